@@ -1,0 +1,42 @@
+# The paper's experiments. docs/config.md describes every key.
+seed: 0  # the root of every random stream
+horizon: 100_000  # users in a run
+seeds: 10  # runs of each cell; every seed draws its own instance
+seeds_per_job: 10  # never changes a result
+
+scenarios:  # Section 7: preferences are uniform up to the number in the name
+  u0.1: {items: 30, preference: [0, 0.1], revenue: [0, 1], p: 0.1, c: 0.5}
+  u0.2: {items: 30, preference: [0, 0.2], revenue: [0, 1], p: 0.1, c: 0.5}
+  u0.3: {items: 30, preference: [0, 0.3], revenue: [0, 1], p: 0.1, c: 0.5}
+  u0.5: {items: 30, preference: [0, 0.5], revenue: [0, 1], p: 0.1, c: 0.5}
+  u1.0: {items: 30, preference: [0, 1.0], revenue: [0, 1], p: 0.1, c: 0.5}
+
+experiments:
+  grid:  # 1,500 runs, among them all of Figures 1 to 3
+    scenarios: [u0.1, u0.2, u0.3, u0.5, u1.0]
+    algorithms:
+      ts: {}
+      ucb: {}
+      ucbv: {}
+      sbors: {R: [1, 10, 100], alpha: [0.1, 1, 10], beta: [0.2, 2, 20]}  # lists multiply
+
+  long:  # for the notebook
+    horizon: 1e6
+    scenarios: [u0.1, u0.5]
+    algorithms: [ts, sbors]
+
+  beyond:  # algorithms that the paper does not have; the runs of ts are the grid's
+    scenarios: [u0.1, u0.2, u0.3, u0.5, u1.0]
+    algorithms: [ts, greedy, klucb, pooled_ucb]
+
+  correlation:  # SBORS with and without its correlated draws
+    scenarios: [u0.1]
+    algorithms:
+      sbors: {R: [1, 10]}
+      sbors_independent: {R: [1, 10]}
+
+  variance:  # the two readings of UCB-V
+    scenarios: [u1.0]
+    algorithms:
+      ts: {}
+      ucbv: {variance: [item, index]}

@@ -1,0 +1,18 @@
+# snakemake --profile profiles/slurm      (docs/cluster.md)
+executor: slurm
+jobs: 100  # submissions in the queue at once
+retries: 2  # each with more time and memory
+latency-wait: 30  # seconds for a shared file system to show a new file
+local-cores: 2
+
+group-components:
+  short: 8  # short jobs in one submission, ...
+cores: 1  # ... which runs them one after another on one CPU
+
+slurm-status-command: squeue  # needs no accounting database
+slurm-init-seconds-before-status-checks: 5
+seconds-between-status-checks: 5
+
+# default-resources:
+#   slurm_account: my_account
+#   slurm_partition: my_partition

@@ -1,0 +1,20 @@
+"""Fatigue-aware recommendation bandits (Wang and Tulabandhula, arXiv:1901.07734).
+
+The names here, and `policy`, `Number` and `Choice` in `sbors.policies`, are the public interface.
+"""
+
+from sbors.live.recommender import Recommender
+from sbors.model.instance import Instance
+from sbors.model.optimum import optimal_sequence
+from sbors.model.payoff import expected_payoff
+from sbors.policies.registry import RECOMMENDED
+from sbors.simulation.simulate import simulate
+
+__all__ = [
+    "RECOMMENDED",
+    "Instance",
+    "Recommender",
+    "expected_payoff",
+    "optimal_sequence",
+    "simulate",
+]

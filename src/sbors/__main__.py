@@ -1,0 +1,5 @@
+"""`python -m sbors`."""
+
+from sbors.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""Statistics. They return numbers; `plots` draws them."""

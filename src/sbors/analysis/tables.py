@@ -1,0 +1,79 @@
+"""The tidy tables. Runs are read a cell at a time, so memory does not grow with the traces."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from sbors.analysis import fits, ranking
+from sbors.analysis.intervals import mean_interval
+from sbors.analysis.keys import Keys
+from sbors.compiled.arrays import Floats
+from sbors.files.atomic import atomic
+from sbors.files.spreadsheet import write_csv
+from sbors.simulation.checkpoints import checkpoints
+from sbors.simulation.kernel import MEASURES
+from sbors.study.entry import Entry
+from sbors.study.store import VERSION, VERSION_KEY, RunStore
+
+_SUMMARY = ("horizon", "runs", "mean", "low", "high", "sd", "median", "p99", *MEASURES[1:])
+
+
+def write_tables(folder: Path, entries: Sequence[Entry], store: RunStore) -> None:
+    """Write regret.parquet, final.csv, summary.csv, fits.csv and ranking.csv."""
+    keys = Keys(entries)
+    fields = [("seed", pa.int64()), ("t", pa.int64()), *((name, pa.float64()) for name in MEASURES)]
+    schema = pa.schema([*keys.fields, *fields], metadata={VERSION_KEY: str(VERSION)})
+    finals: dict[Entry, Floats] = {}
+    fit_rows = []
+    with (
+        atomic(folder / "regret.parquet") as partial,
+        partial.open("wb") as file,
+        pq.ParquetWriter(file, schema, use_dictionary=[*keys.names, "seed", "t"]) as writer,
+    ):
+        for entry in entries:
+            t = checkpoints(entry.cell.horizon)
+            # One piece, so that the file's bytes do not depend on how seeds were split into jobs.
+            runs = pa.concat_tables(store.tables(entry)).combine_chunks()
+            labels = [
+                pa.repeat(pa.scalar(value, field.type), len(runs))
+                for value, field in zip(keys.of(entry), keys.fields, strict=True)
+            ]
+            writer.write_table(pa.table([*labels, *runs.columns], schema=schema))
+            curves = [runs[name].to_numpy().reshape(entry.seeds, -1) for name in MEASURES]
+            finals[entry] = np.array([curve[:, -1] for curve in curves])
+            for fit in fits.fit_growth(t, curves[0]):
+                fit_rows.append([*keys.of(entry), *(fit[name] for name in fits.COLUMNS)])
+
+    write_csv(folder / "final.csv", schema.names, _final_rows(keys, finals))
+    summaries = ([*keys.of(entry), *_summary(entry, final)] for entry, final in finals.items())
+    write_csv(folder / "summary.csv", [*keys.names, *_SUMMARY], summaries)
+    write_csv(folder / "fits.csv", [*keys.names, *fits.COLUMNS], fit_rows)
+    ranks = ranking.rank({entry: final[0] for entry, final in finals.items()})
+    rank_rows = (
+        [row.entry.experiment, row.scenario, *keys.of(row.entry)[2:], *row[2:]] for row in ranks
+    )
+    write_csv(folder / "ranking.csv", [*keys.names, *ranking.Rank._fields[2:]], rank_rows)
+
+
+def _final_rows(keys: Keys, finals: dict[Entry, Floats]) -> Iterator[list[Any]]:
+    for entry, final in finals.items():
+        labels = keys.of(entry)
+        for seed, measures in enumerate(final.T.tolist()):
+            yield [*labels, seed, entry.cell.horizon, *measures]
+
+
+def _summary(entry: Entry, final: Floats) -> list[Any]:
+    regret = final[0]
+    sd = regret.std(ddof=1) if entry.seeds > 1 else np.nan
+    spread = sd, *np.percentile(regret, [50, 99])
+    return [
+        entry.cell.horizon,
+        entry.seeds,
+        *mean_interval(regret),
+        *spread,
+        *final[1:].mean(axis=1),
+    ]

@@ -1,0 +1,43 @@
+"""The command `sbors`."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib.metadata import version
+
+from sbors.cli import estimate, init, run, solve
+from sbors.errors import InputError, explain, plain_warnings
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command. Bad input gets one line and the status 2."""
+    parser = argparse.ArgumentParser(
+        prog="sbors", description="Fatigue-aware recommendation bandits.", allow_abbrev=False
+    )
+    parser.add_argument("--version", action="version", version=f"sbors {version('sbors')}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND", dest="name")
+    for module in init, run, solve, estimate:
+        name, summary = module.__name__.rpartition(".")[2], module.__doc__
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        module.declare(command)
+        command.set_defaults(execute=module.execute)
+
+    arguments, rest = parser.parse_known_args(argv)
+    if rest and arguments.name != "run":
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    arguments.rest = rest
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        with plain_warnings():
+            arguments.execute(arguments)
+            sys.stdout.flush()
+    except BrokenPipeError:  # The reader, such as `head`, has had enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (InputError, OSError) as error:
+        print(f"sbors: {explain(error)}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    return 0

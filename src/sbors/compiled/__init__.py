@@ -1,0 +1,1 @@
+"""Tuned code: compilation, SIMD arithmetic, exact samplers and the sort. Nothing here is public."""

@@ -1,0 +1,58 @@
+"""Logarithm, exponential, sine and cosine of vectors, right to a few units in the last place.
+
+Each reduces its argument exactly, then sums a Taylor series until the terms fall below 2⁻⁵³.
+"""
+
+import math
+
+import numpy as np
+
+from sbors.compiled.jit import inline
+from sbors.compiled.lanes import Lanes, bits_of, fma, from_bits, polynomial
+
+_LN2 = math.log(2)
+_LN2_REST = 2.3190468138462996e-17  # ln 2 − float(ln 2)
+_MANTISSA = np.uint64(2**52 - 1)
+_ONE = np.float64(1).view(np.uint64)
+_SQRT_HALF = np.float64(math.sqrt(0.5)).view(np.uint64)
+_TWO_TO_52 = np.float64(2**52).view(np.uint64)
+_ROUNDER = 1.5 * 2**52  # Adding it rounds to a whole number, which then stands in the low bits.
+_52, _63 = np.uint64(52), np.uint64(63)
+
+_atanh_series = polynomial(*(2 / (2 * k + 1) for k in range(10)))
+_expm1_series = polynomial(*(1 / math.factorial(k + 1) for k in range(13)))
+_sin_series = polynomial(
+    *((-1) ** k * math.pi ** (2 * k + 1) / math.factorial(2 * k + 1) for k in range(11))
+)
+_cos_series = polynomial(
+    *((-1) ** k * math.pi ** (2 * k) / math.factorial(2 * k) for k in range(11))
+)
+
+
+@inline
+def log(x: Lanes) -> Lanes:
+    """ln x for normal x > 0: with x = 2^k m and m near 1, ln m = 2 atanh((m − 1) / (m + 1))."""
+    shifted = bits_of(x) + (_ONE - _SQRT_HALF)
+    k = from_bits((shifted >> _52) | _TWO_TO_52) - (2.0**52 + 1023)
+    m = from_bits((shifted & _MANTISSA) + _SQRT_HALF)
+    s = (m - 1.0) / (m + 1.0)
+    return fma(s, _atanh_series(s * s), k * _LN2)
+
+
+@inline
+def exp_and_complement(x: Lanes) -> tuple[Lanes, Lanes]:
+    """e^x and 1 − e^x for −700 < x ≤ 0, both without cancellation."""
+    rounded = fma(x, 1 / _LN2, _ROUNDER)
+    k = rounded - _ROUNDER
+    rest = fma(k, -_LN2_REST, fma(k, -_LN2, x))
+    power = from_bits((bits_of(rounded) << _52) + _ONE)
+    excess = power * (rest * _expm1_series(rest))
+    return power + excess, (1.0 - power) - excess
+
+
+@inline
+def point_on_circle(turn: Lanes, coin: Lanes) -> tuple[Lanes, Lanes]:
+    """(±cos πx, sin πx) for x = turn − 1/2; the lowest bit of `coin` is the sign."""
+    x = turn - 0.5
+    square = x * x
+    return from_bits(bits_of(_cos_series(square)) ^ (coin << _63)), x * _sin_series(square)

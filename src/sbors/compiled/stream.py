@@ -1,0 +1,52 @@
+"""Uniform random numbers from SplitMix64 (Steele, Lea and Flood, 2014).
+
+Draw number k is a hash of state + k γ, so a vector of draws needs no loop, and a stream's whole
+state is one word, held in an array of length 1.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sbors.compiled.jit import inline
+from sbors.compiled.lanes import WIDTH, Lanes, from_bits, lane_numbers
+from sbors.digest import digest
+
+Stream = NDArray[np.uint64]
+
+_GAMMA = np.uint64(0x9E3779B97F4A7C15)
+_STRIDE = np.uint64(int(_GAMMA) * WIDTH % 2**64)
+_MIX_1, _MIX_2 = np.uint64(0xBF58476D1CE4E5B9), np.uint64(0x94D049BB133111EB)
+_ONE = np.float64(1).view(np.uint64)
+
+
+def new_stream(*identity: int | str) -> Stream:
+    """Start the stream that belongs to this identity and to no other."""
+    return np.array([int(digest(identity), 16)], dtype=np.uint64)
+
+
+@inline
+def _mix(z: Lanes) -> Lanes:
+    z = (z ^ (z >> np.uint64(30))) * _MIX_1
+    z = (z ^ (z >> np.uint64(27))) * _MIX_2
+    return z ^ (z >> np.uint64(31))
+
+
+@inline
+def word(stream: Stream) -> Lanes:
+    """64 random bits."""
+    stream[0] += _GAMMA
+    return _mix(stream[0])
+
+
+@inline
+def words(stream: Stream) -> Lanes:
+    """The next WIDTH words at once."""
+    first = stream[0] + _GAMMA
+    stream[0] += _STRIDE
+    return _mix(lane_numbers() * _GAMMA + first)
+
+
+@inline
+def uniform(bits: Lanes) -> Lanes:
+    """Map the top 52 bits to the midpoints of 2⁵² equal parts of (0, 1): never 0 or 1."""
+    return from_bits((bits >> np.uint64(12)) | _ONE) - (1 - 2.0**-53)

@@ -1,0 +1,68 @@
+"""Numbers as spreadsheets write them: 0,5 and 5% and $1,234.50."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+
+from sbors.checks import shown
+from sbors.errors import InputError
+
+_CURRENCY = r"(?:[A-Z]{0,2}\$|[€£¥₹₩₽₺]|USD|EUR|GBP|CHF|JPY|CAD|AUD|kr\.?|zł|Kč)"
+_NUMBER = re.compile(
+    rf"(?P<sign>[-+]?)(?P<before>{_CURRENCY})?\s*(?P<inner_sign>-?)"
+    r"(?P<digits>[.,]?\d[\d.,'’\s]*?)(?P<exponent>[eE][-+]?\d{1,3})?"
+    rf"\s*(?:(?P<percent>%)|(?P<after>{_CURRENCY}))?"
+)
+_GROUP = "'’ "
+
+
+def _parts(text: str) -> re.Match[str] | None:
+    return _NUMBER.fullmatch(re.sub(r"\s", " ", text).replace("−", "-").removeprefix("'"))
+
+
+def _plain(digits: str, mark: str) -> str | None:
+    """Return the digits with a decimal point, if they make sense with this decimal mark."""
+    whole, _, fraction = digits.partition(mark)
+    separators = _GROUP + ("," if mark == "." else ".")
+    grouped = rf"[1-9]\d{{0,2}}(?:[{separators}]\d{{2,3}})*[{separators}]\d{{3}}"
+    if re.fullmatch(rf"\d*|{grouped}", whole) and re.fullmatch(r"\d*", fraction):
+        return re.sub(r"\D", "", whole) + "." + fraction
+    return None
+
+
+def _readings(parts: re.Match[str]) -> dict[str, Decimal]:
+    exponent = parts["exponent"] or ""
+    sign = "-" if "-" in parts["sign"] + parts["inner_sign"] else ""
+    plain = {mark: _plain(parts["digits"], mark) for mark in ".,"}
+    return {mark: Decimal(sign + digits + exponent) for mark, digits in plain.items() if digits}
+
+
+def decimal_mark(cells: Iterable[str]) -> str | None:
+    """Return the decimal mark that these cells prove, "" if they use both, or None if none does."""
+    readings = (_readings(parts) for cell in cells if (parts := _parts(cell)))
+    proven = {next(iter(options)) for options in readings if len(options) == 1}
+    return None if not proven else proven.pop() if len(proven) == 1 else ""
+
+
+def currency(text: str) -> str | None:
+    """Return the currency sign in a number, if any."""
+    parts = _parts(text)
+    return parts and (parts["before"] or parts["after"])
+
+
+def parse_number(text: str, mark: str | None, *, money: bool, percent: bool = False) -> float:
+    """Read one cell. `mark` decides between 1.234 and 1234, and `percent` implies the sign %."""
+    if not text:
+        raise InputError("is missing")
+    parts = _parts(text)
+    options = _readings(parts) if parts else {}
+    if not parts or not options or (parts["percent"] if money else currency(text)):
+        raise InputError(f"{shown(text)} is not {'an amount' if money else 'a probability'}")
+    values = sorted(set(options.values()))
+    if len(values) > 1 and money and not mark:
+        raise InputError(
+            f"{shown(text)} may mean {values[0]} or {values[1]:f}; write it without a thousands "
+            "separator, or with a fourth decimal"
+        )
+    value = options.get(mark or "", values[0]) if money else values[0]
+    return float(value.scaleb(-2) if parts["percent"] or percent else value)

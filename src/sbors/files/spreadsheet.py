@@ -1,0 +1,37 @@
+"""Writing CSV files in which users' text cannot become a spreadsheet's formula."""
+
+import csv
+import io
+import math
+import re
+from collections.abc import Iterable, Sequence
+
+from sbors.files.atomic import write_text
+from sbors.files.text import FilePath
+
+_FORMULA = re.compile(r"'*[=+\-@\t\r]")
+
+
+def guard(text: str) -> str:
+    """Put an apostrophe before text that a spreadsheet would run."""
+    return f"'{text}" if _FORMULA.match(text) else text
+
+
+def unguard(text: str) -> str:
+    """Undo `guard`."""
+    return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
+
+
+def write_csv(path: FilePath, header: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
+    """Write rows atomically, as UTF-8. None and NaN are left empty; floats keep every digit."""
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(header)
+    writer.writerows(map(_cell, row) for row in rows)
+    write_text(path, text.getvalue())
+
+
+def _cell(value: object) -> object:
+    if isinstance(value, float):
+        return None if math.isnan(value) else float(value)
+    return guard(value) if isinstance(value, str) else value

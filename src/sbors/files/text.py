@@ -1,0 +1,139 @@
+"""Opening a user's text file, in whatever encoding it was saved. All input passes through here."""
+
+import codecs
+import contextlib
+import io
+import os
+import re
+import shutil
+import tempfile
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+from typing import IO
+
+from tqdm import tqdm
+
+from sbors.errors import InputError
+
+FilePath = str | os.PathLike[str]
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_NOT_TEXT = {
+    b"PK\x03\x04": "a workbook or a zip archive",
+    b"\xd0\xcf\x11\xe0": "a workbook",
+    b"\x1f\x8b": "compressed with gzip",
+    b"PAR1": "a Parquet file",
+}
+_CHUNK = 1 << 20
+
+# What other code pages look like when read as Windows-1252: unassigned bytes, whole words of
+# accented letters, or signs inside a word.
+_NOT_WESTERN = re.compile("\ufffd|[À-ÖØ-öø-ÿ]{4}|[^\\W\\d_][£¥³¹¾¿±¶¼ƒ‚‡ˆ‰‹›†¤¦¨¬¯¸][^\\W\\d_]")
+
+
+@contextlib.contextmanager
+def open_text(
+    path: FilePath, encoding: str | None = None, *, progress: bool = False
+) -> Iterator[io.TextIOWrapper]:
+    """Stream a file as text. With `progress`, a terminal shows a bar if reading takes a while."""
+    with contextlib.ExitStack() as stack:
+        try:
+            file: IO[bytes] = stack.enter_context(Path(path).open("rb"))
+        except OSError as error:
+            raise InputError(f"{path}: {error.strerror}") from None
+        if not file.seekable():  # A pipe: finding the encoding takes a pass of its own.
+            pipe, file = file, stack.enter_context(tempfile.TemporaryFile())
+            shutil.copyfileobj(pipe, file)
+        size = file.seek(0, os.SEEK_END)
+        encoding = _encoding(path, file, encoding)
+        file.seek(0)
+        if progress:
+            bar = tqdm(total=size, unit="B", unit_scale=True, delay=1, leave=False, disable=None)
+            file = io.BufferedReader(_Counted(file, stack.enter_context(bar)), _CHUNK)
+        try:
+            yield io.TextIOWrapper(file, encoding, newline="")
+        except UnicodeError:
+            raise InputError(f"{path}: is not valid {encoding} text; save it as UTF-8") from None
+
+
+class _Counted(io.RawIOBase):
+    def __init__(self, file: IO[bytes], bar: tqdm) -> None:
+        self._file, self._bar = file, bar
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: memoryview) -> int:  # type: ignore[override]
+        data = self._file.read(len(buffer))
+        buffer[: len(data)] = data
+        self._bar.update(len(data))
+        return len(data)
+
+
+def _encoding(path: FilePath, file: IO[bytes], given: str | None) -> str:
+    file.seek(0)
+    head = file.read(4096)
+    for magic, kind in _NOT_TEXT.items():
+        if head.startswith(magic):
+            raise InputError(f"{path}: is {kind}; save it as plain text (CSV)")
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding
+    if given is not None:
+        try:
+            "".encode(given)
+        except (LookupError, TypeError):
+            raise InputError(f"{path}: unknown encoding {given!r}; an example is cp1250") from None
+        return given
+    if head.count(0) * 8 > len(head):  # UTF-16 without its mark
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    return "utf-8" if _is_utf8(path, file) else _windows(path, file)
+
+
+def _is_utf8(path: FilePath, file: IO[bytes]) -> bool:
+    file.seek(0)
+    decoder, line, accents = codecs.getincrementaldecoder("utf-8")(), 1, False
+    while True:
+        chunk = file.read(_CHUNK)
+        try:
+            accents |= not decoder.decode(chunk, final=not chunk).isascii()
+        except UnicodeDecodeError as error:
+            before = error.object[: error.start]
+            if accents or not before.isascii():
+                line += before.count(b"\n")
+                raise InputError(
+                    f"{path}, row {line}: is not UTF-8 like the rows above; save the file as UTF-8"
+                ) from None
+            return False
+        if not chunk:
+            return True
+        line += chunk.count(b"\n")
+
+
+def _windows(path: FilePath, file: IO[bytes]) -> str:
+    """No file says which code page it is in. Take the commonest aloud, or stop if it cannot be."""
+    file.seek(0)
+    example = ""
+    for number, raw in enumerate(file, start=1):
+        if raw.isascii():
+            continue
+        line = raw.decode("cp1252", errors="replace").strip()
+        example = example or f"row {number} reads {line[:60]!r}"
+        if _NOT_WESTERN.search(line):
+            raise InputError(
+                f"{path}, row {number}: cannot tell the encoding of {line[:60]!r}; save the file "
+                "as UTF-8, or give its encoding, such as cp1250 or cp1251"
+            )
+    warnings.warn(
+        f"{path} is not UTF-8, and was read as Windows-1252: {example}. If that is wrong, save it "
+        "as UTF-8 or give its encoding.",
+        stacklevel=2,
+    )
+    return "cp1252"

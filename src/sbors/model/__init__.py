@@ -1,0 +1,1 @@
+"""Section 3 of the paper: items, users, payoffs and the optimal sequence."""

@@ -1,0 +1,34 @@
+"""Ending with one message, where Snakemake would print a traceback."""
+
+import contextlib
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from sbors.errors import InputError, explain, plain_warnings
+
+
+class JobFailed(Exception, SystemExit):
+    """Snakemake wraps all of a job's exceptions in a traceback, except a SystemExit."""
+
+
+@contextlib.contextmanager
+def stop_on_bad_input() -> Iterator[None]:
+    """Outside jobs: print the message and exit."""
+    try:
+        with plain_warnings():
+            yield
+    except (InputError, OSError) as error:
+        print(f"sbors: {explain(error)}", file=sys.stderr)
+        raise SystemExit(2) from None
+
+
+@contextlib.contextmanager
+def fail_job_plainly(log: str) -> Iterator[None]:
+    """In a job: fail it with the message, which also goes to its log."""
+    try:
+        yield
+    except (InputError, OSError) as error:
+        with contextlib.suppress(OSError):
+            Path(log).write_text(f"{explain(error)}\n", encoding="utf-8")
+        raise JobFailed(explain(error)) from None

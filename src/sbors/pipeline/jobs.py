@@ -1,0 +1,59 @@
+"""What the rules do. These jobs are threads of Snakemake's process, so they start at no cost.
+
+Simulations release the GIL and run side by side. The other jobs take turns, since Matplotlib is
+not thread-safe; they load their libraries late, so that a dry run or a cluster job does not.
+"""
+
+import contextlib
+import threading
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from sbors.pipeline.failure import fail_job_plainly
+from sbors.pipeline.outputs import Outputs
+from sbors.pipeline.session import Session
+
+_one_at_a_time = threading.Lock()
+
+
+@contextlib.contextmanager
+def _turn(log: Sequence[str]) -> Iterator[None]:
+    with _one_at_a_time, fail_job_plainly(log[0]):
+        yield
+
+
+def simulate(session: Session, wildcards: Any, log: Sequence[str]) -> None:
+    with fail_job_plainly(log[0]):
+        session.store.compute(wildcards.cell, session.runs(wildcards)[1])
+
+
+def tables(outputs: Outputs, log: Sequence[str]) -> None:
+    with _turn(log):
+        from sbors.analysis.tables import write_tables
+
+        write_tables(outputs.folder / "tables", outputs.study.entries, outputs.store)
+
+
+def claims(outputs: Outputs, log: Sequence[str]) -> None:
+    with _turn(log):
+        from sbors.analysis.claims import write_claims
+
+        write_claims(Path(outputs.claims), outputs.claim_entries, outputs.store)
+
+
+def figure(outputs: Outputs, name: str, paths: Sequence[str], log: Sequence[str]) -> None:
+    with _turn(log):
+        from sbors.plots.draw import save_figure
+        from sbors.plots.theme import palette
+
+        spec, colours = outputs.figure_specs[name], palette(outputs.own_algorithms)
+        save_figure(map(Path, paths), spec, outputs.store.curves, colours)
+
+
+def report(outputs: Outputs, log: Sequence[str]) -> None:
+    with _turn(log):
+        from sbors.report.report import write_report
+
+        files = Path(outputs.report), Path(outputs.claims), outputs.shown
+        write_report(*files, outputs.study.entries, outputs.store)

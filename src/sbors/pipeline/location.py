@@ -1,0 +1,9 @@
+"""Where the workflow's own files are: inside an installed package, or around a checkout's."""
+
+from sbors.digest import PACKAGE
+
+WORKFLOW = PACKAGE / "_workflow" if (PACKAGE / "_workflow").is_dir() else PACKAGE.parents[1]
+NOTEBOOK = WORKFLOW / "workflow" / "notebooks" / "regret_vs_sqrt_t.py"
+
+# `sbors run --configfile` names its files here, since Snakemake reads only UTF-8.
+CONFIG_VARIABLE = "SBORS_CONFIGFILES"

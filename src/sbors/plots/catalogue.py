@@ -1,0 +1,79 @@
+"""All figures of a study: the paper's, and a default one for each experiment."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from sbors.digest import digest
+from sbors.plots.paper import BAND, paper_figures
+from sbors.plots.spec import FigureSpec, Panel
+from sbors.study.entry import Entry, group
+from sbors.study.grid import Study
+from sbors.study.paper import PaperCells
+
+MOST_PANELS = 24
+MOST_NAMED = 4  # settings of one algorithm that a legend tells apart
+
+
+def figures(study: Study) -> dict[str, FigureSpec]:
+    """Return the figures by the names of their files."""
+    specs = list(paper_figures(PaperCells(study)))
+    taken = {spec.name for spec in specs}
+    for name, entries in group(study.entries, lambda entry: entry.experiment).items():
+        for spec in _experiment_figures(name, entries):
+            stem = _file_stem(spec.name, taken)
+            taken.add(stem.lower())
+            specs.append(replace(spec, name=stem))
+    return {spec.name: spec for spec in specs}
+
+
+def _file_stem(name: str, taken: set[str]) -> str:
+    """Keep a plain name. Make any other safe, and tell it apart by a digest."""
+    safe = re.sub(r"[^\w.-]+", "_", name).strip("._-")[:50]
+    plain = safe == name and name and name.lower() not in taken
+    return name if plain else f"{safe or 'experiment'}-{digest(name)[:6]}"
+
+
+def _experiment_figures(name: str, entries: list[Entry]) -> Iterator[FigureSpec]:
+    scenarios = group(entries, lambda entry: entry.scenario)
+    panels = [
+        Panel("compare", scenario, tuple(scenarios[scenario]))
+        for scenario in sorted(scenarios, key=_natural)
+    ]
+    caption = BAND
+    if any(
+        len(same) > MOST_NAMED for same in group(panels[0].entries, lambda e: e.algorithm).values()
+    ):
+        caption += " Of an algorithm with many settings, the best is named and the rest are thin."
+    if len(panels) > MOST_PANELS:
+        caption += f" These are the first {MOST_PANELS} of {len(panels)} scenarios."
+    columns = 2 if len(panels) == 4 else 3
+    yield FigureSpec(name, f"Experiment: {name}", caption, tuple(panels[:MOST_PANELS]), columns)
+
+    if by_items := tuple(_by_items(entries)):
+        caption = (
+            "Mean regret at the horizon, with 95% intervals. The dotted line grows as N^2.5, like "
+            "Theorem 2's bound; its height is arbitrary."
+        )
+        title = f"Experiment: {name}, against the number of items"
+        yield FigureSpec(f"{name}-by-N", title, caption, by_items[:MOST_PANELS])
+
+
+def _by_items(entries: list[Entry]) -> Iterator[Panel]:
+    """A panel for each family of three or more scenarios that differ only in their size."""
+    families = group(entries, lambda entry: digest({**entry.cell.scenario.identity, "items": 0}))
+    for family in families.values():
+        config = family[0].cell.scenario.config
+        if config.preference and len({entry.cell.scenario.items for entry in family}) >= 3:
+            title = "u from {:g} to {:g}, p = {:g}, c = {:g}".format(
+                *config.preference, config.p, config.c
+            )
+            yield Panel("items", title, tuple(sorted(family, key=lambda e: e.cell.scenario.items)))
+
+
+def _natural(name: str) -> list[tuple[str, float]]:
+    """Sort n30 before n100."""
+    return [
+        (text, float(number or 0))
+        for text, number in re.findall(r"([^0-9]*)([0-9]+\.?[0-9]*)?", name)
+    ]

@@ -1,0 +1,70 @@
+"""Putting a figure together and saving it."""
+
+import functools
+import textwrap
+import warnings
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from sbors.compiled.arrays import Floats
+from sbors.files.atomic import atomic
+from sbors.plots.panels import Painter
+from sbors.plots.spec import FigureSpec
+from sbors.plots.theme import PANEL_SIZE, panel_grid, theme
+from sbors.study.entry import Entry
+
+_HEATMAP_SIZE = (2.9, 1.9)
+
+
+def draw(spec: FigureSpec, curves: Callable[[Entry], Floats], colours: dict[str, str]) -> Figure:
+    """Draw a figure, within `theme()`."""
+    kind, count = spec.panels[0].kind, len(spec.panels)
+    shared_legend = kind in ("compare", "items")
+    has_gap = count > spec.columns and count % spec.columns > 0
+    size = _HEATMAP_SIZE if kind == "heatmap" else PANEL_SIZE
+    if shared_legend and count == 1:
+        size = (6.0, 4.0)
+    figure, axes = panel_grid(count, spec.columns, size, spare=shared_legend and has_gap)
+    painter = Painter(spec, functools.lru_cache(256)(curves), colours)
+    for ax, panel in zip(axes, spec.panels, strict=False):
+        getattr(painter, kind)(ax, panel)
+        ax.set_title(textwrap.fill(panel.title, 42, max_lines=2))
+    if shared_legend:
+        _legend(figure, axes[:count], axes[-1] if has_gap else None)
+    return figure
+
+
+def save_figure(
+    paths: Iterable[Path],
+    spec: FigureSpec,
+    curves: Callable[[Entry], Floats],
+    colours: dict[str, str],
+) -> None:
+    """Write a figure in the format of each path. Not thread-safe, like all of Matplotlib."""
+    with theme(), warnings.catch_warnings():
+        warnings.filterwarnings("once", "Glyph .* missing")
+        figure = draw(spec, curves, colours)
+        for path in paths:
+            dateless = {"CreationDate": None} if path.suffix == ".pdf" else None
+            with atomic(path) as partial:
+                figure.savefig(partial, format=path.suffix[1:], metadata=dateless)
+            figure.set_layout_engine("none")  # The first file has fixed the layout.
+
+
+def _legend(figure: Figure, axes: list[Axes], gap: Axes | None) -> None:
+    """One legend for all panels. What differs between them is named in each."""
+    legends = [dict(zip(*ax.get_legend_handles_labels()[::-1], strict=True)) for ax in axes]
+    common = {k: v for k, v in legends[0].items() if all(k in legend for legend in legends)}
+    for ax, legend in zip(axes, legends, strict=True):
+        if own := {label: handle for label, handle in legend.items() if label not in common}:
+            ax.legend(own.values(), own, loc="best")
+    if common and gap:
+        gap.legend(common.values(), common, loc="center", fontsize=10)
+    elif common:
+        per_row = int(figure.get_figwidth() * 11 / (max(map(len, common)) + 7)) or 1
+        figure.legend(
+            common.values(), common, loc="outside lower center", ncols=per_row, fontsize=9
+        )

@@ -1,0 +1,1 @@
+"""The documents that a study ends in: the notebook and the report."""

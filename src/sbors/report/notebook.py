@@ -1,0 +1,27 @@
+"""Executing the notebook and exporting it."""
+
+from pathlib import Path
+
+import jupytext
+import nbformat
+from jupyter_client.kernelspec import KernelSpecManager
+from jupyter_client.manager import AsyncKernelManager
+from nbclient import NotebookClient
+from nbconvert import HTMLExporter
+
+from sbors.files.atomic import write_text
+from sbors.report.templates import render
+
+
+def build_notebook(source: Path, executed: Path, page: Path, log: Path) -> None:
+    """Run a jupytext file in the folder of its result, and write it as .ipynb and .html."""
+    notebook = jupytext.read(source)
+    # Without folders to search, "python3" is this interpreter, not a kernel of the user's.
+    kernels = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
+    client = NotebookClient(notebook, kernels, record_timing=False, shutdown_kernel="immediate")
+    with log.open("w") as messages:
+        client.execute(cwd=str(executed.parent), cleanup_kc=True, stderr=messages)
+    write_text(executed, nbformat.writes(notebook))
+
+    html, _ = HTMLExporter(template_name="basic").from_notebook_node(notebook)
+    write_text(page, render("notebook.html", body=html))

@@ -1,0 +1,78 @@
+"""`simulate`, the library's door to the kernel."""
+
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from numbers import Number
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from sbors import checks
+from sbors.compiled.arrays import Floats
+from sbors.errors import InputError
+from sbors.model.instance import Instance
+from sbors.policies.base import Policy
+from sbors.policies.registry import find_policy
+from sbors.simulation.checkpoints import checkpoints
+from sbors.simulation.kernel import MEASURES
+from sbors.simulation.run import run
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def simulate(
+    instance: Instance,
+    algorithm: str | Policy,
+    horizon: int = 100_000,
+    seeds: Iterable[int] | int = 1,
+    *,
+    batch: int = 1,
+    **parameters: object,
+) -> "pd.DataFrame":
+    """Let an algorithm learn an instance from simulated users, once for each seed.
+
+    Args:
+        instance: The truth. The algorithm sees only its revenues, `c` and `max_length`.
+        algorithm: A name such as "ts", or a policy of your own.
+        horizon: The number of users.
+        seeds: The seeds, or their number. A seed's rows do not depend on the other seeds.
+        batch: The counts are updated only after every `batch` users.
+        **parameters: The algorithm's parameters, such as R=10.
+
+    Returns:
+        A row for each `seed` and checkpoint `t`, with the cumulative pseudo-`regret`, and with
+        the means over users 1 to t of the sequence's `length`, of `abandonment`, of the realised
+        `payoff` and of `optimism`.
+    """
+    import pandas as pd  # Late: it takes longer to load than all the rest.
+
+    if not isinstance(instance, Instance):
+        raise InputError(f"instance must be an Instance, not {checks.shown(instance)}")
+    policy = find_policy(algorithm)
+    values = policy.resolve(parameters)
+    horizon = int(checks.ROUNDS.check("horizon", horizon))
+    batch = int(checks.ROUNDS.check("batch", batch))
+    chosen = _seeds(seeds)
+    traces = [run(instance, policy, values, horizon=horizon, seed=s, batch=batch) for s in chosen]
+    return pd.DataFrame(trace_columns(chosen, horizon, traces))
+
+
+def trace_columns(seeds: Sequence[int], horizon: int, traces: list[Floats]) -> dict[str, Any]:
+    """Lay out the traces of several seeds as the columns of one table."""
+    rounds = checkpoints(horizon)
+    return {
+        "seed": np.repeat(np.array(seeds, dtype=np.int64), len(rounds)),
+        "t": np.tile(rounds, len(seeds)),
+        **dict(zip(MEASURES, np.concatenate(traces).T, strict=True)),
+    }
+
+
+def _seeds(seeds: object) -> Sequence[int]:
+    if isinstance(seeds, Number | str) or not isinstance(seeds, Iterable):
+        return range(int(checks.RUNS.check("seeds", seeds)))
+    chosen = [int(checks.SEED.check("a seed", seed)) for seed in islice(seeds, checks.MAX_RUNS + 1)]
+    checks.RUNS.check("the number of seeds", len(chosen))
+    if len(set(chosen)) < len(chosen):
+        raise InputError("seeds holds a seed more than once")
+    return chosen

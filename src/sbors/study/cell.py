@@ -1,0 +1,77 @@
+"""Cells: all that determines a run except its seed."""
+
+import functools
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from sbors.compiled.arrays import Floats
+from sbors.digest import PACKAGE, digest, digest_files
+from sbors.policies.base import Policy
+from sbors.policies.parameters import Value
+from sbors.policies.registry import BUILT_IN
+from sbors.simulation.run import run
+from sbors.study.scenario import Scenario
+
+
+@dataclass(frozen=True, eq=False)
+class Cell:
+    """An algorithm with its parameters, on a scenario, up to a horizon."""
+
+    scenario: Scenario
+    policy: Policy
+    parameters: dict[str, Value]
+    horizon: int
+    root_seed: int
+    policy_source: str
+
+    @property
+    def identity(self) -> dict[str, Any]:
+        """What the runs depend on, their source code included."""
+        return {
+            "scenario": self.scenario.identity,
+            "algorithm": self.policy.name,
+            "parameters": self.parameters,
+            "horizon": self.horizon,
+            "seed": self.root_seed,
+            "source": [simulator_source(), self.policy_source],
+        }
+
+    @functools.cached_property
+    def name(self) -> str:
+        """The folder of its runs: readable, and ending in the digest of its identity."""
+        settings = [f"{name}{value}".removesuffix(".0") for name, value in self.parameters.items()]
+        words = "-".join([self.policy.name, *settings, self.scenario.label, f"T{self.horizon}"])
+        return f"{re.sub(r'[^A-Za-z0-9_.-]', '', words)[:100]}-{digest(self.identity)}"
+
+    def run(self, seed: int, horizon: int | None = None) -> Floats:
+        """Simulate one seed."""
+        return run(
+            self.scenario.instance(self.root_seed, seed),
+            self.policy,
+            self.parameters,
+            horizon=horizon or self.horizon,
+            seed=seed,
+            root_seed=self.root_seed,
+            batch=self.scenario.config.batch,
+        )
+
+
+@functools.cache
+def simulator_source() -> str:
+    """Digest the code that every run depends on."""
+    folders = ("compiled", "model", "policies", "simulation")
+    files = {path for folder in folders for path in (PACKAGE / folder).glob("*.py")}
+    files -= {PACKAGE / "policies" / f"{name}.py" for name in BUILT_IN}
+    others = ("digest.py", "study/cell.py", "study/scenario.py")
+    return digest_files(files | {PACKAGE / name for name in others})
+
+
+@functools.cache
+def built_in_source(name: str) -> str:
+    """Digest a built-in policy's file and those of the policies that it borrows from."""
+    path: Path = BUILT_IN[name].file
+    imported = re.findall(r"^from sbors\.policies\.(\w+) ", path.read_text("utf-8"), re.MULTILINE)
+    borrowed = [built_in_source(other) for other in imported if other in BUILT_IN]
+    return digest([digest_files([path]), borrowed])

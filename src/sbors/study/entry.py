@@ -1,0 +1,54 @@
+"""Entries: the rows of a study's grid, and how they are called."""
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import TypeVar
+
+from sbors.study.cell import Cell
+
+Key = TypeVar("Key", bound=Hashable)
+
+_LETTERS = {"alpha": "α", "beta": "β"}
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """A cell as an experiment lists it, with seeds 0 to `seeds` − 1. Entries may share a cell."""
+
+    experiment: str
+    scenario: str
+    cell: Cell
+    seeds: int
+
+    @property
+    def algorithm(self) -> str:
+        return self.cell.policy.name
+
+    @property
+    def identity(self) -> tuple[str, str, str, int]:
+        return self.experiment, self.scenario, self.cell.name, self.seeds
+
+
+def group(entries: Iterable[Entry], key: Callable[[Entry], Key]) -> dict[Key, list[Entry]]:
+    """Collect entries by a key, keeping their order."""
+    groups: dict[Key, list[Entry]] = {}
+    for entry in entries:
+        groups.setdefault(key(entry), []).append(entry)
+    return groups
+
+
+def describe(parameters: Mapping[str, object]) -> str:
+    """Write parameters for a reader: `R = 10, α = 1`."""
+    return ", ".join(
+        f"{_LETTERS.get(name, name)} = {str(value).removesuffix('.0')}"
+        for name, value in parameters.items()
+    )
+
+
+def setting_label(entry: Entry) -> str:
+    """Name the algorithm, with the parameters that differ from their defaults."""
+    defaults = entry.cell.policy.resolve({})
+    changed = {
+        name: value for name, value in entry.cell.parameters.items() if value != defaults[name]
+    }
+    return f"{entry.algorithm} ({describe(changed)})" if changed else entry.algorithm

@@ -1,0 +1,116 @@
+"""Expanding a config into its grid of cells."""
+
+import contextlib
+import itertools
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from sbors import checks
+from sbors.errors import InputError
+from sbors.policies.base import Policy
+from sbors.policies.custom import load_policies
+from sbors.policies.parameters import Value
+from sbors.policies.registry import BUILT_IN, find_policy
+from sbors.study.cell import Cell, built_in_source
+from sbors.study.config import Config, check_config, listed
+from sbors.study.entry import Entry
+from sbors.study.scenario import Scenario
+from sbors.study.yaml_file import read_yaml
+
+
+@dataclass(frozen=True)
+class Study:
+    """A checked config and its entries, in an order that no order of keys can change."""
+
+    config: Config
+    entries: list[Entry]
+
+
+def load_study(paths: Sequence[Path], overrides: Mapping[str, Any] | None = None) -> Study:
+    """Read a config. Later files, then the overrides, are merged into the first file."""
+    data: dict[str, Any] = {}
+    for layer in [*map(read_yaml, paths), overrides or {}]:
+        data = _merged(data, layer)
+    source = ", ".join(map(str, paths)) + (" with --config" if overrides else "")
+    with _at(source):
+        config = check_config(data)
+        return Study(config, _entries(config, paths[0].parent))
+
+
+def _merged(base: Mapping[str, Any], layer: Mapping[str, Any]) -> dict[str, Any]:
+    result = dict(base)
+    for key, value in layer.items():
+        both = isinstance(value, Mapping) and isinstance(base.get(key), Mapping)
+        result[key] = _merged(base[key], value) if both else value
+    return result
+
+
+@contextlib.contextmanager
+def _at(place: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None
+
+
+def _entries(config: Config, folder: Path) -> list[Entry]:
+    with _at("policies"):
+        policies, sources = _policies(config.policies, folder)
+    scenarios = {}
+    for name, settings in config.scenarios.items():
+        with _at(f"scenarios.{name}"):
+            scenarios[name] = Scenario(settings, folder)
+
+    entries, runs = [], 0
+    for name, experiment in sorted(config.experiments.items()):
+        horizon, seeds = experiment.horizon or config.horizon, experiment.seeds or config.seeds
+        names = sorted(set(experiment.scenarios))
+        for missing in (scenario for scenario in names if scenario not in scenarios):
+            cause = checks.unknown("scenario", missing, scenarios)
+            raise InputError(f"experiments.{name}.scenarios: {cause}")
+
+        settings_of_all = []
+        for algorithm, given in sorted(experiment.algorithms.items()):
+            with _at(f"experiments.{name}.algorithms"):
+                policy = find_policy(algorithm, policies)
+            with _at(f"experiments.{name}.algorithms.{algorithm}"):
+                axes = _axes(policy, given)
+            runs += len(names) * seeds * math.prod(map(len, axes.values()))
+            if runs > checks.MAX_RUNS:
+                raise InputError(
+                    f"experiments.{name}: brings the study to {runs:,} runs or more; "
+                    f"the limit is {checks.MAX_RUNS:,}"
+                )
+            source = sources.get(algorithm) or built_in_source(algorithm)
+            for values in itertools.product(*axes.values()):
+                settings_of_all.append((policy, dict(zip(axes, values, strict=True)), source))
+
+        for scenario, (policy, parameters, source) in itertools.product(names, settings_of_all):
+            cell = Cell(scenarios[scenario], policy, parameters, horizon, config.seed, source)
+            entries.append(Entry(name, scenario, cell, seeds))
+    return entries
+
+
+def _axes(policy: Policy, given: Mapping[str, Any]) -> dict[str, list[Value]]:
+    """Return the distinct values of each parameter, sorted."""
+    axes = {name: [default] for name, default in policy.resolve({}).items()}
+    for name, values in given.items():
+        with _at(name):
+            values = listed(values)
+        axes[name] = sorted({policy.resolve({name: value})[name] for value in values})
+    return axes
+
+
+def _policies(files: list[str], folder: Path) -> tuple[dict[str, Policy], dict[str, str]]:
+    """A user's policy hides a built-in of its name, so no later release can break a config."""
+    policies, sources = dict(BUILT_IN), dict[str, str]()
+    for file in dict.fromkeys(files):
+        found, source = load_policies(folder / Path(file).expanduser())
+        for policy in found:
+            if policy.name in sources:
+                raise policy.blame(f"is also defined in {policies[policy.name].file}")
+            policies[policy.name], sources[policy.name] = policy, source
+    return policies, sources

@@ -1,0 +1,22 @@
+rule plot:
+    input:
+        lambda wildcards: session.of(wildcards).figure_inputs(wildcards.figure),
+    output:
+        "{root}/figures/{figure}.pdf",
+        report(
+            "{root}/figures/{figure}.png",
+            caption="../report/figure.rst",
+            category="Figures",
+            labels={"figure": "{figure}"},
+        ),
+    log:
+        "{root}/logs/figures/{figure}.log",
+    localrule: True
+    resources:
+        interpreter=1,
+    params:
+        caption=figure_caption,
+    message:
+        "Drawing {output}"
+    run:
+        jobs.figure(session.of(wildcards), wildcards.figure, output, log)
