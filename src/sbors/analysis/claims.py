@@ -30,7 +30,7 @@ def _average(upper: float, printed: float) -> Claim:
     return Claim(
         f"average_regret_u{upper:g}",
         f"At u ≤ {upper:g}, the average regret of ts is {printed}.",
-        "The paper's value, from one instance, lies in the 95% prediction interval of our instances.",
+        "The paper's value, from one instance, lies in the 95% prediction interval of ours.",
         checks,
     )
 
@@ -104,7 +104,7 @@ def _five_times(name: str, algorithm: str, **parameters: Any) -> Claim:
     return Claim(
         f"ts_5x_better_than_{name}",
         f"The regret of ts is lower than that of {algorithm} by a factor of 5 or more.",
-        f"At u ≤ 1, as in Figure 3, the mean regret of {algorithm}{variant} is over 5 times that of ts.",
+        f"At u ≤ 1 (Figure 3), the regret of {algorithm}{variant} is over 5 times that of ts.",
         checks,
     )
 

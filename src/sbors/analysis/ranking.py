@@ -7,13 +7,14 @@ import numpy as np
 
 from sbors.analysis.intervals import paired_ratio
 from sbors.compiled.arrays import Floats
-from sbors.study.entry import Entry, group, setting_label
+from sbors.study.entry import Entry, group, setting_labels
 
 
 class Rank(NamedTuple):
     """An algorithm with its parameters in one scenario, or in all of an experiment's (None)."""
 
     entry: Entry
+    label: str
     scenario: str | None
     rank: int
     mean: float
@@ -41,17 +42,17 @@ def rank(regrets: Mapping[Entry, Floats]) -> Iterator[Rank]:
 def _rank(
     entries: list[Entry], scenario: str | None, regrets: Mapping[Entry, Floats]
 ) -> list[Rank]:
-    settings = group(entries, setting_label)
+    settings = group(entries, setting_labels(entries).__getitem__)
     reference = "ts" if "ts" in settings else next(iter(settings))
     bottoms = [regrets[entry] for entry in settings[reference]]
     rows = []
     with np.errstate(divide="ignore", invalid="ignore"):
-        for members in settings.values():
+        for label, members in settings.items():
             tops = [regrets[entry] for entry in members]
             means = np.mean(tops, axis=1)
             mean = means[0] if scenario is not None else np.exp(np.log(means).mean())
             tail = np.max(np.percentile(tops, 99, axis=1) / np.percentile(bottoms, 99, axis=1))
             ratio = paired_ratio(tops, bottoms)
-            rows.append(Rank(members[0], scenario, 0, mean, reference, *ratio, tail))
+            rows.append(Rank(members[0], label, scenario, 0, mean, reference, *ratio, tail))
     rows.sort(key=lambda row: row.mean)
     return [row._replace(rank=place) for place, row in enumerate(rows, start=1)]

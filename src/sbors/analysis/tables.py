@@ -54,9 +54,9 @@ def write_tables(folder: Path, entries: Sequence[Entry], store: RunStore) -> Non
     write_csv(folder / "fits.csv", [*keys.names, *fits.COLUMNS], fit_rows)
     ranks = ranking.rank({entry: final[0] for entry, final in finals.items()})
     rank_rows = (
-        [row.entry.experiment, row.scenario, *keys.of(row.entry)[2:], *row[2:]] for row in ranks
+        [row.entry.experiment, row.scenario, *keys.of(row.entry)[2:], *row[3:]] for row in ranks
     )
-    write_csv(folder / "ranking.csv", [*keys.names, *ranking.Rank._fields[2:]], rank_rows)
+    write_csv(folder / "ranking.csv", [*keys.names, *ranking.Rank._fields[3:]], rank_rows)
 
 
 def _final_rows(keys: Keys, finals: dict[Entry, Floats]) -> Iterator[list[Any]]:

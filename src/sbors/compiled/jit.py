@@ -30,7 +30,8 @@ _lock = threading.RLock()
 def inline(function: Function) -> Function:
     """Make a function callable from compiled code only, where it is inlined.
 
-    Numba's runtime is off: the function cannot allocate, and pays for no reference counts.
+    Numba's runtime is off: the function cannot allocate, pays for no reference counts, and so
+    must not return an array.
     """
     jit = numba.njit(
         forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True, _nrt=False, **OPTIONS

@@ -17,7 +17,7 @@ from sbors.plots.catalogue import MOST_NAMED
 from sbors.plots.spec import FigureSpec, Panel
 from sbors.plots.theme import DASHES, count_ticks, log_ticks
 from sbors.simulation.checkpoints import checkpoints
-from sbors.study.entry import Entry, group, setting_label
+from sbors.study.entry import Entry, group, setting_labels
 
 _MOST_RUNS = 50
 _LOG_BEYOND = 12  # the ratio of final regrets at which a linear axis would hide the best
@@ -59,21 +59,24 @@ class Painter:
 
     def compare(self, ax: Axes, panel: Panel) -> None:
         t = checkpoints(panel.entries[0].cell.horizon)
+        labels = setting_labels(panel.entries)
         means = {entry: self.curves(entry).mean(axis=0) for entry in panel.entries}
         for entries in group(panel.entries, lambda entry: entry.algorithm).values():
             colour = self._colour(entries[0])
             if len(entries) > MOST_NAMED:
                 _thin_lines(ax, t, [means[entry] for entry in entries], colour)
                 best = min(entries, key=lambda entry: means[entry][-1])
-                self._mean_with_band(ax, best, f"best: {setting_label(best)}", colour, "-")
+                self._mean_with_band(ax, best, f"best: {labels[best]}", colour, "-")
                 continue
             for entry, dash in zip(entries, DASHES, strict=False):
-                self._mean_with_band(ax, entry, setting_label(entry), colour, dash)
+                self._mean_with_band(ax, entry, labels[entry], colour, dash)
         _regret_axes(ax, t)
         finals = [mean[-1] for mean in means.values()]
         if min(finals) > 0 and self._needs_log():
             ax.set_yscale("log")
-            ax.set(ylim=(min(finals) / 4, max(finals) * 2), ylabel="cumulative regret (log scale)")
+            ax.set(
+                ylim=(min(finals) / 4, max(finals) * 2.5), ylabel="cumulative regret (log scale)"
+            )
             log_ticks(ax.yaxis)
 
     def heatmap(self, ax: Axes, panel: Panel) -> None:
@@ -97,11 +100,13 @@ class Painter:
 
     def items(self, ax: Axes, panel: Panel) -> None:
         dashes: dict[str, int] = {}
-        for label, entries in group(panel.entries, setting_label).items():
+        for label, entries in group(
+            panel.entries, setting_labels(panel.entries).__getitem__
+        ).items():
             sizes = np.array([entry.cell.scenario.items for entry in entries])
             mean, low, high = np.transpose([mean_interval(self._final(entry)) for entry in entries])
             turn = dashes[entries[0].algorithm] = dashes.get(entries[0].algorithm, -1) + 1
-            style = {
+            style: dict[str, Any] = {
                 "color": self._colour(entries[0]),
                 "ls": DASHES[turn % 3],
                 "marker": "o",

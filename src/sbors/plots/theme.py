@@ -4,7 +4,7 @@ import contextlib
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-import matplotlib as mpl
+import matplotlib.style
 import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
@@ -53,7 +53,7 @@ def theme() -> Iterator[None]:
         "savefig.dpi": 150,
         "text.parse_math": False,  # A name such as $x_ is text.
     }
-    with mpl.style.context(["default", settings]):
+    with matplotlib.style.context(["default", settings]):
         yield
 
 
@@ -80,7 +80,7 @@ def count_ticks(axis: Axis) -> None:
 def log_ticks(axis: Axis) -> None:
     """Label a logarithmic axis in plain text."""
     low, high = axis.get_view_interval()
-    axis.set_major_locator(LogLocator(subs=(1,) if high > 200 * low else (1, 2, 5)))
+    axis.set_major_locator(LogLocator(subs=(1,) if high > 600 * low else (1, 2, 5)))
     short = EngFormatter(sep="")
     axis.set_major_formatter(FuncFormatter(lambda x, _: short(x) if x >= 1 else f"{x:g}"))
     axis.set_minor_locator(NullLocator())

@@ -18,7 +18,7 @@ _MOST_STEPS = 30
 
 @inline
 def _index(yes: Lanes, no: Lanes, log_t: float) -> Lanes:
-    """Newton's method in y = ln((1 − û) / (1 − x)), in which the divergence is convex and rising."""
+    """Newton's method in y = ln((1 − û) / (1 − x)), where the divergence is convex and rising."""
     views = yes + no
     mean, rest, allowed = yes / views, no / views, log_t / views
     y = (sqrt(2.0 * allowed * mean * rest) + allowed * (2 / 3) * (1.0 - 0.5 * mean)) / rest

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+import numba
 from numpy.typing import ArrayLike
 
 from sbors.compiled.arrays import Floats, padded_rows
@@ -38,7 +39,7 @@ def new_board(revenue: ArrayLike, items: int) -> Floats:
     return board
 
 
-@inline
+@numba.njit(inline="always")  # It returns arrays, so it must count references as its caller does.
 def read_state(board: Floats, items: int, t: float, c: float, cap: int, memory: Floats) -> State:
     """View a board as a State. A `cap` of 0 is none."""
     yes, no = board[YES], board[NO]

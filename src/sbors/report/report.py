@@ -11,7 +11,7 @@ from sbors.model.optimum import optimal_sequence
 from sbors.model.payoff import expected_payoff
 from sbors.plots.spec import FigureSpec
 from sbors.report.templates import render
-from sbors.study.entry import Entry, setting_label
+from sbors.study.entry import Entry
 from sbors.study.store import RunStore
 
 _MOST_ROWS = 30
@@ -33,7 +33,6 @@ def write_report(
         rankings=_rankings(entries, store),
         catalogues=_best_sequences(entries),
         figures=[(spec, *_embedded(png)) for png, spec in figures.items()],
-        label=setting_label,
         most_rows=_MOST_ROWS,
     )
     write_text(path, page)

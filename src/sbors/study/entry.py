@@ -45,10 +45,13 @@ def describe(parameters: Mapping[str, object]) -> str:
     )
 
 
-def setting_label(entry: Entry) -> str:
-    """Name the algorithm, with the parameters that differ from their defaults."""
-    defaults = entry.cell.policy.resolve({})
-    changed = {
-        name: value for name, value in entry.cell.parameters.items() if value != defaults[name]
-    }
-    return f"{entry.algorithm} ({describe(changed)})" if changed else entry.algorithm
+def setting_labels(entries: Iterable[Entry]) -> dict[Entry, str]:
+    """Name each algorithm, with the parameters that any of these entries moves off its default."""
+    labels = {}
+    for algorithm, same in group(entries, lambda entry: entry.algorithm).items():
+        defaults = same[0].cell.policy.resolve({})
+        moved = [n for n in defaults if any(e.cell.parameters[n] != defaults[n] for e in same)]
+        for entry in same:
+            setting = describe({name: entry.cell.parameters[name] for name in moved})
+            labels[entry] = f"{algorithm} ({setting})" if moved else algorithm
+    return labels

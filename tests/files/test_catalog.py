@@ -1,0 +1,125 @@
+import codecs
+
+import pytest
+
+from sbors import Instance
+from sbors.files.catalog import read_catalog
+from sbors.files.spreadsheet import write_csv
+
+CLEAN = "item,revenue,preference\n007,1234.5,0.05\nNA,0.25,0.125\nCafé,3,1\n"
+ITEMS = (["007", "NA", "Café"], [1234.5, 0.25, 3], [0.05, 0.125, 1])
+GERMAN = CLEAN.replace(",", ";").replace(".", ",")
+
+FORMS = {
+    "clean": CLEAN,
+    "utf-8 mark": CLEAN.encode("utf-8-sig"),
+    "utf-16": CLEAN.encode("utf-16"),
+    "utf-16 big-endian": codecs.BOM_UTF16_BE + CLEAN.encode("utf-16-be"),
+    "utf-16 without mark": CLEAN.encode("utf-16-le"),
+    "utf-32": CLEAN.encode("utf-32"),
+    "decomposed accent": CLEAN.replace("é", "e\u0301"),
+    "windows lines": CLEAN.replace("\n", "\r\n"),
+    "old mac lines": CLEAN.replace("\n", "\r"),
+    "no last newline": CLEAN.strip(),
+    "decimal commas": GERMAN,
+    "thousands points": GERMAN.replace("1234", "1.234"),
+    "thousands spaces": GERMAN.replace("1234,5", "1\u202f234,50 €"),
+    "excel's sep line": "sep=;\n" + GERMAN,
+    "tabs": CLEAN.replace(",", "\t"),
+    "header case and spaces": CLEAN.replace(
+        "item,revenue,preference", " Item , REVENUE,Preference\xa0"
+    ),
+    "spaces around cells": CLEAN.replace(",", " , "),
+    "quoted": "".join('"' + line.replace(",", '","') + '"\n' for line in CLEAN.splitlines()),
+    "percent": CLEAN.replace("0.05", "5%").replace("0.125", "12.5 %"),
+    "units in the header": "item,Revenue ($),preference (%)\n007,1234.5,5\nNA,.25,12.5\nCafé,3,100",
+    "money": CLEAN.replace("1234.5", '"$1,234.50"'),
+    "exponents": CLEAN.replace("0.05", "5.00E-02"),
+    "extra columns": "".join(f"x{k},{line},y\n" for k, line in enumerate(CLEAN.splitlines())),
+    "other order": "".join(",".join(line.split(",")[::-1]) + "\n" for line in CLEAN.splitlines()),
+    "trailing commas": CLEAN.replace("\n", ",,\n"),
+    "empty rows": "\n" + CLEAN.replace("\n", "\n\n,,\n  \n"),
+    "title": 'Our items; "spring", 2026\n,,\n' + CLEAN,
+    "repeated header": CLEAN.replace("NA", "item,revenue,preference\nNA"),
+}
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(content, encoding=None):
+        path = tmp_path / "items.csv"
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return read_catalog(path, encoding)
+
+    return read
+
+
+@pytest.mark.parametrize("content", FORMS.values(), ids=FORMS)
+def test_forms(read, content):
+    assert read(content) == ITEMS
+
+
+def test_the_western_code_page_is_read_aloud(read):
+    with pytest.warns(UserWarning, match="Windows-1252: row 4 reads 'Café"):
+        assert read(GERMAN.encode("cp1252")) == ITEMS
+
+
+@pytest.mark.parametrize(("name", "encoding"), [("Новости", "cp1251"), ("Książka", "cp1250")])
+def test_other_code_pages_need_their_name(read, name, encoding):
+    content = CLEAN.replace("Café", name).encode(encoding)
+    with pytest.raises(ValueError, match="row 4: cannot tell the encoding"):
+        read(content)
+    assert read(content, encoding)[0][2] == name
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ("a,1,0.1\nb,1,0.2\na,2,0.3", "row 4: the item 'a' is already in row 2"),
+        ("a,1,0.1\n\nb,,0.2", "row 4: revenue is missing"),
+        ("a,1", "row 2: preference is missing"),
+        (",1,0.1", "row 2: item is missing"),
+        ("a,1,5", "row 2: preference 5 is above 1; for a percentage, write 5%"),
+        ("a,1,120%", "row 2: preference must be a number from 0 to 1, not 1.2"),
+        ("a,-1,0.1", "row 2: revenue must be a number from 0"),
+        ("a,1,nan", "row 2: preference 'nan' is not a probability"),
+        ("a,5%,0.1", "row 2: revenue '5%' is not an amount"),
+        ("a,1,0,5", "row 2: has more cells"),
+        ('a,"1,234",1', "row 2: revenue '1,234' may mean 1.234 or 1234"),
+        ("a,$1,0.1\nb,€1,0.1", "row 3: revenue is in €"),
+        ("", "has no items"),
+    ],
+)
+def test_mistakes_name_the_row_and_the_cause(read, rows, message):
+    with pytest.raises(ValueError, match=rf"items\.csv.*{message}"):
+        read("item,revenue,preference\n" + rows)
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("", "is empty"),
+        ("a,1,0.5", "has no header"),
+        ("title\nitem,price,preference\na,1,1", "row 2: the header has no revenue"),
+        ("item,revenue,Revenue,preference\na,1,2,1", "two columns are called revenue"),
+        ("item;revenue;preference\na;1.234;5%", "may mean 1.234 or 1234"),
+        (b"PK\x03\x04", "workbook"),
+        (CLEAN.encode() + b"th\xe9,1,1\n", "row 5: is not UTF-8"),
+        (CLEAN.encode("utf-16")[:-1], "not valid utf-16"),
+    ],
+)
+def test_files_that_cannot_be_read(read, content, message):
+    with pytest.raises(ValueError, match=message):
+        read(content)
+
+
+def test_a_missing_file(tmp_path):
+    with pytest.raises(ValueError, match=r"gone\.csv: No such file"):
+        Instance.from_csv(tmp_path / "gone.csv", 0.1, 0.5)
+
+
+def test_names_survive_a_spreadsheet_and_come_back(tmp_path):
+    names = ["=1+1", "'=1+1", "-5", "@x", "'tis", "$x_", 'a,"b"\nc', "1e5"]
+    write_csv(tmp_path / "out.csv", ["item", "revenue", "preference"], [(n, 1, 0.1) for n in names])
+    assert not any(line[0] in "=+-@" for line in (tmp_path / "out.csv").read_text().splitlines())
+    assert Instance.from_csv(tmp_path / "out.csv", 0.1, 0.5).items == tuple(names)

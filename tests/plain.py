@@ -1,0 +1,58 @@
+"""Slow, plain versions of the model, written from the paper, to test the fast ones against."""
+
+import itertools
+
+import numpy as np
+
+from sbors import Instance
+
+
+def payoff(r, u, p, c, sequence):
+    """Section 3's sums, term by term."""
+    q, total = 1 - p, 0.0
+    for k, item in enumerate(sequence):
+        unselected = np.prod([1 - u[j] for j in sequence[:k]])
+        total += q**k * unselected * u[item] * r[item]
+        total -= c * q**k * (1 - q) * unselected * (1 - u[item])
+    return total
+
+
+def brute_force(instance):
+    """The highest payoff of any sequence."""
+    n, arguments = len(instance), (instance.revenue, instance.preference, instance.p, instance.c)
+    lengths = range(min(n, instance.max_length or n) + 1)
+    sequences = (s for k in lengths for s in itertools.permutations(range(n), k))
+    return max(payoff(*arguments, sequence) for sequence in sequences)
+
+
+def theorem1(r, u, p, c):
+    gain = r * u - c * p * (1 - u)
+    offered = [i for i in range(len(r)) if gain[i] > 0]
+    return sorted(offered, key=lambda i: -gain[i] / (p + (1 - p) * u[i]))
+
+
+def visit(rng, instance, sequence):
+    """One user's (position, outcome) pairs, with a coin for every decision."""
+    views = []
+    for item in sequence:
+        if rng.random() < instance.preference[item]:
+            return [*views, (item, "select")]
+        if rng.random() < instance.p:
+            return [*views, (item, "abandon")]
+        views.append((item, "skip"))
+    return views
+
+
+def random_instance(seed, items=30, upper=0.5, p=0.1, c=0.5, max_length=None):
+    rng = np.random.default_rng(seed)
+    return Instance(rng.random(items), upper * rng.random(items), p, c, max_length)
+
+
+def standard_errors_apart(a, b):
+    """Welch's statistic for two samples."""
+    variance = np.var(a, ddof=1) / len(a) + np.var(b, ddof=1) / len(b)
+    return abs(np.mean(a) - np.mean(b)) / np.sqrt(variance)
+
+
+def final(frame, column="regret"):
+    return frame.loc[frame.t == frame.t.max(), column].to_numpy()

@@ -1,0 +1,50 @@
+"""The package as others install it: `make test-install`."""
+
+import json
+import shutil
+import subprocess
+import sys
+
+import pytest
+from project import ROOT
+
+pytestmark = pytest.mark.install
+
+
+def call(*command, **options):
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, **options)
+    assert done.returncode == 0, (done.stdout + done.stderr)[-5000:]
+
+
+def files(folder):
+    return {path: path.lstat().st_mtime_ns for path in folder.rglob("*")}
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_init_and_run_from_a_read_only_install(source, tmp_path):
+    environment, study = tmp_path / "environment", tmp_path / "my study"
+    if source == "wheel":  # by way of the source distribution
+        call(sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, ROOT)
+        (package,) = tmp_path.glob("*.whl")
+    else:
+        package = f"git+{ROOT.as_uri()}"
+    call(sys.executable, "-m", "venv", environment)
+    call(environment / "bin/pip", "install", "-c", ROOT / "envs/requirements.lock", package)
+    call("chmod", "-R", "a-w", environment)
+    before, sbors = files(environment), environment / "bin/sbors"
+    try:
+        study.mkdir()
+        call(sbors, "init", cwd=study)
+        call(sbors, "run", "--cores", 2, cwd=study)
+        example = shutil.copytree(ROOT / "examples/custom_policy", tmp_path / "example")
+        call(sbors, "run", "figures", "--cores", 2, cwd=example)
+        assert files(environment) == before  # Root may write anywhere, so see that it did not.
+    finally:
+        call("chmod", "-R", "u+w", environment)
+
+    for name in "report.html", "figures/comparison.png", "notebooks/regret_vs_sqrt_t.html":
+        assert (study / "results" / name).stat().st_size > 10_000
+    assert (example / "results/figures/tempering.png").exists()
+    (record,) = study.glob("results/provenance/*.json")
+    assert (json.loads(record.read_text())["git"]["sbors"] is None) == (source == "wheel")
+    shutil.rmtree(environment)
