@@ -6,4 +6,3 @@ resources:
 quiet: reason  # it would list hundreds of files; --quiet host shows it again
 rerun-incomplete: true
 nolock: true  # the workflow holds a lock of its own, which a kill cannot leave behind
-cores: all  # unless --cores says otherwise

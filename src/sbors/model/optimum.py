@@ -40,9 +40,8 @@ def is_too_long(length: int, space: Workspace) -> bool:
 
 
 @inline
-def choose(revenue: Floats, u: Floats, p: float, c: float, length: int, space: Workspace) -> int:
-    """Turn the `length` scored items into the best sequence in `space.order`; return its length."""
-    arrange(space.keys, space.order)
+def apply_cap(revenue: Floats, u: Floats, p: float, c: float, length: int, space: Workspace) -> int:
+    """Make the sequence in `space.order` the best that the cap allows, and return its length."""
     if is_too_long(length, space):
         return shorten(revenue, u, p, c, space.order, length, space.keys, space.taken)
     return length
@@ -58,7 +57,9 @@ def _solve_arrays(
     taken: NDArray[np.bool_],
 ) -> int:
     """Python passes plain arrays to compiled code far faster than a named tuple."""
-    return choose(revenue, u, p, c, score(revenue, u, p, c, keys), Workspace(keys, order, taken))
+    length = score(revenue, u, p, c, keys)
+    arrange(keys, order)
+    return apply_cap(revenue, u, p, c, length, Workspace(keys, order, taken))
 
 
 solver = entry(

@@ -45,16 +45,17 @@ def score_vector(
 ) -> tuple[Lanes, Lanes]:
     """Give a vector of items their sort keys. Return the masks of those offered, and of NaN.
 
-    The arrays are padded, with revenue 0, which is never offered and has the key −1. Any other key
-    is the score with its last log₂ N bits replaced by the position. So a tie goes to the lower
+    A key is positive exactly if its item is offered; the padding, with revenue 0, never is. It is
+    the score with its last log₂ N bits replaced by the position. So a tie goes to the lower
     position, and scores that agree to 14 digits (N = 30) or 10 (N = 100,000) may count as tied.
     """
     raw = load(u, start)
     guess = clip(raw)
     gain = view_gain(load(revenue, start), guess, p, c)
     theta = gain / fma(1.0 - p, guess, p)
+    theta = where(gain > 0.0, theta, minimum(theta, -1e-300))  # also for 0 / 0
     key = (bits_of(theta) | _tag(len(revenue))) ^ (lane_numbers() + np.uint64(start))
-    store(keys, start, where(gain > 0.0, from_bits(key), -1.0))
+    store(keys, start, from_bits(key))
     return gain > 0.0, raw != raw
 
 

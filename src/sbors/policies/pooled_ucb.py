@@ -18,6 +18,7 @@ from sbors.compiled.arrays import Floats
 from sbors.compiled.elementary import log
 from sbors.compiled.jit import inline
 from sbors.compiled.lanes import WIDTH, Lanes, load, maximum, minimum, sqrt, store
+from sbors.compiled.log_table import log_of_round
 from sbors.policies.base import policy
 from sbors.policies.rng import Rng
 from sbors.policies.state import State
@@ -58,7 +59,7 @@ def pooled_ucb(state: State, rng: Rng, u: Floats) -> float:
     for item in range(len(u)):
         selects += state.selects[item] - 1
         skips += state.skips[item] - 1
-    log_t = log(state.t)
+    log_t = log_of_round(state.t, state.memory)
     rate = min(0.5, (selects + 1 + _POOL_OPTIMISM * log_t) / (selects + skips + 2))
     log_finishers = log(max(1.0, state.t - selects - (state.leaves - 1)))
     p = _guess_p(state, log_t)

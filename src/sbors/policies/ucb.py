@@ -6,7 +6,7 @@ Here t counts the finished rounds. All indices are 1 in the first.
 import math
 
 from sbors.compiled.arrays import Floats
-from sbors.compiled.elementary import log
+from sbors.compiled.log_table import log_of_round
 from sbors.compiled.jit import inline
 from sbors.compiled.lanes import Lanes, minimum, sqrt
 from sbors.policies.base import policy
@@ -23,7 +23,7 @@ def hoeffding(yes: Lanes, no: Lanes, log_t: float) -> Lanes:
 @inline
 def log_of_finished(state: State) -> float:
     """ln t; infinite in the first round, which lifts every index to its cap."""
-    return log(state.t - 1) if state.t > 1 else math.inf
+    return log_of_round(state.t - 1, state.memory) if state.t > 1 else math.inf
 
 
 @policy

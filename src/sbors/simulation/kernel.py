@@ -11,12 +11,13 @@ from numba import types
 
 from sbors.compiled.arrays import Floats, Positions
 from sbors.compiled.jit import entry, inline
-from sbors.compiled.lanes import WIDTH, count, flags, load, total
+from sbors.compiled.lanes import WIDTH, count, flags, load, store, total
+from sbors.compiled.resort import GAVE_UP, mend, next_credit
 from sbors.compiled.stream import Stream, uniform, word
-from sbors.model.optimum import WORKSPACE, Workspace, choose, is_too_long
+from sbors.model.optimum import WORKSPACE, Workspace, apply_cap, is_too_long
 from sbors.model.pairwise import pairwise_payoff, reaches, visit_all
 from sbors.model.payoff import sequence_payoff, view_carry, view_gain
-from sbors.model.theorem1 import NOT_A_NUMBER, clip, score, score_vector
+from sbors.model.theorem1 import NOT_A_NUMBER, arrange, clip, score, score_vector
 from sbors.model.user import visit
 from sbors.policies.base import STEP
 from sbors.policies.state import GUESS, NO, REVENUE, YES
@@ -69,14 +70,15 @@ def _advance(
 ) -> int:
     """Play rounds first..last, filling a row of `trace` at each of the given `rounds`.
 
-    `truth` holds the preferences and two spare rows. `totals` carries the sums of regret, length
+    `truth` holds the preferences and three spare rows. `totals` carries the sums of regret, length
     and optimism between calls. Users' answers go to `tally`, and from there to the board after
     every `batch` users; for a batch of 1 the two are one array.
 
     Return 0, or the round in which a guess was NaN.
     """
     revenue, guess, keys, order = board[REVENUE], board[GUESS], space.keys, space.order
-    yes, no, u, gain, carry = tally[YES], tally[NO], truth[0][:items], truth[1], truth[2]
+    yes, no = tally[YES], tally[NO]
+    u, gain, carry, reach = truth[0][:items], truth[1], truth[2], truth[3]
     for item in range(items):
         gain[item], carry[item] = view_gain(revenue[item], u[item], p, c), view_carry(u[item], p)
 
@@ -90,6 +92,8 @@ def _advance(
     while rounds[row] < first:
         row += 1
     waiting = (first - 1) % batch
+    uncapped = not space.taken.shape[1]  # A cap overwrites the order, so it cannot be mended.
+    credit, last_length, gap = 0, 0, 0.0
 
     for t in range(first, last + 1):
         q = step(
@@ -104,15 +108,24 @@ def _advance(
         if length == NOT_A_NUMBER or q != q:
             return t
 
+        work = mend(keys, order) if credit > 0 and uncapped else GAVE_UP
+        changed, last_length = work != 0 or length != last_length, length
         draw = uniform(word(user_stream))
         if small and not is_too_long(length, space):
-            reach = reaches(keys, carry, offered)
-            visit_all(draw, reach, u, carry, yes, no)
-            gap = pairwise_optimum - total(reach * load(gain, 0))
+            if changed:
+                store(reach, 0, reaches(keys, carry, offered))
+                gap = pairwise_optimum - total(load(reach, 0) * load(gain, 0))
+            visit_all(draw, load(reach, 0), u, carry, yes, no)
+            if work == GAVE_UP and credit >= 0:
+                arrange(keys, order)
         else:
-            length = choose(revenue, guess, guessed_p, c, length, space)
+            if work == GAVE_UP:
+                arrange(keys, order)
+                length = apply_cap(revenue, guess, guessed_p, c, length, space)
+            if changed:
+                gap = optimum - sequence_payoff(gain, carry, order, length)
             visit(draw, u, carry, order, length, yes, no)
-            gap = optimum - sequence_payoff(gain, carry, order, length)
+        credit = next_credit(credit, not changed if small else work != GAVE_UP)
 
         if batch > 1:
             waiting += 1

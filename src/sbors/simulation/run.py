@@ -38,7 +38,7 @@ def run(
     items, rounds = len(instance), checkpoints(horizon)
     board = new_board(instance.revenue, items)
     space = new_workspace(items, instance.max_length)
-    truth = padded_rows(3, items + 1)
+    truth = padded_rows(4, items + 1)
     truth[0, :items] = instance.preference
     trace = np.zeros((len(rounds), len(MEASURES)))
     arguments = (

@@ -1,0 +1,27 @@
+import argparse
+import platform
+
+from llvmlite.binding import get_host_cpu_name
+
+from benchmarks import library, pipeline
+
+QUICK = {
+    "kernel": library.kernel,
+    "scaling": library.scaling,
+    "solver": library.solver,
+    "live": library.live,
+    "memory": pipeline.memory,
+    "log": pipeline.long_log,
+}
+SLOW = {"aggregate": pipeline.aggregate, "workflow": pipeline.workflow}
+
+parser = argparse.ArgumentParser(prog="python -m benchmarks")
+parser.add_argument("names", nargs="*", help=f"default: {' '.join(QUICK)}; slow: {' '.join(SLOW)}")
+names = parser.parse_args().names or list(QUICK)
+if unknown := set(names) - set(QUICK | SLOW):
+    parser.error(f"unknown benchmark: {', '.join(unknown)}")
+print(f"{get_host_cpu_name()}, Python {platform.python_version()}")
+for name in names:
+    benchmark = (QUICK | SLOW)[name]
+    print(f"\n== {name}: {benchmark.__doc__}", flush=True)
+    benchmark()

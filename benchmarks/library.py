@@ -1,0 +1,90 @@
+"""Benchmarks of the library, on one core."""
+
+import time
+from functools import partial
+from statistics import geometric_mean
+
+import numpy as np
+
+from benchmarks.plain_loop import ALGORITHMS, yardsticks
+from sbors import RECOMMENDED, Instance, Recommender, optimal_sequence, simulate
+
+HORIZON = 100_000
+
+
+def instance(seed, upper, items=30, max_length=None):
+    rng = np.random.default_rng(seed)
+    return Instance(rng.random(items), upper * rng.random(items), 0.1, 0.5, max_length)
+
+
+def fastest(calls, repeats=3):
+    """Seconds for each call: the best of several tries, taken in turn so that noise hits all."""
+    seconds = np.zeros((repeats, len(calls)))
+    for repeat, k in np.ndindex(seconds.shape):
+        started = time.perf_counter()
+        calls[k]()
+        seconds[repeat, k] = time.perf_counter() - started
+    return seconds.min(axis=0)
+
+
+def kernel():
+    """ns a round at N = 30, over five instances each of u ≤ 0.1 and u ≤ 0.5"""
+    loops, speedups = yardsticks(), []
+    for algorithm in ALGORITHMS:
+        seconds = np.zeros(1 + len(loops))
+        cases = [instance(seed, upper) for seed in range(5) for upper in (0.1, 0.5)]
+        for case in cases:
+            arguments = algorithm, case.revenue, case.preference
+            plain = [partial(loop, *arguments, horizon=HORIZON, seed=0) for loop in loops.values()]
+            seconds += fastest([partial(simulate, case, algorithm, HORIZON), *plain])
+        ours, *theirs = seconds / len(cases) / HORIZON * 1e9
+        speedups.append(np.divide(theirs, ours))
+        others = (
+            f"{name} {ns:5.0f} ({ns / ours:.1f}x)" for name, ns in zip(loops, theirs, strict=True)
+        )
+        print(f"{algorithm:6} kernel {ours:4.0f}", *others, sep="   ")
+    for name, column in zip(loops, np.transpose(speedups), strict=True):
+        print(f"geometric mean against {name}: {geometric_mean(column):.1f}x")
+
+
+def scaling():
+    """cost against N, T and R, with the ratio to the size before"""
+
+    def show(label, sizes, seconds, unit):
+        ratios = ["", *(f" ({ratio:.1f}x)" for ratio in seconds[1:] / seconds[:-1])]
+        cells = (
+            f"{n:,}: {s:,.0f} {unit}{r}" for n, s, r in zip(sizes, seconds, ratios, strict=True)
+        )
+        print(f"{label:22}", *cells, sep="   ")
+
+    sizes = 30, 300, 3000
+    for algorithm in (*ALGORITHMS, RECOMMENDED):
+        for upper in 0.1, 0.5:
+            calls = [partial(simulate, instance(0, upper, n), algorithm, 30_000) for n in sizes]
+            show(f"N, {algorithm}, u ≤ {upper}", sizes, fastest(calls, 2) / 30_000 * 1e9, "ns")
+    case, horizons, samples = instance(0, 0.1), (10**5, 10**6, 10**7), (1, 10, 100, 10**6)
+    for algorithm in "ts", "sbors":
+        calls = [partial(simulate, case, algorithm, horizon) for horizon in horizons]
+        show(f"T, {algorithm}", horizons, fastest(calls) * 1e3, "ms")
+    calls = [partial(simulate, case, "sbors", 10**6, R=R) for R in samples]
+    show("R, sbors", samples, fastest(calls) * 1e3, "ns")
+
+
+def solver():
+    """the optimal sequence of 10,000 items"""
+    for cap in None, 20:
+        (seconds,) = fastest([partial(optimal_sequence, instance(0, 0.5, 10_000, cap))], 5)
+        print(f"max_length {cap}: {seconds * 1e3:.2f} ms")
+
+
+def live():
+    """one recommend and one update of three views, at N = 30"""
+    case, users = instance(0, 0.5), 10_000
+
+    def serve(learner):
+        for _ in range(users):
+            learner.update(list(zip(learner.recommend(), ("skip", "skip", "select"), strict=False)))
+
+    for algorithm in (*ALGORITHMS, RECOMMENDED):
+        learner = Recommender(dict(zip(case.items, case.revenue, strict=True)), 0.5, algorithm, 0)
+        print(f"{algorithm:11}{fastest([partial(serve, learner)])[0] / users * 1e6:5.1f} µs")

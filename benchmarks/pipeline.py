@@ -1,0 +1,103 @@
+"""Benchmarks of whole processes: their time and their peak memory."""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import yaml
+
+from benchmarks.plain_loop import ALGORITHMS, yardsticks
+from sbors.study.grid import load_study
+
+CONFIG = Path(__file__).parents[1] / "config.yaml"
+RUN = "-m", "sbors", "run", "--cores", "2"
+
+# A child's peak memory starts from its parent's, so a small parent stands between.
+_METER = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+"""
+
+
+def measure(*arguments, folder=None, **environment):
+    """Return the seconds and the peak MB of a Python process."""
+    started = time.perf_counter()
+    command = [sys.executable, "-c", _METER, sys.executable, *arguments]
+    megabytes = subprocess.check_output(command, cwd=folder, env=os.environ | environment)
+    return time.perf_counter() - started, float(megabytes)
+
+
+def memory():
+    """peak memory of a process that simulates, against T and N"""
+    code = "import sbors; sbors.simulate(sbors.Instance([0.9] * {0}, [0.2] * {0}, 0.1, 0.5), 'ts', {1})"
+    measure("-c", code.format(30, 1))
+    for items, horizon in (30, 10**5), (30, 10**6), (30, 10**7), (3000, 10**4):
+        print(
+            f"N = {items:,}, T = {horizon:,}: {measure('-c', code.format(items, horizon))[1]:.0f} MB"
+        )
+
+
+def long_log():
+    """`sbors estimate` on 10 million rows"""
+    outcomes = ["skip"] * 8 + ["select", "abandon"]
+    block = "".join(f"{row},item {row % 997},{outcomes[row % 10]}\n" for row in range(100_000))
+    with tempfile.TemporaryDirectory() as folder:
+        with Path(folder, "log.csv").open("w") as file:
+            file.writelines(["user,item,outcome\n", *[block] * 100])
+        print(
+            "{:.1f} s, {:.0f} MB".format(
+                *measure("-m", "sbors", "estimate", "log.csv", folder=folder)
+            )
+        )
+
+
+def aggregate():
+    """the tables of a grid of 15,000 runs, in Snakemake's process"""
+    config = yaml.safe_load(CONFIG.read_text())
+    # The size of a trace hardly depends on the horizon, so short runs will do.
+    config |= {
+        "horizon": 10_000,
+        "seeds": 100,
+        "experiments": {"grid": config["experiments"]["grid"]},
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "config.yaml").write_text(yaml.safe_dump(config))
+        measure(*RUN, "tables", folder=folder)
+        shutil.rmtree(Path(folder, "results/tables"))
+        print("{:.1f} s, {:.0f} MB".format(*measure(*RUN, "tables", folder=folder)))
+
+
+def workflow():
+    """the default workflow on two cores, against a plain loop's 1,500 runs on one"""
+
+    def from_nothing(*targets, **environment):
+        with tempfile.TemporaryDirectory() as folder:
+            shutil.copy(CONFIG, folder)
+            return measure(*RUN, *targets, folder=folder, **environment)[0]
+
+    with tempfile.TemporaryDirectory() as cache:
+        cold, warm = (from_nothing(NUMBA_CACHE_DIR=cache) for _ in range(2))
+        bare = from_nothing("tables", "figures", "notebook", NUMBA_CACHE_DIR=cache)
+    print(f"workflow: {warm:.1f} s, or {cold:.1f} s with its first compilation")
+    print(f"without claims and report: {bare:.1f} s; with them {warm / bare:.2f}x as long")
+
+    name, loop = list(yardsticks().items())[-1]
+    for algorithm in ALGORITHMS:
+        loop(algorithm, [1.0], [0.5], horizon=1, seed=0)
+    entries = [entry for entry in load_study([CONFIG]).entries if entry.experiment == "grid"]
+    started = time.perf_counter()
+    for entry in entries:
+        parameters = entry.cell.parameters if entry.algorithm == "sbors" else {}
+        for seed in range(entry.seeds):
+            case = entry.cell.scenario.instance(0, seed)
+            arguments = entry.algorithm, case.revenue, case.preference
+            loop(*arguments, horizon=entry.cell.horizon, seed=seed, **parameters)
+    plain = time.perf_counter() - started
+    print(
+        f"{name} loop: {plain:.1f} s; the workflow takes {warm / plain:.2f}x, {cold / plain:.2f}x"
+    )
