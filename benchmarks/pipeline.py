@@ -20,7 +20,8 @@ RUN = "-m", "sbors", "run", "--cores", "2"
 _METER = """
 import resource, subprocess, sys
 subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
-print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
+print(peak / (2**20 if sys.platform == "darwin" else 2**10))
 """
 
 
@@ -34,12 +35,11 @@ def measure(*arguments, folder=None, **environment):
 
 def memory():
     """peak memory of a process that simulates, against T and N"""
-    code = "import sbors; sbors.simulate(sbors.Instance([0.9] * {0}, [0.2] * {0}, 0.1, 0.5), 'ts', {1})"
+    code = "from sbors import *; simulate(Instance([0.9] * {0}, [0.2] * {0}, 0.1, 0.5), 'ts', {1})"
     measure("-c", code.format(30, 1))
     for items, horizon in (30, 10**5), (30, 10**6), (30, 10**7), (3000, 10**4):
-        print(
-            f"N = {items:,}, T = {horizon:,}: {measure('-c', code.format(items, horizon))[1]:.0f} MB"
-        )
+        _, megabytes = measure("-c", code.format(items, horizon))
+        print(f"N = {items:,}, T = {horizon:,}: {megabytes:.0f} MB")
 
 
 def long_log():

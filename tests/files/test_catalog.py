@@ -64,6 +64,12 @@ def test_the_western_code_page_is_read_aloud(read):
         assert read(GERMAN.encode("cp1252")) == ITEMS
 
 
+def test_a_row_of_totals_is_no_item(read):
+    with pytest.warns(UserWarning, match="row 5: is the sum"):
+        assert read(CLEAN + "Total,1237.75,\n") == ITEMS
+    assert read(CLEAN + "Total,8,0.5\n")[0][-1] == "Total"
+
+
 @pytest.mark.parametrize(("name", "encoding"), [("Новости", "cp1251"), ("Książka", "cp1250")])
 def test_other_code_pages_need_their_name(read, name, encoding):
     content = CLEAN.replace("Café", name).encode(encoding)
@@ -103,6 +109,8 @@ def test_mistakes_name_the_row_and_the_cause(read, rows, message):
         ("title\nitem,price,preference\na,1,1", "row 2: the header has no revenue"),
         ("item,revenue,Revenue,preference\na,1,2,1", "two columns are called revenue"),
         ("item;revenue;preference\na;1.234;5%", "may mean 1.234 or 1234"),
+        ('item,revenue,preference,note\na,1,1,"x\nb,1,1,y\n', "row 2: a quotation mark is never"),
+        (b"# \xe9\n" + CLEAN.encode(), "row 5: cannot tell the encoding"),
         (b"PK\x03\x04", "workbook"),
         (CLEAN.encode() + b"th\xe9,1,1\n", "row 5: is not UTF-8"),
         (CLEAN.encode("utf-16")[:-1], "not valid utf-16"),

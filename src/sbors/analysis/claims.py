@@ -14,7 +14,7 @@ from sbors.analysis.intervals import paired_ratio, spread_interval
 from sbors.analysis.verdicts import COLUMNS, Check, Claim, Evidence, NotRun
 from sbors.files.spreadsheet import write_csv
 from sbors.simulation.checkpoints import checkpoints
-from sbors.study.entry import Entry, describe
+from sbors.study.entry import LETTERS, Entry, describe
 from sbors.study.paper import ALL_RANGES, HORIZON, RANGES, SWEEPS, paper_range
 from sbors.study.store import RunStore
 
@@ -80,7 +80,7 @@ def _step_down(runs: Evidence, name: str, low: float, high: float) -> Check:
 def _lower(name: str) -> Claim:
     return Claim(
         f"lower_{name}_lowers_regret",
-        f"Lower {name} reduces the regret of SBORS.",
+        f"Lower {LETTERS.get(name, name)} reduces the regret of SBORS.",
         "At u ≤ 0.1, mean regret falls at both steps down the paper's three values.",
         lambda runs: [_step_down(runs, name, *pair) for pair in pairwise(SWEEPS[name])],
     )

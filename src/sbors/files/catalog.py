@@ -1,5 +1,9 @@
 """Catalogues: a row for each item, with its revenue and its preference."""
 
+import math
+import re
+import warnings
+
 from sbors import checks
 from sbors.errors import InputError
 from sbors.files.numbers import currency, decimal_mark, parse_number
@@ -7,6 +11,8 @@ from sbors.files.table import Table, clean, open_table
 from sbors.files.text import FilePath
 
 COLUMNS = ("item", "revenue", "preference")
+
+_TOTAL = re.compile(r"(grand )?(totals?|sum|summe|gesamt|somme|totale|totaal):?", re.IGNORECASE)
 
 
 def read_catalog(
@@ -45,11 +51,25 @@ def _read(
     mark = decimal_mark(cell for row in cells for cell in row)
     if mark is None and table.delimiter == "," and not any("," in row[0] for row in cells):
         mark = "."  # Where commas part the cells, 1.234 is not a German thousand.
+    if _ends_in_total(list(rows), [row[0] for row in cells], mark):
+        note = f"{path}, row {rows.popitem()[1]}: is the sum of the rows above, and was left out"
+        warnings.warn(note, stacklevel=2)
+        cells.pop()
     numbers = [
         _numbers(table, name, dict(zip(rows.values(), column, strict=True)), mark)
         for name, column in zip(columns[1:], zip(*cells, strict=True), strict=True)
     ]
     return list(rows), numbers
+
+
+def _ends_in_total(items: list[str], revenues: list[str], mark: str | None) -> bool:
+    if len(items) < 2 or not _TOTAL.fullmatch(items[-1]):
+        return False
+    try:
+        *parts, total = (parse_number(cell, mark, money=True) for cell in revenues)
+    except InputError:
+        return False
+    return math.isclose(sum(parts), total, rel_tol=0.01)  # The cells may be shown rounded.
 
 
 def _numbers(table: Table, name: str, cells: dict[int, str], mark: str | None) -> list[float]:

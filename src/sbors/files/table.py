@@ -16,7 +16,7 @@ from sbors.files.text import FilePath, open_text
 _DELIMITERS = ",;\t|"
 _HEADER_WITHIN = 100  # lines
 _UNIT = re.compile(r"\s*(\(.*\)|\[.*\]|[%$€£¥])$")
-_BLANKS = " \t\r\n\xa0\u202f\u200b\ufeff\x1a"
+_BLANKS = " \t\r\n\xa0\u202f\u200b\ufeff\x1a\0"
 
 
 class Table:
@@ -32,19 +32,21 @@ class Table:
         self._places = [names.index(name) for name in columns]
         self._named = max(place for place, cell in enumerate(header) if clean(cell)) + 1
         self.titles = {name: header[names.index(name)] for name in columns}
+        lines = itertools.chain(file, ["\n"])  # Only an open quotation mark can swallow this one.
         self._reader = csv.reader(
-            file, delimiter=self.delimiter, skipinitialspace=self.delimiter != "\t"
+            lines, delimiter=self.delimiter, skipinitialspace=self.delimiter != "\t"
         )
 
     def __iter__(self) -> Iterator[tuple[str, ...]]:
         pick, width = itemgetter(*self._places), self._named
         try:
             for cells in self._reader:
-                if len(cells) != width:
-                    cells = self._fit(cells)
-                yield pick(cells)
+                yield pick(cells if len(cells) == width else self._fit(cells))
         except csv.Error as error:
             raise self.error(f"{error}; is a quotation mark left open above?") from None
+        if cells:
+            opened = self.row - max(1, cells[-1].count("\n") - 1)
+            raise self.error("a quotation mark is never closed", opened)
 
     @property
     def row(self) -> int:
@@ -62,7 +64,7 @@ class Table:
 
     def item(self, cell: str) -> str:
         """Return an item's name. It stays text, whatever it looks like."""
-        name = unguard(unicodedata.normalize("NFC", clean(cell)))
+        name = unguard(canonical(cell))
         if not name:
             raise self.error("item is missing")
         return name
@@ -109,6 +111,11 @@ def open_table(
 def clean(cell: str) -> str:
     """Drop the blanks around a cell, the invisible ones too."""
     return cell.strip(_BLANKS)
+
+
+def canonical(name: str) -> str:
+    """Spell names that look the same in the same way, so that two files agree on them."""
+    return unicodedata.normalize("NFC", clean(name)).replace("\xa0", " ")
 
 
 def _column_name(cell: str) -> str:

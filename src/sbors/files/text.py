@@ -33,9 +33,13 @@ _NOT_TEXT = {
 }
 _CHUNK = 1 << 20
 
-# What other code pages look like when read as Windows-1252: unassigned bytes, whole words of
-# accented letters, or signs inside a word.
-_NOT_WESTERN = re.compile("\ufffd|[À-ÖØ-öø-ÿ]{4}|[^\\W\\d_][£¥³¹¾¿±¶¼ƒ‚‡ˆ‰‹›†¤¦¨¬¯¸][^\\W\\d_]")
+# What other encodings look like when read as Windows-1252.
+_NOT_WESTERN = re.compile(
+    "\ufffd"  # an unassigned byte
+    "|[À-ÖØ-öø-ÿ]{4}"  # a word of accented letters
+    r"|[^\W\d_][£¥³¹¾¿±¶¼ƒ‚‡ˆ‰‹›†¤¦¨¬¯¸][^\W\d_]"  # a sign inside a word
+    "|[ÂÃ][¡-¿]"  # UTF-8
+)
 
 
 @contextlib.contextmanager

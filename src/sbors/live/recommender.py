@@ -11,6 +11,7 @@ from sbors.compiled.arrays import padded_rows
 from sbors.compiled.stream import new_stream
 from sbors.errors import InputError
 from sbors.files.log import read_log
+from sbors.files.table import canonical
 from sbors.files.text import FilePath
 from sbors.live.shelf import Shelf, new_item
 from sbors.live.snapshot import Item, Snapshot, read_snapshot, storable, write_snapshot
@@ -188,7 +189,7 @@ def _replay(log: FilePath, encoding: str | None, items: list[Item]) -> tuple[int
     Items that only the log knows are appended as removed: they still tell about p.
     """
     counts = read_log(log, encoding)
-    by_name = {item.name: item for item in items}
+    by_name = {canonical(item.name): item for item in items}
     if by_name and by_name.keys().isdisjoint(counts):
         raise InputError(f"{log}: names none of the items; its first is {next(iter(counts))!r}")
     for name, (selects, skips, abandons) in counts.items():

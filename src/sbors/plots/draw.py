@@ -32,6 +32,8 @@ def draw(spec: FigureSpec, curves: Callable[[Entry], Floats], colours: dict[str,
     for ax, panel in zip(axes, spec.panels, strict=False):
         getattr(painter, kind)(ax, panel)
         ax.set_title(textwrap.fill(panel.title, 42, max_lines=2))
+    if note := _note(spec):
+        figure.suptitle(note, x=0.99, ha="right", fontsize=7.5, color="0.35")
     if shared_legend:
         _legend(figure, axes[:count], axes[-1] if has_gap else None)
     return figure
@@ -52,6 +54,16 @@ def save_figure(
             with atomic(path) as partial:
                 figure.savefig(partial, format=path.suffix[1:], metadata=dateless)
             figure.set_layout_engine("none")  # The first file has fixed the layout.
+
+
+def _note(spec: FigureSpec) -> str | None:
+    """Say in the picture itself what the numbers or the bands are."""
+    kind, seeds = spec.panels[0].kind, sorted({entry.seeds for entry in spec.entries})
+    if kind == "heatmap":
+        return f"Mean regret of sbors after {spec.entries[0].cell.horizon:,} rounds"
+    if kind == "runs" or seeds == [1]:
+        return None
+    return f"Means of {' or '.join(map(str, seeds))} seeds, with 95% intervals"
 
 
 def _legend(figure: Figure, axes: list[Axes], gap: Axes | None) -> None:

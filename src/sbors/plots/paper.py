@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from sbors.plots.spec import FigureSpec, Kind, Panel
-from sbors.study.entry import Entry, describe
+from sbors.study.entry import LETTERS, Entry, describe
 from sbors.study.paper import ALL_RANGES, RANGES, SWEEPS, PaperCells
 
 BAND = "Lines are means over the seeds; bands are their 95% intervals."
@@ -28,7 +28,7 @@ def paper_figures(cells: PaperCells) -> Iterator[FigureSpec]:
         entries = [cells.find(0.1, "sbors", **{name: value}) for value in values]
         labels = [describe({name: value}) for value in values]
         second.append(
-            _panel("sweep", f"sbors at u ≤ 0.1, by {labels[0].split()[0]}", entries, labels)
+            _panel("sweep", f"sbors at u ≤ 0.1, by {LETTERS.get(name, name)}", entries, labels)
         )
     defaults = "Parameters that do not vary are R = 10, α = 1 and β = 2."
     yield from _with_parts(

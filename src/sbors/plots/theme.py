@@ -20,12 +20,12 @@ _COLOURS = {
     "sbors": "#D55E00",
     "ucb": "#CC79A7",
     "ucbv": "#009E73",
-    "greedy": "#8C8C8C",
+    "greedy": "#999933",
     "klucb": "#E69F00",
     "pooled_ucb": "#000000",
     "sbors_independent": "#56B4E9",
 }
-_SPARE = ("#882255", "#44AA99", "#999933", "#332288", "#CC6677", "#117733")
+_SPARE = ("#882255", "#44AA99", "#8C8C8C", "#332288", "#CC6677", "#117733")
 
 
 def palette(algorithms: Iterable[str]) -> dict[str, str]:

@@ -6,9 +6,9 @@ Here t counts the finished rounds. All indices are 1 in the first.
 import math
 
 from sbors.compiled.arrays import Floats
-from sbors.compiled.log_table import log_of_round
 from sbors.compiled.jit import inline
 from sbors.compiled.lanes import Lanes, minimum, sqrt
+from sbors.compiled.log_table import log_of_round
 from sbors.policies.base import policy
 from sbors.policies.rng import Rng
 from sbors.policies.state import State, guess_all

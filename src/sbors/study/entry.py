@@ -8,7 +8,7 @@ from sbors.study.cell import Cell
 
 Key = TypeVar("Key", bound=Hashable)
 
-_LETTERS = {"alpha": "α", "beta": "β"}
+LETTERS = {"alpha": "α", "beta": "β"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +40,7 @@ def group(entries: Iterable[Entry], key: Callable[[Entry], Key]) -> dict[Key, li
 def describe(parameters: Mapping[str, object]) -> str:
     """Write parameters for a reader: `R = 10, α = 1`."""
     return ", ".join(
-        f"{_LETTERS.get(name, name)} = {str(value).removesuffix('.0')}"
+        f"{LETTERS.get(name, name)} = {str(value).removesuffix('.0')}"
         for name, value in parameters.items()
     )
 
