@@ -42,6 +42,6 @@ lock:
 .venv/.installed .venv-cluster/.installed:
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "sbors needs Python 3.11 or later: make PYTHON=python3.11")'
 	$(PYTHON) -m venv --clear $(@D)
-	$(@D)/bin/python -m pip install --quiet --no-deps $(addprefix -r ,$(filter %.lock,$^))
+	$(@D)/bin/python -m pip install --quiet $(addprefix -r ,$(filter %.lock,$^))
 	$(@D)/bin/python -m pip install --quiet --no-deps --no-build-isolation --editable .
 	touch $@

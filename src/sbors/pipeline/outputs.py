@@ -26,6 +26,7 @@ class Outputs:
 
     def __init__(self, study: Study, folder: Path, store: RunStore) -> None:
         self.study, self.folder, self.store = study, folder, store
+        self._stamps = store.folder.parent / ".stamps" / folder.name
         self.figure_specs = figures(study)
         self.own_algorithms = sorted({e.algorithm for e in study.entries} - set(BUILT_IN))
         self.claim_entries = [e for e in paper_entries(study) if not e.cell.scenario.config.fixed]
@@ -82,14 +83,14 @@ class Outputs:
             cells_only = [identity[2:] for identity in _identities(spec.entries)]
             stamps[f"figure-{name}"] = [plots, titles, cells_only]
 
-        (self.folder / ".stamps").mkdir(parents=True, exist_ok=True)
+        self._stamps.mkdir(parents=True, exist_ok=True)
         for name, content in stamps.items():
-            path, stamp = self.folder / ".stamps" / name, digest(content)
+            path, stamp = self._stamps / name, digest(content)
             if not path.exists() or path.read_bytes() != stamp.encode():
                 write_text(path, stamp)
 
     def _inputs(self, stamp: str, entries: Iterable[Entry]) -> list[str]:
-        return [f"{self.folder}/.stamps/{stamp}", *self.store.files(entries)]
+        return [str(self._stamps / stamp), *self.store.files(entries)]
 
 
 def _identities(entries: Iterable[Entry]) -> list[tuple[str, str, str, int]]:

@@ -46,7 +46,7 @@ RESERVED = frozenset(
 )
 
 _formula: Any = None  # Each policy's copy of `_step` has its own of these two.
-_ARITY = 0
+_VALUES = 1
 
 
 def _step(
@@ -60,20 +60,8 @@ def _step(
     values: Floats,
 ) -> float:
     state = read_state(board, items, t, c, cap, memory)
-    return _formula(state, Rng(stream), board[GUESS][:items], *to_fixed_tuple(values, _ARITY))
-
-
-def _step_without_parameters(
-    board: Floats,
-    items: int,
-    t: float,
-    c: float,
-    cap: int,
-    memory: Floats,
-    stream: Stream,
-    values: Floats,
-) -> float:
-    return _formula(read_state(board, items, t, c, cap, memory), Rng(stream), board[GUESS][:items])
+    parameters = to_fixed_tuple(values, _VALUES)[:-1]
+    return _formula(state, Rng(stream), board[GUESS][:items], *parameters)
 
 
 class Policy:
@@ -116,9 +104,9 @@ class Policy:
         return values
 
     def encode(self, values: Mapping[str, Value]) -> Floats:
-        """Pack resolved parameters for the compiled step."""
+        """Pack resolved parameters, and a 0, since Numba makes no tuple of an empty array."""
         return np.array(
-            [kind.encode(values[name]) for name, kind in self.parameters.items()], float
+            [*(kind.encode(values[name]) for name, kind in self.parameters.items()), 0.0]
         )
 
     def step(self) -> Any:
@@ -143,9 +131,8 @@ class Policy:
         else:
             formula = numba.njit(boundscheck=True, **OPTIONS)(self._function)
         # A copy with its own globals, since Numba cannot cache a closure over a compiled function.
-        template = _step if self.parameters else _step_without_parameters
-        names = {**globals(), "_formula": formula, "_ARITY": len(self.parameters)}
-        step = FunctionType(template.__code__, names)
+        names = {**globals(), "_formula": formula, "_VALUES": len(self.parameters) + 1}
+        step = FunctionType(_step.__code__, names)
         step.__qualname__ = f"{'step' if self.built_in else 'custom'}_{self.name}"
         return compile_entry(step, STEP, own=self.built_in)
 

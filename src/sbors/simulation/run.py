@@ -24,6 +24,12 @@ _FIRST_SLICE = 4_000_000  # items × rounds, for the package's own policies
 interrupted = threading.Event()
 
 
+def stop_if_interrupted() -> None:
+    """Raise if `interrupted` is set."""
+    if interrupted.is_set():
+        raise InterruptedError("stopped on request")
+
+
 def run(
     instance: Instance,
     policy: Policy,
@@ -63,8 +69,7 @@ def run(
     done = 0
     size = 1 + _FIRST_SLICE // (items + space.taken.size) if policy.built_in else 1
     while done < horizon:
-        if interrupted.is_set():
-            raise InterruptedError("stopped on request")
+        stop_if_interrupted()
         last, started = min(horizon, done + size), time.perf_counter()
         try:
             failed = advance(*arguments, rounds, trace, done + 1, last)

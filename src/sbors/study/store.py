@@ -17,6 +17,7 @@ from sbors.compiled.arrays import Floats
 from sbors.errors import InputError
 from sbors.files.atomic import atomic
 from sbors.simulation.checkpoints import checkpoints
+from sbors.simulation.run import stop_if_interrupted
 from sbors.simulation.simulate import trace_columns
 from sbors.study.cell import Cell
 from sbors.study.entry import Entry
@@ -56,6 +57,7 @@ class RunStore:
         """Yield the entry's rows, a file at a time, ordered by seed and t."""
         rows, done = len(checkpoints(entry.cell.horizon)), 0
         for part in self._needed(entry):
+            stop_if_interrupted()
             stop = min(part.stop, entry.seeds)
             table = _read(self._path(entry.cell, part), len(part) * rows)
             yield table.slice((done - part.start) * rows, (stop - done) * rows)
