@@ -28,7 +28,7 @@ def execute(given: argparse.Namespace) -> None:
     preferences, p = estimate(read_log(given.log, given.encoding, progress=True))
 
     rows = [
-        [item, str(u.trials), str(u.successes), *(f"{x:.4f}" for x in (u.value, u.low, u.high))]
+        [item, str(u.trials), str(u.successes), *(f"{x:#.4g}" for x in (u.value, u.low, u.high))]
         for item, u in preferences.items()
     ]
     if output:
@@ -43,7 +43,7 @@ def execute(given: argparse.Namespace) -> None:
     print_table(["item", "views", "selects", "preference", "95% low", "95% high"], rows)
     if p.trials:
         counts = f"{p.successes} abandonments after {p.trials} views without a selection"
-        print(f"\np = {p.value:.4f}, 95% interval {p.low:.4f} to {p.high:.4f} ({counts})")
+        print(f"\np = {p.value:#.4g}, 95% interval {p.low:#.4g} to {p.high:#.4g} ({counts})")
     else:
         print("\np cannot be estimated: every view ended in a selection")
     if output:
