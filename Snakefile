@@ -27,6 +27,8 @@ rule all:
     default_target: True
     input:
         session.main.all,
+    message:
+        "Done. Start with results/report.html"
 
 
 rule tables:
@@ -57,3 +59,5 @@ rule report:
 rule extended:
     input:
         session.extended.all,
+    message:
+        "Done. Start with results/extended/report.html"

@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -72,7 +73,7 @@ class Project:
         before = self.runs()
         with self.started(*arguments) as process:
             assert (process.wait(timeout=900) != 0) == fails, self.output[-5000:]
-        assert "Traceback" not in self.output, self.output[-5000:]
+        assert not re.search(r'Traceback|File ".*", line', self.output), self.output[-5000:]
         return sorted(name for name, written in self.runs().items() if before.get(name) != written)
 
     def wait_for(self, condition, process):

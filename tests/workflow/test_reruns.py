@@ -122,6 +122,15 @@ def test_editing_ones_own_policy_reruns_only_its_runs(project):
     assert "tempered.py: the policy tempered_ts does not compile: line 11" in project.output
 
 
+def test_a_policy_that_fails_late_gets_one_message_too(project):
+    source = (ROOT / "examples/custom_policy/tempered.py").read_text()
+    (project.folder / "late.py").write_text(source.replace("len(u)", "len(u) + (state.t > 99)"))
+    project.config["policies"] = ["late.py"]
+    algorithms(project)["tempered_ts"] = {}
+    project.run("tables", fails=True)
+    assert "sbors: late.py: the policy tempered_ts raised IndexError" in project.output
+
+
 def test_each_run_records_its_provenance(project):
     project.run("tables", "--config", "horizon=1e2")
     (path,) = project.results.glob("provenance/*.json")

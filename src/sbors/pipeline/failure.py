@@ -5,11 +5,13 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+from snakemake.exceptions import SpawnedJobError
+
 from sbors.errors import InputError, explain, plain_warnings
 
 
-class JobFailed(Exception, SystemExit):
-    """Snakemake wraps all of a job's exceptions in a traceback, except a SystemExit."""
+class JobFailed(SpawnedJobError, SystemExit):
+    """Fails a job in silence: Snakemake neither wraps a SystemExit nor prints a SpawnedJobError."""
 
 
 @contextlib.contextmanager
@@ -31,4 +33,5 @@ def fail_job_plainly(log: str) -> Iterator[None]:
     except (InputError, OSError) as error:
         with contextlib.suppress(OSError):
             Path(log).write_text(f"{explain(error)}\n", encoding="utf-8")
-        raise JobFailed(explain(error)) from None
+        print(f"sbors: {explain(error)}", file=sys.stderr)
+        raise JobFailed from None

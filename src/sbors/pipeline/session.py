@@ -1,6 +1,7 @@
 """One call of Snakemake: its studies, and what happens before the first job."""
 
 import json
+import logging
 import os
 import re
 import signal
@@ -67,6 +68,7 @@ class Session:
             (RESULTS / "logs").mkdir(exist_ok=True)
             for cell in {cell.policy: cell for cell in cells}.values():
                 cell.run(seed=0, horizon=_TRIAL_ROUNDS)
+        logging.raiseExceptions = False  # On a full disk, every log line would add a traceback.
         signal.signal(signal.SIGINT, _interrupt)
 
 

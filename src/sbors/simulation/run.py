@@ -25,9 +25,9 @@ interrupted = threading.Event()
 
 
 def stop_if_interrupted() -> None:
-    """Raise if `interrupted` is set."""
+    """Pass Ctrl-C on to this thread."""
     if interrupted.is_set():
-        raise InterruptedError("stopped on request")
+        raise KeyboardInterrupt
 
 
 def run(
