@@ -1,4 +1,4 @@
-# `snakemake extended`: a config like any other, with its results under results/extended/.
+# `make ARGS=extended`: a config like any other, with its results under results/extended/.
 seed: 0  # pooled_ucb was tuned on other instances than this root seed draws
 horizon: 100_000
 seeds: 200

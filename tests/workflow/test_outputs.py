@@ -158,7 +158,7 @@ def test_snakemakes_configfile_replaces_the_papers_too(tmp_path):
     (tmp_path / "mine.yaml").write_text(yaml.safe_dump(small_config() | {"horizon": 1}))
     project = Project(tmp_path, papers_config())
     project.program = SNAKEMAKE
-    assert len(project.run("--configfile", "mine.yaml")) == 3
+    assert len(project.run("--cores", 2, "--configfile", "mine.yaml")) == 3
 
 
 def test_the_newsletter_example_as_its_readme_says(tmp_path):

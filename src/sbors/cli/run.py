@@ -3,10 +3,13 @@
 import argparse
 import json
 import os
+import re
 import sys
 from pathlib import Path
 
 from sbors.pipeline.location import CONFIG_VARIABLE, WORKFLOW
+
+_SIZING = re.compile(r"--(cores|jobs|executor)\b|-[a-z]*[cje]")  # Without these, use every core.
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -25,6 +28,8 @@ def execute(given: argparse.Namespace) -> None:
         ours = WORKFLOW / "profiles" / given.profile.removeprefix("profiles/")
         use_ours = ours.is_dir() and not Path(given.profile).exists()
         command += ["--profile", str(ours) if use_ours else given.profile]
+    elif "SNAKEMAKE_PROFILE" not in os.environ and not any(map(_SIZING.match, given.rest)):
+        command += ["--cores", "all"]
     environment = dict(os.environ)
     if given.configfile:
         environment[CONFIG_VARIABLE] = json.dumps(
