@@ -1,4 +1,4 @@
-"""Each policy's guess against its formula, on counts set by hand."""
+"""Each policy's guess against its formula, on given counts."""
 
 import numpy as np
 import plain

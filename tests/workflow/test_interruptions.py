@@ -29,7 +29,7 @@ def assert_all_files_are_whole(project, undisturbed):
 
 def test_the_same_command_resumes_after_sigkill(tmp_path, undisturbed):
     project = Project(tmp_path, undisturbed.config)
-    moments = (lambda: len(project.runs()) >= 5, lambda: list(project.results.glob("tables/.*")))
+    moments = (lambda: len(project.runs()) >= 5, lambda: list(project.results.glob("tables/*")))
     for moment in moments:
         with project.started("tables", "--cores", 2) as process:
             while not moment():
