@@ -1,5 +1,6 @@
-"""Execute the notebook in a process of its own."""
+"""Execute the notebook in a process of its own: execute_notebook.py NOTEBOOK PAGE LOG."""
 
+import sys
 from pathlib import Path
 
 from sbors.pipeline.failure import stop_on_bad_input
@@ -7,5 +8,4 @@ from sbors.pipeline.location import NOTEBOOK
 from sbors.report.notebook import build_notebook
 
 with stop_on_bad_input():
-    paths = snakemake.output.executed, snakemake.output.page, snakemake.log[0]
-    build_notebook(NOTEBOOK, *map(Path, paths))
+    build_notebook(NOTEBOOK, *map(Path, sys.argv[1:]))

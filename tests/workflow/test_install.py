@@ -22,7 +22,7 @@ def files(folder):
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_init_and_run_from_a_read_only_install(source, tmp_path):
-    environment, study = tmp_path / "environment", tmp_path / "my study"
+    environment, study = tmp_path / "an environment", tmp_path / "my study"
     if source == "wheel":  # by way of the source distribution
         call(sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, ROOT)
         (package,) = tmp_path.glob("*.whl")

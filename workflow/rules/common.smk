@@ -1,6 +1,8 @@
 import re
+import sys
 
 from sbors.pipeline import jobs, resources as needs
+from sbors.pipeline.location import WORKFLOW
 from sbors.pipeline.outputs import TABLES
 
 

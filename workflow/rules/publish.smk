@@ -1,3 +1,4 @@
+# Not `script:`, which fails where the path to Python holds a space.
 rule execute_notebook:
     input:
         lambda wildcards: session.of(wildcards).notebook_inputs(),
@@ -14,10 +15,12 @@ rule execute_notebook:
     localrule: True
     conda:
         "../../envs/environment.yaml"
+    params:
+        command=[sys.executable, str(WORKFLOW / "scripts" / "execute_notebook.py")],
     message:
         "Executing {output.executed}"
-    script:
-        "../../scripts/execute_notebook.py"
+    shell:
+        "{params.command:q} {output.executed:q} {output.page:q} {log:q}"
 
 
 rule write_report:
