@@ -6,6 +6,8 @@ import numpy as np
 
 from sbors import Instance
 
+GAMMA = 0x9E3779B97F4A7C15
+
 
 def payoff(r, u, p, c, sequence):
     """Section 3's sums, term by term."""
@@ -41,6 +43,15 @@ def visit(rng, instance, sequence):
             return [*views, (item, "abandon")]
         views.append((item, "skip"))
     return views
+
+
+def splitmix64(state):
+    """The generator's words, from its published definition."""
+    while True:
+        z = state = (state + GAMMA) % 2**64
+        z = (z ^ z >> 30) * 0xBF58476D1CE4E5B9 % 2**64
+        z = (z ^ z >> 27) * 0x94D049BB133111EB % 2**64
+        yield z ^ z >> 31
 
 
 def random_instance(seed, items=30, upper=0.5, p=0.1, c=0.5, max_length=None):

@@ -1,7 +1,10 @@
 """The tuned arithmetic and samplers against NumPy and SciPy."""
 
+from itertools import islice
+
 import numba
 import numpy as np
+import plain
 import pytest
 from scipy import special, stats
 
@@ -91,12 +94,7 @@ def test_stream_is_splitmix64_in_scalars_and_vectors():
         store(out, 0, words(other))
         return [word(one) for _ in range(WIDTH)], out, uniform(np.uint64(0)), uniform(~np.uint64(0))
 
-    expected, state = [], 5
-    for _ in range(WIDTH):
-        z = state = (state + 0x9E3779B97F4A7C15) % 2**64
-        z = (z ^ z >> 30) * 0xBF58476D1CE4E5B9 % 2**64
-        z = (z ^ z >> 27) * 0x94D049BB133111EB % 2**64
-        expected.append(z ^ z >> 31)
+    expected, state = list(islice(plain.splitmix64(5), WIDTH)), (5 + WIDTH * plain.GAMMA) % 2**64
     one, other = np.array([[5], [5]], np.uint64)
     scalars, vector, lowest, highest = draw(one, other)
     assert scalars == vector.tolist() == expected

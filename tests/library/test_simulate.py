@@ -17,12 +17,8 @@ from sbors.simulation.checkpoints import checkpoints
 
 def user_draws(seed):
     """The simulator's uniform for each user, in plain Python."""
-    state = int(new_stream(0, seed, "users")[0])
-    while True:
-        z = state = (state + 0x9E3779B97F4A7C15) % 2**64
-        z = (z ^ z >> 30) * 0xBF58476D1CE4E5B9 % 2**64
-        z = (z ^ z >> 27) * 0x94D049BB133111EB % 2**64
-        yield (((z ^ z >> 31) >> 12) + 0.5) / 2**52
+    words = plain.splitmix64(int(new_stream(0, seed, "users")[0]))
+    return (((word >> 12) + 0.5) / 2**52 for word in words)
 
 
 def plain_ucb(instance, horizon, batch):

@@ -7,7 +7,7 @@ import numpy as np
 
 from sbors.analysis.intervals import paired_ratio
 from sbors.compiled.arrays import Floats
-from sbors.study.entry import Entry, group, setting_labels
+from sbors.study.entry import Entry, by_setting, group
 
 
 class Rank(NamedTuple):
@@ -42,7 +42,7 @@ def rank(regrets: Mapping[Entry, Floats]) -> Iterator[Rank]:
 def _rank(
     entries: list[Entry], scenario: str | None, regrets: Mapping[Entry, Floats]
 ) -> list[Rank]:
-    settings = group(entries, setting_labels(entries).__getitem__)
+    settings = by_setting(entries)
     reference = "ts" if "ts" in settings else next(iter(settings))
     bottoms = [regrets[entry] for entry in settings[reference]]
     rows = []

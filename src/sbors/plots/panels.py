@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,7 @@ from sbors.plots.catalogue import MOST_NAMED
 from sbors.plots.spec import FigureSpec, Panel
 from sbors.plots.theme import DASHES, count_ticks, log_ticks
 from sbors.simulation.checkpoints import checkpoints
-from sbors.study.entry import Entry, group, setting_labels
+from sbors.study.entry import Entry, by_setting, group
 
 _MOST_RUNS = 50
 _LOG_BEYOND = 12  # the ratio of final regrets at which a linear axis would hide the best
@@ -59,7 +60,7 @@ class Painter:
 
     def compare(self, ax: Axes, panel: Panel) -> None:
         t = checkpoints(panel.entries[0].cell.horizon)
-        labels = setting_labels(panel.entries)
+        labels = {entry: label for label, (entry,) in by_setting(panel.entries).items()}
         means = {entry: self.curves(entry).mean(axis=0) for entry in panel.entries}
         for entries in group(panel.entries, lambda entry: entry.algorithm).values():
             colour = self._colour(entries[0])
@@ -72,7 +73,7 @@ class Painter:
                 self._mean_with_band(ax, entry, labels[entry], colour, dash)
         _regret_axes(ax, t)
         finals = [mean[-1] for mean in means.values()]
-        if min(finals) > 0 and self._needs_log():
+        if min(finals) > 0 and self._needs_log:
             ax.set_yscale("log")
             ax.set(
                 ylim=(min(finals) / 4, max(finals) * 2.5), ylabel="cumulative regret (log scale)"
@@ -100,9 +101,7 @@ class Painter:
 
     def items(self, ax: Axes, panel: Panel) -> None:
         dashes: dict[str, int] = {}
-        for label, entries in group(
-            panel.entries, setting_labels(panel.entries).__getitem__
-        ).items():
+        for label, entries in by_setting(panel.entries).items():
             sizes = np.array([entry.cell.scenario.items for entry in entries])
             mean, low, high = np.transpose([mean_interval(self._final(entry)) for entry in entries])
             turn = dashes[entries[0].algorithm] = dashes.get(entries[0].algorithm, -1) + 1
@@ -121,6 +120,7 @@ class Painter:
         log_ticks(ax.xaxis)
         log_ticks(ax.yaxis)
 
+    @cached_property
     def _needs_log(self) -> bool:
         """Decided for the figure as a whole, so that its panels read alike."""
         for panel in self.spec.panels:

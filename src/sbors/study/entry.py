@@ -45,13 +45,14 @@ def describe(parameters: Mapping[str, object]) -> str:
     )
 
 
-def setting_labels(entries: Iterable[Entry]) -> dict[Entry, str]:
-    """Name each algorithm, with the parameters that any of these entries moves off its default."""
-    labels = {}
+def by_setting(entries: Iterable[Entry]) -> dict[str, list[Entry]]:
+    """Group entries under a label: the algorithm, and the parameters that any moves off default."""
+    settings: dict[str, list[Entry]] = {}
     for algorithm, same in group(entries, lambda entry: entry.algorithm).items():
         defaults = same[0].cell.policy.resolve({})
         moved = [n for n in defaults if any(e.cell.parameters[n] != defaults[n] for e in same)]
         for entry in same:
             setting = describe({name: entry.cell.parameters[name] for name in moved})
-            labels[entry] = f"{algorithm} ({setting})" if moved else algorithm
-    return labels
+            label = f"{algorithm} ({setting})" if moved else algorithm
+            settings.setdefault(label, []).append(entry)
+    return settings
