@@ -1,11 +1,14 @@
 """Short digests of values and of source files."""
 
+import ast
 import hashlib
 import json
 from collections.abc import Iterable
 from pathlib import Path
 
 PACKAGE = Path(__file__).parent
+
+_SIMULATOR = ("compiled", "model", "users", "counts", "learning", "policies", "simulation")
 
 
 def digest(value: object) -> str:
@@ -17,3 +20,29 @@ def digest_files(paths: Iterable[Path]) -> str:
     """Digest the files' contents, wherever they lie and whatever their line endings."""
     contents = (path.read_bytes().replace(b"\r\n", b"\n") for path in paths)
     return digest(sorted(hashlib.sha256(content).hexdigest() for content in contents))
+
+
+def digest_code(sources: Iterable[str | bytes]) -> str:
+    """Digest what Python sources do. Their comments, docstrings and layout do not count."""
+    return digest(sorted(digest(_outline(ast.parse(source))) for source in sources))
+
+
+def simulator_files() -> list[Path]:
+    """Return the source files of all that is compiled."""
+    return [path for folder in _SIMULATOR for path in (PACKAGE / folder).rglob("[!.]*.py")]
+
+
+def _outline(node: object) -> object:
+    """Turn a syntax tree into lists. Empty fields are left out, since new Pythons add some."""
+    if isinstance(node, ast.Constant):
+        return repr(node.value)
+    if isinstance(node, ast.AST):
+        fields = ((name, _outline(value)) for name, value in ast.iter_fields(node))
+        return [type(node).__name__, *(field for field in fields if field[1])]
+    if isinstance(node, list):
+        return [_outline(member) for member in node if not _is_docstring(member)]
+    return node
+
+
+def _is_docstring(node: object) -> bool:
+    return isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)

@@ -8,11 +8,11 @@ job by the files' times alone, also when Snakemake's own records are gone.
 from collections.abc import Iterable
 from pathlib import Path
 
-from sbors.digest import PACKAGE, digest, digest_files
+from sbors.digest import PACKAGE, digest, digest_code, digest_files
 from sbors.files.atomic import write_text
+from sbors.learning.registry import BUILT_IN
 from sbors.pipeline.location import NOTEBOOK
 from sbors.plots.catalogue import figures
-from sbors.policies.registry import BUILT_IN
 from sbors.study.entry import Entry
 from sbors.study.grid import Study
 from sbors.study.paper import paper_entries
@@ -68,7 +68,7 @@ class Outputs:
             "analysis/*.py", "files/spreadsheet.py", "study/entry.py", "study/store.py"
         )
         plots = [analysis, _source("plots/*.py"), self.own_algorithms]
-        documents = [plots, _source("report/*.py", "report/html/*")]
+        documents = [plots, _source("report/*.py"), digest_files(PACKAGE.glob("report/html/*"))]
         cells = _identities(self.study.entries)
         catalogues = {e.scenario: e.cell.scenario.catalog for e in self.study.entries}
         names = {name: catalog.items for name, catalog in catalogues.items() if catalog}
@@ -98,4 +98,4 @@ def _identities(entries: Iterable[Entry]) -> list[tuple[str, str, str, int]]:
 
 
 def _source(*patterns: str) -> str:
-    return digest_files(path for pattern in patterns for path in PACKAGE.glob(pattern))
+    return digest_code(path.read_bytes() for pattern in patterns for path in PACKAGE.glob(pattern))
