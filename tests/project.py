@@ -101,4 +101,4 @@ class Project:
         return {path.name: path.read_bytes() for path in files}
 
     def table(self, name):
-        return pd.read_csv(self.results / "tables" / name)
+        return pd.read_csv(self.results / "tables" / name, float_precision="round_trip")

@@ -3,11 +3,10 @@
 The names here, and `policy`, `Number` and `Choice` in `sbors.policies`, are the public interface.
 """
 
+from sbors.learning.registry import RECOMMENDED
 from sbors.live.recommender import Recommender
 from sbors.model.instance import Instance
-from sbors.model.optimum import optimal_sequence
-from sbors.model.payoff import expected_payoff
-from sbors.policies.registry import RECOMMENDED
+from sbors.model.sequences import expected_payoff, optimal_sequence
 from sbors.simulation.simulate import simulate
 
 __all__ = [

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from sbors import Instance, expected_payoff, optimal_sequence
+from sbors.model.instance import problem_of
 from sbors.model.lemma1 import estimate_rate
 from sbors.model.payoff import outcome_probabilities
 
@@ -43,6 +44,14 @@ def test_long_catalogues_follow_theorem_1(items):
     assert optimal_sequence(instance) == expected
 
 
+def test_a_large_catalogue_gets_the_same_capped_optimum_from_compiled_code(monkeypatch):
+    instance = plain.random_instance(0, 6000, upper=0.01, p=0.001, max_length=20)
+    compiled = optimal_sequence(instance)
+    monkeypatch.setattr("sbors.model.optimum._WORTH_COMPILING", np.inf)
+    assert optimal_sequence(instance) == compiled
+    assert len(compiled) == 20
+
+
 @pytest.mark.parametrize(
     ("instance", "sequence"),
     [
@@ -65,7 +74,7 @@ def test_closed_forms_match_users_who_toss_coins():
     endings = [plain.visit(rng, instance, sequence)[-1] for _ in range(users)]
     observed = [endings.count((item, "select")) for item in sequence]
     observed += [sum(outcome == kind for _, outcome in endings) for kind in ("abandon", "skip")]
-    selection, abandonment = outcome_probabilities(instance, sequence)
+    selection, abandonment = outcome_probabilities(problem_of(instance), sequence)
     chances = np.array([*selection, abandonment, 1 - selection.sum() - abandonment])
     assert stats.chisquare(observed, users * chances).pvalue > 1e-3
 

@@ -7,25 +7,32 @@ from scipy import optimize, special, stats
 
 from sbors import RECOMMENDED, Instance, Recommender, simulate
 from sbors.compiled.stream import new_stream
-from sbors.policies.registry import BUILT_IN
-from sbors.policies.state import GUESS, MEMORY, NO, YES, new_board
+from sbors.compiled.tuned.live import chooser
+from sbors.counts.table import new_counts
+from sbors.learning.registry import BUILT_IN
 
 # 40 items, which take two vectors, and then q.
 YESES = np.resize([1.0, 3, 40, 1, 9000, 2, 5e6], 41)
 NOES = np.resize([1.0, 70, 500, 1e6, 1, 3], 41)
 VIEWS = YESES + NOES
 MEAN = YESES / VIEWS
+REVENUE = np.resize([1.0, 0.02, 0.3, 0, 40], 40)
 
 
-def guesses(algorithm, t, rounds=1, **parameters):
-    policy, board = BUILT_IN[algorithm], new_board(np.ones(40), 40)
-    board[YES, :41], board[NO, :41] = YESES, NOES
-    rest = np.zeros(MEMORY), new_stream(algorithm), policy.encode(policy.resolve(parameters))
-    rows = []
+def guesses(algorithm, t, rounds=1, cap=None, counted=(YESES, NOES), **parameters):
+    policy, counts = BUILT_IN[algorithm], new_counts(40)
+    counts.selects[:], counts.skips[:] = counted
+    learner = policy.start(REVENUE, 0.5, cap, policy.resolve(parameters), new_stream(algorithm))
+    choose, rows = chooser(learner, counts), []
     for _ in range(rounds):
-        q = policy.step()(board, 40, float(t), 0.5, 0, *rest)
-        rows.append([*board[GUESS, :40], q])
+        choose(t, learner.platform.revenue)
+        rows.append(learner.platform.guesses.copy())
     return np.squeeze(rows)
+
+
+def test_every_algorithm_has_a_test_of_its_formula():
+    tested = {name.removeprefix("test_") for name in globals()} | {"sbors_independent"}
+    assert set(BUILT_IN) <= tested
 
 
 def test_greedy():
@@ -71,13 +78,13 @@ def test_klucb(t):
     )
 
 
-def test_ts_draws_from_each_posterior():
+def test_ts():
     ranks = special.betainc(YESES, NOES, guesses("ts", 9, rounds=4000))
     assert stats.kstest(ranks, "uniform").pvalue.min() > 1e-3 / 41
 
 
 @pytest.mark.parametrize("algorithm", ["sbors", "sbors_independent"])
-def test_gaussian_posteriors(algorithm):
+def test_sbors(algorithm):
     sigma = np.sqrt(0.7 * MEAN * (1 - MEAN) / (VIEWS + 1)) + np.sqrt(3 / VIEWS)
     theta = (guesses(algorithm, 9, rounds=4000, R=5, alpha=0.7, beta=3) - MEAN) / sigma
     assert stats.kstest(special.ndtr(theta) ** 5, "uniform").pvalue.min() > 1e-3 / 41
@@ -86,6 +93,38 @@ def test_gaussian_posteriors(algorithm):
         assert np.ptp(theta, axis=1).max() < 1e-9
     else:
         assert np.abs(np.corrcoef(theta.T) - np.eye(41)).max() < 0.08
+
+
+@pytest.mark.parametrize("cap", [None, 5])
+@pytest.mark.parametrize("t", [1, 3000, 10**9])
+@pytest.mark.parametrize("most", [60, np.inf])
+def test_pooled_ucb(t, cap, most):
+    yes, no = np.minimum(YESES, most), np.minimum(NOES, 9 * most)
+    selected, skipped = yes[:40].sum() - 40, no[:40].sum() - 40
+    pooled = min(0.5, (selected + 1 + 4 * np.log(t)) / (selected + skipped + 2))
+    finishers = max(1, t - selected - (no[40] - 1))
+    trials = yes[40] + no[40] + 3
+    p = no[40] / trials
+    p = max(0, p - np.sqrt(0.15 * max(0, np.log(t / trials)) * p * (1 - p) / trials))
+
+    def upper(item, weight, z_squared):
+        """The posterior starts from Beta(weight, ·) with the pooled rate as its mean."""
+        a, b = weight + yes[item] - 1, weight * (1 - pooled) / pooled + no[item] - 1
+        mean = a / (a + b)
+        skew = 0.35 * z_squared * (1 - mean) / (a + b)
+        return mean + np.sqrt(z_squared * mean * (1 - mean) / (a + b)) + skew
+
+    expected = []
+    for item in range(40):
+        views = yes[item] + no[item]
+        neglect = max(0, np.log(t / views))
+        narrow = upper(item, 4, 1 + 0.4 * neglect) if cap else upper(item, 2, 0.3 + 0.2 * neglect)
+        wide = upper(item, 10, 0.75 * max(0, np.log(finishers / views)))
+        worthless = 0.5 * p / (REVENUE[item] + 0.5 * p) if p or REVENUE[item] else wide
+        last = min(wide, worthless + 0.01 * (wide - worthless))
+        expected.append(max(narrow, (yes[item] + 0.25 * neglect) / views, last))
+    found = guesses("pooled_ucb", t, cap=cap, counted=(yes, no))
+    np.testing.assert_allclose(found, [*expected, 1 - p], rtol=1e-10)
 
 
 def test_recommended_leaves_the_empty_sequence_after_a_terrible_start():

@@ -9,11 +9,12 @@ import pytest
 from scipy import special, stats
 
 from sbors.compiled import elementary
-from sbors.compiled.beta import beta, fill_beta
-from sbors.compiled.lanes import WIDTH, load, store
+from sbors.compiled.beta import beta, betas
+from sbors.compiled.lanes import load, store
 from sbors.compiled.normal import largest_normals, normal_pair, normal_quantile
-from sbors.compiled.sort import sort
 from sbors.compiled.stream import new_stream, uniform, word, words
+from sbors.compiled.tuned.sort import sort
+from sbors.compiled.vector import WIDTH
 
 DRAWS = 2**21
 TAILS = np.array([1e-5, 1e-4, 1e-3, 1e-2])
@@ -33,7 +34,8 @@ def assert_follows(sample, quantile):
 @numba.njit
 def vector_betas(stream, a, b):
     out = np.empty(len(a))
-    fill_beta(stream, a, b, out, len(a))
+    for start in range(0, len(a), WIDTH):
+        store(out, start, betas(stream, load(a, start), load(b, start)))
     return out
 
 

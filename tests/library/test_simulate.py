@@ -1,6 +1,3 @@
-import subprocess
-import sys
-
 import numpy as np
 import pandas as pd
 import plain
@@ -8,9 +5,10 @@ import pytest
 
 from sbors import Instance, expected_payoff, optimal_sequence, simulate
 from sbors.compiled.stream import new_stream
+from sbors.learning.registry import BUILT_IN
+from sbors.model.instance import problem_of
 from sbors.model.payoff import outcome_probabilities
 from sbors.policies import policy
-from sbors.policies.registry import BUILT_IN
 from sbors.simulation import run
 from sbors.simulation.checkpoints import checkpoints
 
@@ -70,7 +68,7 @@ def plain_ucb(instance, horizon, batch):
         (40, 5, 1),
     ],
 )
-def test_kernel_equals_the_plain_loop_round_for_round(items, cap, batch):
+def test_the_simulator_equals_the_papers_pseudocode_round_for_round(items, cap, batch):
     instance, horizon = plain.random_instance(items, items, p=0.3, max_length=cap), 1500
     frame = simulate(instance, "ucb", horizon, batch=batch)
     t = frame.t.to_numpy()
@@ -94,7 +92,7 @@ def test_simulated_users_match_the_closed_forms(items):
     payoff = expected_payoff(instance, sequence)
     for column, value in (
         ("payoff", payoff),
-        ("abandonment", outcome_probabilities(instance, sequence)[1]),
+        ("abandonment", outcome_probabilities(problem_of(instance), sequence)[1]),
     ):
         assert plain.standard_errors_apart(plain.final(frame, column), [value] * 2) < 4
     gap = expected_payoff(instance, optimal_sequence(instance)) - payoff
@@ -171,35 +169,3 @@ def test_checkpoints(horizon):
 def test_bad_arguments(arguments, message):
     with pytest.raises(ValueError, match=message):
         simulate(**{"instance": EDGES["one item"], "algorithm": "sbors"} | arguments)
-
-
-def python(code, **environment):
-    command = ["env", *(f"{k}={v}" for k, v in environment.items()), sys.executable, "-c", code]
-    return subprocess.check_output(command, text=True)
-
-
-def test_import_is_light():
-    loaded = python("import sys, sbors; print(*sys.modules)").split()
-    assert not {"matplotlib", "seaborn", "snakemake", "pandas"} & set(loaded)
-
-
-def test_results_are_the_same_without_simd_and_without_a_cache():
-    code = """
-import sbors
-instance = sbors.Instance([0.9, 0.4, 0.7], [0.1, 0.3, 0.2], 0.1, 0.5)
-print([sbors.simulate(instance, name, 5000).regret.sum().hex() for name in ("ts", "sbors")])"""
-    assert python(code) == python(code, NUMBA_CPU_NAME="generic", NUMBA_CACHE_DIR="/dev/null/x")
-
-
-def test_the_kernel_allocates_nothing():
-    code = """
-import sbors
-from numba.core.runtime import rtsys
-instance = sbors.Instance([0.9, 0.4, 0.7], [0.1, 0.3, 0.2], 0.1, 0.5, max_length=2)
-sbors.simulate(instance, "ts", 10)
-for horizon in 10, 100_000:
-    before = rtsys.get_allocation_stats().alloc
-    sbors.simulate(instance, "ts", horizon)
-    print(rtsys.get_allocation_stats().alloc - before)"""
-    short, long = python(code, NUMBA_NRT_STATS=1).split()
-    assert short == long

@@ -95,11 +95,17 @@ def test_edited_source_reruns_what_it_affects_and_never_from_an_old_cache(projec
     assert edit("plots/theme.py", "#CC79A7", "#FF0000")[0] == []
     assert figure.read_bytes() != picture
 
-    rerun, after_policy = edit("policies/ucb.py", "2.0 * log_t", "0.001 * log_t")
+    picture = figure.stat().st_mtime_ns
+    for path in [*source.rglob("*.py"), *source.parents[1].rglob("*.smk")]:
+        path.write_text("# A remark.\n" + path.read_text().replace('."""', ', as before."""'))
+    assert project.run(*targets) == []
+    assert figure.stat().st_mtime_ns == picture
+
+    rerun, after_policy = edit("policies/ucb.py", "2 * log_t", "0.001 * log_t")
     assert [name[:4] for name in rerun] == ["ucb-"]
     assert list(after_policy != means) == [False, True]
 
-    # A function that the kernel inlines from another file: Numba's own cache would miss this.
+    # A function that the loop inlines from another file: Numba's own cache would miss this.
     rerun, after_model = edit("model/payoff.py", "r * u - c * p", "r * u - 3 * c * p")
     assert len(rerun) == 2
     assert (after_model != after_policy).all()
@@ -112,6 +118,9 @@ def test_editing_ones_own_policy_reruns_only_its_runs(project):
     algorithms(project)["tempered_ts"] = {"sharpness": [1, 3]}
     project.run("tables")
     assert project.table("summary.csv").sharpness.dropna().tolist() == [1, 3]
+
+    file.write_text(file.read_text().replace("Fill u", "It fills u") + "# A remark.\n")
+    assert project.run("tables") == []
 
     file.write_text(file.read_text().replace("sharpness * state.stays", "9 * state.stays"))
     assert [name[:11] for name in project.run("tables")] == ["tempered_ts"] * 2

@@ -5,7 +5,7 @@ from typing import Any
 
 import pyarrow as pa
 
-from sbors.policies.registry import BUILT_IN
+from sbors.learning.registry import BUILT_IN
 from sbors.study.entry import Entry
 
 _PAPER_ORDER = ("R", "alpha", "beta", "b", "variance")

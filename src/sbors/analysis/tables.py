@@ -15,7 +15,7 @@ from sbors.compiled.arrays import Floats
 from sbors.files.atomic import atomic
 from sbors.files.spreadsheet import write_csv
 from sbors.simulation.checkpoints import checkpoints
-from sbors.simulation.kernel import MEASURES
+from sbors.simulation.record import MEASURES
 from sbors.study.entry import Entry
 from sbors.study.store import VERSION, VERSION_KEY, RunStore
 

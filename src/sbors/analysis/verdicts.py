@@ -11,7 +11,7 @@ import pandas as pd
 from sbors.analysis.format import interval
 from sbors.analysis.intervals import Interval
 from sbors.compiled.arrays import Floats
-from sbors.policies.registry import BUILT_IN
+from sbors.learning.registry import BUILT_IN
 from sbors.study.paper import HORIZON
 
 COLUMNS = (

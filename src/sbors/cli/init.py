@@ -7,8 +7,8 @@ from pathlib import Path
 from sbors.cli.common import declare_users
 from sbors.errors import InputError
 from sbors.files.atomic import write_text
+from sbors.learning.registry import BUILT_IN, RECOMMENDED
 from sbors.model.instance import Instance
-from sbors.policies.registry import BUILT_IN, RECOMMENDED
 
 _TEMPLATE = """\
 # A study for `sbors run --cores 2`. It writes to results/; start with results/report.html.

@@ -3,9 +3,9 @@
 import argparse
 
 from sbors.cli.common import declare_users, print_table
-from sbors.model.instance import Instance
-from sbors.model.optimum import optimal_sequence
-from sbors.model.payoff import expected_payoff, outcome_probabilities
+from sbors.model.instance import Instance, problem_of
+from sbors.model.optimum import solve
+from sbors.model.payoff import outcome_probabilities, payoff
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -17,8 +17,9 @@ def execute(given: argparse.Namespace) -> None:
     instance = Instance.from_csv(
         given.catalog, given.p, given.c, given.max_length, encoding=given.encoding
     )
-    sequence = optimal_sequence(instance)
-    selection, abandonment = outcome_probabilities(instance, sequence)
+    problem = problem_of(instance)
+    sequence = solve(problem)
+    selection, abandonment = outcome_probabilities(problem, sequence)
     rows = [
         [
             str(place),
@@ -35,4 +36,4 @@ def execute(given: argparse.Namespace) -> None:
         print("Show nothing: no item is worth the risk of abandonment.")
     print(f"\nitems shown: {len(sequence)} of {len(instance)}")
     print(f"chance of abandonment: {abandonment:.4f}")
-    print(f"expected payoff for each user: {expected_payoff(instance, sequence):.6g}")
+    print(f"expected payoff for each user: {payoff(problem, sequence):.6g}")

@@ -1,19 +1,29 @@
 """Arrays that vector code may read and write to the end of their last vector."""
 
-import numpy as np
-from numpy.typing import NDArray
+from typing import Any
 
-from sbors.compiled.lanes import padded
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from sbors.compiled.vector import WIDTH
 
 Floats = NDArray[np.float64]
 Positions = NDArray[np.int64]
 
+PADDING = 2.0**40  # As a count, it gives a posterior so sharp that no sampler hesitates over it.
+
 _CACHE_LINE = 64
 
 
-def padded_rows(rows: int, columns: int) -> Floats:
-    """Return zeros whose rows are whole vectors and start on a cache line."""
-    size = rows * padded(columns)
-    memory = np.zeros(size + _CACHE_LINE // 8)
-    start = -memory.ctypes.data % _CACHE_LINE // 8
-    return memory[start : start + size].reshape(rows, -1)
+def padded(values: ArrayLike, padding: float = 0, dtype: Any = np.float64) -> NDArray[Any]:
+    """Copy the values to an array of the same length, with padding hidden behind its end.
+
+    There is room for one more value at least, since the column of q follows those of the items.
+    """
+    values = np.asarray(values, dtype)
+    size = (len(values) // WIDTH + 1) * WIDTH
+    memory = np.full(size + _CACHE_LINE // values.itemsize, padding, dtype)
+    start = -memory.ctypes.data % _CACHE_LINE // values.itemsize
+    array = memory[start : start + len(values)]
+    array[:] = values
+    return array

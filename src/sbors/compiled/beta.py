@@ -11,17 +11,17 @@ draw without a logarithm; the others take the full test. So it changes no outcom
 
 import math
 
-from numba.cpython.unsafe.numbers import trailing_zeros
+import numpy as np
 
-from sbors.compiled.arrays import Floats
 from sbors.compiled.elementary import log
-from sbors.compiled.jit import inline
-from sbors.compiled.lanes import WIDTH, flags, lane, load, minimum, sqrt, store, where
+from sbors.compiled.jit import jitable
+from sbors.compiled.lanes import Lanes, flags, lane, lowest_flag, minimum, sqrt, where, with_lane
 from sbors.compiled.normal import normal_pair
 from sbors.compiled.stream import Stream, uniform, word, words
+from sbors.compiled.vector import WIDTH
 
 
-@inline
+@jitable
 def _log_acceptance(x: float, s: float) -> float:
     y = x / (3 * s)
     if y <= -1:
@@ -29,7 +29,7 @@ def _log_acceptance(x: float, s: float) -> float:
     return 3 * s * s * (log(1 + y) - y * (1 - y * (1 / 2 - y * (1 / 3))))
 
 
-@inline
+@jitable
 def _gamma_pair(stream: Stream, a: float, b: float) -> tuple[float, float]:
     """Gamma variates of shapes a, b ≥ 1, times a common factor. One uniform accepts both."""
     s, t = math.sqrt(a - 1 / 3), math.sqrt(b - 1 / 3)
@@ -39,7 +39,7 @@ def _gamma_pair(stream: Stream, a: float, b: float) -> tuple[float, float]:
             return (s + x * (1 / 3)) ** 3 * t, (t + y * (1 / 3)) ** 3 * s
 
 
-@inline
+@jitable
 def beta(stream: Stream, a: float, b: float) -> float:
     """One draw for any shapes above 0; NaN for others."""
     if not (0 < a < math.inf and 0 < b < math.inf):
@@ -48,32 +48,31 @@ def beta(stream: Stream, a: float, b: float) -> float:
     if a < 1 or b < 1:  # Gamma(a) is Gamma(a + 1) U^(1/a). Logarithms keep it from underflowing.
         log_g = log(uniform(word(stream))) / a if a < 1 else 0.0
         log_h = log(uniform(word(stream))) / b if b < 1 else 0.0
-        h *= math.exp(log_h - log_g)
+        h *= np.exp(log_h - log_g)
     return g / (g + h)
 
 
-@inline
-def fill_beta(stream: Stream, a: Floats, b: Floats, out: Floats, count: int) -> None:
-    """Draw out[i] from Beta(a[i], b[i]) for i < count, in padded arrays of shapes ≥ 1."""
-    for start in range(0, count, WIDTH):
-        x, y = normal_pair(words(stream), words(stream))
-        slack = uniform(words(stream))  # 1 − U
-        s, t = sqrt(load(a, start) - 1 / 3), sqrt(load(b, start) - 1 / 3)
-        v, w = s + x * (1 / 3), t + y * (1 / 3)
-        g, h = v * v * v * t, w * w * w * s
-        flat = load(a, start) + load(b, start) <= 2.0  # Beta(1, 1), of an unseen item, is uniform.
-        store(out, start, where(flat, slack, g / (g + h)))
+@jitable
+def betas(stream: Stream, a: Lanes, b: Lanes) -> Lanes:
+    """A draw in each lane, for shapes of 1 or more."""
+    x, y = normal_pair(words(stream), words(stream))
+    slack = uniform(words(stream))  # 1 − U
+    s, t = sqrt(a - 1 / 3), sqrt(b - 1 / 3)
+    v, w = s + x * (1 / 3), t + y * (1 / 3)
+    g, h = v * v * v * t, w * w * w * s
+    flat = a + b <= 2.0  # Beta(1, 1), of an unseen item, is uniform.
+    draws = where(flat, slack, g / (g + h))
 
-        room_x, room_y = s * minimum(s, v), t * minimum(t, w)
-        loss = (x * x) * (x * x) * room_y + (y * y) * (y * y) * room_x
-        sure = (minimum(v, w) > 0.0) & (loss < slack * 108.0 * room_x * room_y)
-        doubtful = flags(sure | flat) ^ (2**WIDTH - 1)
-        while doubtful:
-            k = trailing_zeros(doubtful)
-            doubtful &= doubtful - 1
-            i = start + k
-            if i < count and log(1 - lane(slack, k)) >= (
-                _log_acceptance(lane(x, k), lane(s, k)) + _log_acceptance(lane(y, k), lane(t, k))
-            ):
-                first, second = _gamma_pair(stream, a[i], b[i])
-                out[i] = first / (first + second)
+    room_x, room_y = s * minimum(s, v), t * minimum(t, w)
+    loss = (x * x) * (x * x) * room_y + (y * y) * (y * y) * room_x
+    sure = (minimum(v, w) > 0.0) & (loss < slack * 108.0 * room_x * room_y)
+    doubtful = flags(sure | flat) ^ (2**WIDTH - 1)
+    while doubtful:
+        k = lowest_flag(doubtful)
+        doubtful &= doubtful - 1
+        if log(1 - lane(slack, k)) >= (
+            _log_acceptance(lane(x, k), lane(s, k)) + _log_acceptance(lane(y, k), lane(t, k))
+        ):
+            first, second = _gamma_pair(stream, lane(a, k), lane(b, k))
+            draws = with_lane(draws, k, first / (first + second))
+    return draws

@@ -7,7 +7,7 @@ import math
 
 import numpy as np
 
-from sbors.compiled.jit import inline
+from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import Lanes, bits_of, fma, from_bits, polynomial
 
 _LN2 = math.log(2)
@@ -29,7 +29,7 @@ _cos_series = polynomial(
 )
 
 
-@inline
+@jitable
 def log(x: Lanes) -> Lanes:
     """ln x for normal x > 0: with x = 2^k m and m near 1, ln m = 2 atanh((m − 1) / (m + 1))."""
     shifted = bits_of(x) + (_ONE - _SQRT_HALF)
@@ -39,7 +39,7 @@ def log(x: Lanes) -> Lanes:
     return fma(s, _atanh_series(s * s), k * _LN2)
 
 
-@inline
+@jitable
 def exp_and_complement(x: Lanes) -> tuple[Lanes, Lanes]:
     """e^x and 1 − e^x for −700 < x ≤ 0, both without cancellation."""
     rounded = fma(x, 1 / _LN2, _ROUNDER)
@@ -50,7 +50,7 @@ def exp_and_complement(x: Lanes) -> tuple[Lanes, Lanes]:
     return power + excess, (1.0 - power) - excess
 
 
-@inline
+@jitable
 def point_on_circle(turn: Lanes, coin: Lanes) -> tuple[Lanes, Lanes]:
     """(±cos πx, sin πx) for x = turn − 1/2; the lowest bit of `coin` is the sign."""
     x = turn - 0.5

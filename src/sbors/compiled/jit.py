@@ -1,91 +1,125 @@
-"""Compiling with Numba: once for a machine, and never from a stale cache.
+"""Compiling plain Python with Numba.
 
-Numba's disk cache misses edits to functions in other files. So the cache lives in a folder named
-after a digest of all the compiled source: after any edit, it is empty.
+The decorators leave a function as it is for Python, and only teach Numba to compile it when
+compiled code calls it. Nothing is compiled before `compiled_for` asks. With `NUMBA_DISABLE_JIT=1`
+nothing is compiled at all, and the same source runs in the interpreter.
 """
 
-import functools
-import os
-import tempfile
-import threading
+import inspect
 from collections.abc import Callable
-from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
-import llvmlite.binding
 import numba
-import platformdirs
+import numpy as np
+from numba import types
+from numba.core.compiler_lock import global_compiler_lock
+from numba.core.typing.templates import AbstractTemplate, AttributeTemplate, infer_getattr
+from numba.extending import lower_builtin, register_jitable
 
-from sbors.digest import PACKAGE, digest, digest_files
+from sbors.compiled.cache import DiskCache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+Class = TypeVar("Class", bound=type)
+
+COMPILING = not numba.config.DISABLE_JIT
 
 # No fastmath: every operation rounds as IEEE 754 says, whatever the processor.
 OPTIONS: dict[str, Any] = {"error_model": "numpy"}
-
-_COMPILED_FOLDERS = ("compiled", "model", "policies", "simulation")
-_lock = threading.RLock()
+_INLINED = {**OPTIONS, "forceinline": True, "no_cfunc_wrapper": True}
 
 
-def inline(function: Function) -> Function:
-    """Make a function callable from compiled code only, where it is inlined.
+def jitable(function: Function) -> Function:
+    """Let compiled code call a plain function."""
+    return register_jitable(**_INLINED)(function)
 
-    Numba's runtime is off: the function cannot allocate, pays for no reference counts, and so
-    must not return an array.
+
+def part(named_tuple: Class) -> Class:
+    """Let compiled code call the methods of a NamedTuple. What changes lives in its arrays."""
+    for name, member in vars(named_tuple).items():
+        if inspect.isfunction(member) and not name.startswith("_"):
+            _methods[named_tuple, name] = _method_template(jitable(member))
+    return named_tuple
+
+
+_methods: dict[tuple[type, str], Any] = {}
+
+
+@infer_getattr
+class _Methods(AttributeTemplate):
+    """Numba's own `overload_method` cannot tell two classes of named tuples apart."""
+
+    key = types.BaseNamedTuple
+
+    def generic_resolve(self, kind: Any, name: str) -> Any:
+        template = _methods.get((kind.instance_class, name))
+        return template and types.BoundFunction(template, kind)
+
+
+def _method_template(function: Callable[..., Any]) -> type:
+    """Type and compile `x.method(...)` as `function(x, ...)`."""
+
+    class Method(AbstractTemplate):
+        key = function, "as a method"
+
+        def generic(self, arguments: Any, keywords: Any) -> Any:
+            callee = self.context.resolve_value_type(function)
+            return callee.get_call_type(self.context, (self.this, *arguments), keywords).as_method()
+
+    @lower_builtin(Method.key, types.VarArg(types.Any))
+    def call(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        callee = context.typing_context.resolve_value_type(function)
+        typed = callee.get_call_type(context.typing_context, signature.args, {})
+        return context.get_function(callee, typed)(builder, values)
+
+    return Method
+
+
+def compile_step(function: Any, signature: Any, *, allocates: bool, cached: bool = True) -> Any:
+    """Compile a function that only compiled code calls, through `pointers.call_step`."""
+    if not COMPILING:
+        return function
+    return _compile(function, signature, cached, _nrt=allocates, no_cpython_wrapper=True)
+
+
+def compiled_for(function: Function, *arguments: Any, allocates: bool = True) -> Function:
+    """Return the function compiled for arguments of these types. It must get no others.
+
+    The call skips Numba's slow check of the types, and releases the GIL. Code that does not
+    allocate is spared the counting of references.
     """
-    jit = numba.njit(
-        forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True, _nrt=False, **OPTIONS
-    )
-    return cast(Function, jit(function))
+    if not COMPILING:
+        return np.errstate(all="ignore")(function)  # As in compiled code, 0 / 0 is a silent NaN.
+    key = function, _shape(arguments)
+    if key not in _compiled:
+        with global_compiler_lock:
+            if key not in _compiled:
+                signature = tuple(map(numba.typeof, arguments))
+                cached = all(map(_is_ours, arguments))
+                _compiled[key] = _compile(function, signature, cached, _nrt=allocates, nogil=True)
+    (result,) = _compiled[key].overloads.values()
+    return result.entry_point
 
 
-def compile_entry(function: Callable[..., Any], signature: Any, *, own: bool = True) -> Any:
-    """Compile a function that Python calls, and that releases the GIL.
-
-    The package's `own` code cannot allocate and is cached on disk. Users' code may allocate, and
-    is not cached, since we cannot see all that it depends on.
-    """
-    with _lock:
-        dispatcher = numba.njit(nogil=True, _nrt=not own, **OPTIONS)(function)
-        if own and (folder := cache_folder()):
-            users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
-            try:
-                dispatcher.enable_caching()
-            finally:
-                numba.config.CACHE_DIR = users_folder
-        try:
-            dispatcher.compile(signature)
-        except OSError:  # A full disk spoils only the cache: the code is compiled by then.
-            if not dispatcher.signatures:
-                raise
-        dispatcher.disable_compile()
-        return dispatcher
+_compiled: dict[Any, Any] = {}
 
 
-def entry(function: Callable[..., Any], signature: Any) -> Callable[[], Any]:
-    """Return a getter of the compiled function, so that importing compiles nothing."""
-    compiled = functools.cache(lambda: compile_entry(function, signature))
-
-    def get() -> Any:
-        with _lock:
-            return compiled()
-
-    return get
+def _compile(function: Any, signature: Any, cached: bool, **options: bool) -> Any:
+    dispatcher = numba.njit(no_cfunc_wrapper=True, **OPTIONS, **options)(function)
+    if cached:
+        dispatcher._cache = DiskCache(function)
+    dispatcher.compile(signature)
+    return dispatcher
 
 
-@functools.cache
-def cache_folder() -> Path | None:
-    """Return a writable folder for this source on this processor, or None if there is none."""
-    root = Path(os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir()) / "sbors"
-    processor = llvmlite.binding.get_host_cpu_name(), llvmlite.binding.get_host_cpu_features()
-    folder = root / digest([_SOURCE, numba.__version__, processor[0], processor[1].flatten()])
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-    except OSError:
-        return None
-    return folder
+def _shape(value: Any) -> Any:
+    """All that decides a value's Numba type, found in a hundredth of the time."""
+    if isinstance(value, np.ndarray):
+        return value.dtype, value.ndim, value.flags.c_contiguous, value.flags.writeable
+    return (type(value), *map(_shape, value)) if isinstance(value, tuple) else type(value)
 
 
-# Read at import, so that an edit made later cannot file this process's code under the new digest.
-_SOURCE = digest_files(path for name in _COMPILED_FOLDERS for path in (PACKAGE / name).glob("*.py"))
+def _is_ours(value: Any) -> bool:
+    """The cache sees edits to the package alone, so code for other classes stays out of it."""
+    if not isinstance(value, tuple):
+        return True
+    return type(value).__module__.startswith("sbors.") and all(map(_is_ours, value))

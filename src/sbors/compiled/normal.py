@@ -1,7 +1,7 @@
 """Exact draws of standard normals, and of the largest of R of them."""
 
 from sbors.compiled.elementary import exp_and_complement, log, point_on_circle
-from sbors.compiled.jit import inline
+from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import Lanes, minimum, polynomial, sqrt, where
 from sbors.compiled.stream import Stream, uniform, words
 
@@ -34,7 +34,7 @@ _far_bottom = polynomial(
 # fmt: on
 
 
-@inline
+@jitable
 def normal_pair(first: Lanes, second: Lanes) -> tuple[Lanes, Lanes]:
     """Two independent normals from two random words (Box and Muller): no rejection, no branch."""
     radius = sqrt(-2.0 * log(uniform(first)))
@@ -42,7 +42,7 @@ def normal_pair(first: Lanes, second: Lanes) -> tuple[Lanes, Lanes]:
     return radius * x, radius * y
 
 
-@inline
+@jitable
 def normal_quantile(below: Lanes, above: Lanes) -> Lanes:
     """Φ⁻¹(below), given above = 1 − below as well, so that both tails keep their precision."""
     offset = below - 0.5
@@ -54,7 +54,7 @@ def normal_quantile(below: Lanes, above: Lanes) -> Lanes:
     return where(x >= 0.0, centre, where(offset < 0.0, 0.0 - tail, tail))
 
 
-@inline
+@jitable
 def largest_normals(stream: Stream, R: float) -> Lanes:
     """In each lane, the largest of R normals. Its distribution is Φ^R, so it is Φ⁻¹(U^(1/R))."""
     below, above = exp_and_complement(log(uniform(words(stream))) / R)

@@ -7,8 +7,9 @@ state is one word, held in an array of length 1.
 import numpy as np
 from numpy.typing import NDArray
 
-from sbors.compiled.jit import inline
-from sbors.compiled.lanes import WIDTH, Lanes, from_bits, lane_numbers
+from sbors.compiled.jit import jitable
+from sbors.compiled.lanes import Lanes, from_bits, lane_numbers
+from sbors.compiled.vector import WIDTH
 from sbors.digest import digest
 
 Stream = NDArray[np.uint64]
@@ -24,21 +25,21 @@ def new_stream(*identity: int | str) -> Stream:
     return np.array([int(digest(identity), 16)], dtype=np.uint64)
 
 
-@inline
+@jitable
 def _mix(z: Lanes) -> Lanes:
     z = (z ^ (z >> np.uint64(30))) * _MIX_1
     z = (z ^ (z >> np.uint64(27))) * _MIX_2
     return z ^ (z >> np.uint64(31))
 
 
-@inline
+@jitable
 def word(stream: Stream) -> Lanes:
     """64 random bits."""
     stream[0] += _GAMMA
     return _mix(stream[0])
 
 
-@inline
+@jitable
 def words(stream: Stream) -> Lanes:
     """The next WIDTH words at once."""
     first = stream[0] + _GAMMA
@@ -46,7 +47,7 @@ def words(stream: Stream) -> Lanes:
     return _mix(lane_numbers() * _GAMMA + first)
 
 
-@inline
+@jitable
 def uniform(bits: Lanes) -> Lanes:
     """Map the top 52 bits to the midpoints of 2⁵² equal parts of (0, 1): never 0 or 1."""
     return from_bits((bits >> np.uint64(12)) | _ONE) - (1 - 2.0**-53)

@@ -1,25 +1,25 @@
 """`Recommender`: the simulator's policies and solver, for real users."""
 
-import math
 import secrets
 import threading
 from collections.abc import Iterable, Mapping
 from typing import Self
 
 from sbors import checks
-from sbors.compiled.arrays import padded_rows
+from sbors.compiled.arrays import padded
 from sbors.compiled.stream import new_stream
+from sbors.compiled.tuned.live import chooser
 from sbors.errors import InputError
 from sbors.files.log import read_log
 from sbors.files.table import canonical
 from sbors.files.text import FilePath
-from sbors.live.shelf import Shelf, new_item
+from sbors.learning.learner import Learner
+from sbors.learning.policy import Policy
+from sbors.learning.registry import BUILT_IN, RECOMMENDED, find_policy
+from sbors.learning.state import MEMORY
+from sbors.live.items import LiveItems, new_item
 from sbors.live.snapshot import Item, Snapshot, read_snapshot, storable, write_snapshot
-from sbors.model.optimum import solver
-from sbors.model.theorem1 import NOT_A_NUMBER
-from sbors.policies.base import Policy
-from sbors.policies.registry import BUILT_IN, RECOMMENDED, find_policy
-from sbors.policies.state import GUESS, MEMORY, REVENUE
+from sbors.model.instance import check_max_length
 
 
 class Recommender:
@@ -58,20 +58,29 @@ class Recommender:
         self._c = checks.MONEY.check("c", c)
         root = secrets.randbits(64) if seed is None else int(checks.SEED.check("seed", seed))
         self._stream = new_stream(0, root, "policy", self._policy.name)
-        self._memory = padded_rows(1, MEMORY)[0]
+        self._memory = padded([0.0] * MEMORY)
+        self._max_length = check_max_length(max_length, 0)
         items = [new_item(name, amount) for name, amount in revenue.items()]
         stays, leaves, self._answered = (0, 0, 0) if log is None else _replay(log, encoding, items)
         self._recommended = self._answered
-        self._shelf = Shelf(items, stays, leaves, max_length)
         self._lock = threading.Lock()
-        self._values = self._policy.encode(self._parameters)
-        self._step, self._solve = self._policy.step(), solver()  # No user waits for the compiler.
+        self._set_items(items, stays, leaves)
+
+    def _set_items(self, items: list[Item], stays: int, leaves: int) -> None:
+        live = LiveItems(items, stays, leaves, self._start)
+        self._items, self._choose = live, chooser(live.learner, live.counts)
+
+    def _start(self, revenue: list[float]) -> Learner:
+        """The random stream and the policy's memory outlast a change of the items."""
+        cap = check_max_length(self._max_length, len(revenue))
+        step, platform = self._policy.start(revenue, self._c, cap, self._parameters, self._stream)
+        return Learner(step, platform._replace(memory=self._memory))
 
     @property
     def items(self) -> dict[str, float]:
         """The items on offer, with their revenues."""
-        shelf = self._shelf
-        return dict(zip(shelf.names, shelf.board[REVENUE].tolist(), strict=False))
+        items = self._items
+        return dict(zip(items.names, items.learner.platform.revenue.tolist(), strict=True))
 
     def recommend(self, available: Iterable[str] | None = None) -> list[str]:
         """Return the items to show the next user, in order. It may be best to show none.
@@ -79,23 +88,19 @@ class Recommender:
         `available` narrows the choice for this user.
         """
         with self._lock:
-            shelf, board = self._shelf, self._shelf.board
-            revenue = board[REVENUE] if available is None else shelf.revenue_of(available)
-            if not shelf.names:
+            items = self._items
+            revenue = items.learner.platform.revenue
+            if available is not None:
+                revenue = items.revenue_of(available)
+            if not items.names:
                 return []
             t = max(self._recommended, self._answered) + 1
-            cap = shelf.space.taken.shape[1]
-            known = board, len(shelf.names), float(t), self._c, cap, self._memory
             try:
-                q = self._step(*known, self._stream, self._values)
+                sequence = self._choose(t, revenue)
             except Exception as error:
-                raise self._policy.blame(f"raised {type(error).__name__}: {error}") from None
-            p = 1.0 - min(max(q, 0.0), 1.0)
-            length = self._solve(revenue, board[GUESS], p, self._c, *shelf.space)
-            if length == NOT_A_NUMBER or math.isnan(q):
-                raise self._policy.blame(f"guessed NaN in round {t}")
+                raise self._policy.blame(error) from None
             self._recommended = t
-            return [shelf.names[place] for place in shelf.space.order[:length].tolist()]
+            return [items.names[place] for place in sequence.tolist()]
 
     def update(self, views: Iterable[tuple[str, str]]) -> None:
         """Report one user's visit: (item, outcome) for each item seen, in order.
@@ -104,39 +109,39 @@ class Recommender:
         late and in any order, also for items that were removed meanwhile.
         """
         with self._lock:
-            self._shelf.count(views)
+            self._items.count(views)
             self._answered += 1
 
     def add_item(self, item: str, revenue: float) -> None:
         """Offer a new item, or a removed one again with the counts that it had."""
         fresh = new_item(item, revenue)
         with self._lock:
-            if item in self._shelf.places:
+            if item in self._items.places:
                 raise InputError(f"the item {item!r} is already on offer")
-            items, stays, leaves = self._shelf.contents()
-            if old := self._shelf.removed.get(item):
-                fresh.selects, fresh.skips = old.selects, old.skips
+            items, stays, leaves = self._items.contents()
+            if old := self._items.removed.get(item):
+                fresh.selects, fresh.skips, fresh.memory = old.selects, old.skips, old.memory
             items = [other for other in items if other.name != item] + [fresh]
-            self._shelf = Shelf(items, stays, leaves, self._shelf.max_length)
+            self._set_items(items, stays, leaves)
 
     def remove_item(self, item: str) -> None:
         """Stop offering an item. Its counts are kept."""
         with self._lock:
-            if not self._shelf.is_offered(item):
+            if not self._items.is_offered(item):
                 raise InputError(f"the item {item!r} is already removed")
-            items, stays, leaves = self._shelf.contents()
-            items[self._shelf.places[item]].removed = True
-            self._shelf = Shelf(items, stays, leaves, self._shelf.max_length)
+            items, stays, leaves = self._items.contents()
+            items[self._items.places[item]].removed = True
+            self._set_items(items, stays, leaves)
 
     def save(self, path: FilePath) -> None:
         """Write the whole state, the random stream included, as JSON. The write is atomic."""
         with self._lock:
-            items, stays, leaves = self._shelf.contents()
+            items, stays, leaves = self._items.contents()
             snapshot = Snapshot(
                 algorithm=self._policy.name if self._policy.built_in else _own(self._policy),
                 parameters=dict(self._parameters),
                 c=self._c,
-                max_length=self._shelf.max_length,
+                max_length=self._max_length,
                 recommended=self._recommended,
                 answered=self._answered,
                 stays=stays,
@@ -156,10 +161,15 @@ class Recommender:
             self._parameters = self._policy.resolve(saved.parameters)
             for item in saved.items:
                 new_item(item.name, item.revenue)
-            self._shelf = Shelf(saved.items, saved.stays, saved.leaves, saved.max_length)
+                if len(item.memory) not in (0, self._policy.item_memory):
+                    raise InputError(
+                        f"holds {len(item.memory)} numbers for {item.name!r}, but the policy's "
+                        f"item_memory is {self._policy.item_memory}"
+                    )
+            self._max_length = check_max_length(saved.max_length, 0)
+            self._set_items(saved.items, saved.stays, saved.leaves)
         except InputError as error:
             raise InputError(f"{path}: {error}") from None
-        self._values = self._policy.encode(self._parameters)
         self._recommended, self._answered = saved.recommended, saved.answered
         self._stream[0] = int(saved.stream, 16)
         self._memory[:] = [float(number) for number in saved.memory]

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 from sbors.errors import InputError
 from sbors.files.atomic import write_text
 from sbors.files.text import FilePath, open_text
-from sbors.policies.state import MEMORY
+from sbors.learning.state import MEMORY
 
 FORMAT = "sbors-recommender"
 VERSION = 1
@@ -30,6 +30,7 @@ class Item(_Strict):
     skips: _Count
     guess: _Real
     removed: bool
+    memory: list[_Real] = []  # written only for a policy that asks for `item_memory`
 
 
 class Snapshot(_Strict):
@@ -57,7 +58,11 @@ def storable(number: float) -> _Real:
 
 def write_snapshot(path: FilePath, snapshot: Snapshot) -> None:
     """Replace the file in one step."""
-    write_text(path, json.dumps(snapshot.model_dump(), indent=1, allow_nan=False) + "\n")
+    content = snapshot.model_dump()
+    for item in content["items"]:
+        if not item["memory"]:
+            del item["memory"]
+    write_text(path, json.dumps(content, indent=1, allow_nan=False) + "\n")
 
 
 def read_snapshot(path: FilePath) -> Snapshot:

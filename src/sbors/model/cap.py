@@ -1,6 +1,7 @@
 """The best sequence of at most K items, by the recurrence of Kempe and Mahdian (2008).
 
-Any chosen set is best offered in score order. So with the items in that order,
+Any chosen set is best offered in Theorem 1's order. Number the items in that order, and let
+V(i, k) be the most that k or fewer of the items from i on can earn. Item i is left out or taken:
 
     V(i, k) = max(V(i + 1, k), gain_i + carry_i V(i + 1, k − 1)).
 """
@@ -9,43 +10,44 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sbors.compiled.arrays import Floats, Positions
-from sbors.compiled.jit import inline
-from sbors.model.payoff import view_carry, view_gain
-from sbors.model.theorem1 import clip
+from sbors.compiled.jit import jitable
+from sbors.model.payoff import carry, gain
+from sbors.model.problem import Problem
 
 
-@inline
-def shorten(
-    revenue: Floats,
-    u: Floats,
-    p: float,
-    c: float,
-    order: Positions,
-    length: int,
-    value: Floats,
-    taken: NDArray[np.bool_],
-) -> int:
-    """Keep the best K of order[:length], in place, and return how many that is.
+@jitable
+def shorten(problem: Problem, order: Positions) -> Positions:
+    """Return the best `max_length` or fewer items of `order`."""
+    K = problem.max_length
+    taken, chosen = np.empty((len(order), K), np.bool_), np.empty(K, np.int64)
+    decide(problem, order, np.empty(K + 1), taken)
+    return chosen[: collect(order, taken, chosen)]
 
-    `taken` is scratch space of N × K, and `value` of more than K.
-    """
-    cap = taken.shape[1]
-    for k in range(cap + 1):
-        value[k] = 0.0
-    for place in range(length - 1, -1, -1):
-        item = order[place]
-        guess = clip(u[item])
-        gain, carry = view_gain(revenue[item], guess, p, c), view_carry(guess, p)
-        one_fewer = 0.0
-        for k in range(cap):
-            without, with_item = value[k + 1], gain + carry * one_fewer
-            taken[place, k] = with_item >= without
-            value[k + 1], one_fewer = max(with_item, without), without
-    kept = 0
-    for place in range(length):
-        if taken[place, cap - kept - 1]:
-            order[kept] = order[place]
-            kept += 1
-            if kept == cap:
-                break
-    return kept
+
+@jitable
+def decide(problem: Problem, order: Positions, V: Floats, taken: NDArray[np.bool_]) -> None:
+    """Set taken[i, k − 1] to whether V(i, k) takes item i. `V` holds one row at a time."""
+    r, u, p, c, K = problem
+    for k in range(K + 1):
+        V[k] = 0.0
+    for i in range(len(order) - 1, -1, -1):
+        item = order[i]
+        gain_i, carry_i = gain(r[item], u[item], p, c), carry(u[item], p)
+        one_fewer = 0.0  # V(i + 1, k − 1)
+        for k in range(1, K + 1):
+            without, with_item = V[k], gain_i + carry_i * one_fewer
+            taken[i, k - 1] = with_item >= without
+            V[k], one_fewer = max(with_item, without), without
+
+
+@jitable
+def collect(order: Positions, taken: NDArray[np.bool_], chosen: Positions) -> int:
+    """Follow the decisions from V(0, K). Write the items to `chosen`, and return their number."""
+    K, length = taken.shape[1], 0
+    for i in range(len(order)):
+        if length == K:
+            break
+        if taken[i, K - length - 1]:
+            chosen[length] = order[i]
+            length += 1
+    return length

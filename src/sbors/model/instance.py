@@ -13,6 +13,7 @@ from sbors import checks
 from sbors.compiled.arrays import Floats
 from sbors.errors import InputError
 from sbors.files.catalog import read_catalog
+from sbors.model.problem import Problem
 
 
 @dataclass(frozen=True, eq=False, init=False)
@@ -75,6 +76,12 @@ class Instance:
 
     def __len__(self) -> int:
         return len(self.revenue)
+
+
+def problem_of(instance: Instance) -> Problem:
+    """Return the instance's numbers as the formulas take them."""
+    cap = min(instance.max_length or len(instance), len(instance))
+    return Problem(instance.revenue.copy(), instance.preference.copy(), instance.p, instance.c, cap)
 
 
 def check_max_length(max_length: object, items: int) -> int | None:

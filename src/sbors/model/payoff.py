@@ -1,74 +1,48 @@
-"""What a sequence earns: p_i(S), p_a(S) and E[U(S; u, q)] of Section 3."""
+"""What a sequence earns: E[U(S; u, q)] = Σ p_i(S) r_i − c p_a(S) of Section 3.
 
-import operator
-from collections.abc import Iterable
+Collecting the terms of each place gives a sum over the sequence, which is the form used here:
+
+    E[U] = Σ (chance that the user gets to the item) × (expected payoff of that one view).
+"""
 
 import numpy as np
 
-from sbors.checks import shown
 from sbors.compiled.arrays import Floats, Positions
-from sbors.compiled.jit import inline
-from sbors.compiled.lanes import Lanes
-from sbors.errors import InputError
-from sbors.model.instance import Instance
+from sbors.compiled.jit import jitable
+from sbors.compiled.maths import Real
+from sbors.model.problem import Problem
 
-# A chance of getting this far that no sum of doubles can register. Stopping there also keeps
-# long sequences out of the slow subnormal numbers.
+# A chance of getting this far that no sum of doubles can register.
 _NEGLIGIBLE = 2.0**-120
 
 
-def outcome_probabilities(instance: Instance, sequence: Iterable[int]) -> tuple[Floats, float]:
-    """Return the chance of selection at each place of the sequence, and that of abandonment."""
-    u = instance.preference[_positions(instance, sequence)]
-    reach = np.cumprod(np.append(1.0, (1 - instance.p) * (1 - u)))[:-1]
-    return reach * u, float(np.sum(reach * (1 - u)) * instance.p)
-
-
-def expected_payoff(instance: Instance, sequence: Iterable[int]) -> float:
-    """Return the expected revenue less the expected cost of abandonment, for one user.
-
-    `sequence` holds distinct positions in the instance, from 0. It may be empty.
-    """
-    positions = _positions(instance, sequence)
-    selection, abandonment = outcome_probabilities(instance, positions)
-    return float(np.sum(selection * instance.revenue[positions]) - instance.c * abandonment)
-
-
-@inline
-def view_gain(r: Lanes, u: Lanes, p: float, c: float) -> Lanes:
+@jitable
+def gain(r: Real, u: Real, p: Real, c: float) -> Real:
     """The expected payoff of one view of an item."""
     return r * u - c * p * (1.0 - u)
 
 
-@inline
-def view_carry(u: Lanes, p: float) -> Lanes:
-    """The chance that a user who sees an item goes on to the next."""
+@jitable
+def carry(u: Real, p: Real) -> Real:
+    """The chance that a user who sees an item goes on to the next: q (1 − u)."""
     return (1.0 - p) * (1.0 - u)
 
 
-@inline
-def sequence_payoff(gain: Floats, carry: Floats, order: Positions, length: int) -> float:
-    """`expected_payoff` for compiled code, from each item's `view_gain` and `view_carry`."""
+@jitable
+def payoff(problem: Problem, sequence: Positions) -> float:
+    """The expected payoff of offering the sequence to one user."""
+    r, u, p, c, _ = problem
     total, reach = 0.0, 1.0
-    for place in range(length):
-        item = np.uint64(order[place])  # Unsigned, so that Numba checks for no negative index.
-        total += reach * gain[item]
-        reach *= carry[item]
+    for item in sequence:
+        total += reach * gain(r[item], u[item], p, c)
+        reach *= carry(u[item], p)
         if reach < _NEGLIGIBLE:
             break
     return total
 
 
-def _positions(instance: Instance, sequence: Iterable[int]) -> list[int]:
-    try:
-        positions = [operator.index(position) for position in sequence]
-    except TypeError:
-        raise InputError(f"sequence must hold whole positions, not {shown(sequence)}") from None
-    for position in positions:
-        if not 0 <= position < len(instance):
-            raise InputError(f"sequence holds {position}; positions are 0 to {len(instance) - 1}")
-    if len(set(positions)) < len(positions):
-        raise InputError("sequence holds an item more than once")
-    if instance.max_length is not None and len(positions) > instance.max_length:
-        raise InputError(f"sequence is longer than max_length, {instance.max_length}")
-    return positions
+def outcome_probabilities(problem: Problem, sequence: Positions) -> tuple[Floats, float]:
+    """Return p_i(S), the chance of selection at each place, and p_a(S), that of abandonment."""
+    u, p = problem.u[sequence], problem.p
+    reach = np.cumprod(np.append(1.0, carry(u, p)))[:-1]
+    return reach * u, float(np.sum(reach * (1 - u) * p))

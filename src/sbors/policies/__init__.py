@@ -1,9 +1,10 @@
-"""The algorithms. A new one is a file in this folder, named after the policy that it defines.
+"""The algorithms. A new one is a file in this folder, named after the algorithm that it defines.
 
-`policy`, `Number` and `Choice` are public, for algorithms of your own.
+`sbors/learning/algorithm.py` explains how a formula is declared. `policy`, `Number` and
+`Choice` are public, for algorithms of your own.
 """
 
-from sbors.policies.base import policy
-from sbors.policies.parameters import Choice, Number
+from sbors.learning.custom import policy
+from sbors.learning.parameters import Choice, Number
 
 __all__ = ["Choice", "Number", "policy"]

@@ -14,14 +14,10 @@ item with a revenue is offered once its guess nears 1. The floor also finds an i
 better than the pool suggests. The constants were tuned as docs/findings.md says.
 """
 
-from sbors.compiled.arrays import Floats
-from sbors.compiled.elementary import log
-from sbors.compiled.jit import inline
-from sbors.compiled.lanes import WIDTH, Lanes, load, maximum, minimum, sqrt, store
-from sbors.compiled.log_table import log_of_round
-from sbors.policies.base import policy
-from sbors.policies.rng import Rng
-from sbors.policies.state import State
+from sbors.compiled.jit import jitable
+from sbors.compiled.maths import Real, log, maximum, minimum, sqrt
+from sbors.learning.algorithm import EachRound, algorithm
+from sbors.learning.state import State
 
 # A bound's prior weight in selects, then its level z² = a + b ln⁺(users / T_i).
 _NARROW = (2.0, 0.3, 0.2)
@@ -34,46 +30,83 @@ _PRIOR_STAYS, _Q_LEVEL = 3.0, 0.15
 _LAST = 0.01  # how much of its excess an item keeps when it goes last
 
 
-@inline
-def _bound(
-    yes: Lanes, no: Lanes, rate: float, log_ratio: Lanes, settings: tuple[float, float, float]
-) -> Lanes:
-    """The posterior mean m over n views, plus z √(m (1 − m) / n), plus a term for its skew."""
-    weight, base, growth = settings
-    per_view = 1.0 / (yes + no + (weight / rate - 2.0))
-    mean = (yes + (weight - 1.0)) * per_view
-    spread = (base + growth * log_ratio) * per_view * (1.0 - mean)
-    return mean + sqrt(spread * mean) + _SKEW * spread
+@jitable
+def log_of_round(state: State) -> float:
+    return log(state.t)
 
 
-@inline
-def _guess_p(state: State, log_t: float) -> float:
+@jitable
+def all_views(state: State) -> tuple[float, float]:
+    """The selects and the skips of all items together."""
+    selects = skips = 0.0
+    for item in range(len(state.selects)):
+        selects += state.selects[item] - 1
+        skips += state.skips[item] - 1
+    return selects, skips
+
+
+@jitable
+def pooled_rate(pool: tuple[float, float], log_t: float) -> float:
+    """An optimistic estimate of the rate of selection over all items."""
+    selects, skips = pool
+    return min(0.5, (selects + 1 + _POOL_OPTIMISM * log_t) / (selects + skips + 2))
+
+
+@jitable
+def log_of_finishers(state: State, pool: tuple[float, float]) -> float:
+    """The logarithm of the number of users who neither selected nor abandoned."""
+    return log(max(1.0, state.t - pool[0] - (state.leaves - 1)))
+
+
+@jitable
+def optimistic_p(state: State, log_t: float) -> float:
     skips = state.stays + state.leaves + _PRIOR_STAYS
     p = state.leaves / skips
     return max(0.0, p - sqrt(_Q_LEVEL * max(0.0, log_t - log(skips)) * p * (1 - p) / skips))
 
 
-@policy
-def pooled_ucb(state: State, rng: Rng, u: Floats) -> float:
-    selects = skips = 0.0
-    for item in range(len(u)):
-        selects += state.selects[item] - 1
-        skips += state.skips[item] - 1
-    log_t = log_of_round(state.t, state.memory)
-    rate = min(0.5, (selects + 1 + _POOL_OPTIMISM * log_t) / (selects + skips + 2))
-    log_finishers = log(max(1.0, state.t - selects - (state.leaves - 1)))
-    p = _guess_p(state, log_t)
-    risk = state.c * p
-    ordering = _CAPPED if state.max_length < len(u) else _NARROW
+@jitable
+def optimistic_q(p: float) -> float:
+    return 1 - p
 
-    for start in range(0, len(u), WIDTH):
-        yes, no = load(state.selects, start), load(state.skips, start)
-        log_views = log(yes + no)
-        neglect = maximum(log_t - log_views, 0.0)
-        floor = (yes + _FLOOR * neglect) / (yes + no)
-        narrow = maximum(_bound(yes, no, rate, neglect, ordering), floor)
-        wide = _bound(yes, no, rate, maximum(log_finishers - log_views, 0.0), _WIDE)
-        break_even = risk / (load(state.revenue, start) + risk)  # NaN for 0 / 0, and then unused
-        last = minimum(break_even + _LAST * (wide - break_even), wide)
-        store(u, start, maximum(narrow, last))
-    return 1.0 - p
+
+@jitable
+def bound(
+    selects: Real, views: Real, rate: float, log_ratio: Real, settings: tuple[float, float, float]
+) -> Real:
+    """The posterior mean m over n views, plus z √(m (1 − m) / n), plus a term for its skew."""
+    weight, base, growth = settings
+    n = views + (weight / rate - 2)
+    mean = (selects + (weight - 1)) / n
+    spread = (base + growth * log_ratio) * (1 - mean) / n
+    return mean + sqrt(spread * mean) + _SKEW * spread
+
+
+@algorithm(
+    log_t=EachRound(log_of_round),
+    pool=EachRound(all_views),
+    rate=EachRound(pooled_rate),
+    log_finishers=EachRound(log_of_finishers),
+    p=EachRound(optimistic_p),
+    for_q=optimistic_q,
+)
+def pooled_ucb(
+    selects: Real,
+    skips: Real,
+    revenue: Real,
+    state: State,
+    log_t: float,
+    rate: float,
+    log_finishers: float,
+    p: float,
+) -> Real:
+    views = selects + skips
+    neglect = maximum(log_t - log(views), 0)
+    ordering = _CAPPED if state.max_length < len(state.revenue) else _NARROW
+    floor = (selects + _FLOOR * neglect) / views
+    narrow = maximum(bound(selects, views, rate, neglect, ordering), floor)
+
+    wide = bound(selects, views, rate, maximum(log_finishers - log(views), 0), _WIDE)
+    break_even = state.c * p / (revenue + state.c * p)  # NaN for 0 / 0, and then unused
+    last = minimum(break_even + _LAST * (wide - break_even), wide)
+    return maximum(narrow, last)

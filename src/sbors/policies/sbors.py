@@ -5,38 +5,30 @@ u'_i = û_i + θ σ_i and q' = q̂ + θ σ_q, where θ is the largest of R stand
     σ = √(α û (1 − û) / (T + 1)) + √(β / T).
 """
 
-from sbors.compiled.arrays import Floats
-from sbors.compiled.jit import inline
-from sbors.compiled.lanes import WIDTH, Lanes, sqrt, store
-from sbors.compiled.normal import largest_normals
-from sbors.policies.base import policy
-from sbors.policies.parameters import Number
-from sbors.policies.rng import Rng
-from sbors.policies.state import State, guess_all
+from typing import Any
 
-PARAMETERS = {
+from sbors.compiled.jit import jitable
+from sbors.compiled.maths import Real, sqrt
+from sbors.compiled.rng import RoundRng
+from sbors.learning.algorithm import EachRound, algorithm
+from sbors.learning.parameters import Number
+
+PARAMETERS: dict[str, Any] = {
     "R": Number(10, minimum=1, maximum=1e9, whole=True),
     "alpha": Number(1, minimum=0, maximum=1e6),
     "beta": Number(2, minimum=0, maximum=1e6),
 }
 
 
-@inline
-def gaussian(yes: Lanes, no: Lanes, theta: Lanes, alpha: float, beta: float) -> Lanes:
-    views = yes + no
-    inverse = 1.0 / (views * (views + 1.0))  # One division gives both 1 / T and 1 / (T + 1).
-    per_view = inverse * (views + 1.0)
-    mean = yes * per_view
-    sigma = sqrt(alpha * mean * (no * inverse)) + sqrt(beta * per_view)
+@jitable
+def shared_draw(rng: RoundRng, R: float) -> float:
+    """σ is not negative, so the largest of the R samples is the one with the largest θ."""
+    return rng.largest_normal(R)
+
+
+@algorithm(**PARAMETERS, theta=EachRound(shared_draw))
+def sbors(selects: Real, skips: Real, theta: Real, alpha: float, beta: float) -> Real:
+    views = selects + skips
+    mean = selects / views
+    sigma = sqrt(alpha * mean * (1 - mean) / (views + 1)) + sqrt(beta / views)
     return mean + theta * sigma
-
-
-@policy(**PARAMETERS)
-def sbors(state: State, rng: Rng, u: Floats, R: float, alpha: float, beta: float) -> float:
-    # θ does not depend on the counts, so a vector of them is drawn at once and used one by one.
-    unused = int(state.memory[WIDTH])
-    if not 0 < unused < WIDTH:
-        store(state.memory, 0, largest_normals(rng.stream, R))
-        unused = WIDTH
-    state.memory[WIDTH] = unused - 1
-    return guess_all(gaussian, state, u, (state.memory[unused - 1], alpha, beta))

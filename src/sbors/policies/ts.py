@@ -1,13 +1,10 @@
 """Algorithm 1, Thompson sampling: u'_i ~ Beta(c_i, f_i) and q' ~ Beta(n_e, n_a), independently."""
 
-from sbors.compiled.arrays import Floats
-from sbors.compiled.beta import fill_beta
-from sbors.policies.base import policy
-from sbors.policies.rng import Rng
-from sbors.policies.state import State
+from sbors.compiled.maths import Real
+from sbors.compiled.rng import ItemRng
+from sbors.learning.algorithm import algorithm
 
 
-@policy
-def ts(state: State, rng: Rng, u: Floats) -> float:
-    fill_beta(rng.stream, state.selects, state.skips, u, len(u) + 1)  # q's column follows the items
-    return u[len(u)]
+@algorithm()
+def ts(selects: Real, skips: Real, rng: ItemRng) -> Real:
+    return rng.beta(selects, skips)

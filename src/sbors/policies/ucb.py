@@ -5,27 +5,19 @@ Here t counts the finished rounds. All indices are 1 in the first.
 
 import math
 
-from sbors.compiled.arrays import Floats
-from sbors.compiled.jit import inline
-from sbors.compiled.lanes import Lanes, minimum, sqrt
-from sbors.compiled.log_table import log_of_round
-from sbors.policies.base import policy
-from sbors.policies.rng import Rng
-from sbors.policies.state import State, guess_all
+from sbors.compiled.jit import jitable
+from sbors.compiled.maths import Real, log, minimum, sqrt
+from sbors.learning.algorithm import EachRound, algorithm
+from sbors.learning.state import State
 
 
-@inline
-def hoeffding(yes: Lanes, no: Lanes, log_t: float) -> Lanes:
-    views = yes + no
-    return minimum((yes + sqrt(2.0 * log_t * views)) / views, 1.0)
+@jitable
+def log_of_finished_rounds(state: State) -> float:
+    """ln t. It is infinite in the first round, which lifts every index to its cap."""
+    return log(state.t - 1) if state.t > 1 else math.inf
 
 
-@inline
-def log_of_finished(state: State) -> float:
-    """ln t; infinite in the first round, which lifts every index to its cap."""
-    return log_of_round(state.t - 1, state.memory) if state.t > 1 else math.inf
-
-
-@policy
-def ucb(state: State, rng: Rng, u: Floats) -> float:
-    return guess_all(hoeffding, state, u, (log_of_finished(state),))
+@algorithm(log_t=EachRound(log_of_finished_rounds))
+def ucb(selects: Real, skips: Real, log_t: float) -> Real:
+    views = selects + skips
+    return minimum(selects / views + sqrt(2 * log_t / views), 1)

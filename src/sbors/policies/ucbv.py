@@ -5,48 +5,38 @@ is the variance across items of the previous round's indices, as in the authors'
 """
 
 from sbors.compiled.arrays import Floats
-from sbors.compiled.jit import inline
-from sbors.compiled.lanes import Lanes, minimum, sqrt
-from sbors.policies.base import policy
-from sbors.policies.parameters import Choice, Number
-from sbors.policies.rng import Rng
-from sbors.policies.state import State, guess_all
-from sbors.policies.ucb import hoeffding, log_of_finished
+from sbors.compiled.jit import jitable
+from sbors.compiled.maths import Real, minimum, sqrt, where
+from sbors.learning.algorithm import EachRound, algorithm
+from sbors.learning.parameters import Choice, Number
+from sbors.policies.ucb import log_of_finished_rounds, ucb
 
-_ITEM = 0
+ITEM, INDEX = range(2)
 
 
-@inline
-def _capped(index: Lanes) -> Lanes:
-    return minimum(index, 1.0)  # Also 1 for the NaN of the first round, where ln t is infinite.
-
-
-@inline
-def _own_variance(yes: Lanes, no: Lanes, log_t: float, b: float) -> Lanes:
-    per_view = 1.0 / (yes + no)
-    return _capped((yes + b * log_t + sqrt(2.0 * log_t * yes * no * per_view)) * per_view)
-
-
-@inline
-def _shared_variance(yes: Lanes, no: Lanes, log_t: float, b: float, variance: float) -> Lanes:
-    views = yes + no
-    return _capped((yes + b * log_t + sqrt(2.0 * log_t * variance * views)) / views)
-
-
-@inline
-def _variance(values: Floats) -> float:
+@jitable
+def variance_of_indices(last_guesses: Floats, variance: float) -> float:
+    if variance == ITEM:
+        return 0.0  # It is not needed.
     total = squares = 0.0
-    for value in values:
-        total += value
-        squares += value * value
-    return max(0.0, squares / len(values) - (total / len(values)) ** 2)
+    for index in last_guesses:
+        total += index
+        squares += index * index
+    return max(0.0, squares / len(last_guesses) - (total / len(last_guesses)) ** 2)
 
 
-@policy(b=Number(1, minimum=0, maximum=1e6), variance=Choice("item", "index"))
-def ucbv(state: State, rng: Rng, u: Floats, b: float, variance: float) -> float:
-    log_t = log_of_finished(state)
-    if variance == _ITEM:
-        guess_all(_own_variance, state, u, (log_t, b))
-    else:
-        guess_all(_shared_variance, state, u, (log_t, b, _variance(u)))
-    return hoeffding(state.stays, state.leaves, log_t)
+@algorithm(
+    b=Number(1, minimum=0, maximum=1e6),
+    variance=Choice("item", "index"),
+    log_t=EachRound(log_of_finished_rounds),
+    spread=EachRound(variance_of_indices),
+    for_q=ucb.function,
+)
+def ucbv(
+    selects: Real, skips: Real, log_t: float, b: float, variance: float, spread: float
+) -> Real:
+    views = selects + skips
+    mean = selects / views
+    V = where(variance == ITEM, mean * (1 - mean), spread)
+    index = mean + sqrt(2 * V * log_t / views) + b * log_t / views
+    return minimum(index, 1)  # also 1 for the 0 × ∞ of the first round

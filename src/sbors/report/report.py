@@ -7,8 +7,7 @@ from pathlib import Path
 
 from sbors.analysis.ranking import Rank, rank
 from sbors.files.atomic import write_text
-from sbors.model.optimum import optimal_sequence
-from sbors.model.payoff import expected_payoff
+from sbors.model.sequences import expected_payoff, optimal_sequence
 from sbors.plots.spec import FigureSpec
 from sbors.report.templates import render
 from sbors.study.entry import Entry

@@ -1,20 +1,24 @@
-"""One run: a policy on an instance with one seed."""
+"""One run: a policy on a user model, with one seed."""
 
+import functools
 import threading
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
-import numpy as np
-
-from sbors.compiled.arrays import Floats, padded_rows
+from sbors.compiled.arrays import Floats
+from sbors.compiled.jit import compiled_for
+from sbors.compiled.rng import Rng
 from sbors.compiled.stream import new_stream
+from sbors.compiled.tuned.loop import shortcut
+from sbors.counts.batched import batched_counts
+from sbors.counts.table import new_counts
+from sbors.learning.parameters import Value
+from sbors.learning.policy import Policy
 from sbors.model.instance import Instance
-from sbors.model.optimum import new_workspace, optimal_sequence
-from sbors.policies.base import Policy
-from sbors.policies.parameters import Value
-from sbors.policies.state import MEMORY, new_board
-from sbors.simulation.checkpoints import checkpoints
-from sbors.simulation.kernel import MEASURES, kernel
+from sbors.simulation.loop import play
+from sbors.simulation.record import new_record, trace
+from sbors.users.alike import Alike, cascade_user
+from sbors.users.interface import UserModel
 
 # Compiled code is deaf to Ctrl-C, so a run is played in slices. They never change its result.
 _SLICE_SECONDS = 0.2
@@ -31,7 +35,7 @@ def stop_if_interrupted() -> None:
 
 
 def run(
-    instance: Instance,
+    model: Instance | UserModel,
     policy: Policy,
     parameters: Mapping[str, Value],
     *,
@@ -39,44 +43,36 @@ def run(
     seed: int,
     root_seed: int = 0,
     batch: int = 1,
+    tuned: bool = True,
 ) -> Floats:
-    """Return a row of MEASURES for each checkpoint. The arguments have been checked."""
-    items, rounds = len(instance), checkpoints(horizon)
-    board = new_board(instance.revenue, items)
-    space = new_workspace(items, instance.max_length)
-    truth = padded_rows(4, items + 1)
-    truth[0, :items] = instance.preference
-    trace = np.zeros((len(rounds), len(MEASURES)))
-    arguments = (
-        policy.step(),
-        policy.encode(parameters),
-        board,
-        padded_rows(1, MEMORY)[0],
-        new_stream(root_seed, seed, "policy", policy.name),
-        new_stream(root_seed, seed, "users"),
-        truth,
-        items,
-        instance.p,
-        instance.c,
-        np.array(optimal_sequence(instance), dtype=np.int64),
-        batch,
-        board if batch == 1 else board.copy(),
-        space,
-        np.zeros(3),
-    )
-    advance = kernel()
+    """Return a row of MEASURES for each checkpoint. The arguments have been checked.
 
+    Without `tuned`, the plain loop plays even where there is a shortcut.
+    """
+    items = len(model.revenue)
+    users = Alike(cascade_user(model)) if isinstance(model, Instance) else model.users()
+    counts = new_counts(items) if batch == 1 else batched_counts(items, batch)
+    stream = new_stream(root_seed, seed, "policy", policy.name)
+    learner = policy.start(model.revenue, model.c, model.max_length, parameters, stream)
+    record = new_record(horizon)
+    parts = users, counts, learner, Rng(new_stream(root_seed, seed, "users")), record
+
+    loop = shortcut(*parts) if tuned else None
+    loop = loop or functools.partial(compiled_for(play, *parts, 1, 1), *parts)
+    cap = learner.platform.max_length
+    work = items * (1 + cap if cap < items else 1)
+    try:
+        _in_slices(loop, horizon, 1 + _FIRST_SLICE // work if policy.built_in else 1)
+    except Exception as error:
+        raise policy.blame(error) from None
+    return trace(record)
+
+
+def _in_slices(loop: Callable[[int, int], None], horizon: int, size: int) -> None:
     done = 0
-    size = 1 + _FIRST_SLICE // (items + space.taken.size) if policy.built_in else 1
     while done < horizon:
         stop_if_interrupted()
         last, started = min(horizon, done + size), time.perf_counter()
-        try:
-            failed = advance(*arguments, rounds, trace, done + 1, last)
-        except Exception as error:
-            raise policy.blame(f"raised {type(error).__name__}: {error}") from None
-        if failed:
-            raise policy.blame(f"guessed NaN in round {failed}")
+        loop(done + 1, last)
         done = last
         size = 1 + int(size * min(16, _SLICE_SECONDS / (time.perf_counter() - started + 1e-9)))
-    return trace

@@ -1,4 +1,4 @@
-"""`simulate`, the library's door to the kernel."""
+"""`simulate`, the library's way to the loop."""
 
 from collections.abc import Iterable, Sequence
 from itertools import islice
@@ -10,19 +10,20 @@ import numpy as np
 from sbors import checks
 from sbors.compiled.arrays import Floats
 from sbors.errors import InputError
+from sbors.learning.policy import Policy
+from sbors.learning.registry import find_policy
 from sbors.model.instance import Instance
-from sbors.policies.base import Policy
-from sbors.policies.registry import find_policy
 from sbors.simulation.checkpoints import checkpoints
-from sbors.simulation.kernel import MEASURES
+from sbors.simulation.record import MEASURES
 from sbors.simulation.run import run
+from sbors.users.interface import UserModel
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
 def simulate(
-    instance: Instance,
+    instance: Instance | UserModel,
     algorithm: str | Policy,
     horizon: int = 100_000,
     seeds: Iterable[int] | int = 1,
@@ -47,7 +48,7 @@ def simulate(
     """
     import pandas as pd  # Late: it takes longer to load than all the rest.
 
-    if not isinstance(instance, Instance):
+    if not isinstance(instance, Instance | UserModel):
         raise InputError(f"instance must be an Instance, not {checks.shown(instance)}")
     policy = find_policy(algorithm)
     values = policy.resolve(parameters)

@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from sbors.compiled.arrays import Floats
-from sbors.digest import PACKAGE, digest, digest_files
-from sbors.policies.base import Policy
-from sbors.policies.parameters import Value
-from sbors.policies.registry import BUILT_IN
+from sbors.digest import PACKAGE, digest, digest_code, simulator_files
+from sbors.learning.parameters import Value
+from sbors.learning.policy import Policy
+from sbors.learning.registry import BUILT_IN
 from sbors.simulation.run import run
 from sbors.study.scenario import Scenario
 
@@ -61,11 +61,9 @@ class Cell:
 @functools.cache
 def simulator_source() -> str:
     """Digest the code that every run depends on."""
-    folders = ("compiled", "model", "policies", "simulation")
-    files = {path for folder in folders for path in (PACKAGE / folder).glob("*.py")}
-    files -= {PACKAGE / "policies" / f"{name}.py" for name in BUILT_IN}
-    others = ("digest.py", "study/cell.py", "study/scenario.py")
-    return digest_files(files | {PACKAGE / name for name in others})
+    shared = [path for path in simulator_files() if path.parent.name != "policies"]
+    others = [PACKAGE / name for name in ("digest.py", "study/cell.py", "study/scenario.py")]
+    return digest_code(path.read_bytes() for path in shared + others)
 
 
 @functools.cache
@@ -74,4 +72,4 @@ def built_in_source(name: str) -> str:
     path: Path = BUILT_IN[name].file
     imported = re.findall(r"^from sbors\.policies\.(\w+) ", path.read_text("utf-8"), re.MULTILINE)
     borrowed = [built_in_source(other) for other in imported if other in BUILT_IN]
-    return digest([digest_files([path]), borrowed])
+    return digest([digest_code([path.read_bytes()]), borrowed])

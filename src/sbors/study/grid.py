@@ -10,10 +10,10 @@ from typing import Any
 
 from sbors import checks
 from sbors.errors import InputError
-from sbors.policies.base import Policy
-from sbors.policies.custom import load_policies
-from sbors.policies.parameters import Value
-from sbors.policies.registry import BUILT_IN, find_policy
+from sbors.learning.loading import load_policies
+from sbors.learning.parameters import Value
+from sbors.learning.policy import Policy
+from sbors.learning.registry import BUILT_IN, find_policy
 from sbors.study.cell import Cell, built_in_source
 from sbors.study.config import Config, check_config, listed
 from sbors.study.entry import Entry
@@ -111,6 +111,6 @@ def _policies(files: list[str], folder: Path) -> tuple[dict[str, Policy], dict[s
         found, source = load_policies(folder / Path(file).expanduser())
         for policy in found:
             if policy.name in sources:
-                raise policy.blame(f"is also defined in {policies[policy.name].file}")
+                raise policy.mistake(f"is also defined in {policies[policy.name].file}")
             policies[policy.name], sources[policy.name] = policy, source
     return policies, sources

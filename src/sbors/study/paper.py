@@ -1,6 +1,6 @@
 """Recognising the paper's cells in a study, by their content and not by their names."""
 
-from sbors.policies.registry import BUILT_IN
+from sbors.learning.registry import BUILT_IN
 from sbors.study.entry import Entry
 from sbors.study.grid import Study
 

@@ -1,23 +1,20 @@
 """Finding a policy by its name."""
 
-import importlib
 import pkgutil
 from collections.abc import Mapping
-from pathlib import Path
 
 from sbors.checks import unknown
+from sbors.digest import PACKAGE
 from sbors.errors import InputError
-from sbors.policies.base import Policy
+from sbors.learning.policy import Policy
 
 RECOMMENDED = "pooled_ucb"
 
 
 def _discover() -> dict[str, Policy]:
-    names = [module.name for module in pkgutil.iter_modules([str(Path(__file__).parent)])]
-    found = {
-        name: vars(importlib.import_module(f"{__package__}.{name}")).get(name) for name in names
-    }
-    return {name: value for name, value in found.items() if isinstance(value, Policy)}
+    """Each file in `policies/` defines the algorithm of its name."""
+    names = [module.name for module in pkgutil.iter_modules([str(PACKAGE / "policies")])]
+    return {name: pkgutil.resolve_name(f"sbors.policies.{name}:{name}") for name in names}
 
 
 BUILT_IN = _discover()

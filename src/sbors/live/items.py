@@ -1,61 +1,77 @@
-"""Named items and their counts, laid out as the board that policies read."""
+"""A recommender's named items, with their counts and what the policy keeps for each."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
 from sbors import checks
+from sbors.compiled.arrays import Floats, padded
+from sbors.counts.table import Q, new_counts
 from sbors.errors import InputError
 from sbors.files.log import OUTCOMES
+from sbors.learning.learner import Learner
 from sbors.live.snapshot import Item, storable
-from sbors.model.instance import check_max_length
-from sbors.model.optimum import new_workspace
-from sbors.policies.state import GUESS, NO, REVENUE, YES, new_board
+from sbors.model.visit import ABANDON, SELECT, SKIP
+
+_CODES = {"select": SELECT, "skip": SKIP, "abandon": ABANDON}
 
 
-class Shelf:
-    """The items on offer, and the removed ones, whose feedback may still arrive."""
+class LiveItems:
+    """The items on offer, and the removed ones, whose feedback may still arrive.
 
-    def __init__(self, items: list[Item], stays: int, leaves: int, max_length: int | None) -> None:
+    `start` sets the policy to work on a list of revenues.
+    """
+
+    def __init__(
+        self, items: list[Item], stays: int, leaves: int, start: Callable[[list[float]], Learner]
+    ) -> None:
         offered = [item for item in items if not item.removed]
         if len({item.name for item in items}) < len(items):
             raise InputError("an item is listed twice")
         if len(offered) > checks.MAX_ITEMS:
             raise InputError(f"a recommender holds at most {checks.MAX_ITEMS:,} items")
-        self.max_length = check_max_length(max_length, len(offered))
         self.removed = {item.name: item for item in items if item.removed}
         self.names = [item.name for item in offered]
         self.places = {name: place for place, name in enumerate(self.names)}
-        self.board = new_board([item.revenue for item in offered], len(offered))
-        self.board[YES, : len(offered) + 1] += [*(item.selects for item in offered), stays]
-        self.board[NO, : len(offered) + 1] += [*(item.skips for item in offered), leaves]
-        self.board[GUESS, : len(offered)] = [float(item.guess) for item in offered]
-        self.space = new_workspace(len(offered), self.max_length)
+
+        self.counts = new_counts(len(offered))
+        self.counts.selects[:] += [*(item.selects for item in offered), stays]
+        self.counts.skips[:] += [*(item.skips for item in offered), leaves]
+        self.learner = start([item.revenue for item in offered])
+        platform = self.learner.platform
+        platform.guesses[:Q] = [float(item.guess) for item in offered]
+        for place, item in enumerate(offered):
+            if item.memory:
+                platform.item_memory[place] = [float(number) for number in item.memory]
 
     def contents(self) -> tuple[list[Item], int, int]:
-        """Return the items, the stays and the leaves, from which a shelf can be built again."""
-        yes, no, guess, revenue = self.board[[YES, NO, GUESS, REVENUE]].tolist()
+        """Return the items, the stays and the leaves, from which all can be built again."""
+        platform = self.learner.platform
+        selects, skips = ((row - 1).astype(int).tolist() for row in self.counts)
+        columns = platform.revenue, platform.guesses, platform.item_memory
+        revenue, guesses, memory = (column.tolist() for column in columns)
         items = [
             Item(
                 name=name,
                 revenue=revenue[place],
-                selects=int(yes[place]) - 1,
-                skips=int(no[place]) - 1,
-                guess=storable(guess[place]),
+                selects=selects[place],
+                skips=skips[place],
+                guess=storable(guesses[place]),
                 removed=False,
+                memory=[storable(number) for number in memory[place]],
             )
             for place, name in enumerate(self.names)
         ]
         removed = [item.model_copy() for item in self.removed.values()]
-        return items + removed, int(yes[len(items)]) - 1, int(no[len(items)]) - 1
+        return items + removed, selects[Q], skips[Q]
 
-    def revenue_of(self, available: Iterable[str]) -> np.ndarray:
+    def revenue_of(self, available: Iterable[str]) -> Floats:
         """Return the revenues with 0, which is never offered, for items that are not available."""
         if isinstance(available, str) or not isinstance(available, Iterable):
             raise InputError(f"available must be a list of items, not {checks.shown(available)}")
         places = [self.places[name] for name in available if self.is_offered(name)]
-        revenue = np.zeros(self.board.shape[1])
-        revenue[places] = self.board[REVENUE, places]
+        revenue = padded(np.zeros(len(self.names)))
+        revenue[places] = self.learner.platform.revenue[places]
         return revenue
 
     def is_offered(self, name: object) -> bool:
@@ -66,17 +82,14 @@ class Shelf:
 
     def count(self, views: Iterable[tuple[str, str]]) -> None:
         """Add one user's views to the counts, if all of them are possible."""
-        q = len(self.names)
-        yes, no = self.board[YES], self.board[NO]
-        for name, outcome in self._checked(views).items():
-            if (place := self.places.get(name)) is not None:
-                (yes if outcome == "select" else no)[place] += 1
-            elif outcome == "select":
-                self.removed[name].selects += 1
+        for name, word in self._checked(views).items():
+            outcome = _CODES[word]
+            if name in self.places:
+                self.counts.add_view(self.places[name], outcome)
             else:
-                self.removed[name].skips += 1
-            if outcome != "select":
-                (yes if outcome == "skip" else no)[q] += 1
+                self.removed[name].selects += outcome == SELECT
+                self.removed[name].skips += outcome != SELECT
+                self.counts.add_patience(outcome)
 
     def _checked(self, views: Iterable[tuple[str, str]]) -> dict[str, str]:
         if isinstance(views, str) or not isinstance(views, Iterable):

@@ -6,18 +6,18 @@ import traceback
 from pathlib import Path
 from types import ModuleType
 
-from sbors.digest import digest
+from sbors.digest import digest, digest_code
 from sbors.errors import InputError
 from sbors.files.text import open_text
-from sbors.policies.base import Policy
+from sbors.learning.custom import CustomPolicy
 
 
-def load_policies(path: Path) -> tuple[list[Policy], str]:
-    """Run the file. Return the policies that it defines, and a digest of the source that ran."""
+def load_policies(path: Path) -> tuple[list[CustomPolicy], str]:
+    """Run the file. Return the policies that it defines, and a digest of the code that ran."""
     with open_text(path) as file:
         source = file.read().replace("\r\n", "\n")
-    version = digest(source)
-    module = sys.modules[f"_sbors_{version}"] = ModuleType(f"_sbors_{version}")
+    name = f"_sbors_{digest(source)}"
+    module = sys.modules[name] = ModuleType(name)
     module.__file__ = str(path)
     try:
         exec(compile(source, str(path), "exec"), vars(module))
@@ -30,10 +30,12 @@ def load_policies(path: Path) -> tuple[list[Policy], str]:
         raise InputError(f"{path}, line {line}: {kind}{error}") from None
 
     values = vars(module).values()
-    policies = list(dict.fromkeys(v for v in values if isinstance(v, Policy) and v.file == path))
+    policies = list(
+        dict.fromkeys(v for v in values if isinstance(v, CustomPolicy) and v.file == path)
+    )
     if not policies:
         raise InputError(f"{path}: defines no policy; put @policy above the function")
     for policy in policies:
         if not re.fullmatch(r"\w+", policy.name):
-            raise policy.blame("needs a name: define it with def")
-    return policies, version
+            raise policy.mistake("needs a name: define it with def")
+    return policies, digest_code([source])

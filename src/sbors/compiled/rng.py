@@ -1,0 +1,61 @@
+"""A random stream, as simulated users and policies draw from it."""
+
+from typing import NamedTuple
+
+from sbors.compiled.arrays import Floats
+from sbors.compiled.beta import beta, betas
+from sbors.compiled.jit import part
+from sbors.compiled.lanes import Lanes, store
+from sbors.compiled.normal import largest_normals, normal_pair
+from sbors.compiled.stream import Stream, uniform, word
+from sbors.compiled.vector import WIDTH
+
+
+@part
+class Rng(NamedTuple):
+    """One number at a time. This is the `rng` that a user's own policy gets."""
+
+    stream: Stream
+
+    def random(self) -> float:
+        return uniform(word(self.stream))
+
+    def normal(self) -> float:
+        return normal_pair(word(self.stream), word(self.stream))[0]
+
+    def beta(self, a: float, b: float) -> float:
+        return beta(self.stream, float(a), float(b))
+
+
+@part
+class ItemRng(NamedTuple):
+    """The `rng` of an algorithm's formula: every item, and q, gets a draw of its own."""
+
+    stream: Stream
+
+    def beta(self, a: Lanes, b: Lanes) -> Lanes:
+        """The shapes must be 1 or more, as counts are."""
+        return betas(self.stream, a, b)
+
+    def largest_normal(self, R: float) -> Lanes:
+        return largest_normals(self.stream, R)
+
+
+@part
+class RoundRng(NamedTuple):
+    """The `rng` of what an algorithm computes once a round.
+
+    A draw does not depend on the counts, so a vector of them is drawn at once and used one by one.
+    The policy's memory holds that vector, and behind it the number of draws that are left.
+    """
+
+    stream: Stream
+    memory: Floats
+
+    def largest_normal(self, R: float) -> float:
+        unused = int(self.memory[WIDTH])
+        if not 0 < unused < WIDTH:
+            store(self.memory, 0, largest_normals(self.stream, R))
+            unused = WIDTH
+        self.memory[WIDTH] = unused - 1
+        return self.memory[unused - 1]

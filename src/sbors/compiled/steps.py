@@ -1,0 +1,71 @@
+"""Writing the step of a built-in algorithm, which applies its formula a vector of items at a time.
+
+Numba cannot pass arguments by names that it looks up, so the step is written out as source. For
+`sbors` it is, in short:
+
+    def step(reference, counts, t):
+        platform = reference[0]
+        R = platform.parameters[0]
+        ...
+        theta = each_round_theta(RoundRng(platform.stream, platform.memory), R)
+        for start in range(0, len(guesses), WIDTH):
+            selects, skips = load_counts(counts.selects, start), ...
+            store(guesses, start, formula(selects, skips, theta, alpha, beta))
+"""
+
+import inspect
+import linecache
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from sbors.compiled.lanes import load, load_counts, store
+from sbors.compiled.rng import ItemRng, RoundRng
+from sbors.compiled.vector import WIDTH
+
+Formula = Callable[..., Any]
+
+# What the name of an argument stands for, in each kind of function.
+_ANYWHERE = {"last_guesses": "guesses[:-1]"}
+_ONCE_A_ROUND = {**_ANYWHERE, "rng": "RoundRng(platform.stream, platform.memory)"}
+_FOR_ITEMS = {
+    **_ANYWHERE,
+    "selects": "load_counts(counts.selects, start)",
+    "skips": "load_counts(counts.skips, start)",
+    "revenue": "load(platform.revenue, start)",
+    "rng": "ItemRng(platform.stream)",
+}
+_FOR_Q = {**_ANYWHERE, "selects": "counts.selects[-1]", "skips": "counts.skips[-1]"}
+
+
+def formula_step(
+    formula: Formula,
+    for_q: Formula | None,
+    each_round: Mapping[str, Formula],
+    parameters: Sequence[str],
+    state_of: Formula,
+) -> Any:
+    """Return the Python function `step(reference, counts, t)`."""
+    names: dict[str, Any] = {"__name__": __name__, "WIDTH": WIDTH}
+    names |= {"load": load, "load_counts": load_counts, "store": store, "state_of": state_of}
+    names |= {"ItemRng": ItemRng, "RoundRng": RoundRng}
+
+    def call(name: str, function: Formula, meanings: Mapping[str, str]) -> str:
+        names[name] = function
+        arguments = (meanings.get(word, word) for word in inspect.signature(function).parameters)
+        return f"{name}({', '.join(arguments)})"
+
+    lines = [
+        "platform = reference[0]",
+        "state, guesses = state_of(platform, counts, t), platform.guesses",
+        *(f"{name} = platform.parameters[{k}]" for k, name in enumerate(parameters)),
+        *(f"{n} = {call(f'each_round_{n}', f, _ONCE_A_ROUND)}" for n, f in each_round.items()),
+        "for start in range(0, len(guesses), WIDTH):",
+        f"    store(guesses, start, {call('formula', formula, _FOR_ITEMS)})",
+        *([f"guesses[-1] = {call('for_q', for_q, _FOR_Q)}"] if for_q else []),
+    ]
+    name = f"{formula.__name__}_step"
+    source = "\n    ".join([f"def {name}(reference, counts, t):", *lines]) + "\n"
+    file = f"<{name}>"
+    linecache.cache[file] = (len(source), None, source.splitlines(True), file)  # for debuggers
+    exec(compile(source, file, "exec"), names)
+    return names[name]

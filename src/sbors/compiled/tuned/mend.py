@@ -1,0 +1,64 @@
+"""Putting right an order that is nearly right, by insertion.
+
+Comparisons are exact, and a tie goes to the lower position, as in `model/theorem1.py`.
+"""
+
+import numpy as np
+
+from sbors.compiled.arrays import Floats, Positions
+from sbors.compiled.jit import jitable
+
+GAVE_UP = -1
+
+_MISPREDICTION = 12  # what an item out of place costs, in moves
+
+
+@jitable
+def still_falling(scores: Floats, order: Positions) -> bool:
+    """Whether the scores fall strictly along the order, and stay above 0."""
+    above, falling = np.inf, True
+    for place in range(len(order)):
+        score = scores[order[np.uint64(place)]]
+        falling &= score < above
+        above = score
+    return falling and above > 0.0
+
+
+@jitable
+def mend(scores: Floats, order: Positions) -> int:
+    """Sort `order` by falling score, if that is quick. Return the work, 0 if none, or GAVE_UP."""
+    work, above = 0, scores[order[0]]
+    for place in range(1, len(order)):
+        item = order[np.uint64(place)]
+        if scores[item] < above or (scores[item] == above and order[np.uint64(place - 1)] < item):
+            above = scores[item]
+            continue
+        work += _MISPREDICTION + _insert(scores, order, place, 1)
+        if work > 4 * len(order):
+            return GAVE_UP
+    return work
+
+
+@jitable
+def shell_sort(scores: Floats, order: Positions) -> None:
+    """Sort `order` however wrong it is."""
+    gap = len(order)
+    while gap > 1:
+        gap = gap // 3 + 1
+        for place in range(gap, len(order)):
+            _insert(scores, order, place, gap)
+
+
+@jitable
+def _insert(scores: Floats, order: Positions, place: int, gap: int) -> int:
+    item, hole = order[place], place
+    while hole >= gap and not _precedes(scores, order[hole - gap], item):
+        order[hole] = order[hole - gap]
+        hole -= gap
+    order[hole] = item
+    return place - hole
+
+
+@jitable
+def _precedes(scores: Floats, one: int, other: int) -> bool:
+    return scores[one] > scores[other] or (scores[one] == scores[other] and one < other)

@@ -1,0 +1,63 @@
+"""The counts of Algorithm 1, and their update in its step (c)."""
+
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from sbors.compiled.arrays import PADDING, Floats, padded
+from sbors.compiled.jit import part
+from sbors.model.visit import ABANDON, SELECT, SKIP, Visit
+from sbors.users.interface import User
+
+Q = -1  # the column of q, which follows those of the items
+
+
+@part
+class Counts(NamedTuple):
+    """A column for each item, and one for q.
+
+    q is learnt just as a preference is, from the skips after which users stayed (n_e) and those
+    after which they left (n_a). So these stand in its column as its "selects" and "skips".
+    """
+
+    selects: Floats  # c_1, ..., c_N, n_e
+    skips: Floats  # f_1, ..., f_N, n_a
+
+    def seen_for(self, user: User) -> "Counts":
+        return self
+
+    def add(self, user: User, visit: Visit) -> None:
+        if len(visit.seen):
+            for item in visit.seen[:-1]:
+                self.add_view(item, SKIP)
+            self.add_view(visit.seen[-1], visit.outcome)
+
+    def add_view(self, item: int, outcome: int) -> None:
+        """Step (c) for one view."""
+        if outcome == SELECT:
+            self.selects[item] += 1
+        else:
+            self.skips[item] += 1
+        self.add_patience(outcome)
+
+    def add_patience(self, outcome: int) -> None:
+        """Count what a view tells of q."""
+        if outcome == SKIP:
+            self.selects[Q] += 1
+        elif outcome == ABANDON:
+            self.skips[Q] += 1
+
+
+def new_counts(items: int) -> Counts:
+    """Return the counts of a platform that has seen nothing: all are 1."""
+    return Counts(padded(np.ones(items + 1), PADDING), padded(np.ones(items + 1), PADDING))
+
+
+class Counting(Protocol):
+    """What the loop asks of a way of counting."""
+
+    def seen_for(self, user: User) -> Counts:
+        """The counts from which the policy guesses for this user."""
+
+    def add(self, user: User, visit: Visit) -> None:
+        """Take note of a visit."""

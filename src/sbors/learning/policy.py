@@ -1,0 +1,102 @@
+"""What all policies share: a name, declared parameters, and a step that is compiled once."""
+
+import abc
+import functools
+import re
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numba import typeof, types
+from numba.core.compiler_lock import global_compiler_lock
+from numpy.typing import ArrayLike
+
+from sbors.checks import unknown
+from sbors.compiled.pointers import address_of
+from sbors.compiled.stream import Stream, new_stream
+from sbors.counts.table import new_counts
+from sbors.errors import InputError
+from sbors.learning.learner import Learner
+from sbors.learning.parameters import Choice, Number, Value
+from sbors.learning.state import new_platform
+
+# Columns of the tables, and arguments of `simulate` and `Recommender`.
+RESERVED = frozenset(
+    re.findall(
+        r"\w+",
+        """experiment scenario algorithm seed seeds t horizon regret length abandonment payoff
+        optimism runs mean low high sd median p99 model t_from t_to coefficient intercept exponent
+        error rank reference ratio p99_ratio instance batch revenue c max_length log encoding""",
+    )
+)
+
+
+class Policy(abc.ABC):
+    """A named rule that turns the counts into a guess (u', q')."""
+
+    built_in: bool
+    item_memory = 0  # the numbers that it keeps for each item
+
+    def __init__(
+        self, function: Callable[..., Any], parameters: dict[str, Number | Choice]
+    ) -> None:
+        for name, parameter in parameters.items():
+            if not isinstance(parameter, Number | Choice):
+                raise InputError(f"declare the parameter {name} as a Number or a Choice")
+            if name in RESERVED or name.endswith(("_low", "_high")):
+                raise InputError(f"the name {name!r} is taken; call the parameter something else")
+        self.function, self.parameters = function, parameters
+        self.name = function.__name__
+        self.file = Path(function.__code__.co_filename)
+        self._step: Any = None
+
+    def __repr__(self) -> str:
+        return f"<policy {self.name}>"
+
+    def resolve(self, given: Mapping[str, object]) -> dict[str, Value]:
+        """Check the given parameters and fill in the defaults."""
+        values = {name: parameter.default for name, parameter in self.parameters.items()}
+        for name, value in given.items():
+            if name not in values:
+                raise InputError(unknown(f"{self.name} parameter", name, values))
+            try:
+                values[name] = self.parameters[name].parse(value)
+            except InputError as error:
+                raise InputError(f"{name} {error}") from None
+        return values
+
+    def start(
+        self,
+        revenue: ArrayLike,
+        c: float,
+        max_length: int | None,
+        values: Mapping[str, Value],
+        stream: Stream,
+    ) -> Learner:
+        """Set the policy to work on a catalogue, with resolved parameters."""
+        numbers = np.array([kind.encode(values[name]) for name, kind in self.parameters.items()])
+        platform = new_platform(revenue, c, max_length, numbers, stream, self.item_memory)
+        return Learner(address_of(self.step()), platform)
+
+    def step(self) -> Any:
+        """Return the compiled step."""
+        if self._step is None:
+            with global_compiler_lock:
+                self._step = self._step or self._compile()
+        return self._step
+
+    def blame(self, error: Exception) -> Exception:
+        """Return what to raise for an exception that came out of a loop with this policy."""
+        return error
+
+    @abc.abstractmethod
+    def _compile(self) -> Any:
+        """Compile a function of `step_signature()`."""
+
+
+@functools.cache
+def step_signature() -> Any:
+    """The one signature of all steps, so that one compiled loop can call them all."""
+    platform = new_platform([1.0], 0.0, None, np.zeros(0), new_stream())
+    return types.none(types.CPointer(typeof(platform)), typeof(new_counts(1)), types.int64)

@@ -1,0 +1,49 @@
+"""What the loop asks of a user model."""
+
+from typing import Protocol, runtime_checkable
+
+from sbors.compiled.arrays import Floats, Positions
+from sbors.compiled.rng import Rng
+from sbors.model.visit import Visit
+
+
+class User(Protocol):
+    """One person. `alike.CascadeUser` behaves as the paper says."""
+
+    @property
+    def best(self) -> Positions:
+        """The optimal sequence for this user."""
+
+    @property
+    def best_payoff(self) -> float:
+        """What that sequence earns."""
+
+    def payoff(self, sequence: Positions) -> float:
+        """What a sequence earns from this user, in expectation."""
+
+    def visit(self, sequence: Positions, rng: Rng) -> Visit:
+        """What this user does with a sequence."""
+
+
+class Users(Protocol):
+    """The users of one run: a NamedTuple under `@part`, so that the loop can be compiled."""
+
+    def next(self, t: int, rng: Rng) -> User:
+        """The user of round t, from 1."""
+
+
+@runtime_checkable
+class UserModel(Protocol):
+    """What `simulate` takes besides an Instance: what the platform knows, and its users."""
+
+    @property
+    def revenue(self) -> Floats: ...
+
+    @property
+    def c(self) -> float: ...
+
+    @property
+    def max_length(self) -> int | None: ...
+
+    def users(self) -> Users:
+        """Start a run."""
