@@ -1,0 +1,145 @@
+"""The tuned loop against the plain one, and the plain one with other parts."""
+
+import ast
+from typing import NamedTuple
+
+import numpy as np
+import plain
+import pytest
+
+from sbors import Instance, expected_payoff, optimal_sequence, simulate
+from sbors.compiled.jit import part
+from sbors.digest import PACKAGE
+from sbors.learning.registry import BUILT_IN
+from sbors.model.visit import SELECT, SKIP, Visit
+from sbors.policies import policy
+from sbors.simulation.run import run
+from sbors.users.alike import cascade_user
+
+
+def priced_alike(items, max_length=None):
+    """Equal revenues make scores that tie, or differ in their last digit alone."""
+    preference = plain.random_instance(items, items).preference
+    return Instance(np.resize([0.7, 0.7, 0.3], items), preference, 0.05, 0.5, max_length)
+
+
+INSTANCES = {
+    **{f"{n} items": plain.random_instance(n, n) for n in (1, 8, 31, 32, 33, 64, 200)},
+    **{f"{k} of {n}": plain.random_instance(n, n, max_length=k) for n, k in [(8, 3), (70, 5)]},
+    **{f"{n} priced alike": priced_alike(n) for n in (9, 32, 300)},
+    "4 of 20 priced alike": priced_alike(20, 4),
+    "few worth it": plain.random_instance(0, 40, upper=0.1, p=0.3),
+    "extremes": Instance([1e12, 1e-60, 2e-60, 1e-321, 0], [0.01, 0.2, 0.2, 0.9, 1], 0, 0),
+}
+
+
+def assert_loops_agree(instance, algorithm, batch=1, horizon=2000):
+    arguments = instance, algorithm, algorithm.resolve({})
+    tuned, untuned = (
+        run(*arguments, horizon=horizon, seed=3, batch=batch, tuned=tuned)
+        for tuned in (True, False)
+    )
+    np.testing.assert_array_equal(tuned, untuned)
+
+
+@pytest.mark.parametrize("instance", INSTANCES.values(), ids=INSTANCES)
+@pytest.mark.parametrize("algorithm", BUILT_IN.values(), ids=BUILT_IN)
+def test_the_loops_agree_to_the_last_bit(algorithm, instance):
+    assert_loops_agree(instance, algorithm)
+
+
+@pytest.mark.parametrize("algorithm", BUILT_IN.values(), ids=BUILT_IN)
+def test_the_loops_agree_in_batches(algorithm):
+    assert_loops_agree(INSTANCES["3 of 8"], algorithm, batch=7)
+
+
+@policy
+def erratic(state, rng, u):
+    """It holds its guess for a while, then moves one item or all, also out of [0, 1]."""
+    if rng.random() < 0.05:
+        for i in range(len(u)):
+            u[i] = 1.2 * rng.random() - 0.1
+    elif rng.random() < 0.3:
+        u[int(rng.random() * len(u))] = round(3 * rng.random()) / 3
+    return 1.0 if state.t % 100 < 50 else 0.8
+
+
+@pytest.mark.parametrize("instance", INSTANCES.values(), ids=INSTANCES)
+def test_the_loops_agree_for_any_guess(instance):
+    assert_loops_agree(instance, erratic)
+
+
+@part
+class Seasons(NamedTuple):
+    """A user model as `users/interface.py` describes it: two instances take turns."""
+
+    revenue: np.ndarray
+    c: float
+    max_length: None
+    seasons: tuple
+
+    def users(self):
+        return self
+
+    def next(self, t, rng):
+        return self.seasons[(t - 1) // 100 % 2]
+
+
+@policy
+def by_revenue(state, rng, u):
+    return 1.0
+
+
+def test_a_new_user_model_needs_no_other_file():
+    one = plain.random_instance(0, 6)
+    other = Instance(one.revenue, one.preference[::-1], 0.3, one.c)
+    model = Seasons(one.revenue, one.c, None, (cascade_user(one), cascade_user(other)))
+    gaps = [
+        expected_payoff(x, optimal_sequence(x)) - expected_payoff(x, np.argsort(-x.revenue))
+        for x in (one, other)
+    ]
+    frame = simulate(model, by_revenue, 400)
+    expected = np.tile(np.repeat(gaps, 100), 2).cumsum()
+    np.testing.assert_allclose(frame.regret, expected[frame.t - 1])
+
+
+@part
+class Glancing(NamedTuple):
+    """Users who behave otherwise: they look at the first item alone, and never abandon."""
+
+    revenue: np.ndarray
+    c: float
+    max_length: None
+    u: np.ndarray
+    best: np.ndarray
+    best_payoff: float
+
+    def users(self):
+        return self
+
+    def next(self, t, rng):
+        return self
+
+    def payoff(self, sequence):
+        return (self.revenue * self.u)[sequence[:1]].sum()
+
+    def visit(self, sequence, rng):
+        return Visit(sequence[:1], SELECT if rng.random() < self.u[sequence[:1]].sum() else SKIP)
+
+
+def test_users_may_behave_otherwise():
+    model = Glancing(np.array([1, 0.5]), 0.5, None, np.array([0.1, 0.6]), np.array([1]), 0.3)
+    last = simulate(model, by_revenue, 10_000).iloc[-1]
+    assert last.regret == pytest.approx(2000)
+    assert last.abandonment == 0
+    assert last.payoff == pytest.approx(0.1, abs=4 * np.sqrt(0.1 * 0.9 / 10_000))
+
+
+def test_tricks_stay_in_compiled():
+    plain_modules = {"jit", "maths", "rng", "arrays"}
+    for folder in "model", "policies", "users", "counts":
+        for path in (PACKAGE / folder).glob("*.py"):
+            for node in ast.walk(ast.parse(path.read_text())):
+                assert not isinstance(node, ast.LShift | ast.RShift | ast.BitXor), path
+                if isinstance(node, ast.ImportFrom) and node.module.startswith("sbors.compiled"):
+                    assert node.module.removeprefix("sbors.compiled.") in plain_modules, path
