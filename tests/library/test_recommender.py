@@ -8,8 +8,8 @@ import plain
 import pytest
 
 from sbors import Recommender, expected_payoff, optimal_sequence, simulate
+from sbors.learning.registry import BUILT_IN
 from sbors.policies import Number, policy
-from sbors.policies.registry import BUILT_IN
 
 INSTANCE = plain.random_instance(2, 6)
 REVENUE = dict(zip(INSTANCE.items, INSTANCE.revenue, strict=True))

@@ -1,10 +1,18 @@
+import json
+import multiprocessing
+import pickle
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 
+import numpy as np
 import plain
 import pytest
 
-from sbors import simulate
-from sbors.policies.custom import load_policies
+from sbors import Recommender, simulate
+from sbors.learning.loading import load_policies
+from sbors.learning.registry import BUILT_IN
+from sbors.policies import Number, policy
 
 EXAMPLE = Path(__file__).parents[2] / "examples/custom_policy/tempered.py"
 INSTANCE = plain.random_instance(0, 8)
@@ -21,13 +29,13 @@ def mine(state, rng, u, k):
 
 def run(tmp_path, source):
     (tmp_path / "mine.py").write_text(source)
-    (policy,), _ = load_policies(tmp_path / "mine.py")
-    return simulate(INSTANCE, policy, 500, 2)
+    (loaded,), _ = load_policies(tmp_path / "mine.py")
+    return simulate(INSTANCE, loaded, 500, 2)
 
 
 def test_the_example_is_short_and_with_sharpness_1_is_ts():
-    (policy,), _ = load_policies(EXAMPLE)
-    ours = plain.final(simulate(INSTANCE, policy, 2000, 300, sharpness=1))
+    (loaded,), _ = load_policies(EXAMPLE)
+    ours = plain.final(simulate(INSTANCE, loaded, 2000, 300, sharpness=1))
     assert plain.standard_errors_apart(ours, plain.final(simulate(INSTANCE, "ts", 2000, 300))) < 3.5
     assert len(EXAMPLE.read_text().splitlines()) <= 25
 
@@ -50,6 +58,7 @@ def test_a_policy_in_numpy_style_equals_the_built_in_one(tmp_path):
             "t=Number(1))\ndef mine(state, rng, u, t",
             "is taken",
         ),
+        ("k=Number(1)", "k=Number(1), item_memory=-1", "item_memory must be a whole number"),
         ("state.skips", "state.skip", "does not compile: line 6: .*skip"),
         ("state.skips", "missing", "does not compile: .*missing"),
         ("    return", "    return None #", "must return one number"),
@@ -66,3 +75,58 @@ def test_mistakes_name_the_file(tmp_path, old, new, message):
     with pytest.raises(ValueError, match=rf"mine\.py.*{message}") as caught:
         run(tmp_path, SOURCE.replace(old, new))
     assert "\n" not in str(caught.value)
+
+
+@policy(item_memory=2)
+def ageing(state, rng, u):
+    """It counts each item's rounds on offer, and sums its revenue."""
+    state.item_memory[:, 0] += 1
+    state.item_memory[:, 1] += state.revenue
+    u[:] = 1 / state.item_memory[:, 0]
+    return 0.5
+
+
+def test_item_memory_follows_its_item_through_changes_and_files(tmp_path):
+    learner = Recommender({"a": 1, "b": 0.9}, 0, ageing)
+    for _ in range(3):
+        learner.recommend()
+    learner.remove_item("a")
+    learner.add_item("new", 0.8)
+    assert learner.recommend() == ["new", "b"]
+    learner.save(tmp_path / "state.json")
+    learner = Recommender.load(tmp_path / "state.json", ageing)
+    learner.add_item("a", 2)
+    learner.recommend()
+    learner.save(tmp_path / "state.json")
+    items = json.loads((tmp_path / "state.json").read_text())["items"]
+    assert [item["name"] for item in items] == ["b", "new", "a"]
+    np.testing.assert_allclose([item["memory"] for item in items], [[5, 4.5], [2, 1.6], [4, 5]])
+    with pytest.raises(ValueError, match=r"state\.json: holds 2 numbers for 'b'.* is 1"):
+        Recommender.load(tmp_path / "state.json", policy(item_memory=1)(ageing.function))
+
+
+def test_item_memory_starts_afresh_in_each_run():
+    frame = simulate(INSTANCE, ageing, 50, seeds=2)
+    assert len(set(plain.final(frame))) == 1
+
+
+def test_a_parameter_called_item_memory_stays_a_parameter():
+    mine = policy(item_memory=Number(3))(lambda state, rng, u, item_memory: 1.0)
+    assert mine.resolve({}) == {"item_memory": 3}
+
+
+def test_policies_go_to_a_process_pool():
+    (from_a_file,), _ = load_policies(EXAMPLE)
+    shift = 0.01
+
+    @policy
+    def local(state, rng, u):
+        u[:] = state.selects / (state.selects + state.skips) + shift
+        return 0.9
+
+    policies = [from_a_file, local, BUILT_IN["ts"], local]
+    study = partial(simulate, INSTANCE, horizon=300)
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        frames = pool.map(study, policies)
+        assert all(study(one).equals(frame) for one, frame in zip(policies, frames, strict=True))
+    assert [pickle.loads(pickle.dumps(one)) for one in policies] == policies
