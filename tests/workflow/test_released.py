@@ -1,0 +1,45 @@
+"""What commit 3cd3b74 stored opens whole. The files are in tests/stored/v1."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pandas as pd
+import pytest
+import yaml
+from project import Project
+
+from sbors import Recommender
+from sbors.learning.loading import load_policies
+
+STORED = Path(__file__).parents[1] / "stored" / "v1"
+
+
+@pytest.mark.parametrize("path", sorted(STORED.glob("states/*.json")), ids=lambda path: path.stem)
+def test_a_state_keeps_all_it_held_and_goes_on_as_it_would_have(path, tmp_path):
+    own = load_policies(STORED / "study/tempered.py")[0][0] if path.stem == "tempered_ts" else None
+    learner = Recommender.load(path, own)
+    learner.save(tmp_path / "state.json")
+    assert json.loads((tmp_path / "state.json").read_text()) == json.loads(path.read_text())
+
+    offers = []
+    for _ in range(100):
+        offers.append("".join(item[0] for item in learner.recommend()))
+        learner.update([("sale", "skip"), ("dud", "select")])
+    assert " ".join(offers) == json.loads((STORED / "next-offers.json").read_text())[path.stem]
+
+
+def test_the_study_gives_its_tables_again_and_keeps_its_runs(tmp_path):
+    folder = shutil.copytree(STORED / "study", tmp_path / "study")
+    project = Project(folder, yaml.safe_load((folder / "config.yaml").read_text()))
+    times = project.runs()
+    project.run()
+
+    assert len(times) == 6
+    assert times.items() <= project.runs().items()
+    for old in STORED.glob("study/results/runs/*/*"):
+        assert (folder / old.relative_to(STORED / "study")).read_bytes() == old.read_bytes()
+    for old in STORED.glob("study/results/tables/*"):
+        read = pd.read_csv if old.suffix == ".csv" else pd.read_parquet
+        before, now = read(old), read(project.results / "tables" / old.name)
+        pd.testing.assert_frame_equal(now[before.columns], before, rtol=1e-9, obj=old.name)
