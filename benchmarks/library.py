@@ -1,13 +1,16 @@
 """Benchmarks of the library, on one core."""
 
+import itertools
 import time
 from functools import partial
 from statistics import geometric_mean
 
 import numpy as np
 
-from benchmarks.plain_loop import ALGORITHMS, yardsticks
+from benchmarks.yardsticks import ALGORITHMS, OPERATIONS, RELEASE, baseline, divider_ns, release
 from sbors import RECOMMENDED, Instance, Recommender, optimal_sequence, simulate
+from sbors.learning.registry import BUILT_IN
+from sbors.simulation.run import run
 
 HORIZON = 100_000
 
@@ -29,22 +32,29 @@ def fastest(calls, repeats=3):
 
 def kernel():
     """ns a round at N = 30, over five instances each of u ≤ 0.1 and u ≤ 0.5"""
-    loops, speedups = yardsticks(), []
-    for algorithm in ALGORITHMS:
-        seconds = np.zeros(1 + len(loops))
-        cases = [instance(seed, upper) for seed in range(5) for upper in (0.1, 0.5)]
-        for case in cases:
-            arguments = algorithm, case.revenue, case.preference
-            plain = [partial(loop, *arguments, horizon=HORIZON, seed=0) for loop in loops.values()]
-            seconds += fastest([partial(simulate, case, algorithm, HORIZON), *plain])
-        ours, *theirs = seconds / len(cases) / HORIZON * 1e9
-        speedups.append(np.divide(theirs, ours))
-        others = (
-            f"{name} {ns:5.0f} ({ns / ours:.1f}x)" for name, ns in zip(loops, theirs, strict=True)
+    cases = [instance(seed, upper) for seed in range(5) for upper in (0.1, 0.5)]
+    pseudocode = baseline()
+    with release() as released:
+        loops = {"tuned": simulate, RELEASE: released, "plain": _plain_loop}
+        loops["baseline"] = pseudocode and (
+            lambda case, name, T: pseudocode(name, case.revenue, case.preference, horizon=T, seed=0)
         )
-        print(f"{algorithm:6} kernel {ours:4.0f}", *others, sep="   ")
-    for name, column in zip(loops, np.transpose(speedups), strict=True):
-        print(f"geometric mean against {name}: {geometric_mean(column):.1f}x")
+        loops = {name: loop for name, loop in loops.items() if loop}
+        table = np.zeros((len(ALGORITHMS), len(loops)))
+        for (row, algorithm), case in itertools.product(enumerate(ALGORITHMS), cases):
+            calls = [partial(loop, case, algorithm, HORIZON) for loop in loops.values()]
+            table[row] += fastest(calls, 5) / len(cases) / HORIZON * 1e9
+    table = np.column_stack([table, np.dot(list(OPERATIONS.values()), divider_ns())])
+    ratios = table / table[:, :1]
+    print(f"{'':14}", *(f"{name:>14}" for name in [*loops, "floor"]))
+    for algorithm, times, ratio in zip(ALGORITHMS, table, ratios, strict=True):
+        print(f"{algorithm:14}", *map("{:6.0f} ({:.2f}x)".format, times, ratio))
+    print("geometric mean", *(f"{geometric_mean(column):12.2f}x " for column in ratios.T))
+
+
+def _plain_loop(case, algorithm, horizon):
+    policy = BUILT_IN[algorithm]
+    run(case, policy, policy.resolve({}), horizon=horizon, seed=0, tuned=False)
 
 
 def scaling():

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import yaml
 
-from benchmarks.plain_loop import ALGORITHMS, yardsticks
+from benchmarks.yardsticks import ALGORITHMS, baseline
 from sbors.study.grid import load_study
 
 CONFIG = Path(__file__).parents[1] / "config.yaml"
@@ -73,7 +73,7 @@ def aggregate():
 
 
 def workflow():
-    """the default workflow on two cores, against a plain loop's 1,500 runs on one"""
+    """the default workflow on two cores, against the baseline's 1,500 runs on one"""
 
     def from_nothing(*targets, **environment):
         with tempfile.TemporaryDirectory() as folder:
@@ -86,7 +86,8 @@ def workflow():
     print(f"workflow: {warm:.1f} s, or {cold:.1f} s with its first compilation")
     print(f"without claims and report: {bare:.1f} s; with them {warm / bare:.2f}x as long")
 
-    name, loop = list(yardsticks().items())[-1]
+    if not (loop := baseline()):
+        return
     for algorithm in ALGORITHMS:
         loop(algorithm, [1.0], [0.5], horizon=1, seed=0)
     entries = [entry for entry in load_study([CONFIG]).entries if entry.experiment == "grid"]
@@ -98,6 +99,4 @@ def workflow():
             arguments = entry.algorithm, case.revenue, case.preference
             loop(*arguments, horizon=entry.cell.horizon, seed=seed, **parameters)
     plain = time.perf_counter() - started
-    print(
-        f"{name} loop: {plain:.1f} s; the workflow takes {warm / plain:.2f}x, {cold / plain:.2f}x"
-    )
+    print(f"baseline: {plain:.1f} s; the workflow takes {warm / plain:.2f}x, {cold / plain:.2f}x")
