@@ -5,22 +5,25 @@ PYTHON ?= python3
 CORES ?= all
 ARGS ?=
 
+# uv compiles no bytecode, so Python must be free to keep what it compiles at the first import.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: all test test-install test-cluster lint bench lock
 
 all: .venv/.installed
-	.venv/bin/python -m snakemake $(ARGS) --cores $(CORES)
+	@.venv/bin/python -m sbors run $(ARGS) --cores $(CORES)
 
-test: .venv/.installed
+test: .venv/.dev
 	.venv/bin/python -m pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
 
-test-install: .venv/.installed
+test-install: .venv/.dev
 	.venv/bin/python -m pytest -m install $(ARGS)
 
 test-cluster: export SLURM_CONF = /dev/null
 test-cluster: .venv-cluster/.installed
 	.venv-cluster/bin/python -m pytest -m cluster $(ARGS)
 
-lint: .venv/.installed
+lint: .venv/.dev
 	.venv/bin/python -m ruff check
 	.venv/bin/python -m ruff format --check
 	.venv/bin/python -m mypy
@@ -30,18 +33,12 @@ lint: .venv/.installed
 bench: .venv/.installed
 	.venv/bin/python -m benchmarks $(ARGS)
 
-lock:
-	$(PYTHON) -m venv --clear .venv-lock
-	.venv-lock/bin/python -m pip install --quiet --editable '.[dev]' hatchling editables
-	{ head -n 1 envs/requirements.lock; .venv-lock/bin/python -m pip freeze --exclude-editable; } > .venv-lock/lock
-	mv .venv-lock/lock envs/requirements.lock
-	rm -r .venv-lock
+lock: .venv/.installed
+	.venv/bin/python scripts/lock.py
 
 .venv/.installed: envs/requirements.lock pyproject.toml
-.venv-cluster/.installed: envs/requirements.lock envs/cluster.lock pyproject.toml
-.venv/.installed .venv-cluster/.installed:
-	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "sbors needs Python 3.11 or later: make PYTHON=python3.11")'
-	$(PYTHON) -m venv --clear $(@D)
-	$(@D)/bin/python -m pip install --quiet $(addprefix -r ,$(filter %.lock,$^))
-	$(@D)/bin/python -m pip install --quiet --no-deps --no-build-isolation --editable .
-	touch $@
+.venv/.dev: envs/requirements.lock envs/dev.lock pyproject.toml
+.venv-cluster/.installed: envs/requirements.lock envs/dev.lock envs/cluster.lock pyproject.toml
+.venv/.installed .venv/.dev .venv-cluster/.installed:
+	@$(PYTHON) scripts/install.py $(@D) $(filter %.lock,$^)
+	@touch $@ $(@D)/.installed
