@@ -1,6 +1,7 @@
 """Short digests of values and of source files."""
 
 import ast
+import functools
 import hashlib
 import json
 from collections.abc import Iterable
@@ -24,12 +25,17 @@ def digest_files(paths: Iterable[Path]) -> str:
 
 def digest_code(sources: Iterable[str | bytes]) -> str:
     """Digest what Python sources do. Their comments, docstrings and layout do not count."""
-    return digest(sorted(digest(_outline(ast.parse(source))) for source in sources))
+    return digest(sorted(map(_digest_source, sources)))
 
 
 def simulator_files() -> list[Path]:
     """Return the source files of all that is compiled."""
     return [path for folder in _SIMULATOR for path in (PACKAGE / folder).rglob("[!.]*.py")]
+
+
+@functools.cache
+def _digest_source(source: str | bytes) -> str:
+    return digest(_outline(ast.parse(source)))
 
 
 def _outline(node: object) -> object:

@@ -5,6 +5,7 @@ compiled code calls it. Nothing is compiled before `compiled_for` asks. With `NU
 nothing is compiled at all, and the same source runs in the interpreter.
 """
 
+import contextlib
 import inspect
 from collections.abc import Callable
 from typing import Any, TypeVar
@@ -107,7 +108,8 @@ def _compile(function: Any, signature: Any, cached: bool, **options: bool) -> An
     dispatcher = numba.njit(no_cfunc_wrapper=True, **OPTIONS, **options)(function)
     if cached:
         dispatcher._cache = DiskCache(function)
-    dispatcher.compile(signature)
+    with dispatcher._cache.claimed() if cached else contextlib.nullcontext():
+        dispatcher.compile(signature)
     return dispatcher
 
 
