@@ -28,6 +28,7 @@ INSTANCES = {
     **{f"{k} of {n}": plain.random_instance(n, n, max_length=k) for n, k in [(8, 3), (70, 5)]},
     **{f"{n} priced alike": priced_alike(n) for n in (9, 32, 300)},
     "4 of 20 priced alike": priced_alike(20, 4),
+    "5 of 90 priced alike": priced_alike(90, 5),
     "few worth it": plain.random_instance(0, 40, upper=0.1, p=0.3),
     "extremes": Instance([1e12, 1e-60, 2e-60, 1e-321, 0], [0.01, 0.2, 0.2, 0.9, 1], 0, 0),
 }

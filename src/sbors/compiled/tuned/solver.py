@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from sbors.compiled.arrays import Floats, Positions, padded
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import bits_of, count, from_bits, lane_numbers, load, maximum, store
+from sbors.compiled.tuned.contenders import contenders
 from sbors.compiled.tuned.mend import GAVE_UP, mend, shell_sort, still_falling
 from sbors.compiled.tuned.ranks import order_by_ranks, ranks_of
 from sbors.compiled.tuned.sort import sort
@@ -41,6 +42,8 @@ class Workspace(NamedTuple):
     values: Floats
     taken: NDArray[np.bool_]
     chosen: Positions
+    kept: Positions  # one number: how many of `chosen` the last capped sequence had
+    contenders: Positions
 
 
 class Solution(NamedTuple):
@@ -69,6 +72,8 @@ def new_workspace(platform: Platform) -> Workspace:
         values=np.zeros(cap + 1),
         taken=np.zeros((items, cap), np.bool_),
         chosen=np.zeros(cap, np.uint64),
+        kept=np.zeros(1, np.int64),
+        contenders=np.zeros(cap + items // 3, np.uint64),  # More are quicker to sort as a whole.
     )
 
 
@@ -85,14 +90,27 @@ def solve_guess(platform: Platform, revenue: Floats, space: Workspace) -> Soluti
         length += count(theta > 0.0)
     guess = Problem(revenue, space.u, p, c, platform.max_length)
 
+    if length > max(platform.max_length, WIDTH) and space.kept[0] == platform.max_length:
+        few = contenders(guess, space.scores, space.chosen, space.contenders)
+        if few <= len(space.contenders):
+            shell_sort(space.scores, space.contenders[:few])
+            space.offered[0] = length
+            return _capped(guess, space.contenders[:few], space)
+
     moved = _arrange_few(space, length) if len(revenue) <= WIDTH else _arrange_many(space, length)
     changed = moved or length != space.offered[0]
     space.offered[0] = length
     order = space.order[:length]
     if length <= platform.max_length:
         return Solution(guess, order, changed)
+    return _capped(guess, order, space)
+
+
+@jitable
+def _capped(guess: Problem, order: Positions, space: Workspace) -> Solution:
     decide(guess, order, space.values, space.taken)
-    return Solution(guess, space.chosen[: collect(order, space.taken, space.chosen)], True)
+    space.kept[0] = collect(order, space.taken, space.chosen)
+    return Solution(guess, space.chosen[: space.kept[0]], True)
 
 
 @jitable
