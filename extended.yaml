@@ -5,58 +5,11 @@ seeds: 200
 seeds_per_job: 100
 
 scenarios:
-  u0.1: &u1 {items: 30, preference: [0, 0.1], revenue: [0, 1], p: 0.1, c: 0.5}
-  u0.2: &u2 {items: 30, preference: [0, 0.2], revenue: [0, 1], p: 0.1, c: 0.5}
-  u0.3: &u3 {items: 30, preference: [0, 0.3], revenue: [0, 1], p: 0.1, c: 0.5}
-  u0.5: &u4 {items: 30, preference: [0, 0.5], revenue: [0, 1], p: 0.1, c: 0.5}
-  u1.0: &u5 {items: 30, preference: [0, 1.0], revenue: [0, 1], p: 0.1, c: 0.5}
-
-  # The same five, with one thing changed.
-  n10-u0.1: {<<: *u1, items: 10}
-  n10-u0.2: {<<: *u2, items: 10}
-  n10-u0.3: {<<: *u3, items: 10}
-  n10-u0.5: {<<: *u4, items: 10}
-  n10-u1.0: {<<: *u5, items: 10}
-  n100-u0.1: {<<: *u1, items: 100}
-  n100-u0.2: {<<: *u2, items: 100}
-  n100-u0.3: {<<: *u3, items: 100}
-  n100-u0.5: {<<: *u4, items: 100}
-  n100-u1.0: {<<: *u5, items: 100}
-  p0.02-u0.1: {<<: *u1, p: 0.02}
-  p0.02-u0.2: {<<: *u2, p: 0.02}
-  p0.02-u0.3: {<<: *u3, p: 0.02}
-  p0.02-u0.5: {<<: *u4, p: 0.02}
-  p0.02-u1.0: {<<: *u5, p: 0.02}
-  p0.3-u0.1: {<<: *u1, p: 0.3}
-  p0.3-u0.2: {<<: *u2, p: 0.3}
-  p0.3-u0.3: {<<: *u3, p: 0.3}
-  p0.3-u0.5: {<<: *u4, p: 0.3}
-  p0.3-u1.0: {<<: *u5, p: 0.3}
-  c0.1-u0.1: {<<: *u1, c: 0.1}
-  c0.1-u0.2: {<<: *u2, c: 0.1}
-  c0.1-u0.3: {<<: *u3, c: 0.1}
-  c0.1-u0.5: {<<: *u4, c: 0.1}
-  c0.1-u1.0: {<<: *u5, c: 0.1}
-  c1-u0.1: {<<: *u1, c: 1}
-  c1-u0.2: {<<: *u2, c: 1}
-  c1-u0.3: {<<: *u3, c: 1}
-  c1-u0.5: {<<: *u4, c: 1}
-  c1-u1.0: {<<: *u5, c: 1}
-  cap5-u0.1: {<<: *u1, max_length: 5}
-  cap5-u0.2: {<<: *u2, max_length: 5}
-  cap5-u0.3: {<<: *u3, max_length: 5}
-  cap5-u0.5: {<<: *u4, max_length: 5}
-  cap5-u1.0: {<<: *u5, max_length: 5}
-  batch100-u0.1: {<<: *u1, batch: 100}
-  batch100-u0.2: {<<: *u2, batch: 100}
-  batch100-u0.3: {<<: *u3, batch: 100}
-  batch100-u0.5: {<<: *u4, batch: 100}
-  batch100-u1.0: {<<: *u5, batch: 100}
-
-  n300-u0.1: {<<: *u1, items: 300}
-  n300-u0.5: {<<: *u4, items: 300}
-  n1000-u0.1: {<<: *u1, items: 1000}
-  n1000-u0.5: {<<: *u4, items: 1000}
+  u0.1: {items: 30, preference: [0, 0.1], revenue: [0, 1], p: 0.1, c: 0.5}
+  u0.2: {items: 30, preference: [0, 0.2], revenue: [0, 1], p: 0.1, c: 0.5}
+  u0.3: {items: 30, preference: [0, 0.3], revenue: [0, 1], p: 0.1, c: 0.5}
+  u0.5: {items: 30, preference: [0, 0.5], revenue: [0, 1], p: 0.1, c: 0.5}
+  u1.0: {items: 30, preference: [0, 1.0], revenue: [0, 1], p: 0.1, c: 0.5}
 
   # Made up to break a shared prior: one item is ten times as popular as the best of the others.
   star: {catalog: workflow/catalogs/star.csv, p: 0.1, c: 0.5}
@@ -90,35 +43,20 @@ experiments:
 
   items:
     seeds: 40
-    scenarios:
-      [n10-u0.1, u0.1, n100-u0.1, n300-u0.1, n1000-u0.1,
-       n10-u0.5, u0.5, n100-u0.5, n300-u0.5, n1000-u0.5]
+    scenarios: [u0.1, u0.5]
+    vary: {items: [10, 30, 100, 300, 1000]}
     algorithms: *three
 
-  n10:
-    scenarios: [n10-u0.1, n10-u0.2, n10-u0.3, n10-u0.5, n10-u1.0]
-    algorithms: *pair
-  n100:
-    scenarios: [n100-u0.1, n100-u0.2, n100-u0.3, n100-u0.5, n100-u1.0]
-    algorithms: *pair
-  p0.02:
-    scenarios: [p0.02-u0.1, p0.02-u0.2, p0.02-u0.3, p0.02-u0.5, p0.02-u1.0]
-    algorithms: *pair
-  p0.3:
-    scenarios: [p0.3-u0.1, p0.3-u0.2, p0.3-u0.3, p0.3-u0.5, p0.3-u1.0]
-    algorithms: *pair
-  c0.1:
-    scenarios: [c0.1-u0.1, c0.1-u0.2, c0.1-u0.3, c0.1-u0.5, c0.1-u1.0]
-    algorithms: *pair
-  c1:
-    scenarios: [c1-u0.1, c1-u0.2, c1-u0.3, c1-u0.5, c1-u1.0]
-    algorithms: *pair
-  cap5:
-    scenarios: [cap5-u0.1, cap5-u0.2, cap5-u0.3, cap5-u0.5, cap5-u1.0]
-    algorithms: *pair
-  batch100:
-    scenarios: [batch100-u0.1, batch100-u0.2, batch100-u0.3, batch100-u0.5, batch100-u1.0]
-    algorithms: *pair
+  # The five ranges, with one thing changed.
+  n10: {scenarios: *ranges, vary: {items: 10}, algorithms: *pair}
+  n100: {scenarios: *ranges, vary: {items: 100}, algorithms: *pair}
+  p0.02: {scenarios: *ranges, vary: {p: 0.02}, algorithms: *pair}
+  p0.3: {scenarios: *ranges, vary: {p: 0.3}, algorithms: *pair}
+  c0.1: {scenarios: *ranges, vary: {c: 0.1}, algorithms: *pair}
+  c1: {scenarios: *ranges, vary: {c: 1}, algorithms: *pair}
+  cap5: {scenarios: *ranges, vary: {max_length: 5}, algorithms: *pair}
+  batch100: {scenarios: *ranges, vary: {batch: 100}, algorithms: *pair}
+
   star:
     scenarios: [star]
     algorithms: [ts, klucb, pooled_ucb]

@@ -12,6 +12,7 @@ from sbors.errors import InputError
 MAX_ITEMS = 100_000
 MAX_CAP_TABLE = 10**9  # items × max_length: the bytes that the capped optimum takes
 MAX_RUNS = 1_000_000
+MAX_CONFIG_VALUES = 2_000_000  # keys and values, with every alias written out
 
 
 @dataclass(frozen=True)

@@ -107,6 +107,12 @@ def test_names_stay_text(load, name):
         ("seeds: 2", "version: 2\nnew_key: 1", "needs a newer sbors"),
         ("  e:", "\te:", "line 6: indent with spaces"),
         ("[café]", "[café", "line 8"),
+        ("[1, 10]", "&loop [*loop]", "holds more than 2,000,000"),
+        ("[café]", "[café]\n    vary: {q: [1]}", "experiments.e.vary: unknown key 'q'"),
+        ("[café]", "[café]\n    vary: {p: []}", "experiments.e.vary: p: must not be empty"),
+        ("[café]", "[café]\n    vary: {p: [0, 2]}", "vary: for the scenario café: p: must be"),
+        ("[café]", "[café]\n    vary: {catalog: x.csv}", "café: has a catalog, so it cannot"),
+        ("[café]", f"[café]\n    vary: {{c: &k {[*range(999)]}, batch: *k}}", "the limit is"),
         (CONFIG, "", "must hold keys"),
     ],
 )

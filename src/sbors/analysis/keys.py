@@ -1,18 +1,31 @@
 """The columns that say which cell a row belongs to."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import pyarrow as pa
 
 from sbors.learning.registry import BUILT_IN
 from sbors.study.entry import Entry
+from sbors.study.scenario import Scenario
 
 _PAPER_ORDER = ("R", "alpha", "beta", "b", "variance")
 
+_SCENARIO: dict[str, tuple[type, Callable[[Scenario], Any]]] = {
+    "scenario_items": (int, lambda scenario: scenario.items),
+    "scenario_u_max": (float, lambda scenario: scenario.u_max),
+    "scenario_p": (float, lambda scenario: scenario.config.p),
+    "scenario_c": (float, lambda scenario: scenario.config.c),
+    "scenario_max_length": (int, lambda scenario: scenario.config.max_length),
+    "scenario_batch": (int, lambda scenario: scenario.config.batch),
+}
+
 
 class Keys:
-    """Experiment, scenario, algorithm, and a column for each parameter of any algorithm."""
+    """Experiment, scenario, algorithm, and a column for each parameter of any algorithm.
+
+    These open each table. The scenario's numbers close it, unless a parameter has their name.
+    """
 
     def __init__(self, entries: Sequence[Entry]) -> None:
         kinds: dict[str, set[type]] = {name: set() for name in _PAPER_ORDER}
@@ -27,9 +40,23 @@ class Keys:
         columns = {"experiment": str, "scenario": str, "algorithm": str, **self._parameters}
         self.names = list(columns)
         self.fields = [pa.field(name, arrow[kind]) for name, kind in columns.items()]
+        self.last_names = [name for name in _SCENARIO if name not in columns]
+        self.last_fields = [pa.field(name, arrow[_SCENARIO[name][0]]) for name in self.last_names]
 
     def of(self, entry: Entry) -> list[Any]:
         """Return an entry's values; None for parameters that its algorithm does not have."""
         given = entry.cell.parameters
         values = [kind(given[n]) if n in given else None for n, kind in self._parameters.items()]
         return [entry.experiment, entry.scenario, entry.algorithm, *values]
+
+    def last_of(self, entry: Entry) -> list[Any]:
+        """Return the numbers of an entry's scenario."""
+        return [_SCENARIO[name][1](entry.cell.scenario) for name in self.last_names]
+
+    def header(self, columns: Iterable[str]) -> list[str]:
+        """Return the names of a table's columns, given its own."""
+        return [*self.names, *columns, *self.last_names]
+
+    def row(self, entry: Entry, values: Iterable[Any]) -> list[Any]:
+        """Return a row of a table, given its own values."""
+        return [*self.of(entry), *values, *self.last_of(entry)]

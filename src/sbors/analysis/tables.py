@@ -26,44 +26,54 @@ def write_tables(folder: Path, entries: Sequence[Entry], store: RunStore) -> Non
     """Write regret.parquet, final.csv, summary.csv, fits.csv and ranking.csv."""
     keys = Keys(entries)
     fields = [("seed", pa.int64()), ("t", pa.int64()), *((name, pa.float64()) for name in MEASURES)]
-    schema = pa.schema([*keys.fields, *fields], metadata={VERSION_KEY: str(VERSION)})
+    schema = pa.schema(
+        [*keys.fields, *fields, *keys.last_fields], metadata={VERSION_KEY: str(VERSION)}
+    )
     finals: dict[Entry, Floats] = {}
     fit_rows = []
     with (
         atomic(folder / "regret.parquet") as partial,
         partial.open("wb") as file,
-        pq.ParquetWriter(file, schema, use_dictionary=[*keys.names, "seed", "t"]) as writer,
+        pq.ParquetWriter(file, schema, use_dictionary=keys.header(["seed", "t"])) as writer,
     ):
         for entry in entries:
             t = checkpoints(entry.cell.horizon)
             # One piece, so that the file's bytes do not depend on how seeds were split into jobs.
             runs = pa.concat_tables(store.tables(entry)).combine_chunks()
-            labels = [
-                pa.repeat(pa.scalar(value, field.type), len(runs))
-                for value, field in zip(keys.of(entry), keys.fields, strict=True)
-            ]
-            writer.write_table(pa.table([*labels, *runs.columns], schema=schema))
+            first = _repeated(keys.of(entry), keys.fields, len(runs))
+            last = _repeated(keys.last_of(entry), keys.last_fields, len(runs))
+            writer.write_table(pa.table([*first, *runs.columns, *last], schema=schema))
             curves = [runs[name].to_numpy().reshape(entry.seeds, -1) for name in MEASURES]
             finals[entry] = np.array([curve[:, -1] for curve in curves])
             for fit in fits.fit_growth(t, curves[0]):
-                fit_rows.append([*keys.of(entry), *(fit[name] for name in fits.COLUMNS)])
+                fit_rows.append(keys.row(entry, (fit[name] for name in fits.COLUMNS)))
 
     write_csv(folder / "final.csv", schema.names, _final_rows(keys, finals))
-    summaries = ([*keys.of(entry), *_summary(entry, final)] for entry, final in finals.items())
-    write_csv(folder / "summary.csv", [*keys.names, *_SUMMARY], summaries)
-    write_csv(folder / "fits.csv", [*keys.names, *fits.COLUMNS], fit_rows)
+    summaries = (keys.row(entry, _summary(entry, final)) for entry, final in finals.items())
+    write_csv(folder / "summary.csv", keys.header(_SUMMARY), summaries)
+    write_csv(folder / "fits.csv", keys.header(fits.COLUMNS), fit_rows)
     ranks = ranking.rank({entry: final[0] for entry, final in finals.items()})
-    rank_rows = (
-        [row.entry.experiment, row.scenario, *keys.of(row.entry)[2:], *row[3:]] for row in ranks
-    )
-    write_csv(folder / "ranking.csv", [*keys.names, *ranking.Rank._fields[3:]], rank_rows)
+    rank_rows = (_rank_row(keys, row) for row in ranks)
+    write_csv(folder / "ranking.csv", keys.header(ranking.Rank._fields[3:]), rank_rows)
+
+
+def _repeated(values: list[Any], fields: list[pa.Field], rows: int) -> list[pa.Array]:
+    pairs = zip(values, fields, strict=True)
+    return [pa.repeat(pa.scalar(value, field.type), rows) for value, field in pairs]
 
 
 def _final_rows(keys: Keys, finals: dict[Entry, Floats]) -> Iterator[list[Any]]:
     for entry, final in finals.items():
-        labels = keys.of(entry)
+        first, last = keys.of(entry), keys.last_of(entry)
         for seed, measures in enumerate(final.T.tolist()):
-            yield [*labels, seed, entry.cell.horizon, *measures]
+            yield [*first, seed, entry.cell.horizon, *measures, *last]
+
+
+def _rank_row(keys: Keys, row: ranking.Rank) -> list[Any]:
+    """A row for all scenarios of an experiment leaves the columns of the scenario empty."""
+    experiment, _, *setting = keys.of(row.entry)
+    last = [None if row.scenario is None else value for value in keys.last_of(row.entry)]
+    return [experiment, row.scenario, *setting, *row[3:], *last]
 
 
 def _summary(entry: Entry, final: Floats) -> list[Any]:

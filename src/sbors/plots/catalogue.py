@@ -50,13 +50,31 @@ def _experiment_figures(name: str, entries: list[Entry]) -> Iterator[FigureSpec]
     columns = 2 if len(panels) == 4 else 3
     yield FigureSpec(name, f"Experiment: {name}", caption, tuple(panels[:MOST_PANELS]), columns)
 
-    if by_items := tuple(_by_items(entries)):
-        caption = (
-            "Mean regret at the horizon, with 95% intervals. The dotted line grows as N^2.5, like "
-            "Theorem 2's bound; its height is arbitrary."
+    swept = [key for key, _ in entries[0].variant.changes]
+    against = {key: tuple(_by_key(entries, key)) for key in swept}
+    against["items"] = against.get("items") or tuple(_by_items(entries))
+    for key, families in against.items():
+        if families:
+            yield _against(name, key, families)
+
+
+def _against(experiment: str, key: str, panels: tuple[Panel, ...]) -> FigureSpec:
+    caption = "Mean regret at the horizon, with 95% intervals."
+    if key == "items":
+        caption += (
+            " The dotted line grows as N^2.5, like Theorem 2's bound; its height is arbitrary."
         )
-        title = f"Experiment: {name}, against the number of items"
-        yield FigureSpec(f"{name}-by-N", title, caption, by_items[:MOST_PANELS])
+    name, subject = ("N", "the number of items") if key == "items" else (key, key)
+    title = f"Experiment: {experiment}, against {subject}"
+    columns = 2 if len(panels) == 4 else 3
+    return FigureSpec(f"{experiment}-by-{name}", title, caption, panels[:MOST_PANELS], columns)
+
+
+def _by_key(entries: list[Entry], key: str) -> Iterator[Panel]:
+    """A panel for each family of scenarios that a sweep of this key makes."""
+    for rest, family in group(entries, lambda entry: entry.variant.without(key)).items():
+        if len({entry.variant for entry in family}) > 1:
+            yield Panel("against", rest.name, tuple(family), key=key)
 
 
 def _by_items(entries: list[Entry]) -> Iterator[Panel]:
@@ -68,7 +86,8 @@ def _by_items(entries: list[Entry]) -> Iterator[Panel]:
             title = "u from {:g} to {:g}, p = {:g}, c = {:g}".format(
                 *config.preference, config.p, config.c
             )
-            yield Panel("items", title, tuple(sorted(family, key=lambda e: e.cell.scenario.items)))
+            family.sort(key=lambda entry: entry.cell.scenario.items)
+            yield Panel("against", title, tuple(family), key="items")
 
 
 def _natural(name: str) -> list[tuple[str, float]]:

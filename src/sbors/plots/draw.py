@@ -8,6 +8,7 @@ from pathlib import Path
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 
 from sbors.compiled.arrays import Floats
 from sbors.files.atomic import atomic
@@ -22,7 +23,7 @@ _HEATMAP_SIZE = (2.9, 1.9)
 def draw(spec: FigureSpec, curves: Callable[[Entry], Floats], colours: dict[str, str]) -> Figure:
     """Draw a figure, within `theme()`."""
     kind, count = spec.panels[0].kind, len(spec.panels)
-    shared_legend = kind in ("compare", "items")
+    shared_legend = kind in ("compare", "against")
     has_gap = count > spec.columns and count % spec.columns > 0
     size = _HEATMAP_SIZE if kind == "heatmap" else PANEL_SIZE
     if shared_legend and count == 1:
@@ -49,11 +50,13 @@ def save_figure(
     with theme(), warnings.catch_warnings():
         warnings.filterwarnings("once", "Glyph .* missing")
         figure = draw(spec, curves, colours)
+        # Laid out once, here. Otherwise each file would be drawn twice, the first time to measure.
+        ConstrainedLayoutEngine().execute(figure)
+        figure.set_layout_engine(None)
         for path in paths:
             dateless = {"CreationDate": None} if path.suffix == ".pdf" else None
             with atomic(path) as partial:
                 figure.savefig(partial, format=path.suffix[1:], metadata=dateless)
-            figure.set_layout_engine("none")  # The first file has fixed the layout.
 
 
 def _note(spec: FigureSpec) -> str | None:

@@ -15,6 +15,7 @@ from sbors.analysis.format import number
 from sbors.analysis.intervals import mean_interval
 from sbors.compiled.arrays import Floats
 from sbors.plots.catalogue import MOST_NAMED
+from sbors.plots.key_axis import key_axis
 from sbors.plots.spec import FigureSpec, Panel
 from sbors.plots.theme import DASHES, count_ticks, log_ticks
 from sbors.simulation.checkpoints import checkpoints
@@ -99,26 +100,27 @@ class Painter:
         ax.set(xlabel="β", ylabel="α")
         ax.grid(False)
 
-    def items(self, ax: Axes, panel: Panel) -> None:
+    def against(self, ax: Axes, panel: Panel) -> None:
+        values = {e: getattr(e.cell.scenario.config, panel.key) for e in panel.entries}
+        places = key_axis(ax, panel.key, list(dict.fromkeys(values.values())))
         dashes: dict[str, int] = {}
         for label, entries in by_setting(panel.entries).items():
-            sizes = np.array([entry.cell.scenario.items for entry in entries])
+            x = [places[values[entry]] for entry in entries]
             mean, low, high = np.transpose([mean_interval(self._final(entry)) for entry in entries])
             turn = dashes[entries[0].algorithm] = dashes.get(entries[0].algorithm, -1) + 1
-            style: dict[str, Any] = {
-                "color": self._colour(entries[0]),
-                "ls": DASHES[turn % 3],
-                "marker": "o",
-                "ms": 3,
-            }
-            ax.errorbar(sizes, mean, [mean - low, high - mean], label=label, **style)
-        start = max(
-            self._final(e).mean() for e in panel.entries if e.cell.scenario.items == sizes[0]
-        )
-        ax.plot(sizes, start * (sizes / sizes[0]) ** 2.5, color="0.3", ls=":", label="N^2.5")
-        ax.set(xscale="log", yscale="log", xlabel="items N", ylabel="final regret")
-        log_ticks(ax.xaxis)
-        log_ticks(ax.yaxis)
+            style: dict[str, Any] = {"color": self._colour(entries[0]), "ls": DASHES[turn % 3]}
+            bars = [mean - np.maximum(low, 0), high - mean]
+            ax.errorbar(x, mean, bars, label=label.lstrip("_"), marker="o", ms=3, **style)
+        if panel.key == "items":
+            sizes = np.array(list(places))
+            start = max(self._final(e).mean() for e in panel.entries if values[e] == sizes[0])
+            ax.plot(sizes, start * (sizes / sizes[0]) ** 2.5, color="0.3", ls=":", label="N^2.5")
+        positive = all(self._final(entry).mean() > 0 for entry in panel.entries)
+        if positive and (panel.key == "items" or self._needs_log):
+            ax.set(yscale="log", ylabel="final regret (log scale)")
+            log_ticks(ax.yaxis)
+        else:
+            ax.set(ylim=(0, None), ylabel="final regret")
 
     @cached_property
     def _needs_log(self) -> bool:

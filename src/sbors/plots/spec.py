@@ -5,7 +5,7 @@ from typing import Literal
 
 from sbors.study.entry import Entry
 
-Kind = Literal["runs", "sweep", "compare", "heatmap", "items"]
+Kind = Literal["runs", "sweep", "compare", "heatmap", "against"]
 
 
 @dataclass(frozen=True)
@@ -16,6 +16,7 @@ class Panel:
     title: str
     entries: tuple[Entry, ...]
     labels: tuple[str, ...] = ()  # of a sweep's entries
+    key: str = ""  # of the scenario, for the axis of a panel `against`
 
 
 @dataclass(frozen=True)

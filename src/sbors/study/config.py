@@ -1,7 +1,7 @@
 """The keys of a config and their limits. docs/config.md describes them."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Self, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ValidationError, model_validator
 
@@ -9,6 +9,8 @@ from sbors import checks
 from sbors.errors import InputError
 
 VERSION = 1
+
+Section = TypeVar("Section", bound=BaseModel)
 
 
 def _within(allowed: checks.Range) -> BeforeValidator:
@@ -100,6 +102,7 @@ class ExperimentConfig(_Section):
 
     scenarios: Annotated[list[str], BeforeValidator(listed)]
     algorithms: Annotated[dict[str, dict[str, Any]], BeforeValidator(_algorithms)]
+    vary: Annotated[dict[str, Any], BeforeValidator(lambda given: given or {})] = {}
     horizon: _Rounds | None = None
     seeds: _Seeds | None = None
 
@@ -112,6 +115,7 @@ class Config(_Section):
     horizon: _Rounds = 100_000
     seeds: _Seeds = 10
     seeds_per_job: Annotated[int, _within(checks.Range(1, 10_000, whole=True))] = 10
+    pathvars: dict[str, str] = {}  # Snakemake's; `results` names the folder of the results
     policies: Annotated[list[str], BeforeValidator(lambda v: listed(v) if v else [])] = []
     scenarios: Annotated[dict[str, ScenarioConfig], BeforeValidator(_filled)]
     experiments: Annotated[dict[str, ExperimentConfig], BeforeValidator(_filled)]
@@ -130,8 +134,13 @@ def check_config(data: Mapping[str, Any]) -> Config:
     version = str(data.get("version"))
     if version.isdecimal() and int(version) > VERSION:
         raise InputError(f"version: {version} needs a newer sbors; this one reads up to {VERSION}")
+    return check_section(Config, data)
+
+
+def check_section(section: type[Section], data: Mapping[str, Any]) -> Section:
+    """Validate a part of a config."""
     try:
-        return Config.model_validate(data)
+        return section.model_validate(data)
     except ValidationError as error:
         first = error.errors()[0]
         cause = first.get("ctx", {}).get("error") or _CAUSES.get(first["type"], first["msg"])

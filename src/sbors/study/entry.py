@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from sbors.study.cell import Cell
+from sbors.study.sweep import Variant
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -16,9 +17,13 @@ class Entry:
     """A cell as an experiment lists it, with seeds 0 to `seeds` − 1. Entries may share a cell."""
 
     experiment: str
-    scenario: str
+    variant: Variant
     cell: Cell
     seeds: int
+
+    @property
+    def scenario(self) -> str:
+        return self.variant.name
 
     @property
     def algorithm(self) -> str:

@@ -17,8 +17,9 @@ from sbors.learning.registry import BUILT_IN, find_policy
 from sbors.study.cell import Cell, built_in_source
 from sbors.study.config import Config, check_config, listed
 from sbors.study.entry import Entry
+from sbors.study.layers import read_layers
 from sbors.study.scenario import Scenario
-from sbors.study.yaml_file import read_yaml
+from sbors.study.sweep import Variant, sweep_axes, variants
 
 
 @dataclass(frozen=True)
@@ -29,23 +30,17 @@ class Study:
     entries: list[Entry]
 
 
-def load_study(paths: Sequence[Path], overrides: Mapping[str, Any] | None = None) -> Study:
-    """Read a config. Later files, then the overrides, are merged into the first file."""
-    data: dict[str, Any] = {}
-    for layer in [*map(read_yaml, paths), overrides or {}]:
-        data = _merged(data, layer)
-    source = ", ".join(map(str, paths)) + (" with --config" if overrides else "")
-    with _at(source):
+def load_study(
+    paths: Sequence[Path],
+    overrides: Mapping[str, Any] | None = None,
+    assignments: Sequence[str] = (),
+) -> Study:
+    """Read a config, as `read_layers` does. Its paths start from the first file's folder."""
+    data = read_layers(paths, overrides or {}, assignments)
+    source = ", ".join(map(str, paths)) + (" with --config" if overrides or assignments else "")
+    with _at(source if paths else "the module's config"):
         config = check_config(data)
-        return Study(config, _entries(config, paths[0].parent))
-
-
-def _merged(base: Mapping[str, Any], layer: Mapping[str, Any]) -> dict[str, Any]:
-    result = dict(base)
-    for key, value in layer.items():
-        both = isinstance(value, Mapping) and isinstance(base.get(key), Mapping)
-        result[key] = _merged(base[key], value) if both else value
-    return result
+        return Study(config, _entries(config, paths[0].parent if paths else Path()))
 
 
 @contextlib.contextmanager
@@ -72,13 +67,17 @@ def _entries(config: Config, folder: Path) -> list[Entry]:
             cause = checks.unknown("scenario", missing, scenarios)
             raise InputError(f"experiments.{name}.scenarios: {cause}")
 
+        with _at(f"experiments.{name}.vary"):
+            swept = sweep_axes(experiment.vary)
+        runs_of_a_setting = len(names) * math.prod(map(len, swept.values())) * seeds
+
         settings_of_all = []
         for algorithm, given in sorted(experiment.algorithms.items()):
             with _at(f"experiments.{name}.algorithms"):
                 policy = find_policy(algorithm, policies)
             with _at(f"experiments.{name}.algorithms.{algorithm}"):
                 axes = _axes(policy, given)
-            runs += len(names) * seeds * math.prod(map(len, axes.values()))
+            runs += runs_of_a_setting * math.prod(map(len, axes.values()))
             if runs > checks.MAX_RUNS:
                 raise InputError(
                     f"experiments.{name}: brings the study to {runs:,} runs or more; "
@@ -88,10 +87,23 @@ def _entries(config: Config, folder: Path) -> list[Entry]:
             for values in itertools.product(*axes.values()):
                 settings_of_all.append((policy, dict(zip(axes, values, strict=True)), source))
 
-        for scenario, (policy, parameters, source) in itertools.product(names, settings_of_all):
-            cell = Cell(scenarios[scenario], policy, parameters, horizon, config.seed, source)
-            entries.append(Entry(name, scenario, cell, seeds))
+        with _at(f"experiments.{name}.vary"):
+            chosen = _varied({base: scenarios[base] for base in names}, swept, folder)
+        for variant, (policy, parameters, source) in itertools.product(chosen, settings_of_all):
+            cell = Cell(chosen[variant], policy, parameters, horizon, config.seed, source)
+            entries.append(Entry(name, variant, cell, seeds))
     return entries
+
+
+def _varied(
+    bases: Mapping[str, Scenario], swept: Mapping[str, list[Any]], folder: Path
+) -> dict[Variant, Scenario]:
+    chosen = {}
+    for name, base in bases.items():
+        with _at(f"for the scenario {name}"):
+            for variant, settings in variants(name, base.config, swept):
+                chosen[variant] = Scenario(settings, folder) if swept else base
+    return chosen
 
 
 def _axes(policy: Policy, given: Mapping[str, Any]) -> dict[str, list[Value]]:

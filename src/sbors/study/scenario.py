@@ -34,6 +34,13 @@ class Scenario:
         return identity
 
     @property
+    def u_max(self) -> float:
+        """The upper end of the preferences."""
+        if self.catalog:
+            return float(self.catalog.preference.max())
+        return self.config.preference[1] if self.config.preference else 1.0
+
+    @property
     def label(self) -> str:
         """A hint for a folder's name, free of users' text."""
         return f"u{self.config.preference[1]:g}" if self.config.preference else "catalog"

@@ -26,7 +26,7 @@ from sbors.study.grid import Study
 VERSION = 1  # of the run files and the tables
 VERSION_KEY = "sbors_format"
 
-_FILE = re.compile(r"seeds-(\d+)-(\d+)\.parquet")
+RUN_FILE = re.compile(r"seeds-(\d+)-(\d+)\.parquet")
 
 
 class RunStore:
@@ -83,7 +83,9 @@ class RunStore:
         """Extend the cell's parts to the entry's seeds, using every file that is already there."""
         self.cells.setdefault(entry.cell.name, entry.cell)
         parts = self._parts.setdefault(entry.cell.name, [])
-        matches = (_FILE.fullmatch(path.name) for path in (self.folder / entry.cell.name).glob("*"))
+        matches = (
+            RUN_FILE.fullmatch(path.name) for path in (self.folder / entry.cell.name).glob("*")
+        )
         found = [range(int(match[1]), int(match[2]) + 1) for match in matches if match]
         found.sort(key=lambda part: (part.start, part.stop), reverse=True)
         done = parts[-1].stop if parts else 0

@@ -1,11 +1,13 @@
 """Reading a config's YAML without YAML's surprises."""
 
+import math
 from collections.abc import Hashable
 from pathlib import Path
 from typing import Any
 
 import yaml
 
+from sbors.checks import MAX_CONFIG_VALUES
 from sbors.errors import InputError
 from sbors.files.text import open_text
 
@@ -36,14 +38,57 @@ def read_yaml(path: Path) -> dict[str, Any]:
     """Return the file's keys and values."""
     with open_text(path) as file:
         text = file.read().rstrip("\x1a").replace("\xa0", " ")
-    try:
-        data = yaml.load(text, _Loader)
-    except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 1
-        cause = "indent with spaces, not tabs" if "'\\t'" in str(error.problem) else error.problem
-        raise InputError(f"{path}, line {line}: {cause}") from None
-    except (yaml.YAMLError, RecursionError, ValueError) as error:
-        raise InputError(f"{path}: is not YAML: {str(error).splitlines()[0]}") from None
+    data = parse_yaml(text, str(path))
     if not isinstance(data, dict):
         raise InputError(f"{path}: must hold keys such as scenarios: and experiments:")
     return data
+
+
+def parse_yaml(text: str, source: str) -> Any:
+    """Return the value that the text stands for. `source` names it in errors."""
+    try:
+        loader = _Loader(text)
+        if (node := loader.get_single_node()) is None:
+            return None
+        check_size(node, source)
+        return loader.construct_document(node)
+    except InputError:
+        raise
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        cause = "indent with spaces, not tabs" if "'\\t'" in str(error.problem) else error.problem
+        raise InputError(f"{source}, line {line}: {cause}") from None
+    except (yaml.YAMLError, RecursionError, ValueError) as error:
+        raise InputError(f"{source}: is not YAML: {str(error).splitlines()[0]}") from None
+
+
+def check_size(root: object, source: str) -> None:
+    """Refuse a config, parsed or not, that is too large once each alias is written out.
+
+    What an alias refers to is counted once and remembered, so this is quick for any config.
+    """
+    sizes: dict[int, float] = {}
+
+    def size(value: object) -> float:
+        if id(value) not in sizes:
+            sizes[id(value)] = math.inf  # for a list that holds itself
+            sizes[id(value)] = 1 + sum(map(size, _members(value)))
+        return sizes[id(value)]
+
+    if size(root) > MAX_CONFIG_VALUES:
+        raise InputError(
+            f"{source}: holds more than {MAX_CONFIG_VALUES:,} keys and values once its aliases "
+            "(*name) are written out"
+        )
+
+
+def _members(value: object) -> list[Any]:
+    if isinstance(value, yaml.Node):
+        value = value.value
+    if isinstance(value, dict):
+        return [*value, *value.values()]
+    if not isinstance(value, list):
+        return []
+    return [
+        part for member in value for part in (member if isinstance(member, tuple) else [member])
+    ]

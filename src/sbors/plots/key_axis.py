@@ -1,0 +1,36 @@
+"""The horizontal axis of a swept key."""
+
+import textwrap
+from typing import Any
+
+from matplotlib.axes import Axes
+from matplotlib.ticker import NullLocator
+
+from sbors.plots.theme import log_ticks
+from sbors.study.sweep import worded
+
+_LABELS = {
+    "items": "items N",
+    "p": "chance of abandoning p",
+    "c": "cost of an abandonment c",
+    "max_length": "cap on the length",
+    "batch": "users in a batch",
+}
+_MOST_TICKS = 7
+_LOG_BEYOND = 20  # the ratio of the largest value to the smallest
+
+
+def key_axis(ax: Axes, key: str, values: list[Any]) -> dict[Any, float]:
+    """Set the axis up, and return where each value lies. Only numbers are drawn to scale."""
+    ax.set_xlabel(_LABELS.get(key, key))
+    if not all(type(value) in (int, float) for value in values):
+        ax.set_xticks(range(len(values)), [textwrap.fill(worded(value), 12) for value in values])
+        return {value: place for place, value in enumerate(values)}
+
+    if min(values) > 0 and (key == "items" or max(values) > _LOG_BEYOND * min(values)):
+        ax.set(xscale="log", xlim=(min(values) / 1.2, max(values) * 1.2))
+        log_ticks(ax.xaxis)
+        if len(values) <= _MOST_TICKS:
+            ax.set_xticks(values, [f"{value:,g}" for value in values])
+            ax.xaxis.set_minor_locator(NullLocator())
+    return {value: value for value in values}
