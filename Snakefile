@@ -1,12 +1,14 @@
 # config.yaml -> simulation jobs -> tables, figures, notebook, claims and report, under results/.
 from snakemake.utils import min_version
 
+from sbors.pipeline.execution import Execution
 from sbors.pipeline.session import Session
 
 min_version("9.27")
 
-# Reads and checks config.yaml, or --configfile in its place.
-session = Session(workflow)
+# Reads and checks config.yaml, or in its place --configfile or a module's config.
+session = Session(workflow, config)
+Execution(workflow, session)
 
 
 report: "workflow/report/workflow.rst"
@@ -17,10 +19,7 @@ include: "workflow/rules/simulate.smk"
 include: "workflow/rules/aggregate.smk"
 include: "workflow/rules/plot.smk"
 include: "workflow/rules/publish.smk"
-
-
-onstart:
-    session.start()
+include: "workflow/rules/clean.smk"
 
 
 rule all:
@@ -28,7 +27,7 @@ rule all:
     input:
         session.main.all,
     message:
-        "Done. Start with results/report.html"
+        f"Done. Start with {session.main.report}"
 
 
 rule tables:
@@ -58,6 +57,4 @@ rule report:
 
 rule extended:
     input:
-        session.extended.all,
-    message:
-        "Done. Start with results/extended/report.html"
+        session.studies["extended"].all,

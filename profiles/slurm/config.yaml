@@ -6,12 +6,8 @@ latency-wait: 30  # seconds for a shared file system to show a new file
 local-cores: 2
 
 group-components:
-  short: 8  # short jobs in one submission, ...
+  short: 16  # short jobs in one submission, ...
 cores: 1  # ... which runs them one after another on one CPU
-
-slurm-status-command: squeue  # needs no accounting database
-slurm-init-seconds-before-status-checks: 5
-seconds-between-status-checks: 5
 
 # default-resources:
 #   slurm_account: my_account

@@ -7,10 +7,12 @@ from sbors.learning.registry import RECOMMENDED
 from sbors.live.recommender import Recommender
 from sbors.model.instance import Instance
 from sbors.model.sequences import expected_payoff, optimal_sequence
+from sbors.pipeline.location import SNAKEFILE
 from sbors.simulation.simulate import simulate
 
 __all__ = [
     "RECOMMENDED",
+    "SNAKEFILE",
     "Instance",
     "Recommender",
     "expected_payoff",

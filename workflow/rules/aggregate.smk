@@ -2,9 +2,9 @@ rule aggregate:
     input:
         lambda wildcards: session.of(wildcards).table_inputs(),
     output:
-        expand("{{root}}/tables/{name}", name=TABLES),
+        list(map(placed, expand("{{root}}/tables/{name}", name=TABLES))),
     log:
-        "{root}/logs/aggregate.log",
+        placed("{root}/logs/aggregate.log"),
     priority: 2
     resources:
         runtime=lambda wildcards, attempt: needs.tables_minutes(
@@ -23,9 +23,11 @@ rule judge_claims:
     input:
         lambda wildcards: session.of(wildcards).claim_inputs(),
     output:
-        report("{root}/tables/claims.csv", caption="../report/claims.rst", category="Claims"),
+        report(
+            placed("{root}/tables/claims.csv"), caption="../report/claims.rst", category="Claims"
+        ),
     log:
-        "{root}/logs/claims.log",
+        placed("{root}/logs/claims.log"),
     localrule: True
     resources:
         interpreter=1,

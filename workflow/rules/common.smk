@@ -1,13 +1,11 @@
 import re
-import sys
 
 from sbors.pipeline import jobs, resources as needs
-from sbors.pipeline.location import WORKFLOW
-from sbors.pipeline.outputs import TABLES
+from sbors.pipeline.outputs import TABLES, placed
 
 
 wildcard_constraints:
-    root="results|results/extended",
+    root=session.root_pattern,
     cell=r"[\w.-]+",
     first=r"\d+",
     last=r"\d+",

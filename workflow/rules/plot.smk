@@ -2,15 +2,15 @@ rule plot:
     input:
         lambda wildcards: session.of(wildcards).figure_inputs(wildcards.figure),
     output:
-        "{root}/figures/{figure}.pdf",
+        placed("{root}/figures/{figure}.pdf"),
         report(
-            "{root}/figures/{figure}.png",
+            placed("{root}/figures/{figure}.png"),
             caption="../report/figure.rst",
             category="Figures",
             labels={"figure": "{figure}"},
         ),
     log:
-        "{root}/logs/figures/{figure}.log",
+        placed("{root}/logs/figures/{figure}.log"),
     localrule: True
     resources:
         interpreter=1,

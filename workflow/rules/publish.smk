@@ -1,35 +1,30 @@
-# Not `script:`, which fails where the path to Python holds a space.
 rule execute_notebook:
     input:
         lambda wildcards: session.of(wildcards).notebook_inputs(),
     output:
-        executed="{root}/notebooks/regret_vs_sqrt_t.ipynb",
+        executed=placed("{root}/notebooks/regret_vs_sqrt_t.ipynb"),
         page=report(
-            "{root}/notebooks/regret_vs_sqrt_t.html",
+            placed("{root}/notebooks/regret_vs_sqrt_t.html"),
             caption="../report/notebook.rst",
             category="Notebook",
         ),
     log:
-        "{root}/logs/notebook.log",
+        placed("{root}/logs/notebook.log"),
     priority: 2
     localrule: True
-    conda:
-        "../../envs/environment.yaml"
-    params:
-        command=[sys.executable, str(WORKFLOW / "scripts" / "execute_notebook.py")],
     message:
         "Executing {output.executed}"
-    shell:
-        "{params.command:q} {output.executed:q} {output.page:q} {log:q}"
+    run:
+        jobs.notebook(session.of(wildcards), log)
 
 
 rule write_report:
     input:
         lambda wildcards: session.of(wildcards).report_inputs(),
     output:
-        report("{root}/report.html", caption="../report/report.rst", category="Report"),
+        report(placed("{root}/report.html"), caption="../report/report.rst", category="Report"),
     log:
-        "{root}/logs/report.log",
+        placed("{root}/logs/report.log"),
     localrule: True
     resources:
         interpreter=1,

@@ -1,9 +1,10 @@
 # No input: the path holds a digest of all that determines the runs, source code included.
 rule simulate:
     output:
-        "results/runs/{cell}/seeds-{first}-{last}.parquet",
+        placed(session.results / "runs/{cell}/seeds-{first}-{last}.parquet"),
     log:
-        "results/logs/simulate/{cell}-{first}-{last}.log",
+        placed(session.results / "logs/simulate/{cell}-{first}-{last}.log"),
+    priority: lambda wildcards: session.urgency(wildcards)
     group:
         lambda wildcards: needs.simulation_group(*job_size(wildcards))
     resources:

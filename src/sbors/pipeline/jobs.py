@@ -5,12 +5,17 @@ not thread-safe; they load their libraries late, so that a dry run or a cluster 
 """
 
 import contextlib
+import subprocess
+import sys
 import threading
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from sbors.errors import InputError
 from sbors.pipeline.failure import fail_job_plainly
+from sbors.pipeline.leftovers import show_leftovers
+from sbors.pipeline.location import WORKFLOW
 from sbors.pipeline.outputs import Outputs
 from sbors.pipeline.session import Session
 
@@ -18,32 +23,34 @@ _one_at_a_time = threading.Lock()
 
 
 @contextlib.contextmanager
-def _turn(log: Sequence[str]) -> Iterator[None]:
-    with _one_at_a_time, fail_job_plainly(log[0]):
+def _turn(outputs: Outputs, stamp: str, log: Sequence[str]) -> Iterator[None]:
+    with _one_at_a_time, fail_job_plainly(log[0]), outputs.stamps.making(stamp):
         yield
 
 
 def simulate(session: Session, wildcards: Any, log: Sequence[str]) -> None:
-    with fail_job_plainly(log[0]):
+    # A packed submission has asked for one CPU and one job's memory, whatever the node has.
+    turn = _one_at_a_time if session.is_submitted else contextlib.nullcontext()
+    with turn, fail_job_plainly(log[0]):
         session.store.compute(wildcards.cell, session.runs(wildcards)[1])
 
 
 def tables(outputs: Outputs, log: Sequence[str]) -> None:
-    with _turn(log):
+    with _turn(outputs, "tables", log):
         from sbors.analysis.tables import write_tables
 
         write_tables(outputs.folder / "tables", outputs.study.entries, outputs.store)
 
 
 def claims(outputs: Outputs, log: Sequence[str]) -> None:
-    with _turn(log):
+    with _turn(outputs, "claims", log):
         from sbors.analysis.claims import write_claims
 
         write_claims(Path(outputs.claims), outputs.claim_entries, outputs.store)
 
 
 def figure(outputs: Outputs, name: str, paths: Sequence[str], log: Sequence[str]) -> None:
-    with _turn(log):
+    with _turn(outputs, f"figure-{name}", log):
         from sbors.plots.draw import save_figure
         from sbors.plots.theme import palette
 
@@ -51,9 +58,24 @@ def figure(outputs: Outputs, name: str, paths: Sequence[str], log: Sequence[str]
         save_figure(map(Path, paths), spec, outputs.store.curves, colours)
 
 
+def notebook(outputs: Outputs, log: Sequence[str]) -> None:
+    """It runs in a process of its own, beside the figures."""
+    script = WORKFLOW / "scripts" / "execute_notebook.py"
+    with fail_job_plainly(log[0]), outputs.stamps.making("notebook"):
+        command = [sys.executable, str(script), *outputs.notebook, log[0]]
+        done = subprocess.run(command, stderr=subprocess.PIPE, text=True)
+        if done.returncode:
+            raise InputError(f"the notebook failed: {done.stderr.strip().removeprefix('sbors: ')}")
+
+
 def report(outputs: Outputs, log: Sequence[str]) -> None:
-    with _turn(log):
+    with _turn(outputs, "report", log):
         from sbors.report.report import write_report
 
         files = Path(outputs.report), Path(outputs.claims), outputs.shown
         write_report(*files, outputs.study.entries, outputs.store)
+
+
+def clean(session: Session, log: Sequence[str], *, remove: bool) -> None:
+    with fail_job_plainly(log[0]):
+        show_leftovers(session, remove=remove)

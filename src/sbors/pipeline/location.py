@@ -3,7 +3,6 @@
 from sbors.digest import PACKAGE
 
 WORKFLOW = PACKAGE / "_workflow" if (PACKAGE / "_workflow").is_dir() else PACKAGE.parents[1]
+SNAKEFILE = WORKFLOW / "Snakefile"
 NOTEBOOK = WORKFLOW / "workflow" / "notebooks" / "regret_vs_sqrt_t.py"
-
-# `sbors run --configfile` names its files here, since Snakemake reads only UTF-8.
-CONFIG_VARIABLE = "SBORS_CONFIGFILES"
+SCHEDULERS = WORKFLOW / "scripts" / "schedulers"

@@ -14,7 +14,7 @@ from sbors.errors import InputError
 
 def hold_lock(folder: Path) -> None:
     """Lock the folder until this process ends, if its file system has locks."""
-    folder.mkdir(exist_ok=True)
+    folder.mkdir(parents=True, exist_ok=True)
     descriptor = os.open(folder / ".lock", os.O_RDWR | os.O_CREAT, 0o666)
     try:
         fcntl.lockf(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)

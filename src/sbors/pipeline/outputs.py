@@ -1,17 +1,15 @@
-"""The files that a study ends in, and what each is made from.
+"""The files that a study ends in, and what each is made from."""
 
-These files have fixed names, so their paths cannot say what they hold. Each has a *stamp* instead:
-an input file with a digest of its cells and its code, rewritten when that changes. That reruns the
-job by the files' times alone, also when Snakemake's own records are gone.
-"""
-
+import functools
 from collections.abc import Iterable
 from pathlib import Path
 
-from sbors.digest import PACKAGE, digest, digest_code, digest_files
-from sbors.files.atomic import write_text
+from snakemake.io import local
+
+from sbors.digest import PACKAGE, digest_code, digest_files
 from sbors.learning.registry import BUILT_IN
 from sbors.pipeline.location import NOTEBOOK
+from sbors.pipeline.stamps import Stamps
 from sbors.plots.catalogue import figures
 from sbors.study.entry import Entry
 from sbors.study.grid import Study
@@ -19,6 +17,12 @@ from sbors.study.paper import paper_entries
 from sbors.study.store import RunStore
 
 TABLES = ("regret.parquet", "final.csv", "summary.csv", "fits.csv", "ranking.csv")
+FIGURE_KINDS = ("pdf", "png")
+
+
+def placed(path: Path | str) -> str:
+    """Mark a path as final. The folder of the results has a module's prefix already."""
+    return local(str(path))
 
 
 class Outputs:
@@ -26,7 +30,9 @@ class Outputs:
 
     def __init__(self, study: Study, folder: Path, store: RunStore) -> None:
         self.study, self.folder, self.store = study, folder, store
-        self._stamps = store.folder.parent / ".stamps" / folder.name
+        root = store.folder.parent
+        stamps = root / ".stamps" / ("results" if folder == root else folder.name)
+        self.stamps = Stamps(stamps, self._depends_on)
         self.figure_specs = figures(study)
         self.own_algorithms = sorted({e.algorithm for e in study.entries} - set(BUILT_IN))
         self.claim_entries = [e for e in paper_entries(study) if not e.cell.scenario.config.fixed]
@@ -36,16 +42,24 @@ class Outputs:
             if not spec.is_part
         }
 
-        self.tables = [f"{folder}/tables/{name}" for name in TABLES]
-        self.claims = f"{folder}/tables/claims.csv"
+        self.tables = [placed(f"{folder}/tables/{name}") for name in TABLES]
+        self.claims = placed(f"{folder}/tables/claims.csv")
         self.figures = [
-            f"{folder}/figures/{name}.{kind}"
+            placed(f"{folder}/figures/{name}.{kind}")
             for name in self.figure_specs
-            for kind in ("pdf", "png")
+            for kind in FIGURE_KINDS
         ]
-        self.notebook = [f"{folder}/notebooks/{NOTEBOOK.stem}.{kind}" for kind in ("ipynb", "html")]
-        self.report = f"{folder}/report.html"
+        self.notebook = [
+            placed(f"{folder}/notebooks/{NOTEBOOK.stem}.{kind}") for kind in ("ipynb", "html")
+        ]
+        self.report = placed(f"{folder}/report.html")
         self.all = [*self.tables, self.claims, *self.figures, *self.notebook, self.report]
+
+    def set_flags(self) -> None:
+        """Tell Snakemake which of the outputs are out of date."""
+        drawn = (f"figure-{name}" for name in self.figure_specs)
+        for name in "tables", "claims", "notebook", "report", *drawn:
+            self.stamps.set_flag(name)
 
     def table_inputs(self) -> list[str]:
         return self._inputs("tables", self.study.entries)
@@ -60,42 +74,36 @@ class Outputs:
         return [*self._inputs("notebook", []), *self.tables]
 
     def report_inputs(self) -> list[str]:
-        return [*self._inputs("report", self.study.entries), self.claims, *map(str, self.shown)]
-
-    def write_stamps(self) -> None:
-        """Bring every stamp up to date, and touch none that is."""
-        analysis = _source(
-            "analysis/*.py", "files/spreadsheet.py", "study/entry.py", "study/store.py"
-        )
-        plots = [analysis, _source("plots/*.py"), self.own_algorithms]
-        documents = [plots, _source("report/*.py"), digest_files(PACKAGE.glob("report/html/*"))]
-        cells = _identities(self.study.entries)
-        catalogues = {e.scenario: e.cell.scenario.catalog for e in self.study.entries}
-        names = {name: catalog.items for name, catalog in catalogues.items() if catalog}
-        stamps = {
-            "tables": [analysis, cells],
-            "claims": [analysis, _identities(self.claim_entries)],
-            "notebook": [documents, cells, digest_files([NOTEBOOK])],
-            "report": [documents, cells, names],
-        }
-        for name, spec in self.figure_specs.items():
-            titles = [panel.title for panel in spec.panels]
-            cells_only = [identity[2:] for identity in _identities(spec.entries)]
-            stamps[f"figure-{name}"] = [plots, titles, cells_only]
-
-        self._stamps.mkdir(parents=True, exist_ok=True)
-        for name, content in stamps.items():
-            path, stamp = self._stamps / name, digest(content)
-            if not path.exists() or path.read_bytes() != stamp.encode():
-                write_text(path, stamp)
+        return [*self._inputs("report", self.study.entries), self.claims, *map(placed, self.shown)]
 
     def _inputs(self, stamp: str, entries: Iterable[Entry]) -> list[str]:
-        return [str(self._stamps / stamp), *self.store.files(entries)]
+        return [placed(self.stamps.flag(stamp)), *map(placed, self.store.files(entries))]
+
+    def _depends_on(self, stamp: str) -> object:
+        """Return all that determines an output: its cells, their names, and its code."""
+        analysis = _code(
+            "analysis/*.py", "files/spreadsheet.py", "study/entry.py", "study/store.py"
+        )
+        if stamp in ("tables", "claims"):
+            entries = self.study.entries if stamp == "tables" else self.claim_entries
+            return [analysis, _identities(entries)]
+
+        plots = [analysis, _code("plots/*.py"), self.own_algorithms]
+        if stamp.startswith("figure-"):
+            spec = self.figure_specs[stamp.removeprefix("figure-")]
+            cells_only = [identity[2:] for identity in _identities(spec.entries)]
+            return [plots, [panel.title for panel in spec.panels], cells_only]
+
+        pages = digest_files([*PACKAGE.glob("report/html/*"), NOTEBOOK])
+        catalogues = {e.scenario: e.cell.scenario.catalog for e in self.study.entries}
+        names = {name: catalog.items for name, catalog in catalogues.items() if catalog}
+        return [plots, _code("report/*.py"), pages, _identities(self.study.entries), names]
 
 
 def _identities(entries: Iterable[Entry]) -> list[tuple[str, str, str, int]]:
     return [entry.identity for entry in entries]
 
 
-def _source(*patterns: str) -> str:
+@functools.cache
+def _code(*patterns: str) -> str:
     return digest_code(path.read_bytes() for pattern in patterns for path in PACKAGE.glob(pattern))

@@ -1,88 +1,94 @@
-"""One call of Snakemake: its studies, and what happens before the first job."""
+"""One call of Snakemake: its studies, and where their results go."""
 
-import json
-import logging
-import os
 import re
-import signal
+from collections.abc import Mapping
+from functools import cached_property
 from pathlib import Path
-from types import FrameType
 from typing import Any
 
+from sbors.checks import MAX_RUNS
 from sbors.errors import InputError
-from sbors.pipeline import provenance
 from sbors.pipeline.failure import stop_on_bad_input
-from sbors.pipeline.location import CONFIG_VARIABLE, WORKFLOW
-from sbors.pipeline.lock import hold_lock
+from sbors.pipeline.location import WORKFLOW
 from sbors.pipeline.outputs import Outputs
-from sbors.simulation.run import interrupted
+from sbors.pipeline.request import Request
 from sbors.study.cell import Cell
 from sbors.study.grid import Study, load_study
 from sbors.study.store import RunStore
 
-RESULTS = Path("results")
-EXTENDED = RESULTS / "extended"
-
-_TRIAL_ROUNDS = 10
+# Studies outside the default target. Each has a config, a target and a folder of its name.
+FURTHER_STUDIES = ("extended",)
 
 
 class Session:
-    """The main study and the extended one. They share one store of runs."""
+    """The main study and the further ones. They share one store of runs.
 
-    def __init__(self, workflow: Any) -> None:
-        self._workflow = workflow
+    `config` is the Snakefile's variable of that name, in which a module gets its config.
+    """
+
+    def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
+        self.is_module = not workflow.modifier.is_main_snakefile()
+        self.is_submitted = workflow.remote_exec
         with stop_on_bad_input():
-            main, extended = _studies(workflow)
-            if workflow.is_main_process:
-                hold_lock(RESULTS)
-            self.store = RunStore(RESULTS / "runs", [main, extended])
-            self.main = Outputs(main, RESULTS, self.store)
-            self.extended = Outputs(extended, EXTENDED, self.store)
-            if workflow.is_main_process:
-                self.main.write_stamps()
-                self.extended.write_stamps()
-        names = {*self.main.figure_specs, *self.extended.figure_specs}
+            studies = _studies(workflow, config if self.is_module else {})
+            named = workflow.pathvars.apply(
+                studies["main"].config.pathvars.get("results", "<results>")
+            )
+            self.results = Path(workflow.modifier.path_modifier.replace_prefix(named))
+            if re.search("[{}]", str(self.results)):
+                raise InputError(f"{self.results}: Snakemake takes no braces in a folder's name")
+            self.store = RunStore(self.results / "runs", studies.values())
+            self.studies = {
+                name: Outputs(study, self._folder(name), self.store)
+                for name, study in studies.items()
+            }
+            for outputs in self.studies.values() if workflow.is_main_process else []:
+                outputs.set_flags()
+        self.main = self.studies["main"]
+        self._by_folder = {str(outputs.folder): outputs for outputs in self.studies.values()}
+        self.root_pattern = "|".join(map(re.escape, self._by_folder))
+        names = {name for outputs in self.studies.values() for name in outputs.figure_specs}
         self.figure_pattern = "|".join(map(re.escape, sorted(names)))
 
     def of(self, wildcards: Any) -> Outputs:
         """Return the study that a job belongs to."""
-        return self.extended if Path(wildcards.root) == EXTENDED else self.main
+        return self._by_folder[wildcards.root]
 
     def runs(self, wildcards: Any) -> tuple[Cell, range]:
         """Return a simulation job's cell and seeds."""
         if wildcards.cell not in self.store.cells:
             raise InputError(f"{wildcards.cell} is not in the study; has the config been edited?")
-        return self.store.cells[wildcards.cell], range(
-            int(wildcards.first), int(wildcards.last) + 1
+        seeds = range(int(wildcards.first), int(wildcards.last) + 1)
+        return self.store.cells[wildcards.cell], seeds
+
+    def urgency(self, wildcards: Any) -> int:
+        """Runs for small figures go first, so that those are drawn while the others still run."""
+        return -self._smallest_figure.get(wildcards.cell, MAX_RUNS)
+
+    @cached_property
+    def _smallest_figure(self) -> dict[str, int]:
+        specs = (
+            spec for outputs in self.studies.values() for spec in outputs.figure_specs.values()
         )
+        largest_first = sorted((spec.entries for spec in specs), key=len, reverse=True)
+        return {entry.cell.name: len(entries) for entries in largest_first for entry in entries}
 
-    def start(self) -> None:
-        """Record the run, compile once for all jobs, and try each policy before any job starts."""
-        jobs = list(self._workflow.dag.needrun_jobs())
-        cells = [self.runs(job.wildcards)[0] for job in jobs if job.rule.name == "simulate"]
-        studies = {"main": self.main.study}
-        if any(job.wildcards.get("root") == str(EXTENDED) for job in jobs):
-            studies["extended"] = self.extended.study
-        with stop_on_bad_input():
-            provenance.record(RESULTS, studies)
-            (RESULTS / "logs").mkdir(exist_ok=True)
-            for cell in {cell.policy: cell for cell in cells}.values():
-                cell.run(seed=0, horizon=_TRIAL_ROUNDS)
-        logging.raiseExceptions = False  # On a full disk, every log line would add a traceback.
-        signal.signal(signal.SIGINT, _interrupt)
+    def _folder(self, study: str) -> Path:
+        return self.results if study == "main" else self.results / study
 
 
-def _studies(workflow: Any) -> tuple[Study, Study]:
-    """A config given on the command line replaces config.yaml."""
-    given = workflow.overwrite_configfiles or json.loads(os.environ.get(CONFIG_VARIABLE, "[]"))
+def _studies(workflow: Any, imported: Mapping[str, Any]) -> dict[str, Study]:
+    """A module's config, or one given on the command line, replaces config.yaml."""
+    request = Request.received()
+    given = workflow.overwrite_configfiles or request.files
     paths = [Path(path) for path in given] or [Path("config.yaml")]
-    if not given and not paths[0].exists():
+    if imported:
+        studies = {"main": load_study([], imported)}
+    elif given or paths[0].exists():
+        studies = {"main": load_study(paths, workflow.config_settings.config, request.assignments)}
+    else:
         raise InputError("there is no config.yaml in this folder; `sbors init` writes one")
-    beside = paths[0].with_name("extended.yaml")
-    extended = beside if beside.exists() else WORKFLOW / "extended.yaml"
-    return load_study(paths, workflow.config_settings.config), load_study([extended])
-
-
-def _interrupt(number: int, frame: FrameType | None) -> None:
-    interrupted.set()
-    raise KeyboardInterrupt
+    for name in FURTHER_STUDIES:
+        beside = paths[0].with_name(f"{name}.yaml")
+        studies[name] = load_study([beside if beside.exists() else WORKFLOW / beside.name])
+    return studies

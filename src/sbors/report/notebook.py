@@ -1,5 +1,7 @@
 """Executing the notebook and exporting it."""
 
+import os
+import tempfile
 from pathlib import Path
 
 import jupytext
@@ -19,8 +21,14 @@ def build_notebook(source: Path, executed: Path, page: Path, log: Path) -> None:
     # Without folders to search, "python3" is this interpreter, not a kernel of the user's.
     kernels = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
     client = NotebookClient(notebook, kernels, record_timing=False, shutdown_kernel="immediate")
-    with log.open("w") as messages:
-        client.execute(cwd=str(executed.parent), cleanup_kc=True, stderr=messages)
+    with log.open("w") as messages, tempfile.TemporaryDirectory() as home:
+        # An empty home for IPython: the user's start-up files and settings stay out of the results.
+        environment = {k: v for k, v in os.environ.items() if k != "PYTHONSTARTUP"}
+        environment |= {
+            "IPYTHONDIR": home,
+            "MPLBACKEND": "module://matplotlib_inline.backend_inline",
+        }
+        client.execute(cwd=str(executed.parent), cleanup_kc=True, stderr=messages, env=environment)
     write_text(executed, nbformat.writes(notebook))
 
     html, _ = HTMLExporter(template_name="basic").from_notebook_node(notebook)

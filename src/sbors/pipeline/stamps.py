@@ -1,0 +1,54 @@
+"""Telling Snakemake which outputs are out of date, without writing among the results.
+
+Tables and figures have fixed names, so their paths cannot say what they hold. Each has a *stamp*
+instead, in `results/.stamps/`: a digest of its cells and its code, which its job writes.
+
+Snakemake goes by the times of files. So each job has a *flag* among its inputs, a file under
+`.snakemake/`. Before the DAG is built, the flag is made new if the stamp is not the one that the
+config asks for, and ancient if it is. This works also when Snakemake's own records are gone.
+"""
+
+import contextlib
+import functools
+import os
+import secrets
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from sbors.digest import digest
+from sbors.files.atomic import write_text
+
+_FLAGS = Path(".snakemake", "sbors", "changed")
+_LONG_AGO = 1e9  # in 2001
+
+
+class Stamps:
+    """The stamps in one folder. `content` gives all that the output of a name depends on."""
+
+    def __init__(self, folder: Path, content: Callable[[str], object]) -> None:
+        self.folder = folder
+        self._wanted = functools.cache(lambda name: digest(content(name)))
+
+    def flag(self, name: str) -> Path:
+        """Return the input of an output's job. A call with another config uses another file."""
+        return _FLAGS / f"{name}-{digest([str(self.folder), self._wanted(name)])}"
+
+    def set_flag(self, name: str) -> None:
+        """Make the output's job run if it is out of date, and not otherwise."""
+        flag, stamp = self.flag(name), self.folder / name
+        current = stamp.exists() and stamp.read_bytes() == self._wanted(name).encode()
+        if current and flag.exists() and flag.stat().st_mtime == _LONG_AGO:
+            return
+        _FLAGS.mkdir(parents=True, exist_ok=True)
+        flag.write_text(secrets.token_hex())  # Snakemake overlooks a new file with old content.
+        if current:
+            os.utime(flag, (_LONG_AGO, _LONG_AGO))
+
+    @contextlib.contextmanager
+    def making(self, name: str) -> Iterator[None]:
+        """Stamp an output once it is made. Until then it has no stamp, whatever interrupts."""
+        stamp = self.folder / name
+        stamp.unlink(missing_ok=True)
+        yield
+        self.folder.mkdir(parents=True, exist_ok=True)
+        write_text(stamp, self._wanted(name))
