@@ -1,8 +1,10 @@
 """A user's folder in which the real workflow runs."""
 
 import contextlib
+import multiprocessing
 import os
 import re
+import runpy
 import shutil
 import signal
 import subprocess
@@ -13,7 +15,50 @@ from pathlib import Path
 import pandas as pd
 import yaml
 
+from sbors import Instance, simulate
+from sbors.compiled import cache
+
 ROOT = Path(__file__).parents[1]
+SBORS_RUN = [sys.executable, "-m", "sbors", "run"]
+SNAKEMAKE = [sys.executable, "-m", "snakemake", "--snakefile", str(ROOT / "Snakefile")]
+
+# Most of a small study's time goes into imports. So a server makes them once, and each command is
+# a fork of it. A command that needs a Python of its own says so with `fresh`.
+_forks = multiprocessing.get_context("forkserver")
+_forks.set_forkserver_preload(["preload"])
+os.environ["PYTHONPATH"] = os.pathsep.join(
+    filter(None, [str(ROOT / "tests"), os.environ.get("PYTHONPATH")])
+)
+
+
+def _command(arguments, folder, environment, output):
+    os.setsid()
+    os.chdir(folder)
+    os.environ.clear()
+    os.environ.update(environment)
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    file = os.open(output, os.O_WRONLY | os.O_APPEND)
+    for stream in 1, 2:
+        os.dup2(file, stream)
+    sys.argv = arguments
+    runpy.run_module(arguments[0], run_name="__main__")
+
+
+class Fork:
+    """`python -m ...`, with as much of Popen's interface as the tests use."""
+
+    def __init__(self, *arguments):
+        self._process = _forks.Process(target=_command, args=arguments)
+        self._process.start()
+        self.pid = self._process.pid
+
+    def poll(self):
+        return self._process.exitcode
+
+    def wait(self, timeout=None):
+        self._process.join(timeout)
+        assert self.poll() is not None, "it still runs"
+        return self.poll()
 
 
 def small_config():
@@ -27,40 +72,50 @@ def small_config():
     }
 
 
+def copy_cache(folder):
+    """Return a compile cache of one's own, which starts with all that the tests have compiled."""
+    for name in "greedy", "ucb":
+        simulate(Instance([1], [0.5], 0.1, 0.5), name, 1)
+    shutil.copytree(cache._folder(), folder / "cache/sbors" / cache._folder().name)
+    return str(folder / "cache")
+
+
 class Project:
     def __init__(self, folder, config=None):
         self.folder, self.results = folder, folder / "results"
         self.config = config or small_config()
         self.environment = {**os.environ, "SLURM_CONF": os.environ.get("SLURM_CONF", "/dev/null")}
-        self.program = [sys.executable, "-m", "sbors", "run"]
+        self.program, self.fresh = SBORS_RUN, False
         folder.mkdir(exist_ok=True)
 
     def own_source(self):
         """Run from a copy of the package, and return it for editing."""
         copy = self.folder / "source"
         for name in "src", "workflow", "profiles", "scripts", "envs":
-            shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
-        for name in "Snakefile", "extended.yaml":
-            shutil.copy(ROOT / name, copy)
-        self.environment |= {
-            "PYTHONPATH": str(copy / "src"),
-            "NUMBA_CACHE_DIR": str(copy / "cache"),
-        }
+            shutil.copytree(ROOT / name, copy / name)
+        for path in ROOT / "Snakefile", *ROOT.glob("*.yaml"):
+            shutil.copy(path, copy)
+        self.fresh = True
+        self.environment |= {"PYTHONPATH": str(copy / "src"), "NUMBA_CACHE_DIR": copy_cache(copy)}
         return copy / "src" / "sbors"
 
     @contextlib.contextmanager
     def started(self, *arguments):
         (self.folder / "config.yaml").write_text(yaml.safe_dump(self.config, sort_keys=False))
-        with (self.folder / "output.txt").open("w") as output:
-            process = subprocess.Popen(
-                [*self.program, *map(str, arguments)],
-                cwd=self.folder,
-                env=self.environment,
-                stdout=output,
-                stderr=subprocess.STDOUT,
-                start_new_session=True,
-                preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-            )
+        command, output = [*self.program, *map(str, arguments)], self.folder / "output.txt"
+        output.unlink(missing_ok=True)  # An earlier command may still write to it.
+        with output.open("a") as file:
+            if self.fresh:
+                process = subprocess.Popen(
+                    command,
+                    cwd=self.folder,
+                    env=self.environment,
+                    stdout=file,
+                    stderr=subprocess.STDOUT,
+                    start_new_session=True,
+                )
+            else:
+                process = Fork(command[2:], self.folder, self.environment, output)
         try:
             yield process
         finally:
@@ -84,6 +139,9 @@ class Project:
             time.sleep(0.02)
         return result
 
+    def files(self):
+        return {path: path.stat().st_mtime_ns for path in [self.results, *self.results.rglob("*")]}
+
     def forget(self):
         shutil.rmtree(self.folder / ".snakemake")
 
@@ -101,4 +159,4 @@ class Project:
         return {path.name: path.read_bytes() for path in files}
 
     def table(self, name):
-        return pd.read_csv(self.results / "tables" / name, float_precision="round_trip")
+        return pd.read_csv(self.results / "tables" / name)

@@ -60,6 +60,18 @@ class Slurm:
             time.sleep(0.2)
 
     @contextlib.contextmanager
+    def reconfigured(self, **settings):
+        file = self.folder / "slurm.conf"
+        usual = file.read_text()
+        file.write_text(usual + "".join(f"{key}={value}\n" for key, value in settings.items()))
+        self.ask("scontrol", "reconfigure")
+        try:
+            yield
+        finally:
+            file.write_text(usual)
+            self.ask("scontrol", "reconfigure")
+
+    @contextlib.contextmanager
     def daemon(self, *command):
         with (self.folder / "daemons.log").open("a") as log:
             process = subprocess.Popen(

@@ -3,8 +3,10 @@
 import json
 import subprocess
 import sys
+from pathlib import Path
 
 import numpy as np
+from project import copy_cache
 
 from sbors.learning.registry import BUILT_IN
 
@@ -62,16 +64,16 @@ def test_solving_compiles_nothing(tmp_path):
 
 def test_a_damaged_cache_is_rebuilt(tmp_path):
     code = COUNTING.format("print(sbors.simulate(instance, 'ucb', 99).regret.sum())")
-    regret, _ = python(code, NUMBA_CACHE_DIR=tmp_path).split()
-    (step,), (loop,) = (tmp_path.glob(f"sbors/*/*{name}*") for name in ("ucb_step", "_play"))
+    folder = Path(copy_cache(tmp_path))
+    regret, _ = python(code, NUMBA_CACHE_DIR=folder).split()
+    (step,) = folder.glob("sbors/*/*.ucb_step-*")
     whole = step.read_bytes()
-    loop.write_bytes(b"")
-    for damaged in whole[: len(whole) // 2], whole[:500] + bytes(len(whole) - 500):
+    for damaged in b"", whole[: len(whole) // 2], whole[:500] + bytes(len(whole) - 500):
         step.write_bytes(damaged)
-        again, compilations = python(code, NUMBA_CACHE_DIR=tmp_path).split()
+        again, compilations = python(code, NUMBA_CACHE_DIR=folder).split()
         assert again == regret
         assert compilations != "0"
-    assert python(code, NUMBA_CACHE_DIR=tmp_path).split() == [regret, "0"]
+    assert python(code, NUMBA_CACHE_DIR=folder).split() == [regret, "0"]
 
 
 EVERYTHING = """

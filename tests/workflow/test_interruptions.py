@@ -49,6 +49,7 @@ def test_out_of_disk(tmp_path, undisturbed, limit):
     limited = (
         f"import os, resource, sys; resource.setrlimit({resource.RLIMIT_FSIZE}, ({limit},) * 2)"
     )
+    project.fresh = True
     project.program = [
         sys.executable,
         "-c",
@@ -60,15 +61,21 @@ def test_out_of_disk(tmp_path, undisturbed, limit):
     assert_all_files_are_whole(project, undisturbed)
     assert not list(project.results.rglob("*.partial"))
 
-    project.program = program
+    project.program, project.fresh = program, False
     project.run("tables")
     assert project.tables() == undisturbed.tables()
 
 
-def test_ctrl_c_stops_a_run_of_hours_and_a_second_workflow_is_refused(tmp_path):
+def test_ctrl_c_stops_a_run_of_hours_and_a_second_workflow_may_only_look(tmp_path):
     project = Project(tmp_path, small_config() | {"horizon": 10**10, "seeds": 10})
-    with project.started("tables", "--cores", 2) as process:
-        project.wait_for(lambda: "Simulating" in project.output, process)
+    with project.started("tables", "--cores", 1) as process:
+        project.wait_for(lambda: "Running " in project.output, process)
+        project.wait_for(lambda: (project.results / "logs/simulate").exists(), process)
+        project.wait_for(lambda: len(list(project.results.glob("runs/*"))) >= 1, process)
+        before = project.files()
+        for look in "-n", "--summary", "--dag", "--lint":
+            project.run("tables", look, "--config", "seeds=4")
+        assert project.files() == before
         project.run("tables", fails=True)
         assert "another workflow is running" in project.output
         os.killpg(process.pid, signal.SIGINT)

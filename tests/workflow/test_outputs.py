@@ -1,5 +1,6 @@
 """The real DAG, through to the figures, the notebook and the report."""
 
+import csv
 import json
 import re
 import shlex
@@ -11,13 +12,11 @@ import numpy as np
 import pandas as pd
 import pytest
 import yaml
-from project import ROOT, Project, small_config
+from project import ROOT, SNAKEMAKE, Project, small_config
 from scipy import stats
 
 from sbors import Instance, simulate
 from sbors.analysis.claims import CLAIMS
-
-SNAKEMAKE = [sys.executable, "-m", "snakemake", "--snakefile", str(ROOT / "Snakefile")]
 
 
 def papers_config():
@@ -57,7 +56,9 @@ def test_the_tables_agree_with_each_other(paper):
 
     final, summary = paper.table("final.csv"), paper.table("summary.csv")
     at_horizon = regret.t == regret.groupby("experiment").t.transform("max")
-    assert final.regret.tolist() == regret[at_horizon].regret.tolist()
+    with (paper.results / "tables/final.csv").open(encoding="utf-8-sig") as file:
+        written = [float(row["regret"]) for row in csv.DictReader(file)]
+    assert written == regret[at_horizon].regret.tolist()
     values = final.regret.to_numpy().reshape(-1, 3)
     interval = stats.ttest_1samp(values, 0, axis=1).confidence_interval()
     np.testing.assert_allclose(summary[["mean", "low", "high"]].T, [values.mean(axis=1), *interval])
@@ -109,7 +110,9 @@ def test_the_extended_study_judges_the_claims_and_plots_against_n(tmp_path):
     }
     (tmp_path / "extended.yaml").write_text(yaml.safe_dump(config))
     project = Project(tmp_path)
-    project.run("extended")
+    project.run("extended", "-n")
+    assert "results/extended/notebooks/regret_vs_sqrt_t.ipynb" in project.output
+    project.run("results/extended/report.html")
     folder = project.results / "extended"
     claims = pd.read_csv(folder / "tables/claims.csv")
     assert claims.claim.tolist() == [claim.name for claim in CLAIMS]

@@ -33,7 +33,7 @@ def test_the_study_gives_its_tables_again_and_keeps_its_runs(tmp_path):
     folder = shutil.copytree(STORED / "study", tmp_path / "study")
     project = Project(folder, yaml.safe_load((folder / "config.yaml").read_text()))
     times = project.runs()
-    project.run()
+    project.run("tables", "claims", "report")
 
     assert len(times) == 6
     assert times.items() <= project.runs().items()
