@@ -1,0 +1,173 @@
+"""The workflow as users of Snakemake expect it to behave, and what `sbors run` shows."""
+
+import contextlib
+import os
+import pty
+import re
+import subprocess
+import tarfile
+import termios
+
+import pytest
+import yaml
+from project import SBORS_RUN, SNAKEMAKE, Project, small_config
+
+from sbors.compiled import cache
+
+
+@pytest.fixture
+def project(tmp_path):
+    return Project(tmp_path)
+
+
+def test_looking_writes_nothing_and_changes_no_later_run(project):
+    looks = "-n", "--summary", "--dag", "--lint"
+    for look in looks:
+        project.run(look)
+    assert not project.results.exists()
+
+    project.run("tables")
+    before = project.files()
+    for look in looks:
+        project.run("tables", look, "--config", "seeds=2")
+        assert look != "-n" or "Writing the tables" in project.output
+    project.run("tables")
+    assert "Nothing to be done" in project.output
+    assert project.files() == before
+
+
+IMPORTER = """
+import sbors
+
+module study:
+    snakefile: str(sbors.SNAKEFILE)
+    config: {config}
+    {place}
+
+use rule * from study as study_*
+
+onstart:
+    print("the importer starts")
+
+rule all:
+    default_target: True
+    input: rules.study_tables.input, "{folder}/figures/e.png"
+    output: "mine.txt"
+    shell: "wc -l {{input[1]}} > {{output}}"
+"""
+
+
+@pytest.mark.parametrize(
+    ("place", "folder", "options"),
+    [
+        ('prefix: "sub"', "sub/results", ["--force-use-threads"]),
+        ('pathvars: results="out/bandits"', "out/bandits", []),
+    ],
+)
+def test_another_snakefile_imports_it_as_a_module(project, place, folder, options):
+    config = small_config() | {"seeds": 7}
+    config["experiments"]["e"]["algorithms"] = ["ts"]
+    (project.folder / "Snakefile").write_text(IMPORTER.format_map(locals()))
+    project.program, project.results = SNAKEMAKE[:3], project.folder / folder
+    assert [name[-9:] for name in project.run("--cores", 2, *options)] == ["seeds-0-6"]
+    assert (project.folder / "mine.txt").read_text() == f"8 {folder}/tables/final.csv\n"
+    assert "the importer starts" in project.output
+    assert len(list(project.results.glob("provenance/*"))) == 1
+    assert not (project.folder / "results").exists()
+    project.run("--cores", 2)
+    assert "Nothing to be done" in project.output
+
+
+def test_pathvars_in_the_config_move_the_results(project):
+    project.results = project.folder / "some where"
+    assert len(project.run("tables", "--config", f"pathvars.results={project.results}")) == 3
+    assert project.tables()
+    assert not (project.folder / "results").exists()
+
+
+def test_archive_and_conda_need_no_environment_file(project):
+    project.run("-n", "--sdm", "conda")
+    subprocess.run(["git", "init", "-q"], cwd=project.folder, check=True)
+    subprocess.run(["git", "add", "config.yaml"], cwd=project.folder, check=True)
+    project.run("--archive", "study.tar.gz")
+    with tarfile.open(project.folder / "study.tar.gz") as archive:
+        assert "config.yaml" in archive.getnames()
+
+
+def test_dotted_overrides_and_targets_after_them(project):
+    project.config["scenarios"]["u0.1"] = project.config["scenarios"]["a"]
+    project.config["experiments"]["e"] = {"scenarios": ["a", "u0.1"], "algorithms": ["ts", "sbors"]}
+    overrides = "scenarios.u0.1.p=0.2", "experiments.e.algorithms.sbors.R=[2, 3]"
+    project.run("claims", "--config", *overrides, "tables", "--cores", 1)
+    summary = project.table("summary.csv")
+    assert summary.scenario_p.tolist() == [0.1] * 3 + [0.2] * 3
+    assert summary.R.fillna(0).tolist() == [2, 3, 0] * 2
+
+    (project.folder / "other.yaml").write_text(yaml.safe_dump(small_config() | {"seeds": 1}))
+    project.run("--configfile", "other.yaml", "tables", "-C", "scenarios={a: {c: 2}}")
+    assert project.table("final.csv").scenario_c.tolist() == [2] * 3
+    assert not (project.results / "figures").exists()
+
+
+@pytest.mark.parametrize(
+    ("override", "message"),
+    [
+        (["horizon", "100"], "--config 'horizon': write KEY=VALUE, such as"),
+        (["seeds=1", "horizon:100"], "--config 'horizon:100': write KEY=VALUE"),
+        (["scenarios..p=1"], "write KEY=VALUE"),
+        (["horizon.x=1"], "horizon holds no keys; write KEY=VALUE"),
+        (["scenarios.b.p=0.2"], "unknown scenario 'b'; allowed: a"),
+        (["scenarios.a.p=2"], "with --config: scenarios.a.p: must be a number from 0 to 1"),
+        (["p=0.2"], "unknown key 'p'"),
+        (["seeds=[1"], "--config 'seeds=[1', line 1"),
+    ],
+)
+def test_a_wrong_override_gets_one_line(project, override, message):
+    project.run("--config", *override, fails=True)
+    (line,) = project.output.splitlines()
+    assert message in line
+
+
+def test_nothing_around_the_study_stops_it_and_the_output_is_short(project, tmp_path_factory):
+    (project.folder / "default").mkdir()
+    (project.folder / "default/config.yaml").write_text(yaml.safe_dump(small_config()))
+    ipython = tmp_path_factory.mktemp("ipython")
+    (ipython / "profile_default/startup").mkdir(parents=True)
+    spoiler = ipython / "profile_default/startup/00-mine.py"
+    spoiler.write_text("import os; os._exit(1)")
+    project.environment |= {
+        "HOME": "/dev/null/home",  # Not even root can write there.
+        "NUMBA_CACHE_DIR": str(cache._folder().parents[1]),
+        "IPYTHONDIR": str(ipython),
+        "PYTHONSTARTUP": str(spoiler),
+    }
+    for variable in "XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "MPLCONFIGDIR":
+        project.environment.pop(variable, None)
+    project.fresh = True
+    project.run()
+    first, *middle, last = project.output.splitlines()
+    assert first == "Running 8 jobs, with 9 simulation runs."
+    assert all(re.match(r" *\d+%  \d of 8 jobs|.*font cache", line) for line in middle)
+    assert re.fullmatch(r"Done in \d+ (s|min). Start with results/report.html", last)
+
+
+def test_one_flag_brings_back_snakemakes_log(project):
+    project.run("tables", "--snakemake-log")
+    assert project.output.count("Simulating seeds 0 to 2") == 3
+
+
+def test_a_terminal_gets_one_bar(project):
+    project.config["horizon"] = 1e6
+    (project.folder / "config.yaml").write_text(yaml.safe_dump(project.config))
+    screen, terminal = pty.openpty()
+    termios.tcsetwinsize(terminal, (24, 100))
+    with subprocess.Popen([*SBORS_RUN, "tables"], cwd=project.folder, stderr=terminal) as process:
+        os.close(terminal)
+        shown = b""
+        with contextlib.suppress(OSError):  # That is how a terminal ends.
+            while chunk := os.read(screen, 4096):
+                shown += chunk
+    os.close(screen)
+    assert process.returncode == 0
+    assert re.search(rb"\r *\d+% \|.*\| \d of 4 jobs", shown)
+    assert shown.count(b"\n") == 2

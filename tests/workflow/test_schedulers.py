@@ -1,0 +1,144 @@
+"""The schedulers' scripts, and the choice of Slurm's status command, with stand-in clients."""
+
+import os
+import subprocess
+from types import SimpleNamespace
+
+import pytest
+
+from sbors.pipeline import cluster
+from sbors.pipeline.location import SCHEDULERS
+
+
+@pytest.fixture
+def client(tmp_path, monkeypatch):
+    """Put a program on the path that notes its arguments, prints an answer and exits."""
+    monkeypatch.setenv("PATH", f"{tmp_path}:{SCHEDULERS}:{os.environ['PATH']}")
+    monkeypatch.setenv("SLURM_CONF", "/dev/null")
+    monkeypatch.setenv("SBORS_LOGS", "/my logs")
+
+    def make(name, answer, status=0):
+        (tmp_path / f"{name}.answer").write_text(answer)
+        stream = ">&2" if status else ""
+        script = (
+            f'#!/bin/sh\nprintf "%s\\n" "$@" >"$0.asked"\ncat "$0.answer" {stream}\nexit {status}\n'
+        )
+        (tmp_path / name).write_text(script)
+        (tmp_path / name).chmod(0o755)
+        return tmp_path / f"{name}.asked"
+
+    return make
+
+
+def call(*command):
+    return subprocess.run(command, capture_output=True, text=True)
+
+
+UNREACHABLE = "unreachable"
+STATES = [
+    ("slurm", "PENDING", 0, "running"),
+    ("slurm", "COMPLETING", 0, "running"),
+    ("slurm", "COMPLETED", 0, "success"),
+    ("slurm", "NODE_FAIL", 0, "failed"),
+    ("slurm", "slurm_load_jobs error: Invalid job id specified", 1, "success"),
+    ("slurm", "slurm_load_jobs error: Unable to contact slurm controller", 1, UNREACHABLE),
+    ("slurm", "", 1, UNREACHABLE),
+    ("pbs", "Job Id: 7.head\n    job_state = R\n", 0, "running"),
+    ("pbs", "Job Id: 7.head\n    job_state = C\n    exit_status = 0\n", 0, "success"),
+    ("pbs", "Job Id: 7.head\n    job_state = F\n    Exit_status = 271\n", 0, "failed"),
+    ("pbs", "qstat: 7.head Job has finished, use -x or -H", 35, "success"),
+    ("pbs", "qstat: Unknown Job Id 7.head", 153, "success"),
+    (
+        "pbs",
+        "Connection refused\nqstat: cannot connect to server head (errno=111)",
+        255,
+        UNREACHABLE,
+    ),
+    ("sge", "job_number: 7\nowner: me\n", 0, "running"),
+    ("sge", "job_number: 7\nerror reason    1: can't chdir\n", 0, "failed"),
+    ("sge", "Following jobs do not exist: \n7", 1, "success"),
+    ("sge", "error: commlib error: got select error (Connection refused)", 1, UNREACHABLE),
+    ("lsf", "PEND", 0, "running"),
+    ("lsf", "SSUSP", 0, "running"),
+    ("lsf", "DONE", 0, "success"),
+    ("lsf", "EXIT", 0, "failed"),
+    ("lsf", "Job <7> is not found", 255, "success"),
+    ("lsf", "LSF is down. Please wait...", 255, UNREACHABLE),
+    ("lsf", "", 255, UNREACHABLE),
+]
+
+
+@pytest.mark.parametrize(("scheduler", "answer", "status", "state"), STATES)
+def test_status(client, scheduler, answer, status, state):
+    asked = client({"slurm": "squeue", "lsf": "bjobs"}.get(scheduler, "qstat"), answer, status)
+    deleted = client("qdel", "deleted")
+    done = call(f"sbors-{scheduler}", "status", "7")
+    assert (done.returncode, done.stdout) == (0, state.replace(UNREACHABLE, "running") + "\n")
+    assert ("no state for job 7" in done.stderr) == (state == UNREACHABLE)
+    assert asked.read_text().endswith("7\n")
+    assert deleted.exists() == ("error reason" in answer)
+
+
+@pytest.mark.parametrize(
+    ("scheduler", "program", "answer", "expected"),
+    [
+        ("slurm", "sbatch", "7\n", ["--mem=900", "--time=70", "--output=/my logs/cluster-%j.log"]),
+        ("pbs", "qsub", "7\n", ["select=1:ncpus=1:mem=900mb", "walltime=1:10:00", "/my logs"]),
+        ("sge", "qsub", "7\n", ["h_rss=900M,h_rt=4200", "/my logs"]),
+        ("lsf", "bsub", "Using 2 slots\nJob <7> is submitted to queue <q1>.\n", ["900MB", "70"]),
+    ],
+)
+def test_submit(client, scheduler, program, answer, expected):
+    command = f"sbors-{scheduler}", "submit", "1", "900", "70", "-q", "mine", "/a study/job.sh"
+    asked = client(program, answer)
+    done = call(*command)
+    assert (done.returncode, done.stdout) == (0, "7\n")
+    assert set(asked.read_text().splitlines()) >= set(expected)
+    assert asked.read_text().endswith("-q\nmine\n/a study/job.sh\n")
+
+    client(program, "Queue 5 is closed. Job not submitted.", 255)
+    done = call(*command)
+    assert done.returncode
+    assert not done.stdout
+    assert "Queue 5 is closed" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("accounting", "age", "given", "outcome"),
+    [
+        (True, 60, "sacct", "sacct"),
+        (True, 60, "squeue", "sacct"),
+        (True, 300, "squeue", "squeue"),
+        (False, 300, "sacct", "squeue"),
+        (False, 60, "sacct", "MinJobAge is 60 s.*use --profile cluster-generic"),
+        (False, 0, "sacct", "use --profile cluster-generic"),
+        (False, None, "sacct", "Slurm does not answer"),
+    ],
+)
+def test_slurm_is_asked_in_a_way_that_sees_jobs_end(
+    client, tmp_path, accounting, age, given, outcome
+):
+    client(
+        "sacct", "" if accounting else "Slurm accounting storage is disabled", int(not accounting)
+    )
+    client("scontrol", f"MaxJobId = 9\nMinJobAge = {age} sec\n", int(age is None))
+    settings = SimpleNamespace(status_command=given, init_seconds_before_status_checks=40)
+    if " " in outcome:
+        with pytest.raises(ValueError, match=outcome):
+            cluster.prepare("slurm", settings, tmp_path)
+    else:
+        cluster.prepare("slurm", settings, tmp_path)
+        assert settings.status_command == outcome
+
+
+def test_orphans_that_cannot_be_cancelled_stop_the_run(client, tmp_path, monkeypatch):
+    monkeypatch.setattr(cluster, "_CANCEL_SECONDS", -1)
+    client("qstat", "cannot connect to server", 255)
+    cancelled = client("qdel", "cannot connect to server", 255)
+    (tmp_path / ".submitted").mkdir()
+    (tmp_path / ".submitted/7.head").touch()
+    settings = SimpleNamespace(status_cmd="sbors-pbs status", cancel_cmd="qdel")
+    with pytest.raises(ValueError, match=r"jobs 7\.head of an earlier run do not end"):
+        cluster.prepare("cluster-generic", settings, tmp_path)
+    assert cancelled.read_text() == "7.head\n"
+    assert (tmp_path / ".submitted/7.head").exists()
