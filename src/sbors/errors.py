@@ -10,6 +10,15 @@ class InputError(ValueError):
     """A file, key or argument is wrong. The message names it and the cause."""
 
 
+@contextlib.contextmanager
+def at(place: str) -> Iterator[None]:
+    """Put the name of a file or a key before the message of any InputError."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None
+
+
 def explain(error: Exception) -> str:
     """Word an error in one line."""
     if isinstance(error, OSError) and error.filename:

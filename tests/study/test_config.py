@@ -38,9 +38,9 @@ def test_the_papers_grid_has_1500_runs_and_shared_ones_are_one_cell():
     entries = load_study([ROOT / "config.yaml"]).entries
     grid = {entry.cell.name: entry.seeds for entry in entries if entry.experiment == "grid"}
     assert sum(grid.values()) == 1500
-    assert {e.cell.name for e in entries if e.algorithm == "ts" and e.experiment != "long"} <= set(
-        grid
-    )
+    assert {
+        e.cell.name for e in entries if e.algorithm == "ts" and e.experiment == "beyond"
+    } <= set(grid)
 
 
 def test_a_config_of_version_1_opens_whole():

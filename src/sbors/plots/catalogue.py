@@ -10,6 +10,7 @@ from sbors.plots.spec import FigureSpec, Panel
 from sbors.study.entry import Entry, group
 from sbors.study.grid import Study
 from sbors.study.paper import PaperCells
+from sbors.study.sweep import worded
 
 MOST_PANELS = 24
 MOST_NAMED = 4  # settings of one algorithm that a legend tells apart
@@ -83,9 +84,8 @@ def _by_items(entries: list[Entry]) -> Iterator[Panel]:
     for family in families.values():
         config = family[0].cell.scenario.config
         if config.preference and len({entry.cell.scenario.items for entry in family}) >= 3:
-            title = "u from {:g} to {:g}, p = {:g}, c = {:g}".format(
-                *config.preference, config.p, config.c
-            )
+            kind = "from " if isinstance(config.preference, tuple) else ""
+            title = f"u {kind}{worded(config.preference)}, p = {config.p:g}, c = {config.c:g}"
             family.sort(key=lambda entry: entry.cell.scenario.items)
             yield Panel("against", title, tuple(family), key="items")
 

@@ -62,8 +62,8 @@ class Cell:
 def simulator_source() -> str:
     """Digest the code that every run depends on."""
     shared = [path for path in simulator_files() if path.parent.name != "policies"]
-    others = [PACKAGE / name for name in ("digest.py", "study/cell.py", "study/scenario.py")]
-    return digest_code(path.read_bytes() for path in shared + others)
+    study = [PACKAGE / "study" / f"{name}.py" for name in ("cell", "scenario", "distribution")]
+    return digest_code(path.read_bytes() for path in [*shared, *study, PACKAGE / "digest.py"])
 
 
 @functools.cache

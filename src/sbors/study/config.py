@@ -1,40 +1,20 @@
 """The keys of a config and their limits. docs/config.md describes them."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any, Self, TypeVar
+from typing import Annotated, Any, Self
 
-from pydantic import BaseModel, BeforeValidator, ValidationError, model_validator
+from pydantic import BeforeValidator, Field, PlainSerializer, PlainValidator, model_validator
 
 from sbors import checks
 from sbors.errors import InputError
+from sbors.study.distribution import Draws, as_written, parse_draws
+from sbors.study.section import Section, check_section, listed, within
 
 VERSION = 1
 
-Section = TypeVar("Section", bound=BaseModel)
 
-
-def _within(allowed: checks.Range) -> BeforeValidator:
-    return BeforeValidator(allowed.parse)
-
-
-def _interval(allowed: checks.Range) -> BeforeValidator:
-    def parse(value: object) -> tuple[float, float]:
-        if not isinstance(value, list | tuple) or len(value) != 2:
-            raise InputError(f"must be [lowest, highest], not {checks.shown(value)}")
-        low, high = map(allowed.parse, value)
-        if low > high:
-            raise InputError(f"must be [lowest, highest], but {low:g} is above {high:g}")
-        return low, high
-
-    return BeforeValidator(parse)
-
-
-def listed(value: object) -> list[Any]:
-    """One value stands for a list of one."""
-    values = value if isinstance(value, list) else [value]
-    if not values or value is None:
-        raise InputError("must not be empty")
-    return values
+def _drawn(allowed: checks.Range) -> PlainValidator:
+    return PlainValidator(lambda value: None if value is None else parse_draws(value, allowed))
 
 
 def _algorithms(value: object) -> object:
@@ -50,34 +30,24 @@ def _filled(value: Any) -> Any:
     return value
 
 
-_Rounds = Annotated[int, _within(checks.ROUNDS)]
-_Seeds = Annotated[int, _within(checks.RUNS)]
-_Items = Annotated[int, _within(checks.ITEMS)]
+_Rounds = Annotated[int, within(checks.ROUNDS)]
+_Seeds = Annotated[int, within(checks.RUNS)]
+_Items = Annotated[int, within(checks.ITEMS)]
 
 
-class _Section(BaseModel):
-    @model_validator(mode="before")
-    @classmethod
-    def _known_keys(cls, data: object) -> object:
-        if not isinstance(data, Mapping):
-            raise InputError(f"must hold keys ({', '.join(cls.model_fields)})")
-        for key in data:
-            if key not in cls.model_fields:
-                raise InputError(checks.unknown("key", key, cls.model_fields))
-        return data
-
-
-class ScenarioConfig(_Section):
+class ScenarioConfig(Section):
     """Items, drawn at random or read from a catalogue, and how users behave."""
 
     items: _Items | None = None
-    preference: Annotated[tuple[float, float], _interval(checks.PROBABILITY)] | None = None
-    revenue: Annotated[tuple[float, float], _interval(checks.MONEY)] | None = None
+    preference: Annotated[Draws | None, _drawn(checks.PROBABILITY), PlainSerializer(as_written)] = (
+        None
+    )
+    revenue: Annotated[Draws | None, _drawn(checks.MONEY), PlainSerializer(as_written)] = None
     fixed: bool | None = None
     catalog: str | None = None
     encoding: str | None = None
-    p: Annotated[float, _within(checks.PROBABILITY)]
-    c: Annotated[float, _within(checks.MONEY)]
+    p: Annotated[float, within(checks.PROBABILITY)]
+    c: Annotated[float, within(checks.MONEY)]
     max_length: _Items | None = None
     batch: _Rounds = 1
 
@@ -97,36 +67,38 @@ class ScenarioConfig(_Section):
         return self
 
 
-class ExperimentConfig(_Section):
+class ExperimentConfig(Section):
     """Algorithms to run on scenarios."""
 
     scenarios: Annotated[list[str], BeforeValidator(listed)]
     algorithms: Annotated[dict[str, dict[str, Any]], BeforeValidator(_algorithms)]
-    vary: Annotated[dict[str, Any], BeforeValidator(lambda given: given or {})] = {}
+    vary: Annotated[dict[str, Any], BeforeValidator(lambda given: given or {})] = Field({})
     horizon: _Rounds | None = None
     seeds: _Seeds | None = None
 
 
-class Config(_Section):
+class TuningConfig(Section):
+    """What the target `tune` does."""
+
+    scenarios: Annotated[list[str], BeforeValidator(listed)] | None = None
+    algorithms: Annotated[dict[str, dict[str, Any]], BeforeValidator(_algorithms)] | None = None
+    budget: _Seeds = 3000
+    seeds: _Seeds = 200
+
+
+class Config(Section):
     """A whole study."""
 
-    version: Annotated[int, _within(checks.Range(1, VERSION, whole=True))] = VERSION
-    seed: Annotated[int, _within(checks.SEED)] = 0
+    version: Annotated[int, within(checks.Range(1, VERSION, whole=True))] = VERSION
+    seed: Annotated[int, within(checks.SEED)] = 0
     horizon: _Rounds = 100_000
     seeds: _Seeds = 10
-    seeds_per_job: Annotated[int, _within(checks.Range(1, 10_000, whole=True))] = 10
-    pathvars: dict[str, str] = {}  # Snakemake's; `results` names the folder of the results
-    policies: Annotated[list[str], BeforeValidator(lambda v: listed(v) if v else [])] = []
+    seeds_per_job: Annotated[int, within(checks.Range(1, 10_000, whole=True))] = 10
+    pathvars: dict[str, str] = Field({})  # Snakemake's; `results` names the folder of the results
+    policies: Annotated[list[str], BeforeValidator(lambda v: listed(v) if v else [])] = Field([])
     scenarios: Annotated[dict[str, ScenarioConfig], BeforeValidator(_filled)]
     experiments: Annotated[dict[str, ExperimentConfig], BeforeValidator(_filled)]
-
-
-_CAUSES = {
-    "missing": "is missing",
-    "dict_type": "must hold keys and values",
-    "string_type": "must be text",
-    "bool_parsing": "must be true or false",
-}
+    tuning: TuningConfig = TuningConfig.model_construct()
 
 
 def check_config(data: Mapping[str, Any]) -> Config:
@@ -135,14 +107,3 @@ def check_config(data: Mapping[str, Any]) -> Config:
     if version.isdecimal() and int(version) > VERSION:
         raise InputError(f"version: {version} needs a newer sbors; this one reads up to {VERSION}")
     return check_section(Config, data)
-
-
-def check_section(section: type[Section], data: Mapping[str, Any]) -> Section:
-    """Validate a part of a config."""
-    try:
-        return section.model_validate(data)
-    except ValidationError as error:
-        first = error.errors()[0]
-        cause = first.get("ctx", {}).get("error") or _CAUSES.get(first["type"], first["msg"])
-        key = ".".join(map(str, first["loc"]))
-        raise InputError(f"{key}: {cause}" if key else str(cause)) from None

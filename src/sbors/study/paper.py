@@ -9,13 +9,20 @@ RANGES = (0.1, 0.2, 0.3, 0.5)  # upper ends of u in Figures 1 and 2a
 ALL_RANGES = (*RANGES, 1.0)
 SWEEPS = {"R": (1, 10, 100), "alpha": (0.1, 1, 10), "beta": (0.2, 2, 20)}
 
+# A setting of SBORS that does well on the paper's ranges. It was found on other instances.
+GOOD_SETTING = {"R": 10, "alpha": 0.3, "beta": 0}
+
+# With these numbers every item is worth offering, so the optimal sequence is as long as `items`.
+_ALL_OFFERED = {"revenue": (0.5, 1), "preference": (0.02, 0.1), "p": 0.01, "c": 0.5}
+LENGTHS = (2, 8, 32)
+
 _SETTING = {"items": 30, "revenue": (0, 1), "p": 0.1, "c": 0.5, "max_length": None, "batch": 1}
 
 
 def paper_range(entry: Entry) -> float | None:
     """Return the upper end of u, if this is a built-in algorithm in the setting of Section 7."""
     config = entry.cell.scenario.config
-    if not entry.cell.policy.built_in or config.preference is None:
+    if not entry.cell.policy.built_in or not isinstance(config.preference, tuple):
         return None
     low, high = config.preference
     same = all(getattr(config, key) == value for key, value in _SETTING.items())
@@ -26,6 +33,31 @@ def paper_entries(study: Study) -> list[Entry]:
     """Return the study's cells in the paper's setting, each once, with its most seeds."""
     entries = sorted(filter(paper_range, study.entries), key=lambda entry: entry.seeds)
     return list({entry.cell.name: entry for entry in entries}.values())
+
+
+def optimum_length(entry: Entry) -> int | None:
+    """Return the length of the optimal sequence, if the scenario is one that fixes it."""
+    config, wanted = entry.cell.scenario.config, _ALL_OFFERED | {"max_length": None, "batch": 1}
+    same = all(getattr(config, key) == value for key, value in wanted.items())
+    return config.items if same and entry.cell.policy.built_in and config.items in LENGTHS else None
+
+
+def evidence_entries(study: Study) -> list[Entry]:
+    """Return the cells that the tests of the claims can use, each once, with its most seeds."""
+    entries = sorted(filter(_is_evidence, study.entries), key=lambda entry: entry.seeds)
+    return list({entry.cell.name: entry for entry in entries}.values())
+
+
+def _is_evidence(entry: Entry) -> bool:
+    cell = entry.cell
+    if cell.scenario.config.fixed or not (paper_range(entry) or optimum_length(entry)):
+        return False
+    if entry.algorithm not in ("ts", "sbors", "sbors_independent", "ucb", "ucbv"):
+        return False
+    moved = cell.parameters.items() - cell.policy.resolve({}).items()
+    if cell.horizon != HORIZON and not optimum_length(entry):
+        return entry.algorithm == "sbors" and not moved
+    return len(moved) <= 1 or cell.parameters == GOOD_SETTING
 
 
 class PaperCells:

@@ -9,6 +9,7 @@ import numpy as np
 from sbors.digest import digest
 from sbors.model.instance import Instance, check_max_length
 from sbors.study.config import ScenarioConfig
+from sbors.study.distribution import Distribution, draw_preferences, draw_revenues
 
 
 class Scenario:
@@ -34,16 +35,18 @@ class Scenario:
         return identity
 
     @property
-    def u_max(self) -> float:
-        """The upper end of the preferences."""
+    def u_max(self) -> float | None:
+        """The upper end of a catalogue's preferences, or of uniform ones."""
         if self.catalog:
             return float(self.catalog.preference.max())
-        return self.config.preference[1] if self.config.preference else 1.0
+        return self.config.preference[1] if isinstance(self.config.preference, tuple) else None
 
     @property
     def label(self) -> str:
         """A hint for a folder's name, free of users' text."""
-        return f"u{self.config.preference[1]:g}" if self.config.preference else "catalog"
+        if isinstance(self.config.preference, Distribution):
+            return self.config.preference.family
+        return "catalog" if self.catalog else f"u{self.u_max:g}"
 
     def instance(self, root_seed: int, seed: int) -> Instance:
         """Return a seed's instance. Every scenario scales the same draws, so they are paired."""
@@ -54,6 +57,6 @@ class Scenario:
         # NumPy keeps a bit generator's raw stream the same in all versions.
         words = np.random.PCG64(int(key, 16)).random_raw(2 * self.items)
         draws = (words >> np.uint64(11)).reshape(-1, 2).T * 2.0**-53
-        low, high = np.array([config.revenue, config.preference]).T[:, :, None]
-        revenue, preference = np.minimum(low + (high - low) * draws, high)
+        revenue = draw_revenues(config.revenue or (0, 1), draws[0])
+        preference = draw_preferences(config.preference or (0, 1), draws[1], revenue)
         return Instance(revenue, preference, config.p, config.c, config.max_length)

@@ -6,7 +6,9 @@ from typing import Any, NamedTuple
 
 from sbors import checks
 from sbors.errors import InputError
-from sbors.study.config import ScenarioConfig, check_section, listed
+from sbors.study.config import ScenarioConfig
+from sbors.study.distribution import Distribution
+from sbors.study.section import check_section, listed
 
 _RANGES = ("preference", "revenue")  # One value of these is itself a list.
 
@@ -61,5 +63,5 @@ def worded(value: object) -> str:
     return str(value).removesuffix(".0") if isinstance(value, float) else str(value)
 
 
-def _rank(value: object) -> tuple[bool, Any]:
-    return value is None, value  # No cap is the highest cap.
+def _rank(value: object) -> tuple[bool, bool, Any]:
+    return value is None, isinstance(value, Distribution), value  # No cap is the highest cap.

@@ -1,0 +1,66 @@
+"""What all parts of a config share: known keys, checked numbers, and one message for a mistake."""
+
+from collections.abc import Mapping
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, BeforeValidator, ValidationError, model_validator
+
+from sbors import checks
+from sbors.errors import InputError
+
+Checked = TypeVar("Checked", bound=BaseModel)
+
+_CAUSES = {
+    "missing": "is missing",
+    "dict_type": "must hold keys and values",
+    "string_type": "must be text",
+    "bool_parsing": "must be true or false",
+}
+
+
+class Section(BaseModel):
+    """Keys and values. Any other key is refused."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys(cls, data: object) -> object:
+        if not isinstance(data, Mapping):
+            raise InputError(f"must hold keys ({', '.join(cls.model_fields)})")
+        for key in data:
+            if key not in cls.model_fields:
+                raise InputError(checks.unknown("key", key, cls.model_fields))
+        return data
+
+
+def check_section(section: type[Checked], data: Mapping[str, Any]) -> Checked:
+    """Validate a part of a config, and report its first mistake as `key: cause`."""
+    try:
+        return section.model_validate(data)
+    except ValidationError as error:
+        first = error.errors()[0]
+        cause = first.get("ctx", {}).get("error") or _CAUSES.get(first["type"], first["msg"])
+        key = ".".join(map(str, first["loc"]))
+        raise InputError(f"{key}: {cause}" if key else str(cause)) from None
+
+
+def within(allowed: checks.Range) -> BeforeValidator:
+    """Declare a number."""
+    return BeforeValidator(allowed.parse)
+
+
+def parse_interval(value: object, allowed: checks.Range) -> tuple[float, float]:
+    """Check `[lowest, highest]`."""
+    if not isinstance(value, list | tuple) or len(value) != 2:
+        raise InputError(f"must be [lowest, highest], not {checks.shown(value)}")
+    low, high = map(allowed.parse, value)
+    if low > high:
+        raise InputError(f"must be [lowest, highest], but {low:g} is above {high:g}")
+    return low, high
+
+
+def listed(value: object) -> list[Any]:
+    """One value stands for a list of one."""
+    values = value if isinstance(value, list) else [value]
+    if not values or value is None:
+        raise InputError("must not be empty")
+    return values
