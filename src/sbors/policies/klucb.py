@@ -2,11 +2,13 @@
 
 The index is the largest x with T kl(û, x) ≤ ln t, where kl is the divergence of two Bernoulli
 distributions. The analyses add 3 ln ln t to the right side; in practice it is left out, as here.
+`exploration` multiplies ln t by its square, which scales the bonus by about its value.
 """
 
 from sbors.compiled.jit import jitable
 from sbors.compiled.maths import Real, any_of, expm1, log, maximum, sqrt
 from sbors.learning.algorithm import EachRound, algorithm
+from sbors.learning.parameters import Number
 from sbors.learning.state import State
 
 _TOLERANCE = 1e-4  # of the last step, relative to y; the error is about its square
@@ -18,11 +20,13 @@ def log_of_round(state: State) -> float:
     return log(max(state.t, 2.0))
 
 
-@algorithm(log_t=EachRound(log_of_round))
-def klucb(selects: Real, skips: Real, log_t: float) -> Real:
+@algorithm(
+    exploration=Number(1, minimum=1e-3, maximum=10, search=(0.15, 1)), log_t=EachRound(log_of_round)
+)
+def klucb(selects: Real, skips: Real, log_t: float, exploration: float) -> Real:
     views = selects + skips
     mean = selects / views
-    return mean + kl_bonus(mean, skips / views, log_t / views)
+    return mean + kl_bonus(mean, skips / views, exploration**2 * log_t / views)
 
 
 @jitable

@@ -14,9 +14,9 @@ from sbors.learning.algorithm import EachRound, algorithm
 from sbors.learning.parameters import Number
 
 PARAMETERS: dict[str, Any] = {
-    "R": Number(10, minimum=1, maximum=1e9, whole=True),
-    "alpha": Number(1, minimum=0, maximum=1e6),
-    "beta": Number(2, minimum=0, maximum=1e6),
+    "R": Number(10, minimum=1, maximum=1e9, whole=True, search=(1, 30)),
+    "alpha": Number(1, minimum=0, maximum=1e6, search=(0.05, 1.5)),
+    "beta": Number(2, minimum=0, maximum=1e6, search=(1e-6, 0.02)),
 }
 
 

@@ -1,10 +1,18 @@
-"""Algorithm 1, Thompson sampling: u'_i ~ Beta(c_i, f_i) and q' ~ Beta(n_e, n_a), independently."""
+"""Algorithm 1, Thompson sampling: u'_i ~ Beta(c_i, f_i) and q' ~ Beta(n_e, n_a), independently.
+
+`exploration` is our addition. It scales a sample's distance from the mean, and at 1 does nothing.
+"""
 
 from sbors.compiled.maths import Real
 from sbors.compiled.rng import ItemRng
 from sbors.learning.algorithm import algorithm
+from sbors.learning.parameters import Number
 
 
-@algorithm()
-def ts(selects: Real, skips: Real, rng: ItemRng) -> Real:
-    return rng.beta(selects, skips)
+@algorithm(exploration=Number(1, minimum=0, maximum=1e3, search=(0.3, 1.2)))
+def ts(selects: Real, skips: Real, rng: ItemRng, exploration: float) -> Real:
+    sample = rng.beta(selects, skips)
+    if exploration == 1:
+        return sample
+    mean = selects / (selects + skips)
+    return mean + exploration * (sample - mean)

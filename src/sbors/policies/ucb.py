@@ -1,6 +1,7 @@
 """The UCB algorithm of Cao and Sun: û_i + √(2 ln t / T_i) and q̂ + √(2 ln t / N_q), capped at 1.
 
-Here t counts the finished rounds. All indices are 1 in the first.
+Here t counts the finished rounds. All indices are 1 in the first. `exploration` is our addition.
+It scales the bonus, and at 1 does nothing.
 """
 
 import math
@@ -8,6 +9,7 @@ import math
 from sbors.compiled.jit import jitable
 from sbors.compiled.maths import Real, log, minimum, sqrt
 from sbors.learning.algorithm import EachRound, algorithm
+from sbors.learning.parameters import Number
 from sbors.learning.state import State
 
 
@@ -17,7 +19,10 @@ def log_of_finished_rounds(state: State) -> float:
     return log(state.t - 1) if state.t > 1 else math.inf
 
 
-@algorithm(log_t=EachRound(log_of_finished_rounds))
-def ucb(selects: Real, skips: Real, log_t: float) -> Real:
+@algorithm(
+    exploration=Number(1, minimum=0, maximum=1e3, search=(0.03, 1)),
+    log_t=EachRound(log_of_finished_rounds),
+)
+def ucb(selects: Real, skips: Real, log_t: float, exploration: float) -> Real:
     views = selects + skips
-    return minimum(selects / views + sqrt(2 * log_t / views), 1)
+    return minimum(selects / views + sqrt(2 * exploration**2 * log_t / views), 1)

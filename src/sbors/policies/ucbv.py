@@ -2,6 +2,7 @@
 
 With `variance: item`, V is û_i (1 − û_i), as the paper's text implies. With `variance: index`, it
 is the variance across items of the previous round's indices, as in the authors' code.
+`exploration` is our addition. It scales the square roots, and at 1 does nothing.
 """
 
 from sbors.compiled.arrays import Floats
@@ -26,17 +27,24 @@ def variance_of_indices(last_guesses: Floats, variance: float) -> float:
 
 
 @algorithm(
-    b=Number(1, minimum=0, maximum=1e6),
+    b=Number(1, minimum=0, maximum=1e6, search=(0.02, 1)),
     variance=Choice("item", "index"),
+    exploration=Number(1, minimum=0, maximum=1e3, search=(0.1, 1)),
     log_t=EachRound(log_of_finished_rounds),
     spread=EachRound(variance_of_indices),
     for_q=ucb.function,
 )
 def ucbv(
-    selects: Real, skips: Real, log_t: float, b: float, variance: float, spread: float
+    selects: Real,
+    skips: Real,
+    log_t: float,
+    b: float,
+    variance: float,
+    spread: float,
+    exploration: float,
 ) -> Real:
     views = selects + skips
     mean = selects / views
     V = where(variance == ITEM, mean * (1 - mean), spread)
-    index = mean + sqrt(2 * V * log_t / views) + b * log_t / views
+    index = mean + sqrt(2 * exploration**2 * log_t * V / views) + b * log_t / views
     return minimum(index, 1)  # also 1 for the 0 × ∞ of the first round
