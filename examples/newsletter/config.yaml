@@ -12,4 +12,4 @@ scenarios:
 experiments:
   comparison:
     scenarios: [newsletter]
-    algorithms: [pooled_ucb, ts, klucb, ucbv, sbors, greedy]
+    algorithms: [random_ucb, ts, klucb, ucbv, sbors, greedy]

@@ -127,18 +127,57 @@ def test_pooled_ucb(t, cap, most):
     np.testing.assert_allclose(found, [*expected, 1 - p], rtol=1e-10)
 
 
-def test_recommended_leaves_the_empty_sequence_after_a_terrible_start():
-    learner = Recommender({"a": 1, "b": 0.8}, c=0.5, algorithm=RECOMMENDED)
-    for _ in range(25):
+def test_random_ucb():
+    setting = {"level": 0.4, "tail": 0.3, "skew": 2, "prior": 0.6}
+
+    def index(z, n):
+        m = np.minimum((YESES - 1) / VIEWS + 0.6 / n, 1)
+        return (m + z * np.sqrt(m * (1 - m) / n) + 2 * z**2 / n)[:40]
+
+    found = guesses("random_ucb", 9, rounds=2000, pending=0, **setting)
+    z = [optimize.brentq(lambda z, u=row[0]: index(z, VIEWS)[0] - u, 0, 99) for row in found]
+    assert stats.kstest(z, stats.expon(0.4, 0.3).cdf).pvalue > 1e-3
+    np.testing.assert_allclose(found[:, :40], [index(one, VIEWS) for one in z])
+    q = (YESES[40] + 1) / VIEWS[40]
+    np.testing.assert_allclose(found[:, 40], q + np.multiply(z, np.sqrt(q * (1 - q) / VIEWS[40])))
+
+    # The counts stand still, so from the 51st round on an item adds up to 50 waiting users.
+    found = guesses("random_ucb", 9, rounds=2050, pending=50, **setting | {"tail": 0})
+    np.testing.assert_allclose(found[0, :40], index(0.4, VIEWS))
+    added = np.linspace(0, 50, 5001)
+    falling = np.array([index(0.4, VIEWS + more) for more in added])
+    shares = [np.interp(-found[50:, i], -falling[:, i], added) / 50 for i in (0, 1)]
+    assert stats.kstest(shares, "uniform", axis=1).pvalue.min() > 1e-3
+    assert abs(np.corrcoef(shares)[0, 1]) < 0.08
+
+
+def test_exploration_scales_the_bonus():
+    for name, parameters in ("ts", {}), ("ucb", {}), ("ucbv", {"b": 0}):
+        whole, half = (guesses(name, 99, exploration=x, **parameters) - MEAN for x in (1, 0.5))
+        uncapped = whole + MEAN < 1
+        np.testing.assert_allclose(half[uncapped], whole[uncapped] / 2, atol=1e-15)
+    np.testing.assert_allclose(guesses("klucb", 10**4, exploration=0.5), guesses("klucb", 10))
+
+
+def test_recommended_tries_many_lists_within_a_batch_under_a_cap():
+    learner = Recommender({str(k): 4 + k / 5 for k in range(20)}, 25, seed=0, max_length=3)
+    assert len({item for _ in range(1000) for item in learner.recommend()}) == 20
+
+
+@pytest.mark.parametrize(("algorithm", "bad_visits"), [("pooled_ucb", 25), ("random_ucb", 10)])
+def test_ours_leave_the_empty_sequence_after_a_terrible_start(algorithm, bad_visits):
+    learner = Recommender({"a": 1, "b": 0.8}, c=0.5, algorithm=algorithm, seed=0)
+    for _ in range(bad_visits):
         learner.update([("a", "abandon")])
         learner.update([("b", "abandon")])
     assert learner.recommend() == []
     assert any(learner.recommend() for _ in range(100_000))
 
 
-def test_recommended_learns_that_the_optimum_is_empty():
+@pytest.mark.parametrize("algorithm", ["pooled_ucb", "random_ucb"])
+def test_ours_learn_that_the_optimum_is_empty(algorithm):
     instance = Instance([0.5] * 10, [0.01] * 10, 0.3, 1)
-    assert plain.final(simulate(instance, RECOMMENDED, 100_000, 5), "length").max() < 0.02
+    assert plain.final(simulate(instance, algorithm, 100_000, 5), "length").max() < 0.02
 
 
 def test_recommended_beats_ts_on_the_papers_kind_of_instance():

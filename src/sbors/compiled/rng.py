@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 from sbors.compiled.arrays import Floats
 from sbors.compiled.beta import beta, betas
+from sbors.compiled.elementary import log
 from sbors.compiled.jit import part
 from sbors.compiled.lanes import Lanes, store
 from sbors.compiled.normal import largest_normals, normal_pair
-from sbors.compiled.stream import Stream, uniform, word
+from sbors.compiled.stream import Stream, uniform, word, words
 from sbors.compiled.vector import WIDTH
 
 
@@ -33,6 +34,9 @@ class ItemRng(NamedTuple):
 
     stream: Stream
 
+    def random(self) -> Lanes:
+        return uniform(words(self.stream))
+
     def beta(self, a: Lanes, b: Lanes) -> Lanes:
         """The shapes must be 1 or more, as counts are."""
         return betas(self.stream, a, b)
@@ -43,16 +47,19 @@ class ItemRng(NamedTuple):
 
 @part
 class RoundRng(NamedTuple):
-    """The `rng` of what an algorithm computes once a round.
-
-    A draw does not depend on the counts, so a vector of them is drawn at once and used one by one.
-    The policy's memory holds that vector, and behind it the number of draws that are left.
-    """
+    """The `rng` of what an algorithm computes once a round."""
 
     stream: Stream
     memory: Floats
 
+    def exponential(self) -> float:
+        return -log(uniform(word(self.stream)))
+
     def largest_normal(self, R: float) -> float:
+        """A vector of these is drawn at once, and used one by one.
+
+        The policy's memory holds that vector, and behind it the number of draws that are left.
+        """
         unused = int(self.memory[WIDTH])
         if not 0 < unused < WIDTH:
             store(self.memory, 0, largest_normals(self.stream, R))

@@ -41,7 +41,7 @@ class _VectorModel(models.PrimitiveModel):
 
 FLOATS, WORDS, INTEGERS, MASK = map(Vector, _ELEMENTS)
 
-# Floats that are counts, or sums of counts. Formulas divide by the number of views again and again,
+# Floats that are counts, or counts plus a vector. Formulas divide by the views again and again,
 # so a / counts is computed as a × (1 / counts), and LLVM shares the one slow division. That can
 # change the last digit of a guess, alike in both loops and on every processor.
 COUNTS = Vector(types.float64, "Counts")
@@ -92,7 +92,11 @@ def _define_operator(function: Any, floats: Any, whole: Any = None, result: Any 
     def typer(a: Any, b: Any) -> Any:
         kind = common(a, b)
         if isinstance(kind, Vector) and (floats if kind == FLOATS else whole):
-            return COUNTS if function is operator.add and a == b == COUNTS else result or kind
+            return (
+                COUNTS
+                if function is operator.add and a == COUNTS and b in (COUNTS, FLOATS)
+                else result or kind
+            )
         return None
 
     def lower(context: Any, builder: Any, signature: Any, values: Any) -> Any:

@@ -8,7 +8,7 @@ from sbors.digest import PACKAGE
 from sbors.errors import InputError
 from sbors.learning.policy import Policy
 
-RECOMMENDED = "pooled_ucb"
+RECOMMENDED = "random_ucb"
 
 
 def _discover() -> dict[str, Policy]:

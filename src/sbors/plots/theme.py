@@ -22,10 +22,11 @@ _COLOURS = {
     "ucbv": "#009E73",
     "greedy": "#999933",
     "klucb": "#E69F00",
-    "pooled_ucb": "#000000",
+    "random_ucb": "#000000",
+    "pooled_ucb": "#8C8C8C",
     "sbors_independent": "#56B4E9",
 }
-_SPARE = ("#882255", "#44AA99", "#8C8C8C", "#332288", "#CC6677", "#117733")
+_SPARE = ("#882255", "#44AA99", "#332288", "#CC6677", "#117733")
 
 
 def palette(algorithms: Iterable[str]) -> dict[str, str]:

@@ -11,7 +11,8 @@ Three ideas, each of which saves regret that `ts` spends:
 
 It cannot stay on the empty sequence: while no item is seen, each `floor` grows like ln t, and an
 item with a revenue is offered once its guess nears 1. The floor also finds an item that is far
-better than the pool suggests. The constants were tuned as docs/findings.md says.
+better than the pool suggests. Its constants were set by trial on the paper's ranges, and no
+command reproduces them. It does not explore within a batch, so prefer `random_ucb`.
 """
 
 from sbors.compiled.jit import jitable
