@@ -20,7 +20,9 @@ def test_a_state_keeps_all_it_held_and_goes_on_as_it_would_have(path, tmp_path):
     own = load_policies(STORED / "study/tempered.py")[0][0] if path.stem == "tempered_ts" else None
     learner = Recommender.load(path, own)
     learner.save(tmp_path / "state.json")
-    assert json.loads((tmp_path / "state.json").read_text()) == json.loads(path.read_text())
+    now = json.loads((tmp_path / "state.json").read_text())
+    assert now["parameters"].pop("exploration", 1) == 1  # a later parameter, which changes nothing
+    assert now == json.loads(path.read_text())
 
     offers = []
     for _ in range(100):
@@ -42,4 +44,7 @@ def test_the_study_gives_its_tables_again_and_keeps_its_runs(tmp_path):
     for old in STORED.glob("study/results/tables/*"):
         read = pd.read_csv if old.suffix == ".csv" else pd.read_parquet
         before, now = read(old), read(project.results / "tables" / old.name)
+        if old.stem in ("summary", "fits"):  # Their intervals were too narrow, and are corrected.
+            assert set(before) <= set(now)
+            before = before.filter(regex="(?<!low)(?<!high)$")
         pd.testing.assert_frame_equal(now[before.columns], before, rtol=1e-9, obj=old.name)

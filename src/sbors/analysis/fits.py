@@ -1,10 +1,11 @@
-"""How regret grows: fits of a √T + b, a log T + b and a T^γ, and the local log-log slope."""
+"""How regret grows: fits of a √T + b, a log T + b and a T^γ."""
 
+import functools
 from typing import Any
 
 import numpy as np
 
-from sbors.analysis.intervals import Interval, percentile_interval, resampled_means
+from sbors.analysis.intervals import jackknife, too_few_seeds
 from sbors.compiled.arrays import Floats, Positions
 
 FORMULAS = {"sqrt": "a √T + b", "log": "a log T + b", "power": "a T^γ"}
@@ -18,6 +19,7 @@ COLUMNS = (
         for end in ("", "_low", "_high")
     ),
     "error",
+    "few_seeds",
 )
 
 _DECADES = 2  # A fit covers this many, up to the horizon.
@@ -30,27 +32,25 @@ def fit_growth(t: Positions, curves: Floats) -> list[dict[str, Any]]:
     fitted to logarithms. `error` is the root mean square residual over the final regret.
     """
     window = t * 10**_DECADES >= t[-1]
-    t, means = t[window], resampled_means(curves[:, window])
-    rows = [
-        {**dict.fromkeys(COLUMNS, np.nan), "model": model, "t_from": t[0], "t_to": t[-1]}
-        for model in FORMULAS
-    ]
+    t, curves = t[window], curves[:, window]
+    shared = {"t_from": t[0], "t_to": t[-1], "few_seeds": too_few_seeds(curves[:, -1])}
+    rows = [{**dict.fromkeys(COLUMNS, np.nan), "model": model, **shared} for model in FORMULAS]
     if len(t) < 3:
         return rows
     weights = np.gradient(np.log(t))
     weights /= weights.sum()
-    with np.errstate(divide="ignore", invalid="ignore"):
+    mean = curves.mean(axis=0)
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         for row in rows:
+            line = functools.partial(_line, row["model"], t, weights)
+            slope, level = np.transpose(jackknife(curves, line))
             if row["model"] == "power":
-                slope, level = _line(np.log(t), np.log(means), weights)
-                estimates = {"coefficient": np.exp(level), "exponent": slope}
-            else:
-                slope, level = _line(_basis(row["model"], t), means, weights)
-                estimates = {"coefficient": slope, "intercept": level}
+                estimates = {"coefficient": np.exp(level), "exponent": np.maximum(slope, 0)}
+            else:  # Regret never falls, so neither kind of slope can be below 0.
+                estimates = {"coefficient": np.maximum(slope, 0), "intercept": level}
             for name, values in estimates.items():
-                row[name], row[f"{name}_low"], row[f"{name}_high"] = percentile_interval(values)
-            residual = means[0] - predict(row, t)
-            row["error"] = np.sqrt(np.sum(weights * residual**2)) / means[0, -1]
+                row[name], row[f"{name}_low"], row[f"{name}_high"] = values
+            row["error"] = np.sqrt(np.sum(weights * (mean - predict(row, t)) ** 2)) / mean[-1]
     return rows
 
 
@@ -59,20 +59,6 @@ def predict(fit: Any, t: Positions) -> Floats:
     if fit["model"] == "power":
         return fit["coefficient"] * t ** fit["exponent"]
     return fit["coefficient"] * _basis(fit["model"], t) + fit["intercept"]
-
-
-def slopes_between(t: Positions, curves: Floats, starts: Positions, ends: Positions) -> Interval:
-    """The log-log slope of the mean curve from each start to each end; all are checkpoints."""
-    means = resampled_means(curves)
-    with np.errstate(divide="ignore", invalid="ignore"):
-        rise = np.log(means[:, np.searchsorted(t, ends)] / means[:, np.searchsorted(t, starts)])
-        return percentile_interval(rise / np.log(ends / starts))
-
-
-def local_slope(t: Positions, curves: Floats) -> tuple[Positions, Interval]:
-    """The log-log slope over the last doubling before each checkpoint from 10 on."""
-    ends = t[t >= 10]
-    return ends, slopes_between(t, curves, t[np.searchsorted(t, ends / 2)], ends)
 
 
 def theorem2_shape(t: Any, R: float) -> Any:
@@ -84,7 +70,10 @@ def _basis(model: str, t: Positions) -> Floats:
     return np.sqrt(t) if model == "sqrt" else np.log(t)
 
 
-def _line(x: Floats, rows: Floats, weights: Floats) -> tuple[Floats, Floats]:
+def _line(model: str, t: Positions, weights: Floats, means: Floats) -> Floats:
+    """Return the slope and the level of each mean curve, on the scale where the model is a line."""
+    x, rows = (np.log(t), np.log(means)) if model == "power" else (_basis(model, t), means)
     centre = np.sum(weights * x)
+    # einsum, unlike BLAS, sums in one order whatever the number of threads.
     slope = np.einsum("bt,t->b", rows, weights * (x - centre)) / np.sum(weights * (x - centre) ** 2)
-    return slope, np.einsum("bt,t->b", rows, weights) - slope * centre
+    return np.column_stack([slope, np.einsum("bt,t->b", rows, weights) - slope * centre])

@@ -1,12 +1,19 @@
-"""95% intervals. The seed is the unit everywhere: points on one curve are not independent."""
+"""95% intervals. The seed is the unit everywhere: points on one curve are not independent.
 
-from collections.abc import Sequence
+All are Student's intervals. Regrets are positive and skewed to the right, so those of means and
+ratios are formed on a logarithmic scale, where they cover better and cannot reach below 0.
+"""
+
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.special import stdtrit
+from scipy import special
 
 from sbors.compiled.arrays import Floats
+
+_SEEDS_PER_SQUARED_SKEWNESS = 15
+_FEWEST_SEEDS = 5
 
 
 class Interval(NamedTuple):
@@ -17,23 +24,25 @@ class Interval(NamedTuple):
     high: Any
 
 
-def _half_width(values: Floats) -> Any:
+def _half_width(values: Floats, level: float = 0.95) -> Any:
     seeds = len(values)
     if seeds < 2:
         return np.full(values.shape[1:], np.nan)[()]
-    return stdtrit(seeds - 1, 0.975) * values.std(axis=0, ddof=1) / np.sqrt(seeds)
+    return special.stdtrit(seeds - 1, (1 + level) / 2) * values.std(axis=0, ddof=1) / np.sqrt(seeds)
 
 
 def mean_interval(values: Floats) -> Interval:
-    """Student's interval for the mean over the first axis."""
-    mean, half = values.mean(axis=0), _half_width(values)
-    return Interval(mean, mean - half, mean + half)
+    """The mean over the first axis of values that are not negative (by the delta method)."""
+    mean = values.mean(axis=0)
+    factor = np.exp(_half_width(values / np.where(mean > 0, mean, 1)))
+    return Interval(mean, mean / factor, mean * factor)
 
 
 def paired_ratio(tops: Sequence[Floats], bottoms: Sequence[Floats]) -> Interval:
     """The geometric mean of mean(top) / mean(bottom) over pairs of samples that share their seeds.
 
-    The interval is Student's, on each seed's influence on the logarithm (the delta method).
+    A seed draws related instances in all scenarios. So its influence on the logarithm is summed
+    over the pairs before the seeds are compared.
     """
     seeds = min(map(len, [*tops, *bottoms]))
     top, bottom = (np.array([sample[:seeds] for sample in side]) for side in (tops, bottoms))
@@ -44,25 +53,39 @@ def paired_ratio(tops: Sequence[Floats], bottoms: Sequence[Floats]) -> Interval:
         return Interval(*np.exp([centre, centre - half, centre + half]).tolist())
 
 
-def spread_interval(values: Floats) -> Interval:
+def spread_interval(values: Floats, level: float = 0.95) -> Interval:
     """The geometric mean, and where one more value falls if the values are log-normal."""
     logs = np.log(np.maximum(values, np.finfo(float).tiny))
-    centre, half = logs.mean(), _half_width(logs) * np.sqrt(len(values) + 1)
+    centre, half = logs.mean(), _half_width(logs, level) * np.sqrt(len(values) + 1)
     with np.errstate(over="ignore"):
         return Interval(*np.exp([centre, centre - half, centre + half]).tolist())
 
 
-def resampled_means(curves: Floats) -> Floats:
-    """Return the mean curve, followed by those of bootstrap samples of the seeds."""
-    seeds = len(curves)
-    samples = 1000 if seeds <= 10_000 else 200
-    weights = np.random.default_rng(0).multinomial(seeds, np.full(seeds, 1 / seeds), samples)
-    # einsum, unlike BLAS, sums in one order whatever the number of threads.
-    means = np.einsum("bs,st->bt", weights / seeds, curves)
-    return np.vstack([curves.mean(axis=0), means if seeds > 1 else means * np.nan])
+def jackknife(curves: Floats, statistic: Callable[[Floats], Floats]) -> Interval:
+    """A statistic of the mean curve, with an interval from leaving out one seed at a time.
+
+    `statistic` takes a row for each mean curve, and returns a row for each.
+    """
+    seeds, total = len(curves), curves.sum(axis=0)
+    value = statistic(total[None] / seeds)[0]
+    half = (seeds - 1) * _half_width(statistic((total - curves) / max(1, seeds - 1)))
+    return Interval(value, value - half, value + half)
 
 
-def percentile_interval(estimates: Floats) -> Interval:
-    """Summarise a statistic of the rows of `resampled_means`."""
-    with np.errstate(invalid="ignore"):
-        return Interval(estimates[0], *np.percentile(estimates[1:], [2.5, 97.5], axis=0))
+def too_few_seeds(*samples: Floats) -> bool:
+    """Whether a sample is so skewed that an interval of its mean may well be too narrow.
+
+    As in Cochran's rule, the seeds that are needed grow with the square of the skewness. A small
+    sample often misses the rare bad runs, so that of a log-normal with its spread counts as well.
+    """
+    for values in samples:
+        if len(values) < _FEWEST_SEEDS:
+            return True
+        if np.ptp(values) == 0:
+            continue
+        observed = np.mean(((values - values.mean()) / values.std()) ** 3)
+        spread = min(np.log(np.maximum(values, 1e-6 * values.mean())).var(ddof=1), 100)
+        implied = (np.exp(spread) + 2) * np.sqrt(np.expm1(spread))
+        if len(values) < _SEEDS_PER_SQUARED_SKEWNESS * max(abs(observed), implied) ** 2:
+            return True
+    return False

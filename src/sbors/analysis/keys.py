@@ -28,10 +28,13 @@ class Keys:
     """
 
     def __init__(self, entries: Sequence[Entry]) -> None:
+        used = dict.fromkeys(entry.cell.policy for entry in entries)
+        own = {name for policy in used if not policy.built_in for name in policy.parameters}
         kinds: dict[str, set[type]] = {name: set() for name in _PAPER_ORDER}
-        for policy in dict.fromkeys([*BUILT_IN.values(), *(e.cell.policy for e in entries)]):
+        for policy in dict.fromkeys([*BUILT_IN.values(), *used]):
             for name, parameter in policy.parameters.items():
-                kinds.setdefault(name, set()).add(type(parameter.default))
+                if policy in used or name not in own or name in _PAPER_ORDER:
+                    kinds.setdefault(name, set()).add(type(parameter.default))
         self._parameters = {
             name: str if str in kind else float if float in kind else int
             for name, kind in kinds.items()
@@ -54,8 +57,9 @@ class Keys:
         return [_SCENARIO[name][1](entry.cell.scenario) for name in self.last_names]
 
     def header(self, columns: Iterable[str]) -> list[str]:
-        """Return the names of a table's columns, given its own."""
-        return [*self.names, *columns, *self.last_names]
+        """Return the names of a table's columns, given its own. A parameter keeps its name."""
+        own = (f"{name}_" if name in self.names else name for name in columns)
+        return [*self.names, *own, *self.last_names]
 
     def row(self, entry: Entry, values: Iterable[Any]) -> list[Any]:
         """Return a row of a table, given its own values."""

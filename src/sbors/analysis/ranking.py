@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.analysis.intervals import paired_ratio
+from sbors.analysis.intervals import paired_ratio, too_few_seeds
 from sbors.compiled.arrays import Floats
 from sbors.study.entry import Entry, by_setting, group
 
@@ -23,6 +23,7 @@ class Rank(NamedTuple):
     ratio_low: float
     ratio_high: float
     p99_ratio: float
+    few_seeds: bool
 
 
 def rank(regrets: Mapping[Entry, Floats]) -> Iterator[Rank]:
@@ -43,7 +44,8 @@ def _rank(
     entries: list[Entry], scenario: str | None, regrets: Mapping[Entry, Floats]
 ) -> list[Rank]:
     settings = by_setting(entries)
-    reference = "ts" if "ts" in settings else next(iter(settings))
+    plain_ts = (label for label, (entry, *_) in settings.items() if _is_algorithm_1(entry))
+    reference = next(plain_ts, next(iter(settings)))
     bottoms = [regrets[entry] for entry in settings[reference]]
     rows = []
     with np.errstate(divide="ignore", invalid="ignore"):
@@ -52,7 +54,11 @@ def _rank(
             means = np.mean(tops, axis=1)
             mean = means[0] if scenario is not None else np.exp(np.log(means).mean())
             tail = np.max(np.percentile(tops, 99, axis=1) / np.percentile(bottoms, 99, axis=1))
-            ratio = paired_ratio(tops, bottoms)
-            rows.append(Rank(members[0], label, scenario, 0, mean, reference, *ratio, tail))
+            ratio, few = paired_ratio(tops, bottoms), too_few_seeds(*tops, *bottoms)
+            rows.append(Rank(members[0], label, scenario, 0, mean, reference, *ratio, tail, few))
     rows.sort(key=lambda row: row.mean)
     return [row._replace(rank=place) for place, row in enumerate(rows, start=1)]
+
+
+def _is_algorithm_1(entry: Entry) -> bool:
+    return entry.algorithm == "ts" and entry.cell.parameters == entry.cell.policy.resolve({})

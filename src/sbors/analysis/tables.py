@@ -9,21 +9,33 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from sbors.analysis import fits, ranking
-from sbors.analysis.intervals import mean_interval
+from sbors.analysis.intervals import mean_interval, too_few_seeds
 from sbors.analysis.keys import Keys
 from sbors.compiled.arrays import Floats
 from sbors.files.atomic import atomic
 from sbors.files.spreadsheet import write_csv
 from sbors.simulation.checkpoints import checkpoints
 from sbors.simulation.record import MEASURES
-from sbors.study.entry import Entry
+from sbors.study.entry import Entry, group
 from sbors.study.store import VERSION, VERSION_KEY, RunStore
 
-_SUMMARY = ("horizon", "runs", "mean", "low", "high", "sd", "median", "p99", *MEASURES[1:])
+_ITEMS = ("experiment", "scenario", "item", "revenue", "preference")
+_SUMMARY = (
+    "horizon",
+    "runs",
+    "mean",
+    "low",
+    "high",
+    "sd",
+    "median",
+    "p99",
+    *MEASURES[1:],
+    "few_seeds",
+)
 
 
 def write_tables(folder: Path, entries: Sequence[Entry], store: RunStore) -> None:
-    """Write regret.parquet, final.csv, summary.csv, fits.csv and ranking.csv."""
+    """Write regret.parquet, final.csv, summary.csv, fits.csv, ranking.csv and items.csv."""
     keys = Keys(entries)
     fields = [("seed", pa.int64()), ("t", pa.int64()), *((name, pa.float64()) for name in MEASURES)]
     schema = pa.schema(
@@ -55,6 +67,19 @@ def write_tables(folder: Path, entries: Sequence[Entry], store: RunStore) -> Non
     ranks = ranking.rank({entry: final[0] for entry, final in finals.items()})
     rank_rows = (_rank_row(keys, row) for row in ranks)
     write_csv(folder / "ranking.csv", keys.header(ranking.Rank._fields[3:]), rank_rows)
+    write_csv(folder / "items.csv", _ITEMS, _item_rows(entries))
+
+
+def _item_rows(entries: Sequence[Entry]) -> Iterator[list[Any]]:
+    """The items of each scenario whose seeds all meet the same ones."""
+    for (experiment, name), (entry, *_) in group(
+        entries, lambda e: (e.experiment, e.scenario)
+    ).items():
+        scenario = entry.cell.scenario
+        if scenario.catalog or scenario.config.fixed:
+            one = scenario.instance(entry.cell.root_seed, 0)
+            for row in zip(one.items, one.revenue.tolist(), one.preference.tolist(), strict=True):
+                yield [experiment, name, *row]
 
 
 def _repeated(values: list[Any], fields: list[pa.Field], rows: int) -> list[pa.Array]:
@@ -86,4 +111,5 @@ def _summary(entry: Entry, final: Floats) -> list[Any]:
         *mean_interval(regret),
         *spread,
         *final[1:].mean(axis=1),
+        too_few_seeds(regret),
     ]

@@ -109,7 +109,7 @@ class Painter:
             mean, low, high = np.transpose([mean_interval(self._final(entry)) for entry in entries])
             turn = dashes[entries[0].algorithm] = dashes.get(entries[0].algorithm, -1) + 1
             style: dict[str, Any] = {"color": self._colour(entries[0]), "ls": DASHES[turn % 3]}
-            bars = [mean - np.maximum(low, 0), high - mean]
+            bars = [mean - low, high - mean]
             ax.errorbar(x, mean, bars, label=label.lstrip("_"), marker="o", ms=3, **style)
         if panel.key == "items":
             sizes = np.array(list(places))
@@ -139,7 +139,7 @@ class Painter:
 
     def _mean_with_band(self, ax: Axes, entry: Entry, label: str, colour: Any, dash: str) -> None:
         t, (mean, low, high) = checkpoints(entry.cell.horizon), mean_interval(self.curves(entry))
-        ax.fill_between(t, np.maximum(low, 0), high, color=colour, alpha=0.15, lw=0)
+        ax.fill_between(t, low, high, color=colour, alpha=0.15, lw=0)
         ax.plot(t, mean, color=colour, ls=dash, lw=1.7, label=label.lstrip("_"))
 
 
