@@ -11,6 +11,17 @@ scenarios:  # Section 7: preferences are uniform up to the number in the name
   u0.5: {items: 30, preference: [0, 0.5], revenue: [0, 1], p: 0.1, c: 0.5}
   u1.0: {items: 30, preference: [0, 1.0], revenue: [0, 1], p: 0.1, c: 0.5}
 
+  # Every item is worth offering, so the optimal sequence is as long as the catalogue.
+  all offered: {preference: [0.02, 0.1], revenue: [0.5, 1], p: 0.01, c: 0.5}
+  # One good item, and nine that are clearly not worth a view.
+  clear gaps:
+    items: 10
+    preference: {distribution: uniform, low: 0.005, high: 0.02, star: 0.4}
+    revenue: [0.5, 1]
+    fixed: true
+    p: 0.1
+    c: 0.5
+
 experiments:
   grid:  # 1,500 runs, among them all of Figures 1 to 3
     scenarios: [u0.1, u0.2, u0.3, u0.5, u1.0]
@@ -25,9 +36,15 @@ experiments:
     scenarios: [u0.1, u0.5]
     algorithms: [ts, sbors]
 
-  beyond:  # algorithms that the paper does not have; the runs of ts are the grid's
+  gaps:  # for the notebook's lower bound
+    horizon: 1e6
+    seeds: 5
+    scenarios: [clear gaps]
+    algorithms: [ts]
+
+  beyond:  # algorithms and a setting that the paper does not have; the runs of ts are the grid's
     scenarios: [u0.1, u0.2, u0.3, u0.5, u1.0]
-    algorithms: [ts, greedy, klucb, pooled_ucb]
+    algorithms: {ts: {}, greedy: {}, klucb: {}, random_ucb: {}, sbors: {alpha: 0.3, beta: 0}}
 
   correlation:  # SBORS with and without its correlated draws
     scenarios: [u0.1]
@@ -40,3 +57,9 @@ experiments:
     algorithms:
       ts: {}
       ucbv: {variance: [item, index]}
+
+  optimism:  # how the share of optimistic rounds depends on the length of the optimum
+    horizon: 5000
+    scenarios: [all offered]
+    vary: {items: [2, 8, 32]}
+    algorithms: [ts, sbors]

@@ -1,5 +1,5 @@
 # `make ARGS=extended`: a config like any other, with its results under results/extended/.
-seed: 0  # pooled_ucb was tuned on other instances than this root seed draws
+seed: 0
 horizon: 100_000
 seeds: 200
 seeds_per_job: 100
@@ -14,10 +14,13 @@ scenarios:
   # Made up to break a shared prior: one item is ten times as popular as the best of the others.
   star: {catalog: workflow/catalogs/star.csv, p: 0.1, c: 0.5}
 
+  all offered: {preference: [0.02, 0.1], revenue: [0.5, 1], p: 0.01, c: 0.5}
+  clear gaps: {catalog: workflow/catalogs/gaps.csv, p: 0.1, c: 0.5}
+
 experiments:
   ranking:
     scenarios: &ranges [u0.1, u0.2, u0.3, u0.5, u1.0]
-    algorithms: [ts, sbors, ucb, ucbv, greedy, klucb, pooled_ucb]
+    algorithms: [ts, sbors, ucb, ucbv, greedy, klucb, pooled_ucb, random_ucb]
 
   # The other cells of the claims.
   sweep:
@@ -31,15 +34,30 @@ experiments:
     scenarios: [u1.0]
     algorithms: {ts: {}, ucbv: {variance: [item, index]}}
 
+  good-setting:
+    scenarios: *ranges
+    algorithms: {ts: {}, sbors: {alpha: 0.3, beta: 0}}
+  optimism:
+    horizon: 5000
+    scenarios: [all offered]
+    vary: {items: [2, 8, 32]}
+    algorithms: [ts, sbors]
+
   horizon-1e6:
     horizon: 1e6
     scenarios: *ranges
-    algorithms: &pair [ts, pooled_ucb]
+    algorithms: &pair [ts, random_ucb]
   horizon-1e7:
     horizon: 1e7
     seeds: 20
     scenarios: [u0.1, u0.5]
-    algorithms: &three [ts, sbors, pooled_ucb]
+    algorithms: &three [ts, sbors, random_ucb]
+
+  gaps:
+    horizon: 1e7
+    seeds: 20
+    scenarios: [clear gaps]
+    algorithms: [ts, klucb, random_ucb]
 
   items:
     seeds: 40
@@ -59,4 +77,4 @@ experiments:
 
   star:
     scenarios: [star]
-    algorithms: [ts, klucb, pooled_ucb]
+    algorithms: [ts, klucb, pooled_ucb, random_ucb]

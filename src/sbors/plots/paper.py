@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from sbors.plots.spec import FigureSpec, Kind, Panel
 from sbors.study.entry import LETTERS, Entry, describe
-from sbors.study.paper import ALL_RANGES, RANGES, SWEEPS, PaperCells
+from sbors.study.paper import ALL_RANGES, GOOD_SETTING, RANGES, SWEEPS, PaperCells
 
 BAND = "Lines are means over the seeds; bands are their 95% intervals."
 _RUNS = "Thin lines are single runs; the thick line is their mean."
@@ -38,17 +38,20 @@ def paper_figures(cells: PaperCells) -> Iterator[FigureSpec]:
     third = [_panel("runs", f"{a}, u ≤ 1", [cells.find(1.0, a)]) for a in ("ucb", "ucbv", "ts")]
     yield from _with_parts(3, "UCB, UCB-V and Algorithm 1", f"{_RUNS} The scales differ.", third)
 
-    together = (
-        _panel("compare", f"u ≤ {u:g}", [cells.find(u, name) for name in _ALGORITHMS])
-        for u in ALL_RANGES
-    )
-    if panels := tuple(filter(None, together)):
-        caption = f"Each has its default parameters. {BAND}"
+    if panels := tuple(filter(None, (_together(cells, upper) for upper in ALL_RANGES))):
+        caption = f"Parameters that the legend does not name have their defaults. {BAND}"
         yield FigureSpec("algorithms", "The paper's four algorithms together", caption, panels)
 
     if panels := tuple(filter(None, _heatmaps(cells))):
         caption = "Mean regret at the horizon. The panels of one range share a logarithmic scale."
         yield FigureSpec("heatmaps", "sbors over R × α × β", caption, panels)
+
+
+def _together(cells: PaperCells, upper: float) -> Panel | None:
+    """The four as the paper sets them, and SBORS at a good setting if the study has that."""
+    good = cells.find(upper, "sbors", **GOOD_SETTING)
+    entries = [*(cells.find(upper, name) for name in _ALGORITHMS), *([good] if good else [])]
+    return _panel("compare", f"u ≤ {upper:g}", entries)
 
 
 def _heatmaps(cells: PaperCells) -> Iterator[Panel | None]:

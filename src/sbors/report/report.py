@@ -14,6 +14,7 @@ from sbors.study.entry import Entry
 from sbors.study.store import RunStore
 
 _MOST_ROWS = 30
+_SEEDS_FOR_TAILS = 200  # With fewer, a 99th percentile is little more than the worst run.
 
 
 def write_report(
@@ -33,6 +34,7 @@ def write_report(
         catalogues=_best_sequences(entries),
         figures=[(spec, *_embedded(png)) for png, spec in figures.items()],
         most_rows=_MOST_ROWS,
+        seeds_for_tails=_SEEDS_FOR_TAILS,
     )
     write_text(path, page)
 

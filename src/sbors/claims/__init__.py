@@ -1,0 +1,1 @@
+"""What the paper says, each with a test and a verdict."""
