@@ -13,10 +13,11 @@ import pandas as pd
 import pytest
 import yaml
 from project import ROOT, SNAKEMAKE, Project, small_config
-from scipy import stats
+from scipy import optimize, special, stats
 
 from sbors import Instance, simulate
-from sbors.analysis.claims import CLAIMS
+from sbors.claims import experiments, theory
+from sbors.simulation.checkpoints import checkpoints
 
 
 def papers_config():
@@ -27,7 +28,8 @@ def papers_config():
 def paper(tmp_path_factory):
     """The paper's whole study, with short runs."""
     config = papers_config() | {"horizon": 400, "seeds": 3}
-    config["experiments"]["long"]["horizon"] = 2000
+    for name in "long", "gaps":
+        config["experiments"][name]["horizon"] = 10_000
     project = Project(tmp_path_factory.mktemp("paper"), config)
     project.program = SNAKEMAKE
     project.run("--cores", 8)
@@ -50,7 +52,7 @@ def test_every_figure_is_there_and_a_second_call_has_nothing_to_do(paper):
 def test_the_tables_agree_with_each_other(paper):
     regret = pd.read_parquet(paper.results / "tables/regret.parquet")
     keys = ["experiment", "scenario", "algorithm", "R", "alpha", "beta", "b", "variance"]
-    assert list(regret)[:11] == [*keys, "seed", "t", "regret"]
+    assert list(regret)[:8] == keys
     assert not regret.duplicated([*keys, "seed", "t"]).any()
     assert (regret.R.notna() == regret.algorithm.str.startswith("sbors")).all()
 
@@ -59,9 +61,10 @@ def test_the_tables_agree_with_each_other(paper):
     with (paper.results / "tables/final.csv").open(encoding="utf-8-sig") as file:
         written = [float(row["regret"]) for row in csv.DictReader(file)]
     assert written == regret[at_horizon].regret.tolist()
-    values = final.regret.to_numpy().reshape(-1, 3)
-    interval = stats.ttest_1samp(values, 0, axis=1).confidence_interval()
-    np.testing.assert_allclose(summary[["mean", "low", "high"]].T, [values.mean(axis=1), *interval])
+    values = final.groupby(keys, dropna=False, sort=False).regret
+    factor = np.exp(stats.t.ppf(0.975, values.size() - 1) * values.sem() / values.mean())
+    expected = [values.mean(), values.mean() / factor, values.mean() * factor]
+    np.testing.assert_allclose(summary[["mean", "low", "high"]].T, expected)
     assert len(paper.table("fits.csv")) == 3 * len(summary)
 
     ranking = paper.table("ranking.csv").query("experiment == 'beyond'")
@@ -78,8 +81,26 @@ def test_the_notebook_was_executed(paper):
     outputs = [out for cell in notebook["cells"] for out in cell.get("outputs", [])]
     assert sum("image/png" in out.get("data", {}) for out in outputs) == 3
     assert not any(out.get("name") == "stderr" for out in outputs)
+    assert not re.search("(from|import) sbors", json.dumps(notebook))
     page = (paper.results / "notebooks/regret_vs_sqrt_t.html").read_text()
-    assert page.count("From 100 to 1,000 the log-log slope is") == 4
+    assert page[: page.index("The longest runs")].count("with an error of") == 5
+
+
+def test_the_notebooks_formulas():
+    source = (ROOT / "workflow/notebooks/regret_vs_sqrt_t.py").read_text()
+    names = {"np": np, "pd": pd, "special": special, "optimize": optimize, "horizon": 10**6}
+    for pattern in r"MODELS = .*?\n\n\nmeans", r"def lower_bound.*?\n\n\nitems":
+        exec(re.search(pattern, source, re.DOTALL)[0][:-5], names)
+
+    t = checkpoints(10**6)
+    for model, curve in ("a √T + b", 3 * t**0.5 + 9), ("a log T + b", np.log(t)), ("a T^γ", t**0.2):
+        errors = names["predictions"](pd.Series(curve, t)).iloc[-1] / curve[-1] - 1
+        assert list(errors[errors.abs() < 1e-6].index) == [model]
+
+    # One poor item: a view costs 0.05 × 0.99 − 0.45 × 0.01, and it would pay from u = 0.1 on.
+    kl = 0.01 * np.log(0.01 / 0.1) + 0.99 * np.log(0.99 / 0.9)
+    bound = names["lower_bound"](np.array([1, 0.45]), np.array([0.3, 0.01]), 0.1, 0.5)
+    assert bound == pytest.approx(0.045 / kl)
 
 
 def test_snakemakes_own_report(paper):
@@ -98,7 +119,9 @@ def test_a_panel_needs_only_its_own_30_runs(tmp_path):
 
 def test_the_extended_study_judges_the_claims_and_plots_against_n(tmp_path):
     config = papers_config() | {"seeds": 2}
-    del config["experiments"]["long"], config["experiments"]["beyond"]
+    for name in "long", "gaps":
+        del config["experiments"][name]
+    config["experiments"]["beyond"]["algorithms"] = {"sbors": {"alpha": 0.3, "beta": 0}}
     config["scenarios"] |= {f"n{n}": config["scenarios"]["u0.1"] | {"items": n} for n in (3, 9)}
     config["experiments"] |= {
         "grid": config["experiments"]["grid"] | {"algorithms": ["ts", "sbors", "ucb", "ucbv"]},
@@ -115,10 +138,12 @@ def test_the_extended_study_judges_the_claims_and_plots_against_n(tmp_path):
     project.run("results/extended/report.html")
     folder = project.results / "extended"
     claims = pd.read_csv(folder / "tables/claims.csv")
-    assert claims.claim.tolist() == [claim.name for claim in CLAIMS]
+    assert claims.claim.tolist() == [claim.name for claim in experiments.CLAIMS + theory.CLAIMS]
     assert ((claims.low <= claims.value) & (claims.value <= claims.high)).all()
     page = (folder / "report.html").read_text()
     assert page.index("claims from Wang") < page.index('id="ranking"') < page.index("<img")
+    assert "99th" not in page
+    assert " †</td>" in page
     assert not re.search(r'(src|href)="(?!data:|#)', page)
     assert (folder / "figures/size-by-N.png").exists()
     assert not (project.results / "tables").exists()

@@ -1,7 +1,9 @@
 """Executing the notebook and exporting it."""
 
+import importlib
 import os
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import jupytext
@@ -9,7 +11,6 @@ import nbformat
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
-from nbconvert import HTMLExporter
 
 from sbors.files.atomic import write_text
 from sbors.report.templates import render
@@ -21,7 +22,12 @@ def build_notebook(source: Path, executed: Path, page: Path, log: Path) -> None:
     # Without folders to search, "python3" is this interpreter, not a kernel of the user's.
     kernels = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
     client = NotebookClient(notebook, kernels, record_timing=False, shutdown_kernel="immediate")
-    with log.open("w") as messages, tempfile.TemporaryDirectory() as home:
+    with (
+        log.open("w") as messages,
+        tempfile.TemporaryDirectory() as home,
+        ThreadPoolExecutor() as pool,
+    ):
+        nbconvert = pool.submit(importlib.import_module, "nbconvert")  # while the kernel works
         # An empty home for IPython: the user's start-up files and settings stay out of the results.
         environment = {k: v for k, v in os.environ.items() if k != "PYTHONSTARTUP"}
         environment |= {
@@ -31,5 +37,5 @@ def build_notebook(source: Path, executed: Path, page: Path, log: Path) -> None:
         client.execute(cwd=str(executed.parent), cleanup_kc=True, stderr=messages, env=environment)
     write_text(executed, nbformat.writes(notebook))
 
-    html, _ = HTMLExporter(template_name="basic").from_notebook_node(notebook)
+    html, _ = nbconvert.result().HTMLExporter(template_name="basic").from_notebook_node(notebook)
     write_text(page, render("notebook.html", body=html))
