@@ -19,6 +19,7 @@ include: "workflow/rules/simulate.smk"
 include: "workflow/rules/aggregate.smk"
 include: "workflow/rules/plot.smk"
 include: "workflow/rules/publish.smk"
+include: "workflow/rules/tune.smk"
 include: "workflow/rules/clean.smk"
 
 
@@ -58,3 +59,8 @@ rule report:
 rule extended:
     input:
         session.studies["extended"].all,
+
+
+rule tune:
+    input:
+        session.contest.all,

@@ -86,7 +86,7 @@ def test_pathvars_in_the_config_move_the_results(project):
 
 
 def test_archive_and_conda_need_no_environment_file(project):
-    project.run("-n", "--sdm", "conda")
+    assert len(project.run("tables", "--sdm", "conda")) == 3
     subprocess.run(["git", "init", "-q"], cwd=project.folder, check=True)
     subprocess.run(["git", "add", "config.yaml"], cwd=project.folder, check=True)
     project.run("--archive", "study.tar.gz")

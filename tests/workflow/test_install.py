@@ -1,6 +1,7 @@
 """The package as others install it: `make test-install`."""
 
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -42,6 +43,7 @@ def test_init_and_run_from_a_read_only_install(source, tmp_path):
     finally:
         call("chmod", "-R", "u+w", environment)
 
+    assert os.access(next(environment.rglob("schedulers/sbors-pbs")), os.X_OK)
     for name in "report.html", "figures/comparison.png", "notebooks/regret_vs_sqrt_t.html":
         assert (study / "results" / name).stat().st_size > 10_000
     assert (example / "results/figures/tempering.png").exists()

@@ -12,9 +12,21 @@ wildcard_constraints:
     figure=session.figure_pattern,
 
 
-def job_size(wildcards):
-    cell, seeds = session.runs(wildcards)
-    return cell, len(seeds)
+def minutes(wildcards, attempt):
+    return needs.simulation_minutes(*session.size(wildcards), attempt)
+
+
+def megabytes(wildcards, attempt):
+    return needs.simulation_mb(*session.size(wildcards), attempt)
+
+
+def pack(wildcards):
+    return needs.simulation_group(*session.size(wildcards))
+
+
+def figure_priority(wildcards):
+    """The report needs no single panel, so those wait, and are drawn while the notebook runs."""
+    return -1e9 if session.of(wildcards).figure_specs[wildcards.figure].is_part else 0
 
 
 def figure_caption(wildcards):

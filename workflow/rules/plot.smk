@@ -11,6 +11,7 @@ rule plot:
         ),
     log:
         placed("{root}/logs/figures/{figure}.log"),
+    priority: figure_priority
     localrule: True
     resources:
         interpreter=1,

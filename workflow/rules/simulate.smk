@@ -6,10 +6,10 @@ rule simulate:
         placed(session.results / "logs/simulate/{cell}-{first}-{last}.log"),
     priority: lambda wildcards: session.urgency(wildcards)
     group:
-        lambda wildcards: needs.simulation_group(*job_size(wildcards))
+        pack
     resources:
-        runtime=lambda wildcards, attempt: needs.simulation_minutes(*job_size(wildcards), attempt),
-        mem_mb=lambda wildcards, attempt: needs.simulation_mb(*job_size(wildcards), attempt),
+        runtime=minutes,
+        mem_mb=megabytes,
     message:
         "Simulating seeds {wildcards.first} to {wildcards.last} of {wildcards.cell}"
     run:

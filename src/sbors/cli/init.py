@@ -12,6 +12,7 @@ from sbors.model.instance import Instance
 
 _TEMPLATE = """\
 # A study for `sbors run --cores 2`. It writes to results/; start with results/report.html.
+# `sbors run tune` looks for the best setting of each algorithm on these scenarios.
 version: 1  # of this file's format
 seed: 0  # the root of every random stream
 horizon: 100_000  # users in a run

@@ -47,7 +47,8 @@ class Execution:
         with stop_on_bad_input():
             hold_lock(session.results)
             submissions = cluster.prepare(executor_plugin.name, executor_settings, session.results)
-        progress = Progress(session) if Request.received().progress else None
+        wanted = Request.received().progress and not workflow.execution_settings.no_hooks
+        progress = Progress(session) if wanted else None
         earlier_onstart = workflow._onstart
 
         def onstart(log: Any) -> None:
@@ -74,7 +75,9 @@ class Execution:
         session = self._session
         roots = {job.wildcards.get("root") for job in jobs} | {str(session.results)}
         studies = {name: o.study for name, o in session.studies.items() if str(o.folder) in roots}
-        cells = [session.runs(job.wildcards)[0] for job in jobs if job.wildcards.get("cell")]
+        if any(job.wildcards.get("search") or job.wildcards.get("heat") for job in jobs):
+            studies["tune"] = session.tuned_study
+        cells = [size[0] for job in jobs if (size := session.size(job.wildcards))]
         with stop_on_bad_input():
             provenance.record(session.results, studies)
             (session.results / "logs").mkdir(exist_ok=True)

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from sbors.errors import InputError
+from sbors.pipeline.contest import Contest
 from sbors.pipeline.failure import fail_job_plainly
 from sbors.pipeline.leftovers import show_leftovers
 from sbors.pipeline.location import WORKFLOW
@@ -23,16 +24,44 @@ _one_at_a_time = threading.Lock()
 
 
 @contextlib.contextmanager
-def _turn(outputs: Outputs, stamp: str, log: Sequence[str]) -> Iterator[None]:
+def _turn(outputs: Outputs | Contest, stamp: str, log: Sequence[str]) -> Iterator[None]:
     with _one_at_a_time, fail_job_plainly(log[0]), outputs.stamps.making(stamp):
         yield
 
 
-def simulate(session: Session, wildcards: Any, log: Sequence[str]) -> None:
-    # A packed submission has asked for one CPU and one job's memory, whatever the node has.
+@contextlib.contextmanager
+def _simulating(session: Session, log: Sequence[str]) -> Iterator[None]:
+    """A packed submission has asked for one CPU and one job's memory, whatever the node has."""
     turn = _one_at_a_time if session.is_submitted else contextlib.nullcontext()
     with turn, fail_job_plainly(log[0]):
+        yield
+
+
+def simulate(session: Session, wildcards: Any, log: Sequence[str]) -> None:
+    with _simulating(session, log):
         session.store.compute(wildcards.cell, session.runs(wildcards)[1])
+
+
+def search(session: Session, wildcards: Any, log: Sequence[str]) -> None:
+    with _simulating(session, log):
+        store = session.contest.store
+        store.compute_search(store.algorithm_of(wildcards.search))
+
+
+def heat(session: Session, wildcards: Any, log: Sequence[str]) -> None:
+    with _simulating(session, log):
+        store = session.contest.store
+        store.compute_heat(store.heat_of(wildcards.heat))
+
+
+def rank_contest(contest: Contest, log: Sequence[str]) -> None:
+    with _turn(contest, "contest", log):
+        from sbors.plots.contest import save_contest
+        from sbors.tuning.tables import standings, write_tables
+
+        rows = standings(contest.store)
+        write_tables(contest.folder, rows, contest.store)
+        save_contest([contest.folder / "contest.pdf", contest.folder / "contest.png"], rows)
 
 
 def tables(outputs: Outputs, log: Sequence[str]) -> None:
@@ -44,7 +73,7 @@ def tables(outputs: Outputs, log: Sequence[str]) -> None:
 
 def claims(outputs: Outputs, log: Sequence[str]) -> None:
     with _turn(outputs, "claims", log):
-        from sbors.analysis.claims import write_claims
+        from sbors.claims.table import write_claims
 
         write_claims(Path(outputs.claims), outputs.claim_entries, outputs.store)
 

@@ -41,6 +41,12 @@ def _runs(session: Session) -> Iterator[tuple[Path, list[Path]]]:
         stored = (path for path in sorted(folder.iterdir()) if RUN_FILE.fullmatch(path.name))
         if unused := [path for path in stored if str(path) not in needed]:
             yield folder, unused
+    contest, needed = session.contest.store.folder, set(map(str, session.contest.files()))
+    stored = (
+        path for kind in ("search", "heat") for path in sorted(contest.glob(f"{kind}-*.json"))
+    )
+    if unused := [path for path in stored if str(path) not in needed]:
+        yield contest, unused
 
 
 def _figures(session: Session) -> Iterator[tuple[Path, Path]]:

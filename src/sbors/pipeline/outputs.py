@@ -6,17 +6,17 @@ from pathlib import Path
 
 from snakemake.io import local
 
-from sbors.digest import PACKAGE, digest_code, digest_files
+from sbors.digest import PACKAGE, digest, digest_code, digest_files
 from sbors.learning.registry import BUILT_IN
 from sbors.pipeline.location import NOTEBOOK
 from sbors.pipeline.stamps import Stamps
 from sbors.plots.catalogue import figures
 from sbors.study.entry import Entry
 from sbors.study.grid import Study
-from sbors.study.paper import paper_entries
+from sbors.study.paper import evidence_entries
 from sbors.study.store import RunStore
 
-TABLES = ("regret.parquet", "final.csv", "summary.csv", "fits.csv", "ranking.csv")
+TABLES = ("regret.parquet", "final.csv", "summary.csv", "fits.csv", "ranking.csv", "items.csv")
 FIGURE_KINDS = ("pdf", "png")
 
 
@@ -35,7 +35,7 @@ class Outputs:
         self.stamps = Stamps(stamps, self._depends_on)
         self.figure_specs = figures(study)
         self.own_algorithms = sorted({e.algorithm for e in study.entries} - set(BUILT_IN))
-        self.claim_entries = [e for e in paper_entries(study) if not e.cell.scenario.config.fixed]
+        self.claim_entries = evidence_entries(study)
         self.shown = {
             folder / "figures" / f"{name}.png": spec
             for name, spec in self.figure_specs.items()
@@ -81,23 +81,32 @@ class Outputs:
 
     def _depends_on(self, stamp: str) -> object:
         """Return all that determines an output: its cells, their names, and its code."""
-        analysis = _code(
+        analysis = code_digest(
             "analysis/*.py", "files/spreadsheet.py", "study/entry.py", "study/store.py"
         )
-        if stamp in ("tables", "claims"):
-            entries = self.study.entries if stamp == "tables" else self.claim_entries
-            return [analysis, _identities(entries)]
+        if stamp == "claims":
+            return [
+                analysis,
+                code_digest("claims/*.py", "model/*.py"),
+                _identities(self.claim_entries),
+            ]
+        tables = [analysis, _identities(self.study.entries), self._item_names]
+        if stamp == "tables":
+            return tables
 
-        plots = [analysis, _code("plots/*.py"), self.own_algorithms]
+        plots = [analysis, code_digest("plots/*.py"), self.own_algorithms]
         if stamp.startswith("figure-"):
             spec = self.figure_specs[stamp.removeprefix("figure-")]
             cells_only = [identity[2:] for identity in _identities(spec.entries)]
             return [plots, [panel.title for panel in spec.panels], cells_only]
 
         pages = digest_files([*PACKAGE.glob("report/html/*"), NOTEBOOK])
+        return [tables, plots, code_digest("report/*.py"), pages]
+
+    @functools.cached_property
+    def _item_names(self) -> str:
         catalogues = {e.scenario: e.cell.scenario.catalog for e in self.study.entries}
-        names = {name: catalog.items for name, catalog in catalogues.items() if catalog}
-        return [plots, _code("report/*.py"), pages, _identities(self.study.entries), names]
+        return digest({name: catalog.items for name, catalog in catalogues.items() if catalog})
 
 
 def _identities(entries: Iterable[Entry]) -> list[tuple[str, str, str, int]]:
@@ -105,5 +114,6 @@ def _identities(entries: Iterable[Entry]) -> list[tuple[str, str, str, int]]:
 
 
 @functools.cache
-def _code(*patterns: str) -> str:
+def code_digest(*patterns: str) -> str:
+    """Digest the code in some of the package's files."""
     return digest_code(path.read_bytes() for pattern in patterns for path in PACKAGE.glob(pattern))

@@ -1,6 +1,7 @@
 """Compiling in a second process, while the first still starts Snakemake and builds the DAG."""
 
 import contextlib
+import importlib
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -32,3 +33,6 @@ def precompiling() -> Iterator[None]:
 if __name__ == "__main__":
     for policy in map(BUILT_IN.__getitem__, _ALGORITHMS):
         run(Instance([1], [0.5], 0.1, 0.5), policy, policy.resolve({}), horizon=1, seed=0)
+    if not sys.dont_write_bytecode:  # A first import compiles too, and the notebook comes last.
+        for module in "nbconvert", "nbclient", "jupytext", "ipykernel.kernelapp":
+            importlib.import_module(module)

@@ -60,10 +60,9 @@ class Progress:
         """Begin to show the progress of the jobs that need to run."""
         self._jobs = {}
         for job in dag.needrun_jobs():
-            if job.rule.name == "simulate":
-                cell, seeds = self._session.runs(job.wildcards)
-                self._jobs[job] = 0.2 + simulation_seconds(cell, len(seeds))
-                self._runs += len(seeds)
+            if size := self._session.size(job.wildcards):
+                self._jobs[job] = 0.2 + simulation_seconds(*size)
+                self._runs += size[1]
             elif job.output:
                 self._jobs[job] = _SECONDS.get(job.rule.name, 1)
         if self._jobs:
@@ -75,16 +74,20 @@ class Progress:
 
     def _states(self, dag: Any) -> Iterator[tuple[float, str]]:
         """Yield the share of the work that is done, and a line about it, twice a second."""
-        jobs, began, first = self._jobs or {}, time.monotonic(), None
+        jobs, began = self._jobs or {}, time.monotonic()
+        first: tuple[float, float] | None = None
         total = sum(jobs.values())
         while not self._stop.wait(0.5):
             done = [seconds for job, seconds in jobs.items() if dag.finished(job)]
             share, now = sum(done) / total, time.monotonic()
             text = f"{len(done)} of {len(jobs)} jobs, {_duration(now - began)} so far"
-            if done and not first:  # The pace is taken from here on, past the compiler or a queue.
-                first = share, now
-            if first and first[0] < share < 1 and now - first[1] > 2:
-                left = (1 - share) / (share - first[0]) * (now - first[1])
+            first = first or ((share, now) if done else None)
+            if first and share < 1:
+                # The first job waited for the compiler or a queue. Once the time since is the
+                # longer, that wait is left out of the pace.
+                settled = share > first[0] and now - first[1] > first[1] - began
+                start = first if settled else (0.0, began)
+                left = (1 - share) / (share - start[0]) * (now - start[1])
                 text += f", about {_duration(left)} left"
             yield share, text
 
@@ -107,7 +110,10 @@ class Progress:
         if not self._jobs:
             return ""
         made = [
-            Path(path) for job in self._jobs if job.rule.name != "simulate" for path in job.output
+            Path(path)
+            for job in self._jobs
+            if not self._session.size(job.wildcards)
+            for path in job.output
         ]
         took = f"Done in {_duration(time.monotonic() - self._started)}."
         if reports := [str(path) for path in made if path.name == "report.html"]:

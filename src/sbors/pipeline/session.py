@@ -7,17 +7,22 @@ from pathlib import Path
 from typing import Any
 
 from sbors.checks import MAX_RUNS
-from sbors.errors import InputError
+from sbors.errors import InputError, at
+from sbors.pipeline.contest import Contest
 from sbors.pipeline.failure import stop_on_bad_input
 from sbors.pipeline.location import WORKFLOW
 from sbors.pipeline.outputs import Outputs
 from sbors.pipeline.request import Request
 from sbors.study.cell import Cell
 from sbors.study.grid import Study, load_study
+from sbors.study.layers import read_layers
 from sbors.study.store import RunStore
+from sbors.tuning.plan import Plan
 
 # Studies outside the default target. Each has a config, a target and a folder of its name.
 FURTHER_STUDIES = ("extended",)
+
+_BEAR_ON_TUNING = r"(tuning|horizon|seed)[.=]"  # overrides that reach tune.yaml too
 
 
 class Session:
@@ -31,19 +36,19 @@ class Session:
         self.is_submitted = workflow.remote_exec
         with stop_on_bad_input():
             studies = _studies(workflow, config if self.is_module else {})
-            named = workflow.pathvars.apply(
-                studies["main"].config.pathvars.get("results", "<results>")
-            )
-            self.results = Path(workflow.modifier.path_modifier.replace_prefix(named))
-            if re.search("[{}]", str(self.results)):
-                raise InputError(f"{self.results}: Snakemake takes no braces in a folder's name")
+            self.tuned_study = studies.pop("tune", studies["main"])
+            self.results = _results_folder(workflow, studies["main"])
             self.store = RunStore(self.results / "runs", studies.values())
             self.studies = {
                 name: Outputs(study, self._folder(name), self.store)
                 for name, study in studies.items()
             }
-            for outputs in self.studies.values() if workflow.is_main_process else []:
-                outputs.set_flags()
+            with at(self.tuned_study.source):
+                self.contest = Contest(Plan(self.tuned_study), self.results)
+            if workflow.is_main_process:
+                self.contest.stamps.set_flag("contest")
+                for outputs in self.studies.values():
+                    outputs.set_flags()
         self.main = self.studies["main"]
         self._by_folder = {str(outputs.folder): outputs for outputs in self.studies.values()}
         self.root_pattern = "|".join(map(re.escape, self._by_folder))
@@ -61,6 +66,15 @@ class Session:
         seeds = range(int(wildcards.first), int(wildcards.last) + 1)
         return self.store.cells[wildcards.cell], seeds
 
+    def size(self, wildcards: Any) -> tuple[Cell, int] | None:
+        """Return a cell of a job that simulates, and the number of its runs."""
+        if wildcards.get("cell"):
+            cell, seeds = self.runs(wildcards)
+            return cell, len(seeds)
+        if wildcards.get("search") or wildcards.get("heat"):
+            return self.contest.size(wildcards)
+        return None
+
     def urgency(self, wildcards: Any) -> int:
         """Runs for small figures go first, so that those are drawn while the others still run."""
         return -self._smallest_figure.get(wildcards.cell, MAX_RUNS)
@@ -77,6 +91,15 @@ class Session:
         return self.results if study == "main" else self.results / study
 
 
+def _results_folder(workflow: Any, study: Study) -> Path:
+    """The config's pathvar comes before Snakemake's, and a module's prefix goes in front."""
+    named = workflow.pathvars.apply(study.config.pathvars.get("results", "<results>"))
+    folder = workflow.modifier.path_modifier.replace_prefix(named)
+    if re.search("[{}]", folder):
+        raise InputError(f"{folder}: Snakemake takes no braces in the name of a folder")
+    return Path(folder)
+
+
 def _studies(workflow: Any, imported: Mapping[str, Any]) -> dict[str, Study]:
     """A module's config, or one given on the command line, replaces config.yaml."""
     request = Request.received()
@@ -91,4 +114,8 @@ def _studies(workflow: Any, imported: Mapping[str, Any]) -> dict[str, Study]:
     for name in FURTHER_STUDIES:
         beside = paths[0].with_name(f"{name}.yaml")
         studies[name] = load_study([beside if beside.exists() else WORKFLOW / beside.name])
+    tune = paths[0].with_name("tune.yaml")
+    if tune.exists() and not imported and "tuning" not in read_layers(paths, {}, []):
+        overrides = [text for text in request.assignments if re.match(_BEAR_ON_TUNING, text)]
+        studies["tune"] = load_study([tune], {}, overrides)
     return studies

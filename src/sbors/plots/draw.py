@@ -47,9 +47,14 @@ def save_figure(
     colours: dict[str, str],
 ) -> None:
     """Write a figure in the format of each path. Not thread-safe, like all of Matplotlib."""
-    with theme(), warnings.catch_warnings():
+    with theme():
+        save(draw(spec, curves, colours), paths)
+
+
+def save(figure: Figure, paths: Iterable[Path]) -> None:
+    """Write a figure that is drawn, within `theme()`."""
+    with warnings.catch_warnings():
         warnings.filterwarnings("once", "Glyph .* missing")
-        figure = draw(spec, curves, colours)
         # Laid out once, here. Otherwise each file would be drawn twice, the first time to measure.
         ConstrainedLayoutEngine().execute(figure)
         figure.set_layout_engine(None)
