@@ -65,6 +65,8 @@ def test_solving_compiles_nothing(tmp_path):
 def test_a_damaged_cache_is_rebuilt(tmp_path):
     code = COUNTING.format("print(sbors.simulate(instance, 'ucb', 99).regret.sum())")
     folder = Path(copy_cache(tmp_path))
+    for step in folder.glob("sbors/*/*_step-*"):  # Some may be of earlier source.
+        step.unlink()
     regret, _ = python(code, NUMBA_CACHE_DIR=folder).split()
     (step,) = folder.glob("sbors/*/*.ucb_step-*")
     whole = step.read_bytes()

@@ -88,7 +88,7 @@ def test_clean_lists_leftovers_and_purge_removes_them(project):
     project.run("clean")
     listed = project.output.splitlines()
     assert [line[:23] for line in listed[:3]] == [
-        "results/runs/ucb-u0.5-T",
+        "results/runs/ucb-explor",
         "results/figures/old.pdf",
         "results/figures/old.png",
     ]
@@ -97,5 +97,5 @@ def test_clean_lists_leftovers_and_purge_removes_them(project):
 
     project.run("purge")
     gone = {path.name[:9] for path in set(before) - set(project.files())}
-    assert gone == {"ucb-u0.5-", "seeds-0-2", "old.pdf", "old.png", "figure-ol"}
+    assert gone == {"ucb-explo", "seeds-0-2", "old.pdf", "old.png", "figure-ol"}
     assert project.run("tables", "figures") == []

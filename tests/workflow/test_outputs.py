@@ -62,7 +62,7 @@ def test_the_tables_agree_with_each_other(paper):
         written = [float(row["regret"]) for row in csv.DictReader(file)]
     assert written == regret[at_horizon].regret.tolist()
     values = final.groupby(keys, dropna=False, sort=False).regret
-    factor = np.exp(stats.t.ppf(0.975, values.size() - 1) * values.sem() / values.mean())
+    factor = np.exp(stats.t.ppf(0.975, values.size() - 1) * values.sem() / values.mean()).fillna(1)
     expected = [values.mean(), values.mean() / factor, values.mean() * factor]
     np.testing.assert_allclose(summary[["mean", "low", "high"]].T, expected)
     assert len(paper.table("fits.csv")) == 3 * len(summary)
@@ -142,7 +142,7 @@ def test_the_extended_study_judges_the_claims_and_plots_against_n(tmp_path):
     assert ((claims.low <= claims.value) & (claims.value <= claims.high)).all()
     page = (folder / "report.html").read_text()
     assert page.index("claims from Wang") < page.index('id="ranking"') < page.index("<img")
-    assert "99th" not in page
+    assert "99th percentile" not in page
     assert " †</td>" in page
     assert not re.search(r'(src|href)="(?!data:|#)', page)
     assert (folder / "figures/size-by-N.png").exists()

@@ -101,7 +101,7 @@ def test_edited_source_reruns_what_it_affects_and_never_from_an_old_cache(projec
     assert project.run(*targets) == []
     assert figure.stat().st_mtime_ns == picture
 
-    rerun, after_policy = edit("policies/ucb.py", "2 * log_t", "0.001 * log_t")
+    rerun, after_policy = edit("policies/ucb.py", "sqrt(2 * ", "sqrt(0.001 * ")
     assert [name[:4] for name in rerun] == ["ucb-"]
     assert list(after_policy != means) == [False, True]
 
