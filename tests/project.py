@@ -76,7 +76,9 @@ def copy_cache(folder):
     """Return a compile cache of one's own, which starts with all that the tests have compiled."""
     for name in "greedy", "ucb":
         simulate(Instance([1], [0.5], 0.1, 0.5), name, 1)
-    shutil.copytree(cache._folder(), folder / "cache/sbors" / cache._folder().name)
+    unfinished = shutil.ignore_patterns("*.partial", "*.lock")  # of the other workers
+    copy = folder / "cache/sbors" / cache._folder().name
+    shutil.copytree(cache._folder(), copy, ignore=unfinished)
     return str(folder / "cache")
 
 
