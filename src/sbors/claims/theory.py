@@ -112,7 +112,7 @@ CLAIMS = (
         "4.1",
         "assume items are sorted in the decreasing order of their scores … Then the optimal "
         "sequence of items is",
-        f"On {_INSTANCES} random instances of {_ITEMS} items, no sequence earns more.",
+        f"Theorem 1: on {_INSTANCES} random instances of {_ITEMS} items, no sequence earns more.",
         lambda _: [_shortfall(cap=_ITEMS)],
     ),
     Claim(
@@ -130,22 +130,25 @@ CLAIMS = (
         "lemma1_unbiased",
         "4.2",
         "is an unbiased estimator for u_i and … is an unbiased estimator for q",
-        "Exact sums for a fixed sequence of five items, at u = 0.1 and q = 0.9. Strictly, only û "
+        "This is Lemma 1, on û = c / T and q̂ = n_e / N_q. "
+        "We take exact sums for a fixed sequence of five items, at u = 0.1 and q = 0.9. "
+        "Strictly, only û "
         "from plain counts is unbiased. The other biases shrink like 1 / t, so they do no harm.",
         lambda _: _lemma1(),
     ),
     Claim(
         "lemma2_concentration",
         "5",
-        "(Concentration bound) For all i=1,…,N, for any α,β,ρ ≥ 0",
-        "Exact binomial sums on a grid of u, α, β and ρ, with plain counts and 1 to 1,000 views. A "
-        "number of views that depends on the outcomes is not checked.",
+        "their means, which in turn concentrate around the true parameters",
+        "Lemma 2 bounds the chance that an estimate is far from the truth. "
+        "We take exact sums on a grid of u, α, β and ρ, with plain counts and 1 to 1,000 views. "
+        "A number of views that depends on the outcomes is not checked.",
         lambda _: _lemma2(),
     ),
     Claim(
         "lemma3_samples_stay_near",
         "5",
-        "we have for any r>1",
+        "the posterior distributions concentrate around their means",
         "Lemma 3 bounds the chance that a sample lies over 4 σ √(log rR) from the mean. We compute "
         "it from the normal distribution, for r and R up to 100.",
         lambda _: _lemma3(),
