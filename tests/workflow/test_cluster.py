@@ -77,12 +77,14 @@ def test_a_packed_submission_is_one_process_and_a_killed_run_leaves_none(profile
         (orphan,) = submitted(slurm, "R")
         project.wait_for(lambda: (project.results / ".submitted" / orphan).exists(), process)
         os.killpg(process.pid, signal.SIGKILL)
-    assert len(set((tmp_path / "processes").read_text().split())) == 1
+    (pid,) = set((tmp_path / "processes").read_text().split())
     assert submitted(slurm, "R") == {orphan}
 
     assert len(project.run("tables", *options)) == 1
     assert f"Cancelling the jobs of an earlier run: {orphan}" in project.output
     assert orphan in submitted(slurm, "CANCELLED")
+    command = Path("/proc", pid, "cmdline")  # Empty, if the process has ended but is still listed.
+    assert not command.exists() or not command.read_bytes()
     assert len(project.table("final.csv")) == 9
 
 

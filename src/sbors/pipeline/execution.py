@@ -6,11 +6,13 @@ So `Execution` wraps the workflow's `execute`.
 
 import contextlib
 import logging
+import os
 import signal
 import sys
 from types import FrameType
 from typing import Any
 
+from snakemake.scheduling.job_scheduler import JobScheduler
 from snakemake_interface_executor_plugins.registry import ExecutorPluginRegistry
 
 from sbors.pipeline import cluster, provenance
@@ -41,6 +43,9 @@ class Execution:
             # packed job, and the Slurm plugin would call `srun` for each.
             workflow.execution_settings.use_threads = True
             executor_plugin, executor_settings = ExecutorPluginRegistry().get_plugin("local"), None
+            # A cancelled submission ends at once, and leaves only whole files. Snakemake would
+            # finish the running job first, and could outlive the scheduler's watch.
+            JobScheduler.exit_gracefully = lambda *_: os._exit(128 + signal.SIGTERM)
         if not workflow.is_main_process or kind.dryrun_exec:
             return self._execute(executor_plugin, executor_settings, *more, **named)
 
