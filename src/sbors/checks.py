@@ -7,10 +7,18 @@ import numbers
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import NDArray
+
 from sbors.errors import InputError
 
 MAX_ITEMS = 100_000
 MAX_CAP_TABLE = 10**9  # items × max_length: the bytes that the capped optimum takes
+MAX_PLACE_TABLE = 10**6  # items × places, where the chance of abandoning depends on the place
+MAX_SEGMENTS = 1000  # and instances of a drift
+MAX_SEGMENT_TABLE = 10**6  # items × segments
+MAX_FEATURES = 100
+MAX_FEATURE_TABLE = 10**7  # items × features²
 MAX_RUNS = 1_000_000
 MAX_CONFIG_VALUES = 2_000_000  # keys and values, with every alias written out
 
@@ -42,6 +50,20 @@ class Range:
             raise InputError(f"must be {self}, not {shown(value)}")
         return int(number) if self.whole else number
 
+    def array(self, name: str, values: object, dimensions: int = 1) -> NDArray[np.float64]:
+        """Check a list of numbers, or a table of them. Return a copy that cannot be changed."""
+        form = "a flat list of numbers" if dimensions == 1 else "rows of numbers, of one length"
+        try:
+            array = np.array(values, dtype=np.float64, order="C") + 0.0
+        except (TypeError, ValueError, OverflowError):
+            raise InputError(f"{name} must be {form}, not {shown(values)}") from None
+        if array.ndim != dimensions or not array.size:
+            raise InputError(f"{name} must be {form}, not {shown(values)}")
+        for place in np.argwhere(~((array >= self.minimum) & (array <= self.maximum)))[:1]:
+            self.check(f"{name}[{', '.join(map(str, place))}]", array[tuple(place)])
+        array.flags.writeable = False
+        return array
+
     def check(self, name: str, value: object) -> float:
         """Parse an argument, naming it in the error."""
         try:
@@ -52,15 +74,42 @@ class Range:
 
 PROBABILITY = Range(0, 1)
 MONEY = Range(0, 1e12)
+FATIGUE = Range(0, 1e6)
+FEATURE = Range(-1e6, 1e6)
 ITEMS = Range(1, MAX_ITEMS, whole=True)
 ROUNDS = Range(1, 1e10, whole=True)
 SEED = Range(0, 2**53 - 1, whole=True)
 RUNS = Range(1, MAX_RUNS, whole=True)
 
 
+def check_table(what: str, size: int, limit: int) -> None:
+    """Refuse a size that is past its limit."""
+    if size > limit:
+        raise InputError(f"{what} must be at most {limit:,}, not {size:,}")
+
+
+def check_places(items: int, max_length: int | None) -> None:
+    """Refuse a catalogue that is too large for patience that depends on the place."""
+    what = "where patience depends on the place, items × max_length (or items², without a cap)"
+    check_table(what, items * min(max_length or items, items), MAX_PLACE_TABLE)
+
+
+def check_segments(items: int, segments: int, what: str = "segments") -> None:
+    """Refuse too many segments."""
+    check_table(f"the number of {what}", segments, MAX_SEGMENTS)
+    check_table(f"items × {what}", items * segments, MAX_SEGMENT_TABLE)
+
+
+def check_features(items: int, features: int) -> None:
+    """Refuse too many features."""
+    check_table("the number of features", features, MAX_FEATURES)
+    check_table("items × features²", items * features**2, MAX_FEATURE_TABLE)
+
+
 def shown(value: object) -> str:
     """Quote a value for a message, briefly."""
     text = "nothing" if value is None else repr(value) if isinstance(value, str) else str(value)
+    text = " ".join(text.splitlines())
     return text if len(text) <= 60 else f"{text[:57]}..."
 
 

@@ -27,7 +27,7 @@ def _shortfall(cap: int) -> Check:
     ]
     for _ in range(_INSTANCES):
         problem = Problem(
-            rng.random(_ITEMS), rng.random(_ITEMS), rng.random() ** 2, rng.random(), cap
+            rng.random(_ITEMS), rng.random(_ITEMS), rng.random() ** 2, rng.random(), cap, None
         )
         best = max(payoff(problem, sequence) for sequence in sequences)
         worst = max(worst, round(best - payoff(problem, solve(problem)), 12))

@@ -8,7 +8,7 @@ from sbors.compiled.elementary import log
 from sbors.compiled.jit import part
 from sbors.compiled.lanes import Lanes, store
 from sbors.compiled.normal import largest_normals, normal_pair
-from sbors.compiled.stream import Stream, uniform, word, words
+from sbors.compiled.stream import Stream, new_stream, uniform, word, words
 from sbors.compiled.vector import WIDTH
 
 
@@ -26,6 +26,11 @@ class Rng(NamedTuple):
 
     def beta(self, a: float, b: float) -> float:
         return beta(self.stream, float(a), float(b))
+
+
+def new_rng(*identity: int | str) -> Rng:
+    """Start the draws that belong to this identity."""
+    return Rng(new_stream(*identity))
 
 
 @part

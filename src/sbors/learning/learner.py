@@ -33,4 +33,4 @@ class Learner(NamedTuple):
         for item in range(len(u)):
             u[item] = clip(platform.guesses[item])
         p = 1.0 - clip(platform.guesses[Q])
-        return Problem(platform.revenue, u, p, platform.c, platform.max_length)
+        return Problem(platform.revenue, u, p, platform.c, platform.max_length, None)

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from sbors.compiled.arrays import Floats, Positions
 from sbors.compiled.jit import jitable
+from sbors.compiled.maths import of_item
 from sbors.model.payoff import carry, gain
 from sbors.model.problem import Problem
 
@@ -27,12 +28,13 @@ def shorten(problem: Problem, order: Positions) -> Positions:
 @jitable
 def decide(problem: Problem, order: Positions, V: Floats, taken: NDArray[np.bool_]) -> None:
     """Set taken[i, k − 1] to whether V(i, k) takes item i. `V` holds one row at a time."""
-    r, u, p, c, K = problem
+    r, u, p, c, K, _ = problem
     for k in range(K + 1):
         V[k] = 0.0
     for i in range(len(order) - 1, -1, -1):
         item = order[i]
-        gain_i, carry_i = gain(r[item], u[item], p, c), carry(u[item], p)
+        p_i = of_item(p, item)
+        gain_i, carry_i = gain(r[item], u[item], p_i, c), carry(u[item], p_i)
         one_fewer = 0.0  # V(i + 1, k − 1)
         for k in range(1, K + 1):
             without, with_item = V[k], gain_i + carry_i * one_fewer

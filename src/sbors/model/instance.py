@@ -23,42 +23,46 @@ class Instance:
     Args:
         revenue: What the platform earns when each item is selected (r).
         preference: The chance that a user who sees each item selects it (u).
-        p: The chance that a user abandons the platform after skipping an item.
+        p: The chance that a user abandons the platform after skipping an item: one number, or
+            one for each item.
         c: The cost of an abandonment, in the unit of the revenue.
         max_length: The most items that a sequence may hold, or None for no cap.
         items: The items' names; by default their positions, as text.
+        fatigue: A factor on p for each place in the sequence. The last one repeats.
     """
 
     revenue: Floats
     preference: Floats
-    p: float
+    p: float | Floats
     c: float
     max_length: int | None
     items: tuple[str, ...]
+    fatigue: Floats | None
 
     def __init__(
         self,
         revenue: ArrayLike,
         preference: ArrayLike,
-        p: float,
+        p: ArrayLike,
         c: float,
         max_length: int | None = None,
         items: Iterable[str] | None = None,
+        *,
+        fatigue: ArrayLike | None = None,
     ) -> None:
-        revenues = _column("revenue", revenue, checks.MONEY)
-        preferences = _column("preference", preference, checks.PROBABILITY)
-        if len(revenues) != len(preferences):
-            raise InputError(
-                f"revenue has {len(revenues)} values but preference has {len(preferences)}"
-            )
+        revenues = revenue_column(revenue)
+        count = len(revenues)
         vars(self).update(
             revenue=revenues,
-            preference=preferences,
-            p=checks.PROBABILITY.check("p", p),
+            preference=_chances("preference", preference, count),
+            p=checks.PROBABILITY.check("p", p) if _is_one(p) else _chances("p", p, count),
             c=checks.MONEY.check("c", c),
-            max_length=check_max_length(max_length, len(revenues)),
-            items=_names(items, len(revenues)),
+            max_length=check_max_length(max_length, count),
+            items=check_names(items, count),
+            fatigue=None if fatigue is None else checks.FATIGUE.array("fatigue", fatigue),
         )
+        if fatigue is not None:
+            checks.check_places(count, self.max_length)
 
     @classmethod
     def from_csv(
@@ -78,10 +82,32 @@ class Instance:
         return len(self.revenue)
 
 
+def is_papers(instance: Instance) -> bool:
+    """Whether the users are those of the paper: with one p, whatever the item and the place."""
+    return isinstance(instance.p, float) and instance.fatigue is None
+
+
 def problem_of(instance: Instance) -> Problem:
     """Return the instance's numbers as the formulas take them."""
-    cap = min(instance.max_length or len(instance), len(instance))
-    return Problem(instance.revenue.copy(), instance.preference.copy(), instance.p, instance.c, cap)
+    if not is_papers(instance):
+        return general_problem_of(instance)
+    r, u = instance.revenue.copy(), instance.preference.copy()
+    return Problem(r, u, instance.p, instance.c, cap_of(instance.max_length, len(r)), None)
+
+
+def general_problem_of(instance: Instance) -> Problem:
+    """The same with arrays for p and `fatigue`, so that one compiled loop serves any instance."""
+    r, u = instance.revenue.copy(), instance.preference.copy()
+    p, cap = np.full(len(r), instance.p), cap_of(instance.max_length, len(r))
+    fatigue = np.ones(1) if instance.fatigue is None else instance.fatigue[:cap].copy()
+    if np.ptp(fatigue) == 0:  # All places are alike, so Theorem 1 holds.
+        p, fatigue = np.minimum(p * fatigue[0], 1), np.zeros(0)
+    return Problem(r, u, p, instance.c, cap, fatigue)
+
+
+def cap_of(max_length: int | None, items: int) -> int:
+    """Return the length of the longest sequence."""
+    return min(max_length or items, items)
 
 
 def check_max_length(max_length: object, items: int) -> int | None:
@@ -94,20 +120,26 @@ def check_max_length(max_length: object, items: int) -> int | None:
     return cap
 
 
-def _column(name: str, values: ArrayLike, allowed: checks.Range) -> Floats:
-    try:
-        column = np.array(values, dtype=np.float64) + 0.0
-    except (TypeError, ValueError, OverflowError):
-        raise InputError(f"{name} must be a list of numbers, not {checks.shown(values)}") from None
-    if column.ndim != 1 or not 1 <= len(column) <= checks.MAX_ITEMS:
-        raise InputError(f"{name} must be a flat list of 1 to {checks.MAX_ITEMS:,} numbers")
-    for position in np.flatnonzero(~((column >= allowed.minimum) & (column <= allowed.maximum))):
-        allowed.check(f"{name}[{position}]", column[position])
-    column.flags.writeable = False
+def revenue_column(revenue: ArrayLike) -> Floats:
+    """Check the revenues of a catalogue."""
+    column = checks.MONEY.array("revenue", revenue)
+    checks.check_table("the number of items", len(column), checks.MAX_ITEMS)
     return column
 
 
-def _names(items: Iterable[str] | None, count: int) -> tuple[str, ...]:
+def _is_one(value: object) -> bool:
+    return isinstance(value, str) or not np.iterable(value)
+
+
+def _chances(name: str, values: ArrayLike, count: int) -> Floats:
+    column = checks.PROBABILITY.array(name, values)
+    if len(column) != count:
+        raise InputError(f"revenue has {count} values but {name} has {len(column)}")
+    return column
+
+
+def check_names(items: Iterable[str] | None, count: int) -> tuple[str, ...]:
+    """Return the names of the items; by default their positions, as text."""
     names = tuple(map(str, range(count)) if items is None else items)
     if len(names) != count or not all(isinstance(name, str) for name in names):
         raise InputError(f"items must be {count} names, as text")

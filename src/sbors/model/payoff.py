@@ -10,7 +10,7 @@ import numpy as np
 from sbors.compiled.arrays import Floats, Positions
 from sbors.compiled.jit import jitable
 from sbors.compiled.maths import Real
-from sbors.model.problem import Problem
+from sbors.model.problem import Problem, p_at
 
 # A chance of getting this far that no sum of doubles can register.
 _NEGLIGIBLE = 2.0**-120
@@ -31,11 +31,12 @@ def carry(u: Real, p: Real) -> Real:
 @jitable
 def payoff(problem: Problem, sequence: Positions) -> float:
     """The expected payoff of offering the sequence to one user."""
-    r, u, p, c, _ = problem
+    r, u, p, c, _, fatigue = problem
     total, reach = 0.0, 1.0
-    for item in sequence:
-        total += reach * gain(r[item], u[item], p, c)
-        reach *= carry(u[item], p)
+    for place, item in enumerate(sequence):
+        p_here = p_at(p, fatigue, item, place)
+        total += reach * gain(r[item], u[item], p_here, c)
+        reach *= carry(u[item], p_here)
         if reach < _NEGLIGIBLE:
             break
     return total
@@ -43,6 +44,7 @@ def payoff(problem: Problem, sequence: Positions) -> float:
 
 def outcome_probabilities(problem: Problem, sequence: Positions) -> tuple[Floats, float]:
     """Return p_i(S), the chance of selection at each place, and p_a(S), that of abandonment."""
-    u, p = problem.u[sequence], problem.p
+    u = problem.u[sequence]
+    p = np.array([p_at(problem.p, problem.fatigue, item, k) for k, item in enumerate(sequence)])
     reach = np.cumprod(np.append(1.0, carry(u, p)))[:-1]
     return reach * u, float(np.sum(reach * (1 - u) * p))

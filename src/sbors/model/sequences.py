@@ -1,6 +1,7 @@
 """The library's two questions about an instance: what to offer, and what a sequence earns."""
 
 import operator
+import warnings
 from collections.abc import Iterable
 
 import numpy as np
@@ -9,17 +10,22 @@ from sbors.checks import shown
 from sbors.compiled.arrays import Positions
 from sbors.errors import InputError
 from sbors.model.instance import Instance, problem_of
-from sbors.model.optimum import solve
+from sbors.model.optimum import SEARCHED, is_exact, solve
 from sbors.model.payoff import payoff
+from sbors.model.problem import Problem
 
 
 def optimal_sequence(instance: Instance) -> list[int]:
     """Return the sequence with the highest expected payoff, as positions in the instance.
 
     It respects `max_length`, and is empty if no item is worth the risk of abandonment. Of tied
-    items, the lower position comes first.
+    items, the lower position comes first. With `fatigue` and more than 20 items it comes from a
+    search, and a warning says so.
     """
-    return solve(problem_of(instance)).tolist()
+    problem = _problem(instance)
+    if not is_exact(problem):
+        warnings.warn(SEARCHED, stacklevel=2)
+    return solve(problem).tolist()
 
 
 def expected_payoff(instance: Instance, sequence: Iterable[int]) -> float:
@@ -27,7 +33,13 @@ def expected_payoff(instance: Instance, sequence: Iterable[int]) -> float:
 
     `sequence` holds distinct positions in the instance, from 0. It may be empty.
     """
-    return float(payoff(problem_of(instance), _positions(instance, sequence)))
+    return float(payoff(_problem(instance), _positions(instance, sequence)))
+
+
+def _problem(instance: Instance) -> Problem:
+    if not isinstance(instance, Instance):
+        raise InputError(f"instance must be one Instance, not a {type(instance).__name__}")
+    return problem_of(instance)
 
 
 def _positions(instance: Instance, sequence: Iterable[int]) -> Positions:

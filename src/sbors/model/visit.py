@@ -5,7 +5,7 @@ from typing import NamedTuple
 from sbors.compiled.arrays import Positions
 from sbors.compiled.jit import jitable
 from sbors.model.payoff import carry
-from sbors.model.problem import Problem
+from sbors.model.problem import Problem, p_at
 
 SELECT, SKIP, ABANDON = range(3)  # the outcomes of a view; to abandon is to skip and then leave
 
@@ -25,9 +25,9 @@ def visit(truth: Problem, sequence: Positions, draw: float) -> Visit:
     below the chance of doing so. So user t is the same person for every algorithm.
     """
     reach = 1.0  # the chance of getting to this place
-    for place in range(len(sequence)):
-        u = truth.u[sequence[place]]
-        onward = reach * carry(u, truth.p)
+    for place, item in enumerate(sequence):
+        u = truth.u[item]
+        onward = reach * carry(u, p_at(truth.p, truth.fatigue, item, place))
         if draw >= onward:
             selected = draw >= reach * (1.0 - u)
             return Visit(sequence[: place + 1], SELECT if selected else ABANDON)

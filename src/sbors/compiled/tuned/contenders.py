@@ -18,7 +18,7 @@ from sbors.model.problem import Problem
 @jitable
 def contenders(guess: Problem, scores: Floats, last: Positions, out: Positions) -> int:
     """Write the items that may be chosen to `out`. Return their number, or more than fit."""
-    r, u, p, c, _ = guess
+    r, u, p, c, _, _ = guess
     least_score = least_gain = np.inf
     for item in last:
         least_score = min(least_score, scores[item])

@@ -88,7 +88,7 @@ def solve_guess(platform: Platform, revenue: Floats, space: Workspace) -> Soluti
         store(space.u, start, u)
         store(space.scores, start, maximum(theta, 0.0))
         length += count(theta > 0.0)
-    guess = Problem(revenue, space.u, p, c, platform.max_length)
+    guess = Problem(revenue, space.u, p, c, platform.max_length, None)
 
     if length > max(platform.max_length, WIDTH) and space.kept[0] == platform.max_length:
         few = contenders(guess, space.scores, space.chosen, space.contenders)
