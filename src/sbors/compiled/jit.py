@@ -124,4 +124,5 @@ def _is_ours(value: Any) -> bool:
     """The cache sees edits to the package alone, so code for other classes stays out of it."""
     if not isinstance(value, tuple):
         return True
-    return type(value).__module__.startswith("sbors.") and all(map(_is_ours, value))
+    ours = type(value) is tuple or type(value).__module__.startswith("sbors.")
+    return ours and all(map(_is_ours, value))

@@ -1,4 +1,7 @@
-"""Calling a policy's step through its address, so that one compiled loop serves every policy."""
+"""Handing things to compiled code cheaply.
+
+A policy's step is called through its address, so that one compiled loop serves every policy.
+"""
 
 from typing import Any
 
@@ -36,3 +39,24 @@ def call_step(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     with cgutils.if_unlikely(builder, status.is_error):
         convention.return_status_propagate(builder, status)
     return context.get_dummy_value()
+
+
+@primitive(lambda value: value, lambda value: value)
+def borrowed(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    """borrowed(parts): the same tuple, but nobody counts the references to its arrays.
+
+    Numba counts them, atomically, each time that a part is handed on. The caller must keep the
+    original for as long as this is used.
+    """
+
+    def strip(kind: Any, value: Any) -> Any:
+        if isinstance(kind, types.Array):
+            array = context.make_array(kind)(context, builder, value)
+            array.meminfo = cgutils.get_null_value(array.meminfo.type)
+            return array._getvalue()
+        if isinstance(kind, types.BaseTuple):
+            members = zip(kind, cgutils.unpack_tuple(builder, value), strict=True)
+            return context.make_tuple(builder, kind, [strip(*member) for member in members])
+        return value
+
+    return strip(signature.args[0], values[0])
