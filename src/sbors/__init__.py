@@ -9,12 +9,18 @@ from sbors.model.instance import Instance
 from sbors.model.sequences import expected_payoff, optimal_sequence
 from sbors.pipeline.location import SNAKEFILE
 from sbors.simulation.simulate import simulate
+from sbors.users.drift import Drift
+from sbors.users.features import Features
+from sbors.users.segments import Segments
 
 __all__ = [
     "RECOMMENDED",
     "SNAKEFILE",
+    "Drift",
+    "Features",
     "Instance",
     "Recommender",
+    "Segments",
     "expected_payoff",
     "optimal_sequence",
     "simulate",

@@ -10,7 +10,19 @@ from sbors.compiled.elementary import exp_and_complement, log
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import flags, maximum, minimum, sqrt, where
 
-__all__ = ["Real", "any_of", "expm1", "log", "maximum", "minimum", "of_item", "sqrt", "where"]
+__all__ = [
+    "Real",
+    "any_of",
+    "exp",
+    "expm1",
+    "log",
+    "maximum",
+    "minimum",
+    "of_item",
+    "sigmoid",
+    "sqrt",
+    "where",
+]
 
 Real = Any  # In annotations: a number, or one for each item.
 
@@ -19,6 +31,19 @@ Real = Any  # In annotations: a number, or one for each item.
 def expm1(x: Real) -> Real:
     """e^x − 1 for x ≤ 0."""
     return 0.0 - exp_and_complement(maximum(x, -600.0))[1]
+
+
+@jitable
+def exp(x: Real) -> Real:
+    """e^x for x ≤ 0, with the same digits on every processor. It never reaches 0."""
+    return exp_and_complement(maximum(x, -600.0))[0]
+
+
+@jitable
+def sigmoid(x: Real) -> Real:
+    """σ(x) = 1 / (1 + e^−x)."""
+    small = exp(minimum(x, 0.0 - x))
+    return where(x >= 0.0, 1.0, small) / (1.0 + small)
 
 
 @jitable

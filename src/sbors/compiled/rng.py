@@ -5,10 +5,10 @@ from typing import NamedTuple
 from sbors.compiled.arrays import Floats
 from sbors.compiled.beta import beta, betas
 from sbors.compiled.elementary import log
-from sbors.compiled.jit import part
+from sbors.compiled.jit import jitable, part
 from sbors.compiled.lanes import Lanes, store
 from sbors.compiled.normal import largest_normals, normal_pair
-from sbors.compiled.stream import Stream, new_stream, uniform, word, words
+from sbors.compiled.stream import Stream, new_stream, uniform, word, word_aside, words
 from sbors.compiled.vector import WIDTH
 
 
@@ -33,6 +33,15 @@ def new_rng(*identity: int | str) -> Rng:
     return Rng(new_stream(*identity))
 
 
+@jitable
+def side_draw(rng: Rng) -> float:
+    """A uniform number that leaves the stream where it is, and is independent of its draws.
+
+    It picks who comes next, so that the visits get the same draws under every user model.
+    """
+    return uniform(word_aside(rng.stream))
+
+
 @part
 class ItemRng(NamedTuple):
     """The `rng` of an algorithm's formula: every item, and q, gets a draw of its own."""
@@ -41,6 +50,9 @@ class ItemRng(NamedTuple):
 
     def random(self) -> Lanes:
         return uniform(words(self.stream))
+
+    def normal(self) -> Lanes:
+        return normal_pair(words(self.stream), words(self.stream))[0]
 
     def beta(self, a: Lanes, b: Lanes) -> Lanes:
         """The shapes must be 1 or more, as counts are."""

@@ -40,6 +40,12 @@ def word(stream: Stream) -> Lanes:
 
 
 @jitable
+def word_aside(stream: Stream) -> Lanes:
+    """64 bits that depend on where the stream stands, and do not move it."""
+    return _mix(_mix(stream[0]) + _GAMMA)
+
+
+@jitable
 def words(stream: Stream) -> Lanes:
     """The next WIDTH words at once."""
     first = stream[0] + _GAMMA

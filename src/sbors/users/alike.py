@@ -1,15 +1,18 @@
-"""The paper's users: all have the same u and p."""
+"""The paper's users: all have the same u and p. Here p may depend on the item and the place."""
 
 from typing import NamedTuple
 
-from sbors.compiled.arrays import Positions
-from sbors.compiled.jit import part
+import numpy as np
+
+from sbors.compiled.arrays import Floats, Positions
+from sbors.compiled.jit import jitable, part
 from sbors.compiled.rng import Rng
 from sbors.model.instance import Instance, problem_of
-from sbors.model.optimum import solve
+from sbors.model.optimum import best_sequence, solve
 from sbors.model.payoff import payoff
 from sbors.model.problem import Problem
 from sbors.model.visit import Visit, visit
+from sbors.users.interface import NO_SEGMENT
 
 
 @part
@@ -19,6 +22,8 @@ class CascadeUser(NamedTuple):
     truth: Problem
     best: Positions
     best_payoff: float
+    segment: int
+    features: Floats
 
     def payoff(self, sequence: Positions) -> float:
         return payoff(self.truth, sequence)
@@ -27,11 +32,18 @@ class CascadeUser(NamedTuple):
         return visit(self.truth, sequence, rng.random())
 
 
-def cascade_user(instance: Instance) -> CascadeUser:
+def cascade_user(described: Instance | Problem) -> CascadeUser:
     """Return the user whom an instance describes."""
-    truth = problem_of(instance)
+    truth = problem_of(described) if isinstance(described, Instance) else described
     best = solve(truth)
-    return CascadeUser(truth, best, float(payoff(truth, best)))
+    return CascadeUser(truth, best, float(payoff(truth, best)), NO_SEGMENT, np.zeros(0))
+
+
+@jitable
+def passing_user(truth: Problem, features: Floats) -> CascadeUser:
+    """The same within the loop, for a user who is like no other."""
+    best = best_sequence(truth)
+    return CascadeUser(truth, best, payoff(truth, best), NO_SEGMENT, features)
 
 
 @part

@@ -1,13 +1,27 @@
 """What the loop asks of a user model."""
 
-from typing import Protocol, runtime_checkable
+from typing import NamedTuple, Protocol, runtime_checkable
 
 from sbors.compiled.arrays import Floats, Positions
 from sbors.compiled.rng import Rng
 from sbors.model.visit import Visit
 
+NO_SEGMENT = -1
 
-class User(Protocol):
+
+class Visitor(Protocol):
+    """What the platform can see of a user. The paper's learner looks at neither."""
+
+    @property
+    def segment(self) -> int:
+        """The number of the user's segment, from 0, or NO_SEGMENT."""
+
+    @property
+    def features(self) -> Floats:
+        """The vector x. It may be empty."""
+
+
+class User(Visitor, Protocol):
     """One person. `alike.CascadeUser` behaves as the paper says."""
 
     @property
@@ -30,6 +44,14 @@ class Users(Protocol):
 
     def next(self, t: int, rng: Rng) -> User:
         """The user of round t, from 1."""
+
+
+class Traits(NamedTuple):
+    """What sets a user model apart from the paper's. A model gives them as its `traits`."""
+
+    segments: int = 0
+    features: int = 0  # the length of x
+    exact: bool = True  # If not, regret is against the best sequence that a search found.
 
 
 @runtime_checkable
