@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from sbors.compiled.jit import jitable
 from sbors.compiled.vector import WIDTH
 
 Floats = NDArray[np.float64]
@@ -27,3 +28,10 @@ def padded(values: ArrayLike, padding: float = 0, dtype: Any = np.float64) -> ND
     array = memory[start : start + len(values)]
     array[:] = values
     return array
+
+
+@jitable
+def copy(source: NDArray[Any], target: NDArray[Any]) -> None:
+    """target[:] = source, for which Numba would compile seconds' worth of checks."""
+    for k in range(source.size):
+        target.flat[k] = source.flat[k]

@@ -25,16 +25,18 @@ from sbors.compiled.vector import WIDTH
 Formula = Callable[..., Any]
 
 # What the name of an argument stands for, in each kind of function.
-_ANYWHERE = {"last_guesses": "guesses[:-1]"}
+_ANYWHERE = {"last_guesses": "guesses[:items]"}
 _ONCE_A_ROUND = {**_ANYWHERE, "rng": "RoundRng(platform.stream, platform.memory)"}
 _FOR_ITEMS = {
     **_ANYWHERE,
     "selects": "load_counts(counts.selects, start)",
     "skips": "load_counts(counts.skips, start)",
+    "mean": "load(counts.mean, start)",
+    "sd": "load(counts.sd, start)",
     "revenue": "load(platform.revenue, start)",
     "rng": "ItemRng(platform.stream)",
 }
-_FOR_Q = {**_ANYWHERE, "selects": "counts.selects[-1]", "skips": "counts.skips[-1]"}
+_FOR_Q = {**_ANYWHERE, "selects": "counts.selects[column]", "skips": "counts.skips[column]"}
 
 
 def formula_step(
@@ -42,7 +44,7 @@ def formula_step(
     for_q: Formula | None,
     each_round: Mapping[str, Formula],
     parameters: Sequence[str],
-    state_of: Formula,
+    state_of: Formula | None,
 ) -> Any:
     """Return the Python function `step(reference, counts, t)`."""
     names: dict[str, Any] = {"__name__": __name__, "WIDTH": WIDTH}
@@ -56,13 +58,16 @@ def formula_step(
 
     lines = [
         "platform = reference[0]",
-        "state, guesses = state_of(platform, counts, t), platform.guesses",
+        "items, guesses = len(platform.revenue), platform.guesses",
+        *(["state = state_of(platform, counts, t)"] if state_of else []),
         *(f"{name} = platform.parameters[{k}]" for k, name in enumerate(parameters)),
         *(f"{n} = {call(f'each_round_{n}', f, _ONCE_A_ROUND)}" for n, f in each_round.items()),
         "for start in range(0, len(guesses), WIDTH):",
         f"    store(guesses, start, {call('formula', formula, _FOR_ITEMS)})",
-        *([f"guesses[-1] = {call('for_q', for_q, _FOR_Q)}"] if for_q else []),
     ]
+    if for_q:
+        lines.append("for column in range(items, len(guesses)):")
+        lines.append(f"    guesses[column] = {call('for_q', for_q, _FOR_Q)}")
     name = f"{formula.__name__}_step"
     source = "\n    ".join([f"def {name}(reference, counts, t):", *lines]) + "\n"
     file = f"<{name}>"

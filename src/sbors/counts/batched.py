@@ -1,38 +1,36 @@
 """Counts that the policy sees change only after every `size` users, as in a mail-out."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from sbors.compiled.arrays import Positions
 from sbors.compiled.jit import part
-from sbors.counts.table import Counts, new_counts
 from sbors.model.visit import Visit
-from sbors.users.interface import User
+from sbors.users.interface import Visitor
 
 
 @part
 class Batched(NamedTuple):
     """The counts as they were at the end of the last batch, and as they are now."""
 
-    published: Counts
-    latest: Counts
+    published: Any  # any way of counting that has `copy_from`
+    latest: Any
     size: int
     waiting: Positions  # one number: the users of this batch so far
 
-    def seen_for(self, user: User) -> Counts:
-        return self.published
+    def seen_for(self, user: Visitor) -> Any:
+        return self.published.seen_for(user)
 
-    def add(self, user: User, visit: Visit) -> None:
+    def add(self, user: Visitor, visit: Visit) -> None:
         self.latest.add(user, visit)
         self.waiting[0] += 1
         if self.waiting[0] == self.size:
             self.waiting[0] = 0
-            for column in range(len(self.latest.selects)):
-                self.published.selects[column] = self.latest.selects[column]
-                self.published.skips[column] = self.latest.skips[column]
+            self.published.copy_from(self.latest)
 
 
-def batched_counts(items: int, size: int) -> Batched:
-    """Start counting in batches."""
-    return Batched(new_counts(items), new_counts(items), size, np.zeros(1, np.int64))
+def in_batches(new: Callable[[], Any], size: int) -> Any:
+    """Start counting in batches. `new` starts a way of counting."""
+    return new() if size == 1 else Batched(new(), new(), size, np.zeros(1, np.int64))

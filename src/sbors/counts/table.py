@@ -1,13 +1,13 @@
 """The counts of Algorithm 1, and their update in its step (c)."""
 
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from sbors.compiled.arrays import PADDING, Floats, padded
+from sbors.compiled.arrays import PADDING, Floats, copy, padded
 from sbors.compiled.jit import part
 from sbors.model.visit import ABANDON, SELECT, SKIP, Visit
-from sbors.users.interface import User
+from sbors.users.interface import Visitor
 
 Q = -1  # the column of q, which follows those of the items
 
@@ -23,10 +23,10 @@ class Counts(NamedTuple):
     selects: Floats  # c_1, ..., c_N, n_e
     skips: Floats  # f_1, ..., f_N, n_a
 
-    def seen_for(self, user: User) -> "Counts":
+    def seen_for(self, user: Visitor) -> "Counts":
         return self
 
-    def add(self, user: User, visit: Visit) -> None:
+    def add(self, user: Visitor, visit: Visit) -> None:
         if len(visit.seen):
             for item in visit.seen[:-1]:
                 self.add_view(item, SKIP)
@@ -38,14 +38,14 @@ class Counts(NamedTuple):
             self.selects[item] += 1
         else:
             self.skips[item] += 1
-        self.add_patience(outcome)
-
-    def add_patience(self, outcome: int) -> None:
-        """Count what a view tells of q."""
         if outcome == SKIP:
             self.selects[Q] += 1
         elif outcome == ABANDON:
             self.skips[Q] += 1
+
+    def copy_from(self, other: "Counts") -> None:
+        copy(other.selects, self.selects)
+        copy(other.skips, self.skips)
 
 
 def new_counts(items: int) -> Counts:
@@ -56,8 +56,8 @@ def new_counts(items: int) -> Counts:
 class Counting(Protocol):
     """What the loop asks of a way of counting."""
 
-    def seen_for(self, user: User) -> Counts:
+    def seen_for(self, user: Visitor) -> Any:
         """The counts from which the policy guesses for this user."""
 
-    def add(self, user: User, visit: Visit) -> None:
+    def add(self, user: Visitor, visit: Visit) -> None:
         """Take note of a visit."""

@@ -7,6 +7,7 @@
 A formula asks for what it needs by the names of its arguments:
 
     selects, skips      the item's counts c_i and f_i; for q, they are n_e and n_a
+    mean, sd            in their place, the posterior of the item's logit for this user's features
     revenue             the item's r_i
     rng                 random draws, separate for each item
     state               all that the platform knows in this round (`state.State`)
@@ -18,6 +19,7 @@ The function of an EachRound asks for its arguments in the same way. It cannot h
 single item, and a draw from its `rng` is one number. `for_q` gives q a formula of its own.
 """
 
+import inspect
 import pkgutil
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -52,16 +54,18 @@ class Algorithm(Policy):
         super().__init__(jitable(formula), parameters)
         self._each_round = {k: v.function for k, v in declared.items() if isinstance(v, EachRound)}
         self._for_q = for_q
+        self.needs_features = "mean" in inspect.signature(formula).parameters
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Another process has the same package, so the name is enough."""
         return pkgutil.resolve_name, (f"{self.function.__module__}:{self.name}",)
 
     def _compile(self) -> Any:
+        state = None if self.needs_features else state_of
         step = formula_step(
-            self.function, self._for_q, self._each_round, list(self.parameters), state_of
+            self.function, self._for_q, self._each_round, list(self.parameters), state
         )
-        return compile_step(step, step_signature(), allocates=False)
+        return compile_step(step, step_signature(self.needs_features), allocates=False)
 
 
 def algorithm(

@@ -15,6 +15,8 @@ from numpy.typing import ArrayLike
 from sbors.checks import unknown
 from sbors.compiled.pointers import address_of
 from sbors.compiled.stream import Stream, new_stream
+from sbors.counts.logistic import Logits
+from sbors.counts.options import Options, parse_options
 from sbors.counts.table import new_counts
 from sbors.errors import InputError
 from sbors.learning.learner import Learner
@@ -36,6 +38,7 @@ class Policy(abc.ABC):
     """A named rule that turns the counts into a guess (u', q')."""
 
     built_in: bool
+    needs_features = False  # If so, it sees `Logits` in place of `Counts`.
     item_memory = 0  # the numbers that it keeps for each item
 
     def __init__(
@@ -66,6 +69,29 @@ class Policy(abc.ABC):
                 raise InputError(f"{name} {error}") from None
         return values
 
+    def settle(self, given: Mapping[str, object]) -> tuple[dict[str, Value], Options]:
+        """Check parameters and options together. A parameter may have an option's name."""
+        for name in given:
+            if name not in self.keys:
+                raise InputError(unknown(f"{self.name} parameter", name, self.keys))
+        options = parse_options({k: v for k, v in given.items() if k not in self.parameters})
+        if options.patience != "common" and not self.built_in:
+            raise InputError(
+                f"patience: {options.patience} needs a guess of several q, but {self.name} "
+                "returns one; it works with the built-in algorithms"
+            )
+        if options.sharing != "all" and self.needs_features:
+            raise InputError(
+                f"sharing: {options.sharing} does not go with {self.name}, which tells users "
+                "apart by their features; make the segment one of those"
+            )
+        return self.resolve({k: v for k, v in given.items() if k in self.parameters}), options
+
+    @property
+    def keys(self) -> list[str]:
+        """The names of the parameters and the options."""
+        return list(dict.fromkeys([*self.parameters, *Options._fields]))
+
     def start(
         self,
         revenue: ArrayLike,
@@ -73,10 +99,11 @@ class Policy(abc.ABC):
         max_length: int | None,
         values: Mapping[str, Value],
         stream: Stream,
+        columns: int | None = None,
     ) -> Learner:
         """Set the policy to work on a catalogue, with resolved parameters."""
         numbers = np.array([kind.encode(values[name]) for name, kind in self.parameters.items()])
-        platform = new_platform(revenue, c, max_length, numbers, stream, self.item_memory)
+        platform = new_platform(revenue, c, max_length, numbers, stream, self.item_memory, columns)
         return Learner(address_of(self.step()), platform)
 
     def step(self) -> Any:
@@ -96,7 +123,8 @@ class Policy(abc.ABC):
 
 
 @functools.cache
-def step_signature() -> Any:
-    """The one signature of all steps, so that one compiled loop can call them all."""
+def step_signature(needs_features: bool = False) -> Any:
+    """The signature that steps share, so that one compiled loop can call them all."""
     platform = new_platform([1.0], 0.0, None, np.zeros(0), new_stream())
-    return types.none(types.CPointer(typeof(platform)), typeof(new_counts(1)), types.int64)
+    seen = Logits(*new_counts(1)) if needs_features else new_counts(1)
+    return types.none(types.CPointer(typeof(platform)), typeof(seen), types.int64)

@@ -38,7 +38,7 @@ class Platform(NamedTuple):
     stream: Stream
     memory: Floats
     item_memory: Floats
-    guesses: Floats  # the latest u'_1, ..., u'_N, q', not clipped; 1 at first
+    guesses: Floats  # the latest for each column of the counts, not clipped; 1 at first
 
 
 def new_platform(
@@ -48,13 +48,16 @@ def new_platform(
     parameters: Floats,
     stream: Stream,
     item_memory: int = 0,
+    columns: int | None = None,
 ) -> Platform:
-    """Return the platform before its first round."""
-    revenue = padded(revenue)
-    items = len(revenue)
+    """Return the platform before its first round. By default, q has one column."""
+    items = np.size(revenue)
+    guesses = padded(np.ones(columns or items + 1))
+    # A formula may read a revenue for every column, and gets 0 for those of q.
+    revenue = padded(np.append(revenue, np.zeros(len(guesses) - items)))[:items]
     memories = padded(np.zeros(MEMORY)), np.zeros((items, item_memory))
     cap = min(max_length or items, items)
-    return Platform(revenue, c, cap, parameters, stream, *memories, padded(np.ones(items + 1)))
+    return Platform(revenue, c, cap, parameters, stream, *memories, guesses)
 
 
 @jitable

@@ -13,7 +13,10 @@ from sbors.model.instance import Instance
 from sbors.simulation.run import run
 
 # The loop is compiled with the first. The quickest algorithm leads, so that the loop is soon there.
-_ALGORITHMS = sorted(BUILT_IN, key=lambda name: name not in ("greedy", "sbors", "ts"))
+_ALGORITHMS = sorted(
+    (name for name, policy in BUILT_IN.items() if not policy.needs_features),
+    key=lambda name: name not in ("greedy", "sbors", "ts"),
+)
 
 
 @contextlib.contextmanager

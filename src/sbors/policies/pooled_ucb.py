@@ -60,15 +60,20 @@ def log_of_finishers(state: State, pool: tuple[float, float]) -> float:
 
 
 @jitable
-def optimistic_p(state: State, log_t: float) -> float:
-    skips = state.stays + state.leaves + _PRIOR_STAYS
-    p = state.leaves / skips
+def optimistic_p(stays: float, leaves: float, log_t: float) -> float:
+    skips = stays + leaves + _PRIOR_STAYS
+    p = leaves / skips
     return max(0.0, p - sqrt(_Q_LEVEL * max(0.0, log_t - log(skips)) * p * (1 - p) / skips))
 
 
 @jitable
-def optimistic_q(p: float) -> float:
-    return 1 - p
+def common_p(state: State, log_t: float) -> float:
+    return optimistic_p(state.stays, state.leaves, log_t)
+
+
+@jitable
+def optimistic_q(selects: float, skips: float, log_t: float) -> float:
+    return 1 - optimistic_p(selects, skips, log_t)
 
 
 @jitable
@@ -88,7 +93,7 @@ def bound(
     pool=EachRound(all_views),
     rate=EachRound(pooled_rate),
     log_finishers=EachRound(log_of_finishers),
-    p=EachRound(optimistic_p),
+    p=EachRound(common_p),
     for_q=optimistic_q,
 )
 def pooled_ucb(

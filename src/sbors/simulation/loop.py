@@ -3,16 +3,24 @@
 For the paper's users, `compiled/tuned/loop.py` is a shortcut that gives the same results.
 """
 
+from sbors.compiled.jit import jitable
 from sbors.compiled.rng import Rng
 from sbors.counts.table import Counting
-from sbors.learning.learner import Learner
+from sbors.learning.learner import GeneralLearner, Learner
 from sbors.model.optimum import best_sequence
 from sbors.simulation.record import Record
 from sbors.users.interface import Users
 
 
+@jitable
 def play(
-    users: Users, counts: Counting, policy: Learner, rng: Rng, record: Record, first: int, last: int
+    users: Users,
+    counts: Counting,
+    policy: Learner | GeneralLearner,
+    rng: Rng,
+    record: Record,
+    first: int,
+    last: int,
 ) -> None:
     """Play the rounds from `first` to `last`. `rng` is the users' source of chance."""
     for t in range(first, last + 1):

@@ -4,25 +4,27 @@ import functools
 import threading
 import time
 from collections.abc import Callable, Mapping
+from typing import Any
 
 from sbors.compiled.arrays import Floats
 from sbors.compiled.jit import compiled_for
+from sbors.compiled.pointers import borrowed
 from sbors.compiled.rng import Rng
 from sbors.compiled.stream import new_stream
 from sbors.compiled.tuned.loop import shortcut
-from sbors.counts.batched import batched_counts
-from sbors.counts.table import new_counts
+from sbors.counts.options import Options
 from sbors.learning.parameters import Value
 from sbors.learning.policy import Policy
+from sbors.learning.setting import Setting
 from sbors.model.instance import Instance
 from sbors.simulation.loop import play
+from sbors.simulation.parts import new_parts
 from sbors.simulation.record import new_record, trace
-from sbors.users.alike import Alike, cascade_user
 from sbors.users.interface import UserModel
 
 # Compiled code is deaf to Ctrl-C, so a run is played in slices. They never change its result.
 _SLICE_SECONDS = 0.2
-_FIRST_SLICE = 4_000_000  # items × rounds, for the package's own policies
+_FIRST_SLICE = 4_000_000  # items × rounds, for the package's own policies in the tuned loop
 
 # Ctrl-C reaches only the main thread. Setting this stops the runs in the others.
 interrupted = threading.Event()
@@ -43,29 +45,33 @@ def run(
     seed: int,
     root_seed: int = 0,
     batch: int = 1,
+    options: Options = Options(),  # noqa: B008
     tuned: bool = True,
 ) -> Floats:
     """Return a row of MEASURES for each checkpoint. The arguments have been checked.
 
     Without `tuned`, the plain loop plays even where there is a shortcut.
     """
-    items = len(model.revenue)
-    users = Alike(cascade_user(model)) if isinstance(model, Instance) else model.users()
-    counts = new_counts(items) if batch == 1 else batched_counts(items, batch)
     stream = new_stream(root_seed, seed, "policy", policy.name)
-    learner = policy.start(model.revenue, model.c, model.max_length, parameters, stream)
+    users, counts, learner = new_parts(model, Setting(policy, parameters, options), batch, stream)
     record = new_record(horizon)
     parts = users, counts, learner, Rng(new_stream(root_seed, seed, "users")), record
 
     loop = shortcut(*parts) if tuned else None
-    loop = loop or functools.partial(compiled_for(play, *parts, 1, 1), *parts)
-    cap = learner.platform.max_length
+    items, cap = len(model.revenue), learner.platform.max_length
     work = items * (1 + cap if cap < items else 1)
+    first_slice = 1 + _FIRST_SLICE // work if loop and policy.built_in else 1
+    loop = loop or functools.partial(compiled_for(_play_plainly, parts, 1, 1), parts)
     try:
-        _in_slices(loop, horizon, 1 + _FIRST_SLICE // work if policy.built_in else 1)
+        _in_slices(loop, horizon, first_slice)
     except Exception as error:
         raise policy.blame(error) from None
     return trace(record)
+
+
+def _play_plainly(parts: Any, first: int, last: int) -> None:
+    users, counts, learner, rng, record = borrowed(parts)
+    play(users, counts, learner, rng, record, first, last)
 
 
 def _in_slices(loop: Callable[[int, int], None], horizon: int, size: int) -> None:

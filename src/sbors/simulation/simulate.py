@@ -1,5 +1,6 @@
 """`simulate`, the library's way to the loop."""
 
+import warnings
 from collections.abc import Iterable, Sequence
 from itertools import islice
 from numbers import Number
@@ -12,8 +13,11 @@ from sbors.compiled.arrays import Floats
 from sbors.errors import InputError
 from sbors.learning.policy import Policy
 from sbors.learning.registry import find_policy
+from sbors.learning.setting import Setting
 from sbors.model.instance import Instance
+from sbors.model.optimum import SEARCHED
 from sbors.simulation.checkpoints import checkpoints
+from sbors.simulation.parts import traits_of
 from sbors.simulation.record import MEASURES
 from sbors.simulation.run import run
 from sbors.users.interface import UserModel
@@ -34,12 +38,14 @@ def simulate(
     """Let an algorithm learn an instance from simulated users, once for each seed.
 
     Args:
-        instance: The truth. The algorithm sees only its revenues, `c` and `max_length`.
+        instance: The truth: an Instance, Drift, Segments, Features, or a user model of your own.
+            The algorithm sees its revenues, `c` and `max_length`, and a user's segment or features.
         algorithm: A name such as "ts", or a policy of your own.
         horizon: The number of users.
         seeds: The seeds, or their number. A seed's rows do not depend on the other seeds.
         batch: The counts are updated only after every `batch` users.
-        **parameters: The algorithm's parameters, such as R=10.
+        **parameters: The algorithm's parameters, such as R=10, and the options `patience`,
+            `half_life` and `sharing`.
 
     Returns:
         A row for each `seed` and checkpoint `t`, with the cumulative pseudo-`regret`, and with
@@ -49,13 +55,22 @@ def simulate(
     import pandas as pd  # Late: it takes longer to load than all the rest.
 
     if not isinstance(instance, Instance | UserModel):
-        raise InputError(f"instance must be an Instance, not {checks.shown(instance)}")
+        raise InputError(
+            f"instance must be an Instance or a user model, not {checks.shown(instance)}"
+        )
     policy = find_policy(algorithm)
-    values = policy.resolve(parameters)
+    values, options = policy.settle(parameters)
+    traits = traits_of(instance)
+    Setting(policy, values, options).check_for(traits, len(instance.revenue), instance.max_length)
     horizon = int(checks.ROUNDS.check("horizon", horizon))
     batch = int(checks.ROUNDS.check("batch", batch))
     chosen = _seeds(seeds)
-    traces = [run(instance, policy, values, horizon=horizon, seed=s, batch=batch) for s in chosen]
+    if not traits.exact:
+        warnings.warn(SEARCHED, stacklevel=2)
+    traces = [
+        run(instance, policy, values, horizon=horizon, seed=seed, batch=batch, options=options)
+        for seed in chosen
+    ]
     return pd.DataFrame(trace_columns(chosen, horizon, traces))
 
 

@@ -22,7 +22,7 @@ def shortcut(
     users: Users, counts: Counting, policy: Learner, rng: Rng, record: Record
 ) -> Callable[[int, int], None] | None:
     """Return the function that plays rounds `first` to `last`, if the shortcut serves."""
-    if not (COMPILING and isinstance(users, Alike)):
+    if not (COMPILING and isinstance(users, Alike) and isinstance(policy, Learner)):
         return None
     parts = users, counts, policy, rng, record, new_workspace(policy.platform)
     return functools.partial(compiled_for(_play, *parts, 1, 1, allocates=False), *parts)

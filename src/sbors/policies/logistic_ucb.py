@@ -1,0 +1,15 @@
+"""Upper confidence bounds for users with features, after Cao and Sun (2019).
+
+u'_i is σ of the posterior mean of x · w_i plus `exploration` standard deviations, and so is q'. The
+width does not grow with t, so their bound on the regret does not cover it.
+"""
+
+from sbors.compiled.maths import Real, sigmoid
+from sbors.learning.algorithm import algorithm
+from sbors.learning.parameters import Number
+from sbors.policies.logistic_ts import PRIOR_SD
+
+
+@algorithm(exploration=Number(1, minimum=0, maximum=1e3, search=(0.3, 2)), prior_sd=PRIOR_SD)
+def logistic_ucb(mean: Real, sd: Real, exploration: float) -> Real:
+    return sigmoid(mean + exploration * sd)
