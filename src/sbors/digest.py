@@ -9,7 +9,16 @@ from pathlib import Path
 
 PACKAGE = Path(__file__).parent
 
-_SIMULATOR = ("compiled", "model", "users", "counts", "learning", "policies", "simulation")
+_SIMULATOR = (
+    "compiled",
+    "model",
+    "plugins",
+    "users",
+    "counts",
+    "learning",
+    "policies",
+    "simulation",
+)
 
 
 def digest(value: object) -> str:

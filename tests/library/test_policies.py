@@ -6,8 +6,10 @@ import pytest
 from scipy import optimize, special, stats
 
 from sbors import RECOMMENDED, Instance, Recommender, simulate
+from sbors.compiled.jit import compiled_for
+from sbors.compiled.pointers import call_step, reference_to
 from sbors.compiled.stream import new_stream
-from sbors.compiled.tuned.live import chooser
+from sbors.counts.logistic import Logits
 from sbors.counts.table import new_counts
 from sbors.learning.registry import BUILT_IN
 
@@ -19,13 +21,18 @@ MEAN = YESES / VIEWS
 REVENUE = np.resize([1.0, 0.02, 0.3, 0, 40], 40)
 
 
+def _guess(learner, seen, t):
+    call_step(learner.step, reference_to(learner.platform), seen, t)
+
+
 def guesses(algorithm, t, rounds=1, cap=None, counted=(YESES, NOES), **parameters):
-    policy, counts = BUILT_IN[algorithm], new_counts(40)
-    counts.selects[:], counts.skips[:] = counted
+    policy, seen = BUILT_IN[algorithm], new_counts(40)
+    seen.selects[:], seen.skips[:] = counted
+    seen = Logits(*seen) if policy.needs_features else seen
     learner = policy.start(REVENUE, 0.5, cap, policy.resolve(parameters), new_stream(algorithm))
-    choose, rows = chooser(learner, counts), []
+    guess, rows = compiled_for(_guess, learner, seen, t), []
     for _ in range(rounds):
-        choose(t, learner.platform.revenue)
+        guess(learner, seen, t)
         rows.append(learner.platform.guesses.copy())
     return np.squeeze(rows)
 
@@ -37,6 +44,23 @@ def test_every_algorithm_has_a_test_of_its_formula():
 
 def test_greedy():
     np.testing.assert_allclose(guesses("greedy", 9), MEAN)
+
+
+LOGITS = np.linspace(-12, 6, 41), np.resize([0.01, 0.5, 2], 41)
+
+
+def test_logistic_ucb():
+    expected = special.expit(LOGITS[0] + 1.5 * LOGITS[1])
+    np.testing.assert_allclose(
+        guesses("logistic_ucb", 9, counted=LOGITS, exploration=1.5), expected
+    )
+
+
+def test_logistic_ts():
+    samples = special.logit(guesses("logistic_ts", 9, rounds=2000, counted=LOGITS, exploration=0.5))
+    z = (samples - LOGITS[0]) / (0.5 * LOGITS[1])
+    assert stats.kstest(z.ravel(), "norm").pvalue > 1e-3
+    assert np.abs(np.corrcoef(z.T) - np.eye(41)).max() < 5 / np.sqrt(2000)
 
 
 def test_ucb():

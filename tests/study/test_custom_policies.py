@@ -10,8 +10,9 @@ import plain
 import pytest
 
 from sbors import Recommender, simulate
-from sbors.learning.loading import load_policies
+from sbors.learning.custom import CustomPolicy
 from sbors.learning.registry import BUILT_IN
+from sbors.plugins.loading import load
 from sbors.policies import Number, policy
 
 EXAMPLE = Path(__file__).parents[2] / "examples/custom_policy/tempered.py"
@@ -29,12 +30,12 @@ def mine(state, rng, u, k):
 
 def run(tmp_path, source):
     (tmp_path / "mine.py").write_text(source)
-    (loaded,), _ = load_policies(tmp_path / "mine.py")
+    (loaded,), _ = load(tmp_path / "mine.py", CustomPolicy)
     return simulate(INSTANCE, loaded, 500, 2)
 
 
 def test_the_example_is_short_and_with_sharpness_1_is_ts():
-    (loaded,), _ = load_policies(EXAMPLE)
+    (loaded,), _ = load(EXAMPLE, CustomPolicy)
     ours = plain.final(simulate(INSTANCE, loaded, 2000, 300, sharpness=1))
     assert plain.standard_errors_apart(ours, plain.final(simulate(INSTANCE, "ts", 2000, 300))) < 3.5
     assert len(EXAMPLE.read_text().splitlines()) <= 25
@@ -116,7 +117,7 @@ def test_a_parameter_called_item_memory_stays_a_parameter():
 
 
 def test_policies_go_to_a_process_pool():
-    (from_a_file,), _ = load_policies(EXAMPLE)
+    (from_a_file,), _ = load(EXAMPLE, CustomPolicy)
     shift = 0.01
 
     @policy

@@ -26,9 +26,9 @@ from typing import Any, NamedTuple
 
 from sbors.compiled.jit import compile_step, jitable
 from sbors.compiled.steps import formula_step
-from sbors.learning.parameters import Choice, Number
 from sbors.learning.policy import Policy, step_signature
 from sbors.learning.state import state_of
+from sbors.plugins.parameters import Choice, Number
 
 Formula = Callable[..., Any]
 

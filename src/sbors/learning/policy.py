@@ -20,8 +20,8 @@ from sbors.counts.options import Options, parse_options
 from sbors.counts.table import new_counts
 from sbors.errors import InputError
 from sbors.learning.learner import Learner
-from sbors.learning.parameters import Choice, Number, Value
 from sbors.learning.state import new_platform
+from sbors.plugins.parameters import Choice, Number, Value, encode, resolve
 
 # Columns of the tables, and arguments of `simulate` and `Recommender`.
 RESERVED = frozenset(
@@ -44,9 +44,7 @@ class Policy(abc.ABC):
     def __init__(
         self, function: Callable[..., Any], parameters: dict[str, Number | Choice]
     ) -> None:
-        for name, parameter in parameters.items():
-            if not isinstance(parameter, Number | Choice):
-                raise InputError(f"declare the parameter {name} as a Number or a Choice")
+        for name in parameters:
             if name in RESERVED or name.endswith(("_low", "_high")):
                 raise InputError(f"the name {name!r} is taken; call the parameter something else")
         self.function, self.parameters = function, parameters
@@ -59,15 +57,7 @@ class Policy(abc.ABC):
 
     def resolve(self, given: Mapping[str, object]) -> dict[str, Value]:
         """Check the given parameters and fill in the defaults."""
-        values = {name: parameter.default for name, parameter in self.parameters.items()}
-        for name, value in given.items():
-            if name not in values:
-                raise InputError(unknown(f"{self.name} parameter", name, values))
-            try:
-                values[name] = self.parameters[name].parse(value)
-            except InputError as error:
-                raise InputError(f"{name} {error}") from None
-        return values
+        return resolve(self.name, self.parameters, given)
 
     def settle(self, given: Mapping[str, object]) -> tuple[dict[str, Value], Options]:
         """Check parameters and options together. A parameter may have an option's name."""
@@ -102,7 +92,7 @@ class Policy(abc.ABC):
         columns: int | None = None,
     ) -> Learner:
         """Set the policy to work on a catalogue, with resolved parameters."""
-        numbers = np.array([kind.encode(values[name]) for name, kind in self.parameters.items()])
+        numbers = encode(self.parameters, values)
         platform = new_platform(revenue, c, max_length, numbers, stream, self.item_memory, columns)
         return Learner(address_of(self.step()), platform)
 

@@ -12,8 +12,8 @@ from sbors.counts.options import Options
 from sbors.counts.patience import Lines
 from sbors.counts.tally import Tally, tally_of
 from sbors.errors import InputError
-from sbors.learning.parameters import Value
 from sbors.learning.policy import Policy
+from sbors.plugins.parameters import Value
 from sbors.users.interface import Traits
 
 
@@ -30,12 +30,6 @@ class Setting(NamedTuple):
             raise InputError(f"{self.policy.name} needs users with features")
         if self.options.sharing != "all" and not traits.segments:
             raise InputError(f"sharing: {self.options.sharing} needs users in segments")
-        self.check_size(traits, items, max_length)
-
-    def check_size(self, traits: Traits, items: int, max_length: int | None) -> None:
-        """Refuse sizes past the limits."""
-        checks.check_segments(items, traits.segments)
-        checks.check_features(items, traits.features)
         if self.options.patience == "place":
             checks.check_places(items, max_length)
 

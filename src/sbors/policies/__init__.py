@@ -5,6 +5,6 @@
 """
 
 from sbors.learning.custom import policy
-from sbors.learning.parameters import Choice, Number
+from sbors.plugins.parameters import Choice, Number
 
 __all__ = ["Choice", "Number", "policy"]

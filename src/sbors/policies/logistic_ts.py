@@ -7,7 +7,7 @@ same way. `exploration` scales the draw's distance from the mean, as in `ts`.
 from sbors.compiled.maths import Real, sigmoid
 from sbors.compiled.rng import ItemRng
 from sbors.learning.algorithm import algorithm
-from sbors.learning.parameters import Number
+from sbors.plugins.parameters import Number
 
 PRIOR_SD = Number(1, minimum=1e-3, maximum=100, search=(0.5, 4))  # of each weight
 

@@ -6,7 +6,7 @@ width does not grow with t, so their bound on the regret does not cover it.
 
 from sbors.compiled.maths import Real, sigmoid
 from sbors.learning.algorithm import algorithm
-from sbors.learning.parameters import Number
+from sbors.plugins.parameters import Number
 from sbors.policies.logistic_ts import PRIOR_SD
 
 

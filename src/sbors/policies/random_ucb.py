@@ -16,8 +16,8 @@ from sbors.compiled.jit import jitable
 from sbors.compiled.maths import Real, minimum, sqrt
 from sbors.compiled.rng import ItemRng, RoundRng
 from sbors.learning.algorithm import EachRound, algorithm
-from sbors.learning.parameters import Number
 from sbors.learning.state import State
+from sbors.plugins.parameters import Number
 
 LAST_SKIPS, WAITING = range(2)  # what it keeps in its memory
 

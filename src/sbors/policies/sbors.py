@@ -11,7 +11,7 @@ from sbors.compiled.jit import jitable
 from sbors.compiled.maths import Real, sqrt
 from sbors.compiled.rng import RoundRng
 from sbors.learning.algorithm import EachRound, algorithm
-from sbors.learning.parameters import Number
+from sbors.plugins.parameters import Number
 
 PARAMETERS: dict[str, Any] = {
     "R": Number(10, minimum=1, maximum=1e9, whole=True, search=(1, 30)),

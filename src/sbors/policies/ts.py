@@ -6,7 +6,7 @@
 from sbors.compiled.maths import Real
 from sbors.compiled.rng import ItemRng
 from sbors.learning.algorithm import algorithm
-from sbors.learning.parameters import Number
+from sbors.plugins.parameters import Number
 
 
 @algorithm(exploration=Number(1, minimum=0, maximum=1e3, search=(0.3, 1.2)))

@@ -9,8 +9,8 @@ import math
 from sbors.compiled.jit import jitable
 from sbors.compiled.maths import Real, log, minimum, sqrt
 from sbors.learning.algorithm import EachRound, algorithm
-from sbors.learning.parameters import Number
 from sbors.learning.state import State
+from sbors.plugins.parameters import Number
 
 
 @jitable

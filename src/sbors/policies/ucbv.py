@@ -9,7 +9,7 @@ from sbors.compiled.arrays import Floats
 from sbors.compiled.jit import jitable
 from sbors.compiled.maths import Real, minimum, sqrt, where
 from sbors.learning.algorithm import EachRound, algorithm
-from sbors.learning.parameters import Choice, Number
+from sbors.plugins.parameters import Choice, Number
 from sbors.policies.ucb import log_of_finished_rounds, ucb
 
 ITEM, INDEX = range(2)

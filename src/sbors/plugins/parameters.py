@@ -1,8 +1,12 @@
-"""The parameters that a policy declares: their defaults and their limits."""
+"""The parameters that a policy or a user model declares: their defaults and their limits."""
 
 import math
+from collections.abc import Mapping
+
+import numpy as np
 
 from sbors.checks import Range, shown, unknown
+from sbors.compiled.arrays import Floats
 from sbors.errors import InputError
 
 Value = float | str
@@ -86,3 +90,24 @@ class Choice:
     def encode(self, value: Value) -> float:
         """Return what the policy's function receives."""
         return float(self._options.index(str(value)))
+
+
+Declared = Mapping[str, Number | Choice]
+
+
+def resolve(owner: str, declared: Declared, given: Mapping[str, object]) -> dict[str, Value]:
+    """Check the given parameters and fill in the defaults."""
+    values = {name: parameter.default for name, parameter in declared.items()}
+    for name, value in given.items():
+        if name not in values:
+            raise InputError(unknown(f"{owner} parameter", name, values))
+        try:
+            values[name] = declared[name].parse(value)
+        except InputError as error:
+            raise InputError(f"{name} {error}") from None
+    return values
+
+
+def encode(declared: Declared, values: Mapping[str, Value]) -> Floats:
+    """Return resolved parameters as compiled code gets them."""
+    return np.array([kind.encode(values[name]) for name, kind in declared.items()])

@@ -1,0 +1,1 @@
+"""What policies and user models share: declared parameters, and code from a user's file."""
