@@ -3,6 +3,7 @@
 The names here, and `policy`, `Number` and `Choice` in `sbors.policies`, are the public interface.
 """
 
+from sbors.estimation.estimate import estimate
 from sbors.learning.registry import RECOMMENDED
 from sbors.live.recommender import Recommender
 from sbors.model.instance import Instance
@@ -11,6 +12,7 @@ from sbors.pipeline.location import SNAKEFILE
 from sbors.simulation.simulate import simulate
 from sbors.users.drift import Drift
 from sbors.users.features import Features
+from sbors.users.own import user_model
 from sbors.users.segments import Segments
 
 __all__ = [
@@ -21,7 +23,9 @@ __all__ = [
     "Instance",
     "Recommender",
     "Segments",
+    "estimate",
     "expected_payoff",
     "optimal_sequence",
     "simulate",
+    "user_model",
 ]

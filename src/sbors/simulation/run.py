@@ -13,14 +13,15 @@ from sbors.compiled.rng import Rng
 from sbors.compiled.stream import new_stream
 from sbors.compiled.tuned.loop import shortcut
 from sbors.counts.options import Options
-from sbors.learning.parameters import Value
 from sbors.learning.policy import Policy
 from sbors.learning.setting import Setting
 from sbors.model.instance import Instance
+from sbors.plugins.parameters import Value
 from sbors.simulation.loop import play
 from sbors.simulation.parts import new_parts
 from sbors.simulation.record import new_record, trace
 from sbors.users.interface import UserModel
+from sbors.users.own import NotAChance, OwnUsers, Raised
 
 # Compiled code is deaf to Ctrl-C, so a run is played in slices. They never change its result.
 _SLICE_SECONDS = 0.2
@@ -65,6 +66,8 @@ def run(
     try:
         _in_slices(loop, horizon, first_slice)
     except Exception as error:
+        if isinstance(model, OwnUsers) and isinstance(error, NotAChance | Raised):
+            raise model.model.blame(error) from None
         raise policy.blame(error) from None
     return trace(record)
 

@@ -21,6 +21,13 @@ class Visitor(Protocol):
         """The vector x. It may be empty."""
 
 
+class Caller(NamedTuple):
+    """A live user, of whom nothing else is known."""
+
+    segment: int
+    features: Floats
+
+
 class User(Visitor, Protocol):
     """One person. `alike.CascadeUser` behaves as the paper says."""
 

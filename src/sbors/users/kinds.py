@@ -86,7 +86,7 @@ def _like(first: Instance, first_name: str, one: Instance, name: str) -> Instanc
     """Check an instance against the first, and put its items in the same order."""
     if one.items != first.items:
         places = {item: place for place, item in enumerate(one.items)}
-        if odd := sorted(places.keys() ^ set(first.items), key=str):
+        if odd := sorted(set(places).symmetric_difference(first.items), key=str):
             has, lacks = (name, first_name) if odd[0] in places else (first_name, name)
             item = checks.shown(odd[0])
             raise InputError(f"{has} has the item {item}, but {lacks} does not; all need the same")
