@@ -113,6 +113,13 @@ def shown(value: object) -> str:
     return text if len(text) <= 60 else f"{text[:57]}..."
 
 
+def some(values: Iterable[object], most: int = 5) -> str:
+    """Quote the first few values, and count the rest."""
+    values = list(values)
+    more = f" and {len(values) - most:,} more" if len(values) > most else ""
+    return ", ".join(map(shown, values[:most])) + more
+
+
 def unknown(what: str, name: object, allowed: Iterable[str]) -> str:
     """Say that a name is unknown, what was probably meant, and what is allowed."""
     names = list(allowed)

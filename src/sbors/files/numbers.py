@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 
-from sbors.checks import shown
+from sbors.checks import MONEY, Range, shown
 from sbors.errors import InputError
 
 _CURRENCY = r"(?:[A-Z]{0,2}\$|[€£¥₹₩₽₺]|USD|EUR|GBP|CHF|JPY|CAD|AUD|kr\.?|zł|Kč)"
@@ -13,6 +13,7 @@ _NUMBER = re.compile(
     r"(?P<digits>[.,]?\d[\d.,'’\s]*?)(?P<exponent>[eE][-+]?\d{1,3})?"
     rf"\s*(?:(?P<percent>%)|(?P<after>{_CURRENCY}))?"
 )
+_MOST = 10**15
 _GROUP = "'’ "
 
 
@@ -44,6 +45,11 @@ def decimal_mark(cells: Iterable[str]) -> str | None:
     return None if not proven else proven.pop() if len(proven) == 1 else ""
 
 
+def is_number(text: str) -> bool:
+    """Whether a cell holds a number, in any form."""
+    return _parts(text.strip()) is not None
+
+
 def currency(text: str) -> str | None:
     """Return the currency sign in a number, if any."""
     parts = _parts(text)
@@ -66,3 +72,26 @@ def parse_number(text: str, mark: str | None, *, money: bool, percent: bool = Fa
         )
     value = options.get(mark or "", values[0]) if money else values[0]
     return float(value.scaleb(-2) if parts["percent"] or percent else value)
+
+
+def parse_count(text: str, mark: str | None) -> int:
+    """Read a whole number. 8,000 and 8.000 are thousands, unless `mark` is that sign."""
+    parts = _parts(text)
+    plain = parts and not (parts["percent"] or currency(text))
+    options = _readings(parts) if parts and plain else {}
+    if mark in options:
+        options = {mark: options[mark]}
+    whole = [value for value in options.values() if 0 <= value <= _MOST and value % 1 == 0]
+    if not whole:
+        raise InputError(f"{shown(text)} is not a whole number from 0 to {_MOST:,}")
+    return int(max(whole))
+
+
+def parse_given(value: object, allowed: Range) -> float:
+    """Read a probability or an amount from a flag or a config, as in a catalogue: 2%, 0,02, $20."""
+    try:
+        return allowed.parse(value)
+    except InputError:
+        if not (isinstance(value, str) and is_number(value)) or re.fullmatch(r"[-+.\deE]+", value):
+            raise
+    return allowed.parse(parse_number(value.strip(), None, money=allowed is MONEY))

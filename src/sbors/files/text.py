@@ -2,15 +2,18 @@
 
 import codecs
 import contextlib
+import gzip
 import io
 import os
 import re
 import shutil
+import sys
 import tempfile
 import warnings
+import zlib
 from collections.abc import Iterator
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
 from tqdm import tqdm
 
@@ -28,10 +31,15 @@ _MARKS = (
 _NOT_TEXT = {
     b"PK\x03\x04": "a workbook or a zip archive",
     b"\xd0\xcf\x11\xe0": "a workbook",
-    b"\x1f\x8b": "compressed with gzip",
+    b"\xfd7zXZ": "compressed with xz",
+    b"\x28\xb5\x2f\xfd": "compressed with zstd",
+    b"BZh91AY": "compressed with bzip2",
     b"PAR1": "a Parquet file",
 }
+_GZIP = b"\x1f\x8b"
 _CHUNK = 1 << 20
+
+STANDARD_INPUT = "-"
 
 # What other encodings look like when read as Windows-1252.
 _NOT_WESTERN = re.compile(
@@ -42,42 +50,71 @@ _NOT_WESTERN = re.compile(
 )
 
 
+def name_of(path: FilePath) -> str:
+    """Return what messages call a file."""
+    return "standard input" if path == STANDARD_INPUT else str(path)
+
+
 @contextlib.contextmanager
 def open_text(
     path: FilePath, encoding: str | None = None, *, progress: bool = False
 ) -> Iterator[io.TextIOWrapper]:
-    """Stream a file as text. With `progress`, a terminal shows a bar if reading takes a while."""
+    """Stream a file as text, unpacked if it is gzipped. With `progress`, a terminal shows a bar."""
+    name = name_of(path)
     with contextlib.ExitStack() as stack:
-        try:
-            file: IO[bytes] = stack.enter_context(Path(path).open("rb"))
-        except OSError as error:
-            raise InputError(f"{path}: {error.strerror}") from None
-        if not file.seekable():  # A pipe: finding the encoding takes a pass of its own.
-            pipe, file = file, stack.enter_context(tempfile.TemporaryFile())
-            shutil.copyfileobj(pipe, file)
-        size = file.seek(0, os.SEEK_END)
-        encoding = _encoding(path, file, encoding)
-        file.seek(0)
+        file: Any = stack.enter_context(_seekable(path))
         if progress:
+            size = file.seek(0, os.SEEK_END)
             bar = tqdm(total=size, unit="B", unit_scale=True, delay=1, leave=False, disable=None)
-            file = io.BufferedReader(_Counted(file, stack.enter_context(bar)), _CHUNK)
+            file = io.BufferedReader(_Followed(file, stack.enter_context(bar)), _CHUNK)
+        file.seek(0)
+        packed = file.read(len(_GZIP)) == _GZIP
+        file.seek(0)
         try:
+            file = gzip.GzipFile(fileobj=file, mode="rb") if packed else file
+            encoding = _encoding(name, file, encoding)
+            file.seek(0)
             yield io.TextIOWrapper(file, encoding, newline="")
         except UnicodeError:
-            raise InputError(f"{path}: is not valid {encoding} text; save it as UTF-8") from None
+            raise InputError(f"{name}: is not valid {encoding} text; save it as UTF-8") from None
+        except (EOFError, gzip.BadGzipFile, zlib.error):
+            raise InputError(f"{name}: is a gzip file that is cut short or damaged") from None
 
 
-class _Counted(io.RawIOBase):
+@contextlib.contextmanager
+def _seekable(path: FilePath) -> Iterator[IO[bytes]]:
+    """Finding the encoding takes a pass of its own, so a pipe is first copied to a file."""
+    with contextlib.ExitStack() as stack:
+        piped = path == STANDARD_INPUT
+        try:
+            file = sys.stdin.buffer if piped else stack.enter_context(Path(path).open("rb"))
+        except OSError as error:
+            raise InputError(f"{path}: {error.strerror}") from None
+        if piped or not file.seekable():
+            pipe, file = file, stack.enter_context(tempfile.TemporaryFile())
+            shutil.copyfileobj(pipe, file)
+        yield file
+
+
+class _Followed(io.RawIOBase):
+    """A file whose position a progress bar shows."""
+
     def __init__(self, file: IO[bytes], bar: tqdm) -> None:
         self._file, self._bar = file, bar
 
     def readable(self) -> bool:
         return True
 
+    def seekable(self) -> bool:
+        return True
+
+    def seek(self, offset: int, whence: int = os.SEEK_SET) -> int:
+        return self._file.seek(offset, whence)
+
     def readinto(self, buffer: memoryview) -> int:  # type: ignore[override]
         data = self._file.read(len(buffer))
         buffer[: len(data)] = data
-        self._bar.update(len(data))
+        self._bar.update(self._file.tell() - self._bar.n)
         return len(data)
 
 

@@ -1,0 +1,60 @@
+"""A column of amounts or of probabilities, read as a whole, since its cells explain each other."""
+
+import warnings
+from collections.abc import Iterable
+
+from sbors import checks
+from sbors.errors import InputError
+from sbors.files.numbers import currency, decimal_mark, parse_number
+from sbors.files.table import Table
+
+_FAR_ABOVE = 2  # times the largest percentage
+
+
+def mark_of(table: Table, amounts: Iterable[str], others: Iterable[str] = ()) -> str | None:
+    """Return the file's decimal mark, if its numbers or its delimiter show it."""
+    amounts = set(amounts)
+    mark = decimal_mark({*amounts, *others})
+    if mark is None and table.delimiter == "," and not any("," in cell for cell in amounts):
+        return "."  # Where commas part the cells, 1.234 is not a German thousand.
+    return mark
+
+
+def read_amounts(table: Table, role: str, cells: dict[int, str], mark: str | None) -> list[float]:
+    """Read money, by row."""
+    mark = decimal_mark(set(cells.values())) or mark
+    values, first_sign = [], None
+    for row, cell in cells.items():
+        try:
+            values.append(checks.MONEY.parse(parse_number(cell, mark, money=True)))
+        except InputError as error:
+            raise table.error(f"{role} {error}", row) from None
+        sign = currency(cell)
+        first_sign = first_sign or sign
+        if sign and sign != first_sign:
+            raise table.error(f"{role} is in {sign}, but above it is in {first_sign}", row)
+    return values
+
+
+def read_chances(table: Table, role: str, cells: dict[int, str]) -> list[float]:
+    """Read probabilities, by row. A `%` in the title makes all of them percentages."""
+    percent, values = "%" in table.titles[role], {}
+    for row, cell in cells.items():
+        try:
+            value = parse_number(cell, None, money=False, percent=percent)
+            if 1 < value <= 100 and "%" not in cell and not percent:
+                raise InputError(f"{cell} is above 1; for a percentage, write {cell}%")
+            values[row] = checks.PROBABILITY.parse(value)
+        except InputError as error:
+            raise table.error(f"{role} {error}", row) from None
+
+    marked = [values[row] for row, cell in cells.items() if "%" in cell]
+    bare = [row for row, cell in cells.items() if "%" not in cell and values[row]]
+    if marked and bare and not percent:
+        row = max(bare, key=values.__getitem__)
+        cause = f"{role} {cells[row]} has no % sign, unlike others in its column"
+        meaning = f"{100 * values[row]:g}%"
+        if values[row] > _FAR_ABOVE * max(marked) > 0:
+            raise table.error(f"{cause}; write {cells[row]}% or {meaning}", row)
+        warnings.warn(f"{table.place_of(row)}: {cause}, and was read as {meaning}", stacklevel=2)
+    return list(values.values())
