@@ -1,122 +1,153 @@
-"""Finding the named columns of a CSV file, as spreadsheets and people save them."""
+"""A table that a user supplies, as a file or a DataFrame: finding its header and its columns."""
 
+import abc
 import contextlib
 import csv
-import itertools
-import re
-import unicodedata
-from collections.abc import Iterator, Sequence
-from operator import itemgetter
-from typing import TextIO
+import os
+from collections.abc import Callable, Collection, Iterator, Sequence
+from typing import Any, NamedTuple, TextIO
 
+from sbors.checks import shown
 from sbors.errors import InputError
-from sbors.files.spreadsheet import unguard
-from sbors.files.text import FilePath, open_text
+from sbors.files.columns import Columns, Matches, flag, listing, plain_title
+from sbors.files.names import clean
+from sbors.files.numbers import is_number
+from sbors.files.text import name_of, open_text
+
+FIRST = "first"  # The first column is always read, since reports write `Total` there.
 
 _DELIMITERS = ",;\t|"
 _HEADER_WITHIN = 100  # lines
-_UNIT = re.compile(r"\s*(\(.*\)|\[.*\]|[%$€£¥])$")
-_BLANKS = " \t\r\n\xa0\u202f\u200b\ufeff\x1a\0"
 
 
-class Table:
-    """The wanted columns of an open file. Iterating streams their raw cells, row by row."""
+class Form(NamedTuple):
+    """What a kind of table holds."""
 
-    def __init__(self, path: FilePath, file: TextIO, columns: Sequence[str]) -> None:
-        self.path, self._columns = path, columns
-        self._above, self.delimiter, header = self._find_header(file)
-        names = [_column_name(cell) for cell in header]
-        for name in columns:
-            if names.count(name) > 1:
-                raise InputError(f"{path}, row {self._above}: two columns are called {name}")
-        self._places = [names.index(name) for name in columns]
-        self._named = max(place for place, cell in enumerate(header) if clean(cell)) + 1
-        self.titles = {name: header[names.index(name)] for name in columns}
-        lines = itertools.chain(file, ["\n"])  # Only an open quotation mark can swallow this one.
-        self._reader = csv.reader(
-            lines, delimiter=self.delimiter, skipinitialspace=self.delimiter != "\t"
+    roles: tuple[str, ...]
+    optional: tuple[str, ...]  # Where two columns could play one of these, neither does.
+    missing: Callable[[Collection[str]], list[str]]  # what these roles lack to be enough
+    narrow: Callable[[Matches, Sequence[str], Columns], Matches] = lambda matches, *_: matches
+
+
+class Block(NamedTuple):
+    """Some rows: their numbers, and an Arrow array of text for each role."""
+
+    rows: Any
+    cells: dict[str, Any]
+
+
+class Table(abc.ABC):
+    """The columns that have a role. Cells are text."""
+
+    delimiter = ","
+
+    def __init__(
+        self, name: str, header: list[str], form: Form, columns: Columns, matches: Matches
+    ) -> None:
+        self.name, self.header, self.columns = name, header, columns
+        self.places = columns.settle(
+            name, header, form.narrow(matches, header, columns), form.optional
         )
+        self.titles = {role: clean(header[place]) for role, place in self.places.items()}
+        self.places[FIRST] = 0
 
-    def __iter__(self) -> Iterator[tuple[str, ...]]:
-        pick, width = itemgetter(*self._places), self._named
-        try:
-            for cells in self._reader:
-                yield pick(cells if len(cells) == width else self._fit(cells))
-        except csv.Error as error:
-            raise self.error(f"{error}; is a quotation mark left open above?") from None
-        if cells:
-            opened = self.row - max(1, cells[-1].count("\n") - 1)
-            raise self.error("a quotation mark is never closed", opened)
+    @abc.abstractmethod
+    def rows(self) -> Iterator[tuple[int, dict[str, str]]]:
+        """Yield the number and the cells of each row."""
 
-    @property
-    def row(self) -> int:
-        """The number of the line that was read last."""
-        return self._above + self._reader.line_num
+    @abc.abstractmethod
+    def blocks(self) -> Iterator[Block]:
+        """Yield the same, many rows at a time."""
 
-    def error(self, cause: str, row: int | None = None) -> InputError:
-        """Return the error for a row; by default, the current one."""
-        return InputError(f"{self.path}, row {row or self.row}: {cause}")
+    def ids(self, role: str, names: list[str]) -> list[Any]:
+        """Return the names in a column as their owner has them."""
+        return names
 
-    def holds_no_data(self, cells: Sequence[str]) -> bool:
+    def place_of(self, row: int) -> str:
+        return f"{self.name}, row {row}"
+
+    def error(self, cause: str, row: int) -> InputError:
+        """Return the error for a row."""
+        return InputError(f"{self.place_of(row)}: {cause}")
+
+    def holds_no_data(self, cells: dict[str, str]) -> bool:
         """Whether a row is empty, or repeats the header, as in files that were joined."""
-        names = [_column_name(cell) for cell in cells]
-        return not any(map(clean, cells)) or names == list(self._columns)
+        pairs = [(cells[role], title) for role, title in self.titles.items()]
+        empty = not any(clean(cell) for cell, _ in pairs)
+        return empty or all(plain_title(cell) == plain_title(title) for cell, title in pairs)
 
-    def item(self, cell: str) -> str:
-        """Return an item's name. It stays text, whatever it looks like."""
-        name = unguard(canonical(cell))
-        if not name:
-            raise self.error("item is missing")
-        return name
 
-    def _fit(self, cells: list[str]) -> list[str]:
-        # Even under an empty title, a surplus cell may be the second half of a number like 0,5.
-        if any(map(clean, cells[self._named :])):
-            raise self.error(
-                f"has more cells than the header's {self._named}; give every column a title, and "
-                f"put quotation marks around a value that holds {self.delimiter!r}"
-            )
-        return cells + [""] * (self._named - len(cells))
-
-    def _find_header(self, file: TextIO) -> tuple[int, str, list[str]]:
-        closest: tuple[int, int, list[str]] = (0, 0, [])
-        empty = True
-        for number, line in enumerate(itertools.islice(file, _HEADER_WITHIN), start=1):
-            empty &= not clean(line)
-            for delimiter in _DELIMITERS:
-                with contextlib.suppress(csv.Error):
-                    reader = csv.reader([line], delimiter=delimiter, skipinitialspace=True)
-                    cells = next(reader, [])
-                    names = set(map(_column_name, cells))
-                    missing = [name for name in self._columns if name not in names]
-                    if not missing:
-                        return number, delimiter, cells
-                    if len(self._columns) - len(missing) > closest[0]:
-                        closest = len(self._columns) - len(missing), number, missing
-        needed = f"it needs the columns {', '.join(self._columns)}"
-        if closest[0]:
-            raise self.error(f"the header has no {' or '.join(closest[2])}; {needed}", closest[1])
-        raise InputError(f"{self.path}: {'is empty' if empty else 'has no header'}; {needed}")
+def is_frame(value: object) -> bool:
+    """Recognise a DataFrame without loading pandas."""
+    return hasattr(value, "columns") and hasattr(value, "iloc")
 
 
 @contextlib.contextmanager
 def open_table(
-    path: FilePath, columns: Sequence[str], encoding: str | None, *, progress: bool = False
+    source: Any,
+    form: Form,
+    columns: Columns | None = None,
+    encoding: str | None = None,
+    *,
+    progress: bool = False,
 ) -> Iterator[Table]:
-    """Open a file and find its header, below any title."""
-    with open_text(path, encoding, progress=progress) as file:
-        yield Table(path, file, columns)
+    """Open a file or a DataFrame, and find its columns."""
+    from sbors.files.csv_table import CsvTable
+    from sbors.files.frame_table import FrameTable
+
+    columns = columns or Columns()
+    if is_frame(source):
+        yield FrameTable(source, form, columns)
+    elif isinstance(source, str | os.PathLike):
+        with open_text(source, encoding, progress=progress) as file:
+            yield CsvTable(name_of(source), file, form, columns)
+    else:
+        raise InputError(f"a table must be a file's path or a DataFrame, not {shown(source)}")
 
 
-def clean(cell: str) -> str:
-    """Drop the blanks around a cell, the invisible ones too."""
-    return cell.strip(_BLANKS)
+def find_header(
+    name: str, file: TextIO, form: Form, columns: Columns
+) -> tuple[int, str, list[str], Matches]:
+    """Return the header's line, delimiter, titles and matches. The file then stands below it."""
+    lines = [file.readline() for _ in range(_HEADER_WITHIN)]
+    candidates = []
+    for number, line in enumerate(lines, start=1):
+        for delimiter in _DELIMITERS:
+            with contextlib.suppress(csv.Error):
+                cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
+                candidates.append((number, delimiter, cells))
+
+    for usual in False, True:  # A line with our own titles goes before one with their kin.
+        for number, delimiter, cells in candidates:
+            if not form.missing(columns.match(cells, form.roles, usual=usual)):
+                file.seek(0)
+                for _ in range(number):
+                    file.readline()
+                return number, delimiter, cells, columns.match(cells, form.roles)
+
+    def likeness(cells: list[str]) -> tuple[int, int]:
+        named = [cell for cell in cells if clean(cell)]
+        known = len(columns.match(cells, form.roles))
+        return (
+            (0, 0)
+            if len(named) < 2 - known or (not known and any(map(is_number, named)))
+            else (known, len(named))
+        )
+
+    number, _, cells = max(candidates, key=lambda candidate: likeness(candidate[2]))
+    if any(likeness(cells)):
+        raise lacking(f"{name}, row {number}", cells, form, columns)
+    state = "has no header" if any(map(clean, lines)) else "is empty"
+    raise InputError(f"{name}: {state}; it needs the columns {', '.join(form.missing([]))}")
 
 
-def canonical(name: str) -> str:
-    """Spell names that look the same in the same way, so that two files agree on them."""
-    return unicodedata.normalize("NFC", clean(name)).replace("\xa0", " ")
-
-
-def _column_name(cell: str) -> str:
-    return _UNIT.sub("", clean(cell).lstrip("# ")).casefold()
+def lacking(place: str, titles: list[str], form: Form, columns: Columns) -> InputError:
+    """Return the error for a header that lacks a column."""
+    missing = form.missing(columns.match(titles, form.roles))
+    roles = [words.split()[0] for words in missing]
+    for title in (title for role in roles for title in columns.given.get(role, []) if title):
+        return InputError(f"{place}: has no column {shown(title)}. {listing(titles)}")
+    return InputError(
+        f"{place}: the header has no {' and no '.join(missing)}; name the column with "
+        f"{flag(roles[0])}. {listing(titles)}"
+    )
