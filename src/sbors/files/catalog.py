@@ -1,93 +1,145 @@
-"""Catalogues: a row for each item, with its revenue and its preference."""
+"""Catalogues: a row for each item, or for each item in each segment."""
 
-import math
-import re
 import warnings
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 from sbors import checks
 from sbors.errors import InputError
-from sbors.files.numbers import currency, decimal_mark, parse_number
-from sbors.files.table import Table, clean, open_table
-from sbors.files.text import FilePath
+from sbors.files.amounts import mark_of, read_amounts, read_chances
+from sbors.files.columns import Columns, Matches
+from sbors.files.names import clean, is_total, is_void, name_in
+from sbors.files.table import FIRST, Form, Table, open_table
 
 COLUMNS = ("item", "revenue", "preference")
 
-_TOTAL = re.compile(r"(grand )?(totals?|sum|summe|gesamt|somme|totale|totaal):?", re.IGNORECASE)
+
+def _own_segments(matches: Matches, titles: Any, columns: Columns) -> Matches:
+    """In a catalogue, a column such as `audience` more likely describes the item."""
+    sure = [k for k in matches.pop("segment", []) if columns.is_sure("segment", titles[k])]
+    return matches | ({"segment": sure} if sure else {})
+
+
+_FORM = Form(
+    (*COLUMNS, "abandonment", "segment"),
+    ("abandonment", "segment"),
+    lambda found: [role for role in COLUMNS if role not in found],
+    _own_segments,
+)
+
+
+class Catalog(NamedTuple):
+    """The items of one segment, in the file's order."""
+
+    items: list[Any]
+    revenue: list[float]
+    preference: list[float]
+    abandonment: list[float] | None
 
 
 def read_catalog(
-    path: FilePath, encoding: str | None = None
-) -> tuple[list[str], list[float], list[float]]:
-    """Return the items, the revenues and the preferences, in the file's order."""
-    items, (revenue, preference) = _read(path, COLUMNS, encoding)
-    return items, revenue, preference
+    source: Any, encoding: str | None = None, columns: Columns | None = None, *, has_p: bool = True
+) -> dict[str | None, Catalog]:
+    """Return each segment's items; under None, if it has no segments.
 
-
-def read_revenues(path: FilePath, encoding: str | None = None) -> dict[str, float]:
-    """Return each item's revenue from a catalogue that needs no preferences."""
-    items, (revenue,) = _read(path, COLUMNS[:2], encoding)
-    return dict(zip(items, revenue, strict=True))
-
-
-def _read(
-    path: FilePath, columns: tuple[str, ...], encoding: str | None
-) -> tuple[list[str], list[list[float]]]:
-    rows: dict[str, int] = {}
-    cells: list[list[str]] = []
-    with open_table(path, columns, encoding) as table:
-        for row in table:
-            if table.holds_no_data(row):
-                continue
-            item = table.item(row[0])
-            if item in rows:
-                raise table.error(f"the item {checks.shown(item)} is already in row {rows[item]}")
-            if len(rows) == checks.MAX_ITEMS:
-                raise table.error(f"a catalogue holds at most {checks.MAX_ITEMS:,} items")
-            rows[item] = table.row
-            cells.append([clean(cell) for cell in row[1:]])
+    With `has_p`, the user has given one p for all items, and the column `abandonment` is not read.
+    """
+    with open_table(source, _FORM, columns, encoding) as table:
+        rows: dict[int, dict[str, str]] = {}
+        for row, cells in item_rows(table):
+            if not cells["item"]:
+                raise table.error("item is missing", row)
+            if len(rows) == checks.MAX_SEGMENT_TABLE:
+                raise table.error(f"a catalogue holds at most {len(rows):,} rows", row)
+            rows[row] = cells
     if not rows:
-        raise InputError(f"{path}: has no items below its header")
-
-    mark = decimal_mark(cell for row in cells for cell in row)
-    if mark is None and table.delimiter == "," and not any("," in row[0] for row in cells):
-        mark = "."  # Where commas part the cells, 1.234 is not a German thousand.
-    if _ends_in_total(list(rows), [row[0] for row in cells], mark):
-        note = f"{path}, row {rows.popitem()[1]}: is the sum of the rows above, and was left out"
+        raise InputError(f"{table.name}: has no items below its header")
+    if has_p and "abandonment" in table.titles:
+        note = f"{table.name}: p is given, so its column abandonment is not used"
         warnings.warn(note, stacklevel=2)
-        cells.pop()
-    numbers = [
-        _numbers(table, name, dict(zip(rows.values(), column, strict=True)), mark)
-        for name, column in zip(columns[1:], zip(*cells, strict=True), strict=True)
-    ]
-    return list(rows), numbers
+    if not has_p and "abandonment" not in table.titles:
+        raise InputError(
+            f"p is missing, and {table.name} has no column abandonment; `sbors estimate` finds p "
+            "from a log"
+        )
+
+    def column(role: str) -> dict[int, str]:
+        return {row: cells[role] for row, cells in rows.items()}
+
+    mark = mark_of(table, column("revenue").values(), column("preference").values())
+    numbers = zip(
+        read_amounts(table, "revenue", column("revenue"), mark),
+        read_chances(table, "preference", column("preference")),
+        [0.0] * len(rows) if has_p else read_chances(table, "abandonment", column("abandonment")),
+        strict=True,
+    )
+    found: dict[str | None, dict[str, tuple[int, Any]]] = {}
+    for (row, cells), segment, values in zip(
+        rows.items(), _segments(table, rows), numbers, strict=True
+    ):
+        keep_one(table, found.setdefault(segment, {}), cells["item"], row, values)
+
+    catalogs = {}
+    for segment, items in found.items():
+        revenue, preference, p = map(list, zip(*(x for _, x in items.values()), strict=True))
+        names = table.ids("item", list(items))
+        catalogs[segment] = Catalog(names, revenue, preference, None if has_p else p)
+    return catalogs
 
 
-def _ends_in_total(items: list[str], revenues: list[str], mark: str | None) -> bool:
-    if len(items) < 2 or not _TOTAL.fullmatch(items[-1]):
-        return False
-    try:
-        *parts, total = (parse_number(cell, mark, money=True) for cell in revenues)
-    except InputError:
-        return False
-    return math.isclose(sum(parts), total, rel_tol=0.01)  # The cells may be shown rounded.
+def item_rows(table: Table) -> Iterator[tuple[int, dict[str, str]]]:
+    """Yield the rows that hold data, without those of totals."""
+    totals = []
+    for row, raw in table.rows():
+        cells = {role: clean(cell) for role, cell in raw.items()} | {"item": name_in(raw["item"])}
+        if total := total_in(cells):
+            totals.append(total)
+        elif not table.holds_no_data(raw):
+            yield row, cells
+    note_totals(table, totals)
 
 
-def _numbers(table: Table, name: str, cells: dict[int, str], mark: str | None) -> list[float]:
-    money = name == "revenue"
-    allowed = checks.MONEY if money else checks.PROBABILITY
-    percent = not money and "%" in table.titles[name]
-    mark = decimal_mark(cells.values()) or mark
-    values, first_sign = [], None
-    for row, cell in cells.items():
-        try:
-            value = parse_number(cell, mark, money=money, percent=percent)
-            if not money and 1 < value <= 100 and "%" not in cell and not percent:
-                raise InputError(f"{cell} is above 1; for a percentage, write {cell}%")
-            values.append(allowed.parse(value))
-        except InputError as error:
-            raise table.error(f"{name} {error}", row) from None
-        sign = currency(cell)
-        first_sign = first_sign or sign
-        if sign and sign != first_sign:
-            raise table.error(f"{name} is in {sign}, but above it is in {first_sign}", row)
-    return values
+def total_in(cells: dict[str, str]) -> str | None:
+    """Return the words that mark a row as one of totals, if there are any."""
+    name = name_in(cells[FIRST if is_void(cells["item"]) else "item"])
+    return name if is_total(name) else None
+
+
+def note_totals(table: Table, totals: list[str]) -> None:
+    """Say which rows were left out as totals."""
+    if totals:
+        rows = "the row" if len(totals) == 1 else f"{len(totals):,} rows:"
+        named = checks.some(dict.fromkeys(totals))
+        note = f"{table.name}: left out {rows} {named}, as totals; rename any that is an item"
+        warnings.warn(note, stacklevel=2)
+
+
+def keep_one(
+    table: Table, found: dict[str, tuple[int, Any]], item: str, row: int, values: object
+) -> None:
+    """Enter an item with its row and its values. Rows that agree are one item."""
+    first, known = found.setdefault(item, (row, values))
+    if known != values:
+        raise table.error(
+            f"the item {checks.shown(item)} is already in row {first}, with other numbers", row
+        )
+    if len(found) > checks.MAX_ITEMS:
+        raise table.error(f"a catalogue holds at most {checks.MAX_ITEMS:,} items", row)
+
+
+def _segments(table: Table, rows: dict[int, dict[str, str]]) -> list[str | None]:
+    """Return each row's segment. Where no item is in two, the column only describes the items."""
+    names = [name_in(cells.get("segment", "")) for cells in rows.values()]
+    items = [cells["item"] for cells in rows.values()]
+    if len(set(zip(items, names, strict=True))) == len(set(items)):
+        if len(set(names)) > 1:
+            warnings.warn(
+                f"{table.name}: no item is in two segments, so the column segment is not used; for "
+                "users in segments, give every item a row in each",
+                stacklevel=2,
+            )
+        return [None] * len(rows)
+    for row, name in zip(rows, names, strict=True):
+        if not name:
+            raise table.error("segment is missing", row)
+    return list(names)
