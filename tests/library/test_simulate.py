@@ -5,7 +5,6 @@ import pytest
 
 from sbors import Instance, expected_payoff, optimal_sequence, simulate
 from sbors.compiled.stream import new_stream
-from sbors.learning.registry import BUILT_IN
 from sbors.model.instance import problem_of
 from sbors.model.payoff import outcome_probabilities
 from sbors.policies import policy
@@ -112,7 +111,7 @@ EDGES = {
 }
 
 
-@pytest.mark.parametrize("algorithm", BUILT_IN)
+@pytest.mark.parametrize("algorithm", plain.COUNTING)
 @pytest.mark.parametrize("instance", EDGES.values(), ids=EDGES)
 def test_regret_never_falls_and_is_never_nan(instance, algorithm):
     frame = simulate(instance, algorithm, 3000, seeds=[4])

@@ -1,10 +1,9 @@
 """A problem instance: the items and the users' true behaviour."""
 
 import os
-from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,12 +12,19 @@ from sbors import checks
 from sbors.compiled.arrays import Floats
 from sbors.errors import InputError
 from sbors.files.catalog import read_catalog
+from sbors.files.columns import Columns
+from sbors.files.frame_table import with_items
+from sbors.files.table import is_frame
+from sbors.model.labels import Id, align, check_names
 from sbors.model.problem import Problem
 
 
 @dataclass(frozen=True, eq=False, init=False)
 class Instance:
     """Items with their revenues and preferences, and the users' patience. Immutable.
+
+    Series and dicts are aligned by their labels, which also name the items. A DataFrame with a
+    catalogue's columns may stand for `revenue` and `preference` together.
 
     Args:
         revenue: What the platform earns when each item is selected (r).
@@ -27,7 +33,7 @@ class Instance:
             one for each item.
         c: The cost of an abandonment, in the unit of the revenue.
         max_length: The most items that a sequence may hold, or None for no cap.
-        items: The items' names; by default their positions, as text.
+        items: The items' names, as text or integers; by default their positions, as text.
         fatigue: A factor on p for each place in the sequence. The last one repeats.
     """
 
@@ -36,20 +42,26 @@ class Instance:
     p: float | Floats
     c: float
     max_length: int | None
-    items: tuple[str, ...]
+    items: tuple[Id, ...]
     fatigue: Floats | None
 
     def __init__(
         self,
-        revenue: ArrayLike,
-        preference: ArrayLike,
-        p: ArrayLike,
-        c: float,
+        revenue: Any,
+        preference: Any = None,
+        p: Any = None,
+        c: float | None = None,
         max_length: int | None = None,
-        items: Iterable[str] | None = None,
+        items: Iterable[Id] | None = None,
         *,
         fatigue: ArrayLike | None = None,
     ) -> None:
+        if is_frame(revenue) and preference is None:
+            one = _only_one(with_items(revenue, Columns()), p, c, max_length, fatigue)
+            revenue, preference, p = one.revenue, one.preference, one.p
+            items = one.items if items is None else items
+        columns, items = align({"revenue": revenue, "preference": preference, "p": p}, items)
+        revenue, preference, p = columns.values()
         revenues = revenue_column(revenue)
         count = len(revenues)
         vars(self).update(
@@ -68,18 +80,49 @@ class Instance:
     def from_csv(
         cls,
         path: str | os.PathLike[str],
-        p: float,
-        c: float,
+        p: float | None = None,
+        c: float | None = None,
         max_length: int | None = None,
         *,
         encoding: str | None = None,
+        fatigue: ArrayLike | None = None,
+        columns: Mapping[str, str] | None = None,
     ) -> Self:
-        """Read a catalogue with the columns item, revenue and preference."""
-        items, revenue, preference = read_catalog(path, encoding)
-        return cls(revenue, preference, p, c, max_length, items)
+        """Read a catalogue with the columns item, revenue and preference.
+
+        Without `p`, its column abandonment gives a p for each item. `columns` names columns that
+        have other titles, as in {"item": "SKU"}.
+        """
+        one = _only_one(path, p, c, max_length, fatigue, encoding, Columns(columns))
+        return cls(one.revenue, one.preference, one.p, c, max_length, one.items, fatigue=fatigue)
 
     def __len__(self) -> int:
         return len(self.revenue)
+
+
+def read_instances(
+    source: Any,
+    p: Any,
+    c: Any,
+    max_length: int | None,
+    fatigue: ArrayLike | None,
+    encoding: str | None = None,
+    columns: Columns | None = None,
+) -> dict[str | None, Instance]:
+    """Return a catalogue's instance for each segment; under None, if it has no segments."""
+    catalogs = read_catalog(source, encoding, columns, has_p=p is not None)
+    return {
+        segment: Instance(r, u, own_p or p, c, max_length, items, fatigue=fatigue)
+        for segment, (items, r, u, own_p) in catalogs.items()
+    }
+
+
+def _only_one(source: Any, *arguments: Any) -> Instance:
+    found = read_instances(source, *arguments)
+    if None not in found:
+        name = "the DataFrame" if is_frame(source) else source
+        raise InputError(f"{name}: has segments of users; read it with Segments.from_csv")
+    return found[None]
 
 
 def is_papers(instance: Instance) -> bool:
@@ -131,18 +174,8 @@ def _is_one(value: object) -> bool:
     return isinstance(value, str) or not np.iterable(value)
 
 
-def _chances(name: str, values: ArrayLike, count: int) -> Floats:
+def _chances(name: str, values: object, count: int) -> Floats:
     column = checks.PROBABILITY.array(name, values)
     if len(column) != count:
         raise InputError(f"revenue has {count} values but {name} has {len(column)}")
     return column
-
-
-def check_names(items: Iterable[str] | None, count: int) -> tuple[str, ...]:
-    """Return the names of the items; by default their positions, as text."""
-    names = tuple(map(str, range(count)) if items is None else items)
-    if len(names) != count or not all(isinstance(name, str) for name in names):
-        raise InputError(f"items must be {count} names, as text")
-    if len(set(names)) < count:
-        raise InputError(f"items holds {Counter(names).most_common(1)[0][0]!r} more than once")
-    return names

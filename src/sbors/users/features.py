@@ -4,7 +4,7 @@ u_i = σ(x · preference_weights_i),    p = σ(x · p_weights).
 """
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,7 +15,9 @@ from sbors.compiled.jit import jitable, part
 from sbors.compiled.maths import sigmoid
 from sbors.compiled.rng import Rng, side_draw
 from sbors.errors import InputError
-from sbors.model.instance import cap_of, check_max_length, check_names, revenue_column
+from sbors.files.table import is_frame
+from sbors.model.instance import cap_of, check_max_length, revenue_column
+from sbors.model.labels import Id, align, check_names
 from sbors.model.problem import Problem
 from sbors.users.alike import CascadeUser, passing_user
 from sbors.users.interface import Traits
@@ -29,7 +31,9 @@ def chances(weights: Floats, x: Floats) -> Floats:
         logit = 0.0
         for k in range(len(x)):
             logit += weights[row, k] * x[k]
-        values[row] = sigmoid(logit)
+        values[row] = logit
+    for row in range(len(values)):
+        values[row] = sigmoid(values[row])
     return values
 
 
@@ -66,13 +70,20 @@ class Features:
     def __init__(
         self,
         revenue: ArrayLike,
-        preference_weights: ArrayLike,
+        preference_weights: Any,
         p_weights: ArrayLike,
         c: float,
         users: ArrayLike,
         max_length: int | None = None,
-        items: Iterable[str] | None = None,
+        items: Iterable[Id] | None = None,
     ) -> None:
+        if is_frame(preference_weights):  # Its rows are aligned with the revenues by their labels.
+            frame = preference_weights
+            preference_weights = dict(zip(frame.index, frame.to_numpy(), strict=True))
+        columns, items = align(
+            {"revenue": revenue, "preference_weights": preference_weights}, items
+        )
+        revenue, preference_weights = columns.values()
         self.revenue = revenue_column(revenue)
         self.preference_weights = checks.FEATURE.array("preference_weights", preference_weights, 2)
         count, length = self.preference_weights.shape

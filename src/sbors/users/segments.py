@@ -1,17 +1,20 @@
 """Users who differ by a segment that the platform can see."""
 
 import math
+import os
 from collections.abc import Hashable, Mapping
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from sbors import checks
 from sbors.compiled.arrays import Floats
 from sbors.compiled.jit import part
 from sbors.compiled.rng import Rng, side_draw
-from sbors.errors import InputError
-from sbors.model.instance import Instance
+from sbors.errors import InputError, at
+from sbors.files.columns import Columns
+from sbors.model.instance import Instance, read_instances
 from sbors.users.alike import CascadeUser
 from sbors.users.interface import Traits
 from sbors.users.kinds import Kinds, OfKinds
@@ -55,6 +58,26 @@ class Segments(OfKinds):
         self.instances = dict(zip(instances, self._kinds, strict=True))
         self.shares = _shares(shares, list(instances))
         self.traits = Traits(segments=len(instances), exact=self._all_exact())
+
+    @classmethod
+    def from_csv(
+        cls,
+        path: str | os.PathLike[str],
+        p: float | None = None,
+        c: float | None = None,
+        max_length: int | None = None,
+        *,
+        shares: Mapping[str, float] | None = None,
+        encoding: str | None = None,
+        fatigue: ArrayLike | None = None,
+        columns: Mapping[str, str] | None = None,
+    ) -> Self:
+        """Read a catalogue that has a row for each item in each segment, as `Instance` does."""
+        instances = read_instances(path, p, c, max_length, fatigue, encoding, Columns(columns))
+        with at(str(path)):
+            if None in instances:
+                raise InputError("has no segments; it needs a row for each item in each segment")
+            return cls(instances, shares)
 
     def users(self) -> Mixed:
         return Mixed(self._solved(), np.cumsum(list(self.shares.values()))[:-1].copy())

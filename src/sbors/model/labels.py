@@ -1,0 +1,77 @@
+"""The ids of items, and lining up columns that carry them."""
+
+import numbers
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from sbors.checks import shown, some
+from sbors.errors import InputError
+
+Id = str | int
+
+
+def check_id(value: object, what: str = "an item's name") -> Id:
+    """Return text as `str`, and any kind of integer as `int`."""
+    if isinstance(value, str) and value:
+        return str(value)
+    if isinstance(value, numbers.Integral) and not isinstance(value, bool):
+        return int(value)
+    raise InputError(f"{what} must be text or an integer, not {shown(value)}")
+
+
+def check_names(items: Iterable[Any] | None, count: int) -> tuple[Id, ...]:
+    """Return the names of the items; by default their positions, as text."""
+    given = map(str, range(count)) if items is None else items
+    names = tuple(name if isinstance(name, str) else check_id(name) for name in given)
+    if len(names) != count:
+        raise InputError(f"items must be {count} names, not {len(names)}")
+    if len(set(names)) < count:
+        raise InputError(f"items holds {Counter(names).most_common(1)[0][0]!r} more than once")
+    return names
+
+
+def is_labelled(values: object) -> bool:
+    """Whether this is a mapping or a Series."""
+    return isinstance(values, Mapping) or (hasattr(values, "iloc") and hasattr(values, "name"))
+
+
+def align(columns: dict[str, Any], items: Iterable[Any] | None) -> tuple[dict[str, Any], Any]:
+    """Put mappings and Series in one order. Return the columns, and the items' names or None.
+
+    The order is that of `items` if those are the labels, and else that of the first column.
+    """
+    labels = {name: list(values.keys()) for name, values in columns.items() if is_labelled(values)}
+    items = None if items is None else list(items)
+    if not labels:
+        return columns, items
+    # The 0, 1, 2, ... of pandas are labels only beside the same numbers in another order.
+    meant = {
+        name: keys
+        for name, keys in labels.items()
+        if isinstance(columns[name], Mapping) or keys != list(range(len(keys)))
+    }
+    own = {name: keys for name, keys in labels.items() if set(keys) in map(set, meant.values())}
+    first, order = next(iter((own or labels).items()))
+    if items is not None and len(items) == len(order) and set(items) == set(order):
+        order = items
+
+    aligned = columns | {name: [value for _, value in columns[name].items()] for name in labels}
+    for name, keys in own.items():
+        if keys != order:
+            _check_same(first, order, name, keys)
+            by_label = dict(zip(keys, aligned[name], strict=True))
+            aligned[name] = [by_label[label] for label in order]
+    if items is None and own and len(set(order)) == len(order):
+        items = [label if isinstance(label, numbers.Integral) else str(label) for label in order]
+    return aligned, items
+
+
+def _check_same(first: str, order: list[Any], name: str, keys: list[Any]) -> None:
+    for has, lacks, a, b in (first, name, order, keys), (name, first, keys, order):
+        others = set(b)
+        if odd := [label for label in a if label not in others]:
+            raise InputError(f"{has} has the items {some(odd)}, but {lacks} does not")
+        if len(set(a)) < len(a):
+            twice = Counter(a).most_common(1)[0][0]
+            raise InputError(f"{has} has the label {shown(twice)} more than once")
