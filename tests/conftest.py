@@ -1,4 +1,5 @@
 import os
+import warnings
 from pathlib import Path
 
 import pytest
@@ -28,7 +29,8 @@ def command(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
 
     def run(*arguments):
-        status = main([str(argument) for argument in arguments])
+        with warnings.catch_warnings(action="default", category=UserWarning):
+            status = main([str(argument) for argument in arguments])
         return status, *capsys.readouterr()
 
     return run

@@ -1,21 +1,32 @@
 """Slow, plain versions of the model, written from the paper, to test the fast ones against."""
 
 import itertools
+import math
 
 import numpy as np
 
 from sbors import Instance
+from sbors.learning.registry import BUILT_IN
+
+COUNTING = {name: one for name, one in BUILT_IN.items() if not one.needs_features}
 
 GAMMA = 0x9E3779B97F4A7C15
 
 
-def payoff(r, u, p, c, sequence):
+def p_at(p, fatigue, item, place):
+    """The chance of abandoning after a skip of this item at this place."""
+    factor = 1 if fatigue is None else fatigue[min(place, len(fatigue) - 1)]
+    return min(1, (p[item] if np.ndim(p) else p) * factor)
+
+
+def payoff(r, u, p, c, sequence, fatigue=None):
     """Section 3's sums, term by term."""
-    q, total = 1 - p, 0.0
+    total, chances = 0.0, [p_at(p, fatigue, item, k) for k, item in enumerate(sequence)]
     for k, item in enumerate(sequence):
-        unselected = np.prod([1 - u[j] for j in sequence[:k]])
-        total += q**k * unselected * u[item] * r[item]
-        total -= c * q**k * (1 - q) * unselected * (1 - u[item])
+        unselected = math.prod(1 - u[j] for j in sequence[:k])
+        stayed = math.prod(1 - chance for chance in chances[:k])
+        total += stayed * unselected * u[item] * r[item]
+        total -= c * stayed * chances[k] * unselected * (1 - u[item])
     return total
 
 
@@ -24,7 +35,7 @@ def brute_force(instance):
     n, arguments = len(instance), (instance.revenue, instance.preference, instance.p, instance.c)
     lengths = range(min(n, instance.max_length or n) + 1)
     sequences = (s for k in lengths for s in itertools.permutations(range(n), k))
-    return max(payoff(*arguments, sequence) for sequence in sequences)
+    return max(payoff(*arguments, sequence, instance.fatigue) for sequence in sequences)
 
 
 def theorem1(r, u, p, c):
@@ -36,10 +47,10 @@ def theorem1(r, u, p, c):
 def visit(rng, instance, sequence):
     """One user's (position, outcome) pairs, with a coin for every decision."""
     views = []
-    for item in sequence:
+    for place, item in enumerate(sequence):
         if rng.random() < instance.preference[item]:
             return [*views, (item, "select")]
-        if rng.random() < instance.p:
+        if rng.random() < p_at(instance.p, instance.fatigue, item, place):
             return [*views, (item, "abandon")]
         views.append((item, "skip"))
     return views
