@@ -6,9 +6,8 @@ import sys
 from pathlib import Path
 
 import numpy as np
+import plain
 from project import copy_cache
-
-from sbors.learning.registry import BUILT_IN
 
 
 def python(code, **environment):
@@ -109,7 +108,7 @@ print(json.dumps([results, len(lines)]))"""
 
 
 def test_without_the_compiler_results_are_the_same_and_a_debugger_sees_each_line():
-    code = EVERYTHING.format(names=list(BUILT_IN))
+    code = EVERYTHING.format(names=list(plain.COUNTING))
     compiled, _ = json.loads(python(code))
     interpreted, lines = json.loads(python(code, NUMBA_DISABLE_JIT=1, PYTHONWARNINGS="error"))
     assert lines == 5

@@ -10,7 +10,6 @@ import pytest
 from sbors import Instance, expected_payoff, optimal_sequence, simulate
 from sbors.compiled.jit import part
 from sbors.digest import PACKAGE
-from sbors.learning.registry import BUILT_IN
 from sbors.model.visit import SELECT, SKIP, Visit
 from sbors.policies import policy
 from sbors.simulation.run import run
@@ -44,12 +43,12 @@ def assert_loops_agree(instance, algorithm, batch=1, horizon=2000):
 
 
 @pytest.mark.parametrize("instance", INSTANCES.values(), ids=INSTANCES)
-@pytest.mark.parametrize("algorithm", BUILT_IN.values(), ids=BUILT_IN)
+@pytest.mark.parametrize("algorithm", plain.COUNTING.values(), ids=plain.COUNTING)
 def test_the_loops_agree_to_the_last_bit(algorithm, instance):
     assert_loops_agree(instance, algorithm)
 
 
-@pytest.mark.parametrize("algorithm", BUILT_IN.values(), ids=BUILT_IN)
+@pytest.mark.parametrize("algorithm", plain.COUNTING.values(), ids=plain.COUNTING)
 def test_the_loops_agree_in_batches(algorithm):
     assert_loops_agree(INSTANCES["3 of 8"], algorithm, batch=7)
 
@@ -137,7 +136,7 @@ def test_users_may_behave_otherwise():
 
 
 def test_tricks_stay_in_compiled():
-    plain_modules = {"jit", "maths", "rng", "arrays"}
+    plain_modules = {"jit", "maths", "rng", "arrays", "linear", "pointers"}
     for folder in "model", "policies", "users", "counts":
         for path in (PACKAGE / folder).glob("*.py"):
             for node in ast.walk(ast.parse(path.read_text())):

@@ -69,6 +69,10 @@ class RoundRng(NamedTuple):
     stream: Stream
     memory: Floats
 
+    def forget(self) -> None:
+        """Drop the draws that `largest_normal` has made ahead."""
+        self.memory[WIDTH] = 0
+
     def exponential(self) -> float:
         return -log(uniform(word(self.stream)))
 

@@ -78,7 +78,9 @@ class Posteriors(NamedTuple):
     def add(self, user: Visitor, visit: Visit) -> None:
         self.clock[0] += 1
         if self.clock[0] - self.clock[1] >= self.half_life / _FADES_IN_A_HALF_LIFE:
-            self.refit()
+            fade(self.sums[EVERYONE], self.clock[0] - self.clock[1], self.half_life)
+            self.clock[1] = self.clock[0]
+            self.derive()
         x, z, trials = user.features, np.empty(len(user.features)), self.lines.trials(visit)
         for k in range(len(trials)):
             line, failed = trials[k, 0], trials[k, 1]
@@ -88,10 +90,8 @@ class Posteriors(NamedTuple):
             _add_gaussian(sums, x, mode(mean, variance, 1.0 - failed), 1.0 - failed)
             _solve(sums, self.prior_precision, self.roots, self.centres, line)
 
-    def refit(self) -> None:
-        """Bring up to date all that follows from the sums."""
-        fade(self.sums[EVERYONE], self.clock[0] - self.clock[1], self.half_life)
-        self.clock[1] = self.clock[0]
+    def derive(self) -> None:
+        """Work out anew what follows from the sums."""
         for line in range(len(self.roots)):
             _solve(self.sums[EVERYONE, line], self.prior_precision, self.roots, self.centres, line)
 
@@ -140,7 +140,7 @@ def posteriors_of(
     features: int,
     prior_sd: float,
 ) -> Posteriors:
-    """Go on learning in these sums. Unless they are all 0, `refit` must be called first."""
+    """Go on learning in these sums. Unless they are all 0, `derive` must be called first."""
     count, zeros = sums.shape[1], np.zeros(len(columns))
     roots, centres = (
         np.tile(np.eye(features) * prior_sd, (count, 1, 1)),

@@ -28,8 +28,8 @@ def weight_of_others(sharing: int, views: float, scatter: float) -> float:
 def estimate_scatter(sums: Floats, lines: Lines, of_u: bool) -> float:
     """ρ by the method of moments, from sums[row, line] = (successes, failures).
 
-    For S segments with n_s of n views, Pearson's χ² has the mean S − 1 + ρ (n − Σ n_s² / n − S + 1).
-    The others' mean scatters too, which adds ρ / (S − 1).
+    For S segments with n_s of n views, Pearson's χ² has the mean
+    S − 1 + ρ (n − Σ n_s² / n − S + 1). The others' mean scatters too, which adds ρ / (S − 1).
     """
     excess = slope = 0.0
     for line in range(sums.shape[1]):

@@ -65,7 +65,7 @@ class Tally(NamedTuple):
             if row != EVERYONE:
                 self.sums[row, trials[k, 0], trials[k, 1]] += 1
         if self.sharing == PARTIAL and self.clock[0] % max(REFIT_EVERY, len(self.sums)) == 0:
-            self.refit()
+            self.derive()
 
     def row_of(self, user: Visitor) -> int:
         """Return the user's row. A row fades only when it is needed, so that is done here."""
@@ -79,13 +79,12 @@ class Tally(NamedTuple):
         fade(self.sums[row], self.clock[0] - self.clock[1 + row], self.half_life)
         self.clock[1 + row] = self.clock[0]
 
-    def refit(self) -> None:
-        """Bring up to date all that follows from the sums."""
+    def derive(self) -> None:
+        """Work out anew what follows from the sums."""
         for row in range(len(self.sums)):
             self.catch_up(row)
-        if self.sharing == PARTIAL:
-            for kind in range(2):
-                self.scatter[kind] = estimate_scatter(self.sums, self.lines, kind == 0)
+        for kind in range(2):
+            self.scatter[kind] = estimate_scatter(self.sums, self.lines, kind == 0)
 
     def copy_from(self, other: "Tally") -> None:
         copy(other.sums, self.sums)
