@@ -47,7 +47,7 @@ def test_a_config_of_version_1_opens_whole():
     study = load_study([ROOT / "tests/stored/config-v1.yaml"])
     assert sum(entry.seeds for entry in study.entries) == 2 * 3 * 7 + 3 * 2
     shop = next(entry.cell.scenario for entry in study.entries if entry.scenario == "shop")
-    assert (shop.catalog.max_length, shop.config.batch, len(shop.catalog)) == (5, 20, 30)
+    assert (shop.catalog[None].max_length, shop.config.batch, shop.items) == (5, 20, 30)
 
 
 @pytest.mark.parametrize(

@@ -51,13 +51,14 @@ def describe(parameters: Mapping[str, object]) -> str:
 
 
 def by_setting(entries: Iterable[Entry]) -> dict[str, list[Entry]]:
-    """Group entries under a label: the algorithm, and the parameters that any moves off default."""
+    """Group entries under a label: the algorithm, parameters that any moves, and its options."""
     settings: dict[str, list[Entry]] = {}
     for algorithm, same in group(entries, lambda entry: entry.algorithm).items():
         defaults = same[0].cell.policy.resolve({})
         moved = [n for n in defaults if any(e.cell.parameters[n] != defaults[n] for e in same)]
         for entry in same:
-            setting = describe({name: entry.cell.parameters[name] for name in moved})
-            label = f"{algorithm} ({setting})" if moved else algorithm
+            cell = entry.cell
+            setting = describe({name: cell.parameters[name] for name in moved} | cell.options.moved)
+            label = f"{algorithm} ({setting})" if setting else algorithm
             settings.setdefault(label, []).append(entry)
     return settings

@@ -9,17 +9,18 @@ from typing import Any
 
 from sbors import checks
 from sbors.errors import InputError, at
-from sbors.learning.loading import load_policies
-from sbors.learning.parameters import Value
+from sbors.learning.custom import CustomPolicy
 from sbors.learning.policy import Policy
 from sbors.learning.registry import BUILT_IN, find_policy
+from sbors.plugins.loading import load_all
 from sbors.study.cell import Cell, built_in_source
 from sbors.study.config import Config, check_config
 from sbors.study.entry import Entry
 from sbors.study.layers import read_layers
-from sbors.study.scenario import Scenario
+from sbors.study.scenario import Scenario, Surroundings
 from sbors.study.section import listed
 from sbors.study.sweep import Variant, sweep_axes, variants
+from sbors.users.own import OwnModel
 
 
 @dataclass(frozen=True)
@@ -49,11 +50,15 @@ def load_study(
 
 def _study(source: str, config: Config, folder: Path) -> Study:
     with at("policies"):
-        policies, sources = _policies(config.policies, folder)
+        own, sources = load_all(_files(config.policies, folder), CustomPolicy)
+    # A user's policy hides a built-in of its name, so that no later release can break a config.
+    policies = BUILT_IN | own
+    with at("user_models"):
+        around = Surroundings(folder, *load_all(_files(config.user_models, folder), OwnModel))
     scenarios = {}
     for name, settings in config.scenarios.items():
         with at(f"scenarios.{name}"):
-            scenarios[name] = Scenario(settings, folder)
+            scenarios[name] = Scenario(settings, around)
 
     entries, runs = [], 0
     for name, experiment in sorted(config.experiments.items()):
@@ -81,44 +86,43 @@ def _study(source: str, config: Config, folder: Path) -> Study:
                 )
             code = sources.get(algorithm) or built_in_source(algorithm)
             for values in itertools.product(*axes.values()):
-                settings_of_all.append((policy, dict(zip(axes, values, strict=True)), code))
+                setting = policy.settle(dict(zip(axes, values, strict=True)))
+                settings_of_all.append((policy, *setting, code))
 
         with at(f"experiments.{name}.vary"):
-            chosen = _varied({base: scenarios[base] for base in names}, swept, folder)
-        for variant, (policy, parameters, code) in itertools.product(chosen, settings_of_all):
-            cell = Cell(chosen[variant], policy, parameters, horizon, config.seed, code)
+            chosen = _varied({base: scenarios[base] for base in names}, swept, around)
+        for variant, (policy, parameters, options, code) in itertools.product(
+            chosen, settings_of_all
+        ):
+            cell = Cell(chosen[variant], policy, parameters, horizon, config.seed, code, options)
+            with at(f"experiments.{name}.algorithms.{policy.name}, on the scenario {variant.name}"):
+                cell.check()
             entries.append(Entry(name, variant, cell, seeds))
     return Study(source, config, entries, scenarios, policies, sources)
 
 
 def _varied(
-    bases: Mapping[str, Scenario], swept: Mapping[str, list[Any]], folder: Path
+    bases: Mapping[str, Scenario], swept: Mapping[str, list[Any]], around: Surroundings
 ) -> dict[Variant, Scenario]:
     chosen = {}
     for name, base in bases.items():
         with at(f"for the scenario {name}"):
             for variant, settings in variants(name, base.config, swept):
-                chosen[variant] = Scenario(settings, folder) if swept else base
+                chosen[variant] = Scenario(settings, around) if swept else base
     return chosen
 
 
-def _axes(policy: Policy, given: Mapping[str, Any]) -> dict[str, list[Value]]:
-    """Return the distinct values of each parameter, sorted."""
-    axes = {name: [default] for name, default in policy.resolve({}).items()}
+def _axes(policy: Policy, given: Mapping[str, Any]) -> dict[str, list[Any]]:
+    """Return the distinct values of each parameter and option, sorted. No half-life comes first."""
+    axes = {}
     for name, values in given.items():
         with at(name):
-            values = listed(values)
-        axes[name] = sorted({policy.resolve({name: value})[name] for value in values})
-    return axes
+            values = [None] if values is None and name == "half_life" else listed(values)
+        settled = (policy.settle({name: value}) for value in values)
+        found = {(options._asdict() | parameters)[name] for parameters, options in settled}
+        axes[name] = sorted(found, key=lambda value: (value is not None, value))
+    return {name: axes[name] for name in policy.keys if name in axes}
 
 
-def _policies(files: list[str], folder: Path) -> tuple[dict[str, Policy], dict[str, str]]:
-    """A user's policy hides a built-in of its name, so no later release can break a config."""
-    policies, sources = dict(BUILT_IN), dict[str, str]()
-    for file in dict.fromkeys(files):
-        found, source = load_policies(folder / Path(file).expanduser())
-        for policy in found:
-            if policy.name in sources:
-                raise policy.mistake(f"is also defined in {policies[policy.name].file}")
-            policies[policy.name], sources[policy.name] = policy, source
-    return policies, sources
+def _files(names: list[str], folder: Path) -> list[Path]:
+    return [folder / Path(name).expanduser() for name in names]

@@ -1,5 +1,7 @@
 """Recognising the paper's cells in a study, by their content and not by their names."""
 
+from collections.abc import Iterable
+
 from sbors.learning.registry import BUILT_IN
 from sbors.study.entry import Entry
 from sbors.study.grid import Study
@@ -19,10 +21,22 @@ LENGTHS = (2, 8, 32)
 _SETTING = {"items": 30, "revenue": (0, 1), "p": 0.1, "c": 0.5, "max_length": None, "batch": 1}
 
 
+def _is_plain(entry: Entry) -> bool:
+    """Whether it is a built-in algorithm without options, on the paper's users."""
+    cell = entry.cell
+    return cell.policy.built_in and not cell.options.moved and cell.scenario.is_papers
+
+
+def _each_cell_once(entries: Iterable[Entry]) -> list[Entry]:
+    """Of the entries that share a cell, keep the one with the most seeds."""
+    fewest_first = sorted(entries, key=lambda entry: entry.seeds)
+    return list({entry.cell.name: entry for entry in fewest_first}.values())
+
+
 def paper_range(entry: Entry) -> float | None:
     """Return the upper end of u, if this is a built-in algorithm in the setting of Section 7."""
     config = entry.cell.scenario.config
-    if not entry.cell.policy.built_in or not isinstance(config.preference, tuple):
+    if not _is_plain(entry) or not isinstance(config.preference, tuple):
         return None
     low, high = config.preference
     same = all(getattr(config, key) == value for key, value in _SETTING.items())
@@ -31,21 +45,19 @@ def paper_range(entry: Entry) -> float | None:
 
 def paper_entries(study: Study) -> list[Entry]:
     """Return the study's cells in the paper's setting, each once, with its most seeds."""
-    entries = sorted(filter(paper_range, study.entries), key=lambda entry: entry.seeds)
-    return list({entry.cell.name: entry for entry in entries}.values())
+    return _each_cell_once(filter(paper_range, study.entries))
 
 
 def optimum_length(entry: Entry) -> int | None:
     """Return the length of the optimal sequence, if the scenario is one that fixes it."""
     config, wanted = entry.cell.scenario.config, _ALL_OFFERED | {"max_length": None, "batch": 1}
     same = all(getattr(config, key) == value for key, value in wanted.items())
-    return config.items if same and entry.cell.policy.built_in and config.items in LENGTHS else None
+    return config.items if same and _is_plain(entry) and config.items in LENGTHS else None
 
 
 def evidence_entries(study: Study) -> list[Entry]:
     """Return the cells that the tests of the claims can use, each once, with its most seeds."""
-    entries = sorted(filter(_is_evidence, study.entries), key=lambda entry: entry.seeds)
-    return list({entry.cell.name: entry for entry in entries}.values())
+    return _each_cell_once(filter(_is_evidence, study.entries))
 
 
 def _is_evidence(entry: Entry) -> bool:

@@ -7,6 +7,7 @@ from pydantic import BaseModel, BeforeValidator, ValidationError, model_validato
 
 from sbors import checks
 from sbors.errors import InputError
+from sbors.files.numbers import parse_given
 
 Checked = TypeVar("Checked", bound=BaseModel)
 
@@ -52,7 +53,7 @@ def parse_interval(value: object, allowed: checks.Range) -> tuple[float, float]:
     """Check `[lowest, highest]`."""
     if not isinstance(value, list | tuple) or len(value) != 2:
         raise InputError(f"must be [lowest, highest], not {checks.shown(value)}")
-    low, high = map(allowed.parse, value)
+    low, high = (parse_given(end, allowed) for end in value)
     if low > high:
         raise InputError(f"must be [lowest, highest], but {low:g} is above {high:g}")
     return low, high
@@ -60,7 +61,7 @@ def parse_interval(value: object, allowed: checks.Range) -> tuple[float, float]:
 
 def listed(value: object) -> list[Any]:
     """One value stands for a list of one."""
-    values = value if isinstance(value, list) else [value]
+    values = list(value) if isinstance(value, list | tuple) else [value]
     if not values or value is None:
         raise InputError("must not be empty")
     return values

@@ -10,7 +10,12 @@ from sbors.study.config import ScenarioConfig
 from sbors.study.distribution import Distribution
 from sbors.study.section import check_section, listed
 
-_RANGES = ("preference", "revenue")  # One value of these is itself a list.
+_RANGES = (
+    "preference",
+    "revenue",
+    "abandonment",
+    "fatigue",
+)  # One value of these is itself a list.
 
 
 class Variant(NamedTuple):
@@ -49,9 +54,21 @@ def variants(
     found, given = {}, base.model_dump(exclude_none=True)
     for values in itertools.product(*axes.values()):
         config = check_section(ScenarioConfig, given | dict(zip(axes, values, strict=True)))
-        found[Variant(name, tuple((key, getattr(config, key)) for key in axes))] = config
+        found[Variant(name, tuple((key, swept_value(config, key)) for key in axes))] = config
     for variant in sorted(found, key=lambda one: [_rank(value) for _, value in one.changes]):
         yield variant, found[variant]
+
+
+def swept_value(config: ScenarioConfig, key: str) -> Any:
+    """Return a key's value as a variant holds it: text, if it is more than a number or a range."""
+    value = getattr(config, key)
+    return _spelled(value) if key in ("fatigue", "shares", "users", "columns") and value else value
+
+
+def _spelled(value: object) -> str:
+    if isinstance(value, dict):
+        return ", ".join(f"{key} {_spelled(member)}".strip() for key, member in value.items())
+    return ", ".join(map(worded, value)) if isinstance(value, tuple) else worded(value)
 
 
 def worded(value: object) -> str:
