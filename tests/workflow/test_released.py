@@ -10,19 +10,24 @@ import yaml
 from project import Project
 
 from sbors import Recommender
-from sbors.learning.loading import load_policies
+from sbors.learning.custom import CustomPolicy
+from sbors.plugins.loading import load
 
 STORED = Path(__file__).parents[1] / "stored" / "v1"
 
 
 @pytest.mark.parametrize("path", sorted(STORED.glob("states/*.json")), ids=lambda path: path.stem)
 def test_a_state_keeps_all_it_held_and_goes_on_as_it_would_have(path, tmp_path):
-    own = load_policies(STORED / "study/tempered.py")[0][0] if path.stem == "tempered_ts" else None
+    own = (
+        load(STORED / "study/tempered.py", CustomPolicy)[0][0]
+        if path.stem == "tempered_ts"
+        else None
+    )
     learner = Recommender.load(path, own)
     learner.save(tmp_path / "state.json")
     now = json.loads((tmp_path / "state.json").read_text())
     assert now["parameters"].pop("exploration", 1) == 1  # a later parameter, which changes nothing
-    assert now == json.loads(path.read_text())
+    assert (json.loads(path.read_text()) | {"version": 2}).items() <= now.items()
 
     offers = []
     for _ in range(100):

@@ -4,12 +4,12 @@ import shutil
 
 import numpy as np
 import pandas as pd
+import plain
 import pytest
 import yaml
 from project import ROOT, Project, small_config
 
 from sbors import Instance, simulate
-from sbors.learning.registry import BUILT_IN
 from sbors.policies import Number
 from sbors.study.cell import Cell
 from sbors.study.grid import load_study
@@ -86,7 +86,7 @@ def test_all_get_one_budget_on_instances_that_the_contest_never_meets(monkeypatc
     monkeypatch.setattr(Cell, "run", run)
     tuned = [name for name, one in plan.contestants.items() if one.ranges]
     winners = {name: search(plan, name)[0].parameters for name in tuned}
-    assert set(BUILT_IN) - set(tuned) == {"greedy", "pooled_ucb"}
+    assert set(plain.COUNTING) - set(tuned) == {"greedy", "pooled_ucb"}
     assert all(2950 <= len(roots) <= 3000 and set(roots) == {2**53} for roots in played.values())
     assert winners["ts"]["exploration"] == pytest.approx(0.5, rel=0.03)
 

@@ -18,11 +18,19 @@ _SCENARIO: dict[str, tuple[type, Callable[[Scenario], Any]]] = {
     "scenario_c": (float, lambda scenario: scenario.config.c),
     "scenario_max_length": (int, lambda scenario: scenario.config.max_length),
     "scenario_batch": (int, lambda scenario: scenario.config.batch),
+    "scenario_users": (str, lambda scenario: scenario.departures or "paper"),
+    "scenario_drift": (int, lambda scenario: scenario.config.drift),
+    "scenario_segments": (int, lambda scenario: scenario.traits.segments or None),
+    "scenario_variety": (float, lambda scenario: scenario.config.variety),
+    "scenario_features": (int, lambda scenario: scenario.config.features),
+    "scenario_weight_sd": (float, lambda scenario: scenario.config.weight_sd),
+    "scenario_exact": (bool, lambda scenario: scenario.traits.exact),
 }
+_OPTIONS: dict[str, type] = {"patience": str, "half_life": float, "sharing": str}
 
 
 class Keys:
-    """Experiment, scenario, algorithm, and a column for each parameter of any algorithm.
+    """Experiment, scenario, algorithm, each parameter of any algorithm, and the options.
 
     These open each table. The scenario's numbers close it, unless a parameter has their name.
     """
@@ -39,8 +47,15 @@ class Keys:
             name: str if str in kind else float if float in kind else int
             for name, kind in kinds.items()
         }
-        arrow = {str: pa.string(), float: pa.float64(), int: pa.int64()}
-        columns = {"experiment": str, "scenario": str, "algorithm": str, **self._parameters}
+        arrow = {str: pa.string(), float: pa.float64(), int: pa.int64(), bool: pa.bool_()}
+        columns: dict[str, type] = {
+            "experiment": str,
+            "scenario": str,
+            "algorithm": str,
+            **self._parameters,
+        }
+        for name, kind in _OPTIONS.items():  # A parameter keeps its name.
+            columns[f"{name}_" if name in columns else name] = kind
         self.names = list(columns)
         self.fields = [pa.field(name, arrow[kind]) for name, kind in columns.items()]
         self.last_names = [name for name in _SCENARIO if name not in columns]
@@ -50,7 +65,7 @@ class Keys:
         """Return an entry's values; None for parameters that its algorithm does not have."""
         given = entry.cell.parameters
         values = [kind(given[n]) if n in given else None for n, kind in self._parameters.items()]
-        return [entry.experiment, entry.scenario, entry.algorithm, *values]
+        return [entry.experiment, entry.scenario, entry.algorithm, *values, *entry.cell.options]
 
     def last_of(self, entry: Entry) -> list[Any]:
         """Return the numbers of an entry's scenario."""

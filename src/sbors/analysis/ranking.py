@@ -61,4 +61,4 @@ def _rank(
 
 
 def _is_algorithm_1(entry: Entry) -> bool:
-    return entry.algorithm == "ts" and entry.cell.parameters == entry.cell.policy.resolve({})
+    return entry.algorithm == "ts" and entry.cell.setting == entry.cell.policy.resolve({})

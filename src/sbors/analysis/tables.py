@@ -71,12 +71,12 @@ def write_tables(folder: Path, entries: Sequence[Entry], store: RunStore) -> Non
 
 
 def _item_rows(entries: Sequence[Entry]) -> Iterator[list[Any]]:
-    """The items of each scenario whose seeds all meet the same ones."""
+    """The items of each scenario whose seeds all meet the same ones, and the paper's users."""
     for (experiment, name), (entry, *_) in group(
         entries, lambda e: (e.experiment, e.scenario)
     ).items():
         scenario = entry.cell.scenario
-        if scenario.catalog or scenario.config.fixed:
+        if scenario.is_papers and (scenario.catalog or scenario.config.fixed):
             one = scenario.instance(entry.cell.root_seed, 0)
             for row in zip(one.items, one.revenue.tolist(), one.preference.tolist(), strict=True):
                 yield [experiment, name, *row]

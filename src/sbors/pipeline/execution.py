@@ -74,7 +74,7 @@ class Execution:
         return job.rule.run_func.__globals__.get("session") is self._session
 
     def _start(self, jobs: list[Any]) -> None:
-        """Record the run, and try the user's own policies before any job starts."""
+        """Record the run, and try the user's own code before any job starts."""
         if not any(job.output for job in jobs):
             return
         session = self._session
@@ -86,7 +86,9 @@ class Execution:
         with stop_on_bad_input():
             provenance.record(session.results, studies)
             (session.results / "logs").mkdir(exist_ok=True)
-            for cell in {cell.policy: cell for cell in cells if not cell.policy.built_in}.values():
+            own = {cell.policy: cell for cell in cells if not cell.policy.built_in}
+            models = {cell.scenario.own_model: cell for cell in cells if cell.scenario.own_model}
+            for cell in [*own.values(), *models.values()]:
                 cell.run(seed=0, horizon=_TRIAL_ROUNDS)
         logging.raiseExceptions = False  # On a full disk, every log line would add a traceback.
         signal.signal(signal.SIGINT, _interrupt)

@@ -11,6 +11,7 @@ from sbors.learning.registry import BUILT_IN
 from sbors.pipeline.location import NOTEBOOK
 from sbors.pipeline.stamps import Stamps
 from sbors.plots.catalogue import figures
+from sbors.plots.robustness import robustness_figures
 from sbors.study.entry import Entry
 from sbors.study.grid import Study
 from sbors.study.paper import evidence_entries
@@ -28,12 +29,12 @@ def placed(path: Path | str) -> str:
 class Outputs:
     """The targets of one study, under one folder."""
 
-    def __init__(self, study: Study, folder: Path, store: RunStore) -> None:
+    def __init__(self, study: Study, folder: Path, store: RunStore, name: str) -> None:
         self.study, self.folder, self.store = study, folder, store
         root = store.folder.parent
         stamps = root / ".stamps" / ("results" if folder == root else folder.name)
         self.stamps = Stamps(stamps, self._depends_on)
-        self.figure_specs = figures(study)
+        self.figure_specs = robustness_figures(study) if name == "robustness" else figures(study)
         self.own_algorithms = sorted({e.algorithm for e in study.entries} - set(BUILT_IN))
         self.claim_entries = evidence_entries(study)
         self.shown = {
@@ -53,6 +54,7 @@ class Outputs:
             placed(f"{folder}/notebooks/{NOTEBOOK.stem}.{kind}") for kind in ("ipynb", "html")
         ]
         self.report = placed(f"{folder}/report.html")
+        self.answers = [*self.tables, *self.figures, self.report]
         self.all = [*self.tables, self.claims, *self.figures, *self.notebook, self.report]
 
     def set_flags(self) -> None:
@@ -101,12 +103,12 @@ class Outputs:
             return [plots, [panel.title for panel in spec.panels], cells_only]
 
         pages = digest_files([*PACKAGE.glob("report/html/*"), NOTEBOOK])
-        return [tables, plots, code_digest("report/*.py"), pages]
+        return [tables, plots, code_digest("report/*.py", "model/*.py"), pages]
 
     @functools.cached_property
     def _item_names(self) -> str:
         catalogues = {e.scenario: e.cell.scenario.catalog for e in self.study.entries}
-        return digest({name: catalog.items for name, catalog in catalogues.items() if catalog})
+        return digest({n: [one.items for one in c.values()] for n, c in catalogues.items() if c})
 
 
 def _identities(entries: Iterable[Entry]) -> list[tuple[str, str, str, int]]:

@@ -46,7 +46,7 @@ def _resolved(study: Study) -> dict[str, Any]:
         experiment = config["experiments"][entry.experiment]
         experiment.update(horizon=entry.cell.horizon, seeds=entry.seeds)
         axes = experiment["algorithms"].setdefault(entry.algorithm, {})
-        for name, value in entry.cell.parameters.items():
+        for name, value in (entry.cell.options._asdict() | entry.cell.parameters).items():
             if value not in axes.setdefault(name, []):
                 axes[name].append(value)
     return config

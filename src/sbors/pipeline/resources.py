@@ -8,7 +8,9 @@ from sbors.study.entry import Entry
 
 _SECONDS_PER_ITEM_ROUND = 40e-9
 _SECONDS_PER_CAP_CELL = 4e-9
-_OWN_POLICY_FACTOR = 10
+_SECONDS_PER_TABLE_CELL = 30e-9  # of items × places, or of items × features²
+_PLAIN_LOOP_FACTOR = 10
+_OWN_CODE_FACTOR = 10
 _SHORT_SECONDS = 60
 _BASE_MB = 800  # Python, Snakemake and the compiler
 _MB_PER_RUN = 0.06  # a trace, and its copies on the way to a file
@@ -18,7 +20,14 @@ def simulation_seconds(cell: Cell, seeds: int) -> float:
     """A generous estimate of a job's computing time."""
     items = max(32, cell.scenario.items)
     per_round = items * _SECONDS_PER_ITEM_ROUND + _cap_cells(cell) * _SECONDS_PER_CAP_CELL
-    return seeds * cell.horizon * per_round * (1 if cell.policy.built_in else _OWN_POLICY_FACTOR)
+    if cell.options.moved or not cell.scenario.is_papers:
+        places = min(cell.scenario.config.max_length or items, items)
+        by_place = cell.options.patience == "place" or cell.scenario.config.fatigue
+        per_item = places if by_place else 0
+        per_item += cell.scenario.traits.features**2 * cell.policy.needs_features
+        per_round = _PLAIN_LOOP_FACTOR * per_round + items * per_item * _SECONDS_PER_TABLE_CELL
+    own = not cell.policy.built_in or cell.scenario.own_model
+    return seeds * cell.horizon * per_round * (_OWN_CODE_FACTOR if own else 1)
 
 
 def simulation_group(cell: Cell, seeds: int) -> str | None:
@@ -33,7 +42,11 @@ def simulation_minutes(cell: Cell, seeds: int, attempt: int) -> int:
 
 def simulation_mb(cell: Cell, seeds: int, attempt: int) -> int:
     """The memory limit. The horizon does not matter."""
-    return math.ceil(_BASE_MB + seeds * _MB_PER_RUN + 2 * _cap_cells(cell) / 1e6) * attempt
+    traits = cell.scenario.traits
+    tables = 2 * _cap_cells(cell) + 100 * cell.scenario.items * (
+        traits.segments + traits.features**2
+    )
+    return math.ceil(_BASE_MB + seeds * _MB_PER_RUN + tables / 1e6) * attempt
 
 
 def tables_minutes(entries: Sequence[Entry], attempt: int) -> int:

@@ -20,7 +20,7 @@ from sbors.study.store import RunStore
 from sbors.tuning.plan import Plan
 
 # Studies outside the default target. Each has a config, a target and a folder of its name.
-FURTHER_STUDIES = ("extended",)
+FURTHER_STUDIES = ("extended", "robustness")
 
 _BEAR_ON_TUNING = r"(tuning|horizon|seed)[.=]"  # overrides that reach tune.yaml too
 
@@ -40,7 +40,7 @@ class Session:
             self.results = _results_folder(workflow, studies["main"])
             self.store = RunStore(self.results / "runs", studies.values())
             self.studies = {
-                name: Outputs(study, self._folder(name), self.store)
+                name: Outputs(study, self._folder(name), self.store, name)
                 for name, study in studies.items()
             }
             with at(self.tuned_study.source):

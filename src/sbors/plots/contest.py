@@ -54,7 +54,7 @@ def _overall(ax: Axes, rows: list[Standing], names: list[str]) -> None:
         ax.set_xscale("log")
         log_ticks(ax.xaxis)
     marks = [Line2D([], [], marker="o", ls="", mec="0.2", mfc=face) for face in ("white", "0.2")]
-    ax.legend(marks, ["default", "tuned"], loc="lower left")
+    ax.figure.legend(marks, ["default", "tuned"], loc="outside lower left", ncols=2)
 
 
 def _by_scenario(

@@ -12,28 +12,30 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 
 from sbors.compiled.arrays import Floats
 from sbors.files.atomic import atomic
-from sbors.plots.panels import Painter
+from sbors.plots.answers import AnswerPainter
 from sbors.plots.spec import FigureSpec
 from sbors.plots.theme import PANEL_SIZE, panel_grid, theme
 from sbors.study.entry import Entry
 
+_SEARCHED = "The optimum was found by a search"
 _HEATMAP_SIZE = (2.9, 1.9)
 
 
 def draw(spec: FigureSpec, curves: Callable[[Entry], Floats], colours: dict[str, str]) -> Figure:
     """Draw a figure, within `theme()`."""
     kind, count = spec.panels[0].kind, len(spec.panels)
-    shared_legend = kind in ("compare", "against")
+    shared_legend = kind in ("compare", "against", "prices", "half_lives")
     has_gap = count > spec.columns and count % spec.columns > 0
     size = _HEATMAP_SIZE if kind == "heatmap" else PANEL_SIZE
     if shared_legend and count == 1:
         size = (6.0, 4.0)
     figure, axes = panel_grid(count, spec.columns, size, spare=shared_legend and has_gap)
-    painter = Painter(spec, functools.lru_cache(256)(curves), colours)
+    painter = AnswerPainter(spec, functools.lru_cache(256)(curves), colours)
     for ax, panel in zip(axes, spec.panels, strict=False):
         getattr(painter, kind)(ax, panel)
         ax.set_title(textwrap.fill(panel.title, 42, max_lines=2))
-    if note := _note(spec):
+    searched = not all(entry.cell.scenario.traits.exact for entry in spec.entries)
+    if note := ". ".join(filter(None, [_note(spec), _SEARCHED * searched])):
         figure.suptitle(note, x=0.99, ha="right", fontsize=7.5, color="0.35")
     if shared_legend:
         _legend(figure, axes[:count], axes[-1] if has_gap else None)
@@ -78,6 +80,8 @@ def _legend(figure: Figure, axes: list[Axes], gap: Axes | None) -> None:
     """One legend for all panels. What differs between them is named in each."""
     legends = [dict(zip(*ax.get_legend_handles_labels()[::-1], strict=True)) for ax in axes]
     common = {k: v for k, v in legends[0].items() if all(k in legend for legend in legends)}
+    if len(common) == 1 and len(legends[0]) > 1:  # One line is no legend of its own.
+        common = {}
     for ax, legend in zip(axes, legends, strict=True):
         if own := {label: handle for label, handle in legend.items() if label not in common}:
             ax.legend(own.values(), own, loc="best")

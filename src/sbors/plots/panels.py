@@ -20,6 +20,7 @@ from sbors.plots.spec import FigureSpec, Panel
 from sbors.plots.theme import DASHES, count_ticks, log_ticks
 from sbors.simulation.checkpoints import checkpoints
 from sbors.study.entry import Entry, by_setting, group
+from sbors.study.sweep import swept_value
 
 _MOST_RUNS = 50
 _LOG_BEYOND = 12  # the ratio of final regrets at which a linear axis would hide the best
@@ -101,7 +102,7 @@ class Painter:
         ax.grid(False)
 
     def against(self, ax: Axes, panel: Panel) -> None:
-        values = {e: getattr(e.cell.scenario.config, panel.key) for e in panel.entries}
+        values = {e: swept_value(e.cell.scenario.config, panel.key) for e in panel.entries}
         places = key_axis(ax, panel.key, list(dict.fromkeys(values.values())))
         dashes: dict[str, int] = {}
         for label, entries in by_setting(panel.entries).items():
@@ -110,7 +111,10 @@ class Painter:
             turn = dashes[entries[0].algorithm] = dashes.get(entries[0].algorithm, -1) + 1
             style: dict[str, Any] = {"color": self._colour(entries[0]), "ls": DASHES[turn % 3]}
             bars = [mean - low, high - mean]
-            ax.errorbar(x, mean, bars, label=label.lstrip("_"), marker="o", ms=3, **style)
+            style |= {"mfc": "white"} if turn else {}
+            ax.errorbar(
+                x, mean, bars, label=label.lstrip("_"), marker="os^"[turn % 3], ms=3.5, **style
+            )
         if panel.key == "items":
             sizes = np.array(list(places))
             start = max(self._final(e).mean() for e in panel.entries if values[e] == sizes[0])

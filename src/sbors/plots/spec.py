@@ -5,7 +5,7 @@ from typing import Literal
 
 from sbors.study.entry import Entry
 
-Kind = Literal["runs", "sweep", "compare", "heatmap", "against"]
+Kind = Literal["runs", "sweep", "compare", "heatmap", "against", "prices", "payback", "half_lives"]
 
 
 @dataclass(frozen=True)

@@ -25,6 +25,8 @@ _COLOURS = {
     "random_ucb": "#000000",
     "pooled_ucb": "#8C8C8C",
     "sbors_independent": "#56B4E9",
+    "logistic_ts": "#AA4499",
+    "logistic_ucb": "#661100",
 }
 _SPARE = ("#882255", "#44AA99", "#332288", "#CC6677", "#117733")
 

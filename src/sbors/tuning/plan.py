@@ -6,9 +6,9 @@ from typing import Any
 
 from sbors import checks
 from sbors.errors import InputError, at
-from sbors.learning.parameters import Value
 from sbors.learning.policy import Policy
 from sbors.learning.registry import find_policy
+from sbors.plugins.parameters import Value
 from sbors.study.cell import Cell, built_in_source
 from sbors.study.grid import Study
 from sbors.study.scenario import Scenario
@@ -44,13 +44,18 @@ class Plan:
             name: study.scenarios[name] for name in tuning.scenarios or study.scenarios
         }
 
+        featureless = [name for name, one in self.scenarios.items() if not one.traits.features]
         given: dict[str, dict[str, Any]] = tuning.algorithms or {
-            name: {} for name in study.policies
+            name: {}
+            for name, policy in study.policies.items()
+            if not (policy.needs_features and featureless)
         }
         self.contestants = {}
         for name in sorted({REFERENCE, *given}):
             with at("tuning.algorithms"):
                 policy = find_policy(name, study.policies)
+                if policy.needs_features and featureless:
+                    raise InputError(f"{name} needs users with features; {featureless[0]} has none")
             with at(f"tuning.algorithms.{name}"):
                 source = study.sources.get(name) or built_in_source(name)
                 self.contestants[name] = Contestant(

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.learning.parameters import Value
+from sbors.plugins.parameters import Value
 from sbors.tuning.plan import Contestant, Plan
 
 STAGES = (32, 10, 3)  # the settings in each

@@ -12,7 +12,7 @@ from sbors.compiled.arrays import Floats
 from sbors.digest import PACKAGE, digest, digest_code
 from sbors.errors import InputError
 from sbors.files.atomic import write_text
-from sbors.learning.parameters import Value
+from sbors.plugins.parameters import Value
 from sbors.tuning.plan import Plan
 from sbors.tuning.search import Trial, search
 
