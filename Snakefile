@@ -61,6 +61,11 @@ rule extended:
         session.studies["extended"].all,
 
 
+rule robustness:
+    input:
+        session.studies["robustness"].answers,
+
+
 rule tune:
     input:
         session.contest.all,

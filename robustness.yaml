@@ -1,0 +1,76 @@
+# `make ARGS=robustness`: what happens where users are not the paper's. See docs/users.md.
+# Its results go under results/robustness/. The names of the experiments choose its four figures.
+seed: 0
+horizon: 100_000
+seeds: 50
+seeds_per_job: 25
+
+scenarios:  # 30 items and revenues uniform on [0, 1], unless said otherwise
+  paper: &paper {preference: [0, 0.3], p: 0.1, c: 0.5}
+  by item: {preference: [0, 0.3], abandonment: [0, 0.2], c: 0.5}
+  by place: {<<: *paper, items: 12, p: 0.05}
+  one bad place: {<<: *paper, items: 12, fatigue: [0.3, 0.3, 0.3, 4, 1]}
+  drift: {<<: *paper, drift: 25_000}
+  segments: {<<: *paper, segments: 8}
+  features:  # The intercepts are near −2.5.
+    {<<: *paper, features: 3, preference: {distribution: lognormal, median: 0.076, sigma: 0.5}}
+
+experiments:
+  # What does assuming the paper's model cost? Each sweep starts from the paper's users.
+  misfit-items:
+    scenarios: [by item]
+    vary: {abandonment: [[0.1, 0.1], [0.08, 0.12], [0.05, 0.15], [0, 0.2]]}
+    algorithms: {ts: {patience: [common, item]}}
+  misfit-places:
+    scenarios: [by place]
+    vary:
+      fatigue:
+        - [1]
+        - [1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2, 2.1]
+        - [1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.25, 3.5, 3.75]
+        - [1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5]
+    algorithms: {ts: {patience: [common, place]}}
+  misfit-drift:
+    scenarios: [drift]
+    vary: {variety: [0, 0.1, 0.3, 1]}
+    algorithms: {ts: {half_life: [null, 1000, 10_000]}}
+  misfit-segments:  # and: after how many users does personalising pay?
+    scenarios: [segments]
+    vary: {variety: [0, 0.1, 0.3, 1]}
+    algorithms: {ts: {sharing: [all, none, partial]}}
+  misfit-features:
+    scenarios: [features]
+    vary: {weight_sd: [0, 0.1, 0.25, 0.5]}
+    algorithms: [ts, logistic_ts, logistic_ucb]
+  bad-place:
+    scenarios: [one bad place]
+    algorithms: {ts: {patience: [common, place]}}
+
+  # What does each option cost when the paper's model is true?
+  price-patience:
+    scenarios: [paper]
+    algorithms:
+      ts: &patience {patience: [common, item, place]}
+      random_ucb: *patience
+  price-half-life:
+    scenarios: [paper]
+    algorithms:
+      ts: &half-life {half_life: [null, 1000, 10_000]}
+      random_ucb: *half-life
+  price-sharing:
+    scenarios: [segments]
+    vary: {variety: 0}
+    algorithms:
+      ts: &sharing {sharing: [all, none, partial]}
+      random_ucb: *sharing
+  price-features:
+    scenarios: [features]
+    vary: {weight_sd: 0}
+    algorithms: [ts, logistic_ts, logistic_ucb]
+
+  # Which half-life suits which rate of change?
+  forgetting:
+    seeds: 20
+    scenarios: [drift]
+    vary: {drift: [1000, 5000, 25_000, 50_000]}
+    algorithms: {ts: {half_life: [null, 100, 300, 1000, 3000, 10_000]}}
