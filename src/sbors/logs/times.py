@@ -1,0 +1,64 @@
+"""A log's times, as numbers. Only their order and their spacing matter."""
+
+import contextlib
+import re
+import warnings
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+from pandas.tseries.api import guess_datetime_format
+
+from sbors.compiled.arrays import Floats
+
+_QUICK = pa.timestamp("ns"), pa.timestamp("ns", "UTC"), pa.float64()
+_DAY_AND_MONTH = re.compile(r"(\d{1,2})[./-](\d{1,2})[./-]\d{2}")
+
+
+class Clock:
+    """Reads one column of times. What it cannot read is NaN."""
+
+    def __init__(self) -> None:
+        self._format: str | None = None
+        self.doubt: str | None = None  # a date whose day and month could change places
+
+    def __call__(self, cells: Any) -> Floats:
+        cells = pc.utf8_trim_whitespace(cells)
+        cells = pc.if_else(pc.equal(cells, ""), None, cells)
+        for kind in _QUICK:
+            with contextlib.suppress(pa.ArrowInvalid):
+                pc.cast(cells[:100], kind)  # A cast that fails takes long to say so.
+                values = pc.cast(cells, kind)
+                if pa.types.is_timestamp(kind):
+                    return values.cast(pa.int64()).to_numpy(zero_copy_only=False) / 1e9
+                numbers = values.to_numpy(zero_copy_only=False)
+                return np.where(np.abs(numbers) < 1e30, numbers, np.nan)
+        encoded = cells.fill_null("").dictionary_encode()
+        return self._dates(encoded.dictionary.to_pylist())[encoded.indices.to_numpy()]
+
+    def _dates(self, texts: list[str]) -> Floats:
+        numbers = pd.to_numeric(pd.Series(texts), errors="coerce").to_numpy(float)
+        if np.isfinite(numbers).mean() > 0.5:
+            return np.where(np.abs(numbers) < 1e30, numbers, np.nan)
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            self._format = self._format or self._find_format(texts)
+            if self._format is None:
+                return np.full(len(texts), np.nan)
+            dates = pd.to_datetime(texts, format=self._format, errors="coerce", utc=True)
+        return np.asarray((dates - pd.Timestamp(0, tz="UTC")).total_seconds())
+
+    def _find_format(self, texts: list[str]) -> str | None:
+        """A date such as 03/04/2025 is read only if another shows which number is the day."""
+        short = [match for text in texts if (match := _DAY_AND_MONTH.match(text))]
+        if not short:
+            if sum(bool(re.match(r"\d{4}-\d\d", text)) for text in texts) > len(texts) / 2:
+                return "ISO8601"
+            return next(filter(None, map(guess_datetime_format, texts[:20])), None)
+        for match in short:
+            if max(int(match[1]), int(match[2])) > 12:
+                return guess_datetime_format(match.string, dayfirst=int(match[1]) > 12)
+        self.doubt = short[0].string
+        return None
