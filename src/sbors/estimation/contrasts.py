@@ -1,0 +1,82 @@
+"""Two tests of whether a rate differs between groups, once other causes are held fixed.
+
+Each cell of a table has a group, a *stratum* (the other causes), successes and failures. Both tests
+compare groups only within a stratum. Both leave out what has too small a variance for the χ²
+distribution to hold.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy import sparse, special
+
+from sbors.compiled.arrays import Floats
+
+_LEAST_VARIANCE = 5
+_MOST_GROUPS = 200  # Those with the most data are tested, against all the rest.
+
+
+class Contrast(NamedTuple):
+    """The result of a test."""
+
+    p_value: float
+    size: float  # the standard deviation of the groups' true rates, relative to the usual rate
+    ratios: dict[int, float]  # each group's successes over those that its strata would give
+
+
+def common_shift(group: Any, stratum: Any, yes: Floats, no: Floats) -> Contrast | None:
+    """Is a group's rate high or low in all its strata alike? (Cochran, Mantel and Haenszel)"""
+    successes, trials = _tables(group, stratum, yes, no)
+    y, n = successes.sum(axis=1), trials.sum(axis=1)
+    shares = sparse.diags_array(1 / np.maximum(n, 1)) @ trials
+    weights = y * (n - y) / np.maximum(n - 1, 1)
+    observed, expected = successes.sum(axis=0), shares.T @ y
+    variances = shares.T @ weights - shares.multiply(shares).T @ weights
+
+    tested = np.argsort(-variances)[:_MOST_GROUPS]
+    part = shares[:, tested]
+    covariance = np.diag(part.T @ weights) - (part.T @ sparse.diags_array(weights) @ part).toarray()
+    values, directions = np.linalg.eigh(covariance)
+    kept = values >= _LEAST_VARIANCE
+    chi2 = (((observed - expected)[tested] @ directions[:, kept]) ** 2 / values[kept]).sum()
+    clear = tested[variances[tested] >= _LEAST_VARIANCE]
+    ratios = dict(zip(clear.tolist(), (observed[clear] / expected[clear]).tolist(), strict=True))
+    return _contrast(chi2, kept.sum(), values[kept].sum(), ratios)
+
+
+def any_difference(group: Any, stratum: Any, yes: Floats, no: Floats) -> Contrast | None:
+    """Pearson's test in each stratum, added up. It also finds differences that cancel out."""
+    successes, trials = _tables(group, stratum, yes, no)
+    rows, columns = trials.nonzero()
+    if not len(rows):
+        return None
+    y, n = successes[rows, columns], trials[rows, columns]
+
+    def within(values: Floats) -> Floats:
+        return np.bincount(rows, values)[rows]
+
+    rate = within(y) / within(n)
+    enough = n * rate * (1 - rate) >= _LEAST_VARIANCE
+    enough &= (within(enough * y) > 0) & (within(enough * (n - y)) > 0)
+    rows, y, n = rows[enough], y[enough], n[enough]
+    rate = within(y) / within(n)
+    variance = n * rate * (1 - rate)
+    chi2, freedom = ((y - n * rate) ** 2 / variance).sum(), len(rows) - len(np.unique(rows))
+    return _contrast(chi2, freedom, (variance * (1 - n / within(n))).sum(), {})
+
+
+def _tables(group: Any, stratum: Any, yes: Floats, no: Floats) -> tuple[Any, Any]:
+    """Add the cells up, with a row for each stratum and a column for each group."""
+    rows = np.unique(stratum, return_inverse=True)[1]
+    shape = rows.max(initial=0) + 1, group.max(initial=0) + 1
+    return tuple(sparse.csr_array((x, (rows, group)), shape) for x in (yes, yes + no))
+
+
+def _contrast(
+    chi2: float, freedom: int, variance: float, ratios: dict[int, float]
+) -> Contrast | None:
+    """Chance alone gives χ² its degrees of freedom. What it has beyond those measures the size."""
+    if not freedom:
+        return None
+    size = np.sqrt(max(0, chi2 - freedom) / variance)
+    return Contrast(float(special.chdtrc(freedom, chi2)), float(size), ratios)
