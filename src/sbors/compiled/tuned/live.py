@@ -1,35 +1,45 @@
-"""Steps (a) and (b) for one live user, in one call of compiled code."""
+"""Steps (a) and (b) for one live user, with the tuned solver. It serves where q is one number."""
 
 from collections.abc import Callable
+from typing import Any
 
-from sbors.compiled.arrays import Floats, Positions
-from sbors.compiled.jit import COMPILING, compiled_for
-from sbors.compiled.pointers import call_step, reference_to
+from sbors.compiled.arrays import Floats, Positions, padded
+from sbors.compiled.jit import compiled_for
 from sbors.compiled.tuned.solver import Workspace, new_workspace, solve_guess
-from sbors.counts.table import Counts
-from sbors.learning.learner import Learner
-from sbors.model.optimum import best_sequence
+from sbors.counts.table import Counting
+from sbors.learning.learner import GeneralLearner
+from sbors.users.interface import Caller
 
 
-def chooser(policy: Learner, counts: Counts) -> Callable[[int, Floats], Positions]:
-    """Return the function from a round and the revenues on offer to a sequence.
+def chooser(
+    policy: GeneralLearner, counts: Counting, offered: Positions, user: Caller
+) -> Callable[[Caller, int, Any], Positions]:
+    """Return a function that does the job of `live.engine.choose`, for users like this one."""
+    space, revenue = new_workspace(policy.platform), policy.platform.revenue
+    out = offered.copy()
+    parts = policy, counts, space, offered, out
+    choose = compiled_for(_choose, *parts, user, 1, revenue, allocates=len(user.features) > 0)
 
-    It is compiled here, so that no user waits for the compiler.
-    """
-    if not COMPILING:
-        return compiled_for(lambda t, r: best_sequence(policy.guess(counts, t)._replace(r=r)))
-    space = new_workspace(policy.platform)
-    out = space.order.copy()
-    parts = policy, counts, space, out
-    choose = compiled_for(_choose, *parts, 1, policy.platform.revenue, allocates=False)
-    return lambda t, revenue: out[: choose(*parts, t, revenue)]
+    def call(user: Caller, t: int, available: Any) -> Positions:
+        # An item that earns nothing is never offered.
+        earned = revenue if available is None else padded(revenue * available)
+        return out[: choose(*parts, user, t, earned)]
+
+    return call
 
 
 def _choose(
-    policy: Learner, counts: Counts, space: Workspace, out: Positions, t: int, revenue: Floats
+    policy: GeneralLearner,
+    counts: Counting,
+    space: Workspace,
+    offered: Positions,
+    out: Positions,
+    user: Caller,
+    t: int,
+    revenue: Floats,
 ) -> int:
-    call_step(policy.step, reference_to(policy.platform), counts, t)
+    policy.sample(counts.seen_for(user), t)
     sequence = solve_guess(policy.platform, revenue, space).sequence
     for place in range(len(sequence)):
-        out[place] = sequence[place]
+        out[place] = offered[sequence[place]]
     return len(sequence)

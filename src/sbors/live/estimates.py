@@ -1,0 +1,23 @@
+"""What a recommender has observed, as a table."""
+
+import numpy as np
+import pandas as pd
+
+from sbors.counts.patience import COMMON_Q, ITEM
+from sbors.estimation.rates import rates_table
+from sbors.live.ledger import Ledger
+
+
+def estimates_of(ledger: Ledger, row: int) -> pd.DataFrame:
+    """Return the plain rates in one row of the sums, for the offered items and then the others."""
+    order, sums = ledger.in_order(), ledger.current()[row, :, :2]
+    lines = ledger.lines.of_u(order)  # type: ignore[arg-type]
+    table = rates_table(
+        [ledger.ids[slot] for slot in order], sums[lines, 0], sums[lines].sum(axis=1)
+    )
+    stays, leaves = sums[lines + 1 if ledger.lines.patience == ITEM else COMMON_Q].T
+    with np.errstate(invalid="ignore"):
+        table["abandonment"] = leaves / (stays + leaves)
+    return table.assign(
+        revenue=ledger.revenue[order], offered=np.arange(len(order)) < len(ledger.offered)
+    )

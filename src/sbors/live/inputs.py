@@ -1,0 +1,138 @@
+"""Checking what callers hand to a recommender, in any of the forms that they have it in."""
+
+import numbers
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from sbors import checks
+from sbors.compiled.arrays import Positions
+from sbors.errors import InputError, at
+from sbors.files.columns import Columns
+from sbors.files.frame_table import with_items
+from sbors.files.outcomes import OUTCOMES, parse_flag, parse_outcome
+from sbors.files.revenues import read_revenues
+from sbors.files.table import is_frame, open_table
+from sbors.live.ledger import Ledger
+from sbors.logs.form import LOG
+from sbors.model.labels import Id, check_id, is_labelled
+from sbors.model.visit import ABANDON, SELECT, SKIP
+
+_CODES = {word: code for code, word in enumerate(OUTCOMES)}
+_PLACE = checks.Range(0, 1e12)
+
+
+def checked_item(item: object, revenue: object) -> tuple[Id, float]:
+    """Check a name and a revenue."""
+    name = check_id(item)
+    return name, checks.MONEY.check(f"the revenue of {name!r}", revenue)
+
+
+def checked_items(revenue: Any, columns: Columns) -> list[tuple[Id, float]]:
+    """Check a mapping, a Series, or a DataFrame with the columns item and revenue."""
+    if is_frame(revenue):
+        revenue, _ = read_revenues(with_items(revenue, columns), None, columns=columns)
+    if not hasattr(revenue, "items"):
+        raise InputError(f"revenue must map items to amounts, not {checks.shown(revenue)}")
+    return [checked_item(item, amount) for item, amount in revenue.items()]
+
+
+def checked_visit(ledger: Ledger, views: Any) -> tuple[Positions, int]:
+    """Return the slots that one user saw, and the outcome of the last view."""
+    if not isinstance(views, list):
+        views = _pairs(views)
+    seen, last = [], SKIP
+    for view in views:
+        if not isinstance(view, tuple | list | np.ndarray) or len(view) != 2:
+            raise InputError(f"a view must be (item, outcome), not {checks.shown(view)}")
+        item, word = view
+        seen.append(ledger.slot(item))
+        outcome = _CODES.get(word) if type(word) is str else None
+        if outcome is None:
+            with at(f"the view of {checks.shown(item)}"):
+                outcome = parse_outcome(str(word))
+        if last != SKIP:
+            raise InputError(
+                f"{item!r} is viewed after {OUTCOMES[last]!r}, which ends a user's visit"
+            )
+        last = outcome
+    if len(set(seen)) < len(seen):
+        twice = next(slot for k, slot in enumerate(seen) if slot in seen[:k])
+        raise InputError(f"{ledger.ids[twice]!r} is viewed twice in one visit")
+    return np.array(seen, np.int64), last
+
+
+def _pairs(views: Any) -> Iterable[Any]:
+    if is_frame(views):
+        return _rows(views)
+    if is_labelled(views) and not any(isinstance(v, tuple | list) for _, v in views.items()):
+        return views.items()
+    if isinstance(views, str) or not isinstance(views, Iterable):
+        raise InputError(f"views must be a list of (item, outcome), not {checks.shown(views)}")
+    return views
+
+
+def _rows(frame: Any) -> list[tuple[str, str]]:
+    """Read a visit that has a log's columns, in the order of their places."""
+    with open_table(frame, LOG) as table:
+        if {"count", "views"} & set(table.titles):
+            raise InputError("the DataFrame holds totals, not one visit; give it to add_log")
+        rows, pairs = list(table.rows()), []
+        if "place" in table.titles:
+            rows.sort(
+                key=lambda row: _PLACE.check(f"{table.place_of(row[0])}: place", row[1]["place"])
+            )
+        for row, cells in rows:
+            with at(table.place_of(row)):
+                flags = {r: parse_flag(cells[r], r) for r in ("selects", "abandons") if r in cells}
+                outcome = SELECT if flags.get("selects") else SKIP
+                outcome = parse_outcome(cells["outcome"]) if "outcome" in cells else outcome
+            left = flags.get("abandons") and outcome == SKIP
+            pairs.append((cells["item"], OUTCOMES[ABANDON if left else outcome]))
+    return pairs
+
+
+def available_mask(ledger: Ledger, available: Any) -> Any:
+    """Return for each item on offer whether it is available.
+
+    `available` lists items, or maps them to true or false, or has a flag for each of `items`.
+    """
+    if isinstance(available, str) or not hasattr(available, "__iter__"):
+        raise InputError(f"available must be a list of items, not {checks.shown(available)}")
+    if is_frame(available):
+        raise InputError("available must be one column: the items, or true or false for each")
+    if isinstance(available, Mapping) or (is_labelled(available) and _is_mask(ledger, available)):
+        flags = {ledger.slot(item): _is_true(item, flag) for item, flag in available.items()}
+        slots = [slot for slot, flag in flags.items() if flag]
+    else:
+        values = list(available)
+        if values and all(isinstance(value, bool | np.bool_) for value in values):
+            if len(values) != len(ledger.offered):
+                offered = f"{len(ledger.offered)} items are on offer"
+                raise InputError(f"available has {len(values)} flags, but {offered}")
+            return np.array(values)
+        slots = [ledger.slot(item) for item in values]
+    mask = np.zeros(len(ledger.ids), bool)
+    mask[slots] = True
+    return mask[ledger.offered]
+
+
+def _is_mask(ledger: Ledger, series: Any) -> bool:
+    """A Series of 0 and 1 is a mask only if its labels are items, and its values are not."""
+    values = series.dropna().tolist()
+    if values and all(isinstance(value, bool | np.bool_) for value in values):
+        return True
+    binary = all(isinstance(value, numbers.Number) and value in (0, 1) for value in values)
+    return (
+        binary
+        and bool(values)
+        and (len(set(values)) < len(values) or any(ledger.find(v) is None for v in values))
+    )
+
+
+def _is_true(item: object, flag: Any) -> bool:
+    """Any value but False and 0 counts as true, so that `dict.fromkeys(items)` lists items."""
+    if str(flag) in ("nan", "<NA>"):
+        raise InputError(f"available has no value for {checks.shown(item)}")
+    return not (isinstance(flag, numbers.Number | np.bool_) and flag == 0)
