@@ -1,9 +1,9 @@
 """A recommender's saved state: versioned JSON."""
 
 import json
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, FiniteFloat, ValidationError
 
 from sbors.errors import InputError
 from sbors.files.atomic import write_text
@@ -11,10 +11,12 @@ from sbors.files.text import FilePath, open_text
 from sbors.learning.state import MEMORY
 
 FORMAT = "sbors-recommender"
-VERSION = 1
+VERSION = 2
 
 _Count = Annotated[int, Field(ge=0, lt=2**53)]
+_Sum = Annotated[float, Field(ge=0, lt=2**53)]  # With a half-life, counts are not whole.
 _Real = float | Literal["inf", "-inf", "nan"]  # JSON has no words for these three.
+_Memory = Annotated[list[_Real], Field(min_length=MEMORY, max_length=MEMORY)]
 
 
 class _Strict(BaseModel):
@@ -24,13 +26,22 @@ class _Strict(BaseModel):
 class Item(_Strict):
     """An item and what was observed of it. A removed item keeps its counts."""
 
-    name: str
+    name: str | int
     revenue: float
-    selects: _Count
-    skips: _Count
+    selects: _Sum
+    skips: _Sum
     guess: _Real
     removed: bool
     memory: list[_Real] = []  # written only for a policy that asks for `item_memory`
+
+
+class Row(_Strict):
+    """The sums of everyone or of a segment, a line for each chance (`counts/patience.py`)."""
+
+    segment: str | None
+    faded: _Count  # the user up to whom they have faded
+    memory: _Memory
+    lines: list[list[FiniteFloat]]
 
 
 class Snapshot(_Strict):
@@ -40,15 +51,27 @@ class Snapshot(_Strict):
     version: int = VERSION
     algorithm: str
     parameters: dict[str, int | float | str]
+    options: dict[str, float | str]  # those that are not at their defaults
     c: float
     max_length: int | None
     recommended: _Count
     answered: _Count
-    stays: _Count
-    leaves: _Count
+    stays: _Sum
+    leaves: _Sum
     stream: Annotated[str, Field(pattern="^[0-9a-f]{16}$")]
-    memory: Annotated[list[_Real], Field(min_length=MEMORY, max_length=MEMORY)]
+    seeded: bool
+    memory: _Memory
+    merged: list[str]  # the shared stretches of visits that the counts include (`history.py`)
+    features: _Count
+    scatter: Annotated[list[_Sum], Field(min_length=2, max_length=2)]
     items: list[Item]
+    rows: list[Row]  # empty, if the counts above are all there is
+
+
+def _from_version_1(data: dict[str, Any]) -> dict[str, Any]:
+    """Version 1 had no options, and did not say whether the user had given a seed."""
+    new = {"options": {}, "seeded": False, "merged": [], "features": 0, "rows": []}
+    return data | new | {"version": 2, "scatter": [0.0, 0.0]}
 
 
 def storable(number: float) -> _Real:
@@ -56,19 +79,30 @@ def storable(number: float) -> _Real:
     return number if number - number == 0 else str(number)  # type: ignore[return-value]
 
 
+def as_text(snapshot: Snapshot) -> str:
+    """Return the JSON. Whole counts are written as whole numbers."""
+    content = snapshot.model_dump()
+    for part in content, *content["items"]:
+        for key in {"selects", "skips", "stays", "leaves"} & part.keys():
+            part[key] = part[key] if part[key] % 1 else int(part[key])
+        if not part["memory"]:
+            del part["memory"]
+    return json.dumps(content, indent=1, allow_nan=False) + "\n"
+
+
 def write_snapshot(path: FilePath, snapshot: Snapshot) -> None:
     """Replace the file in one step."""
-    content = snapshot.model_dump()
-    for item in content["items"]:
-        if not item["memory"]:
-            del item["memory"]
-    write_text(path, json.dumps(content, indent=1, allow_nan=False) + "\n")
+    write_text(path, as_text(snapshot))
 
 
 def read_snapshot(path: FilePath) -> Snapshot:
     """Read and check a file of this or an earlier version."""
     with open_text(path) as file:
-        text = file.read()
+        return parse_snapshot(file.read(), str(path))
+
+
+def parse_snapshot(text: str, path: str) -> Snapshot:
+    """The same for the text of such a file."""
     try:
         data = json.loads(text)
     except (ValueError, RecursionError) as error:
@@ -81,10 +115,10 @@ def read_snapshot(path: FilePath) -> Snapshot:
             f"{path}: was saved by a newer sbors (state version {version}; this one reads up to "
             f"{VERSION}); upgrade sbors"
         )
-    if version != VERSION:
+    if version not in range(1, VERSION + 1):
         raise InputError(f"{path}: is damaged: it has no valid version")
     try:
-        return Snapshot.model_validate(data)
+        return Snapshot.model_validate(_from_version_1(data) if version == 1 else data)
     except ValidationError as error:
         first = error.errors()[0]
         key = ".".join(map(str, first["loc"]))
