@@ -1,0 +1,99 @@
+"""Adding the counts of a log to a ledger."""
+
+import warnings
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from sbors.checks import some
+from sbors.compiled.arrays import Floats
+from sbors.counts.patience import COMMON_Q, ITEM, PLACE
+from sbors.digest import digest
+from sbors.errors import InputError
+from sbors.files.columns import Columns
+from sbors.files.names import canonical, near_misses
+from sbors.live.history import LOG
+from sbors.live.ledger import Ledger
+from sbors.model.visit import ABANDON, SELECT, SKIP
+
+if TYPE_CHECKING:
+    from sbors.logs.log import Log
+
+_SUSPICIOUS = 100  # skips without one abandonment
+
+
+def read_log_for(ledger: Ledger, source: Any, columns: Columns, encoding: str | None) -> "Log":
+    """Read a log, if the ledger's algorithm can learn from one."""
+    from sbors.logs.log import read_log  # Late: pandas and PyArrow are slow to load.
+
+    if ledger.setting.policy.needs_features:
+        name = ledger.setting.policy.name
+        raise InputError(f"{name} cannot learn from a log, which has no features; use update")
+    return read_log(source, columns, encoding)
+
+
+def add_log(ledger: Ledger, log: "Log") -> None:
+    """With a half-life, the log's views count as if spread evenly over its users."""
+    slots = _slots(ledger, log)
+    shares = ledger.setting.options.sharing != "all"
+    ledger.make_room(segments=[s for s in log.segments if shares and s not in ledger.segments])
+    ledger.pass_time(log.users)
+    ledger.recommended += log.users
+    lost = 1 - ledger.weight(1)
+    weight = (1 - ledger.weight(log.users)) / (lost * log.users) if lost and log.users else 1.0
+    has_q = _tells_of_q(ledger, log)
+
+    def add(sums: Floats, by_item: Floats, by_place: Floats) -> None:
+        lines, left = ledger.lines.of_u(slots), [SKIP, ABANDON]  # type: ignore[arg-type]
+        sums[lines, 0] += weight * by_item[:, SELECT]
+        sums[lines, 1] += weight * by_item[:, left].sum(axis=1)
+        if has_q:
+            sums[COMMON_Q] += weight * by_item[:, left].sum(axis=0)
+            if ledger.lines.patience == ITEM:
+                sums[lines + 1] += weight * by_item[:, left]
+            if ledger.lines.patience == PLACE:
+                for place, counts in enumerate(by_place[1:]):
+                    sums[ledger.lines.of_q(0, place)] += weight * counts[left]
+
+    add(ledger.sums[0], log.by_item.sum(axis=0), log.by_place.sum(axis=0))
+    for k, segment in enumerate(log.segments if shares else [], start=1):
+        add(ledger.sums[1 + ledger.segments[segment]], log.by_item[k], log.by_place[k])
+    if shares and not log.segments:
+        _note(log, "has no segments, so its views count as no segment's own")
+
+
+def name_of_log(log: "Log") -> str:
+    """Return a name that the same log gets in every process."""
+    return LOG + digest([log.items, log.segments, log.by_item.tolist(), log.by_place.tolist()])
+
+
+def _slots(ledger: Ledger, log: "Log") -> np.ndarray:
+    """Items that only the log knows get a slot too, since they tell about p."""
+    known = {canonical(str(item)): slot for slot, item in enumerate(ledger.ids)}
+    unknown = [item for item in log.items if item not in known]
+    hint = near_misses(unknown, known)
+    if known and len(unknown) == len(log.items):
+        raise InputError(f"{log.name}: names none of the items; it has {some(unknown)}{hint}")
+    if known and unknown:
+        count = f"{len(unknown):,} of its {len(log.items):,} names match no item"
+        _note(log, f"{count}: {some(unknown)}{hint}. They are not offered until you add them")
+    new = [one for item, one in zip(log.items, log.ids, strict=True) if item not in known]
+    known |= {item: slot for slot, item in enumerate(unknown, len(ledger.ids))}
+    ledger.make_room(new)
+    return np.array([known[item] for item in log.items])
+
+
+def _tells_of_q(ledger: Ledger, log: "Log") -> bool:
+    if not (log.records_abandons or log.says_skip):
+        _note(log, "cannot record abandonment, so it teaches the preferences and not p")
+        return False
+    stays, leaves = log.counts[:, [SKIP, ABANDON]].sum(axis=0)
+    if stays >= _SUSPICIOUS and not leaves:
+        _note(log, f"has {stays:,.0f} skips and no abandonment, so it teaches that p is near 0")
+    if ledger.lines.patience == PLACE and not log.by_place[:, 1:].any():
+        _note(log, "has neither places nor sessions, so it teaches no place's p")
+    return True
+
+
+def _note(log: "Log", text: str) -> None:
+    warnings.warn(f"{log.name}: {text}", stacklevel=2)
