@@ -4,16 +4,16 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import plain
 import pytest
 
 from sbors import Recommender, expected_payoff, optimal_sequence, simulate
-from sbors.learning.registry import BUILT_IN
 from sbors.policies import Number, policy
 
 INSTANCE = plain.random_instance(2, 6)
 REVENUE = dict(zip(INSTANCE.items, INSTANCE.revenue, strict=True))
-SETTINGS = [(name, {}) for name in BUILT_IN] + [("ucbv", {"variance": "index", "b": 0.5})]
+SETTINGS = [(name, {}) for name in plain.COUNTING] + [("ucbv", {"variance": "index", "b": 0.5})]
 
 
 def serve(learner, users, rng):
@@ -61,7 +61,9 @@ def test_loaded_halfway_it_goes_on_identically(algorithm, parameters, tmp_path):
 def test_state_of_version_1_opens_whole(tmp_path):
     path = Path(__file__).parents[1] / "stored" / "recommender-v1.json"
     learner = Recommender.load(path)
-    assert saved(learner, tmp_path) == json.loads(path.read_text())
+    assert (json.loads(path.read_text()) | {"version": 2}).items() <= saved(
+        learner, tmp_path
+    ).items()
     assert learner.items == {"sale": 0.9, "007": 0.4}
     assert set(learner.recommend()) <= {"sale", "007"}
 
@@ -73,7 +75,8 @@ def test_state_of_version_1_opens_whole(tmp_path):
         ([("0", "select"), ("1", "skip")], "after 'select'"),
         ([("0", "abandon"), ("1", "skip")], "after 'abandon'"),
         ([("0", "skip"), ("0", "skip")], "twice"),
-        ([("0", "skip"), ("1", "click")], "allowed: select, skip, abandon"),
+        ([("0", "skip"), ("1", "maybe")], "unknown outcome 'maybe'; allowed: select"),
+        ([("0", "skip"), ("1", pd.NA)], "the view of '1': outcome is missing"),
         (("0", "skip"), r"must be \(item, outcome\)"),
         ([(["0"], "skip")], "unknown item"),
         (None, "must be a list"),
@@ -140,7 +143,7 @@ def test_a_log_and_updates_in_any_order_or_thread_give_the_same_counts(tmp_path)
         (lambda text: text[: len(text) // 2], "cut short"),
         (lambda text: "", "cut short"),
         (lambda text: "[1]", "not a recommender"),
-        (lambda text: text.replace('"version": 1', '"version": 2'), "newer sbors"),
+        (lambda text: text.replace('"version": 2', '"version": 3'), "newer sbors"),
         (lambda text: text.replace('"selects": 0', '"selects": -4'), "items.0.selects"),
         (lambda text: text.replace('"name": "1"', '"name": "0"'), "listed twice"),
         (lambda text: text.replace('"c": 0.5', '"c": NaN'), "c must be"),

@@ -1,211 +1,304 @@
 """`Recommender`: the simulator's policies and solver, for real users."""
 
+import os
 import secrets
 import threading
 from collections.abc import Iterable, Mapping
-from typing import Self
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+from numpy.typing import ArrayLike
 
 from sbors import checks
-from sbors.compiled.arrays import padded
+from sbors.compiled.rng import RoundRng
 from sbors.compiled.stream import new_stream
-from sbors.compiled.tuned.live import chooser
-from sbors.errors import InputError
-from sbors.files.log import read_log
-from sbors.files.table import canonical
+from sbors.errors import InputError, at
+from sbors.files.columns import Columns
 from sbors.files.text import FilePath
-from sbors.learning.learner import Learner
 from sbors.learning.policy import Policy
-from sbors.learning.registry import BUILT_IN, RECOMMENDED, find_policy
-from sbors.learning.state import MEMORY
-from sbors.live.items import LiveItems, new_item
-from sbors.live.snapshot import Item, Snapshot, read_snapshot, storable, write_snapshot
+from sbors.learning.registry import RECOMMENDED, find_policy
+from sbors.learning.setting import Setting
+from sbors.live import forks
+from sbors.live.engine import Engine
+from sbors.live.from_log import add_log, name_of_log, read_log_for
+from sbors.live.history import History
+from sbors.live.inputs import available_mask, checked_item, checked_items, checked_visit
+from sbors.live.ledger import Ledger
+from sbors.live.merging import merge
+from sbors.live.shared_file import SharedFile
+from sbors.live.snapshot import Snapshot, as_text, parse_snapshot, read_snapshot, write_snapshot
+from sbors.live.storing import ledger_of, snapshot_of
 from sbors.model.instance import check_max_length
+from sbors.model.labels import Id, check_id
+from sbors.users.interface import NO_SEGMENT, Caller
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_ANYONE = Caller(NO_SEGMENT, np.zeros(0))
 
 
 class Recommender:
     """Learns which sequence of items to show, from the outcomes that you report.
 
-    Threads may share one: every method holds its lock. Processes may not. A call that raises
-    `ValueError` for its arguments changes nothing.
+    Threads may share one, since every method holds its lock. Processes learn together through
+    `sync`. A call that raises `ValueError` for its arguments changes nothing.
 
     Args:
-        revenue: Each item's name and what its selection earns.
+        revenue: Each item's id, as text or an integer, and what its selection earns. It may be a
+            mapping, a Series, or a DataFrame with the columns item and revenue.
         c: The cost of an abandonment, in the unit of the revenue.
         algorithm: A name such as "ts", or a policy of your own.
-        seed: The root of the random stream; None for a fresh one.
+        seed: The root of the random stream. Without one, each process draws differently.
         max_length: The most items that a sequence may hold.
-        log: A CSV file of earlier views to start from, with the columns item and outcome.
+        log: Earlier views to start from, in any form that `estimate` reads.
         encoding: The log's encoding, if it is not Unicode or Windows-1252.
-        **parameters: The algorithm's parameters, such as R=10.
+        columns: The titles of columns that have unusual ones, as in {"item": "Campaign"}.
+        **parameters: The algorithm's parameters, such as R=10, and the options `patience`,
+            `half_life` and `sharing`.
     """
 
     def __init__(
         self,
-        revenue: Mapping[str, float],
+        revenue: Any,
         c: float,
         algorithm: str | Policy = RECOMMENDED,
         seed: int | None = None,
         *,
         max_length: int | None = None,
-        log: FilePath | None = None,
+        log: Any = None,
         encoding: str | None = None,
+        columns: Mapping[str, str] | None = None,
         **parameters: object,
     ) -> None:
-        if not hasattr(revenue, "items"):
-            raise InputError(f"revenue must map items to amounts, not {checks.shown(revenue)}")
-        self._policy = find_policy(algorithm)
-        self._parameters = self._policy.resolve(parameters)
-        self._c = checks.MONEY.check("c", c)
-        root = secrets.randbits(64) if seed is None else int(checks.SEED.check("seed", seed))
-        self._stream = new_stream(0, root, "policy", self._policy.name)
-        self._memory = padded([0.0] * MEMORY)
-        self._max_length = check_max_length(max_length, 0)
-        items = [new_item(name, amount) for name, amount in revenue.items()]
-        stays, leaves, self._answered = (0, 0, 0) if log is None else _replay(log, encoding, items)
-        self._recommended = self._answered
+        policy = find_policy(algorithm)
+        if columns is not None and "columns" in policy.parameters:  # The parameter keeps its name.
+            parameters["columns"], columns = columns, None
+        setting = Setting(policy, *policy.settle(parameters))
+        limits = checks.MONEY.check("c", c), check_max_length(max_length, 0)
+        ledger, titles = Ledger(setting, *limits, new_stream()), Columns(columns, shared=True)
+        items = checked_items(revenue, titles)
+        ledger.enter([item for item, _ in items], [r for _, r in items], [True] * len(items))
+        history = History.starting(ledger)
+        if log is not None:
+            earlier = read_log_for(ledger, log, titles, encoding)
+            add_log(ledger, earlier)
+            history.share(ledger, name_of_log(earlier))
+        titles.check_used("the input")
+        self._begin(ledger, history, seeded=False)
+        self._reseed(seed)
+        self._working().derive()
+
+    def _begin(self, ledger: Ledger, history: History, *, seeded: bool) -> None:
+        self._ledger, self._history, self._seeded = ledger, history, seeded
+        self._engine: Engine | None = Engine(ledger)
         self._lock = threading.Lock()
-        self._set_items(items, stays, leaves)
-
-    def _set_items(self, items: list[Item], stays: int, leaves: int) -> None:
-        live = LiveItems(items, stays, leaves, self._start)
-        self._items, self._choose = live, chooser(live.learner, live.counts)
-
-    def _start(self, revenue: list[float]) -> Learner:
-        """The random stream and the policy's memory outlast a change of the items."""
-        cap = check_max_length(self._max_length, len(revenue))
-        step, platform = self._policy.start(revenue, self._c, cap, self._parameters, self._stream)
-        return Learner(step, platform._replace(memory=self._memory))
+        forks.watch(self)
 
     @property
-    def items(self) -> dict[str, float]:
+    def items(self) -> dict[Any, float]:
         """The items on offer, with their revenues."""
-        items = self._items
-        return dict(zip(items.names, items.learner.platform.revenue.tolist(), strict=True))
+        with self._lock:
+            ledger = self._ledger
+            ids = map(ledger.ids.__getitem__, ledger.offered.tolist())
+            return dict(zip(ids, ledger.revenue[ledger.offered].tolist(), strict=True))
 
-    def recommend(self, available: Iterable[str] | None = None) -> list[str]:
+    def recommend(
+        self,
+        available: Iterable[Any] | None = None,
+        *,
+        segment: Id | None = None,
+        features: ArrayLike | None = None,
+    ) -> list[Any]:
         """Return the items to show the next user, in order. It may be best to show none.
 
-        `available` narrows the choice for this user.
+        `available` narrows the choice for this user: it lists items, or is a mask. `segment` is for
+        the option `sharing`, and `features` for the logistic algorithms.
         """
         with self._lock:
-            items = self._items
-            revenue = items.learner.platform.revenue
-            if available is not None:
-                revenue = items.revenue_of(available)
-            if not items.names:
+            ledger = self._ledger
+            mask = None if available is None else available_mask(ledger, available)
+            user = self._caller(segment, features)
+            if not len(ledger.offered):
                 return []
-            t = max(self._recommended, self._answered) + 1
+            t, engine = max(ledger.recommended, ledger.answered) + 1, self._working()
             try:
-                sequence = self._choose(t, revenue)
+                sequence = engine.choose(user, t, mask)
             except Exception as error:
-                raise self._policy.blame(error) from None
-            self._recommended = t
-            return [items.names[place] for place in sequence.tolist()]
+                raise ledger.setting.policy.blame(error) from None
+            ledger.recommended = t
+            return list(map(ledger.ids.__getitem__, sequence.tolist()))
 
-    def update(self, views: Iterable[tuple[str, str]]) -> None:
-        """Report one user's visit: (item, outcome) for each item seen, in order.
+    def update(
+        self, views: Any, *, segment: Id | None = None, features: ArrayLike | None = None
+    ) -> None:
+        """Report one user's visit: (item, outcome) for each item seen, in order, or a DataFrame.
 
-        An outcome is "select", "skip", or "abandon" (skipped, then left). Visits may be reported
-        late and in any order, also for items that were removed meanwhile.
+        An outcome is "select", "skip", or "abandon" (skipped, then left), or another word that a
+        log may use. Visits may come late and in any order, also for items removed meanwhile.
         """
         with self._lock:
-            self._items.count(views)
-            self._answered += 1
+            seen, outcome = checked_visit(self._ledger, views)
+            user = self._caller(segment, features)
+            self._working().count(user, seen, outcome)
 
-    def add_item(self, item: str, revenue: float) -> None:
-        """Offer a new item, or a removed one again with the counts that it had."""
-        fresh = new_item(item, revenue)
+    def add_log(
+        self, log: Any, *, columns: Mapping[str, str] | None = None, encoding: str | None = None
+    ) -> None:
+        """Add the views of a log, in any form that `estimate` reads. Add each log only once."""
+        found = read_log_for(self._ledger, log, Columns(columns), encoding)
         with self._lock:
-            if item in self._items.places:
-                raise InputError(f"the item {item!r} is already on offer")
-            items, stays, leaves = self._items.contents()
-            if old := self._items.removed.get(item):
-                fresh.selects, fresh.skips, fresh.memory = old.selects, old.skips, old.memory
-            items = [other for other in items if other.name != item] + [fresh]
-            self._set_items(items, stays, leaves)
+            ledger = self._at_rest().copy()
+            add_log(ledger, found)
+            self._ledger = ledger
+            self._working().derive()
 
-    def remove_item(self, item: str) -> None:
+    def estimates(self, segment: Id | None = None) -> "pd.DataFrame":
+        """Return each item's views, selects and preference, with a 95% interval.
+
+        They are those of everyone, or of one segment alone.
+        """
+        from sbors.live.estimates import estimates_of  # Late: pandas is slow to load.
+
+        with self._lock:
+            segments = self._ledger.segments
+            if segment is not None and str(segment) not in segments:
+                raise InputError(checks.unknown("segment", segment, segments))
+            return estimates_of(self._ledger, 0 if segment is None else 1 + segments[str(segment)])
+
+    def add_item(self, item: Id, revenue: float) -> None:
+        """Offer a new item, or a removed one again with the counts that it had."""
+        with self._lock:
+            slot = self._at_rest().offer(*checked_item(item, revenue))
+            self._history.note(slot, priced=True, switched=True)
+
+    def remove_item(self, item: Id) -> None:
         """Stop offering an item. Its counts are kept."""
         with self._lock:
-            if not self._items.is_offered(item):
-                raise InputError(f"the item {item!r} is already removed")
-            items, stays, leaves = self._items.contents()
-            items[self._items.places[item]].removed = True
-            self._set_items(items, stays, leaves)
+            self._history.note(self._at_rest().remove(item), switched=True)
+
+    def set_revenue(self, item: Id, revenue: float) -> None:
+        """Change what an item earns. Its counts are kept."""
+        with self._lock:
+            slot, (_, amount) = self._ledger.slot(item), checked_item(item, revenue)
+            self._at_rest().revenue[slot] = amount
+            self._history.note(slot, priced=True)
+
+    def sync(self, path: FilePath) -> None:
+        """Add my new visits and changes of items to a shared file, and take up those of the others.
+
+        The file is made if it is not there. It is locked meanwhile, and replaced in one step.
+        """
+        with SharedFile(path) as file, self._lock:
+            ledger, names = self._at_rest(), self._history.names()
+            if saved := file.read():
+                with at(str(path)):
+                    mine, ledger = ledger, ledger_of(saved, ledger.setting.policy)
+                    news = self._history.news(mine, file.path, saved.merged)
+                    merge(mine, self._history, news, ledger)
+                names = self._history.names(saved.merged)
+            history = History.starting(ledger, names)
+            try:
+                file.write(snapshot_of(ledger, self._seeded, names))
+            finally:  # Also after Ctrl-C, my visits are new exactly if the file lacks them.
+                if file.is_replaced():
+                    self._ledger, self._history = ledger, history
+            if not self._seeded:  # Workers that loaded one file should not go on drawing alike.
+                self._reseed(None)
+            self._working().derive()
 
     def save(self, path: FilePath) -> None:
-        """Write the whole state, the random stream included, as JSON. The write is atomic."""
+        """Write the whole state as JSON, in place of what the file held. The write is atomic."""
         with self._lock:
-            items, stays, leaves = self._items.contents()
-            snapshot = Snapshot(
-                algorithm=self._policy.name if self._policy.built_in else _own(self._policy),
-                parameters=dict(self._parameters),
-                c=self._c,
-                max_length=self._max_length,
-                recommended=self._recommended,
-                answered=self._answered,
-                stays=stays,
-                leaves=leaves,
-                stream=f"{int(self._stream[0]):016x}",
-                memory=[storable(number) for number in self._memory.tolist()],
-                items=items,
-            )
-            write_snapshot(path, snapshot)
+            write_snapshot(path, self._snapshot())
+            self._history.saved(self._ledger, os.path.realpath(path))
 
     @classmethod
-    def load(cls, path: FilePath, algorithm: Policy | None = None) -> Self:
-        """Go on where `save` stopped. For a policy of your own, pass it as `algorithm`."""
-        saved = read_snapshot(path)
-        try:
-            self = cls({}, saved.c, _saved_policy(saved.algorithm, algorithm))
-            self._parameters = self._policy.resolve(saved.parameters)
-            for item in saved.items:
-                new_item(item.name, item.revenue)
-                if len(item.memory) not in (0, self._policy.item_memory):
-                    raise InputError(
-                        f"holds {len(item.memory)} numbers for {item.name!r}, but the policy's "
-                        f"item_memory is {self._policy.item_memory}"
-                    )
-            self._max_length = check_max_length(saved.max_length, 0)
-            self._set_items(saved.items, saved.stays, saved.leaves)
-        except InputError as error:
-            raise InputError(f"{path}: {error}") from None
-        self._recommended, self._answered = saved.recommended, saved.answered
-        self._stream[0] = int(saved.stream, 16)
-        self._memory[:] = [float(number) for number in saved.memory]
+    def load(cls, path: FilePath, algorithm: Policy | None = None, seed: int | None = None) -> Self:
+        """Go on where `save` or `sync` stopped. For a policy of your own, pass it as `algorithm`.
+
+        Without `seed`, the draws go on as well, so two loads of one file draw alike.
+        """
+        saved, self = read_snapshot(path), cls.__new__(cls)
+        with at(str(path)):
+            ledger = ledger_of(saved, algorithm)
+        self._begin(ledger, History.starting(ledger, saved.merged), seeded=saved.seeded)
+        if seed is not None:
+            self._reseed(seed)
         return self
 
+    def __getstate__(self) -> dict[str, Any]:
+        """A pickle holds the saved state's text, so that later releases can migrate it too."""
+        with self._lock:
+            self._history.share(self._ledger)
+            state, history = as_text(self._snapshot()), self._history.as_data(self._ledger)
+            policy = self._ledger.setting.policy
+        own = None if policy.built_in else policy
+        return {"state": state, "history": history, "policy": own, "process": os.getpid()}
 
-def _own(policy: Policy) -> str:
-    """A user's policy is saved under a prefix, so that no later built-in can take its place."""
-    return f"custom:{policy.name}"
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        saved = parse_snapshot(state["state"], "the pickle")
+        ledger = ledger_of(saved, state["policy"])
+        self._begin(ledger, History.from_data(state["history"]), seeded=saved.seeded)
+        if state["process"] != os.getpid() and not saved.seeded:
+            self._reseed(None)
 
+    def _before_fork(self) -> None:
+        self._lock.acquire()
+        self._history.share(self._ledger)
 
-def _saved_policy(name: str, given: Policy | None) -> Policy:
-    if given is None:
-        if name.startswith("custom:"):
-            raise InputError(f"was saved with your own policy ({name}); pass it as algorithm=")
-        return find_policy(name, BUILT_IN)
-    policy = find_policy(given)
-    if name != (policy.name if policy.built_in else _own(policy)):
-        raise InputError(f"was saved with the algorithm {name}, not {policy.name}")
-    return policy
+    def _after_fork(self, *, in_child: bool) -> None:
+        if in_child and not self._seeded:
+            self._reseed(None)
+        self._lock.release()
 
+    def _reseed(self, seed: int | None) -> None:
+        ledger, policy = self._ledger, self._ledger.setting.policy
+        root = secrets.randbits(64) if seed is None else int(checks.SEED.check("seed", seed))
+        ledger.stream[:], self._seeded = (
+            new_stream(0, root, "policy", policy.name),
+            seed is not None,
+        )
+        for memory in ledger.memories if policy.built_in else []:
+            RoundRng(ledger.stream, memory).forget()
 
-def _replay(log: FilePath, encoding: str | None, items: list[Item]) -> tuple[int, int, int]:
-    """Add a log's counts to the items. Return the stays, the leaves and the number of users.
+    def _caller(self, segment: object, features: object) -> Caller:
+        """Check what is known of a user. The first of a segment, or with features, makes room."""
+        ledger = self._ledger
+        policy, _, options = ledger.setting
+        if segment is None and features is None and not policy.needs_features:
+            return _ANYONE
+        name = None if segment is None else str(check_id(segment, "a segment"))
+        x = _ANYONE.features if features is None else checks.FEATURE.array("features", features)
+        if policy.needs_features:
+            if features is None:
+                raise InputError(f"{policy.name} needs the user's features")
+            if not ledger.features:
+                self._at_rest().make_room(features=len(x))
+            if len(x) != ledger.features:
+                raise InputError(
+                    f"features has {len(x)} numbers, but earlier ones had {ledger.features}"
+                )
+            return Caller(NO_SEGMENT, x.copy())
+        if name is None or options.sharing == "all":
+            return _ANYONE
+        if name not in ledger.segments:
+            self._at_rest().make_room(segments=[name])
+        return Caller(ledger.segments[name], _ANYONE.features)
 
-    A log does not mark where a user ran out of items, so that number is the least possible.
-    Items that only the log knows are appended as removed: they still tell about p.
-    """
-    counts = read_log(log, encoding)
-    by_name = {canonical(item.name): item for item in items}
-    if by_name and by_name.keys().isdisjoint(counts):
-        raise InputError(f"{log}: names none of the items; its first is {next(iter(counts))!r}")
-    for name, (selects, skips, abandons) in counts.items():
-        if name not in by_name:
-            by_name[name] = new_item(name, 0).model_copy(update={"removed": True})
-            items.append(by_name[name])
-        by_name[name].selects, by_name[name].skips = selects, skips + abandons
-    selects, stays, leaves = map(sum, zip(*counts.values(), strict=True))
-    return stays, leaves, max(selects + leaves, *map(sum, counts.values()))
+    def _working(self) -> Engine:
+        """Return the engine. After changes of the items it is built again, but only once."""
+        self._engine = self._engine or Engine(self._ledger)
+        return self._engine
+
+    def _at_rest(self) -> Ledger:
+        """Return the ledger, ready to be changed."""
+        if self._engine:
+            self._engine.write_back()
+        self._engine = None
+        return self._ledger
+
+    def _snapshot(self) -> Snapshot:
+        if self._engine:
+            self._engine.write_back()
+        return snapshot_of(self._ledger, self._seeded, self._history.names())
