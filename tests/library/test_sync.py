@@ -1,0 +1,319 @@
+"""Several recommenders that learn together: no visit is lost, and none counts twice."""
+
+import copy
+import http.client
+import json
+import multiprocessing
+import os
+import pickle
+import signal
+import socket
+import subprocess
+import sys
+import time
+from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from sbors import Recommender
+from sbors.live import shared_file
+from sbors.policies import policy
+
+REVENUE = dict.fromkeys("abcdefgh", 1)
+LOG = pd.DataFrame({"item": ["a"], "views": [1000], "selects": [0], "abandons": [1]})
+FORKS = multiprocessing.get_context("fork")
+
+pytestmark = pytest.mark.filterwarnings("ignore:.*use of fork:DeprecationWarning")
+
+
+@pytest.fixture
+def path(tmp_path):
+    return tmp_path / "state.json"
+
+
+def visit(learner, times=1, item="a", **who):
+    for _ in range(times):
+        learner.update([(item, "skip")], **who)
+    return learner
+
+
+def views(path):
+    return Recommender.load(path).estimates().views
+
+
+def in_forks(work, count=4):
+    results = FORKS.SimpleQueue()
+    processes = [FORKS.Process(target=lambda: results.put(work())) for _ in range(count)]
+    for process in processes:
+        process.start()
+    for process in processes:
+        process.join()
+    assert {process.exitcode for process in processes} == {0}
+    return [results.get() for _ in processes]
+
+
+def offers(learner):
+    return repr([learner.recommend() for _ in range(5)])
+
+
+def test_two_who_load_update_and_sync_keep_all_101(path):
+    Recommender(REVENUE, 0.1).save(path)
+    one, other = visit(Recommender.load(path), 100), visit(Recommender.load(path))
+    for learner in one, other, one, one:
+        learner.sync(path)
+    assert views(path).a == one.estimates().views.a == 101
+
+
+STEPS = st.tuples(
+    st.sampled_from(["visit", "visit", "sync", "copy", "back up", "load", "start"]),
+    st.integers(0, 9),
+)
+
+
+@settings(max_examples=150)
+@given(st.lists(STEPS, max_size=25), st.booleans())
+def test_any_life_counts_each_visit_once(tmp_path_factory, steps, saves_first):
+    path = tmp_path_factory.mktemp("life") / "state.json"
+    learners, visits = [visit(Recommender(REVENUE, 0.1, log=LOG), 2)], 1002
+    (learners[0].save if saves_first else learners[0].sync)(path)
+    for step, k in steps:
+        one = learners[k % len(learners)]
+        if step == "visit":
+            visits += 1
+            visit(one)
+        elif step == "sync":
+            one.sync(path)
+        elif step == "back up":
+            one.save(path.with_name(f"backup {k}.json"))
+        elif step == "copy":
+            learners.append(copy.copy(one))
+        else:
+            learners.append(
+                Recommender.load(path) if step == "load" else Recommender(REVENUE, 0.1, log=LOG)
+            )
+    for one in learners:
+        one.sync(path)
+    assert views(path).a == visits
+
+
+def test_what_a_parent_saw_before_its_forks_counts_once(path):
+    learner = visit(Recommender(REVENUE, 0.1), 7)
+    in_forks(lambda: [visit(learner, 10).sync(path) for _ in range(5)])
+    assert views(path).a == 207
+    learner.sync(path)
+    assert views(path).a == 207
+
+
+@pytest.mark.parametrize("algorithm", ["ts", "sbors", "random_ucb"])
+def test_forks_draw_differently_unless_there_is_a_seed(algorithm):
+    for seed, distinct in (None, 4), (1, 1):
+        learner = Recommender(dict(enumerate(np.linspace(1, 2, 30))), 1, algorithm, seed)
+        learner.add_log(
+            pd.DataFrame(
+                {
+                    "item": range(30),
+                    "views": np.arange(30) * 9,
+                    "selects": range(30),
+                    "abandons": range(30),
+                }
+            )
+        )
+        learner.recommend()
+        assert (
+            len(set(in_forks(lambda learner=learner: repr([offers(learner) for _ in range(5)]))))
+            == distinct
+        )
+
+
+def test_a_load_goes_on_with_the_draws_unless_it_gets_a_seed(path):
+    Recommender(REVENUE, 0.1, "ts").save(path)
+    drawn = [offers(Recommender.load(path, seed=seed)) for seed in (None, None, 1, 1, 2)]
+    assert drawn[0] == drawn[1] != drawn[2] == drawn[3] != drawn[4]
+
+
+@policy(item_memory=1)
+def drifting(state, rng, u):
+    for i in range(len(u)):
+        state.item_memory[i, 0] += rng.random()
+        u[i] = state.item_memory[i, 0] % 1
+    return 0.9
+
+
+@pytest.mark.parametrize("algorithm", ["sbors", drifting])
+@pytest.mark.parametrize(
+    "duplicate", [copy.copy, copy.deepcopy, lambda x: pickle.loads(pickle.dumps(x))]
+)
+def test_a_copy_works_alike_and_alone(algorithm, duplicate, path):
+    learner = visit(Recommender(REVENUE, 0.1, algorithm, half_life=1e9), item="b")
+    learner.remove_item("a")
+    learner.recommend()
+    twin = duplicate(learner)
+    assert offers(twin) == offers(learner)
+    visit(twin, 5, "c").sync(path)
+    assert learner.estimates().views.c == 0
+    learner.sync(path)
+    assert learner.estimates().views[["a", "b", "c"]].tolist() == pytest.approx([0, 1, 5])
+
+
+def test_a_pickle_draws_differently_in_each_process():
+    pickled = pickle.dumps(Recommender(REVENUE, 0.1, "ts"))
+    assert len(set(in_forks(lambda: offers(pickle.loads(pickled))))) == 4
+
+
+def test_changes_of_items_and_new_segments_reach_the_others(path):
+    one, other = (Recommender({"a": 1, "b": 1, 3: 1}, 0.1, sharing="partial") for _ in "12")
+    for learner in one, other:
+        learner.sync(path)
+    one.remove_item("a")
+    one.add_item("new", 5)
+    visit(one, 2, "new", segment="x")
+    other.set_revenue("a", 7)
+    other.set_revenue(3, 2)
+    visit(other, 3, "a", segment="y")
+    for learner in one, other, one:
+        learner.sync(path)
+    assert one.items == other.items == {"b": 1, 3: 2, "new": 5}
+    assert (other.estimates("x").views.new, one.estimates("y").views.a) == (2, 3)
+    assert one.estimates().revenue.a == 7
+
+
+def test_with_a_half_life_taking_turns_equals_learning_alone(path):
+    alone, *workers = (Recommender(REVENUE, 0.1, half_life=30, sharing="none") for _ in "123")
+    for turn in range(6):
+        for learner in alone, workers[turn % 2]:
+            visit(learner, 10 + turn, "abc"[turn % 3], segment=turn // 4)
+        workers[turn % 2].sync(path)
+    for segment in None, 0, 1:
+        pd.testing.assert_frame_equal(workers[1].estimates(segment), alone.estimates(segment))
+
+
+def test_logistic_workers_pool_their_posteriors(path):
+    workers = [Recommender({"a": 1, "b": 1}, 0, "logistic_ucb", max_length=1) for _ in "123"]
+    for worker, item, x in zip(workers, "ab", (1, -1), strict=False):
+        for _ in range(100):
+            worker.update([(item, "select")], features=[1, x])
+            worker.update([(item, "skip")], features=[1, -x])
+        worker.sync(path)
+    workers[2].sync(path)
+    assert [workers[2].recommend(features=[1, x]) for x in (1, -1)] == [["a"], ["b"]]
+
+
+def test_a_file_of_another_setting_or_a_damaged_one_is_left_alone(path):
+    learner = visit(Recommender(REVENUE, 0.1, "ts"))
+    for other, cause in [
+        (Recommender(REVENUE, 0.2, "ts"), "c = 0.2, but this recommender has 0.1"),
+        (Recommender(REVENUE, 0.1, "ts", patience="item"), "patience = item"),
+        (Recommender(REVENUE, 0.1, "ucb"), "the algorithm ucb"),
+        (None, "not valid JSON"),
+    ]:
+        other.save(path) if other else path.write_text("{")
+        before = path.read_bytes()
+        with pytest.raises(ValueError, match=rf"state\.json: .*{cause}"):
+            learner.sync(path)
+        assert path.read_bytes() == before
+    path.unlink()
+    learner.sync(path)
+    assert views(path).a == 1
+
+
+@pytest.mark.parametrize("lands", [False, True])
+def test_an_interrupted_sync_neither_loses_nor_doubles(lands, path, monkeypatch):
+    learner, write = Recommender(REVENUE, 0.1), shared_file.write_snapshot
+    learner.sync(path)
+
+    def interrupted(*arguments):
+        if lands:
+            write(*arguments)
+        raise KeyboardInterrupt
+
+    with monkeypatch.context() as patch:
+        patch.setattr(shared_file, "write_snapshot", interrupted)
+        with pytest.raises(KeyboardInterrupt):
+            visit(learner, 5).sync(path)
+    learner.sync(path)
+    assert views(path).a == 5
+
+
+def test_a_kill_at_any_moment_leaves_the_file_whole_and_unlocked(path):
+    learner, synced = Recommender(REVENUE, 0.1), FORKS.RawValue("i", 0)
+    learner.sync(path)
+
+    def work():
+        while True:
+            visit(learner, 3).sync(path)
+            synced.value += 1
+
+    for delay in np.linspace(0, 0.02, 15):
+        before, synced.value = views(path).a, 0
+        process = FORKS.Process(target=work)
+        process.start()
+        while not synced.value:
+            assert process.is_alive()
+            time.sleep(0.001)
+        time.sleep(delay)
+        process.kill()
+        process.join()
+        assert views(path).a - before in (3 * synced.value, 3 * synced.value + 3)
+
+
+def test_the_web_example_under_gunicorn(path):
+    def ask(body=None):
+        connection = http.client.HTTPConnection("127.0.0.1", port, timeout=300)
+        connection.request("GET" if body is None else "POST", "/", body and json.dumps(body))
+        return json.loads(connection.getresponse().read())
+
+    def serve(k):
+        seen = [[item, "skip"] for item in ask()[:2] or ["sale"]]
+        seen[-1][1] = ["select", "skip", "skip", "skip"][k % 4]
+        return seen, ask(seen)
+
+    def run(kills):
+        """Return the visits that the file must have gained."""
+        folder = Path(__file__).parents[2] / "examples/webapp"
+        command = [sys.executable, "-m", "gunicorn", "--bind", f"fd://{listener.fileno()}"]
+        environment = os.environ | {"STATE": str(path), "PYTHONDONTWRITEBYTECODE": "1"}
+        server = subprocess.Popen(
+            [*command, "--no-control-socket"],
+            cwd=folder,
+            env=environment,
+            pass_fds=[listener.fileno()],
+        )
+        try:
+            assert "unknown item" in ask([["nope", "skip"]])["error"]
+            with ThreadPoolExecutor(8) as pool:
+                answers = list(pool.map(serve, range(2000 if kills else 10_000)))
+            assert len({answer["worker"] for _, answer in answers}) == 4
+            if kills:
+                answers = kill_one(answers)
+        finally:
+            server.terminate()
+            server.wait()
+        return [tuple(view) for seen, _ in answers for view in seen]
+
+    def kill_one(answers):
+        """Kill the worker that has just taken some visits of a known kind."""
+        probes = [([["news", "select"]], ask([["news", "select"]])) for _ in range(1200)]
+        latest = {answer["worker"]: answer["unsynced"] for _, answer in probes}
+        taken = Counter(answer["worker"] for _, answer in probes)
+        victim = next(
+            worker for worker, count in taken.most_common() if 0 < latest[worker] <= count
+        )
+        os.kill(victim, signal.SIGKILL)
+        return answers + probes[latest[victim] :]
+
+    expected = []
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        port = listener.getsockname()[1]
+        for kills in False, True:
+            expected += run(kills)
+            found = Recommender.load(path).estimates()
+            assert Counter(found.views.to_dict()) == Counter(item for item, _ in expected)
+            assert Counter(found.selects.to_dict()) == Counter(
+                i for i, o in expected if o == "select"
+            )
