@@ -4,13 +4,15 @@ import base64
 import csv
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
+from sbors.analysis.advice import advise, most_to_earn
+from sbors.analysis.learners import standings, verdict
 from sbors.analysis.ranking import Rank, rank
 from sbors.files.atomic import write_text
-from sbors.model.sequences import expected_payoff, optimal_sequence
 from sbors.plots.spec import FigureSpec
 from sbors.report.templates import render
-from sbors.study.entry import Entry
+from sbors.study.entry import Entry, by_setting, group
 from sbors.study.store import RunStore
 
 _MOST_ROWS = 30
@@ -31,7 +33,7 @@ def write_report(
         "report.html",
         claims=verdicts,
         rankings=_rankings(entries, store),
-        catalogues=_best_sequences(entries),
+        catalogues=_catalogues(entries, store),
         figures=[(spec, *_embedded(png)) for png, spec in figures.items()],
         most_rows=_MOST_ROWS,
         seeds_for_tails=_SEEDS_FOR_TAILS,
@@ -49,13 +51,20 @@ def _rankings(entries: Sequence[Entry], store: RunStore) -> dict[str, list[list[
     return tables
 
 
-def _best_sequences(entries: Sequence[Entry]) -> dict[str, tuple[list[str], float]]:
-    best = {}
-    for name, catalog in {e.scenario: e.cell.scenario.catalog for e in entries}.items():
-        if catalog:
-            sequence = optimal_sequence(catalog)
-            best[name] = [catalog.items[i] for i in sequence], expected_payoff(catalog, sequence)
-    return best
+def _catalogues(entries: Sequence[Entry], store: RunStore) -> dict[str, dict[str, Any]]:
+    """Return each catalogue's advice, by segment, and its learners, by experiment."""
+    answers = {}
+    with_catalogs = (entry for entry in entries if entry.cell.scenario.catalog)
+    for name, same in group(with_catalogs, lambda entry: entry.scenario).items():
+        scenario, learners = same[0].cell.scenario, {}
+        for experiment, rivals in group(same, lambda entry: entry.experiment).items():
+            horizon, settings = rivals[0].cell.horizon, by_setting(rivals)
+            regrets = {label: store.curves(one)[:, -1].copy() for label, (one,) in settings.items()}
+            ranked = list(standings(regrets, most_to_earn(scenario.users(0, 0, horizon), horizon)))
+            learners[experiment] = verdict(ranked, horizon), ranked, rivals[0].seeds
+        advice = {segment: advise(instance) for segment, instance in scenario.catalog.items()}
+        answers[name] = {"advice": advice, "learners": learners, "config": scenario.config}
+    return answers
 
 
 def _embedded(png: Path) -> tuple[str, int]:

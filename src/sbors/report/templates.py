@@ -4,7 +4,9 @@ from pathlib import Path
 
 import jinja2
 
+from sbors.analysis.advice import first_items, gain_over
 from sbors.analysis.format import interval, number
+from sbors.analysis.learners import percent, percent_interval
 
 _pages = jinja2.Environment(
     loader=jinja2.FileSystemLoader(Path(__file__).parent / "html"),
@@ -13,7 +15,10 @@ _pages = jinja2.Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-_pages.globals.update(interval=interval, number=number)
+_pages.globals.update(
+    interval=interval, number=number, first_items=first_items, gain_over=gain_over
+)
+_pages.globals.update(percent=percent, percent_interval=percent_interval)
 
 
 def render(page: str, **values: object) -> str:
