@@ -1,31 +1,77 @@
 """Options and output that several commands share."""
 
 import argparse
-from collections.abc import Sequence
+import itertools
+from collections.abc import Collection, Iterable, Sequence
+
+from sbors import checks
+from sbors.errors import InputError
+from sbors.files.numbers import parse_given
 
 
-def declare_users(parser: argparse.ArgumentParser, *, required: bool) -> None:
+def declare_users(parser: argparse.ArgumentParser) -> None:
     """Add the options that make a catalogue an instance."""
-    parser.add_argument("--p", required=required, help="chance of abandoning after a skip")
-    parser.add_argument("--c", required=required, help="cost of an abandonment, in revenue's unit")
+    parser.add_argument("--p", help="chance of abandoning after a skip, such as 0.02 or 2%%")
+    parser.add_argument("--c", help="cost of an abandonment, in the unit of the revenue")
     parser.add_argument("--max-length", metavar="K", help="most items in a sequence")
-    declare_encoding(parser)
+    declare_reading(parser)
 
 
-def declare_encoding(parser: argparse.ArgumentParser) -> None:
-    """Add the option for files in a code page."""
+def declare_reading(parser: argparse.ArgumentParser) -> None:
+    """Add the options for files with other titles, or in a code page."""
+    parser.add_argument(
+        "--column",
+        metavar="ROLE=TITLE",
+        action="append",
+        default=[],
+        help="name a column, as in item=Campaign; may be repeated",
+    )
     parser.add_argument("--encoding", help="such as cp1250; needless for Unicode and Windows-1252")
 
 
-def print_table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
-    """Print aligned columns: the one called item to the left, numbers to the right."""
-    lines = [[_printable(cell) for cell in line] for line in (header, *rows)]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+def titles_of(given: argparse.Namespace) -> dict[str, list[str]]:
+    """Return the titles that --column gives each role."""
+    titles: dict[str, list[str]] = {}
+    for text in given.column:
+        role, equals, title = text.partition("=")
+        if not equals:
+            raise InputError(
+                f"--column {checks.shown(text)}: write ROLE=TITLE, as in item=Campaign"
+            )
+        titles.setdefault(role.strip().casefold(), []).append(title)
+    return titles
+
+
+def numbers_of(given: argparse.Namespace) -> dict[str, float]:
+    """Return those of --p, --c and --max-length that were given."""
+    ranges = {"p": checks.PROBABILITY, "c": checks.MONEY, "max_length": checks.ITEMS}
+    numbers = {}
+    for name, allowed in ranges.items():
+        if (text := getattr(given, name)) is not None:
+            try:
+                numbers[name] = allowed.parse(text) if allowed.whole else parse_given(text, allowed)
+            except InputError as error:
+                raise InputError(f"{name} {error}") from None
+    return numbers
+
+
+def print_table(
+    header: Sequence[str], rows: Iterable[Sequence[str]], words: Collection[str] = ("item",)
+) -> None:
+    """Print aligned columns: those of words to the left, and numbers to the right."""
+    # One string for each row takes far less memory than one for each cell.
+    lines, widths = [], [0] * len(header)
+    for row in itertools.chain([header], rows):
+        cells = [printable(cell) for cell in row]
+        widths = list(map(max, widths, map(len, cells)))
+        lines.append("\t".join(cells))
     for line in lines:
-        cells = zip(header, line, widths, strict=True)
-        print(*(c.ljust(w) if name == "item" else c.rjust(w) for name, c, w in cells), sep="  ")
+        columns = zip(header, line.split("\t"), widths, strict=True)
+        print("  ".join(c.ljust(w) if n in words else c.rjust(w) for n, c, w in columns).rstrip())
 
 
-def _printable(text: str) -> str:
+def printable(text: str) -> str:
     """Keep a name's control characters from steering the terminal."""
+    if text.isprintable():
+        return text
     return "".join(c if c.isprintable() or c == "\xa0" else repr(c)[1:-1] for c in text)

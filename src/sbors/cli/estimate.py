@@ -1,69 +1,93 @@
-"""Estimate the preferences and p from a log, and write a catalogue."""
+"""Estimate the preferences and p from a log, test the model on it, and write a catalogue."""
 
 import argparse
-import warnings
-from collections.abc import Iterable
+import math
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from sbors.checks import shown
-from sbors.cli.common import declare_encoding, print_table
+from sbors.cli.common import declare_reading, print_table, titles_of
+from sbors.cli.logs import REVENUE_HELP, check_inputs, print_checks, revenues_for
 from sbors.errors import InputError
-from sbors.files.catalog import COLUMNS, read_revenues
-from sbors.files.log import read_log
+from sbors.estimation.estimate import Found, findings
+from sbors.files.columns import Columns, flag
 from sbors.files.spreadsheet import write_csv
-from sbors.model.lemma1 import estimate
+
+if TYPE_CHECKING:
+    from sbors.logs.log import Log
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("log", help="CSV file with the columns item and outcome")
-    parser.add_argument("--revenue", metavar="FILE", help="CSV file with the columns item, revenue")
+    parser.add_argument("log", nargs="+", help="CSV files of views or totals; - for standard input")
+    parser.add_argument("--revenue", metavar="FILE", help=REVENUE_HELP)
     parser.add_argument("--output", metavar="FILE", help="the catalogue (default: catalog.csv)")
+    parser.add_argument(
+        "--with",
+        dest="extras",
+        choices=("abandonment", "segment"),
+        action="append",
+        default=[],
+        help="give the catalogue this column too; may be repeated",
+    )
     parser.add_argument("--force", action="store_true", help="replace the catalogue if it exists")
-    declare_encoding(parser)
+    declare_reading(parser)
 
 
 def execute(given: argparse.Namespace) -> None:
+    from sbors.logs.log import read_log  # Late: the other commands do without pandas.
+
     output = _output(given)
-    revenues = read_revenues(given.revenue, given.encoding) if output else {}
-    preferences, p = estimate(read_log(given.log, given.encoding, progress=True))
-
-    rows = [
-        [item, str(u.trials), str(u.successes), *(f"{x:#.4g}" for x in (u.value, u.low, u.high))]
-        for item, u in preferences.items()
-    ]
+    columns = Columns(titles_of(given), shared=bool(output) or len(given.log) > 1)
+    log = read_log(given.log, columns, given.encoding, progress=True)
+    revenues = revenues_for(log, given.revenue, columns, given) if output else {}
+    columns.check_used("the input")
+    found = findings(log)
     if output:
-        if unpriced := [item for item in preferences if item not in revenues]:
-            raise InputError(f"{given.revenue}: has no row for the log's {_some(unpriced)}")
-        if unseen := [item for item in revenues if item not in preferences]:
-            note = f"{output} leaves out {_some(unseen)}, which the log never shows"
-            warnings.warn(note, stacklevel=1)
-        catalog = [(i, r, preferences[i].value) for i, r in revenues.items() if i in preferences]
-        write_csv(output, COLUMNS, catalog)
-
-    print_table(["item", "views", "selects", "preference", "95% low", "95% high"], rows)
-    if p.trials:
-        counts = f"{p.successes} abandonments after {p.trials} views without a selection"
-        print(f"\np = {p.value:#.4g}, 95% interval {p.low:#.4g} to {p.high:#.4g} ({counts})")
-    else:
-        print("\np cannot be estimated: every view ended in a selection")
+        _write(output, log, revenues, given.extras)
+    _print(found)
     if output:
-        print(f"wrote {output}")
+        print(f"\nwrote {output}")
 
 
 def _output(given: argparse.Namespace) -> Path | None:
     """Check the catalogue's path before a long log is read."""
     if given.revenue is None:
-        if given.output is not None:
-            raise InputError("--output needs --revenue, since a catalogue holds revenues")
+        if given.output is not None or given.extras:
+            name = "--with" if given.extras else "--output"
+            raise InputError(f"{name} needs --revenue, since a catalogue holds revenues")
         return None
     output = Path(given.output or "catalog.csv")
-    if output.resolve() in (Path(given.log).resolve(), Path(given.revenue).resolve()):
-        raise InputError(f"{output}: is one of the inputs; choose another --output")
+    check_inputs(given.log, given.revenue, output)
     if output.exists() and not given.force:
         raise InputError(f"{output}: exists; choose another --output, or replace it with --force")
     return output
 
 
-def _some(items: Iterable[str]) -> str:
-    names = [shown(item) for item in items]
-    return ", ".join(names[:5]) + (f" and {len(names) - 5} more" if len(names) > 5 else "")
+def _write(output: Path, log: "Log", revenues: dict[str, float], extras: list[str]) -> None:
+    from sbors.estimation.fitting import catalogue_rows, fit_p, segments_of
+
+    if "abandonment" in extras and not log.records_abandons:
+        raise InputError(f"--with abandonment: {log.name} records no abandonment")
+    if "segment" in extras and not log.segments:
+        raise InputError(f"--with segment: {log.name} has no segments; add {flag('segment')}")
+    kinds = segments_of(log) if "segment" in extras else None
+    p = fit_p(log, None, by_item=True) if "abandonment" in extras else None
+    write_csv(output, *catalogue_rows(log, revenues, kinds, p))
+
+
+def _print(found: Found) -> None:
+    items = found.items
+    shown = items[["views", "selects", "preference", "low", "high"]]
+    rows = (
+        [str(item), str(views), str(selects), *(f"{x:#.4g}" for x in rates)]
+        for item, views, selects, *rates in shown.itertuples()
+    )
+    print_table(["item", "views", "selects", "preference", "95% low", "95% high"], rows)
+    skips = (items.views - items.selects).sum()
+    if not math.isnan(found.p):
+        counts = f"{items.abandons.sum()} abandonments after {skips} views without a selection"
+        interval = f"95% interval {found.p_low:#.4g} to {found.p_high:#.4g}"
+        print(f"\np = {found.p:#.4g}, {interval} ({counts})\n")
+    else:
+        cause = "the log records no abandonment" if skips else "every view ended in a selection"
+        print(f"\np cannot be estimated: {cause}\n")
+    print_checks(found)

@@ -1,14 +1,21 @@
-"""Write a commented config.yaml in this folder."""
+"""Write a commented config.yaml in this folder, for a catalogue, for a log, or to try things."""
 
 import argparse
 import json
+import re
 from pathlib import Path
+from typing import Any
 
-from sbors.cli.common import declare_users
+from sbors.cli.common import declare_users, numbers_of, titles_of
+from sbors.cli.from_log import CATALOG, scenario_from_log
+from sbors.cli.logs import REVENUE_HELP
 from sbors.errors import InputError
 from sbors.files.atomic import write_text
-from sbors.learning.registry import BUILT_IN, RECOMMENDED
-from sbors.model.instance import Instance
+from sbors.learning.registry import BUILT_IN
+from sbors.study.config import ScenarioConfig
+from sbors.study.scenario import Scenario, Surroundings
+from sbors.study.section import check_section
+from sbors.tuning.winners import WINNERS, options_for
 
 _TEMPLATE = """\
 # A study for `sbors run --cores 2`. It writes to results/; start with results/report.html.
@@ -24,17 +31,13 @@ seeds: 20  # runs of each algorithm on each scenario
 scenarios:
 {scenarios}
 
-# Algorithms: {algorithms}
+# Algorithms: {names}
+# The settings below did best on a suite of catalogues. A list runs every value, and lists multiply.
 experiments:
   comparison:  # gets results/figures/comparison.png
     scenarios: [{name}]
     algorithms:
-      {recommended}: {{}}
-      ts: {{}}
-      klucb: {{}}
-      ucbv: {{}}
-      greedy: {{}}
-      sbors: {{R: [1, 10]}}  # a list runs every value, and lists multiply
+{algorithms}
 """
 _RANDOM = """\
   random: {items: 20, preference: [0, 0.3], revenue: [0, 1], p: 0.1, c: 0.5}
@@ -42,42 +45,76 @@ _RANDOM = """\
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--catalog", metavar="FILE", help="study this catalogue; needs --p and --c")
-    declare_users(parser, required=False)
+    source = parser.add_mutually_exclusive_group()
+    source.add_argument("--catalog", metavar="FILE", help="study this catalogue; needs --p and --c")
+    source.add_argument(
+        "--log",
+        metavar="FILE",
+        nargs="+",
+        help=f"fit a study to a log, and write {CATALOG}; needs --c",
+    )
+    parser.add_argument("--revenue", metavar="FILE", help=f"{REVENUE_HELP} (default: the log)")
+    declare_users(parser)
 
 
 def execute(given: argparse.Namespace) -> None:
-    path = Path("config.yaml")
-    if path.exists() or path.is_symlink():
-        raise InputError(f"{path}: exists, and is left as it is")
-    if given.catalog is None and {given.p, given.c, given.max_length, given.encoding} != {None}:
-        raise InputError("--p, --c, --max-length and --encoding describe a --catalog; give one")
-    text = _TEMPLATE.format(
-        scenarios=_RANDOM if given.catalog is None else _catalogue(given),
-        name="random" if given.catalog is None else "catalog",
-        algorithms=", ".join(BUILT_IN),
-        recommended=RECOMMENDED,
+    path, numbers = Path("config.yaml"), numbers_of(given)
+    for taken in [path, *[CATALOG] * bool(given.log)]:
+        if taken.exists() or taken.is_symlink():
+            raise InputError(f"{taken}: exists, and is left as it is")
+    if given.revenue is not None and not given.log:
+        raise InputError("--revenue gives the revenues for a --log; give one")
+    if given.catalog is None and not given.log:
+        if numbers or given.encoding or given.column:
+            raise InputError(
+                "--p, --c, --max-length, --column and --encoding describe a --catalog or a --log; "
+                "give one"
+            )
+        write_text(path, _config(_RANDOM, "random", {}))
+        print(f"wrote {path}; next: sbors run --cores 2")
+        return
+
+    if "c" not in numbers:
+        raise InputError("--c is missing: what an abandonment costs, in the unit of the revenue")
+    keys, departures = (
+        scenario_from_log(given, numbers) if given.log else _catalogue(given, numbers)
     )
-    write_text(path, text)
-    print(f"wrote {path}; next: sbors run --cores 2")
+    lines = [f"    {key}: {_yaml(value)}" for key, value in keys.items()]
+    options = options_for(departures, keys.get("drift"))
+    write_text(path, _config("\n".join(["  catalog:", *lines]), "catalog", options))
+    written = f"{CATALOG} and {path}" if given.log else path
+    print(f"wrote {written}; next: sbors solve, and sbors run --cores 2")
 
 
-def _catalogue(given: argparse.Namespace) -> str:
-    if given.p is None or given.c is None:
-        raise InputError("--catalog needs --p and --c; `sbors estimate` finds p from a log")
-    instance = Instance.from_csv(
-        given.catalog, given.p, given.c, given.max_length, encoding=given.encoding
-    )
-    keys = {
-        "catalog": given.catalog,
-        "encoding": given.encoding,
-        "p": instance.p,
-        "c": instance.c,
-        "max_length": instance.max_length,
+def _catalogue(
+    given: argparse.Namespace, numbers: dict[str, float]
+) -> tuple[dict[str, Any], list[str]]:
+    columns = {role: titles[-1] for role, titles in titles_of(given).items()}
+    keys = {"catalog": given.catalog, "encoding": given.encoding, "columns": columns}
+    keys = {key: value for key, value in keys.items() if value} | numbers
+    scenario = Scenario(check_section(ScenarioConfig, keys), Surroundings(Path()))
+    return keys, scenario.departures.split(" + ")
+
+
+def _config(scenarios: str, name: str, options: dict[str, list[Any]]) -> str:
+    settings = {
+        algorithm: {key: x[0] if len(x) == 1 else x for key, x in (parameters | options).items()}
+        for algorithm, parameters in WINNERS.items()
     }
-    lines = [
-        f"    {key}: {json.dumps(value, ensure_ascii=False)}"
-        for key, value in keys.items()
-        if value is not None
-    ]
-    return "\n".join(["  catalog:", *lines])
+    return _TEMPLATE.format(
+        scenarios=scenarios,
+        name=name,
+        names=", ".join(name for name, policy in BUILT_IN.items() if not policy.needs_features),
+        algorithms="\n".join(f"      {name}: {_yaml(one)}" for name, one in settings.items()),
+    )
+
+
+def _yaml(value: object) -> str:
+    """Write a value on one line. Text that is more than a word gets JSON's quotation marks."""
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{_yaml(key)}: {_yaml(x)}" for key, x in value.items()) + "}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(_yaml, value))}]"
+    if isinstance(value, str) and re.fullmatch(r"[A-Za-z]\w*", value) and value.lower() != "null":
+        return value
+    return json.dumps(value, ensure_ascii=not str(value).isprintable())

@@ -2,6 +2,7 @@
 
 import argparse
 import contextlib
+import functools
 import io
 import os
 import re
@@ -66,11 +67,15 @@ def _split(lists: list[list[str]]) -> tuple[list[str], list[str]]:
     return [word for word in words if word not in targets], targets
 
 
-def _is_target(word: str) -> bool:
+@functools.cache
+def _rules() -> list[str]:
     sources = (path.read_text("utf-8") for path in [SNAKEFILE, *WORKFLOW.glob("workflow/rules/*")])
-    rules = re.findall(r"^rule (\w+):", "\n".join(sources), re.MULTILINE)
+    return re.findall(r"^rule (\w+):", "\n".join(sources), re.MULTILINE)
+
+
+def _is_target(word: str) -> bool:
     in_results = Path(word).suffix in _OUTPUT_KINDS and len(Path(word).parts) > 1
-    return in_results or (word in rules and not Path(word).is_file())
+    return in_results or (word in _rules() and not Path(word).is_file())
 
 
 def _options(given: argparse.Namespace) -> list[str]:
