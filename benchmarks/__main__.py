@@ -3,13 +3,15 @@ import platform
 
 from llvmlite.binding import get_host_cpu_name
 
-from benchmarks import library, pipeline
+from benchmarks import library, live, pipeline, users
 
 QUICK = {
     "kernel": library.kernel,
     "scaling": library.scaling,
     "solver": library.solver,
-    "live": library.live,
+    "users": users.rounds,
+    "search": users.search,
+    "live": live.live,
     "memory": pipeline.memory,
     "log": pipeline.long_log,
 }

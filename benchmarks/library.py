@@ -8,7 +8,7 @@ from statistics import geometric_mean
 import numpy as np
 
 from benchmarks.yardsticks import ALGORITHMS, OPERATIONS, RELEASE, baseline, divider_ns, release
-from sbors import RECOMMENDED, Instance, Recommender, optimal_sequence, simulate
+from sbors import RECOMMENDED, Instance, optimal_sequence, simulate
 from sbors.learning.registry import BUILT_IN
 from sbors.simulation.run import run
 
@@ -35,7 +35,7 @@ def kernel():
     cases = [instance(seed, upper) for seed in range(5) for upper in (0.1, 0.5)]
     pseudocode = baseline()
     with release() as released:
-        loops = {"tuned": simulate, RELEASE: released, "plain": _plain_loop}
+        loops = {"tuned": simulate, RELEASE: released, "plain": plain_loop}
         loops["baseline"] = pseudocode and (
             lambda case, name, T: pseudocode(name, case.revenue, case.preference, horizon=T, seed=0)
         )
@@ -52,7 +52,7 @@ def kernel():
     print("geometric mean", *(f"{geometric_mean(column):12.2f}x " for column in ratios.T))
 
 
-def _plain_loop(case, algorithm, horizon):
+def plain_loop(case, algorithm, horizon):
     policy = BUILT_IN[algorithm]
     run(case, policy, policy.resolve({}), horizon=horizon, seed=0, tuned=False)
 
@@ -85,16 +85,3 @@ def solver():
     for cap in None, 20:
         (seconds,) = fastest([partial(optimal_sequence, instance(0, 0.5, 10_000, cap))], 5)
         print(f"max_length {cap}: {seconds * 1e3:.2f} ms")
-
-
-def live():
-    """one recommend and one update of three views, at N = 30"""
-    case, users = instance(0, 0.5), 10_000
-
-    def serve(learner):
-        for _ in range(users):
-            learner.update(list(zip(learner.recommend(), ("skip", "skip", "select"), strict=False)))
-
-    for algorithm in (*ALGORITHMS, RECOMMENDED):
-        learner = Recommender(dict(zip(case.items, case.revenue, strict=True)), 0.5, algorithm, 0)
-        print(f"{algorithm:11}{fastest([partial(serve, learner)])[0] / users * 1e6:5.1f} µs")

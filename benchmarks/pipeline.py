@@ -10,7 +10,7 @@ from pathlib import Path
 
 import yaml
 
-from benchmarks.yardsticks import ALGORITHMS, baseline
+from benchmarks.yardsticks import ALGORITHMS, RELEASE, baseline, released_source
 from sbors.study.grid import load_study
 
 CONFIG = Path(__file__).parents[1] / "config.yaml"
@@ -40,20 +40,40 @@ def memory():
     for items, horizon in (30, 10**5), (30, 10**6), (30, 10**7), (3000, 10**4):
         _, megabytes = measure("-c", code.format(items, horizon))
         print(f"N = {items:,}, T = {horizon:,}: {megabytes:.0f} MB")
+    code = (
+        "from benchmarks.users import *\nwarnings.simplefilter('ignore')\n"
+        "for users, name, x in settings_of(0).values(): simulate(users, name, {}, **x)"
+    )
+    measure("-c", code.format(1))
+    for horizon in 10**4, 10**6:
+        _, megabytes = measure("-c", code.format(horizon))
+        print(f"every other model and option, T = {horizon:,}: {megabytes:.0f} MB")
 
 
 def long_log():
-    """`sbors estimate` on 10 million rows"""
+    """`sbors estimate` on 10 million rows, beside the first release"""
     outcomes = ["skip"] * 8 + ["select", "abandon"]
-    block = "".join(f"{row},item {row % 997},{outcomes[row % 10]}\n" for row in range(100_000))
-    with tempfile.TemporaryDirectory() as folder:
-        with Path(folder, "log.csv").open("w") as file:
-            file.writelines(["user,item,outcome\n", *[block] * 100])
-        print(
-            "{:.1f} s, {:.0f} MB".format(
-                *measure("-m", "sbors", "estimate", "log.csv", folder=folder)
-            )
-        )
+
+    def plain(row):
+        return f"{row // 5},item {row % 997},{outcomes[row % 10]}\n"
+
+    def full(row):
+        time = f"2025-03-{1 + row // 400_000:02} 12:{row // 6000 % 60:02}:{row // 100 % 60:02}"
+        return f"{plain(row)[:-1]},{1 + row % 5},group {row // 5 % 8},{time}\n"
+
+    logs = {"user,item,outcome": plain, "session,item,outcome,place,segment,time": full}
+    with tempfile.TemporaryDirectory() as folder, released_source() as released:
+        for header, line in logs.items():
+            with Path(folder, "log.csv").open("w") as file:
+                file.write(f"{header}\n")
+                file.writelines(map(line, range(10**7)))
+            command = "-m", "sbors", "estimate", "log.csv"
+            seconds, megabytes = min(measure(*command, folder=folder) for _ in range(2))
+            print(f"{header}: {seconds:.1f} s, {megabytes:.0f} MB", end="")
+            if released:
+                then = min(measure(*command, folder=folder, **released)[0] for _ in range(2))
+                print(f"; {seconds / then:.2f}x the time of {RELEASE}", end="")
+            print()
 
 
 def aggregate():

@@ -40,16 +40,25 @@ def baseline():
 
 
 @contextlib.contextmanager
-def release():
-    """Yield a function that simulates with the first release, or None if git lacks it."""
+def released_source():
+    """Yield the environment in which Python imports the first release, or None if git lacks it."""
     archive = subprocess.run(["git", "archive", RELEASE, "src"], cwd=ROOT, capture_output=True)
     if archive.returncode:
         yield None
         return
     with tempfile.TemporaryDirectory() as folder:
         subprocess.run(["tar", "-x"], input=archive.stdout, cwd=folder, check=True)
+        yield os.environ | {"PYTHONPATH": f"{folder}/src"}
+
+
+@contextlib.contextmanager
+def release():
+    """Yield a function that simulates with the first release, or None."""
+    with released_source() as environment:
+        if not environment:
+            yield None
+            return
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-        environment = os.environ | {"PYTHONPATH": f"{folder}/src"}
         with subprocess.Popen([sys.executable, "-c", _WORKER], env=environment, **pipes) as worker:
 
             def simulate(case, algorithm, horizon):

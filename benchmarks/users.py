@@ -1,0 +1,102 @@
+"""Benchmarks of the other user models and the options, on one core."""
+
+import warnings
+from functools import partial
+
+import numpy as np
+
+from benchmarks.library import fastest, instance, plain_loop
+from sbors import Drift, Features, Instance, Segments, simulate, user_model
+from sbors.compiled.jit import compiled_for
+from sbors.compiled.rng import new_rng
+from sbors.model.instance import problem_of
+from sbors.model.payoff import payoff
+from sbors.model.place_search import quick_search, thorough_search
+from sbors.model.places import exact_sequence
+
+HORIZON = 50_000
+
+
+@user_model
+def wearing_out(state, rng, u, p):
+    for i in range(len(u)):
+        u[i] /= 1 + state.views[i] / 20_000
+
+
+def settings_of(seed):
+    base, rng = instance(seed, 0.3), np.random.default_rng(100 + seed)
+    r, u = base.revenue, base.preference
+    kinds = [Instance(r, 0.3 * rng.random(30), 0.1, 0.5) for _ in range(8)]
+    by_item = Instance(r, u, 0.2 * rng.random(30), 0.5)
+    by_place = Instance(r, u, 0.05, 0.5, fatigue=1 + 0.5 * np.arange(30))
+
+    def features(count):
+        weights = np.column_stack([np.full(31, -2.5), rng.normal(0, 0.5, (31, count))])
+        pool = np.column_stack([np.ones(1000), rng.normal(size=(1000, count))])
+        return Features(r, weights[1:], weights[0], 0.5, pool)
+
+    return {
+        "p by item": (by_item, "ts", {}),
+        "fatigue": (by_place, "ts", {}),
+        "drift": (Drift(kinds, 25_000), "ts", {}),
+        "8 segments": (Segments(dict(enumerate(kinds))), "ts", {}),
+        "3 features": (features(3), "ts", {}),
+        "own model": (wearing_out(base), "ts", {}),
+        "p by item, patience: item": (by_item, "ts", {"patience": "item"}),
+        "fatigue, patience: place": (by_place, "ts", {"patience": "place"}),
+        "the paper's, patience: place": (base, "ts", {"patience": "place"}),
+        "drift, half_life": (Drift(kinds, 25_000), "ts", {"half_life": 1000}),
+        "8 segments, partial": (Segments(dict(enumerate(kinds))), "ts", {"sharing": "partial"}),
+        "3 features, logistic_ts": (features(3), "logistic_ts", {}),
+        "10 features, logistic_ts": (features(10), "logistic_ts", {}),
+        "10 features, logistic_ucb": (features(10), "logistic_ucb", {}),
+    }
+
+
+def rounds():
+    """a round at N = 30 over one of the plain loop with ts, on three instances with u ≤ 0.3"""
+    seconds = 0
+    for seed in range(3):
+        settings = settings_of(seed)
+        calls = [partial(plain_loop, instance(seed, 0.3), "ts", HORIZON)]
+        calls += [
+            partial(simulate, users, name, HORIZON, **x) for users, name, x in settings.values()
+        ]
+        with warnings.catch_warnings(action="ignore"):
+            seconds += fastest(calls) / 3
+    for name, taken in zip(["plain loop", *settings], seconds, strict=True):
+        print(f"{name:30}{taken / HORIZON * 1e9:7,.0f} ns ({taken / seconds[0]:.2f}x)")
+    users, horizons = settings["10 features, logistic_ts"][0], (10**4, 10**6)
+    short, long = (
+        fastest([partial(simulate, users, "logistic_ts", T) for T in horizons], 1) / horizons
+    )
+    print(f"a round of logistic_ts at T = 10⁶ over one at T = 10⁴: {long / short:.2f}x")
+
+
+def search():
+    """how far the searches fall short of the exact optimum, with fatigue"""
+    shapes = {
+        "rising": lambda rng, n: 1 + 0.5 * np.arange(n),
+        "one bad place": lambda rng, n: [0.3, 0.3, 0.3, 4, 1],
+        "random": lambda rng, n: rng.lognormal(0, 1, n),
+    }
+    for items, count in (12, 300), (20, 100), (24, 10):
+        shortfalls = []
+        for seed in range(count * len(shapes)):
+            rng, shape = np.random.default_rng(seed), [*shapes.values()][seed % len(shapes)]
+            p = 0.2 * rng.random(items) if seed % 2 else 0.1
+            r, u = rng.random(items), 0.3 * rng.random(items)
+            problem, draws = (
+                problem_of(Instance(r, u, p, 0.5, fatigue=shape(rng, items))),
+                new_rng(),
+            )
+            found = [compiled_for(f, problem)(problem) for f in (exact_sequence, quick_search)]
+            found.append(compiled_for(thorough_search, problem, draws)(problem, draws))
+            best, *others = (payoff(problem, sequence) for sequence in found)
+            shortfalls.append([1 - other / best if best else 0 for other in others])
+        for name, short in zip(["quick", "thorough"], np.transpose(shortfalls), strict=True):
+            print(
+                f"{len(short)} instances of {items} items, {name:8}: optimal in "
+                f"{np.mean(short < 1e-9):.1%}, short by {short.mean():.3%} in the mean and "
+                f"{short.max():.2%} at worst"
+            )
