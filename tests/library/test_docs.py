@@ -15,7 +15,7 @@ def blocks(page, language):
     return re.findall(rf"```{language}\n(.*?)```", page.read_text(), re.DOTALL)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/library.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/live.md"])
 def test_python_examples_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {}
@@ -23,10 +23,31 @@ def test_python_examples_run(page, tmp_path, monkeypatch):
     assert set(names["learner"].recommend()) <= set(names["learner"].items)
 
 
-def test_the_config_example_is_valid_with_the_readmes_catalogue(tmp_path):
-    (tmp_path / "items.csv").write_text(blocks(ROOT / "README.md", "csv")[0])
+def test_the_librarys_examples_run(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    names = {}
+    exec("\n".join(blocks(ROOT / "docs/library.md", "python")), names)
+    assert names["found"].p == pytest.approx(9 / 2050)
+    assert len(names["runs"].seed.unique()) == 10
+
+
+def test_the_config_example_is_valid_with_the_manuals_catalogue(tmp_path):
+    (tmp_path / "items.csv").write_text(blocks(ROOT / "docs/your-data.md", "csv")[-1])
     (tmp_path / "config.yaml").write_text(blocks(ROOT / "docs/config.md", "yaml")[0])
     assert len(load_study([tmp_path / "config.yaml"]).entries) == 10
+
+
+def test_each_config_for_other_users_is_valid(tmp_path):
+    page = ROOT / "docs/users.md"
+    (tmp_path / "segments.csv").write_text(blocks(page, "csv")[0])
+    (tmp_path / "wear.py").write_text(blocks(page, "python")[0])
+    kinds = set()
+    for text in blocks(page, "yaml"):
+        (tmp_path / "config.yaml").write_text(text)
+        kinds |= {
+            e.cell.scenario.departures for e in load_study([tmp_path / "config.yaml"]).entries
+        }
+    assert kinds == {"abandonment", "fatigue", "drift", "segments", "features", "wearing_out"}
 
 
 def test_links():
