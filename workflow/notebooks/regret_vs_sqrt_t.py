@@ -45,14 +45,17 @@ cells = cells[cells.horizon == cells.horizon.max()].drop_duplicates(keys[1:]).he
 def label(cell):
     """Name a cell, with the parameters that tell it from others of its algorithm."""
     kin = cells[cells.algorithm == cell.algorithm]
-    setting = ", ".join(f"{key} = {cell[key]}" for key in keys[3:] if kin[key].nunique() > 1)
+    telling = [key for key in keys[3:] if kin[key].nunique(dropna=False) > 1]
+    setting = ", ".join(f"{key} = {value}" for key, value in cell[telling].dropna().items())
     return f"{cell.algorithm}{f' ({setting})' if setting else ''} on {cell.scenario}"
 
 
 def load(cell):
     """Return a cell's regret, with a row for each t and a column for each seed."""
     filters = [(key, "=", value) for key, value in cell[keys].dropna().items()]
-    rows = pd.read_parquet(path, columns=["seed", "t", "regret"], filters=filters)
+    blank = list(cell[keys].index[cell[keys].isna()])  # such as `half_life`, if nothing fades
+    rows = pd.read_parquet(path, columns=["seed", "t", "regret", *blank], filters=filters)
+    rows = rows[rows[blank].isna().all(axis=1)]
     return rows.pivot(index="t", columns="seed", values="regret")
 
 
