@@ -2,6 +2,7 @@
 
 import warnings
 from functools import partial
+from itertools import product
 
 import numpy as np
 
@@ -73,30 +74,32 @@ def rounds():
     print(f"a round of logistic_ts at T = 10⁶ over one at T = 10⁴: {long / short:.2f}x")
 
 
+FATIGUES = [  # rising, one bad place, and random
+    lambda rng, n: 1 + 0.5 * np.arange(n),
+    lambda rng, n: [0.3, 0.3, 0.3, 4, 1],
+    lambda rng, n: rng.lognormal(0, 1, n),
+]
+
+
+def shortfalls(seed, items, p_by_item):
+    """The shares of the exact optimum that the quick search and the thorough one miss."""
+    rng, fatigue = np.random.default_rng(seed), FATIGUES[seed % len(FATIGUES)]
+    r, u = rng.random(items), 0.3 * rng.random(items)
+    p = 0.2 * rng.random(items) if p_by_item else 0.1
+    problem, draws = problem_of(Instance(r, u, p, 0.5, fatigue=fatigue(rng, items))), new_rng()
+    found = [compiled_for(f, problem)(problem) for f in (exact_sequence, quick_search)]
+    found.append(compiled_for(thorough_search, problem, draws)(problem, draws))
+    best, *others = (payoff(problem, sequence) for sequence in found)
+    return [1 - other / best if best else 0 for other in others]
+
+
 def search():
     """how far the searches fall short of the exact optimum, with fatigue"""
-    shapes = {
-        "rising": lambda rng, n: 1 + 0.5 * np.arange(n),
-        "one bad place": lambda rng, n: [0.3, 0.3, 0.3, 4, 1],
-        "random": lambda rng, n: rng.lognormal(0, 1, n),
-    }
-    for items, count in (12, 300), (20, 100), (24, 10):
-        shortfalls = []
-        for seed in range(count * len(shapes)):
-            rng, shape = np.random.default_rng(seed), [*shapes.values()][seed % len(shapes)]
-            p = 0.2 * rng.random(items) if seed % 2 else 0.1
-            r, u = rng.random(items), 0.3 * rng.random(items)
-            problem, draws = (
-                problem_of(Instance(r, u, p, 0.5, fatigue=shape(rng, items))),
-                new_rng(),
-            )
-            found = [compiled_for(f, problem)(problem) for f in (exact_sequence, quick_search)]
-            found.append(compiled_for(thorough_search, problem, draws)(problem, draws))
-            best, *others = (payoff(problem, sequence) for sequence in found)
-            shortfalls.append([1 - other / best if best else 0 for other in others])
-        for name, short in zip(["quick", "thorough"], np.transpose(shortfalls), strict=True):
+    for (items, count), p_by_item in product([(12, 900), (20, 150), (24, 15)], [False, True]):
+        print(f"{count} instances of {items} items, with {'p by item' if p_by_item else 'one p'}")
+        found = np.transpose([shortfalls(seed, items, p_by_item) for seed in range(count)])
+        for name, short in zip(["quick", "thorough"], found, strict=True):
             print(
-                f"{len(short)} instances of {items} items, {name:8}: optimal in "
-                f"{np.mean(short < 1e-9):.1%}, short by {short.mean():.3%} in the mean and "
-                f"{short.max():.2%} at worst"
+                f"  {name:8}: optimal in {np.mean(short < 1e-9):.1%}, short by "
+                f"{short.mean():.3%} in the mean and {short.max():.2%} at worst"
             )

@@ -93,7 +93,7 @@ def test_names_stay_text(load, name):
         ("[1, 10]", "[1, 0]", "algorithms.sbors: R must be a whole number from 1 to"),
         ("[1, 10]", "[]", "sbors: R: must not be empty"),
         ("p: 0.1", "p: 1.1", "scenarios.café.p: must be a number from 0 to 1, not '1.1'"),
-        ("p: 0.1, ", "", "scenarios.café.p: is missing"),
+        ("p: 0.1, ", "", "scenarios.café: p is missing; give it, or abandonment"),
         ("[0, 0.5]", "[0.5, 0]", "preference: must be .lowest, highest."),
         ("items: 5", "catalog: x.csv", "has a catalog, so it cannot have preference"),
         ("items: 5, preference: [0, 0.5]", "catalog: x.csv", r"scenarios.café: .*x\.csv: No such"),

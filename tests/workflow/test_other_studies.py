@@ -19,7 +19,7 @@ def test_robustness_draws_its_four_answers_and_is_not_in_the_default_target(tmp_
     study["experiments"]["forgetting"]["seeds"] = 2
     (tmp_path / "robustness.yaml").write_text(yaml.safe_dump(study))
     project.run("--dry-run")
-    assert "robustness" not in project.output
+    assert "results/robustness" not in project.output
     project.run("robustness")
     folder = project.results / "robustness"
     names = {path.stem for path in folder.glob("figures/*.png")}
@@ -76,7 +76,7 @@ def test_the_readmes_three_commands_turn_an_export_into_a_report(tmp_path, comma
     assert status == 0
 
     project = Project(tmp_path, yaml.safe_load((tmp_path / "config.yaml").read_text()))
-    project.run("report", *run[1:], "--config", "horizon=2000", "seeds=3")
+    project.run("report", "tables", *run[1:], "--config", "horizon=2000", "seeds=3")
     keys = project.config["scenarios"]["catalog"]
     best = plain.brute_force(Instance.from_csv("catalog.csv", keys.get("p"), keys["c"]))
     assert f"for each user: {best:.6g}" in out

@@ -190,13 +190,15 @@ def test_snakemakes_configfile_replaces_the_papers_too(tmp_path):
 
 
 def test_the_newsletter_example_as_its_readme_says(tmp_path):
-    leftovers = shutil.ignore_patterns("results", ".snakemake", "catalog.csv")
+    leftovers = shutil.ignore_patterns("results", ".snakemake", "catalog.csv", "config.yaml")
     folder = shutil.copytree(ROOT / "examples/newsletter", tmp_path / "n", ignore=leftovers)
-    programs = {"python": [sys.executable], "sbors": [sys.executable, "-m", "sbors"]}
     output = ""
     for line in (folder / "README.md").read_text().split("```")[1].splitlines()[1:]:
-        program, *arguments = shlex.split(line)
-        output += subprocess.check_output([*programs[program], *arguments], cwd=folder, text=True)
-    assert round(float(re.search(r"p = ([\d.]+),", output)[1]), 2) == 0.02
+        command = [sys.executable, "-m", *shlex.split(line)]
+        command += ["--config", "seeds=3", "horizon=2000"] if "run" in command else []
+        output += subprocess.check_output(command, cwd=folder, text=True)
+    catalog = pd.read_csv(folder / "catalog.csv", index_col="item")
+    assert catalog.loc["annual plan"].tolist() == pytest.approx([60, 181 / 12_250, 139 / 12_069])
+    assert re.search(r"same_p_for_items +rejected", output)
     assert "items shown: 4 of 8" in output
     assert (folder / "results/figures/comparison.png").stat().st_size > 10_000

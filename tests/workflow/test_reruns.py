@@ -150,6 +150,9 @@ def test_each_run_records_its_provenance(project):
         "R": [1, 10],
         "alpha": [1],
         "beta": [2],
+        "patience": ["common"],
+        "half_life": [None],
+        "sharing": ["all"],
     }
     assert {"numba", "snakemake", "sbors"} <= set(record["packages"])
     if (ROOT / ".git").exists():
