@@ -17,7 +17,7 @@ _ONE = np.float64(1).view(np.uint64)
 _SQRT_HALF = np.float64(math.sqrt(0.5)).view(np.uint64)
 _TWO_TO_52 = np.float64(2**52).view(np.uint64)
 _ROUNDER = 1.5 * 2**52  # Adding it rounds to a whole number, which then stands in the low bits.
-_52, _63 = np.uint64(52), np.uint64(63)
+_52, _63, _EXPONENT_OF_ONE = np.uint64(52), np.uint64(63), np.uint64(1023)
 
 _atanh_series = polynomial(*(2 / (2 * k + 1) for k in range(10)))
 _expm1_series = polynomial(*(1 / math.factorial(k + 1) for k in range(13)))
@@ -45,7 +45,7 @@ def exp_and_complement(x: Lanes) -> tuple[Lanes, Lanes]:
     rounded = fma(x, 1 / _LN2, _ROUNDER)
     k = rounded - _ROUNDER
     rest = fma(k, -_LN2_REST, fma(k, -_LN2, x))
-    power = from_bits((bits_of(rounded) << _52) + _ONE)
+    power = from_bits((bits_of(rounded) + _EXPONENT_OF_ONE) << _52)
     excess = power * (rest * _expm1_series(rest))
     return power + excess, (1.0 - power) - excess
 
