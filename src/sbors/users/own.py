@@ -9,7 +9,7 @@ from numba import njit, typeof, types
 
 from sbors import checks
 from sbors.compiled.arrays import Floats, Positions
-from sbors.compiled.jit import part
+from sbors.compiled.jit import COMPILING, part
 from sbors.compiled.pointers import address_of, call_step, reference_to
 from sbors.compiled.rng import Rng, new_rng
 from sbors.errors import InputError
@@ -53,7 +53,10 @@ class NotAChance(Exception):
 
 
 class Raised(Exception):
-    """The same, for any exception from the function. It tells them from a policy's."""
+    """The same, for any exception from the function. It tells them from a policy's.
+
+    The interpreter lets the exception itself through, so that its traceback leads to the line.
+    """
 
 
 @part
@@ -110,14 +113,13 @@ class OwnModel(OwnCode):
             raise InputError(f"{self.name} takes an Instance, not {checks.shown(instance)}")
         return OwnUsers(self, instance, resolve(self.name, self.parameters, parameters))
 
-    def blame(self, error: NotAChance | Raised) -> BaseException:
+    def blame(self, error: NotAChance | Raised) -> InputError:
         """Return what to raise for an exception that came out of the loop."""
         if isinstance(error, NotAChance):
             name, item, t = error.args
             return self.mistake(f"set {name}[{item}] to NaN or outside [0, 1] in round {t}")
         advice = "NUMBA_DISABLE_JIT=1 shows which"
-        mistake = self.mistake(f"raised an exception in round {error.args[0]}; {advice}")
-        return error.__context__ or mistake  # Only the interpreter keeps the exception itself.
+        return self.mistake(f"raised an exception in round {error.args[0]}; {advice}")
 
     @cached_property
     def step(self) -> Any:
@@ -149,14 +151,22 @@ def _make_step(function: Any, values: Any) -> Any:
     def call(state: State, rng: Rng, u: Floats, p: Floats, parameters: Floats) -> None:
         function(state, rng, u, p, *values(parameters))  # Numba takes no * within `try`.
 
+    @njit
+    def succeeds(state: State, rng: Rng, u: Floats, p: Floats, parameters: Floats) -> bool:
+        try:
+            call(state, rng, u, p, parameters)
+        except Exception:  # Compiled code cannot raise anything from here.
+            return False
+        return True
+
     def step(reference: Sequence[Past], given: tuple[Rng, Floats, Floats], t: int) -> None:
         revenue, views, selects, memory, item_memory, parameters = reference[0]
         state = State(np.float64(t), revenue, views, selects, memory, item_memory)
         rng, u, p = given
-        try:
+        if not COMPILING:
             call(state, rng, u, p, parameters)
-        except Exception:
-            raise Raised(t)  # noqa: B904  # Compiled code has no `from`.
+        elif not succeeds(state, rng, u, p, parameters):
+            raise Raised(t)
         for item in range(len(u)):
             if not 0 <= u[item] <= 1:
                 raise NotAChance("u", item, t)
