@@ -6,7 +6,6 @@ import threading
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, Self
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from sbors import checks
@@ -19,6 +18,7 @@ from sbors.learning.policy import Policy
 from sbors.learning.registry import RECOMMENDED, find_policy
 from sbors.learning.setting import Setting
 from sbors.live import forks
+from sbors.live.callers import checked_caller
 from sbors.live.engine import Engine
 from sbors.live.from_log import add_log, name_of_log, read_log_for
 from sbors.live.history import History
@@ -29,13 +29,10 @@ from sbors.live.shared_file import SharedFile
 from sbors.live.snapshot import Snapshot, as_text, parse_snapshot, read_snapshot, write_snapshot
 from sbors.live.storing import ledger_of, snapshot_of
 from sbors.model.instance import check_max_length
-from sbors.model.labels import Id, check_id
-from sbors.users.interface import NO_SEGMENT, Caller
+from sbors.model.labels import Id
 
 if TYPE_CHECKING:
     import pandas as pd
-
-_ANYONE = Caller(NO_SEGMENT, np.zeros(0))
 
 
 class Recommender:
@@ -118,7 +115,7 @@ class Recommender:
         with self._lock:
             ledger = self._ledger
             mask = None if available is None else available_mask(ledger, available)
-            user = self._caller(segment, features)
+            user = checked_caller(ledger, segment, features, self._at_rest)
             if not len(ledger.offered):
                 return []
             t, engine = max(ledger.recommended, ledger.answered) + 1, self._working()
@@ -139,7 +136,7 @@ class Recommender:
         """
         with self._lock:
             seen, outcome = checked_visit(self._ledger, views)
-            user = self._caller(segment, features)
+            user = checked_caller(self._ledger, segment, features, self._at_rest)
             self._working().count(user, seen, outcome)
 
     def add_log(
@@ -261,30 +258,6 @@ class Recommender:
         )
         for memory in ledger.memories if policy.built_in else []:
             RoundRng(ledger.stream, memory).forget()
-
-    def _caller(self, segment: object, features: object) -> Caller:
-        """Check what is known of a user. The first of a segment, or with features, makes room."""
-        ledger = self._ledger
-        policy, _, options = ledger.setting
-        if segment is None and features is None and not policy.needs_features:
-            return _ANYONE
-        name = None if segment is None else str(check_id(segment, "a segment"))
-        x = _ANYONE.features if features is None else checks.FEATURE.array("features", features)
-        if policy.needs_features:
-            if features is None:
-                raise InputError(f"{policy.name} needs the user's features")
-            if not ledger.features:
-                self._at_rest().make_room(features=len(x))
-            if len(x) != ledger.features:
-                raise InputError(
-                    f"features has {len(x)} numbers, but earlier ones had {ledger.features}"
-                )
-            return Caller(NO_SEGMENT, x.copy())
-        if name is None or options.sharing == "all":
-            return _ANYONE
-        if name not in ledger.segments:
-            self._at_rest().make_room(segments=[name])
-        return Caller(ledger.segments[name], _ANYONE.features)
 
     def _working(self) -> Engine:
         """Return the engine. After changes of the items it is built again, but only once."""

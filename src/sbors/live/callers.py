@@ -1,0 +1,42 @@
+"""Checking what is known of a live user: a segment, or features."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from sbors import checks
+from sbors.errors import InputError
+from sbors.live.ledger import Ledger
+from sbors.model.labels import check_id
+from sbors.users.interface import NO_SEGMENT, Caller
+
+_ANYONE = Caller(NO_SEGMENT, np.zeros(0))
+
+
+def checked_caller(
+    ledger: Ledger, segment: object, features: object, at_rest: Callable[[], Ledger]
+) -> Caller:
+    """Return the user as the counts know them.
+
+    The first user of a segment, or with features, makes room in the ledger that `at_rest` returns.
+    """
+    policy, _, options = ledger.setting
+    if segment is None and features is None and not policy.needs_features:
+        return _ANYONE
+    name = None if segment is None else str(check_id(segment, "a segment"))
+    x = _ANYONE.features if features is None else checks.FEATURE.array("features", features)
+    if policy.needs_features:
+        if features is None:
+            raise InputError(f"{policy.name} needs the user's features")
+        if not ledger.features:
+            at_rest().make_room(features=len(x))
+        if len(x) != ledger.features:
+            raise InputError(
+                f"features has {len(x)} numbers, but earlier ones had {ledger.features}"
+            )
+        return Caller(NO_SEGMENT, x.copy())
+    if name is None or options.sharing == "all":
+        return _ANYONE
+    if name not in ledger.segments:
+        at_rest().make_room(segments=[name])
+    return Caller(ledger.segments[name], _ANYONE.features)
