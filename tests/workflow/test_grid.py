@@ -29,7 +29,7 @@ def test_a_sweep_equals_scenarios_written_by_hand(project):
     for name in "final.csv", "fits.csv", "ranking.csv":
         assert set(project.table(name).scenario_p.dropna()) == {0.02, 0.3}
     regret = pd.read_parquet(project.results / "tables/regret.parquet")
-    assert list(regret)[list(regret).index("regret") + 1 :][:6] == SCENARIO
+    assert [name for name in regret if name.startswith("scenario_")][:6] == SCENARIO
 
     project.config["scenarios"] = {
         f"{cap}-{p}": base | {"p": p, "max_length": cap, "preference": [0, 0.4]}
