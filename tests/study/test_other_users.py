@@ -90,6 +90,12 @@ def test_a_catalogues_segments_mix_or_take_turns(load):
     assert most_to_earn(users, 300) == pytest.approx(160 * new + 140 * old)
 
 
+def test_segments_that_disagree_are_blamed_on_their_file(load, tmp_path):
+    (tmp_path / "segments.csv").write_text(SEGMENTED.replace("b,2,0.4", "c,2,0.4"))
+    with pytest.raises(ValueError, match=r"segments\.csv: the segment .* all need the same"):
+        load({"catalog": "segments.csv"})
+
+
 def test_options_are_swept_like_parameters_and_get_columns(load):
     options = {"R": [1, 10], "half_life": [100, None, "1e2"], "patience": ["item", "common"]}
     entries = load({}, {"sbors": options}, {"fatigue": [[1, 2], [1, 3]]}).entries

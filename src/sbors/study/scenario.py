@@ -44,6 +44,9 @@ class Scenario:
             path = surroundings.folder / Path(config.catalog).expanduser()
             numbers = config.p, config.c, config.max_length, config.fatigue
             self.catalog = read_instances(path, *numbers, config.encoding, Columns(config.columns))
+            if len(self.catalog) > 1:
+                with at(str(path)):  # Here the file gets the blame for segments that disagree.
+                    Segments(self.catalog)
         self.items = len(self._first) if self.catalog else config.items or 0
         self.segments = [str(k + 1) for k in range(config.segments or 0)]
         self.segments += [name for name in self.catalog if name is not None]
