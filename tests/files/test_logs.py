@@ -261,3 +261,18 @@ def test_the_recipes_give_the_right_counts(tmp_path, monkeypatch):
         {"hat": [2, 1, -1], "bag": [1, 0, -1]},
     ]
     assert math.isnan(names["found"].p)
+
+
+@pytest.mark.parametrize(
+    ("row", "note"),
+    [
+        ("Sale,1,new", "'sale' and 'Sale' count as two items"),
+        ("7.0,1,new", "'7' and '7.0' count as two items"),
+        ("sale,1,NEW.", "'new' and 'NEW.' count as two segments"),
+    ],
+)
+def test_names_that_look_alike_are_kept_apart_aloud(row, note, tmp_path):
+    (tmp_path / "log.csv").write_text(f"item,selects,segment\nsale,0,new\n7,0,new\n{row}\n")
+    with pytest.warns(UserWarning, match=re.escape(note)):
+        log = read_log(tmp_path / "log.csv")
+    assert len(log.items) + len(log.segments) == 4

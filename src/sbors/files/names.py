@@ -13,6 +13,7 @@ _TOTAL = re.compile(
     r"( ?:.*| [-–] .*| \(.*\)| (for|of) all\b.*)?",
     re.IGNORECASE,
 )
+_WHOLE = re.compile(r"0*(\d+)([.,]0*)?")
 
 
 def clean(cell: str) -> str:
@@ -47,5 +48,15 @@ def near_misses(unknown: Iterable[str], known: Iterable[str]) -> str:
     return f" (does it say {', '.join(pairs[:3])}?)" if pairs else ""
 
 
+def lookalikes(names: Iterable[str]) -> list[tuple[str, str]]:
+    """Return the pairs of different names that may be one name in two spellings."""
+    first: dict[str, str] = {}
+    pairs = ((first.setdefault(_loosely(name), name), name) for name in names)
+    return [(earlier, name) for earlier, name in pairs if earlier != name]
+
+
 def _loosely(name: str) -> str:
-    return re.sub(r"^0*(\d+)([.,]0*)?$", r"\1", " ".join(name.casefold().split()))
+    words = unicodedata.normalize("NFKC", name).casefold().split()
+    name = " ".join(words).rstrip(".")
+    number = _WHOLE.fullmatch(name)
+    return number[1] if number else name

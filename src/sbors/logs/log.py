@@ -12,6 +12,7 @@ from sbors import checks
 from sbors.compiled.arrays import Floats
 from sbors.errors import InputError
 from sbors.files.columns import Columns
+from sbors.files.names import lookalikes
 from sbors.files.table import Table, open_table
 from sbors.logs.codes import Names
 from sbors.logs.form import LOG
@@ -194,6 +195,8 @@ class _Reading:
         checked = np.searchsorted(present, min(self._places.items_kept, self._periods.items_kept))
         names = list(self._items.numbers)
         items = [names[number] for number in present]
+        _note_lookalikes(name, "items", items)
+        _note_lookalikes(name, "segments", segments)
         by_item = self._by_item.table(1 + len(segments), present[-1] + 1)[:, present]
         counts = by_item.sum(axis=0)
         fewest = max(counts.sum() - counts[:, SKIP].sum(), counts.sum(axis=1).max())
@@ -212,6 +215,14 @@ class _Reading:
             counts[:, ABANDON].any() or all("abandons" in table.titles for table in self._tables),
             self._says_skip,
         )
+
+
+def _note_lookalikes(log: str, kind: str, names: list[str]) -> None:
+    if pairs := lookalikes(names):
+        first, more = " and ".join(map(checks.shown, pairs[0])), len(pairs) - 1
+        others = f" (the same for {more:,} more)" * bool(more)
+        note = f"{log}: {first} count as two {kind}{others}; spell them alike if they are one"
+        warnings.warn(note, stacklevel=2)
 
 
 def _may_abandon(table: Table) -> bool:
