@@ -13,8 +13,8 @@ from pathlib import Path
 import numba
 import numpy as np
 
-from sbors.compiled.arrays import padded
 from sbors.compiled.lanes import load, sqrt, store
+from sbors.compiled.padding import padded
 from sbors.compiled.vector import WIDTH
 
 ROOT = Path(__file__).parents[1]

@@ -1,31 +1,52 @@
 """Fatigue-aware recommendation bandits (Wang and Tulabandhula, arXiv:1901.07734).
 
 The names here, and `policy`, `Number` and `Choice` in `sbors.policies`, are the public interface.
+Each is loaded at its first use, so that reading a log does without the compiler's 90 MB.
 """
 
-from sbors.estimation.estimate import estimate
-from sbors.learning.registry import RECOMMENDED
-from sbors.live.recommender import Recommender
-from sbors.model.instance import Instance
-from sbors.model.sequences import expected_payoff, optimal_sequence
-from sbors.pipeline.location import SNAKEFILE
-from sbors.simulation.simulate import simulate
-from sbors.users.drift import Drift
-from sbors.users.features import Features
-from sbors.users.own import user_model
-from sbors.users.segments import Segments
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
-__all__ = [
-    "RECOMMENDED",
-    "SNAKEFILE",
-    "Drift",
-    "Features",
-    "Instance",
-    "Recommender",
-    "Segments",
-    "estimate",
-    "expected_payoff",
-    "optimal_sequence",
-    "simulate",
-    "user_model",
-]
+if TYPE_CHECKING:
+    from sbors.estimation.estimate import estimate as estimate
+    from sbors.learning.registry import RECOMMENDED as RECOMMENDED
+    from sbors.live.recommender import Recommender as Recommender
+    from sbors.model.instance import Instance as Instance
+    from sbors.model.sequences import expected_payoff as expected_payoff
+    from sbors.model.sequences import optimal_sequence as optimal_sequence
+    from sbors.pipeline.location import SNAKEFILE as SNAKEFILE
+    from sbors.simulation.simulate import simulate as simulate
+    from sbors.users.drift import Drift as Drift
+    from sbors.users.features import Features as Features
+    from sbors.users.own import user_model as user_model
+    from sbors.users.segments import Segments as Segments
+
+_MODULES = {
+    "Drift": "sbors.users.drift",
+    "Features": "sbors.users.features",
+    "Instance": "sbors.model.instance",
+    "RECOMMENDED": "sbors.learning.registry",
+    "Recommender": "sbors.live.recommender",
+    "SNAKEFILE": "sbors.pipeline.location",
+    "Segments": "sbors.users.segments",
+    "estimate": "sbors.estimation.estimate",
+    "expected_payoff": "sbors.model.sequences",
+    "optimal_sequence": "sbors.model.sequences",
+    "simulate": "sbors.simulation.simulate",
+    "user_model": "sbors.users.own",
+}
+
+__all__ = list(_MODULES)
+
+
+def __getattr__(name: str) -> Any:
+    if name == "policies":
+        return import_module("sbors.policies")
+    if name not in _MODULES:
+        raise AttributeError(f"module 'sbors' has no attribute {name!r}")
+    globals()[name] = getattr(import_module(_MODULES[name]), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_MODULES, "policies"})

@@ -16,8 +16,34 @@ def python(code, **environment):
 
 
 def test_import_is_light():
-    loaded = python("import sys, sbors; print(*sys.modules)").split()
+    loaded = python("import sys; from sbors import *; print(*sys.modules)").split()
     assert not {"matplotlib", "seaborn", "snakemake", "pandas"} & set(loaded)
+
+
+def test_reading_a_log_does_without_the_compiler(tmp_path):
+    (tmp_path / "log.csv").write_text("session,item,outcome,time\n1,a,skip,1\n1,b,abandon,2\n")
+    arguments = ["estimate", f"{tmp_path}/log.csv", "--revenue=1", f"--output={tmp_path}/out.csv"]
+    code = f"import sys, sbors.cli; print(sbors.cli.main({arguments}), 'numba' in sys.modules)"
+    assert python(code).split()[-2:] == ["0", "False"]
+
+
+def test_every_public_name_is_found_after_a_bare_import():
+    names = [
+        "Drift",
+        "Features",
+        "Instance",
+        "RECOMMENDED",
+        "Recommender",
+        "SNAKEFILE",
+        "Segments",
+        "estimate",
+        "expected_payoff",
+        "optimal_sequence",
+        "simulate",
+        "user_model",
+    ]
+    uses = ", ".join(f"sbors.{name}" for name in ["policies.policy", *names])
+    assert python(f"import sbors; {uses}; print(*sbors.__all__)").split() == names
 
 
 def test_results_are_the_same_without_simd_and_without_a_cache():

@@ -10,7 +10,8 @@ import pytest
 from sbors import Instance, expected_payoff, optimal_sequence, simulate
 from sbors.compiled.jit import part
 from sbors.digest import PACKAGE
-from sbors.model.visit import SELECT, SKIP, Visit
+from sbors.model.outcomes import SELECT, SKIP
+from sbors.model.visit import Visit
 from sbors.policies import policy
 from sbors.simulation.run import run
 from sbors.users.alike import cascade_user

@@ -4,10 +4,12 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from importlib.metadata import version
 
-from sbors.cli import estimate, init, run, solve
 from sbors.errors import InputError, explain, plain_warnings
+
+_COMMANDS = "init", "run", "solve", "estimate"
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -17,8 +19,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"sbors {version('sbors')}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND", dest="name")
-    for module in init, run, solve, estimate:
-        name, summary = module.__name__.rpartition(".")[2], module.__doc__
+    argv = sys.argv[1:] if argv is None else argv
+    for name in [name for name in _COMMANDS if name in argv[:1]] or _COMMANDS:
+        module = import_module(f"sbors.cli.{name}")  # A command loads only what it needs.
+        summary = module.__doc__
         command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         module.declare(command)
         command.set_defaults(execute=module.execute)

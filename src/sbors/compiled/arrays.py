@@ -1,37 +1,7 @@
-"""Arrays that vector code may read and write to the end of their last vector."""
-
-from typing import Any
+"""The two kinds of arrays in annotations. Importing them does not load the compiler."""
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
-
-from sbors.compiled.jit import jitable
-from sbors.compiled.vector import WIDTH
+from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
 Positions = NDArray[np.int64]
-
-PADDING = 2.0**40  # As a count, it gives a posterior so sharp that no sampler hesitates over it.
-
-_CACHE_LINE = 64
-
-
-def padded(values: ArrayLike, padding: float = 0, dtype: Any = np.float64) -> NDArray[Any]:
-    """Copy the values to an array of the same length, with padding hidden behind its end.
-
-    There is room for one more value at least, since the column of q follows those of the items.
-    """
-    values = np.asarray(values, dtype)
-    size = (len(values) // WIDTH + 1) * WIDTH
-    memory = np.full(size + _CACHE_LINE // values.itemsize, padding, dtype)
-    start = -memory.ctypes.data % _CACHE_LINE // values.itemsize
-    array = memory[start : start + len(values)]
-    array[:] = values
-    return array
-
-
-@jitable
-def copy(source: NDArray[Any], target: NDArray[Any]) -> None:
-    """target[:] = source, for which Numba would compile seconds' worth of checks."""
-    for k in range(source.size):
-        target.flat[k] = source.flat[k]

@@ -8,7 +8,7 @@ from llvmlite import ir
 from numba import types
 from numba.core import cgutils
 
-from sbors.compiled.arrays import PADDING
+from sbors.compiled.padding import PADDING
 from sbors.compiled.vector import (
     COUNTS,
     FLOATS,

@@ -15,10 +15,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.compiled.arrays import Floats, Positions, copy, padded
+from sbors.compiled.arrays import Floats, Positions
 from sbors.compiled.jit import jitable, part
 from sbors.compiled.linear import factor, whiten
 from sbors.compiled.maths import sigmoid
+from sbors.compiled.padding import copy, padded
 from sbors.counts.fading import fade
 from sbors.counts.options import Options
 from sbors.counts.patience import Lines

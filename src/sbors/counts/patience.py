@@ -15,7 +15,8 @@ import numpy as np
 from sbors.compiled.arrays import Positions
 from sbors.compiled.jit import part
 from sbors.counts.options import PATIENCES
-from sbors.model.visit import SELECT, SKIP, Visit
+from sbors.model.outcomes import SELECT, SKIP
+from sbors.model.visit import Visit
 
 COMMON, ITEM, PLACE = range(len(PATIENCES))
 COMMON_Q = 0  # a line

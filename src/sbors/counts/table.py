@@ -4,9 +4,11 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from sbors.compiled.arrays import PADDING, Floats, copy, padded
+from sbors.compiled.arrays import Floats
 from sbors.compiled.jit import part
-from sbors.model.visit import ABANDON, SELECT, SKIP, Visit
+from sbors.compiled.padding import PADDING, copy, padded
+from sbors.model.outcomes import ABANDON, SELECT, SKIP
+from sbors.model.visit import Visit
 from sbors.users.interface import Visitor
 
 Q = -1  # the column of q, which follows those of the items

@@ -5,8 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.compiled.arrays import Floats, Positions, copy
+from sbors.compiled.arrays import Floats, Positions
 from sbors.compiled.jit import part
+from sbors.compiled.padding import copy
 from sbors.counts.fading import fade
 from sbors.counts.options import SHARINGS, Options
 from sbors.counts.patience import Lines

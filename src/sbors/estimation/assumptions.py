@@ -10,7 +10,7 @@ import pandas as pd
 from sbors.checks import shown
 from sbors.estimation.contrasts import Contrast, any_difference, common_shift
 from sbors.logs.log import Cells, Log
-from sbors.model.visit import ABANDON, SELECT, SKIP
+from sbors.model.outcomes import ABANDON, SELECT, SKIP
 
 LEVEL = 0.01  # of each test, so that the five together raise a false alarm at most 5% of the time
 REJECTED = "rejected"

@@ -12,7 +12,7 @@ from sbors.checks import some
 from sbors.errors import InputError
 from sbors.files.columns import Columns, flag
 from sbors.model.lemma1 import estimate_rate
-from sbors.model.visit import ABANDON, SELECT, SKIP
+from sbors.model.outcomes import ABANDON, SELECT, SKIP
 
 if TYPE_CHECKING:
     import pandas as pd

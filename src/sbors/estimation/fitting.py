@@ -10,7 +10,7 @@ from sbors.checks import some
 from sbors.compiled.arrays import Floats
 from sbors.estimation.assumptions import in_periods
 from sbors.logs.log import Log
-from sbors.model.visit import ABANDON, SELECT, SKIP
+from sbors.model.outcomes import ABANDON, SELECT, SKIP
 
 _FEWEST_ABANDONS = 30  # of a place that gets a fatigue of its own
 _ROUNDS = 50

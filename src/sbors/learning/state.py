@@ -5,8 +5,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sbors.compiled.arrays import Floats, padded
+from sbors.compiled.arrays import Floats
 from sbors.compiled.jit import jitable
+from sbors.compiled.padding import padded
 from sbors.compiled.stream import Stream
 from sbors.counts.table import Counts, Q
 

@@ -14,7 +14,7 @@ from sbors.files.columns import Columns
 from sbors.files.names import canonical, near_misses
 from sbors.live.history import LOG
 from sbors.live.ledger import Ledger
-from sbors.model.visit import ABANDON, SELECT, SKIP
+from sbors.model.outcomes import ABANDON, SELECT, SKIP
 
 if TYPE_CHECKING:
     from sbors.logs.log import Log

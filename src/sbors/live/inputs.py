@@ -17,7 +17,7 @@ from sbors.files.table import is_frame, open_table
 from sbors.live.ledger import Ledger
 from sbors.logs.form import LOG
 from sbors.model.labels import Id, check_id, is_labelled
-from sbors.model.visit import ABANDON, SELECT, SKIP
+from sbors.model.outcomes import ABANDON, SELECT, SKIP
 
 _CODES = {word: code for code, word in enumerate(OUTCOMES)}
 _PLACE = checks.Range(0, 1e12)

@@ -19,7 +19,7 @@ from sbors.logs.form import LOG
 from sbors.logs.sessions import Sessions
 from sbors.logs.sums import Grid, Sums
 from sbors.logs.views import ViewReader, Views
-from sbors.model.visit import ABANDON, SKIP
+from sbors.model.outcomes import ABANDON, SKIP
 
 PLACES = 100  # Later places count as this one.
 _PERIODS = 64

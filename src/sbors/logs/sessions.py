@@ -14,7 +14,7 @@ import pandas as pd
 
 from sbors.files.columns import flag
 from sbors.logs.views import Views
-from sbors.model.visit import SELECT, SKIP
+from sbors.model.outcomes import SELECT, SKIP
 
 _FILES = 64
 _IN_MEMORY = 100_000  # bytes of each file

@@ -22,7 +22,7 @@ from sbors.files.table import Block, Table
 from sbors.logs.codes import BLANK, ODD, Coder, Names, whole_numbers
 from sbors.logs.form import COUNTED, LOG
 from sbors.logs.times import Clock
-from sbors.model.visit import ABANDON, SELECT
+from sbors.model.outcomes import ABANDON, SELECT
 
 _FLAGS = "selects", "abandons"
 _NOTES = {

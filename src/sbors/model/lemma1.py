@@ -1,11 +1,11 @@
 """Lemma 1: the estimates û_i = c_i / T_i and p̂ = n_a / N_q, here with 95% intervals."""
 
 from statistics import NormalDist
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.compiled.maths import Real
+Real = Any  # a number, or one for each item
 
 _Z = NormalDist().inv_cdf(0.975)
 

@@ -4,10 +4,9 @@ from typing import NamedTuple
 
 from sbors.compiled.arrays import Positions
 from sbors.compiled.jit import jitable
+from sbors.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.model.payoff import carry
 from sbors.model.problem import Problem, p_at
-
-SELECT, SKIP, ABANDON = range(3)  # the outcomes of a view; to abandon is to skip and then leave
 
 
 class Visit(NamedTuple):

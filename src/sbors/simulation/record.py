@@ -6,9 +6,10 @@ import numpy as np
 
 from sbors.compiled.arrays import Floats, Positions
 from sbors.compiled.jit import part
+from sbors.model.outcomes import ABANDON, SELECT
 from sbors.model.payoff import payoff
 from sbors.model.problem import Problem
-from sbors.model.visit import ABANDON, SELECT, Visit
+from sbors.model.visit import Visit
 from sbors.simulation.checkpoints import checkpoints
 from sbors.users.interface import User
 

@@ -15,9 +15,10 @@ from sbors.compiled.rng import Rng, new_rng
 from sbors.errors import InputError
 from sbors.model.instance import Instance, general_problem_of
 from sbors.model.optimum import depends_on_place
+from sbors.model.outcomes import SELECT
 from sbors.model.payoff import payoff
 from sbors.model.problem import Problem
-from sbors.model.visit import SELECT, Visit, visit
+from sbors.model.visit import Visit, visit
 from sbors.plugins.own_code import OwnCode
 from sbors.plugins.parameters import Value, encode, resolve
 from sbors.users.alike import passing_user

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from typing import Any
 
-from sbors.compiled.arrays import Floats, Positions, padded
+from sbors.compiled.arrays import Floats, Positions
 from sbors.compiled.jit import compiled_for
+from sbors.compiled.padding import padded
 from sbors.compiled.tuned.solver import Workspace, new_workspace, solve_guess
 from sbors.counts.table import Counting
 from sbors.learning.learner import GeneralLearner

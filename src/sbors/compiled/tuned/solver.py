@@ -9,9 +9,10 @@ import numpy as np
 from numba.cpython.unsafe.numbers import leading_zeros
 from numpy.typing import NDArray
 
-from sbors.compiled.arrays import Floats, Positions, padded
+from sbors.compiled.arrays import Floats, Positions
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import bits_of, count, from_bits, lane_numbers, load, maximum, store
+from sbors.compiled.padding import padded
 from sbors.compiled.tuned.contenders import contenders
 from sbors.compiled.tuned.mend import GAVE_UP, mend, shell_sort, still_falling
 from sbors.compiled.tuned.ranks import order_by_ranks, ranks_of
