@@ -1,6 +1,7 @@
 """Putting a figure together and saving it."""
 
 import functools
+import math
 import textwrap
 import warnings
 from collections.abc import Callable, Iterable
@@ -19,6 +20,8 @@ from sbors.study.entry import Entry
 
 _SEARCHED = "The optimum was found by a search"
 _HEATMAP_SIZE = (2.9, 1.9)
+_ROW_HEIGHT = 0.19  # of a legend, in inches
+_GAP_ROWS, _GAP_LETTERS = 12, 42  # what fits in the place of a panel
 
 
 def draw(spec: FigureSpec, curves: Callable[[Entry], Floats], colours: dict[str, str]) -> Figure:
@@ -85,10 +88,13 @@ def _legend(figure: Figure, axes: list[Axes], gap: Axes | None) -> None:
     for ax, legend in zip(axes, legends, strict=True):
         if own := {label: handle for label, handle in legend.items() if label not in common}:
             ax.legend(own.values(), own, loc="best")
-    if common and gap:
+    if not common:
+        return
+    longest = max(map(len, common))
+    if gap and len(common) <= _GAP_ROWS and longest <= _GAP_LETTERS:
         gap.legend(common.values(), common, loc="center", fontsize=10)
-    elif common:
-        per_row = int(figure.get_figwidth() * 11 / (max(map(len, common)) + 7)) or 1
-        figure.legend(
-            common.values(), common, loc="outside lower center", ncols=per_row, fontsize=9
-        )
+        return
+    per_row = int(figure.get_figwidth() * 11 / (longest + 7)) or 1
+    further_rows = max(0, math.ceil(len(common) / per_row) - 2)  # They must not squeeze the panels.
+    figure.set_figheight(figure.get_figheight() + further_rows * _ROW_HEIGHT)
+    figure.legend(common.values(), common, loc="outside lower center", ncols=per_row, fontsize=9)
