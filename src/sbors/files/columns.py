@@ -161,4 +161,5 @@ def flag(role: str, title: str = "TITLE") -> str:
 
 def listing(titles: Iterable[str]) -> str:
     """List the titles that a file has."""
-    return f"Its columns are {some(dict.fromkeys(filter(None, map(clean, titles))), 40)}"
+    named = dict.fromkeys(filter(None, map(clean, titles)))
+    return f"Its columns are {some(named, 40)}" if named else "It has no column with a title"
