@@ -11,6 +11,7 @@ from sbors.model.instance import Instance, problem_of
 from sbors.model.optimum import is_exact, solve
 from sbors.model.payoff import outcome_probabilities, payoff
 from sbors.model.problem import Problem
+from sbors.users.alike import cascade_user
 from sbors.users.drift import Drift
 from sbors.users.segments import Segments
 
@@ -60,13 +61,12 @@ def advise(instance: Instance, own_order: Sequence[int] | None = None) -> Advice
     else:
         others["your order"] = np.array(own_order)
 
-    scale = instance.c or float(
-        instance.revenue.mean()
-    )  # With c = 0, its factors would all give 0.
+    # With c = 0, its factors would all give 0.
+    scale = instance.c or float(instance.revenue.mean())
     costs = []
     for c in sorted({instance.c, *(min(factor * scale, MONEY.maximum) for factor in _FACTORS)}):
         changed = problem._replace(c=c)
-        best = plan(changed, solve(changed))
+        best = plan(changed, sequence if c == instance.c else solve(changed))
         costs.append(AtCost(c, best, max(0.0, best.payoff - payoff(changed, sequence))))
     plans = {name: plan(problem, order) for name, order in others.items()}
     return Advice(plan(problem, sequence), sequence, is_exact(problem), plans, costs)
@@ -102,5 +102,4 @@ def most_to_earn(users: object, horizon: int) -> float | None:
 
 
 def _best_payoff(instance: Instance) -> float:
-    problem = problem_of(instance)
-    return float(payoff(problem, solve(problem)))
+    return cascade_user(instance).best_payoff
