@@ -6,7 +6,7 @@ from sbors.checks import shown
 from sbors.errors import InputError
 from sbors.files.names import clean
 
-OUTCOMES = ("select", "skip", "abandon")  # in the order of `model/visit.py`
+OUTCOMES = ("select", "skip", "abandon")  # in the order of `model/outcomes.py`
 
 _YES, _NO = "1, true, yes, y, t", "0, false, no, n, f"
 _WORDS = (

@@ -113,7 +113,7 @@ def _varied(
 
 
 def _axes(policy: Policy, given: Mapping[str, Any]) -> dict[str, list[Any]]:
-    """Return the distinct values of each parameter and option, sorted. No half-life comes first."""
+    """Return the distinct values of each parameter and option, sorted, with None first."""
     axes = {}
     for name, values in given.items():
         with at(name):
