@@ -12,6 +12,7 @@ from sbors.errors import InputError, shown
 
 MAX_ITEMS = 100_000
 MAX_CAP_TABLE = 10**9  # items × max_length: the bytes that the capped optimum takes
+MAX_ADAPT_TABLE = 200_000
 MAX_PLACE_TABLE = 10**6  # items × places, where the chance of abandoning depends on the place
 MAX_SEGMENTS = 1000  # and instances of a drift
 MAX_SEGMENT_TABLE = 10**6  # items × segments
@@ -106,6 +107,11 @@ def check_segments(items: int, segments: int, what: str = "segments") -> None:
     """Refuse too many segments."""
     check_table(f"the number of {what}", segments, MAX_SEGMENTS)
     check_table(f"items × {what}", items * segments, MAX_SEGMENT_TABLE)
+
+
+def check_adapt(items: int, segments: int) -> None:
+    """Refuse counts that are too large for `adapt`."""
+    check_table("with adapt, items × (segments + 1)", items * (segments + 1), MAX_ADAPT_TABLE)
 
 
 def check_features(items: int, features: int) -> None:

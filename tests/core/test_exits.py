@@ -71,11 +71,11 @@ def test_visits_earn_what_the_formula_says_and_hide_their_exits():
     users = Instance(rng.random(6), 0.6 * rng.random(6), 0.1, 0.7, leave=0.25, resume=0.7)
     problem = problem_of(users)
     with np.errstate(over="ignore"):
-        visits = [visit(problem, order, draw) for draw in rng.random(30_000)]
-    earned = np.array([one.revenue - users.c * one.abandoned for one in visits])
+        visits = [visit(problem, order, draw, order.copy()) for draw in rng.random(30_000)]
+    earned = np.array([one.revenue - users.c * (one.abandoned_at >= 0) for one in visits])
     error = earned.std() / np.sqrt(len(earned))
     assert earned.mean() == pytest.approx(by_branches(users, order), abs=3.5 * error)
-    assert {len(one.seen) for one in visits if one.outcome == SKIP} == {6}
+    assert {one.seen for one in visits if one.first_event() == SKIP} == {6}
 
 
 def test_a_runs_payoff_and_regret_add_up_to_the_optimum():

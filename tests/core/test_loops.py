@@ -10,7 +10,6 @@ import pytest
 
 from sbors import Features, Instance, expected_payoff, optimal_sequence, simulate, user_model
 from sbors.compiled.jit import part
-from sbors.core.model.outcomes import SELECT, SKIP
 from sbors.core.model.solver import new_solver
 from sbors.core.model.visit import Visit
 from sbors.core.simulation import run
@@ -140,9 +139,9 @@ class Glancing(NamedTuple):
     def payoff(self, sequence):
         return (self.revenue * self.u)[sequence[:1]].sum()
 
-    def visit(self, sequence, rng):
-        outcome = SELECT if rng.random() < self.u[sequence[:1]].sum() else SKIP
-        return Visit(sequence[:1], outcome, (outcome == SELECT) * self.revenue[sequence[0]], False)
+    def visit(self, sequence, rng, room):
+        selects = int(rng.random() < self.u[sequence[:1]].sum())
+        return Visit(sequence[:1], room[:selects], -1, 1, True, selects * self.revenue[sequence[0]])
 
 
 def test_users_may_behave_otherwise():
@@ -165,7 +164,7 @@ def test_tricks_stay_in_compiled():
         "fill",
         "solver.best",
     }
-    for folder in "core/model", "policies", "core/users", "core/counts":
+    for folder in "core/model", "policies", "core/users", "core/counts", "core/adapt":
         for path in (PACKAGE / folder).glob("*.py"):
             for node in ast.walk(ast.parse(path.read_text())):
                 assert not isinstance(node, ast.LShift | ast.RShift | ast.BitXor), path

@@ -12,23 +12,33 @@ from scipy.special import expit
 from sbors import Features, Instance, Segments, simulate
 from sbors.compiled.jit import compiled_for
 from sbors.core.counts.batched import in_batches
-from sbors.core.counts.patience import columns_for, new_lines
+from sbors.core.counts.patience import new_lines
 from sbors.core.counts.sharing import estimate_scatter
 from sbors.core.learning.setting import Setting
-from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Caller, Traits
 from sbors.live.engine import count
+from sbors.live.inputs import visit_of
 from sbors.policies import BUILT_IN, Number, policy
 
 ONE = plain.random_instance(0, 5)
-CODES = {"select": 0, "skip": 1, "abandon": 2}
 
 
 def counting(algorithm, traits, items=5, **given):
     setting = Setting(BUILT_IN[algorithm], *BUILT_IN[algorithm].settle(given))
     lines = new_lines(setting.options.patience, items)
-    columns = columns_for(lines, np.arange(items))
-    return setting.counting(*setting.no_sums(traits, lines, items), lines, columns, traits.features)
+    kept = *setting.no_sums(traits, lines, items), setting.nothing_found()
+    return setting.counting(kept, lines, np.arange(items), traits.features, items)
+
+
+def visit_from(views):
+    items, words = map(list, zip(*views, strict=True))
+    last = len(items) - 1
+    return visit_of(
+        items,
+        [last] * (words[-1] == "select"),
+        last if words[-1] == "abandon" else -1,
+        is_sure=True,
+    )
 
 
 def plain_counts(visits, patience, half_life, segments):
@@ -51,13 +61,12 @@ def plain_counts(visits, patience, half_life, segments):
 @pytest.mark.parametrize("patience", ["common", "item", "place"])
 def test_what_a_policy_sees(patience, half_life, sharing, batch):
     options = {"patience": patience, "half_life": half_life, "sharing": sharing}
-    counts = in_batches(lambda: counting("ts", Traits(segments=3), **options), batch)
+    counts = in_batches(lambda _: counting("ts", Traits(segments=3), **options), batch)
     rng, visits = np.random.default_rng(0), []
     for segment in rng.integers(3, size=211).tolist():
         views = plain.visit(rng, plain.random_instance(segment, 5), rng.permutation(5))
         visits.append((segment, views))
-        seen = np.array([item for item, _ in views])
-        counts.add(Caller(segment, np.zeros(0)), Visit(seen, CODES[views[-1][1]], 0.0, False))
+        counts.add(Caller(segment, np.zeros(0)), visit_from(views))
 
     known = visits[: len(visits) // batch * batch]
     own, others = (plain_counts(known, patience, half_life, s) for s in ({1}, {0, 2}))
@@ -123,9 +132,10 @@ def test_the_logistic_posterior_is_near_a_batch_fit(half_life):
     for seed in range(5):
         x, y = logistic_data(10_000, seed)
         posteriors = counting("logistic_ts", Traits(features=4), items=1, half_life=half_life)
-        add = compiled_for(count, posteriors, Caller(-1, x[0]), np.zeros(1, int), 0)
+        visits = [visit_from([(0, "skip")]), visit_from([(0, "select")])]
+        add = compiled_for(count, posteriors, Caller(-1, x[0]), visits[0])
         for features, selected in zip(x, y.tolist(), strict=True):
-            add(posteriors, Caller(-1, features), np.zeros(1, int), 1 - selected)
+            add(posteriors, Caller(-1, features), visits[selected])
 
         ages = 0.5 ** (np.arange(len(x))[::-1] / (half_life or np.inf))
 

@@ -34,6 +34,11 @@ def jitable(function: Function) -> Function:
     return register_jitable(**INLINED)(function)
 
 
+def compiled_apart(function: Function) -> Function:
+    """The same for a long function with several callers, which would each compile a copy."""
+    return register_jitable(**OPTIONS, no_cfunc_wrapper=True)(function)
+
+
 def part(named_tuple: Class) -> Class:
     """Let compiled code call the methods of a NamedTuple. What changes lives in its arrays."""
     for name, member in vars(named_tuple).items():

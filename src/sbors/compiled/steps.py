@@ -25,7 +25,7 @@ from sbors.compiled.vector import WIDTH
 Formula = Callable[..., Any]
 
 # What the name of an argument stands for, in each kind of function.
-_ANYWHERE = {"last_guesses": "guesses[:items]"}
+_ANYWHERE = {"last_guesses": "guesses[:items]", "adapts": "platform.parameters[-1] > 0"}
 _ONCE_A_ROUND = {**_ANYWHERE, "rng": "RoundRng(platform.stream, platform.memories[row])"}
 _FOR_ITEMS = {
     **_ANYWHERE,

@@ -9,17 +9,20 @@ standard exponential E, which all items share,
 n is the item's number of views T. While no answers come in, as within a batch, each item adds a
 random share of the waiting users to its n, so that the users of a batch try different items.
 
+With `adapt`, an item's z² also grows by REVISIT × ln(t / n), so a neglected one is tried again.
+
 docs/random-ucb.md explains it. The target `tune` chose the defaults. No regret bound is proved.
 """
 
 from sbors.compiled.jit import jitable
-from sbors.compiled.maths import Real, minimum, sqrt
+from sbors.compiled.maths import Real, log, maximum, minimum, sqrt
 from sbors.compiled.rng import ItemRng, RoundRng
 from sbors.core.learning.algorithm import EachRound, algorithm
 from sbors.core.learning.state import State
 from sbors.core.parameters import Number
 
 LAST_SKIPS, WAITING = range(2)  # what it keeps in its memory
+REVISIT = 0.15  # chosen by trial, on instances that the contest does not play
 
 
 @jitable
@@ -44,6 +47,16 @@ def hopeful_q(selects: float, skips: float, z: float) -> float:
     return q + z * sqrt(q * (1 - q) / trials)
 
 
+@jitable
+def log_of_round(state: State, adapts: bool) -> float:
+    return log(state.t) if adapts else 0.0
+
+
+@jitable
+def bound(m: Real, n: Real, z: Real, skew: float) -> Real:
+    return m + z * sqrt(m * (1 - m) / n) + skew * (z * z) / n
+
+
 @algorithm(
     level=Number(0.25, minimum=0, maximum=100, search=(0.2, 0.7)),
     # A lighter tail gains little in the mean, and gives rare runs that lose a good item for long.
@@ -53,12 +66,23 @@ def hopeful_q(selects: float, skips: float, z: float) -> float:
     pending=Number(160, minimum=0, maximum=1e9, search=(50, 200)),
     z=EachRound(confidence),
     waiting=EachRound(waiting_users),
+    log_t=EachRound(log_of_round),
     for_q=hopeful_q,
 )
 def random_ucb(
-    selects: Real, skips: Real, rng: ItemRng, z: float, waiting: float, skew: float, prior: float
+    selects: Real,
+    skips: Real,
+    rng: ItemRng,
+    z: float,
+    waiting: float,
+    skew: float,
+    prior: float,
+    adapts: bool,
+    log_t: float,
 ) -> Real:
     views = selects + skips
     n = views + waiting * rng.random()
     m = minimum((selects - 1) / views + prior / n, 1)
-    return m + z * sqrt(m * (1 - m) / n) + skew * z**2 / n
+    if adapts:
+        return bound(m, n, sqrt(z * z + REVISIT * maximum(log_t - log(n), 0)), skew)
+    return bound(m, n, z, skew)

@@ -1,7 +1,8 @@
 """`simulate`, the library's way to the loop."""
 
+import functools
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import islice
 from numbers import Number
 from typing import TYPE_CHECKING, Any
@@ -10,6 +11,7 @@ import numpy as np
 
 from sbors import limits
 from sbors.arrays import Floats
+from sbors.core.adapt.findings import Beliefs
 from sbors.core.learning.policy import Policy
 from sbors.core.learning.setting import Setting
 from sbors.core.model.instance import Instance
@@ -44,13 +46,14 @@ def simulate(
         horizon: The number of users.
         seeds: The seeds, or their number. A seed's rows do not depend on the other seeds.
         batch: The counts are updated only after every `batch` users.
-        **parameters: The algorithm's parameters, such as R=10, and the options `patience`,
-            `half_life` and `sharing`.
+        **parameters: The algorithm's parameters, such as R=10, and the options `adapt`,
+            `patience`, `half_life` and `sharing`.
 
     Returns:
         A row for each `seed` and checkpoint `t`, with the cumulative pseudo-`regret`, and with
         the means over users 1 to t of the sequence's `length`, of `abandonment`, of the realised
-        `payoff` and of `optimism`.
+        `payoff` and of `optimism`. With `adapt`, columns that start with `found_` say what the
+        learner believed at t.
     """
     import pandas as pd  # Late: it takes longer to load than all the rest.
 
@@ -65,20 +68,25 @@ def simulate(
     chosen = _seeds(seeds)
     if not traits.exact:
         warnings.warn(SEARCHED, stacklevel=2)
-    traces = [
-        run(instance, policy, values, horizon=horizon, seed=seed, batch=batch, options=options)
-        for seed in chosen
-    ]
-    return pd.DataFrame(trace_columns(chosen, horizon, traces))
+    play = functools.partial(
+        run, instance, policy, values, horizon=horizon, batch=batch, options=options
+    )
+    return pd.DataFrame(trace_columns(chosen, horizon, play))
 
 
-def trace_columns(seeds: Sequence[int], horizon: int, traces: list[Floats]) -> dict[str, Any]:
-    """Lay out the traces of several seeds as the columns of one table."""
+def trace_columns(
+    seeds: Sequence[int], horizon: int, play: Callable[..., Floats]
+) -> dict[str, Any]:
+    """Play several seeds, and lay out their traces as the columns of one table."""
     rounds = checkpoints(horizon)
+    beliefs: list[Beliefs] = []
+    traces = [play(seed=seed, beliefs=beliefs) for seed in seeds]
+    found = zip(Beliefs._fields, zip(*beliefs, strict=True), strict=False)
     return {
         "seed": np.repeat(np.array(seeds, dtype=np.int64), len(rounds)),
         "t": np.tile(rounds, len(seeds)),
         **dict(zip(MEASURES, np.concatenate(traces).T, strict=True)),
+        **{f"found_{name}": np.array(column) for name, column in found},
     }
 
 

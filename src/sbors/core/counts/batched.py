@@ -31,6 +31,6 @@ class Batched(NamedTuple):
             self.published.copy_from(self.latest)
 
 
-def in_batches(new: Callable[[], Any], size: int) -> Any:
-    """Start counting in batches. `new` starts a way of counting."""
-    return new() if size == 1 else Batched(new(), new(), size, np.zeros(1, np.int64))
+def in_batches(new: Callable[[bool], Any], size: int) -> Any:
+    """Start counting in batches. `new(is_published)` starts a way of counting."""
+    return new(True) if size == 1 else Batched(new(True), new(False), size, np.zeros(1, np.int64))

@@ -21,6 +21,13 @@ def kept(users: float, half_life: float) -> float:
 
 
 @jitable
+def mean_kept(users: float, half_life: float) -> float:
+    """The mean weight of the views of the last so many users."""
+    lost = 1 - kept(1.0, half_life)
+    return (1 - kept(users, half_life)) / (lost * users) if lost > 0 and users > 0 else 1.0
+
+
+@jitable
 def fade(sums: Floats, users: int, half_life: float) -> None:
     """Let a table of sums age by this many users."""
     if users > 0 and half_life < math.inf:

@@ -15,7 +15,6 @@ import numpy as np
 from sbors.arrays import Positions
 from sbors.compiled.jit import jitable, part
 from sbors.core.counts.options import PATIENCES
-from sbors.core.model.outcomes import SELECT, SKIP
 from sbors.core.model.visit import Visit
 
 COMMON, ITEM, PLACE = range(len(PATIENCES))
@@ -48,14 +47,15 @@ def count_trials(counts: Any, user: Any, visit: Visit) -> None:
 
     A success of u is a select, and one of q is a skip after which the user stays.
     """
-    lines = counts.lines
-    for place, item in enumerate(visit.seen):
-        outcome = visit.outcome if place == len(visit.seen) - 1 else SKIP
-        counts.add_trial(user, lines.of_u(np.int64(item)), outcome != SELECT)
-        if outcome != SELECT:
-            counts.add_trial(user, COMMON_Q, outcome != SKIP)
+    lines, selects = counts.lines, 0
+    for place, item in enumerate(visit.offer[: visit.seen]):
+        selected = selects < len(visit.selects) and visit.selects[selects] == place
+        abandoned, selects = place == visit.abandoned_at, selects + selected
+        counts.add_trial(user, lines.of_u(np.int64(item)), not selected)
+        if abandoned or not selected:
+            counts.add_trial(user, COMMON_Q, abandoned)
             if lines.patience != COMMON:
-                counts.add_trial(user, lines.of_q(np.int64(item), place), outcome != SKIP)
+                counts.add_trial(user, lines.of_q(np.int64(item), place), abandoned)
 
 
 def new_lines(patience: str, max_length: int | None) -> Lines:

@@ -29,34 +29,44 @@ def with_others(
     own: Real, everyone: Real, is_of_u: Real, of_u: Real, of_q: Real
 ) -> tuple[Real, Real]:
     """The same with `partial`, where `of_u` and `of_q` are the two ρ."""
+    return alone(borrowed(own, everyone, where(is_of_u > 0.0, of_u, of_q)))
+
+
+@jitable
+def borrowed(own: Real, everyone: Real, scatter: Real) -> tuple[Real, Real]:
+    """Some (successes, failures), with those of the others at the weight that ρ gives them."""
     yes, no = maximum(everyone[0] - own[0], 0.0), maximum(everyone[1] - own[1], 0.0)
-    weight = 1.0 / (1.0 + (yes + no) * where(is_of_u > 0.0, of_u, of_q))
-    return alone((own[0] + weight * yes, own[1] + weight * no))
+    weight = 1.0 / (1.0 + (yes + no) * scatter)
+    return own[0] + weight * yes, own[1] + weight * no
 
 
 @jitable
 def estimate_scatter(sums: Floats, lines: Lines, of_u: bool) -> float:
-    """ρ by the method of moments, from sums[row, line] = (successes, failures).
-
-    For S segments with n_s of n views, Pearson's χ² has the mean
-    S − 1 + ρ (n − Σ n_s² / n − S + 1). The others' mean scatters too, which adds ρ / (S − 1).
-    """
+    """ρ by the method of moments, from sums[row, line] = (successes, failures)."""
     excess = slope = 0.0
     for line in range(sums.shape[1]):
-        yes = no = 0.0
-        for row in range(1, len(sums) if lines.is_of_u(line) == of_u else 0):
-            yes, no = yes + sums[row, line, 0], no + sums[row, line, 1]
-        if min(yes, no) < 1:
-            continue
-        n, m = yes + no, yes / (yes + no)
-        chi2 = squares = S = 0.0
-        for row in range(1, len(sums)):
-            n_s = sums[row, line, 0] + sums[row, line, 1]
-            if n_s >= 1:
-                chi2 += (sums[row, line, 0] - n_s * m) ** 2 / (n_s * m * (1 - m))
-                squares += n_s**2
-                S += 1
-        if S > 1:
-            excess += chi2 - (S - 1)
-            slope += (n - squares / n - (S - 1)) * (S - 1) / S
+        if lines.is_of_u(line) == of_u:
+            more = moments(sums[1:, line])
+            excess, slope = excess + more[0], slope + more[1]
     return max(0.0, excess / slope) if slope > 0 else 0.0
+
+
+@jitable
+def moments(segments: Floats) -> tuple[float, float]:
+    """How far Pearson's χ² of one chance exceeds its mean at ρ = 0, and how fast that grows with ρ.
+
+    For S segments with n_s of n views, χ² has the mean S − 1 + ρ (n − Σ n_s² / n − S + 1). The
+    others' mean scatters too, which adds ρ / (S − 1).
+    """
+    yes = no = chi2 = squares = S = 0.0
+    for own in segments:
+        yes, no = yes + own[0], no + own[1]
+    n = yes + no
+    for own in segments:
+        n_s = own[0] + own[1]
+        if n_s >= 1 and min(yes, no) >= 1:
+            m = yes / n
+            chi2 += (own[0] - n_s * m) ** 2 / (n_s * m * (1 - m))
+            squares += n_s**2
+            S += 1
+    return (chi2 - (S - 1), (n - squares / n - (S - 1)) * (S - 1) / S) if S > 1 else (0.0, 0.0)

@@ -37,10 +37,10 @@ class Counts(NamedTuple):
         return Seen(self, 0)
 
     def add(self, user: Visitor, visit: Visit) -> None:
-        if len(visit.seen):
-            for item in visit.seen[:-1]:
+        if visit.seen:
+            for item in visit.offer[: visit.seen - 1]:
                 self.add_view(item, SKIP)
-            self.add_view(visit.seen[-1], visit.outcome)
+            self.add_view(visit.offer[visit.seen - 1], visit.first_event())
 
     def add_view(self, item: int, outcome: int) -> None:
         """Step (c) for one view."""

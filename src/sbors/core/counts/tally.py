@@ -84,9 +84,14 @@ class Tally(NamedTuple):
 
 
 def tally_of(
-    sums: Floats, clock: Positions, options: Options, lines: Lines, columns: Positions
+    sums: Floats,
+    clock: Positions,
+    options: Options,
+    lines: Lines,
+    columns: Positions,
+    scatter: Floats,
 ) -> Tally:
     """Go on counting in these sums."""
     rules = options.half_life or math.inf, SHARINGS.index(options.sharing)
     about = padded(columns, dtype=np.uint64), padded(lines.is_of_u(columns))
-    return Tally(sums, clock, np.zeros(2), lines, *rules, *about, new_counts(len(columns) - 1))
+    return Tally(sums, clock, scatter, lines, *rules, *about, new_counts(len(columns) - 1))

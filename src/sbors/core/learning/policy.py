@@ -61,7 +61,9 @@ class Policy(abc.ABC):
             if name not in self.keys:
                 raise InputError(unknown(f"{self.name} parameter", name, self.keys))
         options = parse_options({k: v for k, v in given.items() if k not in self.parameters})
-        if options.patience != "common" and not self.built_in:
+        if options.adapt and self.needs_features:
+            raise InputError(f"adapt works on counts, so it does not go with {self.name}")
+        if options.patience in ("item", "place") and not self.built_in:
             raise InputError(
                 f"patience: {options.patience} needs a guess of several q, but {self.name} "
                 "returns one; it works with the built-in algorithms"

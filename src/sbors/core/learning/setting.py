@@ -1,7 +1,7 @@
-"""A policy with its parameters and options, and the counts and the learner that they call for."""
+"""A policy with its parameters and options, and the parts of the loop that they call for."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,14 +10,18 @@ from sbors.arrays import Floats, Positions
 from sbors.compiled.bound import bind
 from sbors.compiled.padding import padded
 from sbors.compiled.stream import Stream
+from sbors.core.adapt import counting as adapt
+from sbors.core.adapt.learner import adapted
+from sbors.core.adapt.state import nothing_found
 from sbors.core.counts.logistic import Posteriors, line_width, posteriors_of
-from sbors.core.counts.options import PATIENCES, Options
-from sbors.core.counts.patience import Lines
+from sbors.core.counts.options import Options
+from sbors.core.counts.patience import COMMON, Lines, columns_for, new_lines
 from sbors.core.counts.tally import Tally, tally_of
-from sbors.core.learning.learner import Learner, new_learner
+from sbors.core.learning.learner import new_learner
 from sbors.core.learning.policy import Policy
 from sbors.core.learning.state import Platform
 from sbors.core.model.instance import cap_of
+from sbors.core.model.solver import new_solver
 from sbors.core.parameters import Value, encode
 from sbors.core.users.interface import Traits
 from sbors.errors import InputError
@@ -39,47 +43,72 @@ class Setting(NamedTuple):
         """Refuse a setting that makes no sense for these users."""
         if self.policy.needs_features and not traits.features:
             raise InputError(f"{self.policy.name} needs users with features")
-        if self.options.sharing != "all" and not traits.segments:
+        if self.options.sharing in ("none", "partial") and not traits.segments:
             raise InputError(f"sharing: {self.options.sharing} needs users in segments")
         if self.options.patience == "place":
             limits.check_places(items, max_length)
+        if self.options.adapt:
+            limits.check_adapt(items, traits.segments)
+
+    def lines(self, max_length: int | None) -> Lines:
+        """Return which line of the sums counts what."""
+        if self.options.adapt:
+            return Lines(COMMON, adapt.PLACES)
+        return new_lines(self.options.patience, max_length)
 
     def no_sums(self, traits: Traits, lines: Lines, items: int) -> tuple[Floats, Positions]:
         """Return the sums and the clock of a learner that has seen nothing."""
         rows = 1 + (traits.segments if self.options.sharing != "all" else 0)
         width = line_width(traits.features if self.policy.needs_features else 0)
+        width = adapt.line_width(self.options) if self.options.adapt else width
         return np.zeros((rows, lines.of_u(items), width)), np.zeros(1 + rows, np.int64)
 
+    def nothing_found(self) -> Floats:
+        """Return what the counts keep besides their sums: the two ρ, or the beliefs of `adapt`."""
+        return nothing_found() if self.options.adapt else np.zeros(2)
+
     def counting(
-        self, sums: Floats, clock: Positions, lines: Lines, columns: Positions, features: int
-    ) -> Tally | Posteriors:
-        """Return the way of counting that works in these sums."""
-        parts = sums, clock, self.options, lines, columns
+        self,
+        kept: tuple[Floats, Positions, Floats],
+        lines: Lines,
+        items: Positions,
+        features: int,
+        cap: int,
+    ) -> Tally | Posteriors | adapt.Adaptive:
+        """Return the way of counting that works in these sums, clock and findings."""
+        sums, clock, found = kept
+        if self.options.adapt:
+            by_place = len(items) * cap <= limits.MAX_PLACE_TABLE
+            return adapt.adaptive_of(sums, clock, found, self.options, items, by_place)
+        parts = sums, clock, self.options, lines, columns_for(lines, items)
         if self.policy.needs_features:
             return posteriors_of(*parts, features, float(self.parameters["prior_sd"]))
-        return tally_of(*parts)
+        return tally_of(*parts, found)
 
     def start(
         self,
-        revenue: Floats,
-        c: float,
-        max_length: int | None,
+        known: tuple[Floats, float, int | None],
         stream: Stream,
-        columns: int,
+        lines: Lines,
         memories: Floats,
-    ) -> tuple[Learner, Platform]:
-        """Set the policy to work on a catalogue, with so many columns of counts."""
-        policy, items = self.policy, len(revenue)
+        found: Floats,
+    ) -> tuple[Any, Any, Platform]:
+        """Set the policy to work on some revenues, c and cap. Return it with its solver."""
+        (revenue, c, max_length), policy = known, self.policy
+        items, adapts = len(revenue), self.options.adapt
+        columns = 2 * items + 1 if adapts else len(columns_for(lines, np.arange(items)))
         platform = Platform(
             # A formula may read a revenue for every column, and gets 0 for those of q.
             padded(np.append(revenue, np.zeros(columns - items)))[:items],
             float(c),
             cap_of(max_length, items),
-            encode(policy.parameters, self.parameters),
+            np.append(encode(policy.parameters, self.parameters), adapts),
             stream,
             memories,
             np.zeros((items, policy.item_memory)),
             padded(np.ones(columns)),
         )
-        patience = PATIENCES.index(self.options.patience)
-        return new_learner(bind(policy.step(), platform), platform, patience), platform
+        learner = new_learner(bind(policy.step(), platform), platform, lines.patience)
+        if adapts:
+            return *adapted(learner, found), platform
+        return learner, new_solver(learner.problem), platform

@@ -33,7 +33,7 @@ class Platform(NamedTuple):
     revenue: Floats
     c: float
     max_length: int
-    parameters: Floats
+    parameters: Floats  # and then the option `adapt`, as 0 or 1
     stream: Stream
     memories: Floats  # a row for each row of the counts
     item_memory: Floats

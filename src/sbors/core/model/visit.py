@@ -3,40 +3,49 @@
 from typing import NamedTuple
 
 from sbors.arrays import Positions
-from sbors.compiled.jit import jitable
+from sbors.compiled.jit import jitable, part
 from sbors.compiled.rng import next_draw
 from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.core.model.payoff import carry
 from sbors.core.model.problem import Problem, p_at
 
+NOWHERE = -1  # as a place
 
+
+@part
 class Visit(NamedTuple):
-    """What a learner makes of one user: skips down to the first select or abandonment.
+    """What a platform knows of one user. It cannot see a user leave."""
 
-    A platform cannot see a user leave, so a visit without either counts as skips of all items.
-    """
-
-    seen: Positions  # the items, in order; all but the last were skipped
-    outcome: int  # of the last of them; SKIP if that is the end of the sequence
+    offer: Positions  # the items, in order, without those after an abandonment
+    selects: Positions  # their places, rising
+    abandoned_at: int  # a place, or NOWHERE
+    seen: int  # how many of the items a learner without `adapt` takes as seen
+    is_sure: bool  # whether the whole offer is known to have been seen
     revenue: float  # of all selects
-    abandoned: bool  # perhaps after a select
+
+    def first_event(self) -> int:
+        """The outcome of the first select or abandonment; SKIP if there is neither."""
+        return SELECT if len(self.selects) else SKIP if self.abandoned_at == NOWHERE else ABANDON
 
 
 @jitable
-def visit(truth: Problem, sequence: Positions, draw: float) -> Visit:
-    """Lead one user down the sequence.
+def visit(truth: Problem, sequence: Positions, draw: float, room: Positions) -> Visit:
+    """Lead one user down the sequence. The places of the selects are written to `room`.
 
     One uniform `draw` decides the whole visit. So user t is the same person for every algorithm.
+    The paper's learner reads skips down to the first event, and all skips if there is none.
     """
-    place, first = _next_event(truth, sequence, 0, draw)
-    seen, outcome, revenue = sequence[: place + 1], first, 0.0
+    place, outcome = _next_event(truth, sequence, 0, draw)
+    seen, selects, revenue = place + 1, 0, 0.0
     while outcome == SELECT:
-        revenue += truth.r[sequence[place]]
+        room[selects] = place
+        selects, revenue = selects + 1, revenue + truth.r[sequence[place]]
         if truth.resume == 0 or next_draw(draw) >= truth.resume:
             break
         draw = next_draw(next_draw(draw))
         place, outcome = _next_event(truth, sequence, place + 1, draw)
-    return Visit(seen, first, revenue, outcome == ABANDON)
+    end, abandoned_at = (place + 1, place) if outcome == ABANDON else (len(sequence), NOWHERE)
+    return Visit(sequence[:end], room[:selects], abandoned_at, seen, False, revenue)
 
 
 @jitable

@@ -26,7 +26,7 @@ def play(
 
         guess = policy.guess(counts.seen_for(user), t)  # (a) posterior sampling, or an index
         sequence, changed = solver.best_sequence(guess)  # (b) sequence selection
-        visit = user.visit(sequence, rng)
+        visit = user.visit(sequence, rng, record.room)
         counts.add(user, visit)  # (c) posterior update
 
         if changed or not all_alike or t == first:  # Or it is as in the last round.

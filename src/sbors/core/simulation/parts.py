@@ -6,13 +6,12 @@ import numpy as np
 
 from sbors.compiled.stream import Stream
 from sbors.core.counts.batched import in_batches
-from sbors.core.counts.patience import columns_for, new_lines
 from sbors.core.counts.table import Counting, new_counts
-from sbors.core.learning.learner import Learner
 from sbors.core.learning.setting import Setting
 from sbors.core.learning.state import MEMORY
 from sbors.core.model.instance import Instance, cap_of, problem_of
 from sbors.core.model.optimum import is_exact
+from sbors.core.model.solver import Solver
 from sbors.core.users.alike import Alike, cascade_user
 from sbors.core.users.interface import Traits, UserModel, Users
 
@@ -26,19 +25,20 @@ def traits_of(model: Instance | UserModel) -> Traits:
 
 def new_parts(
     model: Instance | UserModel, setting: Setting, batch: int, stream: Stream
-) -> tuple[Users, Counting, Learner]:
-    """Return the users, the counts and the learner of a run that has not begun."""
+) -> tuple[Users, Counting, Any, Solver]:
+    """Return the users, the counts, the learner and the solver of a run that has not begun."""
     users = Alike(cascade_user(model)) if isinstance(model, Instance) else model.users()
     items, traits = len(model.revenue), traits_of(model)
-    lines = new_lines(setting.options.patience, cap_of(model.max_length, items))
-    columns = columns_for(lines, np.arange(items))
+    cap = cap_of(model.max_length, items)
+    lines, found = setting.lines(cap), setting.nothing_found()
     sums, clock = setting.no_sums(traits, lines, items)
 
-    def counting() -> Any:
+    def counting(is_published: bool) -> Any:
         if setting.is_plain:
             return new_counts(items)
-        return setting.counting(sums.copy(), clock.copy(), lines, columns, traits.features)
+        kept = sums.copy(), clock.copy(), found if is_published else found.copy()
+        return setting.counting(kept, lines, np.arange(items), traits.features, cap)
 
     known, memories = (model.revenue, model.c, model.max_length), np.zeros((len(sums), MEMORY))
-    learner, _ = setting.start(*known, stream, len(columns), memories)
-    return users, in_batches(counting, batch), learner
+    learner, solver, _ = setting.start(known, stream, lines, memories, found)
+    return users, in_batches(counting, batch), learner, solver

@@ -1,6 +1,7 @@
 """One run: a policy on a user model, with one seed."""
 
 import functools
+import itertools
 import threading
 import time
 from collections.abc import Callable, Mapping
@@ -9,11 +10,11 @@ from sbors.arrays import Floats
 from sbors.compiled.jit import compiled_for
 from sbors.compiled.rng import Rng
 from sbors.compiled.stream import new_stream
+from sbors.core.adapt.findings import Beliefs, beliefs_of
 from sbors.core.counts.options import Options
 from sbors.core.learning.policy import Policy
 from sbors.core.learning.setting import Setting
 from sbors.core.model.instance import Instance
-from sbors.core.model.solver import new_solver
 from sbors.core.parameters import Value
 from sbors.core.simulation.loop import play
 from sbors.core.simulation.parts import new_parts
@@ -24,6 +25,7 @@ from sbors.core.users.own import NotAChance, OwnUsers, Raised
 # Compiled code is deaf to Ctrl-C, so a run is played in slices. They never change its result.
 _SLICE_SECONDS = 0.2
 _FIRST_SLICE = 4_000_000  # items × rounds, for the package's own policies without options
+_ADAPTING = 100  # how many times as long a round may take with `adapt`
 
 # Ctrl-C reaches only the main thread. Setting this stops the runs in the others.
 interrupted = threading.Event()
@@ -45,13 +47,18 @@ def run(
     root_seed: int = 0,
     batch: int = 1,
     options: Options = Options(),  # noqa: B008
+    beliefs: list[Beliefs] | None = None,
 ) -> Floats:
-    """Return a row of MEASURES for each checkpoint. The arguments have been checked."""
+    """Return a row of MEASURES for each checkpoint. The arguments have been checked.
+
+    With `adapt`, what the learner believes at each checkpoint is appended to `beliefs`.
+    """
     stream = new_stream(root_seed, seed, "policy", policy.name)
-    users, counts, learner = new_parts(model, Setting(policy, parameters, options), batch, stream)
-    rng, record = Rng(new_stream(root_seed, seed, "users")), new_record(horizon)
+    setting = Setting(policy, parameters, options)
+    users, counts, learner, solver = new_parts(model, setting, batch, stream)
+    rng, record = Rng(new_stream(root_seed, seed, "users")), new_record(horizon, len(model.revenue))
     all_alike = isinstance(model, Instance)
-    parts = users, counts, learner, new_solver(learner.problem), rng, record, all_alike
+    parts = users, counts, learner, solver, rng, record, all_alike
     loop = functools.partial(compiled_for(play, *parts, 1, 1, allocates=False), *parts)
 
     items, cap = len(model.revenue), learner.problem.max_length
@@ -59,7 +66,12 @@ def run(
     is_quick = all_alike and policy.built_in and not options.moved
     first_slice = 1 + _FIRST_SLICE // work if is_quick else 1
     try:
-        _in_slices(loop, horizon, first_slice)
+        if options.adapt and beliefs is not None:
+            for done, last in itertools.pairwise([0, *record.checkpoints.tolist()]):
+                _in_slices(loop, done, last, 1 + _FIRST_SLICE // (_ADAPTING * work))
+                beliefs.append(beliefs_of(learner.found, options))
+        else:
+            _in_slices(loop, 0, horizon, first_slice)
     except Exception as error:
         if isinstance(model, OwnUsers) and isinstance(error, NotAChance | Raised):
             raise model.model.blame(error) from None
@@ -67,8 +79,7 @@ def run(
     return trace(record)
 
 
-def _in_slices(loop: Callable[[int, int], None], horizon: int, size: int) -> None:
-    done = 0
+def _in_slices(loop: Callable[[int, int], None], done: int, horizon: int, size: int) -> None:
     while done < horizon:
         stop_if_interrupted()
         last, started = min(horizon, done + size), time.perf_counter()

@@ -29,8 +29,8 @@ class CascadeUser(NamedTuple):
     def payoff(self, sequence: Positions) -> float:
         return payoff(self.truth, sequence)
 
-    def visit(self, sequence: Positions, rng: Rng) -> Visit:
-        return visit(self.truth, sequence, rng.random())
+    def visit(self, sequence: Positions, rng: Rng, room: Positions) -> Visit:
+        return visit(self.truth, sequence, rng.random(), room)
 
 
 def cascade_user(instance: Instance) -> CascadeUser:

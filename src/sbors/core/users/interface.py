@@ -42,8 +42,8 @@ class User(Visitor, Protocol):
     def payoff(self, sequence: Positions) -> float:
         """What a sequence earns from this user, in expectation."""
 
-    def visit(self, sequence: Positions, rng: Rng) -> Visit:
-        """What this user does with a sequence."""
+    def visit(self, sequence: Positions, rng: Rng, room: Positions) -> Visit:
+        """What this user does with a sequence. `room` has space for the places of the selects."""
 
 
 class Users(Protocol):

@@ -13,7 +13,6 @@ from sbors.compiled.jit import COMPILING, part
 from sbors.compiled.padding import copy, padded
 from sbors.compiled.rng import Rng, new_rng
 from sbors.core.model.instance import Instance, problem_of
-from sbors.core.model.outcomes import SELECT
 from sbors.core.model.payoff import payoff
 from sbors.core.model.problem import Problem, depends_on_place
 from sbors.core.model.solver import Solver, new_solver
@@ -64,12 +63,12 @@ class RememberedUser(NamedTuple):
     def payoff(self, sequence: Positions) -> float:
         return payoff(self.truth, sequence)
 
-    def visit(self, sequence: Positions, rng: Rng) -> Visit:
-        made = visit(self.truth, sequence, rng.random())
-        for item in made.seen:
+    def visit(self, sequence: Positions, rng: Rng, room: Positions) -> Visit:
+        made = visit(self.truth, sequence, rng.random(), room)
+        for item in made.offer[: made.seen]:
             self.views[item] += 1
-        if made.outcome == SELECT:
-            self.selects[made.seen[-1]] += 1
+        if len(made.selects):
+            self.selects[made.offer[made.seen - 1]] += 1
         return made
 
 

@@ -52,7 +52,9 @@ class Cell:
         words = "-".join([self.policy.name, *settings, self.scenario.label, f"T{self.horizon}"])
         return f"{re.sub(r'[^A-Za-z0-9_.-]', '', words)[:100]}-{digest(self.identity)}"
 
-    def run(self, seed: int, horizon: int | None = None) -> Floats:
+    def run(
+        self, seed: int, horizon: int | None = None, beliefs: list[Any] | None = None
+    ) -> Floats:
         """Simulate one seed."""
         return run(
             self.scenario.users(self.root_seed, seed, horizon or self.horizon),
@@ -63,6 +65,7 @@ class Cell:
             root_seed=self.root_seed,
             batch=self.scenario.config.batch,
             options=self.options,
+            beliefs=beliefs,
         )
 
     def check(self) -> None:

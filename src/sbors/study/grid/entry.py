@@ -45,7 +45,7 @@ def group(entries: Iterable[Entry], key: Callable[[Entry], Key]) -> dict[Key, li
 def describe(parameters: Mapping[str, object]) -> str:
     """Write parameters for a reader: `R = 10, α = 1`."""
     return ", ".join(
-        f"{LETTERS.get(name, name)} = {str(value).removesuffix('.0')}"
+        name if value is True else f"{LETTERS.get(name, name)} = {str(value).removesuffix('.0')}"
         for name, value in parameters.items()
     )
 

@@ -48,7 +48,7 @@ class RunStore:
     def compute(self, name: str, seeds: range) -> None:
         """Simulate some seeds of a cell and write their file."""
         cell = self.cells[name]
-        columns = trace_columns(seeds, cell.horizon, [cell.run(seed) for seed in seeds])
+        columns = trace_columns(seeds, cell.horizon, cell.run)
         metadata = {VERSION_KEY: str(VERSION), "sbors_cell": json.dumps(cell.identity)}
         with atomic(self._path(cell, seeds)) as partial, partial.open("wb") as file:
             pq.write_table(pa.table(columns, metadata=metadata), file, use_dictionary=["seed", "t"])

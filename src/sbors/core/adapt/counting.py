@@ -1,0 +1,151 @@
+"""The counts of `adapt`, as the loop uses them."""
+
+import functools
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from sbors.arrays import Floats, Positions
+from sbors.compiled.bound import Bound, bind, call, step_signature
+from sbors.compiled.fill import Pairs, fill_two
+from sbors.compiled.jit import compile_step, jitable, part
+from sbors.compiled.maths import Real, maximum
+from sbors.compiled.padding import copy, padded
+from sbors.core.adapt.reading import is_personal
+from sbors.core.adapt.review import is_due, review
+from sbors.core.adapt.state import (
+    LEARNT,
+    MEMORY,
+    PATIENCE,
+    SEEN,
+    Adapting,
+    Q,
+    U,
+    half_lives_for,
+)
+from sbors.core.adapt.table import (
+    ABANDONS,
+    FIRST_ITEM,
+    GENERAL,
+    PLACES,
+    SELECTS,
+    SO_FAR,
+    WIDTH,
+    count_offer,
+)
+from sbors.core.counts.options import ADAPT, PATIENCES, SHARINGS, Options
+from sbors.core.counts.patience import COMMON_Q, PLACE
+from sbors.core.counts.sharing import EVERYONE
+from sbors.core.counts.table import Counts, Seen, new_counts
+from sbors.core.model.visit import Visit
+from sbors.core.users.interface import Visitor
+
+
+@jitable
+def _starting_at_one(own: Real) -> tuple[Real, Real]:
+    """A select deep in the list counts whole but its view does not, so skips can fall below 0."""
+    return 1.0 + maximum(own[0], 0.0), 1.0 + maximum(own[1], 0.0)
+
+
+@part
+class Adaptive(NamedTuple):
+    """Between two reviews, a visit is added to the counts under the beliefs of the first."""
+
+    state: Adapting
+    review: Bound
+    pairs: Floats  # the state's counts, as [row, 2 × line + kind]
+    by_item: Positions  # the pair behind each column of `counts`: the u's, the items' q's, and q
+    by_place: Positions  # the same with the places' q's
+    counts: Counts  # as the latest user's policy saw them
+
+    def seen_for(self, user: Visitor) -> Seen:
+        found, (selects, skips) = self.state.found, self.counts
+        row = self.row_of(user) if is_personal(found) else EVERYONE
+        columns = self.by_place if found[PATIENCE] == PLACE else self.by_item
+        fill_two(selects, skips, _starting_at_one, (Pairs(self.pairs[row], columns),))
+        return Seen(self.counts, row)
+
+    def add(self, user: Visitor, visit: Visit) -> None:
+        state, row = self.state, self.row_of(user)
+        for own in range(1 if row == EVERYONE else 2):
+            count_offer(self, own * row, visit, 1.0)
+        state.clock[0] += 1
+        if is_due(state):
+            call(self.review, (True,))
+
+    def add_item(
+        self, row: int, lines: Any, column: int, selected: bool, abandoned: bool, weight: float
+    ) -> None:
+        sums, counts = self.state.sums, self.state.counts
+        skips = weight * (self.state.seen[column] - selected)
+        for line in lines:
+            sums[row, line, SO_FAR, column] += weight
+            counts[row, line, Q, 0] += skips
+        counts[row, lines[0], U, 1] += skips
+        counts[row, COMMON_Q, Q, 0] += skips
+        if selected:
+            sums[row, GENERAL, SO_FAR, column] += weight
+            counts[row, lines[0], U, 0] += weight
+            for line in lines:
+                sums[row, line, SO_FAR, SELECTS] += weight
+        if abandoned:
+            for line in lines:
+                sums[row, line, SO_FAR, ABANDONS] += weight
+            for line in lines[0], lines[1], np.int64(COMMON_Q):
+                counts[row, line, Q, 0] -= weight
+                counts[row, line, Q, 1] += weight
+
+    def row_of(self, user: Visitor) -> int:
+        return user.segment + 1 if len(self.pairs) > 1 else EVERYONE
+
+    def derive(self) -> None:
+        """Work out anew what follows from the sums."""
+        call(self.review, (is_due(self.state),))
+
+    def copy_from(self, other: "Adaptive") -> None:
+        copy(other.pairs, self.pairs)
+        copy(other.state.found, self.state.found)
+
+
+def line_width(options: Options) -> int:
+    """Return how many numbers a line holds."""
+    return WIDTH * (1 + len(half_lives_for(options)))
+
+
+def adaptive_of(
+    sums: Floats,
+    clock: Positions,
+    found: Floats,
+    options: Options,
+    items: Positions,
+    by_place: bool,
+) -> Adaptive:
+    """Go on counting in these sums[row, line], for a policy that sees these items."""
+    rows, lines, _ = sums.shape
+    patience = LEARNT if options.patience == ADAPT else PATIENCES.index(options.patience)
+    sharing = LEARNT if options.sharing == ADAPT else SHARINGS.index(options.sharing)
+    given = patience, LEARNT if options.half_life is None else 1, sharing, int(by_place)
+    if options.half_life is not None:
+        found[MEMORY : MEMORY + 2] = 1
+    counts, sums = np.zeros((rows, lines, 2, 2)), sums.reshape(rows, lines, -1, WIDTH)
+    state = Adapting(sums, clock, found, half_lives_for(options), *given, found[SEEN:], counts)
+
+    def columns(of_q: Positions) -> Positions:
+        pairs = [2 * (FIRST_ITEM + items) + U, 2 * of_q + Q, [2 * COMMON_Q + Q]]
+        return padded(np.concatenate(pairs), dtype=np.uint64)
+
+    places = 1 + np.minimum(np.arange(len(items)), PLACES - 1)
+    step = _step(step_signature(state, True))
+    return Adaptive(
+        state,
+        bind(step, state),
+        counts.reshape(rows, -1, 2),
+        columns(FIRST_ITEM + items),
+        columns(places),
+        new_counts(2 * len(items)),
+    )
+
+
+@functools.cache
+def _step(signature: Any) -> Any:
+    return compile_step(review, signature, allocates=True)

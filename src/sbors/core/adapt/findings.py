@@ -1,0 +1,150 @@
+"""What a learner with `adapt` has found, in numbers and in words."""
+
+import functools
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from sbors.arrays import Floats
+from sbors.compiled.jit import compiled_for
+from sbors.core.adapt import exits
+from sbors.core.adapt.reading import current_counts, rows_for_exits
+from sbors.core.adapt.state import (
+    LEAVE,
+    LINE_SCATTER,
+    MEMORY,
+    PATIENCE,
+    RESUME,
+    SEEN,
+    SEGMENT_SCATTER,
+    Q,
+    U,
+    half_lives_for,
+)
+from sbors.core.adapt.table import GENERAL, WIDTH
+from sbors.core.counts.options import PATIENCES, Options
+
+_FALL = 1.92  # of a log-likelihood, at the ends of a 95% interval
+_VAGUE = 0.1  # a `leave` that the data must be able to tell from 0
+_UNRELATED = 1.0  # No estimate of ρ means more than this, but an option given by hand does.
+
+
+class Beliefs(NamedTuple):
+    """What the learner acts on. A run records them, with `found_` before each name."""
+
+    patience: str  # "common", "item" or "place"
+    half_life: float  # of the preferences, in users; infinite if they seem steady
+    segment_scatter: float  # ρ of the preferences among the segments; 0 if they seem alike
+    leave: float
+    resume: float
+
+
+def beliefs_of(found: Floats, options: Options) -> Beliefs:
+    """Read them from what a learner keeps."""
+    half_life = half_lives_for(options)[int(found[MEMORY + U])]
+    numbers = half_life, min(found[SEGMENT_SCATTER + U], _UNRELATED), found[LEAVE], found[RESUME]
+    return Beliefs(PATIENCES[int(found[PATIENCE])], *map(float, numbers))
+
+
+class Findings(NamedTuple):
+    """The beliefs, with what a reader needs to weigh them. Printing them gives sentences."""
+
+    users: int
+    patience: str
+    half_life: float
+    segment_scatter: float
+    leave: float
+    resume: float
+    leave_low: float  # These four are 95% intervals.
+    leave_high: float
+    resume_low: float
+    resume_high: float
+    p_half_life: float
+    p_sd: float  # the standard deviation of p among the items or places
+    given: tuple[str, ...]  # the options that were given by hand, and so were not found
+
+    def __str__(self) -> str:
+        changes = {"Tastes": self.half_life, "Chances of abandoning": self.p_half_life}
+        sentences = {
+            "patience": f"The chance of abandoning differs by {self.patience}, with a standard "
+            f"deviation of about {self.p_sd:.2g}."
+            if self.patience != "common"
+            else "Nothing shows that the chance of abandoning differs by item or by place.",
+            "half_life": " ".join(
+                f"{what} change, so a view counts half after {users:,.0f} users."
+                for what, users in changes.items()
+                if users < math.inf
+            )
+            or "Nothing shows that tastes change.",
+            "sharing": "Segments differ in their tastes, so the others' views count for at most "
+            f"about {float(f'{1 / self.segment_scatter:.2g}'):,.0f} of a segment's own."
+            if self.segment_scatter
+            else "Nothing shows that segments differ in their tastes.",
+        }
+        sentences |= {name: f"{name} was given by hand." for name in self.given}
+        lines = [*sentences.values(), self._of_leave(), self._of_resume()]
+        return "\n".join([f"After {self.users:,} users:", *(f"- {line}" for line in lines)])
+
+    def _of_leave(self) -> str:
+        ends = f"{self.leave_low:.0%} to {self.leave_high:.0%}"
+        if self.leave:
+            return f"After a skip, {self.leave:.0%} of users stop looking ({ends})."
+        if self.leave_high > _VAGUE:
+            return f"The data cannot tell whether users stop looking after a skip ({ends})."
+        return f"Too little shows that users stop looking after a skip ({ends})."
+
+    def _of_resume(self) -> str:
+        ends = f"{self.resume_low:.0%} to {self.resume_high:.0%}"
+        if self.resume_high - self.resume_low > 0.5:
+            return f"The data cannot tell how many users go on after a select ({ends})."
+        return f"After a select, {self.resume:.0%} of users go on ({ends})."
+
+
+def findings_of(sums: Floats, found: Floats, options: Options, users: int) -> Findings:
+    """Return what was known at the last review."""
+    stays, abandons = np.maximum(current_counts(sums, found)[0, GENERAL, Q], 0) + 1
+    spread = min(found[LINE_SCATTER], _UNRELATED) * stays * abandons / (stays + abandons) ** 2
+    given = tuple(name for name in options.moved if name != "adapt")
+    return Findings(
+        users,
+        *beliefs_of(found, options),
+        *_intervals(sums.reshape(*sums.shape[:2], -1, WIDTH), found),
+        float(half_lives_for(options)[int(found[MEMORY + Q])]),
+        math.nan if "patience" in given else math.sqrt(spread),
+        given,
+    )
+
+
+def _intervals(sums: Floats, found: Floats) -> tuple[float, float, float, float]:
+    """For each value of one chance, the other is set to its best: a profile likelihood."""
+    from scipy.optimize import minimize_scalar  # Late: it is slow to load.
+
+    rows = np.ascontiguousarray(rows_for_exits(sums, found))
+    ending = exits.ending_chances(rows.sum(axis=0), found[SEEN:])
+    likelihood = compiled_for(exits.likelihood, rows, 0.0, 0.0, ending)
+
+    @functools.cache
+    def profile(of_leave: bool, step: int) -> float:
+        def depth(other: float) -> float:
+            pair = step / exits.STEPS, float(other)
+            return -likelihood(rows, *(pair if of_leave else pair[::-1]), ending)
+
+        return -min(minimize_scalar(depth, bounds=(0, 1), options={"xatol": 1e-4}).fun, depth(0))
+
+    leave = _ends(functools.partial(profile, True), found[LEAVE])
+    return *leave, *_ends(functools.partial(profile, False), found[RESUME])
+
+
+def _ends(height: Callable[[int], float], value: float) -> tuple[float, float]:
+    """Walk outwards in hundredths, up to the first on each side that the data speak against."""
+    low = high = round(value * exits.STEPS)
+    top = height(low)
+    while low > 0 and height(low) > top - _FALL:
+        low, top = low - 1, max(top, height(low - 1))
+    while high < exits.STEPS and height(high) > top - _FALL:
+        high, top = high + 1, max(top, height(high + 1))
+    while low < high and height(low + 1) <= top - _FALL:  # The value is not always the best.
+        low += 1
+    return low / exits.STEPS, high / exits.STEPS

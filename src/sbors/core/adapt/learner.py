@@ -1,0 +1,59 @@
+"""Steps (a) and (b) for the kind of users that has been found."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sbors.arrays import Floats, Positions
+from sbors.compiled.bound import Bound
+from sbors.compiled.fill import fill
+from sbors.compiled.jit import part
+from sbors.compiled.padding import padded
+from sbors.core.adapt.state import LEAVE, PATIENCE, RESUME
+from sbors.core.adapt.table import PLACES
+from sbors.core.counts.patience import PLACE
+from sbors.core.counts.table import Seen
+from sbors.core.learning.learner import Learner, clip
+from sbors.core.model.problem import Problem, depends_on_place
+from sbors.core.model.solver import Solver, new_solver
+
+
+@part
+class AdaptiveLearner(NamedTuple):
+    """A `Learner` whose patience, `leave` and `resume` are those in `found`."""
+
+    step: Bound
+    guesses: Floats
+    found: Floats
+    problem: Problem
+
+    def guess(self, seen: Seen, t: int) -> Problem:
+        r, u, p, c, cap, fatigue, _, _ = self.problem
+        patience = int(self.found[PATIENCE])
+        if patience == PLACE:
+            fill(p, clip, (1.0,))
+        places = fatigue[: len(fatigue) if patience == PLACE else 0]
+        problem = Problem(r, u, p, c, cap, places, self.found[LEAVE], self.found[RESUME])
+        return Learner(self.step, self.guesses, patience, problem).guess(seen, t)
+
+
+@part
+class EitherSolver(NamedTuple):
+    """For problems that may or may not depend on the place."""
+
+    without_places: Solver
+    with_places: Solver
+
+    def best_sequence(self, problem: Problem) -> tuple[Positions, bool]:
+        solver = self.with_places if depends_on_place(problem) else self.without_places
+        return solver.best_sequence(problem)[0], True
+
+
+def adapted(learner: Learner, found: Floats) -> tuple[AdaptiveLearner, EitherSolver]:
+    """Let a learner of the paper's users follow what is found."""
+    problem = learner.problem
+    by_place = problem._replace(
+        fatigue=padded(np.ones(min(problem.max_length, len(problem.r), PLACES)))
+    )
+    solver = EitherSolver(new_solver(problem), new_solver(by_place))
+    return AdaptiveLearner(learner.step, learner.guesses, found, by_place), solver

@@ -1,0 +1,64 @@
+"""What `adapt` keeps: plain counts of what was offered and what happened.
+
+Nothing in them depends on what the learner believes. So when its beliefs change, it can read its
+whole past again.
+
+    sums[row, line, memory] = (selects, abandonments, untold, offers at each *depth*)
+
+A row is everyone or a segment, as in `counts/sharing.py`. Each of the first places has a line, and
+then each item. Memory 0 holds all visits so far. The others hold those up to the last review, each
+faded by its own half-life. *Untold* skips come from a log that does not say whether users stayed.
+
+The first line is about no item or place. It has the selects at each depth, and in the columns of
+abandonments and untold skips, the abandonments and stays whose item is not known.
+
+An offered item's depth is the number of items above it, counted from the user's last select if
+there was one. It decides how likely the user is to be still looking.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from sbors.arrays import Floats
+from sbors.compiled.jit import jitable
+from sbors.core.model.visit import Visit
+
+SELECTS, ABANDONS, UNTOLD, OFFERS = range(4)
+GENERAL = 0  # a line
+PLACES = 20  # that have a line. Later places share the last.
+FIRST_ITEM = 1 + PLACES  # a line
+SO_FAR, REVIEWED = range(2)  # the memories that never fade
+
+_STARTS = [*range(16), 16, 19, 24, 32, 48]  # Great depths are counted in groups, ...
+MIDDLES = np.array([*range(16), 17, 21, 27, 38, 60])  # ... each of which is taken to lie here.
+GROUPS = len(_STARTS)
+WIDTH = OFFERS + 2 * GROUPS  # The depths come twice: before any select, and after one.
+_GROUP_OF = np.searchsorted(_STARTS, np.arange(_STARTS[-1] + 1), side="right") - 1
+
+
+@jitable
+def column_of(depth: Any, after_select: Any) -> Any:
+    """The column in which an offered item is counted."""
+    return OFFERS + GROUPS * after_select + _GROUP_OF[np.minimum(depth, len(_GROUP_OF) - 1)]
+
+
+@jitable
+def count_offer(counts: Any, row: int, visit: Visit, weight: float) -> None:
+    """Tell `counts` of each item of the offer. One that is known to be seen is at depth 0."""
+    selects = depth = 0
+    for place, item in enumerate(visit.offer):
+        column = OFFERS if visit.is_sure else column_of(depth, selects > 0)
+        selected = selects < len(visit.selects) and visit.selects[selects] == place
+        lines = FIRST_ITEM + np.int64(item), 1 + min(place, PLACES - 1)
+        counts.add_item(row, lines, column, selected, place == visit.abandoned_at, weight)
+        selects, depth = selects + selected, 0 if selected else depth + 1
+
+
+@jitable
+def views_of(line: Floats, seen: Floats) -> float:
+    """The expected number of real views. `seen` has each column's chance of having been seen."""
+    views = 0.0
+    for column in range(OFFERS, WIDTH):
+        views += line[column] * seen[column]
+    return views
