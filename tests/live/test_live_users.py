@@ -52,7 +52,8 @@ def test_it_plays_the_simulators_very_run_also_through_a_file(model, algorithm, 
             user = users.next(t, rng) if model is SEGMENTS else with_features(side_draw(rng))
             who = {"segment": user.segment} if model is SEGMENTS else {"features": user.features}
             sequence = np.array(learner.recommend(**who), int)
-            seen, outcome, *_ = user.visit(sequence, rng)
+            visit = user.visit(sequence, rng, sequence.copy())
+        seen, outcome = visit.offer[: visit.seen], visit.first_event()
         words = ["skip"] * (len(seen) - 1) + [OUTCOMES[outcome]]
         learner.update(zip(seen, words, strict=False), **who)
         regret += user.best_payoff - user.payoff(sequence)

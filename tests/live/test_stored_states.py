@@ -1,8 +1,10 @@
 """States of version 2, in tests/stored/v2, open whole and go on as they did when saved."""
 
+import base64
 import json
 import pickle
 import sys
+import zlib
 
 import numpy as np
 import pytest
@@ -27,6 +29,10 @@ def test_a_state_keeps_all_it_held_and_goes_on_as_it_would_have(path, tmp_path):
     learner = Recommender.load(path)
     learner.save(tmp_path / "state.json")
     then, now = (json.loads(file.read_text()) for file in (path, tmp_path / "state.json"))
+    then["found"] = then.pop("scatter")
+    for row in now["rows"]:
+        numbers = np.frombuffer(zlib.decompress(base64.b64decode(row["lines"])))
+        row["lines"] = numbers.reshape(np.shape(then["rows"][0]["lines"])).tolist()
     assert (then | {"version": now["version"]}).items() <= now.items()
     assert next_offers(learner) == json.loads((V2 / "next-offers.json").read_text())[path.stem]
 

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from sbors.arrays import Floats
-from sbors.core.counts.patience import COMMON_Q, ITEM, PLACE
+from sbors.core.adapt import table
+from sbors.core.counts.patience import PLACE
 from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.digest import digest
 from sbors.errors import InputError, some
@@ -13,9 +14,10 @@ from sbors.files.columns import Columns
 from sbors.files.names import canonical, near_misses
 from sbors.live.history import LOG
 from sbors.live.state import LiveState
+from sbors.live.totals import Totals, add_totals, make_way
 
 if TYPE_CHECKING:
-    from sbors.data.logs.log import Log
+    from sbors.data.logs.log import Cells, Log
 
 _SUSPICIOUS = 100  # skips without one abandonment
 
@@ -27,37 +29,47 @@ def read_log_for(state: LiveState, source: Any, columns: Columns, encoding: str 
     if state.setting.policy.needs_features:
         name = state.setting.policy.name
         raise InputError(f"{name} cannot learn from a log, which has no features; use update")
-    return read_log(source, columns, encoding, partial=True)
+    return read_log(source, columns, encoding, partial=True, offers=state.setting.options.adapt)
 
 
 def add_log(state: LiveState, log: "Log") -> None:
-    """With a half-life, the log's views count as if spread evenly over its users."""
-    slots = _slots(state, log)
-    shares = state.setting.options.sharing != "all"
-    state.make_room(segments=[s for s in log.segments if shares and s not in state.segments])
-    state.pass_time(log.users)
-    state.recommended += log.users
-    lost = 1 - state.weight(1)
-    weight = (1 - state.weight(log.users)) / (lost * log.users) if lost and log.users else 1.0
-    has_q = _tells_of_q(state, log)
-
-    def add(sums: Floats, by_item: Floats, by_place: Floats) -> None:
-        lines, left = state.lines.of_u(slots), [SKIP, ABANDON]  # type: ignore[arg-type]
-        sums[lines, 0] += weight * by_item[:, SELECT]
-        sums[lines, 1] += weight * by_item[:, left].sum(axis=1)
-        if has_q:
-            sums[COMMON_Q] += weight * by_item[:, left].sum(axis=0)
-            if state.lines.patience == ITEM:
-                sums[lines + 1] += weight * by_item[:, left]
-            if state.lines.patience == PLACE:
-                for place, counts in enumerate(by_place[1:]):
-                    sums[state.lines.of_q(0, place)] += weight * counts[left]
-
-    add(state.sums[0], log.by_item.sum(axis=0), log.by_place.sum(axis=0))
-    for k, segment in enumerate(log.segments if shares else [], start=1):
-        add(state.sums[1 + state.segments[segment]], log.by_item[k], log.by_place[k])
-    if shares and not log.segments:
+    """Add a log's views. `adapt` gets its offers as they were, and judges itself what was seen."""
+    slots, has_q = _slots(state, log), _tells_of_q(state, log)
+    if state.setting.options.sharing in ("none", "partial") and not log.segments:
         log.note("has no segments, so its views count as no segment's own")
+    if log.offers is not None and has_q:
+        _add_offers(state, log, log.offers, slots)
+        return
+    by_item, by_place = (
+        np.concatenate([x.sum(axis=0)[None], x[1:]]) for x in (log.by_item, log.by_place)
+    )
+    of_q = has_q * by_item[..., [SKIP, ABANDON]]
+    u = np.stack([by_item[..., SELECT], by_item[..., [SKIP, ABANDON]].sum(axis=-1)], axis=-1)
+    totals = Totals(u, of_q.sum(axis=1), of_q, has_q * by_place[:, 1:, [SKIP, ABANDON]])
+    add_totals(state, totals, slots, log.segments, log.users)
+
+
+def _add_offers(state: LiveState, log: "Log", offers: "Cells", slots: np.ndarray) -> None:
+    """`table.count_offer`, for all of a log's offers at once."""
+    rows, _ = make_way(state, log.segments, log.users)
+    keys, (selects, stays, abandons) = offers
+    column = table.column_of(keys["depth"], keys["after_select"])
+    item = table.FIRST_ITEM + slots[keys["item"]]
+    has_place = keys["place"] > 0
+    place = np.where(has_place, np.minimum(keys["place"], table.PLACES), table.PLACES)
+    own = np.array(rows)[keys["segment"] * (len(rows) > 1)]
+    for row, weight in (0, 1), (own, own > 0):
+
+        def add(line: Any, column: Any, counts: Floats) -> None:
+            np.add.at(state.sums, (row, line, column), weight * counts)  # noqa: B023
+
+        add(table.GENERAL, column, selects)
+        for line in item, place:
+            add(line, column, selects + stays + abandons)
+            add(line, table.SELECTS, selects)
+        add(item, table.ABANDONS, abandons)
+        add(place, table.ABANDONS, abandons * has_place)
+        add(place, table.UNTOLD, (stays + abandons) * ~has_place)
 
 
 def name_of_log(log: "Log") -> str:

@@ -8,12 +8,11 @@ from sbors.arrays import Positions
 from sbors.compiled.jit import compiled_for
 from sbors.compiled.padding import copy, padded
 from sbors.core.counts.logistic import line_width
-from sbors.core.counts.patience import columns_for
 from sbors.core.counts.table import Counting
-from sbors.core.counts.tally import Tally
 from sbors.core.learning.learner import Learner
-from sbors.core.model.solver import UNAVAILABLE, Solver, new_solver
-from sbors.core.model.visit import Visit
+from sbors.core.model.instance import cap_of
+from sbors.core.model.solver import UNAVAILABLE, Solver
+from sbors.core.model.visit import NOWHERE, Visit
 from sbors.core.users.interface import NO_SEGMENT, Caller
 from sbors.live.state import LiveState
 
@@ -27,9 +26,9 @@ def choose(
     return len(sequence)
 
 
-def count(counts: Counting, user: Caller, seen: Positions, outcome: int) -> None:
+def count(counts: Counting, user: Caller, visit: Visit) -> None:
     """Step (c)."""
-    counts.add(user, Visit(seen, outcome, 0.0, False))
+    counts.add(user, visit)
 
 
 def derive(counts: Any) -> None:
@@ -49,25 +48,27 @@ class Engine:
         if policy.needs_features and not features:  # No user has come yet, so it only compiles.
             features = 1
             sums = np.zeros((*sums.shape[:2], line_width(features)))
-        columns = columns_for(state.lines, self._offered)
-        counts = setting.counting(sums, state.clock, state.lines, columns, features)
-        if isinstance(counts, Tally):
-            counts = counts._replace(scatter=state.scatter)
-
+        cap = cap_of(state.max_length, len(self._offered))
+        counts = setting.counting(
+            (sums, state.clock, state.found), state.lines, self._offered, features, cap
+        )
         known = state.revenue[self._offered], state.c, state.max_length
-        learner, platform = setting.start(*known, state.stream, len(columns), state.memories)
+        learner, self._solver, platform = setting.start(
+            known, state.stream, state.lines, state.memories, state.found
+        )
         platform.guesses[: len(self._offered)] = state.guesses[self._offered]
         platform.item_memory[:] = state.item_memory[self._offered]
         self._platform, self._counts, self._learner = platform, counts, learner
-        self._solver, self._out = new_solver(learner.problem), self._offered.copy()
+        self._out = self._offered.copy()
 
         user = Caller(NO_SEGMENT, np.zeros(features))
         arguments = learner, counts, self._solver, user, 1, self._out
         self._choose = compiled_for(choose, *arguments, allocates=False)
-        self._count = compiled_for(count, counts, user, self._offered, 0, allocates=False)
-        derives = policy.needs_features or options.sharing == "partial"
+        visit = Visit(self._out, self._out, NOWHERE, 0, True, 0.0)
+        self._count = compiled_for(count, counts, user, visit, allocates=False)
+        derives = policy.needs_features or options.adapt or options.sharing == "partial"
         self._derive = compiled_for(derive, counts, allocates=False) if derives else lambda _: None
-        if policy.needs_features:
+        if policy.needs_features or options.adapt:
             self.derive()
 
     def choose(self, user: Caller, t: int, available: Any) -> Positions:
@@ -79,8 +80,8 @@ class Engine:
         length = self._choose(learner, self._counts, self._solver, user, t, self._out)
         return self._offered[self._out[:length]]
 
-    def count(self, user: Caller, seen: Positions, outcome: int) -> None:
-        self._count(self._counts, user, seen, outcome)
+    def count(self, user: Caller, visit: Visit) -> None:
+        self._count(self._counts, user, visit)
 
     def derive(self) -> None:
         """Follow a change of the sums that did not come through `count`."""

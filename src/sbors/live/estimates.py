@@ -3,19 +3,21 @@
 import numpy as np
 import pandas as pd
 
-from sbors.core.counts.patience import COMMON_Q, ITEM
+from sbors.core.adapt.state import PATIENCE
+from sbors.core.counts.patience import ITEM
 from sbors.data.estimation.rates import rates_table
 from sbors.live.state import LiveState
+from sbors.live.totals import totals_of
 
 
 def estimates_of(state: LiveState, row: int) -> pd.DataFrame:
     """Return the plain rates in one row of the sums, for the offered items and then the others."""
-    order, sums = state.in_order(), state.current()[row, :, :2]
-    lines = state.lines.of_u(order)  # type: ignore[arg-type]
-    table = rates_table(
-        [state.ids[slot] for slot in order], sums[lines, 0], sums[lines].sum(axis=1)
-    )
-    stays, leaves = sums[lines + 1 if state.lines.patience == ITEM else COMMON_Q].T
+    order, totals = state.in_order(), totals_of(state)
+    of_u = totals.u[row, order]
+    table = rates_table([state.ids[slot] for slot in order], of_u[:, 0], of_u.sum(axis=1))
+    by_item = state.found[PATIENCE] == ITEM if state.setting.options.adapt else True
+    own = totals.q_by_item if by_item else None
+    stays, leaves = (totals.q[row] if own is None else own[row, order]).T
     with np.errstate(invalid="ignore"):
         table["abandonment"] = leaves / (stays + leaves)
     return table.assign(

@@ -88,7 +88,7 @@ class History:
         lines, slots = state.lines_of(order), np.argsort(order)
         marks = [vars(mark) | {"paths": [*mark.paths]} for mark in self.marks]
         for mark in marks:
-            mark["sums"] = filled(np.zeros_like(state.sums), mark["sums"])[:, lines]
+            mark["sums"] = filled(np.zeros_like(state.observed()), mark["sums"])[:, lines]
         edits = {key: {int(slots[k]) for k in getattr(self, key)} for key in ("priced", "switched")}
         return {"marks": marks, "merged": [*self.merged], "from_file": self.from_file, **edits}
 
@@ -109,4 +109,4 @@ class History:
 
 
 def _now(state: LiveState) -> Mark:
-    return Mark(state.current(), state.answered, state.recommended)
+    return Mark(state.observed(), state.answered, state.recommended)

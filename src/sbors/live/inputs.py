@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from sbors import limits
-from sbors.arrays import Positions
 from sbors.core.model.labels import Id, check_id, is_labelled
 from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
+from sbors.core.model.visit import NOWHERE, Visit
 from sbors.errors import InputError, at, shown
 from sbors.files.choosing import Choice
 from sbors.files.columns import Columns
@@ -40,12 +40,16 @@ def checked_items(revenue: Any, columns: Columns) -> list[tuple[Id, float]]:
     return [checked_item(item, amount) for item, amount in revenue.items()]
 
 
-def checked_visit(state: LiveState, views: Any) -> tuple[Positions, int]:
-    """Return the slots that one user saw, and the outcome of the last view."""
+def checked_visit(state: LiveState, views: Any, rows: object) -> Visit:
+    """Return one user's visit, from rows that were all "seen", or only "offered"."""
+    if rows not in ("seen", "offered"):
+        raise InputError(f"rows must be 'seen' or 'offered', not {shown(rows)}")
     if not isinstance(views, list):
         views = _pairs(views)
-    seen, last = [], SKIP
-    for view in views:
+    seen, selects, abandoned_at, last = [], [], NOWHERE, SKIP
+    for place, view in enumerate(views):
+        if isinstance(view, Mapping) and {"item", "outcome"} <= view.keys():
+            view = view["item"], view["outcome"]
         if not isinstance(view, tuple | list | np.ndarray) or len(view) != 2:
             raise InputError(f"a view must be (item, outcome), not {shown(view)}")
         item, word = view
@@ -54,15 +58,27 @@ def checked_visit(state: LiveState, views: Any) -> tuple[Positions, int]:
         if outcome is None:
             with at(f"the view of {shown(item)}"):
                 outcome = parse_outcome(str(word))
-        if last != SKIP:
+        if last != SKIP and rows == "seen":
             raise InputError(
-                f"{item!r} is viewed after {OUTCOMES[last]!r}, which ends a user's visit"
+                f"{item!r} is viewed after {OUTCOMES[last]!r}, which ends a user's visit; for a "
+                "whole offer, add rows='offered'"
             )
+        if outcome == SELECT:
+            selects.append(place)
+        elif outcome == ABANDON and abandoned_at == NOWHERE:
+            abandoned_at = place
         last = outcome
     if len(set(seen)) < len(seen):
         twice = next(slot for k, slot in enumerate(seen) if slot in seen[:k])
         raise InputError(f"{state.ids[twice]!r} is viewed twice in one visit")
-    return np.array(seen, np.int64), last
+    return visit_of(seen, selects, abandoned_at, is_sure=rows == "seen")
+
+
+def visit_of(slots: list[int], selects: list[int], abandoned_at: int, *, is_sure: bool) -> Visit:
+    """Without `adapt`, the rows count down to the last event, and all do if there is none."""
+    seen = 1 + max(abandoned_at, selects[-1] if selects else NOWHERE) or len(slots)
+    offer = np.array(slots if abandoned_at == NOWHERE else slots[:seen], np.int64)
+    return Visit(offer, np.array(selects, np.int64), abandoned_at, seen, is_sure, 0.0)
 
 
 def _pairs(views: Any) -> Iterable[Any]:

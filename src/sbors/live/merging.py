@@ -24,7 +24,9 @@ def merge(mine: LiveState, history: History, news: Mark, theirs: LiveState) -> N
     _merge_items(mine, history, theirs, slots, slots >= known)
 
     # Draws and what the policy remembers belong to each worker.
-    theirs.stream, theirs.scatter = mine.stream.copy(), mine.scatter.copy()
+    theirs.stream = mine.stream.copy()
+    if not mine.setting.options.adapt:  # What `adapt` has found goes with the file's memories.
+        theirs.found = mine.found.copy()
     theirs.memories[rows] = mine.memories
     theirs.guesses[slots], theirs.item_memory[slots] = mine.guesses, mine.item_memory
 

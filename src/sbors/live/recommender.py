@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from sbors import limits
 from sbors.compiled.rng import RoundRng
 from sbors.compiled.stream import new_stream
+from sbors.core.adapt.findings import Findings, findings_of
 from sbors.core.learning.policy import Policy
 from sbors.core.learning.setting import Setting
 from sbors.core.model.instance import check_max_length
@@ -54,8 +55,8 @@ class Recommender:
         log: Earlier views to start from, in any form that `estimate` reads.
         encoding: The log's encoding, if it is not Unicode or Windows-1252.
         columns: The titles of columns that have unusual ones, as in {"item": "Campaign"}.
-        **parameters: The algorithm's parameters, such as R=10, and the options `patience`,
-            `half_life` and `sharing`.
+        **parameters: The algorithm's parameters, such as R=10, and the options `adapt`,
+            `patience`, `half_life` and `sharing`.
     """
 
     def __init__(
@@ -130,17 +131,25 @@ class Recommender:
             return list(map(state.ids.__getitem__, sequence.tolist()))
 
     def update(
-        self, views: Any, *, segment: Id | None = None, features: ArrayLike | None = None
+        self,
+        views: Any,
+        *,
+        rows: str = "seen",
+        segment: Id | None = None,
+        features: ArrayLike | None = None,
     ) -> None:
         """Report one user's visit: (item, outcome) for each item seen, in order, or a DataFrame.
 
         An outcome is "select", "skip", or "abandon" (skipped, then left), or another word that a
         log may use. Visits may come late and in any order, also for items removed meanwhile.
+
+        With rows="offered", give the whole offer instead, with "skip" for each item without an
+        event. It may have several selects, and the rest need not have been seen.
         """
         with self._lock:
-            seen, outcome = checked_visit(self._state, views)
+            visit = checked_visit(self._state, views, rows)
             user = checked_caller(self._state, segment, features, self._at_rest)
-            self._working().count(user, seen, outcome)
+            self._working().count(user, visit)
 
     def add_log(
         self, log: Any, *, columns: Mapping[str, str] | None = None, encoding: str | None = None
@@ -165,6 +174,14 @@ class Recommender:
             if segment is not None and str(segment) not in segments:
                 raise InputError(unknown("segment", segment, segments))
             return estimates_of(self._state, 0 if segment is None else 1 + segments[str(segment)])
+
+    def findings(self) -> Findings:
+        """Return what `adapt` has found out about the users. Print it to get sentences."""
+        with self._lock:
+            state, options = self._state, self._state.setting.options
+            if not options.adapt:
+                raise InputError("only a learner with adapt=True has findings")
+            return findings_of(state.sums, state.found, options, state.answered)
 
     def add_item(self, item: Id, revenue: float) -> None:
         """Offer a new item, or a removed one again with the counts that it had."""

@@ -1,10 +1,15 @@
 """A recommender's saved state: versioned JSON."""
 
+import base64
 import json
+import math
+import zlib
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, FiniteFloat, ValidationError
+import numpy as np
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
+from sbors.arrays import Floats
 from sbors.core.learning.state import MEMORY
 from sbors.errors import InputError
 from sbors.files.atomic import write_text
@@ -12,7 +17,7 @@ from sbors.files.formats.source import FilePath
 from sbors.files.formats.text import open_text
 
 FORMAT = "sbors-recommender"
-VERSION = 2
+VERSION = 3
 
 _Count = Annotated[int, Field(ge=0, lt=2**53)]
 _Sum = Annotated[float, Field(ge=0, lt=2**53)]  # With a half-life, counts are not whole.
@@ -42,7 +47,7 @@ class Row(_Strict):
     segment: str | None
     faded: _Count  # the user up to whom they have faded
     memory: _Memory
-    lines: list[list[FiniteFloat]]
+    lines: str  # see `packed`
 
 
 class Snapshot(_Strict):
@@ -52,7 +57,7 @@ class Snapshot(_Strict):
     version: int = VERSION
     algorithm: str
     parameters: dict[str, int | float | str]
-    options: dict[str, float | str]  # those that are not at their defaults
+    options: dict[str, bool | float | str]  # those that are not at their defaults
     c: float
     max_length: int | None
     recommended: _Count
@@ -64,7 +69,9 @@ class Snapshot(_Strict):
     memory: _Memory
     merged: list[str]  # the shared stretches of visits that the counts include (`history.py`)
     features: _Count
-    scatter: Annotated[list[_Sum], Field(min_length=2, max_length=2)]
+    found: list[
+        Annotated[float, Field(ge=0, le=1e30)]
+    ]  # the two ρ of `sharing`, or the beliefs of `adapt`
     items: list[Item]
     rows: list[Row]  # empty, if the counts above are all there is
 
@@ -73,6 +80,30 @@ def _from_version_1(data: dict[str, Any]) -> dict[str, Any]:
     """Version 1 had no options, and did not say whether the user had given a seed."""
     new = {"options": {}, "seeded": False, "merged": [], "features": 0, "rows": []}
     return data | new | {"version": 2, "scatter": [0.0, 0.0]}
+
+
+def _from_version_2(data: dict[str, Any]) -> dict[str, Any]:
+    """Version 2 had no `adapt`, and wrote the lines as lists."""
+    rows = [row | {"lines": packed(np.array(row["lines"], float))} for row in data["rows"]]
+    others = {key: value for key, value in data.items() if key != "scatter"}
+    return others | {"version": 3, "found": data["scatter"], "rows": rows}
+
+
+_MIGRATIONS = _from_version_1, _from_version_2
+
+
+def packed(numbers: Floats) -> str:
+    """Return little-endian doubles, compressed with zlib, in base64. Most of `adapt`'s are 0."""
+    return base64.b64encode(zlib.compress(numbers.astype("<f8").tobytes(), 1)).decode()
+
+
+def unpacked(text: str, shape: tuple[int, ...]) -> Floats | None:
+    """Undo `packed`. Return None if the text does not hold such a table."""
+    try:
+        data = zlib.decompressobj().decompress(base64.b64decode(text), 8 * math.prod(shape) + 1)
+        return np.frombuffer(data, "<f8").reshape(shape)
+    except (ValueError, zlib.error):
+        return None
 
 
 def storable(number: float) -> _Real:
@@ -119,7 +150,17 @@ def parse_snapshot(text: str, path: str) -> Snapshot:
     if version not in range(1, VERSION + 1):
         raise InputError(f"{path}: is damaged: it has no valid version")
     try:
-        return Snapshot.model_validate(_from_version_1(data) if version == 1 else data)
+        for migrate in _MIGRATIONS[int(version) - 1 :]:
+            data = migrate(data)
+    except (KeyError, TypeError, ValueError) as error:
+        cause = (
+            f"{error.args[0]}: Field required"
+            if isinstance(error, KeyError)
+            else "its rows are no tables"
+        )
+        raise InputError(f"{path}: is damaged: {cause}") from None
+    try:
+        return Snapshot.model_validate(data)
     except ValidationError as error:
         first = error.errors()[0]
         key = ".".join(map(str, first["loc"]))

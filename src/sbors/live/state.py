@@ -1,6 +1,7 @@
 """All that a recommender knows: its items, its segments, and the simulator's sums for them."""
 
 import copy
+import math
 from collections import Counter
 from collections.abc import Sequence
 from typing import Any, Self
@@ -10,8 +11,8 @@ import numpy as np
 from sbors import limits
 from sbors.arrays import Floats, Positions
 from sbors.compiled.stream import Stream
+from sbors.core.adapt.table import WIDTH
 from sbors.core.counts.fading import kept
-from sbors.core.counts.patience import new_lines
 from sbors.core.learning.setting import Setting
 from sbors.core.learning.state import MEMORY
 from sbors.core.model.instance import check_max_length
@@ -28,7 +29,7 @@ class LiveState:
 
     def __init__(self, setting: Setting, c: float, max_length: int | None, stream: Stream) -> None:
         self.setting, self.c, self.max_length, self.stream = setting, c, max_length, stream
-        self.lines = new_lines(setting.options.patience, max_length)
+        self.lines = setting.lines(max_length)
         self.ids: list[Id] = []
         self.slots: dict[Id, int] = {}
         self.offered: Positions = np.zeros(0, np.int64)  # slots, in the order of their adding
@@ -37,8 +38,12 @@ class LiveState:
         self.segments: dict[str, int] = {}  # Their names are text, and they are numbered from 0.
         self.features = 0  # until the first user shows how many there are
         self.sums, self.clock = setting.no_sums(Traits(), self.lines, 0)
-        self.scatter, self.memories = np.zeros(2), np.zeros((1, MEMORY))
+        self.found, self.memories = setting.nothing_found(), np.zeros((1, MEMORY))
         self.recommended = 0
+        # That by which the sums fade. With `adapt` they don't: it keeps faded copies beside them.
+        self.half_life = (
+            math.inf if setting.options.adapt else setting.options.half_life or math.inf
+        )
 
     @property
     def answered(self) -> int:
@@ -80,6 +85,8 @@ class LiveState:
         count = len(self.ids) + len(items)
         limits.check_segments(count, traits.segments)
         limits.check_features(count, traits.features)
+        if self.setting.options.adapt:
+            limits.check_adapt(count, traits.segments)
 
         sums, clock = self.setting.no_sums(traits, self.lines, count)
         self.sums, self.clock = filled(sums, self.sums), filled(clock + self.clock[0], self.clock)
@@ -147,13 +154,16 @@ class LiveState:
 
     def weight(self, users: float) -> float:
         """Return what a view counts after this many more users."""
-        half_life = self.setting.options.half_life
-        return 1.0 if half_life is None else float(kept(np.float64(users), half_life))
+        return float(kept(np.float64(users), self.half_life))
 
     def current(self) -> Floats:
         """Return a copy of the sums, with every row faded up to now."""
         weights = [self.weight(self.clock[0] - faded) for faded in self.clock[1:]]
         return self.sums * np.array(weights)[:, None, None]
+
+    def observed(self) -> Floats:
+        """Return that part of the current sums to which visits are added."""
+        return self.sums[:, :, :WIDTH].copy() if self.setting.options.adapt else self.current()
 
     def pass_time(self, users: int) -> None:
         """Let all rows age by users whose views the caller then adds."""

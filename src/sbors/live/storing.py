@@ -3,23 +3,24 @@
 import numpy as np
 
 from sbors import limits
-from sbors.core.counts.patience import COMMON_Q
+from sbors.core.adapt.state import is_valid
 from sbors.core.counts.sharing import EVERYONE
 from sbors.core.learning.policy import Policy
 from sbors.core.learning.setting import Setting
 from sbors.core.model.instance import check_max_length
 from sbors.errors import InputError
 from sbors.live.inputs import checked_item
-from sbors.live.snapshot import Item, Row, Snapshot, storable
+from sbors.live.snapshot import Item, Row, Snapshot, packed, storable, unpacked
 from sbors.live.state import LiveState
+from sbors.live.totals import totals_of
 from sbors.policies import BUILT_IN, find_policy
 
 
 def snapshot_of(state: LiveState, seeded: bool, merged: list[str]) -> Snapshot:
     """Return what is saved. The items on offer come first."""
     policy, parameters, options = state.setting
-    order, everyone = state.in_order(), state.current()[EVERYONE]
-    counts = everyone[state.lines.of_u(order), :2].tolist()  # type: ignore[arg-type]
+    order, totals = state.in_order(), totals_of(state)
+    counts = totals.u[EVERYONE, order].tolist()
     columns = state.revenue, state.guesses, state.item_memory
     revenue, guesses, item_memory = (column[order].tolist() for column in columns)
     items = [
@@ -40,7 +41,7 @@ def snapshot_of(state: LiveState, seeded: bool, merged: list[str]) -> Snapshot:
             segment=segment,
             faded=int(state.clock[1 + row]),
             memory=memories[row],
-            lines=state.sums[row, state.lines_of(order)].tolist(),
+            lines=packed(state.sums[row, state.lines_of(order)]),
         )
         for row, segment in enumerate([None, *state.segments])
         if not state.setting.is_plain
@@ -53,14 +54,14 @@ def snapshot_of(state: LiveState, seeded: bool, merged: list[str]) -> Snapshot:
         max_length=state.max_length,
         recommended=state.recommended,
         answered=state.answered,
-        stays=everyone[COMMON_Q, 0],
-        leaves=everyone[COMMON_Q, 1],
+        stays=totals.q[EVERYONE, 0],
+        leaves=totals.q[EVERYONE, 1],
         stream=f"{int(state.stream[0]):016x}",
         seeded=seeded,
         memory=memories[EVERYONE],
         merged=merged,
         features=state.features,
-        scatter=state.scatter.tolist(),
+        found=state.found.tolist(),
         items=items,
         rows=rows,
     )
@@ -84,7 +85,11 @@ def restored(saved: Snapshot, algorithm: Policy | None) -> LiveState:
         state.item_memory[slot, : len(item.memory)] = [float(number) for number in item.memory]
     state.guesses[:] = [float(item.guess) for item in saved.items]
     state.recommended, state.clock[:] = saved.recommended, saved.answered
-    state.scatter[:] = saved.scatter
+    if len(saved.found) != len(state.found) or (
+        setting.options.adapt and not is_valid(saved.found, setting.options)
+    ):
+        raise InputError("is damaged: its key found does not fit its options")
+    state.found[:] = saved.found
     state.memories[EVERYONE] = [float(number) for number in saved.memory]
     if not setting.is_plain:
         _read_rows(state, saved)
@@ -97,14 +102,15 @@ def restored(saved: Snapshot, algorithm: Policy | None) -> LiveState:
 def _read_rows(state: LiveState, saved: Snapshot) -> None:
     segments = dict.fromkeys(str(row.segment) for row in saved.rows[1:])
     state.make_room(segments=list(segments), features=saved.features)
-    rows, lines, width = state.sums.shape
+    rows = len(state.sums)
     damaged = InputError("is damaged: its rows do not fit its items, options and users")
     if len(saved.rows) != rows or rows != 1 + len(segments):
         raise damaged
     for k, row in enumerate(saved.rows):
-        if len(row.lines) != lines or any(len(x) != width or min(x[:2]) < 0 for x in row.lines):
+        lines = unpacked(row.lines, state.sums[k].shape)
+        if lines is None or not np.isfinite(lines).all() or (lines[:, :2] < 0).any():
             raise damaged
-        state.sums[k], state.clock[1 + k] = row.lines, min(row.faded, saved.answered)
+        state.sums[k], state.clock[1 + k] = lines, min(row.faded, saved.answered)
         state.memories[k] = [float(number) for number in row.memory]
 
 

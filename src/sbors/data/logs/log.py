@@ -2,6 +2,7 @@
 
 import contextlib
 import itertools
+import sys
 import warnings
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
@@ -29,7 +30,7 @@ from sbors.files.outcomes import Event
 from sbors.files.table import Table
 
 PLACES = 100  # Later places count as this one.
-_PERIODS = 64
+_PERIODS, _DEEPEST = 64, 100
 _FEW_VIEWS = 10
 _NO_SESSIONS = (
     "has places but no sessions, so rows below a click cannot be left out; every row counts as seen"
@@ -66,6 +67,7 @@ class Log(NamedTuple):
     by_place: Floats  # [segment, place, outcome]
     places: Cells  # by item, place and segment
     periods: Cells  # by item, period and segment
+    offers: Cells | None  # if asked for: all rows, by item, place, segment, depth and after_select
     checked_items: int  # how many of the first items those two hold
     users: int  # the sessions, or else the fewest users who could have made the log
     records_abandons: bool
@@ -93,13 +95,14 @@ def read_parts(
     rows: str | None = None,
     progress: bool = False,
     partial: bool = False,
+    offers: bool = False,
 ) -> Log:
     """Read a log that has been opened. A `partial` one may be a few visits that need no skip."""
     if rows not in (None, "seen", "offered"):
         raise InputError(f"rows must be 'seen' or 'offered', not {shown(rows)}")
     bar = tqdm(unit=" rows", unit_scale=True, delay=1, leave=False, disable=not progress or None)
     with _frugal(), bar, contextlib.closing(Sessions(rows)) as sessions:
-        reading = _Reading(groups, sessions)
+        reading = _Reading(groups, sessions, offers)
         for parts in groups:
             reading.read(parts, bar, all_seen=rows == "seen")
         log = reading.log()
@@ -128,7 +131,7 @@ def _frugal() -> Iterator[None]:
 
 
 class _Reading:
-    def __init__(self, groups: list[list[Part]], sessions: Sessions) -> None:
+    def __init__(self, groups: list[list[Part]], sessions: Sessions, offers: bool) -> None:
         self._tables = [part.table for parts in groups for part in parts]
         self._items, self._segments = Names(), Names()
         item, segment = {"item": limits.MAX_ITEMS}, {"segment": limits.MAX_SEGMENTS + 1}
@@ -137,6 +140,8 @@ class _Reading:
         self._present = np.zeros(limits.MAX_ITEMS, bool)  # not so for a repeated header's title
         self._places = Sums(item | place | segment, _CELLS_FOR_CHECKS)
         self._periods = Sums(item | period | segment, _CELLS_FOR_CHECKS)
+        depth = {"depth": _DEEPEST + 1, "after_select": 2}
+        self._offers = [Sums(item | place | segment | depth, sys.maxsize)] if offers else []
         self._origin, self._width = np.nan, 2.0**-10  # of the periods
         self._sessions = sessions
         self._records_abandons: dict[bool, str] = {}  # the name of a table that can, or cannot
@@ -196,15 +201,25 @@ class _Reading:
                 "read them one at a time"
             )
 
-    def _add(self, views: Views) -> None:
-        self._limit_segments()
-        self._present[views.item] = True
-        keys = {
+    def _keys(self, views: Views) -> dict[str, Any]:
+        return {
             "item": views.item,
             "place": np.clip(views.place + 1, 0, PLACES + 1),
             "segment": np.maximum(views.segment + 1, 0) * (not self._too_many_segments),
-            "period": self._period(views.time),
         }
+
+    def _add_offers(self, views: Views, depth: Any = 0, after_select: Any = 0) -> None:
+        """A row that is known to have been seen is at depth 0."""
+        for sums in self._offers:
+            more = {"depth": np.minimum(depth, _DEEPEST), "after_select": 1 * after_select}
+            sums.add(self._keys(views) | more, views.counts)
+
+    def _add(self, views: Views, *, is_weighed: bool = False) -> None:
+        self._limit_segments()
+        self._present[views.item] = True
+        keys = self._keys(views) | {"period": self._period(views.time)}
+        if not is_weighed:
+            self._add_offers(views)
         self._by_item.add(keys["segment"], keys["item"], views.counts)
         self._by_place.add(keys["segment"], keys["place"], views.counts)
         self._places.add(keys, views.counts)
@@ -221,7 +236,7 @@ class _Reading:
                 warnings.warn(note, stacklevel=2)
                 for grid in self._by_item, self._by_place:
                     grid.drop_segments()
-                for sums in self._places, self._periods:
+                for sums in self._places, self._periods, *self._offers:
                     sums.change("segment", np.zeros_like)
             self._too_many_segments = True
 
@@ -244,8 +259,13 @@ class _Reading:
         """Count the sessions, and return the sums."""
         name, doubt = _name(self._tables), np.zeros(len(self._items.numbers))
         for views in self._sessions.seen(name, len(doubt)):
-            self._add(views)
+            self._add(views, is_weighed=self._sessions.are_offers)
             doubt += np.bincount(views.item, 1 - views.counts.sum(axis=0), len(doubt))
+        for offered in (
+            self._sessions.offered() if self._sessions.are_offers and self._offers else []
+        ):
+            self._present[offered[0].item] = True
+            self._add_offers(*offered)
         present = np.flatnonzero(self._present)
         if not len(present):
             raise InputError(f"{name}: has no rows below its header")
@@ -283,6 +303,7 @@ class _Reading:
             by_place,
             places,
             periods,
+            next(map(cells, self._offers), None),
             int(checked),
             self._sessions.count
             if self._sessions.are_offers

@@ -3,12 +3,13 @@
 import tempfile
 import warnings
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from sbors import limits
-from sbors.core.model.outcomes import SKIP
+from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.data.exits.fit import Exits, fit_exits
 from sbors.data.exits.tails import Offers, Tails
 from sbors.data.exits.trend import Trend
@@ -87,6 +88,20 @@ class Sessions:
         }
         for note in filter(notes.get, notes):
             warnings.warn(f"{name}: {note}", stacklevel=2)
+
+    def offered(self) -> Iterator[tuple[Views, Any, Any]]:
+        """Yield the rows that `seen` weighs, each with its depth and whether a select precedes it.
+
+        The depth counts the rows since that select, or since the top.
+        """
+        for rows in self._blocks():
+            offers, numbers = _offers(rows), np.arange(len(rows))
+            selects = np.where(np.roll(offers.outcome, 1) == SELECT, numbers, 0)
+            depth = np.minimum(numbers - np.maximum.accumulate(selects), offers.turn)
+            last = offers.last_event()
+            has_left = (numbers > last) & (numbers - last <= offers.turn)
+            kept = ~(has_left & (offers.outcome[last] == ABANDON))
+            yield views_of(rows[kept]), depth[kept], (depth < offers.turn)[kept]
 
     def _blocks(self, every: int = 1) -> Iterator[np.ndarray]:
         for k in range(0, len(self._sizes), every):

@@ -1,0 +1,91 @@
+"""Counts in a form that no option decides. Logs and other states enter a state through them."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sbors.arrays import Floats, Positions
+from sbors.core.adapt import table
+from sbors.core.adapt.reading import current_counts
+from sbors.core.adapt.state import Q, U
+from sbors.core.counts.fading import mean_kept
+from sbors.core.counts.patience import COMMON_Q, ITEM, PLACE
+from sbors.live.state import LiveState
+
+
+class Totals(NamedTuple):
+    """A row is everyone or a segment, and the last axis is (successes, failures)."""
+
+    u: Floats  # [row, item]
+    q: Floats  # [row]
+    q_by_item: Floats | None  # [row, item], if they are known
+    q_by_place: Floats | None  # [row, place]
+
+
+def totals_of(state: LiveState) -> Totals:
+    """Return a state's counts as they stand now. Its items are in the order of their slots."""
+    lines, first = state.lines, state.lines.of_u(0)
+    if state.setting.options.adapt:
+        counts = np.maximum(current_counts(state.sums, state.found), 0)
+        of_q = counts[:, :, Q]
+        return Totals(counts[:, first:, U], of_q[:, COMMON_Q], of_q[:, first:], of_q[:, 1:first])
+    sums, by_item = state.current()[:, :, :2], lines.patience == ITEM
+    return Totals(
+        sums[:, first :: 1 + by_item],
+        sums[:, COMMON_Q],
+        sums[:, first + 1 :: 2] if by_item else None,
+        sums[:, 1:first] if lines.patience == PLACE else None,
+    )
+
+
+def make_way(state: LiveState, segments: list[str], users: int) -> tuple[list[int], float]:
+    """Prepare for the views of so many users. Return their rows, and what each view counts.
+
+    With a half-life, the views count as if spread evenly over their users.
+    """
+    segments = segments if state.setting.options.sharing != "all" else []
+    state.make_room(segments=[name for name in segments if name not in state.segments])
+    state.pass_time(users)
+    state.recommended += users
+    rows = [0, *(1 + state.segments[name] for name in segments)]
+    return rows, float(mean_kept(np.float64(users), state.half_life))
+
+
+def add_totals(
+    state: LiveState, totals: Totals, slots: Positions, segments: list[str], users: int
+) -> None:
+    """Add views that are known to have been seen."""
+    rows, weight = make_way(state, segments, users)
+    lines = state.lines.of_u(slots)  # type: ignore[arg-type]
+    add = _add_adaptively if state.setting.options.adapt else _add
+    for k, row in enumerate(rows):
+        own = Totals(*(None if x is None else weight * x[k] for x in totals))  # type: ignore[arg-type]
+        add(state, state.sums[row], lines, own)
+
+
+def _add(state: LiveState, sums: Floats, lines: Positions, own: Totals) -> None:
+    sums[lines] += own.u
+    sums[COMMON_Q] += own.q
+    if state.lines.patience == ITEM and own.q_by_item is not None:
+        sums[lines + 1] += own.q_by_item
+    if state.lines.patience == PLACE and own.q_by_place is not None:
+        for place, counts in enumerate(own.q_by_place):
+            sums[state.lines.of_q(0, place)] += counts
+
+
+def _add_adaptively(_: LiveState, sums: Floats, lines: Positions, own: Totals) -> None:
+    of_q = np.zeros_like(own.u) if own.q_by_item is None else own.q_by_item
+    selects, skips = own.u.T
+    sums[lines, table.SELECTS] += selects
+    sums[lines, table.ABANDONS] += of_q[:, 1]
+    sums[lines, table.UNTOLD] += np.maximum(skips - of_q.sum(axis=1), 0)
+    sums[lines, table.OFFERS] += selects + skips
+    sums[table.GENERAL, table.OFFERS] += selects.sum()
+    sums[table.GENERAL, [table.UNTOLD, table.ABANDONS]] += np.maximum(own.q - of_q.sum(axis=0), 0)
+
+    without_place = own.u.sum()
+    for place, (stays, abandons) in enumerate([] if own.q_by_place is None else own.q_by_place):
+        line = sums[1 + min(place, table.PLACES - 1)]
+        line[[table.OFFERS, table.ABANDONS]] += stays + abandons, abandons
+        without_place -= stays + abandons
+    sums[table.PLACES, [table.OFFERS, table.UNTOLD]] += max(without_place, 0)

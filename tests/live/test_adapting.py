@@ -1,0 +1,126 @@
+"""A recommender with `adapt`: whole offers, logs, findings, and its stored state."""
+
+import json
+
+import made_up
+import numpy as np
+import pandas as pd
+import plain
+import pytest
+
+from sbors import Recommender
+
+REVENUE = dict(enumerate(np.linspace(0.3, 1, 10)))
+
+pytestmark = pytest.mark.filterwarnings("ignore:.*took the rows as offers")
+
+
+def new(**keywords):
+    return Recommender(REVENUE, 0.5, seed=0, **{"adapt": True} | keywords)
+
+
+def told(learner, log, **who):
+    rows = list(zip(log.item.tolist(), log.outcome.tolist(), strict=True))
+    for start in range(0, len(rows), 10):
+        learner.update(rows[start : start + 10], rows="offered", **who)
+    return learner
+
+
+def test_a_log_teaches_what_its_offers_do_one_by_one():
+    log, u = made_up.offers(0, 6000, 0.2, 0.6)
+    log = log.assign(segment=log.session // 3000)
+    from_log, live = new(log=log), new()
+    for segment, part in log.groupby("segment"):
+        told(live, part, segment=segment)
+    np.testing.assert_array_equal(from_log._state.observed(), live._state.observed())
+    for learner in from_log, live:
+        assert learner.findings().leave == pytest.approx(0.2, abs=0.02)
+        np.testing.assert_allclose(learner.estimates().preference, u, atol=0.035)
+
+
+def test_the_intervals_cover_the_truth():
+    covered = []
+    for seed in range(40):
+        found = new(log=made_up.offers(seed, 1500, 0.2, 0.6)[0]).findings()
+        covered += [found.leave_low <= 0.2 <= found.leave_high]
+        covered += [found.resume_low <= 0.6 <= found.resume_high]
+        assert found.leave_high - found.leave_low < 0.1
+    assert np.mean(covered) >= 0.9
+
+
+def test_a_good_order_is_not_taken_for_leaving():
+    found = new(log=made_up.offers(0, 20_000, 0, 0, order="best")[0]).findings()
+    assert (found.leave, found.resume) == (0, 0)
+    assert "cannot tell whether users stop looking" in str(found)
+
+
+def test_it_says_what_it_has_found():
+    assert str(new().findings()).count("Nothing shows") == 3
+    learner = Recommender(
+        dict.fromkeys(range(30), 1), 1, adapt=True, log=made_up.log("item", 0, 20_000)
+    )
+    found, (_, p, _) = learner.findings(), made_up.truth("item", 0)
+    assert found.p_sd == pytest.approx(p.std(), rel=0.15)
+    assert "differs by item" in str(found)
+    np.testing.assert_allclose(learner.estimates().abandonment.sort_index(), p, atol=0.03)
+    assert "half_life was given by hand" in str(new(half_life=100).findings())
+    with pytest.raises(ValueError, match="only a learner with adapt=True"):
+        new(adapt=False).findings()
+
+
+def test_a_log_without_abandonments_does_not_teach_that_nobody_abandons():
+    with pytest.warns(UserWarning, match="cannot record abandonment"):
+        learner = new(log=pd.DataFrame({"item": [0], "views": [5000], "clicks": [500]}))
+    for outcome in "skip", "abandon":
+        learner.update([(0, outcome)])
+    assert learner.estimates().loc[0, ["views", "abandonment"]].tolist() == [5002, 0.5]
+
+
+def test_without_adapt_an_offer_counts_down_to_its_last_event():
+    learner = new(adapt=False)
+    learner.update(
+        zip(range(5), ["select", "skip", "select", "abandon", "skip"], strict=True), rows="offered"
+    )
+    learner.update([(5, "skip"), (6, "skip")], rows="offered")
+    found = learner.estimates()
+    assert found.views.tolist()[:7] == [1, 1, 1, 1, 0, 1, 1]
+    assert found.selects.tolist()[:4] == [1, 0, 1, 0]
+    assert found.abandonment[0] == 0.25
+    with pytest.raises(ValueError, match="add rows='offered'"):
+        learner.update([(0, "select"), (1, "select")])
+
+
+@pytest.mark.parametrize(
+    "options", [{}, {"half_life": None, "patience": "item"}, {"half_life": 300}]
+)
+def test_a_loaded_state_goes_on_as_the_saved_one(options, tmp_path):
+    learner = told(new(**options), made_up.offers(1, 1030, 0.2, 0.6)[0], segment="x")
+    learner.remove_item(3)
+    learner.save(tmp_path / "state.json")
+    twin, rng = Recommender.load(tmp_path / "state.json"), np.random.default_rng(0)
+    for _ in range(400):
+        sequence = learner.recommend(segment="x")
+        assert twin.recommend(segment="x") == sequence
+        views = plain.visit(rng, plain.random_instance(0, 10), sequence)
+        for one in learner, twin:
+            one.update(views, segment="x")
+    assert str(twin.findings()) == str(learner.findings())
+
+
+def test_workers_pool_their_offers(tmp_path):
+    log, workers = made_up.offers(2, 4000, 0.2, 0.6)[0], [new(), new()]
+    for turn, part in log.groupby(log.session // 100):
+        told(workers[turn % 2], part).sync(tmp_path / "state.json")
+    np.testing.assert_array_equal(workers[1]._state.observed(), new(log=log)._state.observed())
+    assert workers[1].findings().leave == pytest.approx(0.2, abs=0.03)
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda x: x["found"].__setitem__(6, 99), lambda x: x["rows"][0].update(lines="AAAA")]
+)
+def test_a_damaged_state_is_refused(damage, tmp_path):
+    new().save(path := tmp_path / "state.json")
+    damage(content := json.loads(path.read_text()))
+    path.write_text(json.dumps(content))
+    with pytest.raises(ValueError, match=r"state\.json: is damaged"):
+        Recommender.load(path)
