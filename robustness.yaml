@@ -1,5 +1,5 @@
 # `make ARGS=robustness`: what happens where users are not the paper's. See docs/users.md.
-# Its results go under results/robustness/. The names of the experiments choose its four figures.
+# Its results go under results/robustness/. The names of the experiments choose its five figures.
 seed: 0
 horizon: 100_000
 seeds: 50
@@ -7,15 +7,52 @@ seeds_per_job: 25
 
 scenarios:  # 30 items and revenues uniform on [0, 1], unless said otherwise
   paper: &paper {preference: [0, 0.3], p: 0.1, c: 0.5}
-  by item: {preference: [0, 0.3], abandonment: [0, 0.2], c: 0.5}
+  by item: &by-item {preference: [0, 0.3], abandonment: [0, 0.2], c: 0.5}
   by place: {<<: *paper, items: 12, p: 0.05}
+  rising fatigue: {<<: *paper, items: 12, p: 0.05, fatigue: [1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5]}
   one bad place: {<<: *paper, items: 12, fatigue: [0.3, 0.3, 0.3, 4, 1]}
   drift: {<<: *paper, drift: 25_000}
   segments: {<<: *paper, segments: 8}
   features:  # The intercepts are near −2.5.
     {<<: *paper, features: 3, preference: {distribution: lognormal, median: 0.076, sigma: 0.5}}
+  exits: {preference: [0, 0.3], p: 0.02, c: 2.5, leave: 0.2, resume: 0.6}
+  newsletter: &newsletter
+    items: 20
+    revenue: {distribution: lognormal, median: 4.5, sigma: 0.8}
+    preference: {distribution: lognormal, median: 0.03, sigma: 0.8}
+    p: 0.003
+    c: 25
+  newsletter + exits: {<<: *newsletter, leave: 0.2, resume: 0.6}
+  by item + drift: {<<: *by-item, drift: 25_000}
+  by item + segments: {<<: *by-item, segments: 8}
+  by item + drift + exits: {<<: *by-item, drift: 25_000, leave: 0.2, resume: 0.6}
 
 experiments:
+  # How near does `adapt` come to the best of the options below, without being told which?
+  adapt:
+    scenarios:
+      [paper, newsletter, by item, rising fatigue, one bad place, drift, segments, exits,
+       newsletter + exits, by item + drift, by item + segments, by item + drift + exits]
+    algorithms: {ts: {adapt: [false, true]}, random_ucb: {adapt: [false, true]}}
+  fixed-item:
+    scenarios: [by item]
+    algorithms: {ts: {patience: item}, random_ucb: {patience: item}}
+  fixed-place:
+    scenarios: [rising fatigue, one bad place]
+    algorithms: {ts: {patience: place}, random_ucb: {patience: place}}
+  fixed-drift:
+    scenarios: [drift]
+    algorithms: {ts: &fading {half_life: [1000, 3000]}, random_ucb: *fading}
+  fixed-segments:
+    scenarios: [segments]
+    algorithms: {ts: &apart {sharing: [none, partial]}, random_ucb: *apart}
+  fixed-item-drift:
+    scenarios: [by item + drift, by item + drift + exits]
+    algorithms: {ts: {<<: *fading, patience: item}, random_ucb: {<<: *fading, patience: item}}
+  fixed-item-segments:
+    scenarios: [by item + segments]
+    algorithms: {ts: {<<: *apart, patience: item}, random_ucb: {<<: *apart, patience: item}}
+
   # What does assuming the paper's model cost? Each sweep starts from the paper's users.
   misfit-items:
     scenarios: [by item]
@@ -63,6 +100,9 @@ experiments:
     algorithms:
       ts: &sharing {sharing: [all, none, partial]}
       random_ucb: *sharing
+  price-adapt:
+    scenarios: [paper]
+    algorithms: {ts: {adapt: [false, true]}, random_ucb: {adapt: [false, true]}}
   price-features:
     scenarios: [features]
     vary: {weight_sd: 0}

@@ -33,6 +33,10 @@ scenarios:  # 30 items and revenues uniform on [0, 1], unless said otherwise
     c: 5
   daily mail: {<<: *newsletter, max_length: 3, batch: 1000}
   weekly mail: {<<: *newsletter, max_length: 3, batch: 10_000}
+  three items: {items: 3, preference: [0, 0.1], p: 0.1, c: 0.5}
+  five items: {items: 5, preference: [0, 0.3], p: 0.1, c: 0.5}
+  one of five: {<<: *newsletter, items: 5, max_length: 1}
+  eight items: {<<: *newsletter, items: 8}
 
 tuning:  # all algorithms, on all scenarios
   budget: 3000  # training runs for each algorithm
@@ -42,5 +46,5 @@ experiments:
   suite:
     scenarios:
       [u0.1, u0.2, u0.3, u0.5, u1.0, long tail, one star, Zipf, newsletter, priced, shelf,
-       daily mail, weekly mail]
-    algorithms: [ts, random_ucb]
+       daily mail, weekly mail, three items, five items, one of five, eight items]
+    algorithms: {ts: {adapt: [false, true]}, random_ucb: {adapt: [false, true]}}

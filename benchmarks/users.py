@@ -30,6 +30,7 @@ def settings_of(seed):
     kinds = [Instance(r, 0.3 * rng.random(30), 0.1, 0.5) for _ in range(8)]
     by_item = Instance(r, u, 0.2 * rng.random(30), 0.5)
     by_place = Instance(r, u, 0.05, 0.5, fatigue=1 + 0.5 * np.arange(30))
+    exits = Instance(r, u, 0.02, 2.5, leave=0.2, resume=0.6)
 
     def features(count):
         weights = np.column_stack([np.full(31, -2.5), rng.normal(0, 0.5, (31, count))])
@@ -49,6 +50,13 @@ def settings_of(seed):
         "the paper's, patience: place": (base, "ts", {"patience": "place"}),
         "drift, half_life": (Drift(kinds, 25_000), "ts", {"half_life": 1000}),
         "8 segments, partial": (Segments(dict(enumerate(kinds))), "ts", {"sharing": "partial"}),
+        "the paper's, adapt": (base, "ts", {"adapt": True}),
+        "p by item, adapt": (by_item, "ts", {"adapt": True}),
+        "fatigue, adapt": (by_place, "ts", {"adapt": True}),
+        "drift, adapt": (Drift(kinds, 25_000), "ts", {"adapt": True}),
+        "8 segments, adapt": (Segments(dict(enumerate(kinds))), "ts", {"adapt": True}),
+        "exits": (exits, "ts", {}),
+        "exits, adapt": (exits, "ts", {"adapt": True}),
         "3 features, logistic_ts": (features(3), "logistic_ts", {}),
         "10 features, logistic_ts": (features(10), "logistic_ts", {}),
         "10 features, logistic_ucb": (features(10), "logistic_ucb", {}),

@@ -11,7 +11,7 @@ from sbors.cli.log_scenario import CATALOG, scenario_from_log
 from sbors.cli.logs import REVENUE_HELP, declare_rows
 from sbors.errors import InputError
 from sbors.files.atomic import write_text
-from sbors.policies import BUILT_IN
+from sbors.policies import BUILT_IN, RECOMMENDED
 from sbors.study.grid.config import ScenarioConfig
 from sbors.study.grid.scenario import Scenario, Surroundings
 from sbors.study.grid.section import check_section
@@ -32,13 +32,14 @@ scenarios:
 {scenarios}
 
 # Algorithms: {names}
-# The settings below did best on a suite of catalogues. A list runs every value, and lists multiply.
+# With `adapt`, a learner finds out for itself what kind of users it has; the report says what.
+# The parameters did best on a suite of catalogues. A list runs every value, and lists multiply.
 experiments:
   comparison:  # gets results/figures/comparison.png
     scenarios: [{name}]
     algorithms:
 {algorithms}
-"""
+{by_hand}"""
 _RANDOM = """\
   random: {items: 20, preference: [0, 0.3], revenue: [0, 1], p: 0.1, c: 0.5}
   # shop: {catalog: items.csv, p: 0.1, c: 0.5}  # with the columns item, revenue, preference"""
@@ -92,10 +93,17 @@ def execute(given: argparse.Namespace) -> None:
 
 def _config(scenarios: str, name: str, options: dict[str, list[Any]]) -> str:
     settings = {
-        algorithm: {key: x[0] if len(x) == 1 else x for key, x in (parameters | options).items()}
+        algorithm: {key: x[0] if len(x) == 1 else x for key, x in parameters.items()}
         for algorithm, parameters in WINNERS.items()
     }
+    by_hand = f"""\
+  by-hand:  # Can options that are chosen for these users beat `adapt`?
+    scenarios: [{name}]
+    algorithms:
+      {RECOMMENDED}: {_yaml(options)}
+"""
     return _TEMPLATE.format(
+        by_hand=by_hand if options else "",
         scenarios=scenarios,
         name=name,
         names=", ".join(name for name, policy in BUILT_IN.items() if not policy.needs_features),

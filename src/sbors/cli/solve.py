@@ -21,7 +21,7 @@ from sbors.data.advice.plans import Answer, answer_for, places_of
 from sbors.data.advice.wording import amount, first_items, gain_over, how_sure, loss_to
 from sbors.errors import InputError
 from sbors.files.atomic import atomic
-from sbors.policies import BUILT_IN
+from sbors.policies import BUILT_IN, RECOMMENDED
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.config import ScenarioConfig
 from sbors.study.grid.entry import describe
@@ -145,8 +145,8 @@ def _print_learners(scenario: Scenario) -> None:
     from sbors.study.analysis.learners import most_to_earn, percent_interval, standings, verdict
 
     options, cells = options_for(scenario.departures.split(" + "), scenario.config.drift), {}
-    for name, parameters in WINNERS.items():
-        axes, policy = parameters | options, BUILT_IN[name]
+    for name, axes in [*WINNERS.items(), (RECOMMENDED, options)]:
+        policy = BUILT_IN[name]
         for values in itertools.product(*axes.values()):
             setting, chosen = policy.settle(dict(zip(axes, values, strict=True)))
             cell = Cell(scenario, policy, setting, _HORIZON, 0, "", chosen)

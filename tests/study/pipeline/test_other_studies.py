@@ -14,7 +14,7 @@ from project import Project
 from sbors import Instance
 
 
-def test_robustness_draws_its_four_answers_and_is_not_in_the_default_target(tmp_path):
+def test_robustness_draws_its_five_answers_and_is_not_in_the_default_target(tmp_path):
     project, study = Project(tmp_path), yaml.safe_load((ROOT / "robustness.yaml").read_text())
     study |= {"horizon": 200, "seeds": 2}
     study["experiments"]["forgetting"]["seeds"] = 2
@@ -24,10 +24,13 @@ def test_robustness_draws_its_four_answers_and_is_not_in_the_default_target(tmp_
     project.run("robustness")
     folder = project.results / "robustness"
     names = {path.stem for path in folder.glob("figures/*.png")}
-    assert names == {"misfit", "price", "personalising", "half-life"}
-    assert (folder / "report.html").read_text().count("<figure>") == 4
+    assert names == {"adapt", "misfit", "price", "personalising", "half-life"}
+    assert (folder / "report.html").read_text().count("<figure>") == 5
+    assert "What adapt found" in (folder / "report.html").read_text()
     summary = pd.read_csv(folder / "tables/summary.csv")
-    assert set(summary.scenario_users) == {
+    assert set(summary.scenario_users.str.split(" + ", regex=False).explode()) == {
+        "leave",
+        "resume",
         "paper",
         "abandonment",
         "fatigue",

@@ -28,7 +28,7 @@ _SCENARIO: dict[str, tuple[type, Callable[[Scenario], Any]]] = {
     "scenario_leave": (float, lambda scenario: scenario.config.leave or 0),
     "scenario_resume": (float, lambda scenario: scenario.config.resume or 0),
 }
-_OPTIONS: dict[str, type] = {"patience": str, "half_life": float, "sharing": str}
+_OPTIONS: dict[str, type] = {"patience": str, "half_life": float, "sharing": str, "adapt": bool}
 
 
 class Keys:

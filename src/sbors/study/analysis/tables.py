@@ -41,7 +41,11 @@ def write_tables(folder: Path, entries: Sequence[Entry], store: RunStore) -> Non
         for entry in entries:
             t = checkpoints(entry.cell.horizon)
             # One piece, so that the file's bytes do not depend on how seeds were split into jobs.
-            runs = pa.concat_tables(store.tables(entry)).combine_chunks()
+            runs = (
+                pa.concat_tables(store.tables(entry))
+                .select(["seed", "t", *MEASURES])
+                .combine_chunks()
+            )
             first = _repeated(keys.of(entry), keys.fields, len(runs))
             last = _repeated(keys.last_of(entry), keys.last_fields, len(runs))
             writer.write_table(pa.table([*first, *runs.columns, *last], schema=schema))

@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 
 from sbors.core.simulation.checkpoints import checkpoints
 from sbors.study.analysis.intervals import mean_interval, paired_ratio
+from sbors.study.analysis.learners import percent
 from sbors.study.grid.entry import Entry, by_setting, describe, group
 from sbors.study.plots.panels import Painter
 from sbors.study.plots.spec import Panel
@@ -47,6 +48,42 @@ class AnswerPainter(Painter):
         ax.set_xlabel("final regret / that without the option (log scale)")
         ax.margins(x=0.1)
         log_ticks(ax.xaxis)
+
+    def adapting(self, ax: Axes, panel: Panel) -> None:
+        rows = group(panel.entries, lambda entry: entry.scenario)
+        rows = {
+            name: same for name, same in rows.items() if any(e.cell.options.adapt for e in same)
+        }
+        names = sorted(rows, key=lambda name: (len(_departures(rows[name][0])), name))
+        for y, entries in enumerate(map(rows.__getitem__, names)):
+            ours = next(entry for entry in entries if entry.cell.options.adapt)
+            rivals = [entry for entry in entries if not entry.cell.options.adapt] or [ours]
+            best = min(rivals, key=lambda entry: self._final(entry).mean())
+            marks = {
+                "no option": (_plain_one(ours, entries), "x"),
+                "best fixed": (best, "s"),
+                "adapt": (ours, "o"),
+            }
+            for label, (entry, marker) in marks.items():
+                mean, low, high = mean_interval(self._final(entry))
+                colour = self._colour(entry) if entry is ours else "0.45"
+                style: dict[str, Any] = {
+                    "color": colour,
+                    "mfc": colour if entry is ours else "none",
+                }
+                ax.plot([low, high], [y, y], color=colour, lw=1)
+                ax.plot(mean, y, marker, ms=5, label="" if y else label, **style)
+            regret = self._final(ours).mean()
+            earned = self.curves(ours, "payoff")[:, -1].mean() * ours.cell.horizon
+            ratio = paired_ratio([self._final(ours)], [self._final(best)])
+            text = (
+                "{:.2f} [{:.2f}, {:.2f}]".format(*ratio)
+                + f"\nloses {percent(regret / (regret + earned))}"
+            )
+            ax.text(1.02, y, text, size=7, va="center", transform=ax.get_yaxis_transform())
+        ax.set_yticks(range(len(names)), names)
+        ax.set(xscale="log", ylim=(len(names) - 0.5, -1.3), xlabel="final regret (log scale)")
+        ax.legend(loc="upper center", ncols=3, columnspacing=0.6, handletextpad=0)
 
     def payback(self, ax: Axes, panel: Panel) -> None:
         t = checkpoints(panel.entries[0].cell.horizon)
@@ -89,6 +126,11 @@ class AnswerPainter(Painter):
         names = [f"{life:,g}" if life < np.inf else "never forget" for life in lives]
         ax.set_xticks(range(len(lives)), names)
         ax.set(xlabel="half-life, in users", ylabel="final regret", ylim=(0, None))
+
+
+def _departures(entry: Entry) -> list[str]:
+    """Leaving and resuming count as one."""
+    return [word for word in entry.cell.scenario.departures.split() if word not in ("+", "resume")]
 
 
 def _plain_one(entry: Entry, entries: Sequence[Entry]) -> Entry:

@@ -21,6 +21,7 @@ def save_contest(paths: Iterable[Path], rows: list[Standing]) -> None:
     overall = [row for row in rows if row.scenario is None]
     shown = {row.algorithm: row for row in overall if row.setting == "default"}
     shown |= {row.algorithm: row for row in overall if row.setting == "tuned"}
+    shown |= {_name(row): row for row in overall if row.setting == "adapt"}
     best_first = sorted(shown.values(), key=lambda row: row.rank)
     scenarios = list(dict.fromkeys(row.scenario for row in rows if row.scenario is not None))
     scenarios = scenarios[:_MOST_SCENARIOS]
@@ -29,7 +30,7 @@ def save_contest(paths: Iterable[Path], rows: list[Standing]) -> None:
         widths = [5.2, 0.48 * len(scenarios)] if scenarios else [5.2]
         figure = Figure((sum(widths) + 0.6, 1.9 + 0.34 * len(shown)), layout="constrained")
         axes = figure.subplots(1, len(widths), sharey=True, width_ratios=widths, squeeze=False)[0]
-        _overall(axes[0], overall, [row.algorithm for row in best_first])
+        _overall(axes[0], overall, [_name(row) for row in best_first])
         if scenarios:
             _by_scenario(axes[1], rows, best_first, scenarios)
         note = (
@@ -39,11 +40,15 @@ def save_contest(paths: Iterable[Path], rows: list[Standing]) -> None:
         save(figure, paths)
 
 
+def _name(row: Standing) -> str:
+    return f"{row.algorithm} (adapt)" if row.setting == "adapt" else row.algorithm
+
+
 def _overall(ax: Axes, rows: list[Standing], names: list[str]) -> None:
-    colours = palette(names)
+    colours = palette([row.algorithm for row in rows])
     for row in rows:
         colour, tuned = colours[row.algorithm], row.setting == "tuned"
-        y = names.index(row.algorithm) + (0.13 if tuned else -0.13)
+        y = names.index(_name(row)) + {"tuned": 0.13, "default": -0.13}.get(row.setting, 0)
         ax.plot([row.ratio_low, row.ratio_high], [y, y], color=colour, lw=1.5)
         ax.plot(row.ratio, y, "o", ms=5, mec=colour, mfc=colour if tuned else "white")
     ax.axvline(1, color="0.3", ls=":", lw=1)

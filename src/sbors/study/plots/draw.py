@@ -13,23 +13,22 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 
 from sbors.arrays import Floats
 from sbors.files.atomic import atomic
-from sbors.study.grid.entry import Entry
 from sbors.study.plots.answers import AnswerPainter
 from sbors.study.plots.spec import FigureSpec
 from sbors.study.plots.theme import PANEL_SIZE, panel_grid, theme
 
 _SEARCHED = "The optimum was found by a search"
-_HEATMAP_SIZE = (2.9, 1.9)
+_SIZES = {"heatmap": (2.9, 1.9), "adapting": (5.6, 4.8)}
 _ROW_HEIGHT = 0.19  # of a legend, in inches
 _GAP_ROWS, _GAP_LETTERS = 12, 42  # what fits in the place of a panel
 
 
-def draw(spec: FigureSpec, curves: Callable[[Entry], Floats], colours: dict[str, str]) -> Figure:
+def draw(spec: FigureSpec, curves: Callable[..., Floats], colours: dict[str, str]) -> Figure:
     """Draw a figure, within `theme()`."""
     kind, count = spec.panels[0].kind, len(spec.panels)
     shared_legend = kind in ("compare", "against", "prices", "half_lives")
     has_gap = count > spec.columns and count % spec.columns > 0
-    size = _HEATMAP_SIZE if kind == "heatmap" else PANEL_SIZE
+    size = _SIZES.get(kind, PANEL_SIZE)
     if shared_legend and count == 1:
         size = (6.0, 4.0)
     figure, axes = panel_grid(count, spec.columns, size, spare=shared_legend and has_gap)
@@ -48,7 +47,7 @@ def draw(spec: FigureSpec, curves: Callable[[Entry], Floats], colours: dict[str,
 def save_figure(
     paths: Iterable[Path],
     spec: FigureSpec,
-    curves: Callable[[Entry], Floats],
+    curves: Callable[..., Floats],
     colours: dict[str, str],
 ) -> None:
     """Write a figure in the format of each path. Not thread-safe, like all of Matplotlib."""

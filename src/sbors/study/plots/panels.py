@@ -31,7 +31,7 @@ class Painter:
     """Draws the panels of one figure."""
 
     spec: FigureSpec
-    curves: Callable[[Entry], Floats]
+    curves: Callable[..., Floats]  # as `RunStore.curves`
     colours: dict[str, str]
 
     def runs(self, ax: Axes, panel: Panel) -> None:

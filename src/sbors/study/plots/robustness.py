@@ -1,4 +1,4 @@
-"""The four figures of the study in robustness.yaml, chosen by the names of its experiments."""
+"""The five figures of the study in robustness.yaml, chosen by the names of its experiments."""
 
 from collections.abc import Iterator
 
@@ -20,9 +20,17 @@ Experiments = dict[str, list[Entry]]
 
 
 def robustness_figures(study: Study) -> dict[str, FigureSpec]:
-    """Return those of the four that the study has runs for; without any, the usual figures."""
+    """Return those of the five that the study has runs for; without any, the usual figures."""
     experiments = group(study.entries, lambda entry: entry.experiment)
     specs = [
+        FigureSpec(
+            "adapt",
+            "How near adapt comes to the best fixed option",
+            "The best fixed option is the one with the least regret among those that the study "
+            "tried on the scenario, or else none. Beside each row stand the regret with adapt over "
+            "that, and the share of the best payoff that adapt loses.",
+            tuple(_adapting(experiments)),
+        ),
         FigureSpec(
             "misfit",
             "What assuming the paper's model costs",
@@ -53,6 +61,12 @@ def robustness_figures(study: Study) -> dict[str, FigureSpec]:
         ),
     ]
     return {spec.name: spec for spec in specs if spec.panels} or figures(study)
+
+
+def _adapting(experiments: Experiments) -> Iterator[Panel]:
+    fixed = [e for name, some in experiments.items() if name.startswith("fixed") for e in some]
+    for name, entries in group(experiments.get("adapt", []), lambda e: e.algorithm).items():
+        yield Panel("adapting", name, (*entries, *(e for e in fixed if e.algorithm == name)))
 
 
 def _misfits(experiments: Experiments) -> Iterator[Panel]:

@@ -5,7 +5,9 @@ from typing import Literal
 
 from sbors.study.grid.entry import Entry
 
-Kind = Literal["runs", "sweep", "compare", "heatmap", "against", "prices", "payback", "half_lives"]
+Kind = Literal[
+    "runs", "sweep", "compare", "heatmap", "against", "prices", "payback", "half_lives", "adapting"
+]
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from typing import Any
 
 from sbors.data.advice.plans import answer_for
 from sbors.files.atomic import write_text
+from sbors.study.analysis.found import found_by
 from sbors.study.analysis.learners import most_to_earn, standings, verdict
 from sbors.study.analysis.ranking import Rank, rank
 from sbors.study.grid.entry import Entry, by_setting, group
@@ -34,6 +35,7 @@ def write_report(
         "report.html",
         claims=verdicts,
         rankings=_rankings(entries, store),
+        found=_found(entries, store),
         catalogues=_catalogues(entries, store),
         figures=[(spec, *_embedded(png.read_bytes())) for png, spec in figures.items()],
         most_rows=_MOST_ROWS,
@@ -50,6 +52,13 @@ def _rankings(entries: Sequence[Entry], store: RunStore) -> dict[str, list[list[
             experiment.append([])
         experiment[-1].append(row)
     return tables
+
+
+def _found(entries: Sequence[Entry], store: RunStore) -> dict[tuple[str, str], list[str]]:
+    """Return what `adapt` found, by scenario and learner."""
+    adapting = by_setting(entry for entry in entries if entry.cell.options.adapt)
+    rows = {(one.scenario, label): one for label, same in adapting.items() for one in same}
+    return {key: found_by(rows[key], store) for key in sorted(rows)}
 
 
 def _catalogues(entries: Sequence[Entry], store: RunStore) -> dict[str, dict[str, Any]]:

@@ -3,28 +3,32 @@
 import functools
 import json
 import re
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from sbors.arrays import Floats
+from sbors.core.counts.options import parse_options
 from sbors.core.parameters import Value
 from sbors.digest import digest
 from sbors.errors import InputError
 from sbors.files.atomic import write_text
+from sbors.policies import RECOMMENDED
 from sbors.study.grid.sources import source_of
 from sbors.study.tuning.plan import Plan
 from sbors.study.tuning.search import Trial, search
 
 VERSION = 1
+DEFAULT, TUNED, ADAPT = "default", "tuned", "adapt"
 
 
 class Heat(NamedTuple):
-    """An algorithm, with its defaults or as tuned, on the contest's instances of one scenario."""
+    """An algorithm, at one of its settings, on the contest's instances of one scenario."""
 
     algorithm: str
-    tuned: bool
+    setting: str  # DEFAULT, TUNED, or ADAPT: its defaults with that option
     scenario: str
 
 
@@ -55,10 +59,12 @@ class TuningStore:
             for scenario, items in self.plan.scenarios.items():
                 cell = self.plan.cell(name, items, one.policy.resolve({}), training=False)
                 identity = [cell.name, self.plan.seeds]
-                names[Heat(name, False, scenario)] = _name(name, identity)
+                names[Heat(name, DEFAULT, scenario)] = _name(name, identity)
+                if name == RECOMMENDED:
+                    names[Heat(name, ADAPT, scenario)] = _name(f"{name}-adapt", [identity, ADAPT])
                 if name in self.searches:
                     tuned = _name(f"{name}-tuned", [identity, self.searches[name]])
-                    names[Heat(name, True, scenario)] = tuned
+                    names[Heat(name, TUNED, scenario)] = tuned
         return names
 
     def path(self, kind: str, name: str) -> Path:
@@ -75,9 +81,9 @@ class TuningStore:
 
     def needs(self, heat: Heat) -> list[Path]:
         """A tuned heat needs its search, and the default's regrets in case the default won."""
-        if not heat.tuned:
+        if heat.setting != TUNED:
             return []
-        default = self.heats[heat._replace(tuned=False)]
+        default = self.heats[heat._replace(setting=DEFAULT)]
         return [self.path("search", self.searches[heat.algorithm]), self.path("heat", default)]
 
     def compute_search(self, algorithm: str) -> None:
@@ -85,12 +91,13 @@ class TuningStore:
         _write(self.path("search", self.searches[algorithm]), trials)
 
     def compute_heat(self, heat: Heat) -> None:
-        default, parameters = heat._replace(tuned=False), self.parameters(heat)
-        if heat.tuned and parameters == self.parameters(default):
+        default, parameters = heat._replace(setting=DEFAULT), self.parameters(heat)
+        if heat.setting == TUNED and parameters == self.parameters(default):
             regrets = self.regrets(default).tolist()
         else:
             scenario = self.plan.scenarios[heat.scenario]
             cell = self.plan.cell(heat.algorithm, scenario, parameters, training=False)
+            cell = replace(cell, options=parse_options({"adapt": heat.setting == ADAPT}))
             regrets = [cell.run(seed)[-1, 0] for seed in range(self.plan.seeds)]
         _write(self.path("heat", self.heats[heat]), regrets)
 
@@ -98,7 +105,7 @@ class TuningStore:
         return [Trial(**trial) for trial in _read(self.path("search", self.searches[algorithm]))]
 
     def parameters(self, heat: Heat) -> dict[str, Value]:
-        winner = self.trials(heat.algorithm)[0].parameters if heat.tuned else {}
+        winner = self.trials(heat.algorithm)[0].parameters if heat.setting == TUNED else {}
         return self.plan.contestants[heat.algorithm].policy.resolve(winner)
 
     def regrets(self, heat: Heat) -> Floats:

@@ -13,7 +13,7 @@ from sbors.files.spreadsheet import write_csv
 from sbors.study.analysis.intervals import paired_ratio, too_few_seeds
 from sbors.study.grid.entry import describe
 from sbors.study.tuning.plan import REFERENCE
-from sbors.study.tuning.store import Heat, TuningStore
+from sbors.study.tuning.store import DEFAULT, TUNED, Heat, TuningStore
 
 _WORST_SHARE = 0.05
 
@@ -24,7 +24,7 @@ class Standing(NamedTuple):
     scenario: str | None
     rank: int
     algorithm: str
-    setting: str  # "default" or "tuned"
+    setting: str  # "default", "tuned" or "adapt"
     parameters: str
     runs: int
     mean: float
@@ -49,19 +49,19 @@ def standings(store: TuningStore) -> list[Standing]:
 
 def _ranked(store: TuningStore, scenarios: list[str], label: str | None) -> Iterator[Standing]:
     regrets = {
-        (name, tuned): np.array([store.regrets(Heat(name, tuned, one)) for one in scenarios])
-        for name, tuned in dict.fromkeys(heat[:2] for heat in store.heats)
+        (name, setting): np.array([store.regrets(Heat(name, setting, one)) for one in scenarios])
+        for name, setting in dict.fromkeys(heat[:2] for heat in store.heats)
     }
-    reference = regrets[REFERENCE, False]
+    reference = regrets[REFERENCE, DEFAULT]
     with np.errstate(divide="ignore", invalid="ignore"):
         means = {key: np.exp(np.log(value.mean(axis=1)).mean()) for key, value in regrets.items()}
         ranking = sorted(regrets, key=means.__getitem__)
-        for rank, (name, tuned) in enumerate(ranking, start=1):
-            ours = regrets[name, tuned]
+        for rank, (name, setting) in enumerate(ranking, start=1):
+            ours = regrets[name, setting]
             yield Standing(
-                *(label, rank, name, "tuned" if tuned else "default"),
-                describe(store.parameters(Heat(name, tuned, scenarios[0]))),
-                *(store.plan.seeds, means[name, tuned]),
+                *(label, rank, name, setting),
+                describe(store.parameters(Heat(name, setting, scenarios[0]))),
+                *(store.plan.seeds, means[name, setting]),
                 *paired_ratio(list(ours), list(reference)),
                 np.max(ours.mean(axis=1) / reference.mean(axis=1)),
                 np.max(_tail(ours) / _tail(reference)),
@@ -88,7 +88,7 @@ def write_tables(folder: Path, rows: list[Standing], store: TuningStore) -> None
         folder / "search.csv", ["algorithm", "rank", "parameters", "instances", "mean"], tried
     )
 
-    best_first = (row.algorithm for row in rows if row.scenario is None and row.setting == "tuned")
+    best_first = (row.algorithm for row in rows if row.scenario is None and row.setting == TUNED)
     winners = {"algorithms": {name: trials[name][0].parameters for name in best_first}}
     text = yaml.safe_dump(winners, default_flow_style=None, sort_keys=False, width=100)
     write_text(

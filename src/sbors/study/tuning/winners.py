@@ -7,19 +7,20 @@ from sbors.policies import RECOMMENDED
 
 # Each has the setting that the target `tune` found on the suite (docs/findings.md), as the defaults
 # of RECOMMENDED are. `ts` also plays as the paper has it.
-WINNERS: dict[str, dict[str, list[Any]]] = {
+_TUNED: dict[str, dict[str, list[Any]]] = {
     RECOMMENDED: {},
     "ts": {"exploration": [1, 0.52]},
     "sbors": {"R": [5], "alpha": [0.36], "beta": [7.5e-6]},
     "klucb": {"exploration": [0.35]},
     "greedy": {},
 }
+WINNERS = {name: {"adapt": [True, False]} | axes for name, axes in _TUNED.items()}
 
 _HALF_LIFE_FACTOR = 12  # times the root of the users in a turn: near the best in `robustness`
 
 
 def options_for(departures: Collection[str], drift: int | None = None) -> dict[str, list[Any]]:
-    """Return the options that may suit such users, each beside its default."""
+    """Return the fixed options that may suit such users, each beside its default."""
     kinds = {"abandonment": "item", "fatigue": "place"}
     options: dict[str, list[Any]] = {
         "patience": ["common", *(kinds[key] for key in kinds if key in departures)],
