@@ -150,7 +150,7 @@ def parse_snapshot(text: str, path: str) -> Snapshot:
     if version not in range(1, VERSION + 1):
         raise InputError(f"{path}: is damaged: it has no valid version")
     try:
-        for migrate in _MIGRATIONS[int(version) - 1 :]:
+        for migrate in _MIGRATIONS[int(data["version"]) - 1 :]:
             data = migrate(data)
     except (KeyError, TypeError, ValueError) as error:
         cause = (

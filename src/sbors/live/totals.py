@@ -56,7 +56,7 @@ def add_totals(
 ) -> None:
     """Add views that are known to have been seen."""
     rows, weight = make_way(state, segments, users)
-    lines = state.lines.of_u(slots)  # type: ignore[arg-type]
+    lines = np.asarray(state.lines.of_u(slots))  # type: ignore[arg-type]
     add = _add_adaptively if state.setting.options.adapt else _add
     for k, row in enumerate(rows):
         own = Totals(*(None if x is None else weight * x[k] for x in totals))  # type: ignore[arg-type]

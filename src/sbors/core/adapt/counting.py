@@ -131,7 +131,7 @@ def adaptive_of(
     state = Adapting(sums, clock, found, half_lives_for(options), *given, found[SEEN:], counts)
 
     def columns(of_q: Positions) -> Positions:
-        pairs = [2 * (FIRST_ITEM + items) + U, 2 * of_q + Q, [2 * COMMON_Q + Q]]
+        pairs = [2 * (FIRST_ITEM + items) + U, 2 * of_q + Q, np.array([2 * COMMON_Q + Q])]
         return padded(np.concatenate(pairs), dtype=np.uint64)
 
     places = 1 + np.minimum(np.arange(len(items)), PLACES - 1)

@@ -139,7 +139,7 @@ def _fit_exits(self: Adapting) -> None:
         start = int(found[IF_LEAVING]), int(found[IF_LEAVING + 1])
         leave, resume, height = exits.best_exits(rows, *start, ending)
         found[IF_LEAVING], found[IF_LEAVING + 1] = leave, resume
-        staying, papers = exits.best_resume(rows, np.int64(0), int(found[IF_STAYING]), ending)
+        staying, papers = exits.best_resume(rows, 0, int(found[IF_STAYING]), ending)
         found[IF_STAYING] = staying
         if height - papers <= HEAD_START:
             leave, resume = 0, staying

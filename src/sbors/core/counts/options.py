@@ -4,8 +4,6 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from sbors.errors import InputError, shown, unknown
 from sbors.limits import Range
 
@@ -40,11 +38,11 @@ def parse_options(given: Mapping[str, object]) -> Options:
     for name, words in ("patience", PATIENCES), ("sharing", SHARINGS):
         if not isinstance(options[name], str) or options[name] not in words:
             raise InputError(f"{name} has the {unknown('value', options[name], words)}")
-    if not isinstance(options["adapt"], bool | np.bool_):
+    if str(options["adapt"]).lower() not in ("true", "false"):
         raise InputError(f"adapt must be true or false, not {shown(options['adapt'])}")
     never = options["half_life"] is None or str(options["half_life"]) == str(math.inf)
     options["half_life"] = None if never else HALF_LIFE.check("half_life", options["half_life"])
-    options["adapt"] = bool(options["adapt"])
+    options["adapt"] = str(options["adapt"]).lower() == "true"
     if options["adapt"]:
         options["half_life"] = options["half_life"] or math.inf
         options |= {name: value for name, value in _LEARNT.items() if name not in given}

@@ -11,12 +11,12 @@ from sbors.compiled.bound import bind
 from sbors.compiled.padding import padded
 from sbors.compiled.stream import Stream
 from sbors.core.adapt import counting as adapt
-from sbors.core.adapt.learner import adapted
 from sbors.core.adapt.state import nothing_found
 from sbors.core.counts.logistic import Posteriors, line_width, posteriors_of
 from sbors.core.counts.options import Options
 from sbors.core.counts.patience import COMMON, Lines, columns_for, new_lines
 from sbors.core.counts.tally import Tally, tally_of
+from sbors.core.learning.adaptive import adapted
 from sbors.core.learning.learner import new_learner
 from sbors.core.learning.policy import Policy
 from sbors.core.learning.state import Platform

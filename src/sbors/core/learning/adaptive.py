@@ -1,4 +1,4 @@
-"""Steps (a) and (b) for the kind of users that has been found."""
+"""Steps (a) and (b) for the kind of users that `adapt` has found."""
 
 from typing import NamedTuple
 
