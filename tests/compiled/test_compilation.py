@@ -36,6 +36,7 @@ def test_every_public_name_is_found_after_a_bare_import():
         "Recommender",
         "SNAKEFILE",
         "Segments",
+        "Service",
         "advise",
         "estimate",
         "expected_payoff",

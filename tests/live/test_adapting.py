@@ -32,7 +32,9 @@ def test_a_log_teaches_what_its_offers_do_one_by_one():
     from_log, live = new(log=log), new()
     for segment, part in log.groupby("segment"):
         told(live, part, segment=segment)
-    np.testing.assert_array_equal(from_log._state.observed(), live._state.observed())
+    np.testing.assert_array_equal(
+        from_log._learning.state.observed(), live._learning.state.observed()
+    )
     for learner in from_log, live:
         assert learner.findings().leave == pytest.approx(0.2, abs=0.02)
         np.testing.assert_allclose(learner.estimates().preference, u, atol=0.035)
@@ -111,7 +113,9 @@ def test_workers_pool_their_offers(tmp_path):
     log, workers = made_up.offers(2, 4000, 0.2, 0.6)[0], [new(), new()]
     for turn, part in log.groupby(log.session // 100):
         told(workers[turn % 2], part).sync(tmp_path / "state.json")
-    np.testing.assert_array_equal(workers[1]._state.observed(), new(log=log)._state.observed())
+    np.testing.assert_array_equal(
+        workers[1]._learning.state.observed(), new(log=log)._learning.state.observed()
+    )
     assert workers[1].findings().leave == pytest.approx(0.2, abs=0.03)
 
 

@@ -14,6 +14,7 @@ from sbors import Features, Instance, Recommender, Segments, simulate
 from sbors.compiled.rng import new_rng, side_draw
 from sbors.core.users.alike import cascade_user
 from sbors.files.outcomes import OUTCOMES
+from sbors.live.snapshot import packed
 
 ONE = plain.random_instance(2, 6, max_length=4)
 OTHER = type(ONE)(ONE.revenue, ONE.preference[::-1], np.linspace(0, 0.4, 6), ONE.c, 4)
@@ -219,7 +220,7 @@ def test_damaged_rows_are_refused(tmp_path):
     learner = Recommender({"a": 1}, 1, sharing="none")
     learner.update([("a", "skip")], segment="x")
     saved = state(learner, tmp_path)
-    saved["rows"][1]["lines"].pop()
+    saved["rows"][1]["lines"] = packed(np.zeros(2))
     (tmp_path / "state.json").write_text(json.dumps(saved))
     with pytest.raises(ValueError, match=r"state\.json: is damaged"):
         Recommender.load(tmp_path / "state.json")

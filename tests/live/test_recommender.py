@@ -8,7 +8,7 @@ import plain
 import pytest
 from paths import STORED
 
-from sbors import Recommender, expected_payoff, optimal_sequence, simulate
+from sbors import Instance, Recommender, expected_payoff, optimal_sequence, simulate
 from sbors.policies import Number, policy
 
 INSTANCE = plain.random_instance(2, 6)
@@ -55,13 +55,14 @@ def test_loaded_halfway_it_goes_on_identically(algorithm, parameters, tmp_path):
     first, second = (serve(one, 300, np.random.default_rng(1)) for one in (learner, loaded))
     assert first == second
     assert max(map(len, first)) <= 3
-    assert saved(learner, tmp_path) == saved(loaded, tmp_path)
+    own = {"merged": None, "marks": None}  # Each knows which visits are its own.
+    assert saved(learner, tmp_path) | own == saved(loaded, tmp_path) | own
 
 
 def test_state_of_version_1_opens_whole(tmp_path):
     path = STORED / "recommender-v1.json"
     learner = Recommender.load(path)
-    assert (json.loads(path.read_text()) | {"version": 2}).items() <= saved(
+    assert (json.loads(path.read_text()) | {"version": 3}).items() <= saved(
         learner, tmp_path
     ).items()
     assert learner.items == {"sale": 0.9, "007": 0.4}
@@ -143,7 +144,7 @@ def test_a_log_and_updates_in_any_order_or_thread_give_the_same_counts(tmp_path)
         (lambda text: text[: len(text) // 2], "cut short"),
         (lambda text: "", "cut short"),
         (lambda text: "[1]", "not a recommender"),
-        (lambda text: text.replace('"version": 2', '"version": 3'), "newer sbors"),
+        (lambda text: text.replace('"version": 3', '"version": 4'), "newer sbors"),
         (lambda text: text.replace('"selects": 0', '"selects": -4'), "items.0.selects"),
         (lambda text: text.replace('"name": "1"', '"name": "0"'), "listed twice"),
         (lambda text: text.replace('"c": 0.5', '"c": NaN'), "c must be"),
@@ -186,3 +187,31 @@ def test_a_policy_of_ones_own_is_saved_by_name_only(tmp_path):
         Recommender.load(tmp_path / "state.json")
     loaded = Recommender.load(tmp_path / "state.json", noisy)
     assert [loaded.recommend() for _ in range(20)] == [learner.recommend() for _ in range(20)]
+
+
+def test_exclude_and_max_length_give_the_optimum_of_what_is_left():
+    log = {"item": list(REVENUE), "views": 10**9, "selects": np.round(10**9 * INSTANCE.preference)}
+    log["abandons"] = np.round((10**9 - log["selects"]) * INSTANCE.p)
+    learner = Recommender(REVENUE, INSTANCE.c, "greedy", log=pd.DataFrame(log))
+    first = learner.recommend()[0]
+    left = [k for k in range(len(REVENUE)) if str(k) != first]
+    for cap in 1, 2, 50:
+        rest = Instance(
+            INSTANCE.revenue[left], INSTANCE.preference[left], INSTANCE.p, INSTANCE.c, cap
+        )
+        expected = [str(left[k]) for k in optimal_sequence(rest)]
+        assert learner.recommend(exclude=[first], max_length=cap) == expected
+    for bad in {"exclude": "01"}, {"exclude": ["nope"]}, {"exclude": [True]}, {"max_length": 0}:
+        with pytest.raises(ValueError, match=r"exclude must|unknown item|max_length must"):
+            learner.recommend(**bad)
+
+
+def test_a_mapping_that_allows_nothing_points_to_exclude():
+    with pytest.warns(UserWarning, match="use exclude="):
+        assert Recommender(REVENUE, 0.1).recommend(available={"0": False}) == []
+
+
+def test_a_view_may_be_a_mapping():
+    learner = Recommender(REVENUE, 0.1)
+    learner.update([{"item": "0", "outcome": "skip"}, {"item": "1", "outcome": "select"}])
+    assert learner.estimates()[["views", "selects"]].sum().tolist() == [2, 1]

@@ -30,6 +30,7 @@ def test_a_state_keeps_all_it_held_and_goes_on_as_it_would_have(path, tmp_path):
     learner.save(tmp_path / "state.json")
     then, now = (json.loads(file.read_text()) for file in (path, tmp_path / "state.json"))
     then["found"] = then.pop("scatter")
+    then["merged"] = {"writers": dict.fromkeys(then["merged"], 0), "forgotten": ""}
     for row in now["rows"]:
         numbers = np.frombuffer(zlib.decompress(base64.b64decode(row["lines"])))
         row["lines"] = numbers.reshape(np.shape(then["rows"][0]["lines"])).tolist()

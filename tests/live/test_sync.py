@@ -1,9 +1,11 @@
 """Several recommenders that learn together: no visit is lost, and none counts twice."""
 
 import copy
+import json
 import multiprocessing
 import pickle
 import time
+import warnings
 
 import numpy as np
 import pandas as pd
@@ -12,7 +14,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sbors import Recommender
-from sbors.live import recommender
+from sbors.files.atomic import atomic
+from sbors.live import history, recommender
 from sbors.policies import policy
 
 REVENUE = dict.fromkeys("abcdefgh", 1)
@@ -61,7 +64,7 @@ def test_two_who_load_update_and_sync_keep_all_101(path):
 
 
 STEPS = st.tuples(
-    st.sampled_from(["visit", "visit", "sync", "copy", "back up", "load", "start"]),
+    st.sampled_from(["visit", "visit", "sync", "copy", "back up", "load", "start", "restore"]),
     st.integers(0, 9),
 )
 
@@ -81,6 +84,8 @@ def test_any_life_counts_each_visit_once(tmp_path_factory, steps, saves_first):
             one.sync(path)
         elif step == "back up":
             one.save(path.with_name(f"backup {k}.json"))
+        elif step == "restore":
+            learners += map(Recommender.load, path.parent.glob(f"backup {k}.json"))
         elif step == "copy":
             learners.append(copy.copy(one))
         else:
@@ -194,12 +199,11 @@ def test_logistic_workers_pool_their_posteriors(path):
     assert [workers[2].recommend(features=[1, x]) for x in (1, -1)] == [["a"], ["b"]]
 
 
-def test_a_file_of_another_setting_or_a_damaged_one_is_left_alone(path):
+def test_a_file_with_other_options_or_a_damaged_one_is_left_alone(path):
     learner = visit(Recommender(REVENUE, 0.1, "ts"))
     for other, cause in [
-        (Recommender(REVENUE, 0.2, "ts"), "c = 0.2, but this recommender has 0.1"),
         (Recommender(REVENUE, 0.1, "ts", patience="item"), "patience = item"),
-        (Recommender(REVENUE, 0.1, "ucb"), "the algorithm ucb"),
+        (Recommender(REVENUE, 0.1, "logistic_ts"), "a logistic algorithm"),
         (None, "not valid JSON"),
     ]:
         other.save(path) if other else path.write_text("{")
@@ -228,6 +232,82 @@ def test_an_interrupted_sync_neither_loses_nor_doubles(lands, path, monkeypatch)
             visit(learner, 5).sync(path)
     learner.sync(path)
     assert views(path).a == 5
+
+
+def test_a_starting_log_counts_once_however_it_has_grown(path):
+    for more in range(5):
+        with warnings.catch_warnings(record=True) as notes:
+            warnings.simplefilter("always")
+            Recommender(REVENUE, 0.1, log=LOG.assign(views=1000 + more)).sync(path)
+        assert ["add_log" in str(note.message) for note in notes] == [True] * (more > 0)
+    assert views(path).a == 1000
+
+
+def test_a_restored_backup_brings_its_visits(path):
+    learner = visit(Recommender(REVENUE, 0.1), 100)
+    learner.sync(path)
+    visit(learner, 900).save(backup := path.with_name("backup.json"))
+    for one in Recommender.load(backup), Recommender.load(backup), learner:
+        one.sync(path)
+        assert views(path).a == 1000
+
+
+def test_a_second_file_is_refused(path):
+    (learner := Recommender(REVENUE, 0.1)).sync(path)
+    with pytest.raises(ValueError, match=r"other\.json: this recommender syncs with .*state\.json"):
+        visit(learner).sync(path.with_name("other.json"))
+    learner.sync(path)
+    assert views(path).a == 1
+
+
+def test_tasks_that_were_pickled_along_the_way_count_each_visit_once(path):
+    (learner := Recommender(REVENUE, 0.1)).sync(path)
+    tasks = [pickle.dumps(visit(learner, 11)) for _ in range(40)]
+    for k in np.random.default_rng(0).permutation(40):
+        visit(pickle.loads(tasks[k]), 3).sync(path)
+    learner.sync(path)
+    assert views(path).a == 40 * 14
+
+
+@pytest.mark.parametrize("limit", ["_MOST_MARKS", "_MOST_WRITERS"])
+def test_past_its_limits_it_refuses_rather_than_miscounts(limit, path, monkeypatch):
+    monkeypatch.setattr(history, limit, 3)
+    (learner := Recommender(REVENUE, 0.1)).sync(path)
+    copy.copy(visit(learner)).sync(path)
+    for _ in range(4):
+        if limit == "_MOST_MARKS":
+            copy.copy(visit(learner))
+        else:
+            copy.copy(visit(Recommender.load(path))).sync(path)
+    before = path.read_bytes()
+    with pytest.raises(ValueError, match="cannot tell which of this recommender's visits"):
+        learner.sync(path)
+    assert path.read_bytes() == before
+
+
+def test_a_constructor_that_is_overruled_says_so(path):
+    Recommender({"a": 1, "b": 2}, 0.1).sync(path)
+    with pytest.warns(UserWarning, match="also offers 'b'"):
+        Recommender({"a": 1}, 0.1).sync(path)
+    with pytest.warns(UserWarning, match="another revenue for 'a'.*set_revenue"):
+        Recommender({"a": 5, "b": 2}, 0.1).sync(path)
+
+
+def test_another_c_cap_and_algorithm_keep_the_counts_and_reach_the_others(path):
+    (old := visit(Recommender(REVENUE, 0.1, "ts", patience="place"), 7)).sync(path)
+    with pytest.warns(UserWarning, match="its counts are kept"):
+        Recommender(REVENUE, 0.2, "ucb", max_length=2, patience="place").sync(path)
+    visit(old).sync(path)
+    saved = json.loads(path.read_text())
+    assert (saved["algorithm"], saved["c"], saved["max_length"]) == ("ucb", 0.2, 2)
+    assert (views(path).a, len(old.recommend())) == (8, 2)
+
+
+def test_a_write_removes_what_a_killed_one_left_but_not_what_is_being_written(path):
+    (left := path.with_name(".0123456789ab.partial")).write_text("{")
+    with atomic(path.with_name("other")) as partial:
+        Recommender(REVENUE, 0.1).sync(path)
+        assert (left.exists(), partial.exists()) == (False, True)
 
 
 def test_a_kill_at_any_moment_leaves_the_file_whole_and_unlocked(path):

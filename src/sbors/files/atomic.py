@@ -5,7 +5,11 @@ import os
 import secrets
 import shutil
 from collections.abc import Iterator
+from importlib import import_module
 from pathlib import Path
+from typing import Any
+
+fcntl: Any = import_module("fcntl") if os.name == "posix" else None
 
 
 @contextlib.contextmanager
@@ -17,18 +21,39 @@ def atomic(path: str | os.PathLike[str]) -> Iterator[Path]:
     target = Path(os.path.realpath(path))
     partial = target.with_name(f".{secrets.token_hex(6)}.partial")
     try:
-        yield partial
-        with partial.open("rb+") as file:
-            os.fsync(file.fileno())
-        if target.exists():
-            shutil.copymode(target, partial)
-        partial.replace(target)
+        with _in_use(partial):
+            yield partial
+            with partial.open("rb+") as file:
+                os.fsync(file.fileno())
+            if target.exists():
+                shutil.copymode(target, partial)
+            partial.replace(target)
     except OSError as error:
         if error.errno and error.filename in (None, str(partial)):
             raise OSError(error.errno, os.strerror(error.errno), os.fspath(path)) from None
         raise
     finally:
         with contextlib.suppress(OSError):
+            partial.unlink()
+
+
+@contextlib.contextmanager
+def _in_use(partial: Path) -> Iterator[None]:
+    """A lock on the file shows that its writer is alive."""
+    if fcntl is None:
+        yield
+        return
+    with partial.open("wb") as file:
+        with contextlib.suppress(OSError):  # Some network disks have no locks.
+            fcntl.flock(file, fcntl.LOCK_SH)
+        yield
+
+
+def remove_abandoned(folder: Path) -> None:
+    """Delete what writers that were killed have left in a folder."""
+    for partial in folder.glob(f".{'[0-9a-f]' * 12}.partial") if fcntl else []:
+        with contextlib.suppress(OSError), partial.open("rb+") as file:
+            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
             partial.unlink()
 
 

@@ -8,11 +8,9 @@ from sbors.arrays import Floats
 from sbors.core.adapt import table
 from sbors.core.counts.patience import PLACE
 from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
-from sbors.digest import digest
 from sbors.errors import InputError, some
 from sbors.files.columns import Columns
 from sbors.files.names import canonical, near_misses
-from sbors.live.history import LOG
 from sbors.live.state import LiveState
 from sbors.live.totals import Totals, add_totals, make_way
 
@@ -70,11 +68,6 @@ def _add_offers(state: LiveState, log: "Log", offers: "Cells", slots: np.ndarray
         add(item, table.ABANDONS, abandons)
         add(place, table.ABANDONS, abandons * has_place)
         add(place, table.UNTOLD, (stays + abandons) * ~has_place)
-
-
-def name_of_log(log: "Log") -> str:
-    """Return a name that the same log gets in every process."""
-    return LOG + digest([log.items, log.segments, log.by_item.tolist(), log.by_place.tolist()])
 
 
 def _slots(state: LiveState, log: "Log") -> np.ndarray:

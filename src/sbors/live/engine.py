@@ -16,6 +16,8 @@ from sbors.core.model.visit import NOWHERE, Visit
 from sbors.core.users.interface import NO_SEGMENT, Caller
 from sbors.live.state import LiveState
 
+_MOST_SOLVERS = 16  # Each cap has its own.
+
 
 def choose(
     policy: Learner, counts: Counting, solver: Solver, user: Caller, t: int, out: Positions
@@ -53,16 +55,16 @@ class Engine:
             (sums, state.clock, state.found), state.lines, self._offered, features, cap
         )
         known = state.revenue[self._offered], state.c, state.max_length
-        learner, self._solver, platform = setting.start(
+        learner, platform = setting.start(
             known, state.stream, state.lines, state.memories, state.found
         )
         platform.guesses[: len(self._offered)] = state.guesses[self._offered]
         platform.item_memory[:] = state.item_memory[self._offered]
         self._platform, self._counts, self._learner = platform, counts, learner
-        self._out = self._offered.copy()
+        self._out, self._solvers = self._offered.copy(), {cap: setting.solver(learner.problem)}
 
         user = Caller(NO_SEGMENT, np.zeros(features))
-        arguments = learner, counts, self._solver, user, 1, self._out
+        arguments = learner, counts, self._solvers[cap], user, 1, self._out
         self._choose = compiled_for(choose, *arguments, allocates=False)
         visit = Visit(self._out, self._out, NOWHERE, 0, True, 0.0)
         self._count = compiled_for(count, counts, user, visit, allocates=False)
@@ -71,13 +73,20 @@ class Engine:
         if policy.needs_features or options.adapt:
             self.derive()
 
-    def choose(self, user: Caller, t: int, available: Any) -> Positions:
+    def choose(self, user: Caller, t: int, available: Any, max_length: int | None) -> Positions:
         """Return the slots to show. `available` is None, or a flag for each item on offer."""
-        learner = self._learner
+        learner, cap = self._learner, self._learner.problem.max_length
+        if max_length and max_length < cap:
+            cap = max_length
+            learner = learner._replace(problem=learner.problem._replace(max_length=cap))
+        if cap not in self._solvers:
+            if len(self._solvers) >= _MOST_SOLVERS:
+                self._solvers.popitem()
+            self._solvers[cap] = self._state.setting.solver(learner.problem)
         if available is not None:
             revenue = padded(np.where(available, learner.problem.r, UNAVAILABLE))
             learner = learner._replace(problem=learner.problem._replace(r=revenue))
-        length = self._choose(learner, self._counts, self._solver, user, t, self._out)
+        length = self._choose(learner, self._counts, self._solvers[cap], user, t, self._out)
         return self._offered[self._out[:length]]
 
     def count(self, user: Caller, visit: Visit) -> None:

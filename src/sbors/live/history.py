@@ -1,112 +1,167 @@
 """Which of a recommender's visits a file does not have yet, so that none is counted twice.
 
-As a rule those are the visits since the last `load` or `sync`. But the first of them may have
-reached the file by another way: through `save`, or through a fork or a copy that has them too, or
-through another worker that started from the same log. So each such event leaves a *mark*, with
-the sums of that moment. A file lists the names of the marks that it includes, and `sync` adds only
-what came after the latest mark that the file has.
+As a rule those are the visits since the last `sync`. But the first of them may have reached the
+file through a fork, a copy or a backup that has them too. So each of those leaves a *mark*: the
+sums of that moment, with the recommender's id as its *writer* and a running number. A file lists
+the highest number that it includes of each writer, and `sync` adds what came after that mark.
+
+Neither list can grow for ever. Where the answer rests on what was dropped, `sync` refuses.
 """
 
 import secrets
+import time
 from dataclasses import dataclass, field
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 
 from sbors.arrays import Floats
+from sbors.errors import InputError
+from sbors.live.snapshot import Merged, SavedMark, packed, unpacked
 from sbors.live.state import LiveState, filled
 
-LOG = "log-"  # opens the name of a starting log's mark, which a file keeps for good
+LOG = "log-"  # opens the name of a starting log, which a file keeps for good
+PATH = "path-"  # Version 2 knew a `save` by its file's path.
+_TIMED = "since-"  # opens a writer's id, so that the oldest comes first
+_SOME = "?"  # stands for writers that were dropped
 
-_MOST_MARKS = 12  # in memory
-_MOST_NAMES = 1000  # in a file
+MARKS_IN_A_FILE = 8
+_MOST_MARKS, _MOST_NUMBERS = 500, 4_000_000  # in memory, but 16 marks are always kept
+_MOST_WRITERS = 2000  # in a file
+_CANNOT_TELL = (
+    "cannot tell which of this recommender's visits it has, since too many copies and saves lie "
+    "between; sync the recommender that they were made from first, or load the file anew"
+)
 
 
 @dataclass
 class Mark:
-    """A moment in a recommender's life."""
+    """A moment in a recommender's life. An old one may have lost its sums."""
+
+    sums: Floats | None
+    answered: int
+    recommended: int
+    writer: str = ""
+    number: int = 0
+
+
+class News(NamedTuple):
+    """What has happened since a mark."""
 
     sums: Floats
     answered: int
     recommended: int
-    name: str | None = None  # if others have these visits too
-    paths: list[str] = field(default_factory=list)  # of the files that were saved at this moment
 
 
 @dataclass
 class History:
-    """All that has happened since the last `load` or `sync`, which is the first mark."""
+    """All that has happened since the last `sync`, or since the start, which is the first mark."""
 
     marks: list[Mark]
-    merged: list[str]  # the names that the file had
-    from_file: bool  # If not, the items are those that the constructor was given.
+    merged: Merged  # what the first mark includes
+    from_file: bool = True  # If not, the items and the setting are the constructor's.
     priced: set[int] = field(default_factory=set)  # slots whose revenue was set
     switched: set[int] = field(default_factory=set)  # slots that were added or removed
+    path: str | None = None  # of the last `sync`
+    writer: str = ""  # A copy must not go on under its original's.
 
     @classmethod
-    def starting(cls, state: LiveState, merged: list[str] | None = None) -> Self:
-        return cls([_now(state)], merged or [], merged is not None)
+    def starting(cls, state: LiveState, merged: Merged, **others: Any) -> Self:
+        return cls([_now(state)], merged, **others)
 
     def note(self, slot: int, *, priced: bool = False, switched: bool = False) -> None:
         """Remember a change of an item."""
         self.priced |= {slot} if priced else set()
         self.switched |= {slot} if switched else set()
 
-    def share(self, state: LiveState, name: str | None = None) -> None:
-        """Mark the visits so far as ones that another recommender has too."""
-        mark = self._mark(state)
-        if mark is not self.marks[0] and mark.name is None:
-            mark.name = name or secrets.token_hex(8)
-
-    def saved(self, state: LiveState, path: str) -> None:
-        """Mark the visits so far as ones that this file has."""
-        for mark in self.marks:
-            mark.paths = [other for other in mark.paths if other != path]
-        mark = self._mark(state)
-        mark.paths = [*mark.paths[-_MOST_MARKS:], path]
-
-    def names(self, others: list[str] | None = None) -> list[str]:
-        """Return the names for a file that includes all visits so far."""
-        own = [mark.name for mark in self.marks if mark.name]
-        names = list(dict.fromkeys([*(self.merged if others is None else others), *own]))
-        return [
-            n for k, n in enumerate(names) if n.startswith(LOG) or k >= len(names) - _MOST_NAMES
-        ]
-
-    def news(self, state: LiveState, path: str, merged: list[str]) -> Mark:
-        """Return the sums and the users that a file with these names lacks."""
-        known = (mark for mark in reversed(self.marks) if mark.name in merged or path in mark.paths)
-        then, now = next(known, self.marks[0]), _now(state)
-        users = now.answered - then.answered
-        sums = now.sums - filled(np.zeros_like(now.sums), then.sums) * state.weight(users)
-        sums[..., :2] = np.maximum(sums[..., :2], 0)  # Fading leaves errors of rounding.
-        return Mark(sums, users, now.recommended - then.recommended)
-
-    def as_data(self, state: LiveState) -> dict[str, Any]:
-        """Return plain data for a copy, which has its items in the order of a saved state."""
-        order = state.in_order()
-        lines, slots = state.lines_of(order), np.argsort(order)
-        marks = [vars(mark) | {"paths": [*mark.paths]} for mark in self.marks]
-        for mark in marks:
-            mark["sums"] = filled(np.zeros_like(state.observed()), mark["sums"])[:, lines]
-        edits = {key: {int(slots[k]) for k in getattr(self, key)} for key in ("priced", "switched")}
-        return {"marks": marks, "merged": [*self.merged], "from_file": self.from_file, **edits}
-
-    @classmethod
-    def from_data(cls, data: dict[str, Any]) -> Self:
-        others = {key: value for key, value in data.items() if key != "marks"}
-        return cls([Mark(**mark) for mark in data["marks"]], **others)
-
-    def _mark(self, state: LiveState) -> Mark:
-        """Return the mark of this moment. Of too many, the oldest goes, but never a log's."""
+    def share(self, state: LiveState) -> None:
+        """Mark the visits so far as ones that somebody else has too."""
         last = self.marks[-1]
         if (last.answered, last.recommended) != (state.answered, state.recommended):
-            useful = [mark for mark in self.marks[1:] if mark.name or mark.paths]
-            if len(useful) >= _MOST_MARKS:
-                useful.pop(1 if (useful[0].name or "").startswith(LOG) else 0)
-            self.marks[1:] = [*useful, _now(state)]
-        return self.marks[-1]
+            self.writer = self.writer or f"{_TIMED}{time.time_ns():020}-{secrets.token_hex(4)}"
+            now = state.observed()
+            mark = Mark(now, state.answered, state.recommended, self.writer, last.number + 1)
+            most = min(_MOST_MARKS, max(16, _MOST_NUMBERS // now.size))
+            self.marks = _thinned([*self.marks, mark], most)
+
+    def including(self, merged: Merged) -> Merged:
+        """Return the list of a file that also has all my visits."""
+        writers = dict(merged.writers)
+        own = ((mark.writer, mark.number) for mark in self.marks[1:] if mark.writer != _SOME)
+        for writer, number in (*self.merged.writers.items(), *own):
+            if not writer.startswith((LOG, PATH)):
+                writers[writer] = max(number, writers.get(writer, 0))
+        dropped = sorted(name for name in writers if name.startswith(_TIMED))[:-_MOST_WRITERS]
+        kept = {name: writers[name] for name in writers.keys() - set(dropped)}
+        forgotten = max([merged.forgotten, self.merged.forgotten, *dropped])
+        return Merged(writers=dict(sorted(kept.items())), forgotten=forgotten)
+
+    def news(self, state: LiveState, path: str, merged: Merged) -> News:
+        """Return the sums and the users that the file at this path lacks."""
+        then = self._last_known(merged.writers | {PATH + path: 0}, merged.forgotten)
+        if then.sums is None:
+            raise InputError(_CANNOT_TELL)
+        now, users = state.observed(), state.answered - then.answered
+        sums = now - filled(np.zeros_like(now), then.sums) * state.weight(users)
+        sums[..., :2] = np.maximum(sums[..., :2], 0)  # Fading leaves errors of rounding.
+        return News(sums, users, state.recommended - then.recommended)
+
+    def _last_known(self, writers: dict[str, int], forgotten: str) -> Mark:
+        for earlier, mark in zip(self.marks[-2::-1], self.marks[:0:-1], strict=True):
+            number = writers.get(mark.writer)
+            if number is None:
+                if mark.writer == _SOME or _TIMED < mark.writer <= forgotten:
+                    raise InputError(_CANNOT_TELL)
+            elif number >= mark.number:
+                return mark
+            elif earlier.writer != mark.writer or earlier.number < number:
+                raise InputError(_CANNOT_TELL)
+        return self.marks[0]
+
+    @classmethod
+    def of_version_2(cls, data: dict[str, Any]) -> Self:
+        """Read the history in an older pickle, whose marks had a name, or the paths of saves."""
+        first, *others = data["marks"]
+        marks = [Mark(first["sums"], first["answered"], first["recommended"])]
+        for mark in others:
+            moment = mark["sums"], mark["answered"], mark["recommended"]
+            names = filter(None, [mark["name"], *(PATH + path for path in mark["paths"])])
+            marks += [Mark(*moment, name) for name in names]
+        merged = Merged(writers=dict.fromkeys(data["merged"], 0))
+        return cls(marks, merged, data["from_file"], data["priced"], data["switched"])
+
+    def saved_marks(self, state: LiveState, most: int = _MOST_MARKS) -> list[SavedMark]:
+        """Return the marks for a snapshot of the state, which puts its items in another order."""
+        lines, empty = state.lines_of(state.in_order()), np.zeros_like(state.observed())
+
+        def saved(mark: Mark) -> SavedMark:
+            sums = None if mark.sums is None else packed(filled(empty.copy(), mark.sums)[:, lines])
+            return SavedMark.model_validate(vars(mark) | {"sums": sums})
+
+        return list(map(saved, _thinned(self.marks, most))) if len(self.marks) > 1 else []
+
+    @classmethod
+    def restored(cls, state: LiveState, merged: Merged, saved: list[SavedMark]) -> Self:
+        """Undo `saved_marks`."""
+        shape = state.observed().shape
+        marks = [
+            Mark(unpacked(x.sums or "", shape), x.answered, x.recommended, x.writer, x.number)
+            for x in saved
+        ]
+        return cls(marks or [_now(state)], merged)
 
 
 def _now(state: LiveState) -> Mark:
     return Mark(state.observed(), state.answered, state.recommended)
+
+
+def _thinned(marks: list[Mark], most: int) -> list[Mark]:
+    """Keep the first mark and the latest. Of the others, keep which writers there were."""
+    first, old, latest = marks[0], marks[1:-most], marks[1:][-most:]
+    writers = [
+        Mark(None, 0, 0, writer, number)
+        for writer, number in {x.writer: x.number for x in old}.items()
+    ]
+    if len(writers) > MARKS_IN_A_FILE:
+        writers = [Mark(None, 0, 0, _SOME), *writers[1 - MARKS_IN_A_FILE :]]
+    return [first, *writers, *latest]

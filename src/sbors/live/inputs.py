@@ -1,6 +1,7 @@
 """Checking what callers hand to a recommender, in any of the forms that they have it in."""
 
 import numbers
+import warnings
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -110,7 +111,22 @@ def _rows(frame: Any) -> list[tuple[str, str]]:
     return pairs
 
 
-def available_mask(state: LiveState, available: Any) -> Any:
+def allowed_mask(state: LiveState, available: Any, exclude: Any) -> Any:
+    """Return for each item on offer whether a user may get it, or None if all are allowed."""
+    mask = None if available is None else _available_mask(state, available)
+    if exclude is None:
+        return mask
+    if isinstance(exclude, str | Mapping) or is_frame(exclude) or not isinstance(exclude, Iterable):
+        raise InputError(f"exclude must be a list of items, not {shown(exclude)}")
+    allowed = np.ones(len(state.ids), bool)
+    for item in exclude:
+        if isinstance(item, bool | np.bool_):
+            raise InputError("exclude must be a list of items; give flags as available")
+        allowed[state.slot(item)] = False
+    return allowed[state.offered] if mask is None else allowed[state.offered] & mask
+
+
+def _available_mask(state: LiveState, available: Any) -> Any:
     """Return for each item on offer whether it is available.
 
     `available` lists items, or maps them to true or false, or has a flag for each of `items`.
@@ -122,6 +138,11 @@ def available_mask(state: LiveState, available: Any) -> Any:
     if isinstance(available, Mapping) or (is_labelled(available) and _is_mask(state, available)):
         flags = {state.slot(item): _is_true(item, flag) for item, flag in available.items()}
         slots = [slot for slot, flag in flags.items() if flag]
+        if flags and not slots and not flags.keys() >= set(state.offered.tolist()):
+            note = (
+                "available is true for no item, so none is offered; to leave some out, use exclude="
+            )
+            warnings.warn(note, stacklevel=5)
     else:
         values = list(available)
         if values and all(isinstance(value, bool | np.bool_) for value in values):

@@ -1,34 +1,49 @@
 """Adding one recommender's news to the state of a file that several share."""
 
+import warnings
+
 import numpy as np
 
 from sbors.errors import InputError
-from sbors.live.history import History, Mark
+from sbors.live.history import LOG, History
+from sbors.live.snapshot import Snapshot
+from sbors.live.starting import changed, warn_if_overruled
 from sbors.live.state import LiveState
+from sbors.live.storing import restored, restored_counts, saved_name
 
 
-def merge(mine: LiveState, history: History, news: Mark, theirs: LiveState) -> None:
-    """Change `theirs` into the state that both have afterwards."""
+def merged_state(
+    mine: LiveState, history: History, saved: Snapshot, path: str, name: str
+) -> LiveState:
+    """Return the state that both have afterwards.
+
+    A recommender that is fresh from its constructor brings its c, cap and algorithm to the file.
+    Any other takes up those of the file.
+    """
+    policy = mine.setting.policy
+    if saved.algorithm == saved_name(policy):
+        theirs = restored(saved, policy)
+    else:
+        theirs = restored(saved, None) if history.from_file else restored_counts(saved)
     _check_alike(mine, theirs)
-    new_items = [item for item in mine.ids if theirs.find(item) is None]
-    known = len(theirs.ids)
+    news = history.news(mine, path, saved.merged)
+    if not history.from_file:
+        _warn(mine, history, theirs, saved, name)
+    leader = theirs if history.from_file else mine
+    setting = leader.setting, leader.c, leader.max_length
+    theirs = changed(theirs, mine.setting, mine.c, mine.max_length)
+
+    known, segments = len(theirs.ids), [s for s in mine.segments if s not in theirs.segments]
     theirs.make_room(
-        new_items, [s for s in mine.segments if s not in theirs.segments], mine.features
+        [item for item in mine.ids if theirs.find(item) is None], segments, mine.features
     )
     slots = np.array([theirs.slot(item) for item in mine.ids], np.int64)
     rows = np.array([0, *(1 + theirs.segments[name] for name in mine.segments)])
-
     theirs.pass_time(news.answered)
     theirs.sums[np.ix_(rows, theirs.lines_of(slots), np.arange(news.sums.shape[2]))] += news.sums
     theirs.recommended += news.recommended
     _merge_items(mine, history, theirs, slots, slots >= known)
-
-    # Draws and what the policy remembers belong to each worker.
-    theirs.stream = mine.stream.copy()
-    if not mine.setting.options.adapt:  # What `adapt` has found goes with the file's memories.
-        theirs.found = mine.found.copy()
-    theirs.memories[rows] = mine.memories
-    theirs.guesses[slots], theirs.item_memory[slots] = mine.guesses, mine.item_memory
+    return changed(theirs, *setting)
 
 
 def _merge_items(
@@ -55,16 +70,35 @@ def _check_alike(mine: LiveState, theirs: LiveState) -> None:
     ours, others = (
         {
             **state.setting.options._asdict(),
-            **state.setting.parameters,
-            "c": state.c,
-            "max_length": state.max_length,
+            "a logistic algorithm": state.setting.policy.needs_features,
             "the number of features": state.features or mine.features or theirs.features,
         }
         for state in (mine, theirs)
     )
-    for key, value in ours.items():
+    for key, value in reversed(ours.items()):
         if others[key] != value:
             raise InputError(
-                f"was saved with {key} = {others[key]}, but this recommender has {value}; all that "
-                "share a file need the same setting"
+                f"was saved with {key} = {others[key]}, but this recommender has {value}; to keep "
+                "its counts, give it as log= to a recommender that syncs to a new file"
             )
+
+
+def _warn(mine: LiveState, history: History, theirs: LiveState, saved: Snapshot, name: str) -> None:
+    """Say where a constructor and the file disagree."""
+    given = [slot for slot in mine.offered.tolist() if slot not in history.priced]
+    edited = {mine.ids[slot] for slot in history.priced | history.switched}
+    warn_if_overruled({mine.ids[slot]: mine.revenue[slot] for slot in given}, theirs, name, edited)
+    if any(x.startswith(LOG) and x not in saved.merged.writers for x in history.merged.writers):
+        note = "is there already, so the starting log is not counted; add new logs with add_log"
+        warnings.warn(f"{name}: {note}", stacklevel=4)
+    policy, parameters, _ = mine.setting
+    now = {
+        "algorithm": saved_name(policy),
+        "parameters": parameters,
+        "c": mine.c,
+        "max_length": mine.max_length,
+    }
+    for key, value in now.items():
+        if value != getattr(saved, key):
+            note = f"had {key} = {getattr(saved, key)}, and now has {value}; its counts are kept"
+            warnings.warn(f"{name}: {note}", stacklevel=4)

@@ -1,35 +1,36 @@
 """`Recommender`: the simulator's policies and solver, for real users."""
 
 import os
-import secrets
 import threading
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
+import numpy as np
 from filelock import FileLock
 from numpy.typing import ArrayLike
 
-from sbors import limits
-from sbors.compiled.rng import RoundRng
-from sbors.compiled.stream import new_stream
-from sbors.core.adapt.findings import Findings, findings_of
+from sbors.core.adapt.findings import Findings
 from sbors.core.learning.policy import Policy
-from sbors.core.learning.setting import Setting
-from sbors.core.model.instance import check_max_length
 from sbors.core.model.labels import Id
-from sbors.errors import InputError, at, unknown
+from sbors.errors import InputError, at
 from sbors.files.columns import Columns
 from sbors.files.formats.source import FilePath
 from sbors.live import forks
-from sbors.live.add_log import add_log, name_of_log, read_log_for
-from sbors.live.callers import checked_caller
-from sbors.live.engine import Engine
-from sbors.live.history import History
-from sbors.live.inputs import available_mask, checked_item, checked_items, checked_visit
-from sbors.live.merging import merge
-from sbors.live.snapshot import Snapshot, as_text, parse_snapshot, read_snapshot, write_snapshot
-from sbors.live.state import LiveState
+from sbors.live.history import LOG, MARKS_IN_A_FILE, History
+from sbors.live.inputs import checked_item, checked_visit
+from sbors.live.learning import Learning
+from sbors.live.merging import merged_state
+from sbors.live.snapshot import (
+    Merged,
+    Snapshot,
+    as_text,
+    parse_snapshot,
+    read_snapshot,
+    write_snapshot,
+)
+from sbors.live.starting import Past, new_state, settled
 from sbors.live.storing import restored, snapshot_of
 from sbors.policies import RECOMMENDED, find_policy
 
@@ -52,7 +53,7 @@ class Recommender:
         algorithm: A name such as "ts", or a policy of your own.
         seed: The root of the random stream. Without one, each process draws differently.
         max_length: The most items that a sequence may hold.
-        log: Earlier views to start from, in any form that `estimate` reads.
+        log: Earlier views to start from: any log that `estimate` reads, or a saved state.
         encoding: The log's encoding, if it is not Unicode or Windows-1252.
         columns: The titles of columns that have unusual ones, as in {"item": "Campaign"}.
         **parameters: The algorithm's parameters, such as R=10, and the options `adapt`,
@@ -72,63 +73,45 @@ class Recommender:
         columns: Mapping[str, str] | None = None,
         **parameters: object,
     ) -> None:
-        policy = find_policy(algorithm)
-        if columns is not None and "columns" in policy.parameters:  # The parameter keeps its name.
-            parameters["columns"], columns = columns, None
-        setting = Setting(policy, *policy.settle(parameters))
-        known = limits.MONEY.check("c", c), check_max_length(max_length, 0)
-        state, titles = LiveState(setting, *known, new_stream()), Columns(columns, shared=True)
-        items = checked_items(revenue, titles)
-        state.enter([item for item, _ in items], [r for _, r in items], [True] * len(items))
-        history = History.starting(state)
+        setting, titles = settled(find_policy(algorithm), columns, parameters)
+        state, logs = new_state(setting, revenue, c, max_length, titles), {}
         if log is not None:
-            earlier = read_log_for(state, log, titles, encoding)
-            add_log(state, earlier)
-            history.share(state, name_of_log(earlier))
+            (past := Past(state, log, titles, encoding)).add_to(state)
+            logs[LOG + past.name] = 0
         titles.check_used("the input")
-        self._begin(state, history, seeded=False)
-        self._reseed(seed)
-        self._working().derive()
+        self._begin(Learning(state), History.starting(state, Merged(writers=logs), from_file=False))
+        self._learning.reseed(seed)
+        self._learning.engine().derive()
 
-    def _begin(self, state: LiveState, history: History, *, seeded: bool) -> None:
-        self._state, self._history, self._seeded = state, history, seeded
-        self._engine: Engine | None = Engine(state)
-        self._lock = threading.Lock()
+    def _begin(self, learning: Learning, history: History) -> None:
+        self._learning, self._history, self._lock = learning, history, threading.Lock()
+        learning.engine()
         forks.watch(self)
 
     @property
     def items(self) -> dict[Any, float]:
         """The items on offer, with their revenues."""
         with self._lock:
-            state = self._state
-            ids = map(state.ids.__getitem__, state.offered.tolist())
-            return dict(zip(ids, state.revenue[state.offered].tolist(), strict=True))
+            return self._learning.items
 
     def recommend(
         self,
         available: Iterable[Any] | None = None,
         *,
+        exclude: Iterable[Any] | None = None,
+        max_length: int | None = None,
         segment: Id | None = None,
         features: ArrayLike | None = None,
     ) -> list[Any]:
         """Return the items to show the next user, in order. It may be best to show none.
 
-        `available` narrows the choice for this user: it lists items, or is a mask. `segment` is for
-        the option `sharing`, and `features` for the logistic algorithms.
+        `available` narrows the choice for this user: it lists items, or is a mask. `exclude` lists
+        items to leave out, and `max_length` lowers the cap. `segment` is for `adapt` and `sharing`,
+        and `features` for the logistic algorithms.
         """
         with self._lock:
-            state = self._state
-            mask = None if available is None else available_mask(state, available)
-            user = checked_caller(state, segment, features, self._at_rest)
-            if not len(state.offered):
-                return []
-            t, engine = max(state.recommended, state.answered) + 1, self._working()
-            try:
-                sequence = engine.choose(user, t, mask)
-            except Exception as error:
-                raise state.setting.policy.blame(error) from None
-            state.recommended = t
-            return list(map(state.ids.__getitem__, sequence.tolist()))
+            allowed, cap = self._learning.narrowed(available, exclude, max_length)
+            return self._learning.choose(self._learning.caller(segment, features), allowed, cap)
 
     def update(
         self,
@@ -147,58 +130,48 @@ class Recommender:
         event. It may have several selects, and the rest need not have been seen.
         """
         with self._lock:
-            visit = checked_visit(self._state, views, rows)
-            user = checked_caller(self._state, segment, features, self._at_rest)
-            self._working().count(user, visit)
+            visit = checked_visit(self._learning.state, views, rows)
+            self._learning.count(self._learning.caller(segment, features), visit)
 
     def add_log(
         self, log: Any, *, columns: Mapping[str, str] | None = None, encoding: str | None = None
     ) -> None:
         """Add the views of a log, in any form that `estimate` reads. Add each log only once."""
-        found = read_log_for(self._state, log, Columns(columns), encoding)
+        past = Past(self._learning.state, log, Columns(columns), encoding)
         with self._lock:
-            state = self._at_rest().copy()
-            add_log(state, found)
-            self._state = state
-            self._working().derive()
+            past.add_to(state := self._learning.at_rest().copy())
+            self._learning.state = state
+            self._learning.engine().derive()
 
     def estimates(self, segment: Id | None = None) -> "pd.DataFrame":
         """Return each item's views, selects and preference, with a 95% interval.
 
         They are those of everyone, or of one segment alone.
         """
-        from sbors.live.estimates import estimates_of  # Late: pandas is slow to load.
-
         with self._lock:
-            segments = self._state.segments
-            if segment is not None and str(segment) not in segments:
-                raise InputError(unknown("segment", segment, segments))
-            return estimates_of(self._state, 0 if segment is None else 1 + segments[str(segment)])
+            return self._learning.estimates(segment)
 
     def findings(self) -> Findings:
         """Return what `adapt` has found out about the users. Print it to get sentences."""
         with self._lock:
-            state, options = self._state, self._state.setting.options
-            if not options.adapt:
-                raise InputError("only a learner with adapt=True has findings")
-            return findings_of(state.sums, state.found, options, state.answered)
+            return self._learning.findings()
 
     def add_item(self, item: Id, revenue: float) -> None:
         """Offer a new item, or a removed one again with the counts that it had."""
         with self._lock:
-            slot = self._at_rest().offer(*checked_item(item, revenue))
+            slot = self._learning.at_rest().offer(*checked_item(item, revenue))
             self._history.note(slot, priced=True, switched=True)
 
     def remove_item(self, item: Id) -> None:
         """Stop offering an item. Its counts are kept."""
         with self._lock:
-            self._history.note(self._at_rest().remove(item), switched=True)
+            self._history.note(self._learning.at_rest().remove(item), switched=True)
 
     def set_revenue(self, item: Id, revenue: float) -> None:
         """Change what an item earns. Its counts are kept."""
         with self._lock:
-            slot, (_, amount) = self._state.slot(item), checked_item(item, revenue)
-            self._at_rest().revenue[slot] = amount
+            slot, (_, amount) = self._learning.state.slot(item), checked_item(item, revenue)
+            self._learning.at_rest().revenue[slot] = amount
             self._history.note(slot, priced=True)
 
     def sync(self, path: FilePath) -> None:
@@ -208,30 +181,35 @@ class Recommender:
         """
         file = Path(os.path.realpath(path))
         with FileLock(f"{file}.lock", _LONGEST_WAIT, poll_interval=0.005), self._lock:
-            state, names = self._at_rest(), self._history.names()
+            learning, history = self._learning, self._history
+            if history.path not in (None, str(file)) and Path(history.path or "").exists():
+                raise InputError(
+                    f"{path}: this recommender syncs with {history.path}, and with two files each "
+                    "would miss visits; for a copy, call save"
+                )
+            after, merged = Learning(learning.at_rest(), seeded=learning.seeded), history.merged
             before = file.stat() if file.exists() else None
             if before and before.st_size:
                 saved = read_snapshot(path)
                 with at(str(path)):
-                    mine, state = state, restored(saved, state.setting.policy)
-                    news = self._history.news(mine, str(file), saved.merged)
-                    merge(mine, self._history, news, state)
-                names = self._history.names(saved.merged)
-            history = History.starting(state, names)
+                    after.go_on_with(
+                        merged_state(after.state, history, saved, str(file), str(path))
+                    )
+                merged = saved.merged
+            after.engine().derive()
+            merged = history.including(merged)
+            history = History.starting(after.state, merged, path=str(file))
             try:
-                write_snapshot(path, snapshot_of(state, self._seeded, names))
+                write_snapshot(path, snapshot_of(after.state, after.seeded, merged))
             finally:  # Also after Ctrl-C, my visits are new exactly if the file lacks them.
                 if file.exists() and not (before and os.path.samestat(before, file.stat())):
-                    self._state, self._history = state, history
-            if not self._seeded:  # Workers that loaded one file should not go on drawing alike.
-                self._reseed(None)
-            self._working().derive()
+                    self._learning, self._history = after, history
+            after.draw_apart()
 
     def save(self, path: FilePath) -> None:
         """Write the whole state as JSON, in place of what the file held. The write is atomic."""
         with self._lock:
-            write_snapshot(path, self._snapshot())
-            self._history.saved(self._state, os.path.realpath(path))
+            write_snapshot(path, self._snapshot(MARKS_IN_A_FILE))
 
     @classmethod
     def load(cls, path: FilePath, algorithm: Policy | None = None, seed: int | None = None) -> Self:
@@ -241,58 +219,50 @@ class Recommender:
         """
         saved, self = read_snapshot(path), cls.__new__(cls)
         with at(str(path)):
-            state = restored(saved, algorithm)
-        self._begin(state, History.starting(state, saved.merged), seeded=saved.seeded)
+            self._resume(saved, algorithm)
         if seed is not None:
-            self._reseed(seed)
+            self._learning.reseed(seed)
         return self
+
+    def _resume(self, saved: Snapshot, algorithm: Policy | None) -> None:
+        state = restored(saved, algorithm)
+        history = History.restored(state, saved.merged, saved.marks)
+        self._begin(Learning(state, seeded=saved.seeded), history)
+
+    def _snapshot(self, *most_marks: int) -> Snapshot:
+        """Whoever gets it shares my visits so far."""
+        state, history = self._learning.written_back(), self._history
+        history.share(state)
+        merged, marks = history.including(history.merged), history.saved_marks(state, *most_marks)
+        return snapshot_of(state, self._learning.seeded, merged, marks)
 
     def __getstate__(self) -> dict[str, Any]:
         """A pickle holds the saved state's text, so that later releases can migrate it too."""
         with self._lock:
-            self._history.share(self._state)
-            text, history = as_text(self._snapshot()), self._history.as_data(self._state)
-            policy = self._state.setting.policy
-        own = None if policy.built_in else policy
-        return {"state": text, "history": history, "policy": own, "process": os.getpid()}
+            text, state = as_text(self._snapshot()), self._learning.state
+            slots, history = np.argsort(state.in_order()).tolist(), self._history
+            unsaved = {
+                key: {slots[k] for k in getattr(history, key)} for key in ("priced", "switched")
+            }
+        own = None if state.setting.policy.built_in else state.setting.policy
+        others = {**unsaved, "from_file": history.from_file, "path": history.path}
+        return {"state": text, "history": others, "policy": own, "process": os.getpid()}
 
     def __setstate__(self, pickled: dict[str, Any]) -> None:
-        saved = parse_snapshot(pickled["state"], "the pickle")
-        state = restored(saved, pickled["policy"])
-        self._begin(state, History.from_data(pickled["history"]), seeded=saved.seeded)
-        if pickled["process"] != os.getpid() and not saved.seeded:
-            self._reseed(None)
+        self._resume(parse_snapshot(pickled["state"], "the pickle"), pickled["policy"])
+        more = pickled["history"]
+        self._history = (
+            History.of_version_2(more) if "marks" in more else replace(self._history, **more)
+        )
+        if pickled["process"] != os.getpid():
+            self._learning.draw_apart()
 
     def _before_fork(self) -> None:
         self._lock.acquire()
-        self._history.share(self._state)
+        self._history.share(self._learning.state)
 
     def _after_fork(self, *, in_child: bool) -> None:
-        if in_child and not self._seeded:
-            self._reseed(None)
+        if in_child:
+            self._learning.draw_apart()
+            self._history.writer = ""
         self._lock.release()
-
-    def _reseed(self, seed: int | None) -> None:
-        state, policy = self._state, self._state.setting.policy
-        root = secrets.randbits(64) if seed is None else int(limits.SEED.check("seed", seed))
-        state.stream[:] = new_stream(0, root, "policy", policy.name)
-        self._seeded = seed is not None
-        for memory in state.memories if policy.built_in else []:
-            RoundRng(state.stream, memory).forget()
-
-    def _working(self) -> Engine:
-        """Return the engine. After changes of the items it is built again, but only once."""
-        self._engine = self._engine or Engine(self._state)
-        return self._engine
-
-    def _at_rest(self) -> LiveState:
-        """Return the state, ready to be changed."""
-        if self._engine:
-            self._engine.write_back()
-        self._engine = None
-        return self._state
-
-    def _snapshot(self) -> Snapshot:
-        if self._engine:
-            self._engine.write_back()
-        return snapshot_of(self._state, self._seeded, self._history.names())

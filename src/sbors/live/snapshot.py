@@ -3,7 +3,10 @@
 import base64
 import json
 import math
+import os
+import re
 import zlib
+from pathlib import Path
 from typing import Annotated, Any, Literal
 
 import numpy as np
@@ -12,7 +15,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 from sbors.arrays import Floats
 from sbors.core.learning.state import MEMORY
 from sbors.errors import InputError
-from sbors.files.atomic import write_text
+from sbors.files.atomic import remove_abandoned, write_text
 from sbors.files.formats.source import FilePath
 from sbors.files.formats.text import open_text
 
@@ -50,6 +53,23 @@ class Row(_Strict):
     lines: str  # see `packed`
 
 
+class Merged(_Strict):
+    """The shared visits that some counts include (`history.py`)."""
+
+    writers: dict[str, _Count] = {}  # each with the number of its last mark
+    forgotten: str = ""  # Writers up to this one may have been dropped from the list.
+
+
+class SavedMark(_Strict):
+    """A moment since the last `sync` (`history.py`)."""
+
+    sums: str | None  # see `packed`
+    answered: _Count
+    recommended: _Count
+    writer: str
+    number: _Count
+
+
 class Snapshot(_Strict):
     """All that a recommender needs to go on."""
 
@@ -67,7 +87,8 @@ class Snapshot(_Strict):
     stream: Annotated[str, Field(pattern="^[0-9a-f]{16}$")]
     seeded: bool
     memory: _Memory
-    merged: list[str]  # the shared stretches of visits that the counts include (`history.py`)
+    merged: Merged
+    marks: list[SavedMark]  # empty in a file that `sync` wrote
     features: _Count
     found: list[
         Annotated[float, Field(ge=0, le=1e30)]
@@ -83,9 +104,10 @@ def _from_version_1(data: dict[str, Any]) -> dict[str, Any]:
 
 
 def _from_version_2(data: dict[str, Any]) -> dict[str, Any]:
-    """Version 2 had no `adapt`, and wrote the lines as lists."""
+    """Version 2 had no `adapt` and no marks, and wrote the lines as lists."""
     rows = [row | {"lines": packed(np.array(row["lines"], float))} for row in data["rows"]]
     others = {key: value for key, value in data.items() if key != "scatter"}
+    others |= {"merged": {"writers": dict.fromkeys(data["merged"], 0)}, "marks": []}
     return others | {"version": 3, "found": data["scatter"], "rows": rows}
 
 
@@ -125,6 +147,15 @@ def as_text(snapshot: Snapshot) -> str:
 def write_snapshot(path: FilePath, snapshot: Snapshot) -> None:
     """Replace the file in one step."""
     write_text(path, as_text(snapshot))
+    remove_abandoned(Path(os.path.realpath(path)).parent)
+
+
+def is_snapshot(source: object) -> bool:
+    """Whether this is the path of a saved state, rather than a log."""
+    if not isinstance(source, str | os.PathLike) or not os.path.isfile(source):  # noqa: PTH113
+        return False
+    with Path(source).open("rb") as file:
+        return bool(re.search(rf'"format":\s*"{FORMAT}"'.encode(), file.read(200)))
 
 
 def read_snapshot(path: FilePath) -> Snapshot:
@@ -156,7 +187,7 @@ def parse_snapshot(text: str, path: str) -> Snapshot:
         cause = (
             f"{error.args[0]}: Field required"
             if isinstance(error, KeyError)
-            else "its rows are no tables"
+            else "its rows or its key merged have the wrong form"
         )
         raise InputError(f"{path}: is damaged: {cause}") from None
     try:

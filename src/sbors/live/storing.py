@@ -1,5 +1,7 @@
 """From a live state to its snapshot, and back."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from sbors import limits
@@ -10,13 +12,15 @@ from sbors.core.learning.setting import Setting
 from sbors.core.model.instance import check_max_length
 from sbors.errors import InputError
 from sbors.live.inputs import checked_item
-from sbors.live.snapshot import Item, Row, Snapshot, packed, storable, unpacked
+from sbors.live.snapshot import Item, Merged, Row, SavedMark, Snapshot, packed, storable, unpacked
 from sbors.live.state import LiveState
 from sbors.live.totals import totals_of
 from sbors.policies import BUILT_IN, find_policy
 
 
-def snapshot_of(state: LiveState, seeded: bool, merged: list[str]) -> Snapshot:
+def snapshot_of(
+    state: LiveState, seeded: bool, merged: Merged, marks: Sequence[SavedMark] = ()
+) -> Snapshot:
     """Return what is saved. The items on offer come first."""
     policy, parameters, options = state.setting
     order, totals = state.in_order(), totals_of(state)
@@ -47,7 +51,7 @@ def snapshot_of(state: LiveState, seeded: bool, merged: list[str]) -> Snapshot:
         if not state.setting.is_plain
     ]
     return Snapshot(
-        algorithm=_saved_name(policy),
+        algorithm=saved_name(policy),
         parameters=dict(parameters),
         options=options.moved,
         c=state.c,
@@ -60,6 +64,7 @@ def snapshot_of(state: LiveState, seeded: bool, merged: list[str]) -> Snapshot:
         seeded=seeded,
         memory=memories[EVERYONE],
         merged=merged,
+        marks=list(marks),
         features=state.features,
         found=state.found.tolist(),
         items=items,
@@ -99,6 +104,14 @@ def restored(saved: Snapshot, algorithm: Policy | None) -> LiveState:
     return state
 
 
+def restored_counts(saved: Snapshot) -> LiveState:
+    """The same where only the counts matter, so that a policy of the user's own is not needed."""
+    if saved.algorithm.startswith("custom:"):
+        items = [item.model_copy(update={"memory": []}) for item in saved.items]
+        saved = saved.model_copy(update={"algorithm": "greedy", "parameters": {}, "items": items})
+    return restored(saved, None)
+
+
 def _read_rows(state: LiveState, saved: Snapshot) -> None:
     segments = dict.fromkeys(str(row.segment) for row in saved.rows[1:])
     state.make_room(segments=list(segments), features=saved.features)
@@ -114,7 +127,7 @@ def _read_rows(state: LiveState, saved: Snapshot) -> None:
         state.memories[k] = [float(number) for number in row.memory]
 
 
-def _saved_name(policy: Policy) -> str:
+def saved_name(policy: Policy) -> str:
     """A user's policy is saved under a prefix, so that no later built-in can take its place."""
     return policy.name if policy.built_in else f"custom:{policy.name}"
 
@@ -125,6 +138,6 @@ def _saved_policy(name: str, given: Policy | None) -> Policy:
             raise InputError(f"was saved with your own policy ({name}); pass it as algorithm=")
         return find_policy(name, BUILT_IN)
     policy = find_policy(given)
-    if name != _saved_name(policy):
+    if name != saved_name(policy):
         raise InputError(f"was saved with the algorithm {name}, not {policy.name}")
     return policy

@@ -49,11 +49,15 @@ class EitherSolver(NamedTuple):
         return solver.best_sequence(problem)[0], True
 
 
-def adapted(learner: Learner, found: Floats) -> tuple[AdaptiveLearner, EitherSolver]:
+def adapted(learner: Learner, found: Floats) -> AdaptiveLearner:
     """Let a learner of the paper's users follow what is found."""
     problem = learner.problem
     by_place = problem._replace(
         fatigue=padded(np.ones(min(problem.max_length, len(problem.r), PLACES)))
     )
-    solver = EitherSolver(new_solver(problem), new_solver(by_place))
-    return AdaptiveLearner(learner.step, learner.guesses, found, by_place), solver
+    return AdaptiveLearner(learner.step, learner.guesses, found, by_place)
+
+
+def either_solver(problem: Problem) -> EitherSolver:
+    """Return the solver for an adaptive learner's problems."""
+    return EitherSolver(new_solver(problem._replace(fatigue=np.zeros(0))), new_solver(problem))

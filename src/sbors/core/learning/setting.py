@@ -16,11 +16,12 @@ from sbors.core.counts.logistic import Posteriors, line_width, posteriors_of
 from sbors.core.counts.options import Options
 from sbors.core.counts.patience import COMMON, Lines, columns_for, new_lines
 from sbors.core.counts.tally import Tally, tally_of
-from sbors.core.learning.adaptive import adapted
+from sbors.core.learning.adaptive import adapted, either_solver
 from sbors.core.learning.learner import new_learner
 from sbors.core.learning.policy import Policy
 from sbors.core.learning.state import Platform
 from sbors.core.model.instance import cap_of
+from sbors.core.model.problem import Problem
 from sbors.core.model.solver import new_solver
 from sbors.core.parameters import Value, encode
 from sbors.core.users.interface import Traits
@@ -92,8 +93,8 @@ class Setting(NamedTuple):
         lines: Lines,
         memories: Floats,
         found: Floats,
-    ) -> tuple[Any, Any, Platform]:
-        """Set the policy to work on some revenues, c and cap. Return it with its solver."""
+    ) -> tuple[Any, Platform]:
+        """Set the policy to work on some revenues, c and cap."""
         (revenue, c, max_length), policy = known, self.policy
         items, adapts = len(revenue), self.options.adapt
         columns = 2 * items + 1 if adapts else len(columns_for(lines, np.arange(items)))
@@ -109,6 +110,8 @@ class Setting(NamedTuple):
             padded(np.ones(columns)),
         )
         learner = new_learner(bind(policy.step(), platform), platform, lines.patience)
-        if adapts:
-            return *adapted(learner, found), platform
-        return learner, new_solver(learner.problem), platform
+        return adapted(learner, found) if adapts else learner, platform
+
+    def solver(self, problem: Problem) -> Any:
+        """Return the solver for a learner's problems."""
+        return either_solver(problem) if self.options.adapt else new_solver(problem)

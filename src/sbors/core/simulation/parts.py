@@ -40,5 +40,5 @@ def new_parts(
         return setting.counting(kept, lines, np.arange(items), traits.features, cap)
 
     known, memories = (model.revenue, model.c, model.max_length), np.zeros((len(sums), MEMORY))
-    learner, solver, _ = setting.start(known, stream, lines, memories, found)
-    return users, in_batches(counting, batch), learner, solver
+    learner, _ = setting.start(known, stream, lines, memories, found)
+    return users, in_batches(counting, batch), learner, setting.solver(learner.problem)

@@ -1,0 +1,128 @@
+"""Making a state: from a constructor's arguments, or from another state and a new setting."""
+
+import warnings
+from collections.abc import Collection, Mapping
+from typing import Any
+
+import numpy as np
+
+from sbors import limits
+from sbors.compiled.stream import new_stream
+from sbors.core.learning.policy import Policy
+from sbors.core.learning.setting import Setting
+from sbors.core.model.instance import check_max_length
+from sbors.core.model.labels import Id
+from sbors.digest import digest
+from sbors.errors import InputError, at, some
+from sbors.files.columns import Columns
+from sbors.live.add_log import add_log, read_log_for
+from sbors.live.inputs import checked_items
+from sbors.live.snapshot import is_snapshot, read_snapshot
+from sbors.live.state import LiveState
+from sbors.live.storing import restored_counts
+from sbors.live.totals import add_totals, make_way, totals_of
+
+
+def settled(policy: Policy, columns: Any, parameters: dict[str, Any]) -> tuple[Setting, Columns]:
+    """Check a constructor's keywords. A parameter that is called `columns` keeps its name."""
+    if columns is not None and "columns" in policy.parameters:
+        parameters, columns = parameters | {"columns": columns}, None
+    return Setting(policy, *policy.settle(parameters)), Columns(columns, shared=True)
+
+
+def new_state(setting: Setting, revenue: Any, c: object, cap: object, titles: Columns) -> LiveState:
+    """Return the state of a learner that has seen nothing."""
+    state = LiveState(setting, limits.MONEY.check("c", c), check_max_length(cap, 0), new_stream())
+    items = checked_items(revenue, titles)
+    state.enter([item for item, _ in items], [r for _, r in items], [True] * len(items))
+    return state
+
+
+class Past:
+    """Earlier views: a log, or a state that a recommender saved. `name` is a digest of them."""
+
+    def __init__(
+        self, state: LiveState, source: Any, titles: Columns, encoding: str | None
+    ) -> None:
+        self._log, self._source = None, source
+        if is_snapshot(source):
+            saved = read_snapshot(source)
+            with at(str(source)):
+                self._state = restored_counts(saved)
+            self.name = digest([list(map(str, self._state.ids)), totals_of(self._state).u.tolist()])
+        else:
+            self._log = log = read_log_for(state, source, titles, encoding)
+            self.name = digest(
+                [log.items, log.segments, log.by_item.tolist(), log.by_place.tolist()]
+            )
+
+    def add_to(self, state: LiveState) -> None:
+        if self._log is not None:
+            add_log(state, self._log)
+        else:
+            with at(str(self._source)):
+                _add_state(state, self._state)
+
+
+def changed(old: LiveState, setting: Setting, c: float, max_length: int | None) -> LiveState:
+    """Return a state with the same items and counts, and another setting."""
+    if (setting, c, max_length) == (old.setting, old.c, old.max_length):
+        return old
+    state = LiveState(setting, c, max_length, old.stream.copy())
+    state.enter(old.ids, old.revenue.tolist(), np.isin(range(len(old.ids)), old.offered).tolist())
+    state.offered = old.offered.copy()
+    _add_state(state, old)
+    state.recommended = old.recommended
+    return state
+
+
+def _add_state(state: LiveState, old: LiveState) -> None:
+    """With the same options the sums are taken as they are, and else by their totals."""
+    new, needs_features = state.setting, state.setting.policy.needs_features
+    are_alike = (new.options, state.lines) == (old.setting.options, old.lines)
+    are_alike &= needs_features == old.setting.policy.needs_features
+    if needs_features and old.answered and not (are_alike and state.features in (0, old.features)):
+        raise InputError(
+            f"its counts were not kept as {new.policy.name} with these options and features needs "
+            "them, so that cannot take them over"
+        )
+    is_new = not state.answered
+    state.make_room([item for item in old.ids if state.find(item) is None])
+    slots = np.array([state.slot(item) for item in old.ids], np.int64)
+    if are_alike:
+        state.make_room(features=old.features)
+        rows, _ = make_way(state, list(old.segments), old.answered)
+        sums = old.current() if is_new else old.observed()
+        state.sums[np.ix_(np.array(rows), state.lines_of(slots), np.arange(sums.shape[2]))] += sums
+        state.found = old.found.copy() if is_new else state.found
+    elif old.answered:
+        add_totals(state, totals_of(old), slots, list(old.segments), old.answered)
+
+
+def warn_if_overruled(
+    given: Mapping[Id, float], stored: LiveState, name: str, edited: Collection[Id] = ()
+) -> None:
+    """Say where a constructor's items and revenues give way to those that are stored.
+
+    The items that were `edited` since do not.
+    """
+    slots = {item: stored.find(item) for item in given}
+    offered = set(stored.offered.tolist())
+    known = {item: slot for item, slot in slots.items() if slot is not None}
+    notes = {
+        "also offers {}; to stop that, call remove_item": [
+            stored.ids[slot]
+            for slot in sorted(offered - {*known.values(), *map(stored.find, edited)})
+        ],
+        "has another revenue for {}, which holds; to change it, call set_revenue": [
+            item
+            for item, slot in known.items()
+            if slot in offered and stored.revenue[slot] != given[item]
+        ],
+        "has removed {}; to offer an item again, call add_item": [
+            item for item, slot in known.items() if slot not in offered and stored.revenue[slot]
+        ],
+    }
+    for note, items in notes.items():
+        if items:
+            warnings.warn(f"{name}: {note.format(some(items))}", stacklevel=3)
