@@ -3,6 +3,7 @@
 import contextlib
 import difflib
 import functools
+import re
 import sys
 import warnings
 from collections.abc import Iterable, Iterator
@@ -25,8 +26,14 @@ def at(place: str, joint: str = ": ") -> Iterator[None]:
 def explain(error: Exception) -> str:
     """Word an error in one line."""
     if isinstance(error, OSError) and error.filename:
-        return f"{error.filename}: {error.strerror}"
-    return str(error)
+        return without_passwords(f"{error.filename}: {error.strerror}")
+    return without_passwords(str(error))
+
+
+def without_passwords(text: str) -> str:
+    """Hide those after `password=`, and those in URLs, of which a Path keeps only one slash."""
+    text = re.sub(r"(\w://?[^\s:/]*:).*@", r"\1***@", text)
+    return re.sub(r"(password *= *)('[^']*'|[^&\s]*)", r"\1***", text)
 
 
 @contextlib.contextmanager

@@ -7,12 +7,13 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from sbors.errors import InputError
+from sbors.errors import InputError, without_passwords
 from sbors.files.choosing import Choice
 from sbors.files.columns import Columns, together
 from sbors.files.formats.opening import tables_in
 from sbors.files.logs.form import LOG, Part, Rows, choose_log
 from sbors.files.outcomes import Event, event_in_name, is_missing, is_skip
+from sbors.files.store.address import is_store
 from sbors.files.table import is_frame
 
 _IN_TURN = {Event.SENT: "sends", Event.CLICKED: "clicks", Event.UNSUBSCRIBED: "unsubscribes"}
@@ -58,14 +59,19 @@ def keys_of(part: Part) -> set[str]:
 def _each_once(sources: list[Any]) -> list[Any]:
     def is_same(one: Any, other: Any) -> bool:
         are_files = all(
-            isinstance(x, str | os.PathLike) and Path(x).is_file() for x in (one, other)
+            isinstance(x, str | os.PathLike) and Path(x).is_file() and not is_store(x)
+            for x in (one, other)
         )
-        return filecmp.cmp(one, other, shallow=False) if are_files else one is other
+        return (
+            filecmp.cmp(one, other, shallow=False)
+            if are_files
+            else one is other or (is_store(one) and str(one) == str(other))
+        )
 
     kept: list[Any] = []
     for source in sources:
         if any(is_same(source, other) for other in kept):
-            name = "a DataFrame" if is_frame(source) else source
+            name = "a DataFrame" if is_frame(source) else without_passwords(str(source))
             warnings.warn(f"{name}: is the same as an earlier log, and counts once", stacklevel=2)
         else:
             kept.append(source)

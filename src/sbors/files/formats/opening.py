@@ -14,8 +14,10 @@ from sbors.files.formats.csv_table import CsvTable
 from sbors.files.formats.header import NoHeader
 from sbors.files.formats.json_table import JsonTable, is_json
 from sbors.files.formats.source import ZIP, Source, gunzipped, members_of, source_of
+from sbors.files.formats.store_log import log_in
 from sbors.files.formats.text import NotText, text_of
 from sbors.files.formats.workbook import Sheet, sheets_of
+from sbors.files.store.address import is_store
 from sbors.files.table import Table, is_frame
 
 
@@ -25,7 +27,7 @@ def tables_in(given: Any, form: Form, columns: Columns, encoding: str | None) ->
         return [FrameTable(given, columns)]
     if not isinstance(given, str | os.PathLike):
         raise InputError(f"a table must be a file's path or a DataFrame, not {shown(given)}")
-    source = source_of(given)
+    source = log_in(given) if is_store(given) else source_of(given)
     parts = dict(_parts(source, form, columns, encoding))
     if len(parts) == 1:
         return [make() for make in parts.values()]

@@ -14,7 +14,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO, Any, NamedTuple
 
 from sbors import limits
-from sbors.errors import InputError
+from sbors.errors import InputError, without_passwords
 
 FilePath = str | os.PathLike[str]
 
@@ -83,7 +83,7 @@ def source_of(path: FilePath) -> Source:
             copy = tempfile.TemporaryFile()  # noqa: SIM115  # It goes with the source.
             shutil.copyfileobj(file, copy)
     except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from None
+        raise InputError(f"{without_passwords(str(path))}: {error.strerror}") from None
     name = "standard input" if is_input else str(path)
     return gunzipped(Source(name, lambda: contextlib.nullcontext(copy), copy.tell()))
 

@@ -1,0 +1,1 @@
+"""The database of a `Service`: reaching it, and its tables."""
