@@ -37,3 +37,21 @@ def command(tmp_path, monkeypatch, capsys):
         return status, *capsys.readouterr()
 
     return run
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    from postgres import Postgres, programs
+
+    if not programs():
+        stop = pytest.fail if os.environ.get("SBORS_REQUIRE_SHARED") else pytest.skip
+        stop("PostgreSQL's server is not installed")
+    yield (server := Postgres())
+    server.remove()
+
+
+@pytest.fixture(params=["sqlite", "postgres"])
+def store(request, tmp_path):
+    """Where a new service can keep its data."""
+    is_file = request.param == "sqlite"
+    return tmp_path / "shop.db" if is_file else request.getfixturevalue("postgres").new_store()

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from sbors.data.advice.advise import advise as advise
     from sbors.data.estimation.estimate import estimate as estimate
     from sbors.live.recommender import Recommender as Recommender
+    from sbors.live.service.service import Service as Service
     from sbors.policies import RECOMMENDED as RECOMMENDED
     from sbors.study.pipeline.location import SNAKEFILE as SNAKEFILE
     from sbors.study.simulate import simulate as simulate
@@ -33,6 +34,7 @@ _MODULES = {
     "Recommender": "sbors.live.recommender",
     "SNAKEFILE": "sbors.study.pipeline.location",
     "Segments": "sbors.core.users.segments",
+    "Service": "sbors.live.service.service",
     "advise": "sbors.data.advice.advise",
     "estimate": "sbors.data.estimation.estimate",
     "expected_payoff": "sbors.core.model.sequences",

@@ -1,4 +1,4 @@
-"""Telling every recommender of a fork, so that the child gets it whole and unlocked."""
+"""Telling every recommender and service of a fork, so that the child gets it whole and unlocked."""
 
 import os
 import threading

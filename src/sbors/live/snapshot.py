@@ -18,6 +18,7 @@ from sbors.errors import InputError
 from sbors.files.atomic import remove_abandoned, write_text
 from sbors.files.formats.source import FilePath
 from sbors.files.formats.text import open_text
+from sbors.files.store.address import is_store
 
 FORMAT = "sbors-recommender"
 VERSION = 3
@@ -153,6 +154,8 @@ def write_snapshot(path: FilePath, snapshot: Snapshot) -> None:
 def is_snapshot(source: object) -> bool:
     """Whether this is the path of a saved state, rather than a log."""
     if not isinstance(source, str | os.PathLike) or not os.path.isfile(source):  # noqa: PTH113
+        return False
+    if is_store(source):
         return False
     with Path(source).open("rb") as file:
         return bool(re.search(rf'"format":\s*"{FORMAT}"'.encode(), file.read(200)))

@@ -1,5 +1,6 @@
 """Making a state: from a constructor's arguments, or from another state and a new setting."""
 
+import math
 import warnings
 from collections.abc import Collection, Mapping
 from typing import Any
@@ -8,6 +9,7 @@ import numpy as np
 
 from sbors import limits
 from sbors.compiled.stream import new_stream
+from sbors.core.counts.fading import mean_kept
 from sbors.core.learning.policy import Policy
 from sbors.core.learning.setting import Setting
 from sbors.core.model.instance import check_max_length
@@ -96,7 +98,10 @@ def _add_state(state: LiveState, old: LiveState) -> None:
         state.sums[np.ix_(np.array(rows), state.lines_of(slots), np.arange(sums.shape[2]))] += sums
         state.found = old.found.copy() if is_new else state.found
     elif old.answered:
-        add_totals(state, totals_of(old), slots, list(old.segments), old.answered)
+        # What has faded already must not fade again as it is added.
+        half_life = max(one.setting.options.half_life or math.inf for one in (state, old))
+        totals = totals_of(old).times(1 / mean_kept(np.float64(old.answered), half_life))
+        add_totals(state, totals, slots, list(old.segments), old.answered)
 
 
 def warn_if_overruled(

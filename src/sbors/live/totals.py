@@ -1,6 +1,6 @@
 """Counts in a form that no option decides. Logs and other states enter a state through them."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -20,6 +20,11 @@ class Totals(NamedTuple):
     q: Floats  # [row]
     q_by_item: Floats | None  # [row, item], if they are known
     q_by_place: Floats | None  # [row, place]
+
+    def times(self, weight: float, row: Any = ...) -> "Totals":
+        """Return them with another weight; all rows, or one."""
+        parts: Any = (None if part is None else weight * part[row] for part in self)
+        return Totals(*parts)
 
 
 def totals_of(state: LiveState) -> Totals:
@@ -59,8 +64,7 @@ def add_totals(
     lines = np.asarray(state.lines.of_u(slots))  # type: ignore[arg-type]
     add = _add_adaptively if state.setting.options.adapt else _add
     for k, row in enumerate(rows):
-        own = Totals(*(None if x is None else weight * x[k] for x in totals))  # type: ignore[arg-type]
-        add(state, state.sums[row], lines, own)
+        add(state, state.sums[row], lines, totals.times(weight, k))
 
 
 def _add(state: LiveState, sums: Floats, lines: Positions, own: Totals) -> None:

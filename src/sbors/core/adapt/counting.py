@@ -68,32 +68,30 @@ class Adaptive(NamedTuple):
     def add(self, user: Visitor, visit: Visit) -> None:
         state, row = self.state, self.row_of(user)
         for own in range(1 if row == EVERYONE else 2):
-            count_offer(self, own * row, visit, 1.0)
+            count_offer(self, own * row, visit)
         state.clock[0] += 1
         if is_due(state):
             call(self.review, (True,))
 
-    def add_item(
-        self, row: int, lines: Any, column: int, selected: bool, abandoned: bool, weight: float
-    ) -> None:
+    def add_item(self, row: int, lines: Any, column: int, selected: bool, abandoned: bool) -> None:
         sums, counts = self.state.sums, self.state.counts
-        skips = weight * (self.state.seen[column] - selected)
+        skips = self.state.seen[column] - selected
         for line in lines:
-            sums[row, line, SO_FAR, column] += weight
+            sums[row, line, SO_FAR, column] += 1
             counts[row, line, Q, 0] += skips
         counts[row, lines[0], U, 1] += skips
         counts[row, COMMON_Q, Q, 0] += skips
         if selected:
-            sums[row, GENERAL, SO_FAR, column] += weight
-            counts[row, lines[0], U, 0] += weight
+            sums[row, GENERAL, SO_FAR, column] += 1
+            counts[row, lines[0], U, 0] += 1
             for line in lines:
-                sums[row, line, SO_FAR, SELECTS] += weight
+                sums[row, line, SO_FAR, SELECTS] += 1
         if abandoned:
             for line in lines:
-                sums[row, line, SO_FAR, ABANDONS] += weight
+                sums[row, line, SO_FAR, ABANDONS] += 1
             for line in lines[0], lines[1], np.int64(COMMON_Q):
-                counts[row, line, Q, 0] -= weight
-                counts[row, line, Q, 1] += weight
+                counts[row, line, Q, 0] -= 1
+                counts[row, line, Q, 1] += 1
 
     def row_of(self, user: Visitor) -> int:
         return user.segment + 1 if len(self.pairs) > 1 else EVERYONE

@@ -61,6 +61,9 @@ def review(reference: Sequence[Adapting], renews: bool) -> None:
         if self.memory == LEARNT:
             _judge_half_lives(self, news, table)
         _remember(self)
+    if self.memory == LEARNT:  # Late events can change the scores between two reviews.
+        _choose_half_lives(found)
+    if renews:
         _fit_exits(self)
     for kind in U, Q:
         read(self.sums[:, :, REVIEWED + int(found[MEMORY + kind])], self.seen, kind, table)
@@ -93,6 +96,11 @@ def _judge_half_lives(self: Adapting, news: Floats, table: Floats) -> None:
         borrow(table, found)
         for kind in U, Q:
             found[BEHIND + kind * count + memory] += _surprise(table, news, found, kind)
+
+
+@jitable
+def _choose_half_lives(found: Floats) -> None:
+    count = len(HALF_LIVES)
     for kind in U, Q:
         behind = found[BEHIND + kind * count : BEHIND + (kind + 1) * count]
         best = np.argmin(behind)

@@ -44,14 +44,14 @@ def column_of(depth: Any, after_select: Any) -> Any:
 
 
 @jitable
-def count_offer(counts: Any, row: int, visit: Visit, weight: float) -> None:
+def count_offer(counts: Any, row: int, visit: Visit) -> None:
     """Tell `counts` of each item of the offer. One that is known to be seen is at depth 0."""
     selects = depth = 0
     for place, item in enumerate(visit.offer):
         column = OFFERS if visit.is_sure else column_of(depth, selects > 0)
         selected = selects < len(visit.selects) and visit.selects[selects] == place
         lines = FIRST_ITEM + np.int64(item), 1 + min(place, PLACES - 1)
-        counts.add_item(row, lines, column, selected, place == visit.abandoned_at, weight)
+        counts.add_item(row, lines, column, selected, place == visit.abandoned_at)
         selects, depth = selects + selected, 0 if selected else depth + 1
 
 

@@ -1,0 +1,73 @@
+"""The sums from which the lift follows. They are kept apart from the offers, which may be pruned.
+
+A user has the vector v = (1, offers, revenue, abandonments), and a group has the *moments* Σ v vᵀ.
+"""
+
+import json
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from sbors.arrays import Floats
+from sbors.files.store.database import Database
+from sbors.files.store.schema import ABANDONED
+
+_PERIODS = 32  # that are kept for each doubling of the offers
+
+
+def add_to_groups(database: Database, offers: Sequence[Any]) -> None:
+    """Take note of offers that are counted now, or counted anew."""
+    for trial in {offer.trial for offer in offers} - {None}:
+        _add(database, trial, [offer for offer in offers if offer.trial == trial])
+
+
+def history(database: Database, trial: str, *, latest: bool = False) -> list[tuple[float, Floats]]:
+    """Return the moments of the two groups at several times, the last first."""
+    select = "SELECT time, moments FROM sbors_lift WHERE trial = ? ORDER BY period DESC"
+    rows = database.run(select + " LIMIT 1" * latest, trial)
+    return [(when, np.array(json.loads(moments))) for when, moments in rows]
+
+
+def _add(database: Database, trial: str, offers: list[Any]) -> None:
+    names = list({offer.who for offer in offers} - {None})
+    select = "SELECT who, offers, earned, abandons FROM sbors_users WHERE trial = ? AND who IN "
+    known = database.run(f"{select}({','.join('?' * len(names))})", trial, *names) if names else []
+    before = {who: (1, *sums) for who, *sums in known}
+    after: dict[str, tuple[float, ...]] = {}
+    groups = {}
+    for offer in offers:
+        user, was = offer.who or offer.id, _vector(offer.counted, offer.counted_earned)
+        now = _vector(offer.outcomes, offer.earned)
+        start = after.get(user) or before.setdefault(user, was if offer.who is None else (0,) * 4)
+        after[user] = (1, *(start[k] + now[k] - was[k] for k in (1, 2, 3)))
+        groups[user] = offer.held_out
+    database.run_each(
+        "INSERT INTO sbors_users VALUES (?, ?, ?, ?, ?) ON CONFLICT (trial, who) DO UPDATE SET "
+        "offers = excluded.offers, earned = excluded.earned, abandons = excluded.abandons",
+        [(trial, who, *after[who][1:]) for who in names],
+    )
+
+    ((when, moments),) = history(database, trial, latest=True) or [(0.0, np.zeros((2, 4, 4)))]
+    for group in 0, 1:
+        for sign, vectors in (1, after), (-1, before):
+            v = np.array([vectors[user] for user in after if groups[user] == group]).reshape(-1, 4)
+            moments[group] += sign * v.T @ v
+    period = int(_PERIODS * math.log2(moments[:, 0, 1].sum()))
+    database.run(
+        "INSERT INTO sbors_lift VALUES (?, ?, ?, ?) ON CONFLICT (trial, period) DO UPDATE SET "
+        "time = excluded.time, moments = excluded.moments",
+        *(
+            trial,
+            period,
+            max(when, *(offer.time for offer in offers)),
+            json.dumps(moments.tolist()),
+        ),
+    )
+
+
+def _vector(outcomes: str | None, earned: float) -> tuple[float, ...]:
+    if outcomes is None:
+        return 0, 0, 0, 0
+    return 1, 1, earned, int(int(max(outcomes, default=0)) >= ABANDONED)

@@ -1,0 +1,126 @@
+"""What a service's constructor does: make the store, or bring it into line with the keywords."""
+
+import secrets
+import warnings
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from sbors import limits
+from sbors.core.learning.policy import Policy
+from sbors.core.model.instance import check_max_length
+from sbors.errors import InputError, at
+from sbors.files.columns import Columns
+from sbors.files.store import schema
+from sbors.files.store.database import Database
+from sbors.live.inputs import checked_items
+from sbors.live.service.follower import Follower, create_store
+from sbors.live.service.rules import Rules
+from sbors.live.snapshot import is_snapshot, read_snapshot
+from sbors.live.starting import Past, changed, new_state, settled, warn_if_overruled
+from sbors.live.state import LiveState
+from sbors.live.storing import restored, restored_counts, saved_name
+from sbors.policies import RECOMMENDED, find_policy
+
+
+class Given(NamedTuple):
+    """The constructor's keywords. What is None, or not in `setting`, stays as it is stored."""
+
+    revenue: Any
+    c: float | None
+    policy: Policy | None
+    setting: dict[str, Any]  # `max_length`, the parameters and the options
+    rules: tuple[Any, Any, Any]  # `wait`, `holdout` and `baseline`
+    log: Any
+    encoding: str | None
+    columns: Mapping[str, str] | None
+
+
+def open_store(database: Database, given: Given) -> Follower:
+    """Return a follower that is up to date."""
+    is_new = not schema.exists(database) and create_store(database, *_first_state(database, given))
+    follower = Follower(database, given.policy)
+    follower.catch_up()
+    if is_new:
+        return follower
+    if given.policy is None and follower.algorithm.startswith("custom:"):
+        own = f"was made with your own policy ({follower.algorithm}); pass it as algorithm="
+        raise InputError(f"{database.name}: {own}")
+    if given.log is not None and not follower.rules.has_log:
+        note = "is there already, so the starting log is not counted; add it once with add_log"
+        warnings.warn(f"{database.name}: {note}", stacklevel=3)
+
+    items = (
+        {}
+        if given.revenue is None
+        else dict(checked_items(given.revenue, Columns(given.columns, shared=True)))
+    )
+    if given.revenue is not None:
+        warn_if_overruled(items, follower.learning.state, database.name)
+    if _wanted(database, follower, given, items):
+        with follower.changing():
+            if wanted := _wanted(database, follower, given, items):
+                follower.replace(*wanted)
+    return follower
+
+
+def _first_state(database: Database, given: Given) -> tuple[LiveState, Rules]:
+    """A saved state brings its items and setting, unless the keywords say otherwise."""
+    if is_snapshot(given.log) and (given.revenue is None or given.c is None):
+        saved = read_snapshot(given.log)
+        with at(str(given.log)):
+            state = restored_counts(saved) if given.policy else restored(saved, None)
+            adapts = not (given.policy or state.setting.policy).needs_features
+            state = _as_given(state, given._replace(setting={"adapt": adapts} | given.setting))
+        items = {} if given.revenue is None else dict(checked_items(given.revenue, Columns()))
+        state = _with_items(state, items)
+    elif given.revenue is None or given.c is None:
+        raise InputError(f"{database.name}: holds no store yet; to make one, give revenue and c")
+    else:
+        policy = given.policy or find_policy(RECOMMENDED)
+        keywords = (
+            {} if policy.needs_features or "adapt" in policy.parameters else {"adapt": True}
+        ) | given.setting
+        cap = keywords.pop("max_length", None)
+        setting, titles = settled(policy, given.columns, keywords)
+        state = new_state(setting, given.revenue, given.c, cap, titles)
+        if given.log is not None:
+            Past(state, given.log, titles, given.encoding).add_to(state)
+        titles.check_used("the input")
+    rules = Rules(secrets.token_hex(16), has_log=given.log is not None)
+    return state, rules.updated(state, *given.rules)
+
+
+def _wanted(
+    database: Database, follower: Follower, given: Given, items: dict[Any, float]
+) -> tuple[LiveState, Rules] | None:
+    """Return the state and the rules that the keywords ask for, if the store's are others."""
+    stored = follower.learning.written_back()
+    with at(database.name):
+        state = _with_items(_as_given(stored, given), items)
+    rules = follower.rules.updated(state, *given.rules)
+    is_same = state is stored and follower.algorithm == saved_name(state.setting.policy)
+    return None if is_same and rules == follower.rules else (state, rules)
+
+
+def _as_given(state: LiveState, given: Given) -> LiveState:
+    old, policy = state.setting, given.policy or state.setting.policy
+    keywords = {k: v for k, v in old.options.moved.items() if k not in policy.parameters}
+    keywords |= dict(old.parameters if policy is old.policy else {}) | given.setting
+    cap = check_max_length(keywords.pop("max_length", state.max_length), len(state.offered))
+    c = state.c if given.c is None else limits.MONEY.check("c", given.c)
+    return changed(state, settled(policy, given.columns, keywords)[0], c, cap)
+
+
+def _with_items(state: LiveState, items: dict[Any, float]) -> LiveState:
+    """Offer the items that the state lacks. One that it knows only from a log has no revenue."""
+    offered = set(state.offered.tolist())
+    slots = {item: state.find(item) for item in items}
+    new = [
+        x
+        for x, k in slots.items()
+        if k is None or not (k in offered or state.revenue[k] or not items[x])
+    ]
+    state = state.copy() if new else state
+    for item in new:
+        state.offer(item, items[item])
+    return state

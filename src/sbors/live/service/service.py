@@ -1,0 +1,289 @@
+"""`Service`: offers with ids, events that join them, and a learner that all processes share."""
+
+import contextlib
+import math
+import threading
+import time
+import weakref
+from collections.abc import Iterable, Iterator, Mapping
+from typing import TYPE_CHECKING, Any, Self
+
+from numpy.typing import ArrayLike
+
+from sbors import limits
+from sbors.core.adapt.findings import Findings
+from sbors.core.learning.policy import Policy
+from sbors.core.model.labels import Id, check_id
+from sbors.errors import InputError
+from sbors.files.columns import Columns
+from sbors.files.formats.source import FilePath
+from sbors.files.store.database import TIMEOUT, Database
+from sbors.live import forks
+from sbors.live.inputs import checked_item
+from sbors.live.learning import Learning
+from sbors.live.service.choosing import Chooser, mail_out
+from sbors.live.service.lift import Lift, lifts
+from sbors.live.service.news import settle_some
+from sbors.live.service.offers import Offer, add_event, prune_some, store_many, store_one
+from sbors.live.service.opening import Given, open_store
+from sbors.live.service.rules import SECONDS
+from sbors.live.starting import Past
+from sbors.live.storing import saved_name
+from sbors.policies import find_policy
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_REFRESH_EVERY = 1.0  # seconds
+_TIMEOUT = limits.Range(0.1, 3600)
+
+
+class Service:
+    """Learns which sequence of items to show, from events that may come late, twice or anywhere.
+
+    Any number of threads and processes may use one store. A call that raises `ValueError` changes
+    nothing. If the database is locked or away, a call raises `ConnectionError`, and later ones try
+    again. For a store that exists, a keyword that is left out stays as it is stored.
+
+    Args:
+        store: The path of an SQLite file, or a URL that starts with postgresql://.
+        revenue: Each item's id and what its selection earns, as for `Recommender`.
+        c: The cost of an abandonment.
+        algorithm: A name such as "ts", or a policy of your own. The default is `RECOMMENDED`.
+        seed: The root of this process's random stream.
+        holdout: The share of users who get `baseline`, for `lift` to compare. The default is 0.
+        baseline: The items that those users get, in order.
+        wait: The seconds after which an offer is counted. The default is 3,600.
+        timeout: The seconds for which a call waits for the database.
+        log: Earlier views, or a recommender's saved state. It counts when the store is made.
+        encoding: The log's encoding, if it is not Unicode or Windows-1252.
+        columns: The titles of columns that have unusual ones.
+        **parameters: `max_length`, the algorithm's parameters, and the options. `adapt` is True by
+            default.
+    """
+
+    def __init__(
+        self,
+        store: FilePath,
+        revenue: Any = None,
+        c: float | None = None,
+        algorithm: str | Policy | None = None,
+        seed: int | None = None,
+        *,
+        holdout: float | None = None,
+        baseline: Iterable[Any] | None = None,
+        wait: float | None = None,
+        timeout: float = TIMEOUT,
+        log: Any = None,
+        encoding: str | None = None,
+        columns: Mapping[str, str] | None = None,
+        **parameters: object,
+    ) -> None:
+        if seed is not None:
+            limits.SEED.check("seed", seed)
+        self._policy = None if algorithm is None else find_policy(algorithm)
+        self._database = Database(store, _TIMEOUT.check("timeout", timeout))
+        self._lock, self._refreshed = threading.Lock(), -math.inf
+        weakref.finalize(self, self._database.close)
+        rules = wait, holdout, list(baseline) if isinstance(baseline, Iterator) else baseline
+        given = Given(revenue, c, self._policy, parameters, rules, log, encoding, columns)
+        forks.watch(self)
+        with self._lock:
+            self._follower = open_store(self._database, given)
+            self._follower.learning.reseed(seed)
+            self._follower.learning.engine()
+
+    def offer(
+        self,
+        user: Id | None = None,
+        *,
+        exclude: Iterable[Any] | None = None,
+        available: Iterable[Any] | None = None,
+        max_length: int | None = None,
+        segment: Id | None = None,
+        features: ArrayLike | None = None,
+        key: Id | None = None,
+    ) -> Offer:
+        """Choose and store what to show a user. The keywords are those of `Recommender.recommend`.
+
+        A request that may be repeated can give a `key` of its own. It then gets the same offer.
+        """
+        available, exclude = (
+            list(x) if isinstance(x, Iterator) else x for x in (available, exclude)
+        )
+        asked = available, exclude, max_length, segment, features
+        with self._in_step():
+            try:
+                chooser = Chooser(self._learning(), self._follower.rules, *asked)
+            except InputError:  # The caller may know of an item that is a moment old.
+                self._follower.catch_up()
+                chooser = Chooser(self._learning(), self._follower.rules, *asked)
+            offer, row = chooser.offer(user, key)
+            return store_one(self._database, row) or offer
+
+    def offer_many(
+        self,
+        users: Any,
+        *,
+        untried: float = 1,
+        exclude: Iterable[Any] | None = None,
+        available: Iterable[Any] | None = None,
+        max_length: int | None = None,
+        segment: Id | None = None,
+    ) -> "pd.DataFrame":
+        """Make a mail-out, whole or not at all. Its table has `id`, `user`, `group` and `items`.
+
+        `users` lists ids. Or it is a DataFrame with the column user, and any of segment, features
+        and exclude. `untried` is the largest share of the users to whom the learner sends an item
+        with under 100 views, unless it has no other.
+        """
+        import pandas as pd  # Late: it is slow to load.
+
+        shared = {
+            "available": available,
+            "exclude": exclude,
+            "max_length": max_length,
+            "segment": segment,
+        }
+        with self._in_step(wholly=True):
+            names, made = mail_out(self._learning(), self._follower.rules, users, untried, shared)
+            store_many(self._database, [row for _, row in made])
+        table = pd.DataFrame([offer for offer, _ in made], columns=list(Offer._fields))
+        return table.assign(user=names)[["id", "user", "group", "items"]]
+
+    def report(self, offer: str, item: Id, outcome: str) -> None:
+        """Report a "select" or an "abandon" of an item in the offer with this id, from anywhere.
+
+        An event that is reported again counts once. Skips need no report.
+        """
+        with self._in_step():
+            add_event(self._database, offer, item, outcome, self._price)
+
+    def refresh(self) -> None:
+        """Count the offers that are due, and take up the others' news, as happens every second."""
+        with self._in_step(wholly=True):
+            pass
+
+    def lift(self) -> Lift:
+        """Return what the learner gains over the baseline for each offer. It prints as text."""
+        with self._in_step(wholly=True):
+            return lifts(self._database, latest=True)[0][1]
+
+    def estimates(self, segment: Id | None = None) -> "pd.DataFrame":
+        """Return each item's views, selects and preference, as `Recommender.estimates` does."""
+        with self._in_step(wholly=True):
+            return self._follower.learning.estimates(segment)
+
+    def findings(self) -> Findings:
+        """Return what `adapt` has found out about the users. Print it to get sentences."""
+        with self._in_step(wholly=True):
+            return self._follower.learning.findings()
+
+    @property
+    def items(self) -> dict[Any, float]:
+        """The items on offer, with their revenues."""
+        with self._in_step():
+            return self._follower.learning.items
+
+    def add_item(self, item: Id, revenue: float) -> None:
+        """Offer a new item, or a removed one again with the counts that it had."""
+        with self._in_step():
+            self._follower.change_item("add", *checked_item(item, revenue))
+
+    def remove_item(self, item: Id) -> None:
+        """Stop offering an item. Its counts are kept, and its events still count."""
+        with self._in_step():
+            self._follower.change_item("remove", check_id(item))
+
+    def set_revenue(self, item: Id, revenue: float) -> None:
+        """Change what an item earns. Its counts are kept."""
+        with self._in_step():
+            self._follower.change_item("price", *checked_item(item, revenue))
+
+    def add_log(
+        self, log: Any, *, columns: Mapping[str, str] | None = None, encoding: str | None = None
+    ) -> None:
+        """Add the views of a log from elsewhere. Add each log only once."""
+        past = Past(self._follower.learning.state, log, Columns(columns), encoding)
+        with self._in_step(), self._follower.changing():
+            past.add_to(state := self._learning().state.copy())
+            self._follower.replace(state, self._follower.rules._replace(has_log=True))
+
+    def prune(self, age: float) -> int:
+        """Delete the counted offers that are older than so many seconds, and return their number.
+
+        The counts and the lift stay as they are. An event for such an offer is refused.
+        """
+        before, total = time.time() - SECONDS.check("age", age), 0
+        self.refresh()
+        while True:
+            with self._in_step():
+                pruned = prune_some(self._database, before)
+            if not pruned:
+                return total
+            total += pruned
+
+    def close(self) -> None:
+        """Let go of the database. Nothing depends on this, and a later call connects again."""
+        with self._lock:
+            self._database.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def __repr__(self) -> str:
+        return f"Service({self._database.name!r})"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A copy opens the same store."""
+        own = None if self._policy is None or self._policy.built_in else self._policy
+        return _reopened, (self._database.address, own, self._database.timeout)
+
+    @contextlib.contextmanager
+    def _in_step(self, *, wholly: bool = False) -> Iterator[None]:
+        """Hold the lock, and be up to date. A user's request does only a part of a backlog."""
+        if not self._lock.acquire(timeout=self._database.timeout):
+            busy = f"another thread has kept it busy for {self._database.timeout:g} s"
+            raise ConnectionError(f"{self._database.name}: {busy}")
+        try:
+            is_due = wholly or time.monotonic() - self._refreshed >= _REFRESH_EVERY
+            while is_due:
+                has_more = settle_some(self._database)
+                self._follower.catch_up()
+                self._follower.store_state_if_due()
+                self._refreshed = -math.inf if has_more else time.monotonic()
+                is_due = wholly and has_more
+            yield
+        finally:
+            self._lock.release()
+
+    def _learning(self) -> Learning:
+        """Return it to choose with, which a stand-in for a missing policy must not."""
+        follower = self._follower
+        if follower.algorithm != saved_name(follower.learning.state.setting.policy):
+            own = f"now has a policy of your own ({follower.algorithm}); pass it as algorithm="
+            raise InputError(f"{self._database.name}: {own}")
+        return follower.learning
+
+    def _price(self, item: Id) -> float:
+        if self._follower.learning.state.find(item) is None:
+            self._follower.catch_up()
+        state = self._follower.learning.state
+        return float(state.revenue[state.slot(item)])
+
+    def _before_fork(self) -> None:
+        """A connection must not cross a fork, so both sides make a new one."""
+        self._lock.acquire()
+        self._database.close()
+
+    def _after_fork(self, *, in_child: bool) -> None:
+        if in_child and hasattr(self, "_follower"):
+            self._follower.learning.draw_apart()
+        self._lock.release()
+
+
+def _reopened(store: str, policy: Policy | None, timeout: float) -> Service:
+    return Service(store, algorithm=policy, timeout=timeout)

@@ -1,0 +1,113 @@
+"""A database that is locked, away, restored or wrong gives one clear error, and no password."""
+
+import contextlib
+import os
+import shutil
+import signal
+import sqlite3
+
+import pytest
+from postgres import PASSWORD
+
+from sbors import Service
+from sbors.files.store.database import Database
+
+REVENUE = {"a": 1.0}
+
+
+def test_a_locked_database_gives_an_error_and_then_works_again(store):
+    service, other = Service(store, REVENUE, 0, wait=0, timeout=0.2), Database(store)
+    with other.writing():
+        if other.is_postgres:
+            other.run("LOCK sbors_offers")
+        with pytest.raises(
+            ConnectionError, match=r"was locked or gave no answer for 0\.2 s"
+        ) as error:
+            service.offer()
+    assert PASSWORD not in f"{error.value} {service!r}"
+    service.offer()
+    assert service.estimates().views.a == 1
+
+
+def test_a_server_that_is_away_gives_an_error_and_one_that_was_gives_none(postgres):
+    service = Service(postgres.new_store(), REVENUE, 0, wait=0)
+    offer = service.offer()
+    postgres.crash()
+    try:
+        with pytest.raises(ConnectionError, match=r"shop:\*\*\*@127\.0\.0\.1"):
+            service.report(offer.id, "a", "select")
+    finally:
+        postgres.start()
+    service.report(offer.id, "a", "select")
+    postgres.crash()
+    postgres.start()
+    assert service.estimates().selects.a == 1
+
+
+def test_a_frozen_server_does_not_hang_the_call(postgres):
+    service = Service(postgres.new_store(), REVENUE, 0, wait=0, timeout=0.2)
+    ((backend,),) = service._database.run("SELECT pg_backend_pid()")
+    os.kill(backend, signal.SIGSTOP)
+    try:
+        with pytest.raises(ConnectionError, match=r"gave no answer for 0\.2 s"):
+            service.refresh()
+    finally:
+        os.kill(backend, signal.SIGCONT)
+    assert service.offer().items == ["a"]
+
+
+@pytest.mark.parametrize(
+    "url",
+    [
+        "postgresql://shop:sec-ret@127.0.0.1:{port}/postgres",
+        "postgresql://shop:sec@ret@127.0.0.1:{port}/postgres",
+        "postgresql://shop:sec%ret@127.0.0.1:{port}/postgres",
+        "postgresql://shop@127.0.0.1:{port}/postgres?password=sec-ret",
+        "mysql://shop:sec-ret@127.0.0.1:{port}/postgres",
+        "host=127.0.0.1 port={port} password=sec-ret",
+    ],
+)
+def test_no_message_shows_a_password(url, postgres, command):
+    url = url.format(port=postgres.port)
+    with pytest.raises((ValueError, ConnectionError)) as error:
+        Service(url, REVENUE, 0)
+    messages = [str(error.value)]
+    for arguments in ["lift", url], ["estimate", url], ["init", "--c", "1", "--log", url]:
+        status, out, err = command(*arguments)
+        assert (status, out, err.count("\n")) == (2, "", 1)
+        messages.append(err)
+    assert [text for text in messages if "sec" in text or "ret" in text] == []
+
+
+def test_a_running_service_follows_a_restored_backup(tmp_path):
+    path, backup = tmp_path / "shop.db", tmp_path / "backup.db"
+    with Service(path, REVENUE, 0, wait=0) as service:
+        service.offer()
+        service.refresh()
+    shutil.copy(path, backup)
+    with service:
+        service.offer_many(range(5))
+        assert service.estimates().views.a == 6
+    shutil.copy(backup, path)
+    Service(path).offer()
+    assert Service(path).estimates().views.a == service.estimates().views.a == 2
+
+
+def test_what_is_no_store_is_left_alone(tmp_path, command):
+    (text := tmp_path / "notes.txt").write_text("hello\n" * 100)
+    with pytest.raises(ValueError, match=r"notes\.txt: is damaged, or no store"):
+        Service(text, REVENUE, 0)
+    assert text.read_text() == "hello\n" * 100
+    assert command("lift", "missing.db")[::2] == (
+        2,
+        "sbors: missing.db: holds no store of a Service\n",
+    )
+    assert not (tmp_path / "missing.db").exists()
+
+    Service(tmp_path / "shop.db", REVENUE, 0).close()
+    assert "has no hold-out" in command("lift", "shop.db")[2]
+    assert "has no offer yet" in command("estimate", "shop.db")[2]
+    with contextlib.closing(sqlite3.connect(tmp_path / "shop.db")) as connection, connection:
+        connection.execute("UPDATE sbors_state SET version = 2")
+    with pytest.raises(ValueError, match=r"newer sbors \(schema version 2"):
+        Service(tmp_path / "shop.db")
