@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from importlib import import_module
 from importlib.metadata import version
 
-from sbors.errors import InputError, explain, plain_warnings
+from sbors.errors import InputError, explain, plain_warnings, without_passwords
 from sbors.files.columns import Question
 
-_COMMANDS = "init", "run", "solve", "estimate"
+_COMMANDS = "init", "run", "solve", "estimate", "lift"
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -31,7 +31,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
     arguments, rest = parser.parse_known_args(argv)
     if rest and arguments.name != "run":
-        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+        parser.error(f"unrecognized arguments: {' '.join(map(without_passwords, rest))}")
     arguments.rest = rest
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")
@@ -43,7 +43,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except Question as question:
         answers = (word for answer in question.answers for word in ("--column", "=".join(answer)))
-        print(f"sbors: {question}\nNext: {shlex.join(['sbors', *argv, *answers])}", file=sys.stderr)
+        again = shlex.join(["sbors", *map(without_passwords, argv), *answers])
+        print(f"sbors: {question}\nNext: {again}", file=sys.stderr)
         return 2
     except (InputError, OSError) as error:
         print(f"sbors: {explain(error)}", file=sys.stderr)

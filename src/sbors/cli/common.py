@@ -3,6 +3,7 @@
 import argparse
 import itertools
 from collections.abc import Collection, Iterable, Sequence
+from pathlib import Path
 from typing import Any
 
 from sbors import limits
@@ -62,6 +63,13 @@ def numbers_of(given: argparse.Namespace) -> dict[str, float]:
             with at(name, " "):
                 numbers[name] = allowed.parse(text) if allowed.whole else parse_given(text, allowed)
     return numbers
+
+
+def checked_figure(path: str) -> str:
+    """Return the format of a --figure."""
+    if Path(path).suffix.lower() not in (".png", ".pdf"):
+        raise InputError(f"--figure {path}: must end in .png or .pdf")
+    return Path(path).suffix[1:].lower()
 
 
 def print_table(

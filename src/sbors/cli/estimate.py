@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 def declare(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "log", nargs="+", help="files of views, events or totals; - for standard input"
+        "log", nargs="+", help="files of views, events or totals, or a store; - for standard input"
     )
     parser.add_argument("--revenue", metavar="FILE", help=REVENUE_HELP)
     parser.add_argument("--output", metavar="FILE", help="the catalogue (default: catalog.csv)")

@@ -11,6 +11,7 @@ from tqdm import tqdm
 
 from sbors.cli.common import (
     catalogue_keys,
+    checked_figure,
     declare_users,
     print_table,
     printable,
@@ -95,12 +96,11 @@ def _scenarios(given: argparse.Namespace) -> dict[str, Scenario]:
 def _write_figure(path: Path, answers: list[Answer]) -> None:
     from sbors.study.plots.worth import worth_figure  # Late: Matplotlib is slow to load.
 
-    if path.suffix.lower() not in (".png", ".pdf"):
-        raise InputError(f"--figure {path}: must end in .png or .pdf")
+    form = checked_figure(str(path))
     if len(answers) > 1:
         raise InputError("--figure draws one catalogue without segments; a study's report has all")
     with atomic(path) as partial:
-        partial.write_bytes(worth_figure(answers[0], path.suffix[1:].lower()))
+        partial.write_bytes(worth_figure(answers[0], form))
 
 
 def _print_sequence(answer: Answer) -> None:

@@ -1,0 +1,29 @@
+"""Say what a service's learner gains over the baseline of its hold-out."""
+
+import argparse
+import contextlib
+
+from sbors.cli.common import checked_figure
+from sbors.files.atomic import atomic
+from sbors.files.store.schema import opened
+from sbors.live.service.lift import lifts
+from sbors.live.service.news import settle_some
+
+
+def declare(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("store", help="the service's SQLite file, or its PostgreSQL URL")
+    parser.add_argument("--figure", metavar="FILE", help="draw the gain over time, as .png or .pdf")
+
+
+def execute(given: argparse.Namespace) -> None:
+    form = given.figure and checked_figure(given.figure)
+    with contextlib.closing(opened(given.store)) as database:
+        while settle_some(database):
+            pass
+        history = lifts(database, latest=not form)
+    print(history[0][1])
+    if form:
+        from sbors.study.plots.lift import lift_figure  # Late: Matplotlib is slow to load.
+
+        with atomic(given.figure) as partial:
+            partial.write_bytes(lift_figure(history[::-1], form))
