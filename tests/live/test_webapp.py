@@ -1,5 +1,6 @@
-"""The web example under gunicorn, with four workers on loopback."""
+"""The web example under gunicorn on loopback. SBORS_LONG=1 runs it with 20,000 offers."""
 
+import contextlib
 import http.client
 import json
 import os
@@ -7,68 +8,160 @@ import signal
 import socket
 import subprocess
 import sys
+import time
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
+import numpy as np
+import pytest
 from paths import ROOT
 
-from sbors import Recommender
+from sbors import Instance, Service, expected_payoff, optimal_sequence
+from sbors.core.adapt import table
+
+OFFERS, KILLS = (20_000, 20) if os.environ.get("SBORS_LONG") else (1500, 4)
+PREFERENCE = {"sale": 0.2, "plan": 0.001, "card": 0.01, "news": 0.3}
+P = 0.05
 
 
-def test_counts_are_exact_and_a_killed_worker_loses_only_its_unsynced_visits(tmp_path):
-    path = tmp_path / "state.json"
+class Server:
+    """Four workers, each of which is replaced after 200 requests."""
 
-    def ask(body=None):
-        connection = http.client.HTTPConnection("127.0.0.1", port, timeout=300)
-        connection.request("GET" if body is None else "POST", "/", body and json.dumps(body))
-        return json.loads(connection.getresponse().read())
-
-    def serve(k):
-        seen = [[item, "skip"] for item in ask()[:2] or ["sale"]]
-        seen[-1][1] = ["select", "skip", "skip", "skip"][k % 4]
-        return seen, ask(seen)
-
-    def run(kills):
-        """Return the visits that the file must have gained."""
-        folder = ROOT / "examples/webapp"
-        command = [sys.executable, "-m", "gunicorn", "--bind", f"fd://{listener.fileno()}"]
-        environment = os.environ | {"STATE": str(path), "PYTHONDONTWRITEBYTECODE": "1"}
-        server = subprocess.Popen(
-            [*command, "--no-control-socket"],
-            cwd=folder,
-            env=environment,
+    def __init__(self, listener, store):
+        self.port = listener.getsockname()[1]
+        options = [
+            "--bind",
+            f"fd://{listener.fileno()}",
+            "--max-requests",
+            "200",
+            "--log-level",
+            "error",
+        ]
+        self.process = subprocess.Popen(
+            [sys.executable, "-m", "gunicorn", *options, "--no-control-socket"],
+            cwd=ROOT / "examples/webapp",
+            env=os.environ | {"STORE": str(store), "WAIT": "0.3", "PYTHONDONTWRITEBYTECODE": "1"},
             pass_fds=[listener.fileno()],
         )
-        try:
-            assert "unknown item" in ask([["nope", "skip"]])["error"]
-            with ThreadPoolExecutor(8) as pool:
-                answers = list(pool.map(serve, range(2000 if kills else 10_000)))
-            assert len({answer["worker"] for _, answer in answers}) == 4
-            if kills:
-                answers = kill_one(answers)
-        finally:
-            server.terminate()
-            server.wait()
-        return [tuple(view) for seen, _ in answers for view in seen]
 
-    def kill_one(answers):
-        """Kill the worker that has just taken some visits of a known kind."""
-        probes = [([["news", "select"]], ask([["news", "select"]])) for _ in range(1200)]
-        latest = {answer["worker"]: answer["unsynced"] for _, answer in probes}
-        taken = Counter(answer["worker"] for _, answer in probes)
-        victim = next(
-            worker for worker, count in taken.most_common() if 0 < latest[worker] <= count
-        )
-        os.kill(victim, signal.SIGKILL)
-        return answers + probes[latest[victim] :]
+    def ask(self, path="/", body=None):
+        """Repeat a request until it is answered, as a careful client does."""
+        deadline = time.monotonic() + 600
+        while time.monotonic() < deadline and self.process.poll() is None:
+            connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=300)
+            with (
+                contextlib.closing(connection),
+                contextlib.suppress(OSError, http.client.HTTPException, json.JSONDecodeError),
+            ):
+                connection.request("GET" if body is None else "POST", path, body)
+                response = connection.getresponse()
+                if response.status != 503:
+                    return response.status, json.loads(response.read())
+            time.sleep(0.02)
+        raise AssertionError("the server gave no answer")
 
-    expected = []
+    def kill_a_worker(self):
+        pid = self.process.pid
+        for worker in Path(f"/proc/{pid}/task/{pid}/children").read_text().split()[:1]:
+            with contextlib.suppress(ProcessLookupError):
+                os.kill(int(worker), signal.SIGKILL)
+
+
+@contextlib.contextmanager
+def serving(store):
     with socket.create_server(("127.0.0.1", 0)) as listener:
-        port = listener.getsockname()[1]
-        for kills in False, True:
-            expected += run(kills)
-            found = Recommender.load(path).estimates()
-            assert Counter(found.views.to_dict()) == Counter(item for item, _ in expected)
-            assert Counter(found.selects.to_dict()) == Counter(
-                i for i, o in expected if o == "select"
+        server = Server(listener, store)
+        try:
+            yield server
+        finally:
+            server.process.terminate()
+            server.process.wait()
+
+
+@pytest.mark.skipif(not Path("/proc/self/task").exists(), reason="it finds the workers in /proc")
+def test_each_acknowledged_call_counts_once_through_kills_and_a_restart(store, request):
+    def send(event):
+        assert server.ask(body=json.dumps(event)) == (200, {})
+
+    def serve(k):
+        if k % (OFFERS // KILLS) == 100:
+            server.kill_a_worker()
+        if k == OFFERS // 2 and isinstance(store, str):
+            postgres.crash()
+            postgres.start()
+        status, offer = server.ask(f"/?user=u{k % 5000}&key=request{k}")
+        assert status == 200
+        rng, events = np.random.default_rng(k), []
+        for item in offer["items"]:
+            if (draw := rng.random()) < PREFERENCE[item] + P * (1 - PREFERENCE[item]):
+                outcome = "select" if draw < PREFERENCE[item] else "abandon"
+                events.append({"offer": offer["id"], "item": item, "outcome": outcome})
+                break
+        is_late, is_repeated = rng.random(2) < 0.1
+        for event in events * (1 + is_repeated):
+            (late.append if is_late else send)(event)
+        return offer, events
+
+    postgres, late = isinstance(store, str) and request.getfixturevalue("postgres"), []
+    with serving(store) as server, ThreadPoolExecutor(8) as pool:
+        visits = list(pool.map(serve, range(OFFERS)))
+        time.sleep(0.3)
+        (service := Service(store)).refresh()
+        list(pool.map(send, late))
+    assert late
+
+    expected = Counter()
+    for offer, events in visits:
+        items = offer["items"]
+        for event in events:
+            expected[event["item"], event["outcome"]] += 1
+            items = (
+                items[: items.index(event["item"]) + 1] if event["outcome"] == "abandon" else items
             )
+        expected.update((item, "offer") for item in items)
+    for one in service, Service(store):
+        assert one.lift().offers == OFFERS
+        state, found = one._follower.learning.state, Counter()
+        for item, line in zip(state.ids, state.observed()[0, table.FIRST_ITEM :], strict=True):
+            found[item, "offer"] = line[table.OFFERS :].sum()
+            found[item, "select"], found[item, "abandon"] = line[[table.SELECTS, table.ABANDONS]]
+        assert found == expected
+
+    users = Instance(service.items, PREFERENCE, P, 20)  # Recycled workers serve what was learnt.
+    last = [offer["items"] for offer, _ in visits[-300:] if offer["group"] == "learner"]
+    places = list(PREFERENCE).index
+    earned = np.mean([expected_payoff(users, list(map(places, items))) for items in last])
+    assert earned > 0.7 * expected_payoff(users, optimal_sequence(users))
+    assert expected_payoff(users, [1, 2, 0, 3]) < 0
+
+
+def test_bad_requests_get_400_and_changed_items_reach_every_worker(tmp_path):
+    with serving(tmp_path / "shop.db") as server:
+        _, offer = server.ask()
+        event = {"offer": offer["id"], "item": "nope", "outcome": "select"}
+        bodies = [
+            "",
+            "{",
+            "[" * 4000,
+            "x" * 5000,
+            "[]",
+            b"\xff",
+            event,
+            event | {"offer": []},
+            event | {"item": None},
+        ]
+        for body in bodies:
+            status, answer = server.ask(body=json.dumps(body) if isinstance(body, dict) else body)
+            assert (status, list(answer)) == (400, ["error"])
+
+        other = Service(tmp_path / "shop.db")
+        other.remove_item("sale")
+        other.add_item("new", 1000)
+        offer = next(x for x in iter(lambda: other.offer(available=["new"]), None) if x.items)
+        event = {"offer": offer.id, "item": "new", "outcome": "select"}
+        assert {server.ask(body=json.dumps(event))[0] for _ in range(20)} == {200}
+        time.sleep(1.1)
+        offered = {item for _ in range(100) for item in server.ask()[1]["items"]}
+    assert "new" in offered
+    assert "sale" not in offered
