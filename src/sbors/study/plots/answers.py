@@ -8,6 +8,7 @@ import seaborn as sns
 from matplotlib.axes import Axes
 
 from sbors.core.simulation.checkpoints import checkpoints
+from sbors.study.analysis.format import interval
 from sbors.study.analysis.intervals import mean_interval, paired_ratio
 from sbors.study.analysis.learners import percent
 from sbors.study.grid.entry import Entry, by_setting, describe, group
@@ -55,6 +56,7 @@ class AnswerPainter(Painter):
             name: same for name, same in rows.items() if any(e.cell.options.adapt for e in same)
         }
         names = sorted(rows, key=lambda name: (len(_departures(rows[name][0])), name))
+        notes = []
         for y, entries in enumerate(map(rows.__getitem__, names)):
             ours = next(entry for entry in entries if entry.cell.options.adapt)
             rivals = [entry for entry in entries if not entry.cell.options.adapt] or [ours]
@@ -76,13 +78,14 @@ class AnswerPainter(Painter):
             regret = self._final(ours).mean()
             earned = self.curves(ours, "payoff")[:, -1].mean() * ours.cell.horizon
             ratio = paired_ratio([self._final(ours)], [self._final(best)])
-            text = (
-                "{:.2f} [{:.2f}, {:.2f}]".format(*ratio)
-                + f"\nloses {percent(regret / (regret + earned))}"
-            )
-            ax.text(1.02, y, text, size=7, va="center", transform=ax.get_yaxis_transform())
+            text = interval(*ratio) + f"\nloses {percent(regret / (regret + earned))}"
+            notes.append(text)
         ax.set_yticks(range(len(names)), names)
         ax.set(xscale="log", ylim=(len(names) - 0.5, -1.3), xlabel="final regret (log scale)")
+        log_ticks(ax.xaxis)
+        right = ax.secondary_yaxis("right")
+        right.set_yticks(range(len(names)), notes, size=7)
+        right.tick_params(length=0)
         ax.legend(loc="upper center", ncols=3, columnspacing=0.6, handletextpad=0)
 
     def payback(self, ax: Axes, panel: Panel) -> None:
