@@ -32,7 +32,7 @@ lint: .venv/.dev
 	.venv/bin/snakefmt --check Snakefile workflow/rules
 	.venv/bin/python -m snakemake --lint
 
-bench: .venv/.installed
+bench: .venv/.installed .venv-peers/.installed
 	.venv/bin/python -m benchmarks $(ARGS)
 
 same-runs: .venv/.dev
@@ -45,6 +45,7 @@ lock: .venv/.installed
 .venv/.installed: envs/requirements.lock pyproject.toml
 .venv/.dev: envs/requirements.lock envs/dev.lock pyproject.toml
 .venv-cluster/.installed: envs/requirements.lock envs/dev.lock envs/cluster.lock pyproject.toml
-.venv/.installed .venv/.dev .venv-cluster/.installed:
+.venv-peers/.installed: envs/requirements.lock envs/peers.lock pyproject.toml
+.venv/.installed .venv/.dev .venv-cluster/.installed .venv-peers/.installed:
 	@$(PYTHON) scripts/install.py $(@D) $(filter %.lock,$^)
 	@touch $@ $(@D)/.installed

@@ -3,7 +3,7 @@ import platform
 
 from llvmlite.binding import get_host_cpu_name
 
-from benchmarks import accuracy, library, live, pipeline, users
+from benchmarks import accuracy, library, live, pipeline, service, users
 
 QUICK = {
     "kernel": library.kernel,
@@ -12,6 +12,7 @@ QUICK = {
     "users": users.rounds,
     "search": users.search,
     "live": live.live,
+    "service": service.service,
     "memory": pipeline.memory,
     "log": pipeline.long_log,
     "events": pipeline.events,

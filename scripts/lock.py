@@ -6,18 +6,27 @@ from pathlib import Path
 UV = str(max(Path(".venv").glob("uv-*/bin/uv")))  # fetched by install.py
 
 # Each lock holds what its extras add to those before it.
-LOCKS = {"requirements": ["build"], "dev": ["build", "dev"], "cluster": ["build", "dev", "cluster"]}
+LOCKS = {
+    "requirements": ["build"],
+    "dev": ["build", "dev"],
+    "cluster": ["build", "dev", "cluster"],
+    "peers": ["build", "peers"],
+    "docs": ["build", "dev", "docs"],
+}
+GROUPS = {"build", "peers", "docs"}
 
 
 def resolve(extras: list[str], *options: str) -> list[str]:
     command = [UV, "pip", "compile", "pyproject.toml", "--quiet", *options]
     command += ["--no-header", "--no-annotate", "--python-version=3.11.0"]
-    command += [f"--group={e}" if e == "build" else f"--extra={e}" for e in extras]
+    command += [f"--group={e}" if e in GROUPS else f"--extra={e}" for e in extras]
     return subprocess.check_output(command, text=True).splitlines()
 
 
 if __name__ == "__main__":
-    versions = {line.partition("==")[0]: line for line in resolve(LOCKS["cluster"])}
+    versions = {
+        line.partition("==")[0]: line for line in resolve(sorted(set().union(*LOCKS.values())))
+    }
     for name, extras in LOCKS.items():
         path = Path("envs", f"{name}.lock")
         heading = [line for line in path.read_text().splitlines() if line.startswith("#")]

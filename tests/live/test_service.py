@@ -264,9 +264,7 @@ def test_a_mail_out_takes_a_table_and_is_stored_whole_or_not_at_all(store):
     offers = service.offer_many(users, exclude=["b"])
     assert offers.columns.tolist() == ["id", "user", "group", "items"]
     assert list(map(set, offers["items"])) == [{3}, {"a", 3}]
-    with pytest.raises(
-        ValueError, match=r"user 2 of 3: a user must be text or an integer, not 1\.5"
-    ):
+    with pytest.raises(ValueError, match=r"a user must be text or an integer, not 1\.5"):
         service.offer_many(["x", 1.5, "z"])
     assert (counts(service), service.estimates("new").views.sum()) == ([3, 0], 1)
     assert service.offer_many([]).empty

@@ -12,6 +12,8 @@ Id = str | int
 
 def check_id(value: object, what: str = "an item's name") -> Id:
     """Return text as `str`, and any kind of integer as `int`."""
+    if type(value) is int:
+        return value
     if isinstance(value, str) and value:
         return str(value)
     if isinstance(value, numbers.Integral) and not isinstance(value, bool):

@@ -1,13 +1,14 @@
 """One way to run SQL on SQLite and on PostgreSQL. Values only ever travel as parameters."""
 
 import contextlib
+import itertools
 import os
 import re
 import socket
 import sqlite3
 import threading
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -17,7 +18,7 @@ from sbors.files.store.address import is_postgres
 
 TIMEOUT = 10.0  # seconds
 
-_ROWS_AT_ONCE = 5000
+_ROWS_AT_ONCE = 500
 _LOCK = 0x73626F7273  # "sbors", as the key of PostgreSQL's lock
 
 
@@ -55,10 +56,11 @@ class Database:
                 raise
         return self._execute("execute", sql, values)
 
-    def run_each(self, sql: str, rows: Sequence[Sequence[Any]]) -> None:
+    def run_each(self, sql: str, rows: Iterable[Sequence[Any]]) -> None:
         """Run a statement for each row of values, within `writing`."""
-        for start in range(0, len(rows), _ROWS_AT_ONCE):
-            self._execute("executemany", sql, rows[start : start + _ROWS_AT_ONCE])
+        rest = iter(rows)
+        while some := list(itertools.islice(rest, _ROWS_AT_ONCE)):
+            self._execute("executemany", sql, some)
 
     @contextlib.contextmanager
     def writing(self, *, alone: bool = True) -> Iterator[None]:

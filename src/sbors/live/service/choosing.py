@@ -1,5 +1,6 @@
 """Choosing what users get, alone or in a mail-out: the learner's sequence, or the baseline."""
 
+import functools
 import json
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -11,7 +12,7 @@ from sbors.core.model.labels import Id, check_id
 from sbors.errors import InputError, at, shown
 from sbors.files.table import is_frame
 from sbors.live.learning import Learning
-from sbors.live.service.offers import GROUPS, Offer, recipient, row_of
+from sbors.live.service.offers import GROUPS, recipients, rows_of
 from sbors.live.service.rules import Rules
 from sbors.live.totals import totals_of
 
@@ -37,24 +38,20 @@ class Chooser:
         self._allowed, self._cap = learning.narrowed(available, exclude, max_length)
         self._user = learning.caller(segment, features)
         x = self._user.features.tolist() or None
-        self._context = json.dumps(
+        self.context = json.dumps(
             [None if segment is None else str(check_id(segment, "a segment")), x]
         )
 
-    def offer(self, user: object, key: object = None, tried: Any = None) -> tuple[Offer, Any]:
-        """Return an offer, and its row for the store. With `tried`, only those items are chosen."""
-        to, allowed = recipient(self._rules, user, key), self._allowed
+    def items(self, is_held_out: int, tried: Any = None) -> list[Id]:
+        """Return what one user gets. With `tried`, the learner chooses only among those items."""
+        if is_held_out:
+            return [*self._baseline]
+        allowed = self._allowed
         if tried is not None:
             allowed = tried if allowed is None else allowed & tried
-        items = (
-            self._baseline()
-            if to.is_held_out
-            else self._learning.choose(self._user, allowed, self._cap)
-        )
-        return Offer(to.offer, items, GROUPS[to.is_held_out]), row_of(
-            self._rules, to, self._context, items
-        )
+        return self._learning.choose(self._user, allowed, self._cap)
 
+    @functools.cached_property
     def _baseline(self) -> list[Id]:
         state = self._learning.state
         may_get = np.zeros(len(state.ids), bool)
@@ -65,30 +62,43 @@ class Chooser:
 
 def mail_out(
     learning: Learning, rules: Rules, users: Any, untried: object, shared: dict[str, Any]
-) -> tuple[list[Any], list[tuple[Offer, Any]]]:
-    """Return the users, and an offer and its row for each.
+) -> tuple[dict[str, list[Any]], Iterator[tuple[Any, ...]]]:
+    """Return the columns of the caller's table, and the rows for the store.
 
-    They take their turns at random, until the share `untried` of them has an untried item.
+    The users take their turns at random, until the share `untried` of them has an untried item.
     """
     share, state = limits.PROBABILITY.check("untried", untried), learning.state
     names, own = _users(users)
     shared = {key: list(x) if isinstance(x, Iterator) else x for key, x in shared.items()}
-    common = Chooser(learning, rules, **shared) if own is None else None
+    common, to = (
+        Chooser(learning, rules, **shared) if own is None else None,
+        recipients(rules, names),
+    )
     tried = totals_of(state).u[0, state.offered].sum(axis=1) >= TRIED
     new = {state.ids[slot] for slot in state.offered[~tried]} if tried.any() else set()
     left = int(share * len(names))
-    offers: list[Any] = [None] * len(names)
-    for k in np.random.default_rng(int(state.stream[0])).permutation(len(names)).tolist():
+    sequences: list[Any] = [None] * len(names)
+    contexts = [""] * len(names)
+    turns = list(range(len(names)))
+    if is_limited := bool(new) and share < 1:
+        np.random.default_rng(int(state.stream[0])).shuffle(turns)
+    for k in turns:
         try:
             chooser = common or Chooser(learning, rules, **_merged(shared, own[k]))
-            offers[k] = offer, _ = chooser.offer(
-                names[k], None, tried if new and not left else None
-            )
         except InputError:
             with at(f"user {k + 1:,} of {len(names):,}"):
                 raise
-        left -= offer.group == GROUPS[0] and not new.isdisjoint(offer.items)
-    return names, offers
+        items = chooser.items(to.held_out[k], tried if is_limited and not left else None)
+        sequences[k], contexts[k] = items, chooser.context
+        if is_limited and not to.held_out[k] and not new.isdisjoint(items):
+            left -= 1
+    table = {
+        "id": to.offers,
+        "user": names,
+        "group": [GROUPS[x] for x in to.held_out],
+        "items": sequences,
+    }
+    return table, rows_of(rules, to, contexts, sequences)
 
 
 def _users(users: Any) -> tuple[list[Any], Any]:

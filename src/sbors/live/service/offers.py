@@ -1,11 +1,12 @@
 """Storing offers, and joining events to them. No statement here does harm if it is repeated."""
 
+import functools
 import hashlib
 import json
 import os
 import re
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from sbors.core.model.labels import Id, check_id
@@ -20,6 +21,7 @@ GROUPS = "learner", "holdout"
 
 _ID = re.compile("[0-9a-f]{32}")
 _PRUNED_AT_ONCE = 5000
+_json_of = functools.lru_cache(10_000, typed=True)(json.dumps)
 _INSERT = (
     "INSERT INTO sbors_offers (id, time, due, who, trial, held_out, context, items, outcomes) "
     "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING"
@@ -34,36 +36,44 @@ class Offer(NamedTuple):
     group: str  # "learner" or "holdout"
 
 
-class Recipient(NamedTuple):
-    """Who gets an offer, as the store knows them."""
+class Recipients(NamedTuple):
+    """Who gets some offers, as the store knows them. A mail-out is quicker in columns."""
 
-    offer: str
-    who: str | None
-    is_held_out: bool
+    offers: list[str]  # the ids
+    who: list[str | None]
+    held_out: list[int]  # 0 or 1
 
 
-def recipient(rules: Rules, user: object, key: object = None) -> Recipient:
+def recipients(rules: Rules, users: list[Any], key: object = None) -> Recipients:
     """A user's hash decides the group. Without a user, the offer's id does."""
     if key is None:  # Ids rise with the time, so that a new one goes to the end of its index.
-        offer = f"{time.time_ns() // 1000:014x}{os.urandom(9).hex()}"
+        now, noise = time.time_ns() // 1000, os.urandom(9 * len(users)).hex()
+        offers = [f"{now + k:014x}{noise[18 * k : 18 * k + 18]}" for k in range(len(users))]
     else:
-        offer = _hashed(rules, b"key", check_id(key, "key"))
-    who = None if user is None else _hashed(rules, b"user", check_id(user, "a user"))
-    return Recipient(offer, who, int((who or offer)[-12:], 16) < rules.holdout * 16**12)
+        offers = [_hashed(f"{rules.salt} key {check_id(key, 'key')}")]
+    who = [
+        None if x is None else _hashed(f"{rules.salt} user {check_id(x, 'a user')}") for x in users
+    ]
+    below = rules.holdout * 16**12
+    pairs = zip(who, offers, strict=True)
+    return Recipients(
+        offers, who, [1 * (int((x or offer)[-12:], 16) < below) for x, offer in pairs]
+    )
 
 
-def _hashed(rules: Rules, purpose: bytes, name: Id) -> str:
-    text = str(name).encode(errors="surrogatepass")
-    return hashlib.blake2b(
-        text, digest_size=16, key=rules.salt.encode(), person=purpose
-    ).hexdigest()
+def _hashed(text: str) -> str:
+    return hashlib.blake2s(text.encode(errors="surrogatepass"), digest_size=16).hexdigest()
 
 
-def row_of(rules: Rules, to: Recipient, context: str, items: list[Id]) -> tuple[Any, ...]:
-    """Return what is stored of a new offer."""
+def rows_of(
+    rules: Rules, to: Recipients, contexts: list[str], sequences: list[list[Id]]
+) -> Iterator[tuple[Any, ...]]:
+    """Yield what is stored of new offers."""
     now, trial = time.time(), rules.trial if rules.holdout else None
-    about = to.who, trial, int(to.is_held_out), context, json.dumps(items), "0" * len(items)
-    return to.offer, now, now + rules.wait, *about
+    json_of = {item: _json_of(item) for item in set().union(*sequences)}.__getitem__
+    for offer, who, held_out, context, items in zip(*to, contexts, sequences, strict=True):
+        text = f"[{','.join(map(json_of, items))}]"
+        yield offer, now, now + rules.wait, who, trial, held_out, context, text, "0" * len(items)
 
 
 def store_one(database: Database, row: tuple[Any, ...]) -> Offer | None:
@@ -78,7 +88,7 @@ def store_one(database: Database, row: tuple[Any, ...]) -> Offer | None:
     return Offer(row[0], json.loads(items), GROUPS[held_out])
 
 
-def store_many(database: Database, rows: list[tuple[Any, ...]]) -> None:
+def store_many(database: Database, rows: Iterator[tuple[Any, ...]]) -> None:
     with database.writing(alone=False):
         database.run_each(_INSERT, rows)
 

@@ -24,7 +24,16 @@ from sbors.live.learning import Learning
 from sbors.live.service.choosing import Chooser, mail_out
 from sbors.live.service.lift import Lift, lifts
 from sbors.live.service.news import settle_some
-from sbors.live.service.offers import Offer, add_event, prune_some, store_many, store_one
+from sbors.live.service.offers import (
+    GROUPS,
+    Offer,
+    add_event,
+    prune_some,
+    recipients,
+    rows_of,
+    store_many,
+    store_one,
+)
 from sbors.live.service.opening import Given, open_store
 from sbors.live.service.rules import SECONDS
 from sbors.live.starting import Past
@@ -118,8 +127,12 @@ class Service:
             except InputError:  # The caller may know of an item that is a moment old.
                 self._follower.catch_up()
                 chooser = Chooser(self._learning(), self._follower.rules, *asked)
-            offer, row = chooser.offer(user, key)
-            return store_one(self._database, row) or offer
+            to = recipients(self._follower.rules, [user], key)
+            items = chooser.items(to.held_out[0])
+            (row,) = rows_of(self._follower.rules, to, [chooser.context], [items])
+            return store_one(self._database, row) or Offer(
+                to.offers[0], items, GROUPS[to.held_out[0]]
+            )
 
     def offer_many(
         self,
@@ -135,7 +148,7 @@ class Service:
 
         `users` lists ids. Or it is a DataFrame with the column user, and any of segment, features
         and exclude. `untried` is the largest share of the users to whom the learner sends an item
-        with under 100 views, unless it has no other.
+        with under 100 views. While no item has that many, there is no limit.
         """
         import pandas as pd  # Late: it is slow to load.
 
@@ -146,10 +159,9 @@ class Service:
             "segment": segment,
         }
         with self._in_step(wholly=True):
-            names, made = mail_out(self._learning(), self._follower.rules, users, untried, shared)
-            store_many(self._database, [row for _, row in made])
-        table = pd.DataFrame([offer for offer, _ in made], columns=list(Offer._fields))
-        return table.assign(user=names)[["id", "user", "group", "items"]]
+            table, rows = mail_out(self._learning(), self._follower.rules, users, untried, shared)
+            store_many(self._database, rows)
+        return pd.DataFrame(table)
 
     def report(self, offer: str, item: Id, outcome: str) -> None:
         """Report a "select" or an "abandon" of an item in the offer with this id, from anywhere.
