@@ -1,5 +1,7 @@
 # make            set up .venv and run the workflow (CORES=4, ARGS="extended")
 # make test       the tests; test-install and test-cluster are the slow ones
+# make docs       the manual as a site, in site/
+# make peers      the race against mabwiser and Vowpal Wabbit
 # make lint, make bench, make lock, make same-runs
 PYTHON ?= python3
 CORES ?= all
@@ -8,7 +10,7 @@ ARGS ?=
 # uv compiles no bytecode, so Python must be free to keep what it compiles at the first import.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: all test test-install test-cluster lint bench lock same-runs
+.PHONY: all test test-install test-cluster lint docs bench peers lock same-runs
 
 all: .venv/.installed
 	@.venv/bin/python -m sbors run $(ARGS) --cores $(CORES)
@@ -35,6 +37,14 @@ lint: .venv/.dev
 bench: .venv/.installed .venv-peers/.installed
 	.venv/bin/python -m benchmarks $(ARGS)
 
+peers: export OPENBLAS_NUM_THREADS = 1
+peers: .venv-peers/.installed
+	.venv-peers/bin/python -m benchmarks.peers
+
+docs: .venv/.docs
+	.venv/bin/python -m sphinx --fail-on-warning --fresh-env --quiet --doctree-dir .docs_cache docs site
+	@echo "Open site/index.html"
+
 same-runs: .venv/.dev
 	.venv/bin/python -m pytest -q tests/study/test_same_runs.py -k keep_their_bits
 	.venv/bin/python scripts/same_runs.py
@@ -44,8 +54,9 @@ lock: .venv/.installed
 
 .venv/.installed: envs/requirements.lock pyproject.toml
 .venv/.dev: envs/requirements.lock envs/dev.lock pyproject.toml
+.venv/.docs: envs/requirements.lock envs/dev.lock envs/docs.lock pyproject.toml
 .venv-cluster/.installed: envs/requirements.lock envs/dev.lock envs/cluster.lock pyproject.toml
 .venv-peers/.installed: envs/requirements.lock envs/peers.lock pyproject.toml
-.venv/.installed .venv/.dev .venv-cluster/.installed .venv-peers/.installed:
+.venv/.installed .venv/.dev .venv/.docs .venv-cluster/.installed .venv-peers/.installed:
 	@$(PYTHON) scripts/install.py $(@D) $(filter %.lock,$^)
 	@touch $@ $(@D)/.installed

@@ -9,7 +9,7 @@
 # %% [markdown]
 # # Does regret grow like √T?
 
-# %%
+# %% a place for the answer
 from IPython.display import Markdown, display
 
 answer = display(Markdown("The last cell writes the answer here."), display_id=True)
@@ -20,8 +20,10 @@ answer = display(Markdown("The last cell writes the answer here."), display_id=T
 # the work. It reads nothing but the study's tables, so you can edit it and run it again.
 #
 # ## The longest runs
+#
+# These are the cells with the longest horizon. `runs` holds the regret of each, by t and by seed.
 
-# %%
+# %% reading the tables, and laying out panels
 import re
 
 import matplotlib.pyplot as plt
@@ -76,6 +78,11 @@ def panels(names):
     plt.show()
 
 
+# %%
+sizes = {name: {"seeds": x.shape[1], "final regret": x.iloc[-1].mean()} for name, x in runs.items()}
+pd.DataFrame(sizes).T.round().astype(int)
+
+
 # %% [markdown]
 # ## Which model predicts the last decade?
 #
@@ -92,6 +99,7 @@ MODELS = {
 }
 
 
+# %% fitting the models
 def predictions(mean):
     """Fit each model up to a tenth of the horizon. Return its values from the start of the fit."""
     t = mean.index[mean.index >= horizon / 1000]
@@ -107,9 +115,11 @@ def predictions(mean):
     return pd.DataFrame(values, index=t)
 
 
+# %%
 means = {name: regret.mean(axis=1) for name, regret in runs.items()}
 predicted = {name: predictions(mean) for name, mean in means.items()}
 
+# %% drawing the predictions
 for name, ax, colour in panels(list(runs)):
     ax.axvspan(np.sqrt(horizon / 10), np.sqrt(horizon), color="0.95", label="predicted")
     ax.plot(np.sqrt(means[name].index), means[name], color=colour, lw=2.2, label="mean regret")
@@ -133,7 +143,7 @@ errors.map("{:+.0%}".format)
 # towards 0. The bars are 95% intervals, from leaving out one seed at a time.
 
 
-# %%
+# %% computing and drawing the slopes
 def slope(regret, end):
     """The log-log slope of the mean over the decade up to `end`, and its interval's half-width."""
     late, early, seeds = regret.loc[end], regret.loc[end // 10], regret.shape[1]
@@ -184,6 +194,7 @@ def lower_bound(r, u, p, c):
     return (-gain[gain < 0] / kl[gain < 0]).sum()
 
 
+# %% setting the bound against the runs on fixed instances
 items = pd.read_csv("../tables/items.csv", dtype={0: str, 1: str}, keep_default_na=False)
 bounds = {}
 for name, cell in cells.iterrows():
@@ -213,11 +224,8 @@ if bounds and ends:
 else:
     print("None of the longest runs has one fixed instance that meets these conditions.")
 
-# %% [markdown]
-# ## Writing the answer
 
-
-# %%
+# %% writing the answer at the top
 def text(name):
     """Keep a name from being read as Markdown or HTML."""
     return re.sub(r"[^\w .,=]|_", lambda match: f"&#{ord(match[0])};", name)

@@ -140,9 +140,14 @@ def test_the_extended_study_judges_the_claims_and_plots_against_n(tmp_path):
     assert claims.claim.tolist() == [claim.name for claim in experiments.CLAIMS + theory.CLAIMS]
     assert ((claims.low <= claims.value) & (claims.value <= claims.high)).all()
     page = (folder / "report.html").read_text()
-    assert page.index("claims from Wang") < page.index('id="ranking"') < page.index("<img")
+    assert page.index("<img") < page.index("claims from Wang") < page.index('id="ranking"')
     assert "99th percentile" not in page
-    assert " †</td>" in page
+    assert page.count("few_seeds") == 1
+    assert (
+        page.index("claims about its experiments")
+        < page.index("Figure 1:")
+        < page.index("<details")
+    )
     assert not re.search(r'(src|href)="(?!data:|#)', page)
     assert (folder / "figures/size-by-N.png").exists()
     assert not (project.results / "tables").exists()

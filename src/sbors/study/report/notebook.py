@@ -11,14 +11,23 @@ import nbformat
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
+from pygments.formatters import HtmlFormatter
 
 from sbors.files.atomic import write_text
 from sbors.study.report.templates import render
+
+# A cell with a title is a helper, and folds away under it.
+_FOLDING = """{% extends "index.html.j2" %}{% block input_group %}
+{% if cell.metadata.title %}<details class="helper">
+<summary>Code: {{ cell.metadata.title | e }}</summary>
+{{ super() }}</details>{% else %}{{ super() }}{% endif %}{% endblock %}"""
 
 
 def build_notebook(source: Path, executed: Path, page: Path, log: Path) -> None:
     """Run a jupytext file in the folder of its result, and write it as .ipynb and .html."""
     notebook = jupytext.read(source)
+    for cell in notebook.cells:
+        cell.metadata |= {"jupyter": {"source_hidden": True}} if "title" in cell.metadata else {}
     # Without folders to search, "python3" is this interpreter, not a kernel of the user's.
     kernels = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
     client = NotebookClient(notebook, kernels, record_timing=False, shutdown_kernel="immediate")
@@ -37,5 +46,9 @@ def build_notebook(source: Path, executed: Path, page: Path, log: Path) -> None:
         client.execute(cwd=str(executed.parent), cleanup_kc=True, stderr=messages, env=environment)
     write_text(executed, nbformat.writes(notebook))
 
-    html, _ = nbconvert.result().HTMLExporter(template_name="basic").from_notebook_node(notebook)
-    write_text(page, render("notebook.html", body=html))
+    exporter = nbconvert.result().HTMLExporter(template_name="basic", raw_template=_FOLDING)
+    html, _ = exporter.from_notebook_node(notebook)
+    write_text(
+        page,
+        render("notebook.html", body=html, colours=HtmlFormatter().get_style_defs(".highlight")),
+    )

@@ -1,4 +1,4 @@
-"""report.html: the verdicts, the ranking and the figures, in one file."""
+"""report.html: the answers, the figures, the verdicts and the ranking, in one file."""
 
 import base64
 import csv
@@ -15,6 +15,7 @@ from sbors.study.grid.entry import Entry, by_setting, group
 from sbors.study.grid.store import RunStore
 from sbors.study.plots.spec import FigureSpec
 from sbors.study.plots.worth import worth_figure
+from sbors.study.report.answers import answers
 from sbors.study.report.templates import render
 
 _MOST_ROWS, _MOST_FIGURES = 30, 8
@@ -31,12 +32,14 @@ def write_report(
     """Write the report from claims.csv, the figures' PNG files and the runs."""
     with claims.open(encoding="utf-8", newline="") as file:
         verdicts = list(csv.DictReader(file))
+    rankings, catalogues = _rankings(entries, store), _catalogues(entries, store)
     page = render(
         "report.html",
         claims=verdicts,
-        rankings=_rankings(entries, store),
+        answers=answers(catalogues, verdicts, rankings),
+        rankings=rankings,
         found=_found(entries, store),
-        catalogues=_catalogues(entries, store),
+        catalogues=catalogues,
         figures=[(spec, *_embedded(png.read_bytes())) for png, spec in figures.items()],
         most_rows=_MOST_ROWS,
         seeds_for_tails=_SEEDS_FOR_TAILS,
@@ -63,7 +66,7 @@ def _found(entries: Sequence[Entry], store: RunStore) -> dict[tuple[str, str], l
 
 def _catalogues(entries: Sequence[Entry], store: RunStore) -> dict[str, dict[str, Any]]:
     """Return each catalogue's advice, by segment, and its learners, by experiment."""
-    answers = {}
+    found = {}
     with_catalogs = (entry for entry in entries if entry.cell.scenario.catalog)
     for name, same in group(with_catalogs, lambda entry: entry.scenario).items():
         scenario, learners = same[0].cell.scenario, {}
@@ -74,9 +77,9 @@ def _catalogues(entries: Sequence[Entry], store: RunStore) -> dict[str, dict[str
             learners[experiment] = verdict(ranked, horizon), ranked, rivals[0].seeds
         advice = {segment: answer_for(one) for segment, one in scenario.catalog.items()}
         drawn = [segment for segment, one in advice.items() if one.estimated][:_MOST_FIGURES]
-        answers[name] = {"advice": advice, "learners": learners, "config": scenario.config}
-        answers[name]["figures"] = {key: _embedded(worth_figure(advice[key])) for key in drawn}
-    return answers
+        found[name] = {"advice": advice, "learners": learners, "config": scenario.config}
+        found[name]["figures"] = {key: _embedded(worth_figure(advice[key])) for key in drawn}
+    return found
 
 
 def _embedded(data: bytes) -> tuple[str, int]:
