@@ -52,7 +52,7 @@ def test_the_intervals_cover_the_truth():
 
 def test_a_good_order_is_not_taken_for_leaving():
     found = new(log=made_up.offers(0, 20_000, 0, 0, order="best")[0]).findings()
-    assert (found.leave, found.resume) == (0, 0)
+    assert (found.leave, found.resume, found.resume_low) == (0, 0, 0)
     assert "cannot tell whether users stop looking" in str(found)
 
 

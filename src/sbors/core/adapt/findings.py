@@ -49,7 +49,18 @@ def beliefs_of(found: Floats, options: Options) -> Beliefs:
 
 
 class Findings(NamedTuple):
-    """The beliefs, with what a reader needs to weigh them. Printing them gives sentences."""
+    """What a learner believes after so many `users`. Printing it gives sentences.
+
+    Attributes:
+        patience: "common", "item" or "place": by what p differs. `p_sd` is by about how much.
+        half_life: That of the preferences, in users; infinite if they seem steady. `p_half_life` is
+            that of p.
+        segment_scatter: How much the segments' preferences differ; 0 if they seem alike. The other
+            segments' views count for at most 1 over this many of a segment's own.
+        leave: The chance of stopping unseen, with a 95% interval from `leave_low` to `leave_high`.
+        resume: The chance of going on after a select, with `resume_low` and `resume_high`.
+        given: The options that were given by hand, and so were not found.
+    """
 
     users: int
     patience: str
@@ -57,13 +68,13 @@ class Findings(NamedTuple):
     segment_scatter: float
     leave: float
     resume: float
-    leave_low: float  # These four are 95% intervals.
+    leave_low: float
     leave_high: float
     resume_low: float
     resume_high: float
     p_half_life: float
-    p_sd: float  # the standard deviation of p among the items or places
-    given: tuple[str, ...]  # the options that were given by hand, and so were not found
+    p_sd: float
+    given: tuple[str, ...]
 
     def __str__(self) -> str:
         changes = {"Tastes": self.half_life, "Chances of abandoning": self.p_half_life}
@@ -145,6 +156,6 @@ def _ends(height: Callable[[int], float], value: float) -> tuple[float, float]:
         low, top = low - 1, max(top, height(low - 1))
     while high < exits.STEPS and height(high) > top - _FALL:
         high, top = high + 1, max(top, height(high + 1))
-    while low < high and height(low + 1) <= top - _FALL:  # The value is not always the best.
+    while low < high and max(height(low), height(low + 1)) <= top - _FALL:  # It may stay at 0.
         low += 1
     return low / exits.STEPS, high / exits.STEPS
