@@ -11,7 +11,7 @@ from importlib.metadata import version
 from sbors.errors import InputError, explain, plain_warnings, without_passwords
 from sbors.files.columns import Question
 
-_COMMANDS = "init", "run", "solve", "estimate", "lift"
+COMMANDS = "init", "run", "solve", "estimate", "lift"
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -22,7 +22,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser.add_argument("--version", action="version", version=f"sbors {version('sbors')}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND", dest="name")
     argv = sys.argv[1:] if argv is None else argv
-    for name in [name for name in _COMMANDS if name in argv[:1]] or _COMMANDS:
+    for name in [name for name in COMMANDS if name in argv[:1]] or COMMANDS:
         module = import_module(f"sbors.cli.{name}")  # A command loads only what it needs.
         summary = module.__doc__
         command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)

@@ -7,7 +7,7 @@ from sbors.files.names import clean
 
 # Each role's usual titles, in ranks that a semicolon parts. A later rank serves only if no column
 # has an earlier one. Case, spaces, punctuation and a unit do not count.
-_USUAL = {
+USUAL = {
     "item": """campaign name, campaign, item name, items, product name, product, ad name, ad, offer,
         article, handle, sku, variant sku, item id, item no, campaign id, product id, article id,
         ad id, offer id, doc id, document id, content id, arm; name, title; subject, subject line;
@@ -42,7 +42,7 @@ _USUAL = {
     "time": """timestamp, date, datetime, day, ts, event time, send date, send time, sent at;
         event date, created at, created, fired at""",
 }
-ROLES = tuple(_USUAL)
+ROLES = tuple(USUAL)
 COUNTED = "count", "views", "bounces", "selects", "abandons", "rate_of"
 
 OWN = -1  # the rank of a role's own name
@@ -88,7 +88,7 @@ def _letters(text: str) -> str:
 
 _RANKS = {
     (role, _letters(title)): (rank, turn)
-    for role, text in _USUAL.items()
+    for role, text in USUAL.items()
     for rank, titles in enumerate(f"{role}, {text}".split(";"))
     for turn, title in enumerate(titles.split(","))
     if title.strip()

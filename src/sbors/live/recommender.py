@@ -146,7 +146,9 @@ class Recommender:
     def estimates(self, segment: Id | None = None) -> "pd.DataFrame":
         """Return each item's views, selects and preference, with a 95% interval.
 
-        They are those of everyone, or of one segment alone.
+        They are those of everyone, or of one segment alone. The columns are `views`, `selects`,
+        `preference`, `low`, `high`, `abandonment`, `revenue` and `offered`. Old views have faded if
+        there is a half-life, and with `adapt` the views are those that were probably seen.
         """
         with self._lock:
             return self._learning.estimates(segment)

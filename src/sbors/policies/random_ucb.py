@@ -11,7 +11,7 @@ random share of the waiting users to its n, so that the users of a batch try dif
 
 With `adapt`, an item's z² also grows by REVISIT × ln(t / n), so a neglected one is tried again.
 
-docs/random-ucb.md explains it. The target `tune` chose the defaults. No regret bound is proved.
+docs/model.md explains it. The target `tune` chose the defaults. No regret bound is proved.
 """
 
 from sbors.compiled.jit import jitable

@@ -13,18 +13,30 @@ MEMORY = 64
 
 
 class State(NamedTuple):
-    """What the platform knows before a round. All counts start at 1."""
+    """What the platform knows before a round. All counts start at 1.
 
-    selects: Floats  # c_i: how often each item was selected
-    skips: Floats  # f_i: how often it was seen and not selected
-    stays: float  # n_e: skips after which the user stayed
-    leaves: float  # n_a: skips after which the user abandoned
-    t: float  # the round, from 1
-    revenue: Floats  # r_i
-    c: float  # the cost of an abandonment
-    max_length: int  # the most items that a sequence may hold
-    memory: Floats  # MEMORY numbers, 0 at first, that are the policy's to keep between rounds
-    item_memory: Floats  # a row of such numbers for each item, as many as the policy asked for
+    Attributes:
+        selects: c_i, how often each item was selected. Do not write to it.
+        skips: f_i, how often it was seen and not selected.
+        stays: n_e, the skips after which the user stayed.
+        leaves: n_a, the skips after which the user abandoned.
+        t: The round, from 1.
+        revenue: r_i. With `c` and `max_length`, it is what the platform knows from the start.
+            Without a cap, `max_length` is the number of items.
+        memory: 64 numbers, 0 at first, that are the policy's to keep between rounds.
+        item_memory: A row of such numbers for each item, as many as the policy asked for.
+    """
+
+    selects: Floats
+    skips: Floats
+    stays: float
+    leaves: float
+    t: float
+    revenue: Floats
+    c: float
+    max_length: int
+    memory: Floats
+    item_memory: Floats
 
 
 class Platform(NamedTuple):

@@ -29,6 +29,7 @@ class Drift(OfKinds):
 
     Args:
         instances: They take turns, in a cycle. All need the same items, revenues, `c` and cap.
+            They are kept as `instances`.
         every: The number of users in a turn.
     """
 

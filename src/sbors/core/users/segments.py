@@ -43,6 +43,8 @@ class Segments(OfKinds):
         instances: Each segment's name and its instance. All need the same items, revenues, `c`
             and cap.
         shares: Each segment's share of the users; equal by default. They add up to 1.
+
+    The instances are kept as `instances`.
     """
 
     def __init__(

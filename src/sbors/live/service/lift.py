@@ -24,18 +24,27 @@ _HOPELESS = 1e12  # users
 
 
 class Lift(NamedTuple):
-    """The learner less the baseline, for one offer. Printing it gives sentences."""
+    """The learner less the baseline, for one offer. Printing it gives sentences.
 
-    gain: float  # in payoff: revenue less c for an abandonment
-    low: float  # The ends are infinite while the data cannot tell.
+    Attributes:
+        gain: In payoff, which is the revenue less c for an abandonment. Its 95% interval runs from
+            `low` to `high`, and is infinite while the data cannot tell.
+        abandonment: In the chance of an abandonment, with `abandonment_low` and `_high`.
+        baseline_payoff: What an offer of the baseline earns.
+        users: Of both groups, beside their `offers`. An offer without a user counts as one.
+        more_users: How many a verdict needs if the gain is what it seems; NaN if none can say.
+    """
+
+    gain: float
+    low: float
     high: float
-    abandonment: float  # in the chance of an abandonment
+    abandonment: float
     abandonment_low: float
     abandonment_high: float
     baseline_payoff: float
-    users: int  # of both groups. An offer without a user counts as one.
+    users: int
     offers: int
-    more_users: float  # that a verdict needs if the gain is what it seems; NaN if none can say
+    more_users: float
 
     def __str__(self) -> str:
         seen = f"{self.offers:,} offers to {self.users:,} users"

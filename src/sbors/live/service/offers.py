@@ -29,11 +29,11 @@ _INSERT = (
 
 
 class Offer(NamedTuple):
-    """What to show one user. Report its events under its `id`."""
+    """Show the `items` in order, and report under the `id`. `group` is "learner" or "holdout"."""
 
     id: str
     items: list[Any]
-    group: str  # "learner" or "holdout"
+    group: str
 
 
 class Recipients(NamedTuple):
