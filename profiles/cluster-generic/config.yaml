@@ -1,4 +1,4 @@
-# snakemake --profile profiles/cluster-generic      (docs/cluster.md)
+# snakemake --profile profiles/cluster-generic      (docs/running.md)
 executor: cluster-generic
 jobs: 100  # submissions in the queue at once
 retries: 2  # each with more time and memory

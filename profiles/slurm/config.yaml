@@ -1,4 +1,4 @@
-# snakemake --profile profiles/slurm      (docs/cluster.md)
+# snakemake --profile profiles/slurm      (docs/running.md)
 executor: slurm
 jobs: 100  # submissions in the queue at once
 retries: 2  # each with more time and memory
