@@ -7,7 +7,7 @@ from paths import ROOT
 
 from sbors.study.grid.study import load_study
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def blocks(page, language):
@@ -19,15 +19,15 @@ def test_python_examples_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {}
     exec("\n".join(blocks(ROOT / page, "python")), names)
-    assert set(names["learner"].recommend()) <= set(names["learner"].items)
+    assert set(names["service"].offer().items) <= set(names["service"].items)
 
 
-def test_the_librarys_examples_run(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def test_the_example_of_adapt_finds_what_its_users_do():
     names = {}
-    exec("\n".join(blocks(ROOT / "docs/library.md", "python")), names)
-    assert names["found"].p == pytest.approx(9 / 2050)
-    assert len(names["runs"].seed.unique()) == 10
+    exec(blocks(ROOT / "docs/users.md", "python")[0], names)
+    last = names["runs"].iloc[-1]
+    assert (last.found_patience, last.found_resume) == ("item", pytest.approx(0.6, abs=0.1))
+    assert last.found_leave == pytest.approx(0.2, abs=0.1)
 
 
 def test_the_config_example_is_valid_with_the_manuals_catalogue(tmp_path):
@@ -39,7 +39,7 @@ def test_the_config_example_is_valid_with_the_manuals_catalogue(tmp_path):
 def test_each_config_for_other_users_is_valid(tmp_path):
     page = ROOT / "docs/users.md"
     (tmp_path / "segments.csv").write_text(blocks(page, "csv")[0])
-    (tmp_path / "wear.py").write_text(blocks(page, "python")[0])
+    (tmp_path / "wear.py").write_text(blocks(page, "python")[1])
     kinds = set()
     for text in blocks(page, "yaml"):
         (tmp_path / "config.yaml").write_text(text)

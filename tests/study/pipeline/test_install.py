@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -21,8 +22,17 @@ def files(folder):
     return {path: path.lstat().st_mtime_ns for path in folder.rglob("*")}
 
 
+def follow_the_readme(environment, folder):
+    blocks = re.findall(r"```(\w+)\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)
+    path = {"PATH": f"{environment / 'bin'}{os.pathsep}{os.environ['PATH']}"}
+    assert [language for language, _ in blocks] == ["sh", "csv", "sh", "python"]
+    (folder / "export.csv").write_text(blocks[1][1])
+    call("sh", "-ec", blocks[2][1], cwd=folder, env=os.environ | path)
+    call(environment / "bin/python", "-c", blocks[3][1], cwd=folder)
+
+
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_init_and_run_from_a_read_only_install(source, tmp_path):
+def test_the_tutorials_and_the_readme_from_a_read_only_install(source, tmp_path):
     environment, study = tmp_path / "an environment", tmp_path / "my study"
     if source == "wheel":  # by way of the source distribution
         call(sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, ROOT)
@@ -35,8 +45,12 @@ def test_init_and_run_from_a_read_only_install(source, tmp_path):
     before, sbors = files(environment), environment / "bin/sbors"
     try:
         study.mkdir()
-        call(sbors, "init", cwd=study)
-        call(sbors, "run", "--cores", 2, cwd=study)
+        if source == "wheel":
+            call(environment / "bin/python", ROOT / "scripts/tutorials.py", cwd=study)
+            call(sbors, "init", cwd=study)
+            call(sbors, "run", "--config", "horizon=1000", "seeds=2", cwd=study)
+        else:
+            follow_the_readme(environment, study)
         example = shutil.copytree(ROOT / "examples/custom_policy", tmp_path / "example")
         call(sbors, "run", "figures", "--cores", 2, cwd=example)
         assert files(environment) == before  # Root may write anywhere, so see that it did not.
