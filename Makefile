@@ -20,7 +20,7 @@ test: .venv/.dev
 	.venv/bin/python -m pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
 
 test-install: .venv/.dev
-	.venv/bin/python -m pytest -m install $(ARGS)
+	.venv/bin/python -m pytest -m install -n 2 $(ARGS)
 
 test-cluster: export SLURM_CONF = /dev/null
 test-cluster: .venv-cluster/.installed

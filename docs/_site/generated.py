@@ -1,0 +1,68 @@
+"""What the site takes from the code, and formulas that need no script."""
+
+import argparse
+import re
+from importlib import import_module
+
+from docutils import nodes
+from latex2mathml.converter import convert
+from pygments.lexers.special import TextLexer
+from sphinx.util.docutils import SphinxDirective
+
+from sbors import cli
+from sbors.files import titles
+from sbors.policies import BUILT_IN
+
+
+class Generated(SphinxDirective):
+    """`.. generated:: NAME` stands for the text that the function of that name yields."""
+
+    required_arguments = 1
+
+    def run(self):
+        text = "\n\n".join(globals()[self.arguments[0]]())
+        return self.parse_text_to_nodes(text, allow_section_headings=True)
+
+
+def heading(title):
+    return f"{title}\n{'-' * len(title)}"
+
+
+def verbatim(text):
+    return ".. code-block:: text\n\n" + re.sub(r"(?m)^", "   ", text)
+
+
+def commands():
+    for name in cli.COMMANDS:
+        module = import_module(f"sbors.cli.{name}")
+        parser = argparse.ArgumentParser(
+            f"sbors {name}", formatter_class=lambda prog: argparse.HelpFormatter(prog, width=84)
+        )
+        module.declare(parser)
+        yield from (heading(f"sbors {name}"), module.__doc__, verbatim(parser.format_help()))
+
+
+def algorithms():
+    for name, policy in BUILT_IN.items():
+        defaults = ", ".join(f"`{key}` = {value}" for key, value in policy.resolve({}).items())
+        yield from (
+            heading(name),
+            f"Its defaults are {defaults}." if defaults else "It has no parameters.",
+        )
+        yield verbatim(import_module(f"sbors.policies.{name}").__doc__)
+
+
+def roles():
+    for role, usual in titles.USUAL.items():
+        yield f"`{role}`\n   {' '.join(usual.split()) or 'only its own name'}"
+
+
+def formula(translator, node):
+    translator.body.append(f'<div class="formula">{convert(node.astext(), display="block")}</div>')
+    raise nodes.SkipNode
+
+
+def setup(app):
+    app.add_directive("generated", Generated)
+    app.add_html_math_renderer("mathml", (formula, None), (formula, None))
+    app.add_lexer("csv", TextLexer)
