@@ -2,7 +2,7 @@
 # The families after the paper's five are made up, to resemble real catalogues.
 seed: 0
 horizon: 100_000
-seeds: 20  # of the experiment below, for `sbors run --configfile tune.yaml`
+seeds: 50  # of the experiment below, for `sbors run --configfile tune.yaml`
 
 scenarios:  # 30 items and revenues uniform on [0, 1], unless said otherwise
   u0.1: {preference: [0, 0.1], p: 0.1, c: 0.5}

@@ -11,7 +11,8 @@ random share of the waiting users to its n, so that the users of a batch try dif
 
 With `adapt`, an item's z² also grows by REVISIT × ln(t / n), so a neglected one is tried again.
 
-docs/model.md explains it. The target `tune` chose the defaults. No regret bound is proved.
+The defaults come from the search of the target `tune`, on the suite without its small catalogues.
+No regret bound is proved.
 """
 
 from sbors.compiled.jit import jitable

@@ -5,13 +5,13 @@ from typing import Any
 
 from sbors.policies import RECOMMENDED
 
-# Each has the setting that the target `tune` found on the suite (docs/findings.md), as the defaults
-# of RECOMMENDED are. `ts` also plays as the paper has it.
+# The rivals have the settings that the target `tune` found on the suite (docs/findings.md), where
+# the defaults of RECOMMENDED are level with its winner. `ts` also plays as the paper has it.
 _TUNED: dict[str, dict[str, list[Any]]] = {
     RECOMMENDED: {},
-    "ts": {"exploration": [1, 0.52]},
+    "ts": {"exploration": [1, 0.64]},
     "sbors": {"R": [5], "alpha": [0.36], "beta": [7.5e-6]},
-    "klucb": {"exploration": [0.35]},
+    "klucb": {"exploration": [0.31]},
     "greedy": {},
 }
 WINNERS = {name: {"adapt": [True, False]} | axes for name, axes in _TUNED.items()}
