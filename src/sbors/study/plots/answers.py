@@ -56,7 +56,7 @@ class AnswerPainter(Painter):
             name: same for name, same in rows.items() if any(e.cell.options.adapt for e in same)
         }
         names = sorted(rows, key=lambda name: (len(_departures(rows[name][0])), name))
-        notes = []
+        notes = {-0.85: "adapt / best fixed"}
         for y, entries in enumerate(map(rows.__getitem__, names)):
             ours = next(entry for entry in entries if entry.cell.options.adapt)
             rivals = [entry for entry in entries if not entry.cell.options.adapt] or [ours]
@@ -78,14 +78,13 @@ class AnswerPainter(Painter):
             regret = self._final(ours).mean()
             earned = self.curves(ours, "payoff")[:, -1].mean() * ours.cell.horizon
             ratio = paired_ratio([self._final(ours)], [self._final(best)])
-            text = interval(*ratio) + f"\nloses {percent(regret / (regret + earned))}"
-            notes.append(text)
+            notes[y] = interval(*ratio) + f"\nloses {percent(regret / (regret + earned))}"
         ax.set_yticks(range(len(names)), names)
         ax.set(xscale="log", ylim=(len(names) - 0.5, -1.3), xlabel="final regret (log scale)")
         log_ticks(ax.xaxis)
-        right = ax.secondary_yaxis("right")
-        right.set_yticks(range(len(names)), notes, size=7)
-        right.tick_params(length=0)
+        beside: dict[str, Any] = {"xycoords": ax.get_yaxis_transform(), "va": "center", "size": 7}
+        for height, note in notes.items():
+            ax.annotate(note, (1.02, height), annotation_clip=False, **beside)
         ax.legend(loc="upper center", ncols=3, columnspacing=0.6, handletextpad=0)
 
     def payback(self, ax: Axes, panel: Panel) -> None:
