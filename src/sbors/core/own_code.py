@@ -85,7 +85,7 @@ def _received(kind: type[OwnCode], token: str, pickled: bytes) -> OwnCode:
 def _as_tuple(length: int) -> Any:
     """Compiled code can spread a tuple over arguments only if it knows the length."""
     if not COMPILING:
-        return tuple
+        return lambda values: tuple(values[:length])
     return numba.njit((lambda values: to_fixed_tuple(values, length)) if length else lambda _: ())
 
 

@@ -45,9 +45,7 @@ def _make_step(function: Any, values: Any) -> Any:
         u = guesses[: len(platform.revenue)]
         q = function(state, Rng(platform.stream), u, *values(platform.parameters))
         guesses[Q] = q
-        for column in range(
-            len(u), len(guesses) - 1
-        ):  # `adapt` has further q's. They get their means.
+        for column in range(len(u), len(guesses) - 1):  # The further q's of `adapt` get means.
             selects, skips = seen.counts.selects[column], seen.counts.skips[column]
             guesses[column] = selects / (selects + skips)
         for guess in guesses:
