@@ -43,7 +43,7 @@ def _advice(name: str, catalogue: Mapping[str, Any]) -> Iterator[str]:
         whom = "" if segment is None else f" to the segment {segment}"
         earns = f"That earns {amount(advice.best.payoff, 3)} for each user."
         yield f"From {name}, send{whom}: {first_items(advice.best)}. {earns}".replace("....", "...")
-    verdict, learners, _ = max(catalogue["learners"].values(), key=lambda one: len(one[1]))
+    verdict, learners, _ = catalogue["overall"]
     if len(learners) > 1:
         yield verdict
 

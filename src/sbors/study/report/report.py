@@ -9,7 +9,7 @@ from typing import Any
 from sbors.data.advice.plans import answer_for
 from sbors.files.atomic import write_text
 from sbors.study.analysis.found import found_by
-from sbors.study.analysis.learners import most_to_earn, standings, verdict
+from sbors.study.analysis.learners import Learner, most_to_earn, standings, verdict
 from sbors.study.analysis.ranking import Rank, rank
 from sbors.study.grid.entry import Entry, by_setting, group
 from sbors.study.grid.store import RunStore
@@ -69,17 +69,24 @@ def _catalogues(entries: Sequence[Entry], store: RunStore) -> dict[str, dict[str
     found = {}
     with_catalogs = (entry for entry in entries if entry.cell.scenario.catalog)
     for name, same in group(with_catalogs, lambda entry: entry.scenario).items():
-        scenario, learners = same[0].cell.scenario, {}
-        for experiment, rivals in group(same, lambda entry: entry.experiment).items():
-            horizon, settings = rivals[0].cell.horizon, by_setting(rivals)
-            regrets = {label: store.curves(one)[:, -1].copy() for label, (one,) in settings.items()}
-            ranked = list(standings(regrets, most_to_earn(scenario.users(0, 0, horizon), horizon)))
-            learners[experiment] = verdict(ranked, horizon), ranked, rivals[0].seeds
+        scenario, experiments = same[0].cell.scenario, group(same, lambda entry: entry.experiment)
+        learners = {key: _learners(rivals, store) for key, rivals in experiments.items()}
+        comparable = group(same, lambda entry: (entry.cell.horizon, entry.seeds)).values()
         advice = {segment: answer_for(one) for segment, one in scenario.catalog.items()}
         drawn = [segment for segment, one in advice.items() if one.estimated][:_MOST_FIGURES]
         found[name] = {"advice": advice, "learners": learners, "config": scenario.config}
+        found[name]["overall"] = _learners(max(comparable, key=len), store)
         found[name]["figures"] = {key: _embedded(worth_figure(advice[key])) for key in drawn}
     return found
+
+
+def _learners(rivals: Sequence[Entry], store: RunStore) -> tuple[str, list[Learner], int]:
+    """Return the verdict, the standings and the seeds of learners with one horizon and scenario."""
+    cell, settings = rivals[0].cell, by_setting(rivals)
+    regrets = {label: store.curves(same[0])[:, -1].copy() for label, same in settings.items()}
+    most = most_to_earn(cell.scenario.users(0, 0, cell.horizon), cell.horizon)
+    ranked = list(standings(regrets, most))
+    return verdict(ranked, cell.horizon), ranked, rivals[0].seeds
 
 
 def _embedded(data: bytes) -> tuple[str, int]:
