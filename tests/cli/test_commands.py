@@ -195,7 +195,7 @@ def test_a_campaign_export_becomes_a_fitting_study(command):
     study = load_study([Path("config.yaml")])
     one = study.scenarios["catalog"].catalog[None]
     assert (len(one), one.revenue[1], one.p[1]) == (8, 60, pytest.approx(139 / (12_250 - 181)))
-    assert {entry.cell.options.patience for entry in study.entries} == {"common", "item"}
+    assert {entry.cell.options.patience for entry in study.entries} == {"common", "item", "adapt"}
     assert "new arrivals" in command("solve")[1]
     assert "Show nothing" in command("solve", "--c", 1e6)[1]
     assert "exists" in command(*arguments)[2]

@@ -10,9 +10,9 @@ import pytest
 
 from sbors import Features, Instance, expected_payoff, optimal_sequence, simulate, user_model
 from sbors.compiled.jit import part
+from sbors.core.learning import adaptive, setting
 from sbors.core.model.solver import new_solver
 from sbors.core.model.visit import Visit
-from sbors.core.simulation import run
 from sbors.core.users import features, own
 from sbors.core.users.alike import cascade_user
 from sbors.digest import PACKAGE
@@ -39,7 +39,7 @@ INSTANCES = {
 def assert_solvers_agree(users, algorithm, **keys):
     fast = simulate(users, algorithm, 2000, [3], **keys)
     with pytest.MonkeyPatch.context() as patch:
-        for module in run, own, features:
+        for module in setting, adaptive, own, features:
             patch.setattr(module, "new_solver", partial(new_solver, fast=False))
         np.testing.assert_array_equal(fast, simulate(users, algorithm, 2000, [3], **keys))
 

@@ -31,7 +31,8 @@ def guesses(algorithm, t, rounds=1, cap=None, counted=(YESES, NOES), **parameter
     seen.selects[:], seen.skips[:] = counted
     seen = Seen(Logits(*seen) if policy.needs_features else seen, 0)
     setting = Setting(policy, *policy.settle(parameters))
-    learner, _ = setting.start(REVENUE, 0.5, cap, new_stream(algorithm), 41, np.zeros((1, 64)))
+    kept = setting.lines(cap), np.zeros((1, 64)), setting.nothing_found()
+    learner, _ = setting.start((REVENUE, 0.5, cap), new_stream(algorithm), *kept)
     guess, rows = compiled_for(_guess, learner, seen, t), []
     for _ in range(rounds):
         guess(learner, seen, t)

@@ -88,8 +88,9 @@ def test_the_notebook_was_executed(paper):
 def test_the_notebooks_formulas():
     source = (ROOT / "workflow/notebooks/regret_vs_sqrt_t.py").read_text()
     names = {"np": np, "pd": pd, "special": special, "optimize": optimize, "horizon": 10**6}
-    for pattern in r"MODELS = .*?\n\n\nmeans", r"def lower_bound.*?\n\n\nitems":
-        exec(re.search(pattern, source, re.DOTALL)[0][:-5], names)
+    for cell in source.split("# %%"):
+        if re.search(r"^(MODELS =|def predictions|def lower_bound)", cell, re.MULTILINE):
+            exec("#" + cell, names)
 
     t = checkpoints(10**6)
     for model, curve in ("a √T + b", 3 * t**0.5 + 9), ("a log T + b", np.log(t)), ("a T^γ", t**0.2):

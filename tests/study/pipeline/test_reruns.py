@@ -173,6 +173,7 @@ def test_each_run_records_its_provenance(project):
         "patience": ["common"],
         "half_life": [None],
         "sharing": ["all"],
+        "adapt": [False],
     }
     assert {"numba", "snakemake", "sbors"} <= set(record["packages"])
     if (ROOT / ".git").exists():

@@ -66,7 +66,7 @@ def test_a_file_beside_the_config_is_tuned_on_unless_the_config_says_what_to_tun
     shutil.copy(ROOT / "tune.yaml", tmp_path)
     project = Project(tmp_path)
     project.run("tune", "-n", "--config", "tuning.algorithms=greedy")
-    assert project.output.count("Playing the contest's") == 13 * 3
+    assert project.output.count("Playing the contest's") == 17 * 3
     project.config["tuning"] = {"algorithms": "greedy"}
     project.run("tune", "-n")
     assert project.output.count("Playing the contest's") == 3
