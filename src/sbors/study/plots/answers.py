@@ -17,6 +17,7 @@ from sbors.study.plots.spec import Panel
 from sbors.study.plots.theme import DASHES, log_ticks
 
 _FIRST_SHOWN = 100  # users
+_MARGIN = " " * 4  # The layout takes small text for narrower than it is drawn.
 
 
 class AnswerPainter(Painter):
@@ -78,7 +79,7 @@ class AnswerPainter(Painter):
             regret = self._final(ours).mean()
             earned = self.curves(ours, "payoff")[:, -1].mean() * ours.cell.horizon
             ratio = paired_ratio([self._final(ours)], [self._final(best)])
-            notes[y] = interval(*ratio) + f"\nloses {percent(regret / (regret + earned))}"
+            notes[y] = interval(*ratio) + f"{_MARGIN}\nloses {percent(regret / (regret + earned))}"
         ax.set_yticks(range(len(names)), names)
         ax.set(xscale="log", ylim=(len(names) - 0.5, -1.3), xlabel="final regret (log scale)")
         log_ticks(ax.xaxis)
