@@ -3,6 +3,7 @@
 import argparse
 import re
 from importlib import import_module
+from textwrap import dedent
 
 from docutils import nodes
 from latex2mathml.converter import convert
@@ -45,11 +46,10 @@ def commands():
 def algorithms():
     for name, policy in BUILT_IN.items():
         defaults = ", ".join(f"`{key}` = {value}" for key, value in policy.resolve({}).items())
-        yield from (
-            heading(name),
-            f"Its defaults are {defaults}." if defaults else "It has no parameters.",
-        )
-        yield verbatim(import_module(f"sbors.policies.{name}").__doc__)
+        yield heading(name)
+        for part in import_module(f"sbors.policies.{name}").__doc__.split("\n\n"):
+            yield verbatim(dedent(part)) if part.startswith(" ") else part.replace("|", r"\|")
+        yield f"Its defaults are {defaults}." if defaults else "It has no parameters."
 
 
 def roles():
@@ -62,7 +62,17 @@ def formula(translator, node):
     raise nodes.SkipNode
 
 
+def tidy(app, page):
+    """An image with a width links to its full size. An interval stays on one line."""
+    for image in page.findall(nodes.image):
+        image["width"] = "100%"
+    for paragraph in page.findall(nodes.paragraph):
+        for text in [child for child in paragraph if isinstance(child, nodes.Text)]:
+            paragraph.replace(text, nodes.Text(re.sub(r"(\[[\d.]+,) ", "\\1\xa0", text)))
+
+
 def setup(app):
+    app.connect("doctree-read", tidy)
     app.add_directive("generated", Generated)
     app.add_html_math_renderer("mathml", (formula, None), (formula, None))
     app.add_lexer("csv", TextLexer)
