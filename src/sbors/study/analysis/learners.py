@@ -41,6 +41,8 @@ def verdict(learners: list[Learner], horizon: int) -> str:
         if first.share
         else f"{first.regret.value:.3g}."
     )
+    if first.label.partition(" ")[0] == "greedy":
+        text += " But it never explores, so with other items it can do far worse."
     if level := [one.label for one in others if one.is_level]:
         more = f" and {len(level) - 2} more" if len(level) > 2 else ""
         text += f" These runs do not tell it from {', '.join(level[:2])}{more}."

@@ -70,7 +70,8 @@ def _catalogues(entries: Sequence[Entry], store: RunStore) -> dict[str, dict[str
     with_catalogs = (entry for entry in entries if entry.cell.scenario.catalog)
     for name, same in group(with_catalogs, lambda entry: entry.scenario).items():
         scenario, experiments = same[0].cell.scenario, group(same, lambda entry: entry.experiment)
-        learners = {key: _learners(rivals, store) for key, rivals in experiments.items()}
+        largest_first = sorted(experiments, key=lambda key: -len(experiments[key]))
+        learners = {key: _learners(experiments[key], store) for key in largest_first}
         comparable = group(same, lambda entry: (entry.cell.horizon, entry.seeds)).values()
         advice = {segment: answer_for(one) for segment, one in scenario.catalog.items()}
         drawn = [segment for segment, one in advice.items() if one.estimated][:_MOST_FIGURES]
