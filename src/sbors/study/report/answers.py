@@ -63,7 +63,7 @@ def _tally(claims: Sequence[Mapping[str, str]]) -> str:
 def _winner(experiment: str, tables: list[list[Rank]]) -> str:
     first, second, *_ = tables[0]
     where = first.scenario or f"its {len(tables) - 1} scenarios"
-    opening = f"In the experiment {experiment}, on {where}, {first.label} has the least regret"
+    opening = f"In the experiment “{experiment}”, on {where}, {first.label} has the least regret"
     row, name = (
         (second, f". {second.label} has") if first.label == first.reference else (first, ":")
     )
