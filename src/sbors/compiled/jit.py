@@ -18,6 +18,7 @@ from numba.core.typing.templates import AbstractTemplate, AttributeTemplate, inf
 from numba.extending import lower_builtin, register_jitable
 
 from sbors.compiled.cache import DiskCache
+from sbors.compiled.inner import InnerCompiler
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Class = TypeVar("Class", bound=type)
@@ -26,7 +27,8 @@ COMPILING = not numba.config.DISABLE_JIT
 
 # No fastmath: every operation rounds as IEEE 754 says, whatever the processor.
 OPTIONS: dict[str, Any] = {"error_model": "numpy"}
-INLINED = {**OPTIONS, "forceinline": True, "no_cfunc_wrapper": True}
+_INNER = {**OPTIONS, "no_cfunc_wrapper": True, "pipeline_class": InnerCompiler}
+INLINED = {**_INNER, "forceinline": True}
 
 
 def jitable(function: Function) -> Function:
@@ -36,7 +38,7 @@ def jitable(function: Function) -> Function:
 
 def compiled_apart(function: Function) -> Function:
     """The same for a long function with several callers, which would each compile a copy."""
-    return register_jitable(**OPTIONS, no_cfunc_wrapper=True)(function)
+    return register_jitable(**_INNER)(function)
 
 
 def part(named_tuple: Class) -> Class:

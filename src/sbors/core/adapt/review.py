@@ -165,7 +165,7 @@ def _find_patience(self: Adapting, table: Floats) -> None:
         is_open = self.patience == LEARNT and (patience == ITEM or self.places_allowed > 0)
         if is_open or self.patience == patience:
             first, last = lines_of(table, Q, patience)
-            scatter, evidence = scatter_of(table[:1, first:last, Q].transpose(1, 0, 2))
+            scatter, evidence = scatter_of(table[EVERYONE, first:last, Q:])
             if evidence > best:
                 best, found[PATIENCE] = evidence, patience
                 found[LINE_SCATTER] = scatter if is_open else _UNRELATED
