@@ -12,8 +12,8 @@ from numpy.typing import NDArray
 
 from sbors.arrays import Floats
 from sbors.compiled.jit import INLINED
-from sbors.compiled.lanes import lane_numbers, load, store, where
-from sbors.compiled.vector import FLOATS, I32, I64, WIDTH, constant, convert, primitive
+from sbors.compiled.lanes import lane_numbers, load, spread, store, where
+from sbors.compiled.vector import FLOATS, I32, I64, WIDTH, constant, primitive
 
 
 class Pairs(NamedTuple):
@@ -41,7 +41,7 @@ def fill_two(one: Floats, other: Floats, formula: Any, arguments: tuple[Any, ...
 def _fill(target: Any, formula: Any, arguments: Any) -> Any:
     def by_vectors(target: Any, formula: Any, arguments: Any) -> None:
         for start in range(0, len(target), WIDTH):
-            store(target, start, formula(*_vectors(arguments, start)))
+            store(target, start, spread(formula(*_vectors(arguments, start))))
 
     return by_vectors
 
@@ -59,8 +59,11 @@ def _fill_two(one: Any, other: Any, formula: Any, arguments: Any) -> Any:
 
 
 def _as_vectors(arguments: Any, start: Any) -> Any:
-    pair = types.UniTuple(FLOATS, 2)
-    return types.Tuple([pair if isinstance(x, types.BaseTuple) else FLOATS for x in arguments])
+    def kind(x: Any) -> Any:
+        vector = types.UniTuple(FLOATS, 2) if isinstance(x, types.BaseTuple) else FLOATS
+        return x if isinstance(x, types.Number) else vector
+
+    return types.Tuple(list(map(kind, arguments)))
 
 
 @primitive(_as_vectors)
@@ -69,7 +72,7 @@ def _vectors(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         if isinstance(kind, types.Array):
             return load.__wrapped__(context, builder, FLOATS(kind, types.intp), [value, values[1]])
         if isinstance(kind, types.Number):
-            return convert(context, builder, value, kind, FLOATS)
+            return value
         # Pairs are loaded whole and then joined, which is far quicker than a gather instruction.
         arrays = zip(kind, cgutils.unpack_tuple(builder, value), strict=True)
         table, rows = (context.make_array(k)(context, builder, x).data for k, x in arrays)

@@ -44,6 +44,12 @@ def _where(condition: Any, a: Any, b: Any) -> Any:
     return np.where(condition, a, b)[()]  # A scalar stays a scalar.
 
 
+@primitive(lambda x: FLOATS)
+def spread(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    """spread(x): a vector, even if x is a scalar."""
+    return _operands(context, builder, signature, values)[0]
+
+
 @primitive(lambda x: common(x), np.sqrt)
 def sqrt(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """sqrt(x)"""

@@ -18,6 +18,8 @@ import linecache
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+import numpy as np
+
 from sbors.compiled.lanes import load, load_counts, store
 from sbors.compiled.rng import ItemRng, RoundRng
 from sbors.compiled.vector import WIDTH
@@ -49,7 +51,7 @@ def formula_step(
     """Return the Python function `step(reference, seen, t)`."""
     names: dict[str, Any] = {"__name__": __name__, "WIDTH": WIDTH}
     names |= {"load": load, "load_counts": load_counts, "store": store, "state_of": state_of}
-    names |= {"ItemRng": ItemRng, "RoundRng": RoundRng}
+    names |= {"ItemRng": ItemRng, "RoundRng": RoundRng, "unsigned": np.uint64}
 
     def call(name: str, function: Formula, meanings: Mapping[str, str]) -> str:
         names[name] = function
@@ -63,10 +65,12 @@ def formula_step(
         *(f"{name} = platform.parameters[{k}]" for k, name in enumerate(parameters)),
         *(f"{n} = {call(f'each_round_{n}', f, _ONCE_A_ROUND)}" for n, f in each_round.items()),
         "for start in range(0, len(guesses), WIDTH):",
-        f"    store(guesses, start, {call('formula', formula, _FOR_ITEMS)})",
+        f"    guess = {call('formula', formula, _FOR_ITEMS)}",
+        f"    if start < {'items' if for_q else 'len(guesses)'}:",  # Or just its draws are made.
+        "        store(guesses, start, guess)",
     ]
-    if for_q:
-        lines.append("for column in range(items, len(guesses)):")
+    if for_q:  # Without a sign in the way, the compiler makes vectors of many q's.
+        lines.append("for column in range(unsigned(items), unsigned(len(guesses))):")
         lines.append(f"    guesses[column] = {call('for_q', for_q, _FOR_Q)}")
     name = f"{formula.__name__}_step"
     source = "\n    ".join([f"def {name}(reference, seen, t):", *lines]) + "\n"

@@ -37,13 +37,14 @@ class Counts(NamedTuple):
         return Seen(self, 0)
 
     def add(self, user: Visitor, visit: Visit) -> None:
+        """Step (c). After each view but the last, the user skipped and stayed."""
         if visit.seen:
             for item in visit.offer[: visit.seen - 1]:
-                self.add_view(item, SKIP)
-            self.add_view(visit.offer[visit.seen - 1], visit.first_event())
+                self.skips[item] += 1
+            self.selects[Q] += visit.seen - 1
+            self.add_last_view(visit.offer[visit.seen - 1], visit.first_event())
 
-    def add_view(self, item: int, outcome: int) -> None:
-        """Step (c) for one view."""
+    def add_last_view(self, item: int, outcome: int) -> None:
         if outcome == SELECT:
             self.selects[item] += 1
         else:

@@ -9,7 +9,7 @@ import numpy as np
 
 from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import jitable
-from sbors.compiled.maths import Real
+from sbors.compiled.maths import Real, where
 from sbors.core.model.problem import Problem, p_at
 
 # A chance of getting this far that no sum of doubles can register.
@@ -25,7 +25,8 @@ def gain(r: Real, u: Real, p: Real, c: float) -> Real:
 @jitable
 def carry(u: Real, p: Real, leave: float, resume: float) -> Real:
     """The chance that a user who sees an item goes on to the next. In the paper it is q (1 − u)."""
-    return (1.0 - p) * (1.0 - u) * (1.0 - leave) + u * resume
+    after_skip = (1.0 - p) * (1.0 - u) * (1.0 - leave)
+    return where(resume > 0, after_skip + u * resume, after_skip)
 
 
 @jitable

@@ -1,6 +1,7 @@
 """The numbers of Section 3, as the formulas take them."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from sbors.arrays import Floats
 from sbors.compiled.jit import jitable
@@ -26,6 +27,15 @@ class Problem(NamedTuple):
 def depends_on_place(problem: Problem) -> bool:
     """Whether the problem has `fatigue`."""
     return len(problem.fatigue) > 0
+
+
+@jitable
+def apply(function: Callable[..., Any], problem: Problem, others: tuple[Any, ...]) -> Any:
+    """function(problem, *others). The paper's case is compiled apart, without the extra terms."""
+    r, u, p, c, max_length, fatigue, leave, resume = problem
+    if leave == resume == 0 and not depends_on_place(problem):
+        return function(Problem(r, u, p, c, max_length, fatigue, 0.0, 0.0), *others)
+    return function(problem, *others)
 
 
 @jitable

@@ -18,7 +18,7 @@ from sbors.compiled.maths import Real, maximum, minimum
 from sbors.compiled.solver.best import CHANGED, START, STOP, Workspace, new_workspace, solve
 from sbors.core.model.optimum import best_sequence
 from sbors.core.model.payoff import carry, gain
-from sbors.core.model.problem import Problem, depends_on_place
+from sbors.core.model.problem import Problem, apply, depends_on_place
 from sbors.core.model.theorem1 import score
 
 UNAVAILABLE = -1.0  # As its revenue, this keeps an item out of the sequence.
@@ -29,6 +29,16 @@ _HIGHEST = 1e300  # The fast solver takes only finite scores.
 @jitable
 def _worth(r: Real, u: Real, p: Real, c: float, leave: float, resume: float) -> Real:
     return minimum(maximum(score(r, u, p, c, leave, resume), 0.0), _HIGHEST)
+
+
+@jitable
+def _describe(problem: Problem, solver: "Solver") -> None:
+    """Write all that the fast solver needs to know of the items."""
+    r, u, p, c, cap, _, leave, resume = problem
+    fill(solver.scores, _worth, (r, u, p, c, leave, resume))
+    if cap < len(r):
+        fill(solver.gains, gain, (r, u, p, c))
+        fill(solver.carries, carry, (u, p, leave, resume))
 
 
 @part
@@ -46,11 +56,7 @@ class Solver(NamedTuple):
     def best_sequence(self, problem: Problem) -> tuple[Positions, bool]:
         """Return the optimum, and whether it may differ from the last, which it overwrites."""
         if self.is_fast:
-            r, u, p, c, cap, _, leave, resume = problem
-            fill(self.scores, _worth, (r, u, p, c, leave, resume))
-            if cap < len(r):
-                fill(self.gains, gain, (r, u, p, c))
-                fill(self.carries, carry, (u, p, leave, resume))
+            apply(_describe, problem, (self,))
             call(self.step, ())
         else:
             call(self.step, (problem,))

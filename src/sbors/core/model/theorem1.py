@@ -21,6 +21,8 @@ def score(r: Real, u: Real, p: Real, c: float, leave: float, resume: float) -> R
 
     An item after which everybody goes on has an infinite score, and goes first.
     """
+    if leave == resume == 0:
+        return gain(r, u, p, c) / (p + (1.0 - p) * u)
     stop = p + (1.0 - p) * leave  # the chance of stopping after a skip
     return gain(r, u, p, c) / (stop + (1.0 - resume - stop) * u)
 

@@ -10,7 +10,7 @@ from sbors.compiled.rng import Rng
 from sbors.core.model.instance import Instance, problem_of
 from sbors.core.model.optimum import solve
 from sbors.core.model.payoff import payoff
-from sbors.core.model.problem import Problem
+from sbors.core.model.problem import Problem, apply
 from sbors.core.model.solver import Solver
 from sbors.core.model.visit import Visit, visit
 from sbors.core.users.interface import NO_SEGMENT
@@ -27,10 +27,10 @@ class CascadeUser(NamedTuple):
     features: Floats
 
     def payoff(self, sequence: Positions) -> float:
-        return payoff(self.truth, sequence)
+        return apply(payoff, self.truth, (sequence,))
 
     def visit(self, sequence: Positions, rng: Rng, room: Positions) -> Visit:
-        return visit(self.truth, sequence, rng.random(), room)
+        return apply(visit, self.truth, (sequence, rng.random(), room))
 
 
 def cascade_user(instance: Instance) -> CascadeUser:
