@@ -11,6 +11,7 @@ from numba.core import cgutils
 from sbors.compiled.vector import (
     COUNTS,
     FLOATS,
+    I32,
     I64,
     MASK,
     PADDING,
@@ -116,6 +117,16 @@ def flags(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 def count(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """count(mask): how many lanes are true."""
     return builder.ctpop(flags.__wrapped__(context, builder, signature, values))
+
+
+@primitive(lambda x: types.float64, np.sum)
+def total(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    """total(x): the sum of the lanes. Halves are added, in the same order on every processor."""
+    (x,) = values
+    while half := x.type.count // 2:
+        parts = (constant(I32, range(start, start + half)) for start in (0, half))
+        x = builder.fadd(*(builder.shuffle_vector(x, x, lanes) for lanes in parts))
+    return builder.extract_element(x, I32(0))
 
 
 @primitive(lambda bits: types.int64, lambda bits: (bits & -bits).bit_length() - 1)

@@ -1,14 +1,25 @@
-"""Cholesky's method for small matrices. LAPACK would take longer to call than this takes to run."""
+"""Linear algebra of small arrays. LAPACK would take longer to call than this takes to run."""
 
 import math
 
 from sbors.arrays import Floats
 from sbors.compiled.jit import jitable
+from sbors.compiled.lanes import load, total
+from sbors.compiled.vector import WIDTH
+
+
+@jitable
+def dot(a: Floats, b: Floats, start: int, stop: int) -> float:
+    """Σ a[k] b[k] over that range, which is at least WIDTH long. Neither array may have gaps."""
+    rest = 0.0
+    for k in range(start + WIDTH, stop):
+        rest += a[k] * b[k]
+    return total(load(a, start) * load(b, start)) + rest
 
 
 @jitable
 def factor(matrix: Floats, ridge: float, roots: Floats, index: int) -> None:
-    """Write L with L Lᵀ = A + ridge I to roots[index], with 1 / L_ii on its diagonal.
+    """Cholesky: write L with L Lᵀ = A + ridge I to roots[index], with 1 / L_ii on its diagonal.
 
     `matrix` holds the lower triangle of A, row by row. A is positive semi-definite, so only
     rounding could take a pivot below the ridge.

@@ -130,12 +130,13 @@ def _remember(self: Adapting) -> None:
     self.found[LAST_REVIEW] = self.clock[0]
     for memory in range(len(self.half_lives) - 1, -1, -1):
         old, new = kept(users, self.half_lives[memory]), mean_kept(users, self.half_lives[memory])
-        for lines in sums:
-            for line in lines:
+        for row in range(len(sums)):
+            for line in range(sums.shape[1]):
+                own = sums[row, line]
                 for k in range(WIDTH):
-                    fresh = line[SO_FAR, k] - line[REVIEWED, k]
-                    total = old * line[REVIEWED + memory, k] + new * fresh
-                    line[REVIEWED + memory, k] = total if total > 1e-30 else 0.0
+                    fresh = own[SO_FAR, k] - own[REVIEWED, k]
+                    total = old * own[REVIEWED + memory, k] + new * fresh
+                    own[REVIEWED + memory, k] = total if total > 1e-30 else 0.0
 
 
 @jitable

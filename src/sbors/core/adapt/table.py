@@ -22,6 +22,7 @@ import numpy as np
 
 from sbors.arrays import Floats
 from sbors.compiled.jit import jitable
+from sbors.compiled.linear import dot
 from sbors.core.model.visit import Visit
 
 SELECTS, ABANDONS, UNTOLD, OFFERS = range(4)
@@ -58,7 +59,4 @@ def count_offer(counts: Any, row: int, visit: Visit) -> None:
 @jitable
 def views_of(line: Floats, seen: Floats) -> float:
     """The expected number of real views. `seen` has each column's chance of having been seen."""
-    views = 0.0
-    for column in range(OFFERS, WIDTH):
-        views += line[column] * seen[column]
-    return views
+    return dot(line, seen, OFFERS, WIDTH)
