@@ -9,8 +9,9 @@ from sbors.live.service.lift import lift_of
 
 
 def moments_of(held_out, offers, revenue, abandons):
-    v = np.column_stack([offers > 0, offers, revenue, abandons])
-    return np.array([v[held_out == group].T @ v[held_out == group] for group in (0, 1)])
+    v = np.array([offers > 0, offers, revenue, abandons])
+    holdout = v[:, held_out == 1]
+    return np.array([v @ v.T - holdout @ holdout.T, holdout @ holdout.T])
 
 
 def looks(seed, users, a_day, rate, gain=0.0, days=20):

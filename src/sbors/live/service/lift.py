@@ -21,6 +21,7 @@ _MISS = 0.05
 _SCALE = 250  # offers. The factor is least, at 3.04, when the smaller group has 8 times as many.
 _FEWEST_USERS = 30  # in each group. With fewer, a variance says too little.
 _HOPELESS = 1e12  # users
+_GROWTHS = 1.02 ** np.arange(math.log(_HOPELESS, 1.02))
 
 
 class Lift(NamedTuple):
@@ -84,21 +85,16 @@ def lift_of(moments: Floats, c: float) -> Lift:
     users, offers = moments[:, 0, 0], moments[:, 0, 1]
     gain, error, baseline = _difference(moments, np.array([0, 0, 1, -c]))
     change, its_error, _ = _difference(moments, np.array([0, 0, 0, 1]))
-    factor = _factor(offers.min())
-
-    growth = 1.0
-    while growth * users.sum() < _HOPELESS and growth < _HOPELESS:
-        if _factor(growth * offers.min()) * error / math.sqrt(growth) < abs(gain):
-            break
-        growth *= 1.02
-    more = (growth - 1) * users.sum()
+    factors = _factors(_GROWTHS * offers.min())  # now, and if the trial goes on as it has
+    factor, has_verdict = float(factors[0]), factors * error / np.sqrt(_GROWTHS) < abs(gain)
+    needed = users.sum() * _GROWTHS[has_verdict.argmax()] if has_verdict.any() else math.inf
     return Lift(
         *_interval(gain, factor * error),
         *_interval(change, factor * its_error),
         baseline,
         round(users.sum()),
         round(offers.sum()),
-        float(f"{more:.2g}") if 0 < growth * users.sum() < _HOPELESS else math.nan,
+        float(f"{needed - users.sum():.2g}") if needed < _HOPELESS else math.nan,
     )
 
 
@@ -125,7 +121,7 @@ def _difference(moments: Floats, weights: Floats) -> tuple[float, float, float]:
     )
 
 
-def _factor(offers: float) -> float:
+def _factors(offers: Floats) -> Floats:
     """The width of the normal mixture's boundary, in standard errors."""
-    x = max(offers, 1) / _SCALE
-    return math.sqrt((1 + 1 / x) * math.log((1 + x) / _MISS**2))
+    x = np.maximum(offers, 1) / _SCALE
+    return np.sqrt((1 + 1 / x) * np.log((1 + x) / _MISS**2))
