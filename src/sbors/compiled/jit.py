@@ -41,6 +41,12 @@ def compiled_apart(function: Function) -> Function:
     return register_jitable(**_INNER)(function)
 
 
+def foreign(function: Function, **options: bool) -> Function:
+    """Return a form of somebody else's function that only compiled code can call."""
+    options |= {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+    return numba.njit(**OPTIONS, **options)(function)
+
+
 def part(named_tuple: Class) -> Class:
     """Let compiled code call the methods of a NamedTuple. What changes lives in its arrays."""
     for name, member in vars(named_tuple).items():

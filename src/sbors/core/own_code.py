@@ -11,10 +11,9 @@ from pathlib import Path
 from typing import Any
 
 import cloudpickle
-import numba
 from numba.np.unsafe.ndarray import to_fixed_tuple
 
-from sbors.compiled.jit import COMPILING, OPTIONS, compile_step
+from sbors.compiled.jit import COMPILING, compile_step, foreign
 from sbors.core.parameters import Choice, Number
 from sbors.digest import PACKAGE
 from sbors.errors import InputError
@@ -64,7 +63,7 @@ class OwnCode:
 
     def _compiled(self, make_step: Callable[[Any, Any], Any], signature: Any) -> Any:
         """Compile `make_step(function, values)`, where `values` spreads the parameters."""
-        function = numba.njit(boundscheck=True, **OPTIONS)(self.function)
+        function = foreign(self.function, boundscheck=True)
         step = make_step(function, _as_tuple(len(self.parameters)))
         try:
             return compile_step(step, signature, allocates=True, cached=False)
@@ -86,7 +85,7 @@ def _as_tuple(length: int) -> Any:
     """Compiled code can spread a tuple over arguments only if it knows the length."""
     if not COMPILING:
         return lambda values: tuple(values[:length])
-    return numba.njit((lambda values: to_fixed_tuple(values, length)) if length else lambda _: ())
+    return foreign((lambda values: to_fixed_tuple(values, length)) if length else lambda _: ())
 
 
 def _compiler_message(error: Exception) -> str:

@@ -5,11 +5,10 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
-from numba import njit
 
 from sbors.arrays import Floats, Positions
 from sbors.compiled.bound import Bound, bind, call, step_signature
-from sbors.compiled.jit import COMPILING, part
+from sbors.compiled.jit import COMPILING, foreign, part
 from sbors.compiled.padding import copy, padded
 from sbors.compiled.rng import Rng, new_rng
 from sbors.core.model.instance import Instance, problem_of
@@ -143,11 +142,11 @@ class OwnUsers:
 
 
 def _make_step(function: Any, values: Any) -> Any:
-    @njit
+    @foreign
     def apply(state: State, rng: Rng, u: Floats, p: Floats, parameters: Floats) -> None:
         function(state, rng, u, p, *values(parameters))  # Numba takes no * within `try`.
 
-    @njit
+    @foreign
     def succeeds(state: State, rng: Rng, u: Floats, p: Floats, parameters: Floats) -> bool:
         try:
             apply(state, rng, u, p, parameters)
