@@ -8,7 +8,7 @@ from hypothesis import settings
 
 from sbors.cli import main
 
-gc.set_threshold(100_000)  # The compiler makes millions of objects, and few of them are garbage.
+gc.set_threshold(100_000, 100)  # The compiler makes millions of objects, and little garbage.
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=200

@@ -1,6 +1,7 @@
 """The command `sbors`."""
 
 import argparse
+import gc
 import os
 import shlex
 import sys
@@ -16,6 +17,7 @@ COMMANDS = "init", "run", "solve", "estimate", "lift"
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command. Bad input gets one line and the status 2."""
+    gc.set_threshold(50_000)  # Imports and the compiler make many objects, and little garbage.
     parser = argparse.ArgumentParser(
         prog="sbors", description="Fatigue-aware recommendation bandits.", allow_abbrev=False
     )

@@ -3,7 +3,6 @@
 import argparse
 import contextlib
 import functools
-import gc
 import io
 import os
 import re
@@ -56,7 +55,6 @@ def execute(given: argparse.Namespace) -> None:
     place = next((k for k, word in enumerate(rest) if _is_target(word)), 0)
     rest[place:place] = [*targets, *more_targets]
     _find_room_for_caches()
-    gc.set_threshold(50_000)  # Imports and the compiler make many objects, and little garbage.
     with contextlib.nullcontext() if given.profile else precompiling():
         logger = ["--logger", "sbors"] * progress
         _snakemake([*_options(given), *logger, "--snakefile", str(SNAKEFILE), *rest], progress)
