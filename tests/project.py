@@ -4,6 +4,7 @@ import contextlib
 import multiprocessing
 import os
 import re
+import resource
 import runpy
 import shutil
 import signal
@@ -30,8 +31,10 @@ os.environ["PYTHONPATH"] = os.pathsep.join(
 )
 
 
-def _command(arguments, folder, environment, output):
+def _command(arguments, folder, environment, output, largest_file):
     os.setsid()
+    if largest_file:
+        resource.setrlimit(resource.RLIMIT_FSIZE, (largest_file, largest_file))
     os.chdir(folder)
     os.environ.clear()
     os.environ.update(environment)
@@ -86,7 +89,7 @@ class Project:
         self.folder, self.results = folder, folder / "results"
         self.config = config or small_config()
         self.environment = {**os.environ, "SLURM_CONF": os.environ.get("SLURM_CONF", "/dev/null")}
-        self.program, self.fresh = SBORS_RUN, False
+        self.program, self.fresh, self.largest_file = SBORS_RUN, False, None
         folder.mkdir(exist_ok=True)
 
     def own_source(self):
@@ -116,7 +119,9 @@ class Project:
                     start_new_session=True,
                 )
             else:
-                process = Fork(command[2:], self.folder, self.environment, output)
+                process = Fork(
+                    command[2:], self.folder, self.environment, output, self.largest_file
+                )
         try:
             yield process
         finally:

@@ -1,9 +1,7 @@
 """Kills, Ctrl-C, a full disk and bad input, on the real DAG."""
 
 import os
-import resource
 import signal
-import sys
 
 import pyarrow.parquet as pq
 import pytest
@@ -44,24 +42,13 @@ def test_the_same_command_resumes_after_sigkill(tmp_path, undisturbed):
 @pytest.mark.parametrize("limit", [9_000, 100_000], ids=["in a run", "in the tables"])
 def test_out_of_disk(tmp_path, undisturbed, limit):
     project = Project(tmp_path, undisturbed.config)
-    program = project.program
-    # A limit on the size of files fails a write halfway, as a full disk does.
-    limited = (
-        f"import os, resource, sys; resource.setrlimit({resource.RLIMIT_FSIZE}, ({limit},) * 2)"
-    )
-    project.fresh = True
-    project.program = [
-        sys.executable,
-        "-c",
-        f"{limited}; os.execv(sys.argv[1], sys.argv[1:])",
-        *program,
-    ]
+    project.largest_file = limit  # That fails a write halfway, as a full disk does.
     project.run("tables", "--quiet", "rules", "progress", fails=True)
     assert ".parquet: File too large" in project.output
     assert_all_files_are_whole(project, undisturbed)
     assert not list(project.results.rglob("*.partial"))
 
-    project.program, project.fresh = program, False
+    project.largest_file = None
     project.run("tables")
     assert project.tables() == undisturbed.tables()
 
