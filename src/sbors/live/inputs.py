@@ -49,11 +49,7 @@ def checked_visit(state: LiveState, views: Any, rows: object) -> Visit:
         views = _pairs(views)
     seen, selects, abandoned_at, last = [], [], NOWHERE, SKIP
     for place, view in enumerate(views):
-        if isinstance(view, Mapping) and {"item", "outcome"} <= view.keys():
-            view = view["item"], view["outcome"]
-        if not isinstance(view, tuple | list | np.ndarray) or len(view) != 2:
-            raise InputError(f"a view must be (item, outcome), not {shown(view)}")
-        item, word = view
+        item, word = view if type(view) is tuple and len(view) == 2 else _pair(view)
         seen.append(state.slot(item))
         outcome = _CODES.get(word) if type(word) is str else None
         if outcome is None:
@@ -80,6 +76,14 @@ def visit_of(slots: list[int], selects: list[int], abandoned_at: int, *, is_sure
     seen = 1 + max(abandoned_at, selects[-1] if selects else NOWHERE) or len(slots)
     offer = np.array(slots if abandoned_at == NOWHERE else slots[:seen], np.int64)
     return Visit(offer, np.array(selects, np.int64), abandoned_at, seen, is_sure, 0.0)
+
+
+def _pair(view: Any) -> Any:
+    if isinstance(view, Mapping) and {"item", "outcome"} <= view.keys():
+        return view["item"], view["outcome"]
+    if not isinstance(view, tuple | list | np.ndarray) or len(view) != 2:
+        raise InputError(f"a view must be (item, outcome), not {shown(view)}")
+    return view
 
 
 def _pairs(views: Any) -> Iterable[Any]:
