@@ -48,6 +48,7 @@ def theme() -> Iterator[None]:
         "axes.spines.top": False,
         "axes.titlelocation": "left",
         "axes.titlesize": 10,
+        "axes.titley": 1,  # Or each drawing measures the axes to find that place.
         "font.sans-serif": ["DejaVu Sans"],
         "grid.color": "0.92",
         "legend.fontsize": 8,
