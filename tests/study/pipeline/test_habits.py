@@ -13,6 +13,8 @@ import pytest
 import yaml
 from paths import ROOT
 from project import SBORS_RUN, SNAKEMAKE, Project, small_config
+from snakemake.scheduling.job_scheduler import JobRateLimiter
+from snakemake.settings.types import MaxJobsPerTimespan
 
 from sbors.compiled import cache
 from sbors.study.pipeline.internals import Call
@@ -162,7 +164,7 @@ def test_a_snakemake_whose_internals_have_all_changed_still_runs_the_study(proje
     notes = re.findall(
         r"note: Snakemake \S+ has changed, so the study runs without (.*)", project.output
     )
-    assert len(notes) == len(set(notes)) == 5
+    assert len(notes) == len(set(notes)) == 6
     assert "the progress bar and the trial of your own code" in notes
     assert project.output.count("Simulating seeds 0 to 2") == 3
     assert len(project.table("final.csv")) == 9
@@ -174,6 +176,17 @@ def test_an_execute_with_other_arguments_is_called_as_it_is(capsys):
     Call(workflow, {}).keep_to_one_process()
     assert workflow.execute(backend="theirs") == "theirs"
     assert "without sharing one process" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("executor", "jobs", "kept"), [("local", 100, False), ("local", 5, True), ("slurm", 100, True)]
+)
+def test_the_limit_on_jobs_a_second_stays_on_a_cluster_or_when_lowered(executor, jobs, kept):
+    scheduler = SimpleNamespace(job_rate_limiter=JobRateLimiter(MaxJobsPerTimespan(jobs, "1s")))
+    plugin = SimpleNamespace(name=executor)
+    workflow = SimpleNamespace(scheduler=scheduler, executor_plugin=plugin, executor_settings=None)
+    Call(workflow, {}).lift_rate_limit()
+    assert bool(scheduler.job_rate_limiter) == kept
 
 
 def test_one_flag_brings_back_snakemakes_log(project):

@@ -64,6 +64,16 @@ class Call:
         """Return the executor's name and its settings."""
         return self._workflow.executor_plugin.name, self._workflow.executor_settings
 
+    def lift_rate_limit(self) -> None:
+        """Snakemake's default limit on jobs a second is meant for clusters, and no flag lifts it.
+
+        Its timers wake the scheduler ever more often, and keep the process for a second at the end.
+        """
+        with or_without("lifting the limit on local jobs a second"):
+            limit = self._workflow.scheduler.job_rate_limiter
+            if self.executor()[0] == "local" and limit and limit.max_jobs >= 100 * limit.timespan:
+                self._workflow.scheduler.job_rate_limiter = None
+
     def follow_submissions(self, note: Callable[[str, bool], None]) -> None:
         """Tell `note` a cluster job's id, and whether it starts or ends."""
         executor = self._workflow.scheduler._executor

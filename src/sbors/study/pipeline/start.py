@@ -57,6 +57,7 @@ def start(session: Session) -> None:
     if jobs is not None:
         plan = _plan(session, jobs)
         logger.info(plan.opening, extra={"sbors_plan": plan})
+    session.call.lift_rate_limit()
     logging.raiseExceptions = False  # On a full disk, every log line would add a traceback.
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGINT, _interrupt)
