@@ -14,8 +14,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sbors import estimate
-from sbors.data.logs import log as log_module
-from sbors.data.logs.log import read_log
+from sbors.data.logs import summary
+from sbors.data.logs.reading import read_log
 from sbors.files.formats import csv_table
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -206,7 +206,7 @@ def test_a_date_with_two_readings_is_not_guessed():
 
 
 def test_too_many_segments_or_cells_cost_only_checks(monkeypatch):
-    monkeypatch.setattr(log_module, "_CELLS_FOR_CHECKS", 300)
+    monkeypatch.setattr(summary, "_CELLS_FOR_CHECKS", 300)
     log = made_up.log("by item", 0, 20_000)
     found, notes = notes_of(log.assign(segment=log.session))
     assert found.items.views.to_dict() == log.item.value_counts().to_dict()

@@ -22,7 +22,7 @@ _SUSPICIOUS = 100  # skips without one abandonment
 
 def read_log_for(state: LiveState, source: Any, columns: Columns, encoding: str | None) -> "Log":
     """Read a log, if the state's algorithm can learn from one."""
-    from sbors.data.logs.log import read_log  # Late: pandas and PyArrow are slow to load.
+    from sbors.data.logs.reading import read_log  # Late: pandas and PyArrow are slow to load.
 
     if state.setting.policy.needs_features:
         name = state.setting.policy.name

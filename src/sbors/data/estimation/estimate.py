@@ -70,7 +70,7 @@ def estimate(
         rows: Whether a session's rows were all "seen", or only "offered"; by default, as the log
             suggests.
     """
-    from sbors.data.logs.log import read_log  # Late: pandas and PyArrow are slow to load.
+    from sbors.data.logs.reading import read_log  # Late: pandas and PyArrow are slow to load.
 
     return findings(read_log(log, Columns(columns), encoding, rows=rows))
 

@@ -10,8 +10,9 @@ import pandas as pd
 
 from sbors import limits
 from sbors.core.model.labels import is_labelled
-from sbors.data.logs.log import Log, read_parts
+from sbors.data.logs.log import Log
 from sbors.data.logs.parts import open_log
+from sbors.data.logs.reading import read_parts
 from sbors.errors import InputError, at, shown, some
 from sbors.files.columns import Columns, together
 from sbors.files.names import near_misses

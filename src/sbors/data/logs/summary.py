@@ -1,0 +1,175 @@
+"""Adding the views of a log up by item, place, period and segment, in bounded memory."""
+
+import sys
+import warnings
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from sbors import limits
+from sbors.arrays import Floats
+from sbors.core.model.outcomes import ABANDON, SKIP
+from sbors.data.logs.log import Cells, Log
+from sbors.data.logs.sessions import Sessions
+from sbors.data.logs.sums import Grid, Sums
+from sbors.errors import InputError, shown
+from sbors.files.logs.codes import Names
+from sbors.files.logs.views import Views
+from sbors.files.names import lookalikes
+from sbors.files.table import Table
+
+PLACES = 100  # Later places count as this one.
+_PERIODS, _DEEPEST = 64, 100
+_CELLS_FOR_CHECKS = 100_000
+
+
+class Summary:
+    """The sums so far. `items` and `segments` number the names, as the readers meet them."""
+
+    def __init__(self, tables: list[Table], sessions: Sessions, offers: bool) -> None:
+        self.tables, self.sessions = tables, sessions
+        self.items, self.segments = Names(), Names()
+        item, segment = {"item": limits.MAX_ITEMS}, {"segment": limits.MAX_SEGMENTS + 1}
+        place, period = {"place": PLACES + 2}, {"period": _PERIODS + 1}
+        self._by_item, self._by_place = Grid(), Grid()
+        self._present = np.zeros(limits.MAX_ITEMS, bool)  # not so for a repeated header's title
+        self._places = Sums(item | place | segment, _CELLS_FOR_CHECKS)
+        self._periods = Sums(item | period | segment, _CELLS_FOR_CHECKS)
+        depth = {"depth": _DEEPEST + 1, "after_select": 2}
+        self._offers = [Sums(item | place | segment | depth, sys.maxsize)] if offers else []
+        self._origin, self._width = np.nan, 2.0**-10  # of the periods
+        self._records_abandons: dict[bool, str] = {}  # the name of a table that can, or cannot
+        self._has_abandons_column, self._too_many_segments = True, False
+        self.words: set[str] = set()  # for outcomes
+
+    def note_abandons(self, name: str, roles: set[str]) -> None:
+        self._has_abandons_column &= "abandons" in roles
+        self._records_abandons[bool({"outcome", "abandons"} & roles)] = name
+        if len(self._records_abandons) > 1:
+            raise InputError(
+                f"{self._records_abandons[True]} can record abandonment, but "
+                f"{self._records_abandons[False]} cannot, so together they would give too low a p; "
+                "read them one at a time"
+            )
+
+    def _keys(self, views: Views) -> dict[str, Any]:
+        return {
+            "item": views.item,
+            "place": np.clip(views.place + 1, 0, PLACES + 1),
+            "segment": np.maximum(views.segment + 1, 0) * (not self._too_many_segments),
+        }
+
+    def _add_offers(self, views: Views, depth: Any = 0, after_select: Any = 0) -> None:
+        """A row that is known to have been seen is at depth 0."""
+        for sums in self._offers:
+            more = {"depth": np.minimum(depth, _DEEPEST), "after_select": 1 * after_select}
+            sums.add(self._keys(views) | more, views.counts)
+
+    def add(self, views: Views, *, is_weighed: bool = False) -> None:
+        self._limit_segments()
+        self._present[views.item] = True
+        keys = self._keys(views) | {"period": self._period(views.time)}
+        if not is_weighed:
+            self._add_offers(views)
+        self._by_item.add(keys["segment"], keys["item"], views.counts)
+        self._by_place.add(keys["segment"], keys["place"], views.counts)
+        self._places.add(keys, views.counts)
+        if keys["period"].any():
+            self._periods.add(keys, views.counts)
+
+    def _limit_segments(self) -> None:
+        try:
+            limits.check_segments(len(self.items.numbers), len(self.segments.numbers))
+        except InputError as error:
+            self.segments.numbers.clear()
+            if not self._too_many_segments:
+                note = f"{self.tables[-1].name}: the segments are not used, since {error}"
+                warnings.warn(note, stacklevel=2)
+                for grid in self._by_item, self._by_place:
+                    grid.drop_segments()
+                for sums in self._places, self._periods, *self._offers:
+                    sums.change("segment", np.zeros_like)
+            self._too_many_segments = True
+
+    def _period(self, time: Floats) -> Any:
+        """Periods lie on both sides of the first time. They double until all times fit."""
+        known, half = ~np.isnan(time), _PERIODS // 2
+        if not known.any():
+            return np.zeros(len(time), int)
+        self._origin = time[known][0] if np.isnan(self._origin) else self._origin
+        offset = np.where(known, time - self._origin, 0)
+        doublings = max(0, int(np.frexp(np.abs(offset).max() / (half * self._width))[1]))
+        if doublings:
+            self._width *= 2.0**doublings
+            self._periods.change(
+                "period", lambda k: (k > 0) * ((k - half - 1) // 2 ** min(doublings, 8) + half + 1)
+            )
+        return known * (np.floor(offset / self._width).astype(int) + half + 1)
+
+    def log(self) -> Log:
+        """Count the sessions, and return the sums."""
+        name, doubt = name_of(self.tables), np.zeros(len(self.items.numbers))
+        for views in self.sessions.seen(name, len(doubt)):
+            self.add(views, is_weighed=self.sessions.are_offers)
+            doubt += np.bincount(views.item, 1 - views.counts.sum(axis=0), len(doubt))
+        for offered in self.sessions.offered() if self.sessions.are_offers and self._offers else []:
+            self._present[offered[0].item] = True
+            self._add_offers(*offered)
+        present = np.flatnonzero(self._present)
+        if not len(present):
+            raise InputError(f"{name}: has no rows below its header")
+        segments = [] if self._too_many_segments else list(self.segments.numbers)
+        by_place = self._by_place.table(1 + len(segments), PLACES + 2)
+        shift = 0 if by_place[:, 1].any() else 1  # A log may count its places from 0 or from 1.
+        place_of = np.clip(np.arange(PLACES + 2) - shift, 0, PLACES)
+        by_place = np.stack([by_place[:, place_of == k].sum(axis=1) for k in range(PLACES + 1)], 1)
+
+        def cells(sums: Sums) -> Cells:
+            keys, counts = sums.cells()
+            keys["item"] = np.searchsorted(present, keys["item"])
+            return Cells(keys | {k: place_of[keys[k]] for k in {"place"} & set(keys)}, counts)
+
+        places, periods = cells(self._places), cells(self._periods)
+        checked = np.searchsorted(present, min(self._places.items_kept, self._periods.items_kept))
+        names = list(self.items.numbers)
+        items = [names[number] for number in present]
+        _note_lookalikes(name, "items", items)
+        _note_lookalikes(name, "segments", segments)
+        by_item = self._by_item.table(1 + len(segments), present[-1] + 1)[:, present]
+        counts = by_item.sum(axis=0)
+        fewest = max(counts.sum() - counts[:, SKIP].sum(), counts.sum(axis=1).max())
+        return Log(
+            name,
+            {r: title for one in self.tables for r, title in one.titles.items() if "+" not in r},
+            items,
+            [self.items.ids.get(item, item) for item in items],
+            segments,
+            by_item,
+            doubt[present],
+            self.sessions.exits,
+            self.sessions.spread[present],
+            self.sessions.are_offers,
+            by_place,
+            places,
+            periods,
+            next(map(cells, self._offers), None),
+            int(checked),
+            self.sessions.count
+            if self.sessions.are_offers
+            else int(max(fewest, self.sessions.count)),
+            counts[:, ABANDON].any() or self._has_abandons_column,
+            "skip" in self.words,
+        )
+
+
+def _note_lookalikes(log: str, kind: str, names: list[str]) -> None:
+    if pairs := lookalikes(names):
+        first, more = " and ".join(map(shown, pairs[0])), len(pairs) - 1
+        others = f" (the same for {more:,} more)" * bool(more)
+        note = f"{log}: {first} count as two {kind}{others}; spell them alike if they are one"
+        warnings.warn(note, stacklevel=2)
+
+
+def name_of(tables: Iterable[Table]) -> str:
+    return ", ".join(dict.fromkeys(table.name for table in tables))
