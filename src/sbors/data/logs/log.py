@@ -39,7 +39,7 @@ class Log(NamedTuple):
     places: Cells  # by item, place and segment
     periods: Cells  # by item, period and segment
     offers: Cells | None  # if asked for: all rows, by item, place, segment, depth and after_select
-    checked_items: int  # how many of the first items those two hold
+    checked_items: int  # how many of the first items `places` and `periods` hold
     users: int  # the sessions, or else the fewest users who could have made the log
     records_abandons: bool
     says_skip: bool

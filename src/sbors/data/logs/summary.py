@@ -44,6 +44,7 @@ class Summary:
         self.words: set[str] = set()  # for outcomes
 
     def note_abandons(self, name: str, roles: set[str]) -> None:
+        """Refuse to mix tables that can record abandonment with tables that cannot."""
         self._has_abandons_column &= "abandons" in roles
         self._records_abandons[bool({"outcome", "abandons"} & roles)] = name
         if len(self._records_abandons) > 1:
@@ -67,6 +68,7 @@ class Summary:
             sums.add(self._keys(views) | more, views.counts)
 
     def add(self, views: Views, *, is_weighed: bool = False) -> None:
+        """Count some rows. If `is_weighed`, each holds its chance of having been seen."""
         self._limit_segments()
         self._present[views.item] = True
         keys = self._keys(views) | {"period": self._period(views.time)}
