@@ -159,6 +159,7 @@ def test_a_worker_notices_that_its_file_is_gone(tmp_path, harm):
         shutil.move(tmp_path / "copy.db", path)
     else:
         (path if harm == "deleted" else tmp_path / "shop.db-wal").unlink()
+    time.sleep(0.2)
     for _ in "12":
         with pytest.raises(ConnectionError, match=r"shop\.db: was deleted or replaced"):
             service.offer()

@@ -15,13 +15,13 @@ from typing import Any
 
 import psycopg
 from psycopg import pq
+from psycopg.adapt import Transformer
 
 from sbors.errors import InputError
 from sbors.files.store.database import Conflict, Database, Statement
 
 _ROWS_AT_ONCE = 1000
 _VALUES = re.compile(r"(?<=VALUES )(\([?, ]+\))")
-_TYPES = {20: int, 21: int, 23: int, 701: float}  # by PostgreSQL's numbers; all others are text
 # a NULL or a key that is not allowed, a table or its type that exists, and a lock that is taken
 _CONFLICTS = b"23502", b"23505", b"42P07", b"42710", b"55P03"
 
@@ -33,9 +33,10 @@ class Postgres(Database):
         self._opening = f"SET TRANSACTION ISOLATION LEVEL READ COMMITTED; {self._limit}; "
 
     def run(self, sql: str, *values: Any) -> Any:
+        (text,) = self._filled(sql, [values])
         if self._connection is not None and self._connected().pgconn.transaction_status:
-            return self._send(self._filled(sql, values))  # within `transaction`
-        return self._send_anew(self._opening + self._filled(sql, values))
+            return self._send(text)  # within `transaction`
+        return self._send_anew(self._opening + text)
 
     def run_each(self, statement: Statement) -> None:
         for text in self._texts(statement):
@@ -58,16 +59,17 @@ class Postgres(Database):
         self._send_anew(f"BEGIN ISOLATION LEVEL {level}; {self._limit}; {idle}")
 
     def _texts(self, statement: Statement) -> Iterator[str]:
-        """Yield SQL for some rows at a time. Those of an INSERT share one statement."""
-        rest, parts = iter(statement.rows), _VALUES.split(statement.sql)
+        """Yield SQL for some rows at a time. Those of an INSERT or UPDATE share one statement."""
+        rest, sql = iter(statement.rows), statement.sql
         while rows := list(itertools.islice(rest, _ROWS_AT_ONCE)):
+            parts = _VALUES.split(_joined(sql) if len(rows) > 1 else sql)
             if len(parts) == 3:
-                yield parts[0] + ",".join(self._filled(parts[1], row) for row in rows) + parts[2]
+                yield parts[0] + ",".join(self._filled(parts[1], rows)) + parts[2]
             else:
-                yield ";\n".join(self._filled(statement.sql, row) for row in rows)
+                yield ";\n".join(self._filled(sql, rows))
 
-    def _filled(self, sql: str, values: Sequence[Any]) -> str:
-        """Put the values in the places of the question marks."""
+    def _filled(self, sql: str, rows: Sequence[Sequence[Any]]) -> list[str]:
+        """Put each row's values in the places of the question marks."""
         quote = pq.Escaping(self._connected().pgconn).escape_literal
 
         def literal(value: Any) -> str:
@@ -75,7 +77,8 @@ class Postgres(Database):
                 return quote(value.encode()).decode()
             return "NULL" if value is None else f"({value + 0})"
 
-        return sql.replace("?", "%s") % tuple(map(literal, values))
+        pattern = sql.replace("?", "%s")
+        return [pattern % tuple(map(literal, values)) for values in rows]
 
     def _send_anew(self, text: str) -> Any:
         """A connection may have ended while it was idle, so a quick failure gets a second try."""
@@ -100,7 +103,8 @@ class Postgres(Database):
         if result.status == pq.ExecStatus.COMMAND_OK:
             return result.command_tuples
         if result.status == pq.ExecStatus.TUPLES_OK:
-            return _rows(result)
+            (loader := Transformer(self._connection)).set_pgresult(result)
+            return loader.load_rows(0, result.ntuples, tuple)
         if result.error_field(pq.DiagnosticField.SQLSTATE) in _CONFLICTS:
             raise Conflict
         cause = result.error_field(pq.DiagnosticField.MESSAGE_PRIMARY) or result.error_message
@@ -146,10 +150,12 @@ def _exchange(line: Any, text: str, deadline: float) -> Iterator[Any]:
         yield result
 
 
-def _rows(result: Any) -> list[tuple[Any, ...]]:
-    columns = []
-    for k in range(result.nfields):
-        parse: Any = _TYPES.get(result.ftype(k), bytes.decode)
-        cells = (result.get_value(row, k) for row in range(result.ntuples))
-        columns.append([None if cell is None else parse(cell) for cell in cells])
-    return list(zip(*columns, strict=True))
+def _joined(sql: str) -> str:
+    """Make an UPDATE take its values from a table, since a statement for each row is slow."""
+    if not sql.startswith("UPDATE"):
+        return sql
+    numbers, marks = itertools.count(1), ", ".join("?" * sql.count("?"))
+    changes, _, condition = re.sub(r"\?", lambda _: f"column{next(numbers)}", sql).rpartition(
+        "WHERE"
+    )
+    return f"{changes} FROM (VALUES ({marks})) AS given WHERE {condition}"

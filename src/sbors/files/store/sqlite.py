@@ -4,7 +4,7 @@ import contextlib
 import os
 import sqlite3
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,28 +12,27 @@ from sbors.errors import InputError
 from sbors.files.store.database import Conflict, Database, Statement
 
 _OLDEST = 3, 24  # the first version with ON CONFLICT
+_CHECK_EVERY = 0.1  # seconds
+_PAGE_SIZE = 1024  # bytes. A call writes a few whole pages, so small ones make it quick.
 
 
 class SQLite(Database):
     def __init__(self, path: str, timeout: float) -> None:
         super().__init__(os.path.realpath(path), path, timeout)
         self._files: dict[str, int | None] = {}  # the inodes of those that the connection has open
-        self._is_lost = False
+        self._is_lost, self._checked = False, 0.0
         if sqlite3.sqlite_version_info < _OLDEST:
             found = f"this Python has {sqlite3.sqlite_version}"
             raise InputError(f"{self.name}: needs SQLite 3.24 or later, and {found}")
 
     def run(self, sql: str, *values: Any) -> Any:
-        with self._cursor() as cursor:
-            cursor.execute(sql, values)
-            return cursor.fetchall() if cursor.description else cursor.rowcount
+        return self._execute(sqlite3.Connection.execute, sql, values)
 
     def run_each(self, statement: Statement) -> None:
-        with self._cursor() as cursor:
-            if "?" in statement.sql:
-                cursor.executemany(*statement)
-            else:
-                cursor.execute(statement.sql)
+        if "?" in statement.sql:
+            self._execute(sqlite3.Connection.executemany, *statement)
+        else:
+            self.run(statement.sql)
 
     def commit(self, statements: Sequence[Statement], *, wait: bool = True) -> None:
         """Every write to SQLite waits its turn, so `wait` changes nothing."""
@@ -56,6 +55,7 @@ class SQLite(Database):
         deadline = time.monotonic() + self.timeout
         while True:
             try:
+                self.run(f"PRAGMA page_size = {_PAGE_SIZE}")
                 self.run("PRAGMA journal_mode = WAL")
                 return
             except ConnectionError as error:
@@ -63,12 +63,13 @@ class SQLite(Database):
                     raise
                 time.sleep(0.01)
 
-    @contextlib.contextmanager
-    def _cursor(self) -> Iterator[sqlite3.Cursor]:
+    def _execute(self, method: Any, sql: str, values: Any) -> Any:
         started = time.monotonic()
-        try:
+        if self._is_lost or started > self._checked + _CHECK_EVERY:
             self._check_files()
-            yield self._connected().cursor()
+        try:
+            cursor = method(self._connected(), sql, values)
+            return cursor.fetchall() if cursor.description else cursor.rowcount
         except sqlite3.Error as error:
             if isinstance(error, sqlite3.IntegrityError) or str(error).endswith("already exists"):
                 raise Conflict from None
@@ -79,6 +80,7 @@ class SQLite(Database):
 
     def _check_files(self) -> None:
         """SQLite would go on writing to a deleted file, or mix an old log into a new one."""
+        self._checked = time.monotonic()
         if self._connection is not None and self._process == os.getpid():
             self._is_lost |= any(_inode(path) != inode for path, inode in self._files.items())
         if self._is_lost:
@@ -97,6 +99,8 @@ class SQLite(Database):
             uri, self.timeout, isolation_level=None, check_same_thread=False, uri=True
         )
         connection.execute("PRAGMA synchronous = NORMAL")  # This also opens the log.
+        connection.execute("PRAGMA wal_autocheckpoint = 4000")  # pages
+        connection.execute("PRAGMA cache_size = -32000")  # kilobytes at most
         paths = self.address, f"{self.address}-wal"
         self._files = {path: inode for path in paths if (inode := _inode(path))}
         return connection
@@ -109,6 +113,6 @@ class SQLite(Database):
 
 def _inode(path: str) -> int | None:
     try:
-        return os.stat(path).st_ino  # noqa: PTH116  # A Path would slow down every statement.
+        return Path(path).stat().st_ino
     except OSError:
         return None
