@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from sbors import limits
+from sbors.core.learning.batch import ABANDONED, SELECTED, visit_with
 from sbors.core.model.instance import check_max_length
 from sbors.core.model.labels import Id, check_id, is_labelled
 from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
-from sbors.core.model.visit import NOWHERE, Visit
+from sbors.core.model.visit import Visit
 from sbors.errors import InputError, at, shown
 from sbors.files.choosing import Choice
 from sbors.files.columns import Columns
@@ -24,6 +25,7 @@ from sbors.files.table import is_frame
 from sbors.live.state import LiveState
 
 _CODES = {word: code for code, word in enumerate(OUTCOMES)}
+_EVENTS = {SELECT: SELECTED, SKIP: 0, ABANDON: ABANDONED}
 _PLACE = limits.Range(0, 1e12)
 
 
@@ -48,8 +50,8 @@ def checked_visit(state: LiveState, views: Any, rows: object) -> Visit:
         raise InputError(f"rows must be 'seen' or 'offered', not {shown(rows)}")
     if not isinstance(views, list):
         views = _pairs(views)
-    seen, selects, abandoned_at, last = [], [], NOWHERE, SKIP
-    for place, view in enumerate(views):
+    seen, events, last = [], [], SKIP
+    for view in views:
         item, word = view if type(view) is tuple and len(view) == 2 else _pair(view)
         seen.append(state.slot(item))
         outcome = _CODES.get(word) if type(word) is str else None
@@ -61,22 +63,12 @@ def checked_visit(state: LiveState, views: Any, rows: object) -> Visit:
                 f"{item!r} is viewed after {OUTCOMES[last]!r}, which ends a user's visit; for a "
                 "whole offer, add rows='offered'"
             )
-        if outcome == SELECT:
-            selects.append(place)
-        elif outcome == ABANDON and abandoned_at == NOWHERE:
-            abandoned_at = place
-        last = outcome
+        events.append(_EVENTS[last := outcome])
     if len(set(seen)) < len(seen):
         twice = next(slot for k, slot in enumerate(seen) if slot in seen[:k])
         raise InputError(f"{state.ids[twice]!r} is viewed twice in one visit")
-    return visit_of(seen, selects, abandoned_at, is_sure=rows == "seen")
-
-
-def visit_of(slots: list[int], selects: list[int], abandoned_at: int, *, is_sure: bool) -> Visit:
-    """Without `adapt`, the rows count down to the last event, and all do if there is none."""
-    seen = 1 + max(abandoned_at, selects[-1] if selects else NOWHERE) or len(slots)
-    offer = np.array(slots if abandoned_at == NOWHERE else slots[:seen], np.int64)
-    return Visit(offer, np.array(selects, np.int64), abandoned_at, seen, is_sure, 0.0)
+    slots = np.array(seen, np.int64)
+    return visit_with(slots, events, np.zeros_like(slots), rows == "seen")
 
 
 def _pair(view: Any) -> Any:

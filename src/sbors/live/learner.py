@@ -18,6 +18,7 @@ from sbors.core.adapt.findings import Findings, findings_of
 from sbors.core.adapt.state import beliefs_in
 from sbors.core.counts.logistic import line_width
 from sbors.core.counts.table import Counting
+from sbors.core.learning.batch import Batch, count_batch
 from sbors.core.learning.learner import Learner
 from sbors.core.model.instance import cap_of
 from sbors.core.model.labels import Id, check_id
@@ -112,6 +113,11 @@ class LiveLearner:
     def count(self, user: Caller, visit: Visit) -> None:
         self.build()
         self._count(self._counts, user, visit)
+
+    def count_all(self, batch: Batch) -> None:
+        self.build()
+        arguments = self._counts, batch, np.zeros_like(batch.items)
+        compiled_for(count_batch, *arguments, allocates=False)(*arguments)
 
     def derive(self) -> None:
         """Follow a change of the sums that did not come through `count`."""

@@ -31,29 +31,34 @@ def history(database: Database, trial: str, *, latest: bool = False) -> list[tup
 
 
 def _additions(database: Database, trial: str, offers: list[Any]) -> Iterator[Statement]:
-    names = list({offer.who for offer in offers} - {None})
+    names = sorted({offer.who for offer in offers} - {None})
     select = "SELECT who, offers, earned, abandons FROM sbors_users WHERE trial = ? AND who IN "
     known = database.run(f"{select}({','.join('?' * len(names))})", trial, *names) if names else []
-    before = {who: (1, *sums) for who, *sums in known}
-    after: dict[str, tuple[float, ...]] = {}
-    groups = {}
-    for offer in offers:
-        user, was = offer.who or offer.id, _vector(offer.counted, offer.counted_earned)
-        now = _vector(offer.outcomes, offer.earned)
-        start = after.get(user) or before.setdefault(user, was if offer.who is None else (0,) * 4)
-        after[user] = (1, *(start[k] + now[k] - was[k] for k in (1, 2, 3)))
-        groups[user] = offer.held_out
+    row_of = {user: k for k, user in enumerate(dict.fromkeys(x.who or x.id for x in offers))}
+    rows = [row_of[offer.who or offer.id] for offer in offers]
+    was = np.array([_vector(offer.counted, offer.counted_earned) for offer in offers], float)
+    now = np.array([_vector(offer.outcomes, offer.earned) for offer in offers], float)
+    before, groups = np.zeros((len(row_of), 4)), np.zeros(len(row_of), int)
+    before[rows], groups[rows] = (
+        was,
+        [offer.held_out for offer in offers],
+    )  # right if there is no user
+    before[[row_of[who] for who in names]] = 0
+    for who, *sums in known:
+        before[row_of[who]] = 1, *sums
+    np.add.at(after := before.copy(), rows, now - was)
+    after[:, 0] = 1
+    sums = after[:, 1:].tolist()
     yield Statement(
         "INSERT INTO sbors_users VALUES (?, ?, ?, ?, ?) ON CONFLICT (trial, who) DO UPDATE SET "
         "offers = excluded.offers, earned = excluded.earned, abandons = excluded.abandons",
-        [(trial, who, *after[who][1:]) for who in names],
+        [(trial, who, *sums[row_of[who]]) for who in names],
     )
 
     ((when, moments),) = history(database, trial, latest=True) or [(0.0, np.zeros((2, 4, 4)))]
     for group in 0, 1:
-        for sign, vectors in (1, after), (-1, before):
-            v = np.array([vectors[user] for user in after if groups[user] == group]).reshape(-1, 4)
-            moments[group] += sign * v.T @ v
+        new, old = after[groups == group], before[groups == group]
+        moments[group] += new.T @ new - old.T @ old
     period = int(_PERIODS * math.log2(moments[:, 0, 1].sum()))
     latest = max(when, *(offer.time for offer in offers))
     yield Statement(

@@ -4,25 +4,21 @@ import contextlib
 import itertools
 import json
 import math
-import re
 import time
-import warnings
 from collections.abc import Callable
 from typing import Any
 
 from sbors.core.learning.cells import cells_of
 from sbors.core.learning.policy import Policy
-from sbors.core.model.visit import NOWHERE, Visit
 from sbors.core.users.interface import NO_SEGMENT
 from sbors.errors import InputError, at
 from sbors.files.store import schema
 from sbors.files.store.database import Conflict, Database, Statement
-from sbors.live.corrections import correct
-from sbors.live.inputs import visit_of
 from sbors.live.learner import LiveLearner
 from sbors.live.service.event_log import Page, first_page, page_after, pause_counting
 from sbors.live.service.rules import Rules
 from sbors.live.service.segments import admit, offer_item
+from sbors.live.service.visits import apply_visits, batch_of, visit_in
 from sbors.live.snapshot import as_text, parse_snapshot
 from sbors.live.state import LiveState
 from sbors.live.storing import restored, restored_counts, saved_name, snapshot_of
@@ -167,8 +163,8 @@ class Replica(LiveLearner):
 
     def compile(self) -> None:
         """Then no user waits for the compiler, also at the first late event."""
-        self.build()
-        cells_of(self.state.setting.options, self.state.lines, _visit([], ""))
+        self.count_all(batch_of(self.state, [], [], []))
+        cells_of(self.state.setting.options, self.state.lines, visit_in(self.state, [], ""))
 
     def _number_of(self, segment: str) -> int:
         """A segment's users are taken for anyone, until the event log has given it a row."""
@@ -194,40 +190,16 @@ class Replica(LiveLearner):
         return state
 
     def _apply(self, entries: list[Any]) -> None:
-        state, is_corrected = self.state, False
+        state = self.state
         if state.setting.options.sharing != "all":
             names = (entry[1][0] for entry in entries if entry[0] == "visit")
             if new := [name for name in names if name is not None and name not in state.segments]:
                 admit(self.state_to_change(), new)
-        for kind, *entry in entries:
+        visits = [entry[1:] for entry in entries if entry[0] == "visit"]
+        apply_visits(self, visits, self._database.name)
+        for kind, *entry in entries:  # A page holds either visits or changes.
             if kind != "visit":
                 _change_item(self.state_to_change(), kind, *entry)
-                continue
-            (segment, features), items, outcomes, counted, turn = entry
-            try:
-                user = self.caller(segment, features)
-            except InputError as error:  # Each process checked it only against what it knew.
-                warnings.warn(
-                    f"{self._database.name}: an offer is not learnt from: {error}", stacklevel=2
-                )
-                state.clock[0] += counted is None
-                continue
-            slots = list(map(state.slot, items))
-            if counted is None:
-                self.count(user, _visit(slots, outcomes))
-            else:
-                correct(state, user, _visit(slots, counted), _visit(slots, outcomes), turn)
-                is_corrected = True
-        if is_corrected:
-            self.derive()
-
-
-def _visit(slots: list[int], outcomes: str) -> Visit:
-    """A user abandons once, so of several such events the first in the list counts."""
-    events = [(found.start(), int(found[0])) for found in re.finditer("[^0]", outcomes)]
-    selects = [place for place, event in events if event & schema.SELECTED]
-    abandoned_at = next((place for place, event in events if event & schema.ABANDONED), NOWHERE)
-    return visit_of(slots, selects, abandoned_at, is_sure=False)
 
 
 def _change_item(state: LiveState, kind: str, item: Any, revenue: float = 0.0) -> None:

@@ -313,7 +313,7 @@ class Service:
                     return
             finally:
                 lock.release()
-            time.sleep(0.001)  # The requests of other threads go first.
+            time.sleep(0.0001)  # The requests of other threads go first.
 
     def _step(self, now: float, *, for_request: bool) -> bool:
         """Count a page of offers, and take up the log. Return whether more of either is left."""
