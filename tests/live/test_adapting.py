@@ -8,7 +8,7 @@ import pandas as pd
 import plain
 import pytest
 
-from sbors import Recommender
+from sbors import Recommender, estimate
 
 REVENUE = dict(enumerate(np.linspace(0.3, 1, 10)))
 
@@ -139,3 +139,29 @@ def test_a_damaged_state_is_refused(damage, tmp_path):
     path.write_text(json.dumps(content))
     with pytest.raises(ValueError, match=r"state\.json: is damaged"):
         Recommender.load(path)
+
+
+def test_where_a_log_cannot_tell_of_leaving_neither_can_adapt():
+    """Items keep their places, and keen users click more everywhere. Nobody leaves."""
+    rng = np.random.default_rng(0)
+    clicks = rng.random((4000, 10)) < 0.15 * rng.gamma(1, 1, (4000, 1))
+    log = pd.DataFrame({"session": np.repeat(range(4000), 10), "item": np.tile(range(10), 4000)})
+    log["outcome"] = np.where(clicks.ravel(), "select", "skip")
+    with pytest.warns(UserWarning, match="cannot tell whether users stop looking"):
+        assert np.isnan(estimate(log).leave)
+    found = told(new(), log).findings()
+    assert (found.leave_low, found.leave_high) == (0, 1)
+    assert "After 4,000 offers" in str(found)
+    assert "cannot tell whether users stop looking" in str(found)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_an_estimate_lies_in_its_interval_and_claims_no_cause(seed):
+    rng, learner = np.random.default_rng(seed), new()
+    for keenness in rng.gamma(0.3 + seed / 2, 1 / (0.3 + seed / 2), 2000):
+        items, clicks = rng.permutation(10).tolist(), rng.random(10) < 0.1 * keenness
+        learner.update(zip(items, np.where(clicks, "select", "skip"), strict=True), rows="offered")
+    found = learner.findings()
+    assert found.leave_low <= found.leave <= found.leave_high
+    assert found.resume_low <= found.resume <= found.resume_high
+    assert ("how users behave, not why" in str(found)) == (found.leave > 0)

@@ -12,12 +12,24 @@ from sbors.compiled.jit import compiled_for
 from sbors.core.adapt import exits
 from sbors.core.adapt.reading import current_counts, rows_for_exits
 from sbors.core.adapt.state import OF_Q, OF_U, Beliefs, half_lives_for
-from sbors.core.adapt.table import COLUMN_COUNT, GENERAL
+from sbors.core.adapt.table import (
+    COLUMN_COUNT,
+    DEPTH_GROUPS,
+    FIRST_ITEM,
+    GENERAL,
+    MIDDLES,
+    OFFERS,
+    SELECTS,
+)
 from sbors.core.counts.options import PATIENCES, Options
 
 _FALL = 1.92  # of a log-likelihood, at the ends of a 95% interval
 _VAGUE = 0.1  # a `leave` that the data must be able to tell from 0
 _UNRELATED = 1.0  # No estimate of ρ means more than this, but an option given by hand does.
+_NOT_WHY = (
+    "This is how users behave, not why: differences in engagement look like leaving, and a bias by "
+    "position like fatigue."
+)
 
 
 class ActedOn(NamedTuple):
@@ -43,7 +55,7 @@ def acted_on(beliefs: Beliefs, options: Options) -> ActedOn:
 
 
 class Findings(NamedTuple):
-    """What a learner believes after so many `users`. Printing it gives sentences.
+    """What a learner believes after so many offers, its `users`. Printing it gives sentences.
 
     Attributes:
         patience: "common", "item" or "place": by what p differs. `p_sd` is by about how much.
@@ -52,6 +64,7 @@ class Findings(NamedTuple):
         segment_scatter: How much the segments' preferences differ; 0 if they seem alike. The other
             segments' views count for at most 1 over this many of a segment's own.
         leave: The chance of stopping unseen, with a 95% interval from `leave_low` to `leave_high`.
+            That runs from 0 to 1 where too few items were selected at several places.
         resume: The chance of going on after a select, with `resume_low` and `resume_high`.
         given: The options that were given by hand, and so were not found.
     """
@@ -78,7 +91,7 @@ class Findings(NamedTuple):
             if self.patience != "common"
             else "Nothing shows that the chance of abandoning differs by item or by place.",
             "half_life": " ".join(
-                f"{what} change, so a view counts half after {users:,.0f} users."
+                f"{what} change, so a view counts half after {users:,.0f} offers."
                 for what, users in changes.items()
                 if users < math.inf
             )
@@ -90,21 +103,25 @@ class Findings(NamedTuple):
         }
         sentences |= {name: f"{name} was given by hand." for name in self.given}
         lines = [*sentences.values(), self._of_leave(), self._of_resume()]
-        return "\n".join([f"After {self.users:,} users:", *(f"- {line}" for line in lines)])
+        if self.leave or self.patience == "place":
+            lines.append(_NOT_WHY)
+        return "\n".join([f"After {self.users:,} offers:", *(f"- {line}" for line in lines)])
 
     def _of_leave(self) -> str:
         ends = f"{self.leave_low:.0%} to {self.leave_high:.0%}"
-        if self.leave:
-            return f"After a skip, {self.leave:.0%} of users stop looking ({ends})."
+        if self.leave and self.leave_low:
+            stopped = f"{self.leave:.0%} of users stopped looking after each skip"
+            return f"Selects thin out down a list as if {stopped} ({ends})."
         if self.leave_high > _VAGUE:
-            return f"The data cannot tell whether users stop looking after a skip ({ends})."
+            guess = f" The learner works with {self.leave:.0%}." if self.leave else ""
+            return f"The data cannot tell whether users stop looking after a skip ({ends}).{guess}"
         return f"There is no clear evidence that users stop looking after a skip ({ends})."
 
     def _of_resume(self) -> str:
         ends = f"{self.resume_low:.0%} to {self.resume_high:.0%}"
         if self.resume_high - self.resume_low > 0.5:
             return f"The data cannot tell how many users go on after a select ({ends})."
-        return f"After a select, {self.resume:.0%} of users go on ({ends})."
+        return f"Selects follow a select as if {self.resume:.0%} of users went on ({ends})."
 
 
 def findings_of(sums: Floats, beliefs: Beliefs, options: Options, users: int) -> Findings:
@@ -127,6 +144,9 @@ def _intervals(sums: Floats, beliefs: Beliefs) -> tuple[float, float, float, flo
     from scipy.optimize import minimize_scalar  # Late: it is slow to load.
 
     rows = np.ascontiguousarray(rows_for_exits(sums, beliefs))
+    can_tell = _spread_of_places(rows) * _VAGUE**2 >= 1
+    if not can_tell and beliefs.resume:  # `resume` rests on `leave`.
+        return 0, 1, 0, 1
     ending = exits.ending_chances(rows.sum(axis=0), beliefs.seen)
     likelihood = compiled_for(exits.likelihood, rows, 0.0, 0.0, ending)
 
@@ -138,8 +158,20 @@ def _intervals(sums: Floats, beliefs: Beliefs) -> tuple[float, float, float, flo
 
         return -min(minimize_scalar(depth, bounds=(0, 1), options={"xatol": 1e-4}).fun, depth(0))
 
-    leave = _ends(functools.partial(profile, True), beliefs.leave)
+    leave = _ends(functools.partial(profile, True), beliefs.leave) if can_tell else (0, 1)
     return *leave, *_ends(functools.partial(profile, False), beliefs.resume)
+
+
+def _spread_of_places(rows: Floats) -> float:
+    """The evidence of `estimate`'s test for leaving: selects, times the variance of their places.
+
+    Only the places before a user's first select count. Later ones are seen by keener users.
+    """
+    items = rows[:, FIRST_ITEM:].reshape(-1, COLUMN_COUNT)
+    offers = items[:, OFFERS : OFFERS + DEPTH_GROUPS]
+    rates = items[:, SELECTS] / np.maximum(items[:, OFFERS:].sum(axis=1), 1)
+    squares = offers @ MIDDLES**2 - (offers @ MIDDLES) ** 2 / np.maximum(offers.sum(axis=1), 1e-9)
+    return float(np.sum(rates * (1 - rates) * squares))
 
 
 def _ends(height: Callable[[int], float], value: float) -> tuple[float, float]:
@@ -150,6 +182,4 @@ def _ends(height: Callable[[int], float], value: float) -> tuple[float, float]:
         low, top = low - 1, max(top, height(low - 1))
     while high < exits.STEPS and height(high) > top - _FALL:
         high, top = high + 1, max(top, height(high + 1))
-    while low < high and max(height(low), height(low + 1)) <= top - _FALL:  # It may stay at 0.
-        low += 1
     return low / exits.STEPS, high / exits.STEPS

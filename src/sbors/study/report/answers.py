@@ -100,8 +100,10 @@ def found_by(entry: Entry, store: Runs) -> list[str]:
         f"Tastes change, and a view counts half after {_typical(half_life[changes], ',.0f')} users":
             changes & ("half_life" not in given),
         "Segments differ in their tastes": (scatter > 0) & ("sharing" not in given),
-        f"After a skip, {_typical(leave[leave > 0], '.0%')} of users stop looking": leave > 0,
-        f"After a select, {_typical(resume[resume > 0], '.0%')} of users go on": resume > 0,
+        f"Users behave as if {_typical(leave[leave > 0], '.0%')} stopped looking after a skip":
+            leave > 0,
+        f"Users behave as if {_typical(resume[resume > 0], '.0%')} went on after a select":
+            resume > 0,
     }  # fmt: skip
     return [
         f"{what}, in {runs.sum()} of {entry.seeds} runs."
