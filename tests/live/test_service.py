@@ -100,6 +100,19 @@ def test_clicks_that_are_still_to_come_are_not_taken_for_a_change_of_taste(tmp_p
     assert counts(service) == [9000, 1800]
 
 
+@pytest.mark.parametrize("late", [0.5, 1])
+def test_late_unsubscribes_are_no_change_of_p_before_or_after_they_come(tmp_path, late):
+    service, rng = new(tmp_path / "shop.db", seed=0, max_length=1), np.random.default_rng(0)
+    for day in range(6):
+        offers = service.offer_many(range(5000))
+        service._refreshed = np.inf  # The first reports then come before the counting.
+        for turn, share in enumerate([1 - late, late]):
+            for k in rng.permutation(5000)[: rng.binomial(5000, 0.03 * share)]:
+                service.report(offers.id[k], offers["items"][k][0], "abandon")
+            found = service.findings()
+            assert found.p_half_life == np.inf or (day, turn) == (0, 0)
+
+
 def test_a_late_click_teaches_a_logistic_learner(tmp_path):
     service = Service(tmp_path / "shop.db", {"a": 1, "b": 1}, 0, "logistic_ucb", wait=0)
     cases = [(item, x) for item in "ab" for x in (1, -1)] * 100

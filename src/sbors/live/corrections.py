@@ -58,19 +58,24 @@ def _change_memories(
     weights[table.SO_FAR] = 1
     if age >= 0:  # The last review took the visit as it was, and judged the half-lives by it.
         weights[table.REVIEWED :] = 0.5 ** (age / adapt.half_lives_for(state.setting.options))
-        for line in lines[judges & (columns == table.SELECTS) & (lines >= table.FIRST_ITEM)]:
-            _judge(sums[line, table.REVIEWED :], beliefs)
+        is_new = judges & (amounts > 0) & (lines >= table.FIRST_ITEM)
+        for kind, column in (adapt.OF_U, table.SELECTS), (adapt.OF_Q, table.ABANDONS):
+            for line in lines[is_new & (columns == column)]:
+                memories = (
+                    sums[line] if kind == adapt.OF_U else sums[table.FIRST_ITEM :].sum(axis=0)
+                )
+                _judge(memories[table.REVIEWED :], column, beliefs, kind)
     sums[lines, :, columns] = np.maximum(sums[lines, :, columns] + np.outer(amounts, weights), 0)
 
 
-def _judge(memories: Any, beliefs: adapt.Beliefs) -> None:
-    """Clicks that were still to come looked like a change of taste to the last reviews.
+def _judge(memories: Any, column: int, beliefs: adapt.Beliefs, kind: int) -> None:
+    """Events that were still to come looked like a change to the last reviews.
 
-    So a half-life loses as much as it gave this select a worse chance than the whole past did.
+    So a half-life loses as much as it gave this event a worse chance than the whole past did.
     """
-    selects = 1 + memories[:, table.SELECTS]
-    skips = np.maximum(memories @ beliefs.seen - memories[:, table.SELECTS], 0) + 1
-    behind = beliefs.behind[adapt.OF_U, : len(memories)]
-    odds = np.log(selects / skips)
+    others = np.maximum(memories @ beliefs.seen - memories[:, column], 0)
+    odds = np.log((1 + memories[:, column]) / (1 + others))
+    behind = beliefs.behind[kind, : len(memories)]
     behind += np.maximum(odds[0] - odds, 0)
     behind -= behind.min()
+    beliefs.late[kind] += 1

@@ -21,7 +21,7 @@ from sbors.files.formats.text import open_text
 from sbors.files.store.address import is_store
 
 FORMAT = "sbors-recommender"
-VERSION = 3
+VERSION = 4
 
 _Count = Annotated[int, Field(ge=0, lt=2**53)]
 _Sum = Annotated[float, Field(ge=0, lt=2**53)]  # With a half-life, counts are not whole.
@@ -112,7 +112,13 @@ def _from_version_2(data: dict[str, Any]) -> dict[str, Any]:
     return others | {"version": 3, "found": data["scatter"], "rows": rows}
 
 
-_MIGRATIONS = _from_version_1, _from_version_2
+def _from_version_3(data: dict[str, Any]) -> dict[str, Any]:
+    """The beliefs of version 3 ended before the levels and the late events, which start at 0."""
+    added = [0.0] * 22 if "adapt" in data["options"] else []
+    return data | {"version": 4, "found": data["found"] + added}
+
+
+_MIGRATIONS = _from_version_1, _from_version_2, _from_version_3
 
 
 def packed(numbers: Floats) -> str:

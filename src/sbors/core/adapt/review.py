@@ -3,8 +3,9 @@
 Two ideas answer that.
 
 1. **The paper's model has a head start.** A departure from it is believed only if it makes the
-   visits e^HEAD_START times as likely. The half-lives are judged by how well they predicted the
-   visits since the last review, and all else by how well it fits the counts.
+   visits e^HEAD_START times as likely. That is judged by how well it fits the counts. The
+   half-lives are instead judged by how well they predicted the visits since the last review, up to
+   a common level (`level.py`).
 2. **Borrow from the others as far as they are alike.** Segments, and the q's of items or places,
    add the others' counts to their own by the rule of `counts/sharing.py`.
 """
@@ -17,15 +18,19 @@ from sbors.arrays import Floats
 from sbors.compiled.jit import compiled_apart, jitable
 from sbors.compiled.maths import log
 from sbors.core.adapt import exits
+from sbors.core.adapt.level import explained
 from sbors.core.adapt.reading import borrow, is_personal, lines_of, read, rows_for_exits, scatter_of
 from sbors.core.adapt.state import HALF_LIVES, LEARNT, OF_Q, OF_U, Adapting, Beliefs
-from sbors.core.adapt.table import COLUMN_COUNT, REVIEWED, SO_FAR
+from sbors.core.adapt.table import ABANDONS, COLUMN_COUNT, FIRST_ITEM, REVIEWED, SELECTS, SO_FAR
 from sbors.core.counts.fading import kept, mean_kept
 from sbors.core.counts.patience import COMMON, ITEM, PLACE
 from sbors.core.counts.sharing import ALL, EVERYONE, NONE, PARTIAL
 
 HEAD_START = 3.0
-_MOST_BEHIND = 3 * HEAD_START  # So a half-life that has long been poor can come back at once.
+# Forgetting also costs on the items that are not offered, which no prediction shows. So a longer
+# half-life gets a larger head start. It was chosen by trial, on instances that no study plays.
+_TOLERATED = 14.0
+_MOST_BEHIND = 20.0  # So a half-life that has long been poor can come back soon.
 _UNRELATED = 1e30  # a scatter at which nothing is borrowed
 
 
@@ -79,36 +84,55 @@ def _latest_counts(state: Adapting) -> Floats:
 @jitable
 def _judge_half_lives(state: Adapting, latest: Floats, table: Floats) -> None:
     beliefs = state.beliefs[0]
+    users, items = state.clock[0] - beliefs.last_review, state.sums[EVERYONE, FIRST_ITEM:, SO_FAR]
+    events = items[:, SELECTS].sum(), items[:, ABANDONS].sum()
     for memory in range(len(HALF_LIVES)):
         for kind in OF_U, OF_Q:
             read(state.sums[:, :, REVIEWED + memory], state.seen, kind, table)
         borrow(table, beliefs)
         for kind in OF_U, OF_Q:
-            beliefs.behind[kind, memory] += _surprise(table, latest, beliefs, kind)
+            loss, latest_events, expected = _surprise(table, latest, beliefs, kind)
+            level, prompt = (
+                beliefs.level[kind, memory, :],
+                1 - beliefs.late[kind] / max(events[kind], 1),
+            )
+            loss -= explained(level, latest_events, expected, users, prompt)
+            beliefs.behind[kind, memory] += loss
 
 
 @jitable
 def _choose_half_lives(beliefs: Beliefs) -> None:
+    """Take the longest half-life that is not too far behind the best."""
     for kind in OF_U, OF_Q:
         behind = beliefs.behind[kind, :]
-        best = np.argmin(behind)
-        least = behind[best]
-        for memory in range(len(HALF_LIVES)):
+        least = behind.min()
+        for memory in range(len(HALF_LIVES) - 1, -1, -1):
             behind[memory] = min(behind[memory] - least, _MOST_BEHIND)
-        beliefs.memory[kind] = best if behind[0] > HEAD_START else 0
+            if behind[memory] <= _TOLERATED:
+                beliefs.memory[kind] = memory
 
 
 @compiled_apart
-def _surprise(table: Floats, latest: Floats, beliefs: Beliefs, kind: int) -> float:
-    """The log loss of predicting the latest counts from a table of counts."""
-    loss, (first, last) = 0.0, lines_of(table, kind, int(beliefs.patience))
+def _surprise(table: Floats, latest: Floats, beliefs: Beliefs, kind: int) -> tuple[float, ...]:
+    """Predict the latest counts from a table. Return the log loss, the events, and those expected.
+
+    An event is a select or an abandonment. The last two are scaled to vary as a Poisson count does.
+    """
+    first, last = lines_of(table, kind, int(beliefs.patience))
+    loss = events = expected = variance = 0.0
+    side = 0 if kind == OF_U else 1  # where a pair has the events
     for row in range(1, len(table)) if is_personal(beliefs) else range(1):
         for line in range(first, last):
-            yes, no = latest[row, line, kind, 0], latest[row, line, kind, 1]
+            yes, no = latest[row, line, kind, side], latest[row, line, kind, 1 - side]
             if yes != 0 or no != 0:
-                c, f = 1 + max(table[row, line, kind, 0], 0), 1 + max(table[row, line, kind, 1], 0)
-                loss -= yes * log(c / (c + f)) + no * log(f / (c + f))
-    return loss
+                c = 1 + max(table[row, line, kind, side], 0)
+                f = 1 + max(table[row, line, kind, 1 - side], 0)
+                chance, views = c / (c + f), max(yes + no, 0)
+                loss -= yes * log(chance) + no * log(f / (c + f))
+                events, expected = events + max(yes, 0), expected + views * chance
+                variance += views * chance * f / (c + f)
+    scale = expected / variance if variance > 0 else 0.0
+    return loss, scale * events, scale * expected
 
 
 @jitable

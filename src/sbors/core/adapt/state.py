@@ -27,6 +27,8 @@ _FIELDS = [
     ("resume_if_staying", float),  # the best if `leave` is 0
     ("behind", float, (2, len(HALF_LIVES))),  # how much worse each half-life has lately predicted
     ("seen", float, COLUMN_COUNT),  # for each column of the sums, the chance of having been seen
+    ("level", float, (2, len(HALF_LIVES), 2)),  # for each half-life; see `level.py`
+    ("late", float, 2),  # the selects, and the abandonments, that came after their review
 ]
 _RECORD = np.dtype((np.record, np.dtype(_FIELDS, align=True)))
 

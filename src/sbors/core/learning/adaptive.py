@@ -9,7 +9,7 @@ from sbors.compiled.bound import Bound
 from sbors.compiled.fill import fill
 from sbors.compiled.jit import part
 from sbors.compiled.padding import padded
-from sbors.core.adapt.state import as_record_array
+from sbors.core.adapt.state import OF_U, as_record_array
 from sbors.core.adapt.table import PLACE_LINES
 from sbors.core.counts.patience import PLACE
 from sbors.core.counts.table import Seen
@@ -26,11 +26,13 @@ class AdaptiveLearner(NamedTuple):
     guesses: Floats
     beliefs: Any  # an array of one record
     problem: Problem
+    parameters: Floats  # the policy's; see `Platform`
 
     def guess(self, seen: Seen, t: int) -> Problem:
         r, u, p, c, cap, fatigue, _, _ = self.problem
         beliefs = self.beliefs[0]
         patience = int(beliefs.patience)
+        self.parameters[-1] = beliefs.memory[OF_U] == 0
         if patience == PLACE:
             fill(p, clip, (1.0,))
         places = fatigue[: len(fatigue) if patience == PLACE else 0]
@@ -50,13 +52,15 @@ class EitherSolver(NamedTuple):
         return solver.best_sequence(problem)[0], True
 
 
-def adapted(learner: Learner, beliefs: Floats) -> AdaptiveLearner:
+def adapted(learner: Learner, beliefs: Floats, parameters: Floats) -> AdaptiveLearner:
     """Let a learner of the paper's users follow the beliefs of `adapt`."""
     problem = learner.problem
     by_place = problem._replace(
         fatigue=padded(np.ones(min(problem.max_length, len(problem.r), PLACE_LINES)))
     )
-    return AdaptiveLearner(learner.step, learner.guesses, as_record_array(beliefs), by_place)
+    return AdaptiveLearner(
+        learner.step, learner.guesses, as_record_array(beliefs), by_place, parameters
+    )
 
 
 def either_solver(problem: Problem) -> EitherSolver:

@@ -12,7 +12,7 @@ A formula asks for what it needs by the names of its arguments:
     rng                 random draws, separate for each item
     state               all that the platform knows in this round (`state.State`)
     last_guesses        each item's guess of the round before
-    adapts              whether the option `adapt` is on
+    adapts              whether the option `adapt` is on, and forgets no preference
     a parameter         declared as a Number or a Choice
     a value of a round  declared as EachRound(function)
 

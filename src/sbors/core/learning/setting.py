@@ -110,7 +110,7 @@ class Setting(NamedTuple):
             padded(np.ones(columns)),
         )
         learner = new_learner(bind(policy.step(), platform), platform, lines.patience)
-        return adapted(learner, beliefs) if adapts else learner, platform
+        return adapted(learner, beliefs, platform.parameters) if adapts else learner, platform
 
     def solver(self, problem: Problem) -> Any:
         """Return the solver for a learner's problems."""

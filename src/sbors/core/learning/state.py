@@ -45,7 +45,7 @@ class Platform(NamedTuple):
     revenue: Floats
     c: float
     max_length: int
-    parameters: Floats  # and then the option `adapt`, as 0 or 1
+    parameters: Floats  # and then `adapts` of `algorithm.py`, as 0 or 1
     stream: Stream
     memories: Floats  # a row for each row of the counts
     item_memory: Floats

@@ -37,13 +37,14 @@ class Cell:
     @property
     def identity(self) -> dict[str, Any]:
         """What the runs depend on, their source code included."""
+        adapting = [source_of("adapt")] if self.options.adapt else []
         return {
             "scenario": self.scenario.identity,
             "algorithm": self.policy.name,
             "parameters": self.setting,
             "horizon": self.horizon,
             "seed": self.root_seed,
-            "source": [source_of("simulator"), self.policy_source],
+            "source": [source_of("simulator"), self.policy_source, *adapting],
         }
 
     @functools.cached_property

@@ -18,7 +18,7 @@ SAME_RUNS = Path(__file__).with_name("same_runs.json")
 
 @functools.cache
 def source_of(name: str) -> str:
-    """Return what stands for the code of "simulator", of "search", or of a built-in policy."""
+    """Return what stands for the code of "simulator", "adapt", "search" or a built-in policy."""
     known, actual = json.loads(SAME_RUNS.read_bytes()).get(name, {}), actual_digest(name)
     return known["stored"] if known.get("now") == actual else actual
 
@@ -27,6 +27,8 @@ def actual_digest(name: str) -> str:
     """A policy's digest covers its file, and those of the policies that it borrows from."""
     if name == "search":
         return digest_code([(PACKAGE / "study/tuning/search.py").read_bytes()])
+    if name == "adapt":
+        return digest_code(path.read_bytes() for path in sorted(PACKAGE.glob("core/adapt/*.py")))
     if name == "simulator":
         shared = [path for path in simulator_files() if path.parent.name != "policies"]
         grid = (f"study/grid/{x}.py" for x in ("cell", "scenario", "distribution", "drawing"))
