@@ -26,6 +26,20 @@ scenarios:  # 30 items and revenues uniform on [0, 1], unless said otherwise
   by item + drift: {<<: *by-item, drift: 25_000}
   by item + segments: {<<: *by-item, segments: 8}
   by item + drift + exits: {<<: *by-item, drift: 25_000, leave: 0.2, resume: 0.6}
+  mail: &mail  # 24 mail-outs; the experiments give the horizon
+    items: 20
+    revenue: {distribution: lognormal, median: 4.5, sigma: 0.8}
+    preference: {distribution: lognormal, median: 0.005, sigma: 0.6}
+    p: 0.001
+    c: 5
+    max_length: 3
+    batch: 20_000
+  days of 15%: {<<: *mail, level: {every: 20_000, sd: 0.15}}
+  days of 30%: &days {<<: *mail, level: {every: 20_000, sd: 0.3}}
+  sorted list: {<<: *mail, level: {every: 2500, factors: [1.4, 1.3, 1.2, 1.1, 1, 0.9, 0.8, 0.7]}}
+  weekly cycle: {<<: *paper, level: {every: 3500, factors: [1.2, 1.25, 1.15, 1.05, 0.95, 0.7, 0.7]}}
+  mail + drift: {<<: *mail, drift: 120_000}
+  days + drift: {<<: *days, drift: 120_000}
 
 experiments:
   adapt:
@@ -52,6 +66,22 @@ experiments:
   fixed-item-segments:
     scenarios: [by item + segments]
     algorithms: {ts: {<<: *apart, patience: item}, random_ucb: {<<: *apart, patience: item}}
+
+  # Is a common level taken for a change of taste? A few bad runs make the means, so seeds are many.
+  level-mail:
+    scenarios: [mail, days of 15%, days of 30%, sorted list]
+    horizon: 480_000
+    seeds: 200
+    algorithms: &default {random_ucb: {adapt: [false, true]}}
+  level-site: {scenarios: [weekly cycle], seeds: 200, algorithms: *default}
+  level-drift:
+    scenarios: [mail + drift, days + drift]
+    horizon: 480_000
+    algorithms: {random_ucb: {half_life: [15_000, 30_000, 60_000]}}
+  level-drift-adapt:
+    scenarios: [mail + drift, days + drift]
+    horizon: 480_000
+    algorithms: *default
 
   # What does assuming the paper's model cost? Each sweep starts from the paper's users.
   misfit-items:

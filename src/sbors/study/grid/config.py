@@ -59,6 +59,21 @@ def _one_p(value: object) -> float:
     return parse_given(value, limits.PROBABILITY)
 
 
+class LevelConfig(Section):
+    """A factor on all preferences, which changes after `every` users."""
+
+    every: _Rounds
+    sd: Annotated[float, within(limits.Range(0, 2))] | None = None
+    factors: Annotated[tuple[_Factor, ...], BeforeValidator(listed)] | None = None
+    with_p: bool = False
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if (self.sd is None) == (self.factors is None):
+            raise InputError("needs either sd, to draw the factors, or a list of factors")
+        return self
+
+
 class ScenarioConfig(Section):
     """Items, drawn at random or read from a catalogue, and how users behave."""
 
@@ -80,6 +95,7 @@ class ScenarioConfig(Section):
     leave: _Share | None = None
     resume: _Share | None = None
     drift: _Rounds | None = None
+    level: LevelConfig | None = None
     segments: Annotated[int, within(limits.Range(1, limits.MAX_SEGMENTS, whole=True))] | None = None
     shares: dict[str, _Share] | None = None
     variety: _Share | None = None
@@ -109,6 +125,8 @@ class ScenarioConfig(Section):
         kinds = [key for key in ("drift", "segments", "features", "users") if getattr(self, key)]
         if kinds:
             self._refuse(f"has {kinds[0]}", *kinds[1:])
+        if self.level:
+            self._refuse("has a level", "segments", "features", "users")
         if (self.leave or self.resume) and (self.features or self.users):
             raise InputError(f"has {kinds[0]}, so it cannot have leave or resume")
         if self.features:

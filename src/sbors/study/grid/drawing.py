@@ -1,14 +1,16 @@
 """Drawing a seed's items and users. Every scenario scales the same draws, so all are paired."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
 from sbors.arrays import Floats
 from sbors.core.model.instance import Instance, habits_of
+from sbors.core.users.drift import Drift
 from sbors.core.users.features import Features
 from sbors.digest import digest
-from sbors.study.grid.config import ScenarioConfig
+from sbors.study.grid.config import LevelConfig, ScenarioConfig
 from sbors.study.grid.distribution import draw_preferences, draw_revenues
 
 POOL = 1000  # vectors of features, from which users are drawn
@@ -60,6 +62,26 @@ def draw_instances(config: ScenarioConfig, dice: Dice, count: int) -> list[Insta
         Instance(revenue, u, p, config.c, config.max_length, **habits_of(config))
         for u in preferences
     ]
+
+
+def with_level(tastes: Drift, level: LevelConfig, dice: Dice, horizon: int, most: int) -> Drift:
+    """Multiply the preferences by the level of the moment. After `most` turns, all starts anew."""
+    every = math.gcd(level.every, tastes.every) if len(tastes.instances) > 1 else level.every
+    starts = range(0, horizon, every)
+    if level.factors:
+        factors, cycle = np.array(level.factors), len(level.factors) * level.every // every
+        starts = starts[: most - most % cycle or most]
+    else:  # log-normal, with the mean 1
+        starts, spread = starts[:most], math.sqrt(math.log1p((level.sd or 0) ** 2))
+        factors = np.exp(spread * dice.normals("level", len(starts), 1)[:, 0] - spread**2 / 2)
+
+    def instance(start: int) -> Instance:
+        one = tastes.instances[start // tastes.every % len(tastes.instances)]
+        factor = factors[start // level.every % len(factors)]
+        u, p = np.minimum(factor * one.preference, 1), np.minimum(factor**level.with_p * one.p, 1)
+        return Instance(one.revenue, u, p, one.c, one.max_length, one.items, **habits_of(one))
+
+    return Drift(map(instance, starts), every)
 
 
 def draw_features(config: ScenarioConfig, base: Instance, dice: Dice) -> Features:

@@ -20,10 +20,19 @@ from sbors.errors import InputError, at, unknown
 from sbors.files.columns import Columns
 from sbors.study.grid.config import ScenarioConfig
 from sbors.study.grid.distribution import Distribution
-from sbors.study.grid.drawing import Dice, draw_features, draw_instances
+from sbors.study.grid.drawing import Dice, draw_features, draw_instances, with_level
 from sbors.study.grid.section import check_section
 
-_DEPARTURES = ("abandonment", "fatigue", "leave", "resume", "drift", "segments", "features")
+_DEPARTURES = (
+    "abandonment",
+    "fatigue",
+    "leave",
+    "resume",
+    "drift",
+    "level",
+    "segments",
+    "features",
+)
 
 
 class Surroundings(NamedTuple):
@@ -84,6 +93,8 @@ class Scenario:
             )
         if self.segments and (config.features or config.users):
             raise InputError("has a catalog with segments, so it cannot have features or users")
+        if self.segments and config.level and not config.drift:
+            raise InputError("has a catalog with segments, so it cannot have a level")
         if config.features and config.p is None:
             raise InputError("has features, so it needs one p for all items")
 
@@ -106,7 +117,7 @@ class Scenario:
     @cached_property
     def identity(self) -> dict[str, Any]:
         """All that bears on a result. The names of the scenario, its file and its items do not."""
-        unset = {key for key in ("leave", "resume") if not getattr(self.config, key)}
+        unset = {key for key in ("leave", "resume", "level") if not getattr(self.config, key)}
         identity = self.config.model_dump(exclude={"catalog", "encoding", "columns", *unset})
         identity["users"] = self._own_identity
         if self.catalog:
@@ -138,11 +149,11 @@ class Scenario:
     def users(self, root_seed: int, seed: int, horizon: int) -> Instance | UserModel:
         """Return what a seed's run meets."""
         config, dice = self.config, self._dice(root_seed, seed)
-        if config.drift:
+        if config.drift or config.level:
             most = min(limits.MAX_SEGMENTS, limits.MAX_SEGMENT_TABLE // self.items)
-            return Drift(
-                self._instances(dice, min(-(-horizon // config.drift), most)), config.drift
-            )
+            every = config.drift or horizon
+            tastes = Drift(self._instances(dice, min(-(-horizon // every), most)), every)
+            return with_level(tastes, config.level, dice, horizon, most) if config.level else tastes
         if self.segments:
             instances = self._instances(dice, len(self.segments))
             return Segments(dict(zip(self.segments, instances, strict=True)), config.shares)
