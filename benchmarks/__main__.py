@@ -20,7 +20,7 @@ QUICK = {
     "events": pipeline.events,
 }
 SLOW = {"aggregate": pipeline.aggregate, "workflow": pipeline.workflow}
-SLOW |= {"exits": accuracy.exits, "advice": accuracy.advice}
+SLOW |= {"exits": accuracy.exits, "advice": accuracy.advice, "variation": accuracy.variation}
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("names", nargs="*", help=f"default: {' '.join(QUICK)}; slow: {' '.join(SLOW)}")

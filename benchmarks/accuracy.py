@@ -6,8 +6,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from sbors import estimate
-from sbors.core.model.instance import problem_of, with_counts
+from sbors import advise, estimate
+from sbors.core.model.instance import Instance, problem_of, with_counts
 from sbors.core.model.optimum import solve
 from sbors.core.model.payoff import payoff
 from sbors.data.advice.belief import belief_of
@@ -77,10 +77,43 @@ def _one_catalogue(instance, median, rng):
     views = np.ceil(median * rng.lognormal(size=len(instance))).astype(int)
     selects = rng.binomial(views, truth.u)
     counts = np.column_stack([selects, views - selects])
-    belief, row = belief_of(with_counts(instance, counts)), {"best": payoff(truth, solve(truth))}
+    belief, row = belief_of(with_counts(instance, counts), 0), {"best": payoff(truth, solve(truth))}
     for how, guess in ("plain", truth._replace(u=selects / views)), ("shrunk", belief.problem):
         sequence = solve(guess)
         row[f"{how} promise"] = payoff(guess, sequence)
         row[f"{how} earns"] = payoff(truth, sequence)
     low, high = np.quantile(belief.payoffs(sequence, truth.c), [0.025, 0.975])
     return row | {"covered": low <= payoff(truth, sequence) <= high}
+
+
+def variation():
+    """the advice on 200 reports of 8 campaigns, whose sends of 50,000 mails differ"""
+    warnings.simplefilter("ignore")
+    rows = []
+    for sends in 1, 4:
+        for share in 0, 0.15, 0.3:
+            for seed in range(200):
+                rng = np.random.default_rng([sends, round(100 * share), seed])
+                rows.append({"sends": sends, "variation": share, **_one_report(sends, share, rng)})
+    sums = pd.DataFrame(rows).groupby(["sends", "variation"])
+    means = sums[["payoff covered", "gain covered", "taken as"]].mean().round(3)
+    print(means.join(sums[["sure", "wrongly sure"]].sum()).to_string())
+
+
+def _one_report(sends, share, rng):
+    revenue, u = rng.lognormal(1.5, 0.4, 8), rng.lognormal(np.log(0.02), 0.4, 8)
+    truth = problem_of(Instance(revenue, u, 0.002, 10, 3))
+    factors = rng.lognormal(0, share, (2, 8 * sends)) / np.exp(share**2 / 2)
+    selects = rng.binomial(50_000, np.tile(u, sends) * factors[0])
+    log = pd.DataFrame({"item": np.tile(range(8), sends), "views": 50_000, "selects": selects})
+    log["abandons"] = rng.binomial(50_000 - selects, 0.002 * factors[1])
+    advice = advise(log, dict(enumerate(revenue)), c=10, max_length=3)
+    earned = payoff(truth, np.array(advice.sequence, int))
+    gain, is_sure = earned - payoff(truth, np.arange(3)), advice.chance > 0.99
+    return {
+        "payoff covered": advice.low <= earned <= advice.high,
+        "gain covered": advice.gain_low <= gain <= advice.gain_high,
+        "taken as": advice.variation,
+        "sure": is_sure,
+        "wrongly sure": is_sure and gain <= 0,
+    }

@@ -44,7 +44,9 @@ def test_what_a_new_level_explains_equals_an_integral(events, expected):
         return integrate.quad(density, 0, 6, points=[0.5, 1, 1.5], epsabs=0)[0]
 
     ratio = moment(0) / stats.poisson.pmf(events, expected)
-    assert level.explained(state, events, expected, 250, 1) == pytest.approx(np.log(ratio), abs=0.02)
+    assert level.explained(state, events, expected, 250, 1) == pytest.approx(
+        np.log(ratio), abs=0.02
+    )
     assert state[0] / state[1] == pytest.approx(moment(1) / moment(0))
 
 

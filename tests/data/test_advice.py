@@ -1,5 +1,7 @@
 """Advice from thin evidence. `make bench ARGS=advice` measures it on the suite's families."""
 
+from pathlib import Path
+
 import made_up
 import numpy as np
 import pandas as pd
@@ -7,7 +9,7 @@ import plain
 import pytest
 from scipy import stats
 
-from sbors import Instance, advise, expected_payoff, optimal_sequence
+from sbors import Instance, Service, advise, expected_payoff, optimal_sequence
 from sbors.cli import main
 from sbors.errors import InputError
 
@@ -25,7 +27,7 @@ def test_promises_are_kept_and_intervals_cover():
         r, u = rng.lognormal(1, 0.6, 12), rng.gamma(2, 0.015, 12)
         views = np.ceil(100 * rng.lognormal(size=12)).astype(int)
         selects = rng.binomial(views, u)
-        advice = advise(report(views, selects), dict(enumerate(r)), c=5, p=0.005, max_length=3)
+        advice = advise(report(views, selects), dict(enumerate(r)), 5, 0.005, 3, variation=0)
         naive = optimal_sequence(Instance(r, selects / views, 0.005, 5, 3))
         promised.append(advice.payoff)
         earned.append(plain.payoff(r, u, 0.005, 5, advice.sequence))
@@ -37,7 +39,7 @@ def test_promises_are_kept_and_intervals_cover():
 
 
 def test_with_much_evidence_the_interval_is_that_of_the_counts():
-    advice = advise(report([10**6], [50_000]), 2, c=0, p=0)
+    advice = advise(report([10**6], [50_000]), 2, c=0, p=0, variation=0)
     expected = 2 * stats.beta(50_000, 950_000).ppf([0.025, 0.975])
     assert [advice.low, advice.high] == pytest.approx(expected, rel=0.001)
 
@@ -106,3 +108,67 @@ def test_solve_says_how_sure_it_is(tmp_path, monkeypatch, capsys):
     assert solve("catalog.csv") == said
     pd.read_csv("catalog.csv").assign(preference=0.1).to_csv("edited.csv", index=False)
     assert "taken as exact" in solve("edited.csv", "--p", "0.003")
+
+
+def campaigns(seed, sends, share):
+    rng = np.random.default_rng(seed)
+    u = rng.lognormal(np.log(0.02), 0.3, 8)
+    rates = np.tile(u, sends) * rng.lognormal(-(share**2) / 2, share, 8 * sends)
+    log = report(50_000, rng.binomial(50_000, rates))
+    return log.assign(item=log.item % 8), u
+
+
+@pytest.mark.parametrize("sends", [1, 4])
+def test_the_interval_allows_for_sends_that_differ(sends):
+    covered = []
+    for seed in range(30):
+        log, u = campaigns(seed, sends, 0.25)
+        advice = advise(log, 1, c=0, p=0, max_length=1)
+        covered.append(advice.low <= u[advice.sequence[0]] <= advice.high)
+    assert sum(covered) >= stats.binom.ppf(0.01, 30, 0.95)
+
+
+@pytest.mark.parametrize("share", [0, 0.1, 0.5])
+def test_the_variation_is_estimated_from_repeated_sends(share):
+    found = advise(campaigns(0, 40, share)[0], 1, c=0, p=0).variation
+    assert found == pytest.approx(share, rel=0.15, abs=0.015)
+
+
+def test_single_views_make_a_send_each_day_and_sessions_or_a_store_have_no_variation(tmp_path):
+    rng, days = np.random.default_rng(0), np.repeat(np.arange(30), 2000)
+    clicks = rng.random(len(days)) < 0.2 * np.where(days % 2, 1.4, 0.6)
+    log = pd.DataFrame({"item": "a", "selects": 1 * clicks, "time": 1.7e9 + 86_400 * days})
+    assert advise(log, 1, c=0, p=0).variation == pytest.approx(0.4, rel=0.15)
+    with pytest.warns(UserWarning, match="assumed to differ by 25% .* --variation 0"):
+        assert advise(log[days < 2], 1, c=0, p=0).variation == 0.25
+    assert advise(made_up.offers(0, 500, 0, 0)[0], 1, c=1).variation == 0
+    service = Service(tmp_path / "shop.db", {"a": 1}, 0, wait=0)
+    service.offer_many(range(50))
+    assert advise(tmp_path / "shop.db", 1, c=0, p=0).variation == 0
+
+
+def test_the_size_of_a_randomised_test_has_the_power_that_it_promises():
+    log = report(10**6, [20_000, 24_000])
+    assert np.isnan(advise(log, 1, c=0, p=0, max_length=1, variation=0).test_size)
+    advice = advise(log, 1, c=0, p=0, max_length=1)
+    half, rng = int(advice.test_size / 2), np.random.default_rng(0)
+    a, b = (rng.binomial(half, u, 10_000) / half for u in advice.items.preference)
+    power = np.mean((b - a) / np.sqrt((a * (1 - a) + b * (1 - b)) / half) > 1.96)
+    assert power == pytest.approx(0.8, abs=0.03)
+
+
+def test_the_commands_carry_the_variation_along(command):
+    report(10**6, [20_000, 24_000], abandons=100, price=1).to_csv("once.csv", index=False)
+    said = command("solve", "once.csv", "--c", "1", "--max-length", "1")[1]
+    assert "Only a randomised test can decide" in " ".join(said.split())
+    assert (
+        "99% or more" in command("solve", "once.csv", "--c=1", "--max-length=1", "--variation=0")[1]
+    )
+
+    campaigns(0, 4, 0.4)[0].assign(price=1).to_csv("log.csv", index=False)
+    found = advise("log.csv", 1, c=1, p=0).variation
+    assert f"about {found:.0%} between" in command("solve", "log.csv", "--c=1", "--p=0")[1]
+    assert f"--variation {found / 2:.2g}" in command("estimate", "log.csv", "--revenue=1")[1]
+    Path("catalog.csv").unlink()
+    command("init", "--log", "log.csv", "--c=1", "--p=0")
+    assert f"a variation of {found / 2:.0%}" in command("solve")[1]

@@ -18,6 +18,8 @@ def declare_users(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--max-length", metavar="K", help="most items in a sequence")
     parser.add_argument("--leave", help="chance of quietly stopping after a skip (default: 0)")
     parser.add_argument("--resume", help="chance of going on after a select (default: 0)")
+    about = "share by which an item's rate differs between sends (default: estimated, or 25%%)"
+    parser.add_argument("--variation", help=about)
     declare_reading(parser)
 
 
@@ -54,9 +56,10 @@ def catalogue_keys(given: argparse.Namespace) -> dict[str, Any]:
 
 
 def numbers_of(given: argparse.Namespace) -> dict[str, float]:
-    """Return those of --p, --c, --max-length, --leave and --resume that were given."""
+    """Return those of --p, --c, --max-length, --leave, --resume and --variation that were given."""
     ranges = {"p": limits.PROBABILITY, "c": limits.MONEY, "max_length": limits.ITEMS}
     ranges |= dict.fromkeys(["leave", "resume"], limits.PROBABILITY)
+    ranges["variation"] = limits.VARIATION
     numbers = {}
     for name, allowed in ranges.items():
         if (text := getattr(given, name)) is not None:

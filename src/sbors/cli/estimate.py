@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from sbors.cli.common import declare_reading, print_table
 from sbors.cli.logs import REVENUE_HELP, check_inputs, declare_rows, print_checks, read_given
+from sbors.data.advice.variation import variation_of
 from sbors.data.estimation.estimate import Estimate, estimate_from
 from sbors.errors import InputError
 from sbors.files.columns import flag
@@ -45,6 +46,8 @@ def execute(given: argparse.Namespace) -> None:
     if output:
         exits = {"--leave": found.leave, "--resume": found.resume}
         flags = "".join(f" {name} {x:.3g}" for name, x in exits.items() if x > 0)
+        variation = variation_of(log.sends, len(log.items), None)
+        flags += f" --variation {variation.of_one_row:.2g}" * (variation.source != "assumed")
         print(f"\nwrote {output}" + f"; its preferences hold with{flags}" * bool(flags))
         if found.leave > 0 and math.isnan(found.p):
             print("That leave includes p. `sbors init --log` takes your --p out of it.")

@@ -74,8 +74,8 @@ def execute(given: argparse.Namespace) -> None:
     if given.catalog is None and not given.log:
         if numbers or given.encoding or given.column:
             raise InputError(
-                "--p, --c, --max-length, --leave, --resume, --column and --encoding describe a "
-                "--catalog or a --log; give one"
+                "--p, --c, --max-length, --leave, --resume, --variation, --column and --encoding "
+                "describe a --catalog or a --log; give one"
             )
         write_text(path, _config(_RANDOM, "random", {}))
         print(f"wrote {path}; next: sbors run --cores 2")

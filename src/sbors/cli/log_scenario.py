@@ -7,6 +7,7 @@ from typing import Any
 
 from sbors import limits
 from sbors.cli.logs import check_inputs, print_checks, read_given
+from sbors.data.advice.variation import variation_of
 from sbors.data.estimation.estimate import estimate_from
 from sbors.errors import InputError
 from sbors.files.columns import Question
@@ -44,6 +45,9 @@ def scenario_from_log(
     exits = fitting.exits_of(log, numbers.get("p"))
     keys: dict[str, Any] = {"catalog": str(CATALOG), **numbers}
     keys |= {name: _short(x.value, 3) for name, x in exits.items() if x.value and name not in keys}
+    variation = variation_of(log.sends, len(log.items), numbers.get("variation"))
+    if variation.source != "assumed":
+        keys["variation"] = _short(variation.of_one_row, 2)
     departures, kinds = ["abandonment"] * bool(by_item), None
     if fatigue is not None:
         keys["fatigue"] = [_short(factor) for factor in fatigue]

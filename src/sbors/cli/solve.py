@@ -53,7 +53,9 @@ def declare(parser: argparse.ArgumentParser) -> None:
 def execute(given: argparse.Namespace) -> None:
     scenarios = _scenarios(given)
     answers = {
-        (name, segment): answer_for(one, given.order and places_of(one, given.order, "--order"))
+        (name, segment): answer_for(
+            one, given.order and places_of(one, given.order, "--order"), scenario.config.variation
+        )
         for name, scenario in scenarios.items()
         for segment, one in scenario.catalog.items()
     }

@@ -39,6 +39,7 @@ class Catalog(NamedTuple):
     preference: list[float]
     abandonment: list[float] | None
     counts: list[Any] | None  # as `instance.with_counts` takes them
+    sends: list[tuple[int, float, float]]  # of each row: its item's position, selects and views
 
 
 def read_catalog(
@@ -63,7 +64,8 @@ def read_catalog(
     amounts = {cells.get(r, "") for cells in rows.values() for r in ("revenue", "total_revenue")}
     others = (cells.get(_RATE, "") for cells in rows.values())
     prices = prices_in(table, rows, mark_of(table, amounts, others))
-    counts = _counts(table, set(keys.values()))
+    sends = _sends(table, set(keys.values()))
+    counts = {key: np.sum(own, axis=0) for key, own in sends.items()}
     seen = {row: key for row, key in keys.items() if not counts or key in counts}
     has_rates = all(is_number(rows[row].get(_RATE, "")) for row in seen)
     has_views = counts and all(row.any() for row in counts.values())
@@ -88,7 +90,8 @@ def read_catalog(
         names = [item for _, item in mine]
         numbers = [prices[item] for item in names], [u[key] for key in mine]
         rest = p and [p[key] for key in mine], [counts[key] for key in mine] if counts else None
-        catalogs[segment] = Catalog(table.ids("item", names), *numbers, *rest)
+        own = [(k, x[0], x.sum()) for k, key in enumerate(mine) for x in sends.get(key, [])]
+        catalogs[segment] = Catalog(table.ids("item", names), *numbers, *rest, own)
     return catalogs
 
 
@@ -166,8 +169,8 @@ def _keys(table: Table, rows: Rows) -> list[Key]:
     return list(keys)
 
 
-def _counts(table: Table, keys: set[Key]) -> dict[Key, Any]:
-    """Return the selects, stays and abandons of each item that was seen, if the table has them."""
+def _sends(table: Table, keys: set[Key]) -> dict[Key, Any]:
+    """Return the selects, stays and abandons in each row of each item that was seen, if any."""
     if "views" not in table.titles:
         return {}
     from sbors.files.logs.codes import Names  # Late: pandas is slow to load.
@@ -186,13 +189,13 @@ def _counts(table: Table, keys: set[Key]) -> dict[Key, Any]:
         for item, segment, row in zip(views.item, views.segment, views.counts.T, strict=True):
             key = groups[segment], names[item]
             key = key if key in keys else (None, names[item])
-            counts[key] = counts.get(key, 0) + row
-    if unseen := [item for (_, item), row in counts.items() if not row.any()]:
+            counts.setdefault(key, []).append(row)
+    if unseen := [item for (_, item), row in counts.items() if not np.any(row)]:
         if len(unseen) == len(counts):
             raise InputError(f"{table.name}: has no views")
         if _RATE not in table.titles or any(map(is_void, table.sample(table.places[_RATE]))):
             table.note(f"left out {some(unseen)}, which nobody has seen")
-            return {key: row for key, row in counts.items() if row.any()}
+            return {key: row for key, row in counts.items() if np.any(row)}
     return counts
 
 

@@ -34,6 +34,7 @@ class Table(abc.ABC):
 
     delimiter = ","
     top = 0  # the row of the header, where there are rows above it
+    is_store = False
 
     def __init__(self, name: str, header: list[str]) -> None:
         if len(header) > limits.MAX_COLUMNS:

@@ -12,6 +12,7 @@ from sbors import limits
 from sbors.arrays import Floats
 from sbors.core.model.labels import Id, align, check_names
 from sbors.core.model.problem import Problem
+from sbors.core.model.sends import Sends
 from sbors.errors import InputError
 from sbors.files.catalog import read_catalog
 from sbors.files.columns import Columns
@@ -123,10 +124,12 @@ def read_instances(
 ) -> dict[str | None, Instance]:
     """Return a catalogue's instance for each segment; under None, if it has no segments."""
     catalogs = read_catalog(source, encoding, columns, has_p=p is not None)
-    return {
-        segment: with_counts(Instance(r, u, own_p or p, c, max_length, items, **habits), counts)
-        for segment, (items, r, u, own_p, counts) in catalogs.items()
-    }
+    instances = {}
+    for segment, (items, r, u, own_p, counts, rows) in catalogs.items():
+        instance = Instance(r, u, own_p or p, c, max_length, items, **habits)
+        sends = Sends.of(*np.transpose(rows), len(items)) if rows else None
+        instances[segment] = with_counts(instance, counts, sends)
+    return instances
 
 
 def _only_one(source: Any, *arguments: Any) -> Instance:
@@ -137,15 +140,20 @@ def _only_one(source: Any, *arguments: Any) -> Instance:
     return found[None]
 
 
-def with_counts(instance: Instance, counts: Any) -> Instance:
+def with_counts(instance: Instance, counts: Any, sends: Sends | None = None) -> Instance:
     """Note each item's selects and skips; or its selects, stays and abandons, if they gave p."""
     vars(instance)["_counts"] = None if counts is None else np.array(counts, float)
+    vars(instance)["_sends"] = sends
     return instance
 
 
 def counts_of(instance: Instance) -> Floats | None:
     """Return those counts. Only advice looks at them."""
     return vars(instance).get("_counts")
+
+
+def sends_of(instance: Instance) -> Sends | None:
+    return vars(instance).get("_sends")
 
 
 def habits_of(users: Any) -> dict[str, Any]:

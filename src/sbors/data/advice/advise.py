@@ -1,5 +1,7 @@
 """`advise`: from a log to the sequence to send, with how sure that is."""
 
+import math
+import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -10,6 +12,7 @@ from sbors import limits
 from sbors.core.model.instance import Instance, with_counts
 from sbors.core.model.outcomes import SELECT, SKIP
 from sbors.data.advice.plans import answer_for, places_of
+from sbors.data.advice.wording import about_variation
 from sbors.errors import InputError
 
 if TYPE_CHECKING:
@@ -28,6 +31,9 @@ class Advice:
         items: A row for each item, with its shrunk `preference`, and the `worth` of one view with
             its `low` and `high`.
         to_test: The items that are worth more views before one decides, the most promising first.
+        variation: By what share an item's rate was taken to differ between sends.
+        test_size: If only a randomised test can tell whether there is a gain, the users that it
+            needs in all; otherwise NaN.
     """
 
     sequence: list[Any]
@@ -40,6 +46,8 @@ class Advice:
     chance: float
     items: "pd.DataFrame"
     to_test: list[Any]
+    variation: float = 0.0
+    test_size: float = math.nan
 
 
 def advise(
@@ -53,6 +61,7 @@ def advise(
     columns: Mapping[str, str] | None = None,
     encoding: str | None = None,
     rows: str | None = None,
+    variation: float | None = None,
 ) -> Advice:
     """Find the sequence with the highest expected payoff, given what a log leaves uncertain.
 
@@ -64,6 +73,8 @@ def advise(
         p: The chance of abandoning after a skip; by default, from the log.
         max_length: The most items that the sequence may hold.
         order: What is sent now; by default the items in the order of `revenue`.
+        variation: By what share an item's rate differs between audiences and days. By default it is
+            estimated from items that were sent several times, or else assumed to be 0.25.
     """
     import pandas as pd  # Late, as are the next two: it is slow to load.
 
@@ -72,6 +83,7 @@ def advise(
 
     limits.MONEY.check("c", c)
     p = None if p is None else limits.PROBABILITY.check("p", p)
+    variation = None if variation is None else limits.VARIATION.check("variation", variation)
     if revenue is None:
         raise InputError("revenue is missing: what one selection of each item earns")
     found, revenues = read_with_revenues(log, revenue, columns, encoding, rows=rows)
@@ -80,8 +92,8 @@ def advise(
     if p is None and not (found.records_abandons and found.counts[:, SKIP:].any()):
         raise InputError(f"{found.name}: records no abandonment, so give p")
 
-    numbers = {item: number for number, item in enumerate(found.items)}
-    own = [numbers[item] for item in revenues]
+    number_of = {item: number for number, item in enumerate(found.items)}
+    own = [number_of[item] for item in revenues]
     counts, ids, exits = found.counts[own], [found.ids[k] for k in own], exits_of(found, p)
     if p is not None:
         counts = np.column_stack([counts[:, SELECT], counts[:, SKIP:].sum(axis=1)])
@@ -89,11 +101,16 @@ def advise(
     habits = {name: one.value for name, one in exits.items()}
     instance = Instance(list(revenues.values()), u, p, c, max_length, ids, **habits)
     present = None if order is None else places_of(instance, order, "order")
-    answer = answer_for(with_counts(instance, counts), present, **exits)
+    instance = with_counts(instance, counts, found.sends.of_items(own))
+    answer = answer_for(instance, present, variation, **exits)
+    assert answer.variation
+    if answer.variation.source == "assumed":
+        warnings.warn(about_variation(answer.variation), stacklevel=2)
 
     worth, other = answer.worth, list(answer.others.values())[-1]
     table = {"preference": answer.preference.value, "worth": worth.value}
     items = pd.DataFrame(table | {"low": worth.low, "high": worth.high}, pd.Index(ids, name="item"))
     payoff, low, high, gain, least, most = map(float, (*answer.best.payoff, *other.lead))
     sequence, to_test = answer.best.items, list(answer.to_test)
-    return Advice(sequence, payoff, low, high, gain, least, most, other.beaten, items, to_test)
+    numbers = payoff, low, high, gain, least, most, other.beaten
+    return Advice(sequence, *numbers, items, to_test, answer.variation.value, answer.test_size)

@@ -5,11 +5,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sbors.arrays import Floats, Positions
-from sbors.core.model.instance import Instance, counts_of, problem_of
+from sbors.core.model.instance import Instance, counts_of, problem_of, sends_of
 from sbors.core.model.lemma1 import Estimate
 from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.core.model.payoff import carry, gain
 from sbors.core.model.problem import Problem
+from sbors.data.advice.variation import Variation, variation_of
 
 _DRAWS, _MOST_NUMBERS = 4000, 10**7
 
@@ -23,6 +24,7 @@ class Belief(NamedTuple):
     leave: Any
     resume: Any
     estimated: tuple[str, ...]  # the names of the numbers that are not exact
+    variation: Variation | None = None  # if there are counts
 
     def payoffs(self, sequence: Positions, c: float) -> Floats:
         """Return what a sequence earns in each draw."""
@@ -34,7 +36,7 @@ class Belief(NamedTuple):
         return np.sum(reach.cumprod(axis=1) * gain(self.problem.r[sequence], u, p, c), axis=1)
 
 
-def belief_of(instance: Instance, **exits: Estimate) -> Belief:
+def belief_of(instance: Instance, variation: float | None = None, **exits: Estimate) -> Belief:
     """A number that came from counts is shrunk, and any other is exact. The draws are seeded."""
     problem, counts, rng = problem_of(instance), counts_of(instance), np.random.default_rng(0)
     drawn: dict[str, Any] = {"u": problem.u[None], "p": problem.p[None]}
@@ -47,14 +49,16 @@ def belief_of(instance: Instance, **exits: Estimate) -> Belief:
     evidence = {"u": (counts[:, SELECT], counts[:, SKIP:].sum(axis=1))}
     if counts.shape[1] > ABANDON and instance.fatigue is None and _gives_p(counts, problem.p):
         evidence["p"] = counts[:, ABANDON], counts[:, SKIP]
+    between_sends = variation_of(sends_of(instance), len(instance), variation)
     for name, (yes, no) in evidence.items():
-        means, drawn[name] = draw_rates(yes, no, problem.r, draws, rng)
+        inflation = between_sends.inflation(yes, no)
+        means, drawn[name] = draw_rates(yes / inflation, no / inflation, problem.r, draws, rng)
         problem = problem._replace(**{name: means})  # type: ignore[arg-type]
     exits = {name: one for name, one in exits.items() if one.high > one.low}
     for name, (value, low, high) in exits.items():
         z = rng.normal(size=(draws, 1)) / 1.96
         drawn[name] = np.clip(value + z * np.where(z > 0, high - value, value - low), 0, 1)
-    return Belief(problem, estimated=(*evidence, *exits), **drawn)
+    return Belief(problem, estimated=(*evidence, *exits), variation=between_sends, **drawn)
 
 
 def _gives_p(counts: Floats, p: Floats) -> bool:

@@ -1,20 +1,24 @@
 """What a catalogue's owner wants to know: what to send, what that gains, and how it rests on c."""
 
+import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from sbors.arrays import Floats, Positions
-from sbors.core.model.instance import Instance
+from sbors.core.model.instance import Instance, counts_of
 from sbors.core.model.lemma1 import Estimate
 from sbors.core.model.optimum import is_exact, solve
 from sbors.core.model.payoff import gain, outcome_probabilities, payoff
 from sbors.core.model.problem import Problem
 from sbors.data.advice.belief import Belief, belief_of
+from sbors.data.advice.variation import Variation
 from sbors.errors import InputError, shown, some
 from sbors.files.names import canonical
 from sbors.limits import MONEY
+
+SURE = 0.975  # a chance
 
 _FACTORS = (0.1, 0.5, 1, 2, 10)  # on c
 _CONTENDERS, _QUANTILES = 30, 20
@@ -45,11 +49,18 @@ class Answer(NamedTuple):
     preference: Estimate  # of each item
     worth: Estimate  # of one view of each item
     to_test: dict[Any, float]  # what knowing an item's preference would add to the payoff
+    variation: Variation | None
+    test_size: float  # the users of a randomised test against the present order, or NaN
 
 
-def answer_for(instance: Instance, order: Sequence[int] | None = None, **exits: Estimate) -> Answer:
+def answer_for(
+    instance: Instance,
+    order: Sequence[int] | None = None,
+    variation: float | None = None,
+    **exits: Estimate,
+) -> Answer:
     """Solve an instance. Without an `order`, the present one is taken to be the catalogue's."""
-    belief = belief_of(instance, **exits)
+    belief = belief_of(instance, variation, **exits)
     problem = belief.problem
     sequence, (r, u, p, c, cap) = solve(problem), problem[:5]
 
@@ -90,7 +101,32 @@ def answer_for(instance: Instance, order: Sequence[int] | None = None, **exits: 
         _with_interval(u, belief.u),
         worth,
         {instance.items[item]: value for item, value in tests.items()},
+        belief.variation,
+        _test_size(instance, belief, costs[c], list(others.values())[-1]),
     )
+
+
+def _test_size(instance: Instance, belief: Belief, best: Plan, present: Plan) -> float:
+    """Return the users that two random halves need in all, if only such a test can decide.
+
+    That is so if the gain is unsure, and two thirds of the doubt come from the variation.
+    The test would find the expected gain at the level of 5%, with a power of 80%.
+    """
+    counts, gain = counts_of(instance), present.lead.value
+    if counts is None or belief.variation is None or present.beaten >= SURE or not gain > 0:
+        return math.nan
+    places = {item: place for place, item in enumerate(instance.items)}
+    own = [[places[item] for item in plan.items] for plan in (best, present)]
+    inflation = belief.variation.inflation(counts[:, 0], counts[:, 1:].sum(axis=1))
+    if np.mean(1 / inflation[own[0] + own[1]]) > 1 / 3:
+        return math.nan
+    variances = (
+        plan.selection @ instance.revenue[items] ** 2
+        + plan.abandonment * instance.c**2
+        - plan.payoff.value**2
+        for plan, items in zip((best, present), own, strict=True)
+    )
+    return float(f"{2 * (1.96 + 0.84) ** 2 * sum(variances) / gain**2:.2g}")
 
 
 def _with_interval(value: Any, draws: Floats) -> Estimate:

@@ -3,9 +3,19 @@
 import math
 
 from sbors.core.model.lemma1 import Estimate
-from sbors.data.advice.plans import Answer, Plan
+from sbors.data.advice.plans import SURE, Answer, Plan
+from sbors.data.advice.variation import Variation
 
-_NAMED, _SURE = 3, 0.975
+_NAMED = 3
+_VARIATIONS = {
+    "assumed": "No item was sent twice, so a rate is assumed to differ by {:.0%} between "
+    "audiences and days; if the items went to random users, add --variation 0 (in Python, "
+    "variation=0).",
+    "estimated": "An item's rate differs by about {:.0%} between its sends, and the intervals "
+    "allow for that variation.",
+    "given": "The intervals allow for a variation of {:.0%} between sends.",
+    "randomised": "All items met the same users, so the intervals allow for no variation.",
+}
 
 
 def amount(number: Estimate, digits: int = 4) -> str:
@@ -38,6 +48,10 @@ def first_items(plan: Plan) -> str:
     return names + ", ..." * (len(plan.items) > _NAMED) or "nothing"
 
 
+def about_variation(variation: Variation) -> str:
+    return _VARIATIONS[variation.source].format(variation.value)
+
+
 def how_sure(answer: Answer) -> list[str]:
     """Return sentences on what the advice rests on, and on what to test."""
     if not answer.estimated:
@@ -47,13 +61,22 @@ def how_sure(answer: Answer) -> list[str]:
     lines = ["Rates from few views are drawn towards those of the other items."]
     lines[0] += f" Brackets hold 95% intervals. Taken as exact: {', '.join(['c', *exact])}."
 
+    lines += [about_variation(answer.variation)] if answer.variation else []
+
     name, present = list(answer.others.items())[-1]
     if present.items != answer.best.items:
         chance = f"{min(max(present.beaten, 0.01), 0.99):.0%}" + " or more" * (
             present.beaten > 0.99
         )
         lines.append(f"The chance that this beats sending {name}, is {chance}.")
-        lines[-1] += " So the gain is uncertain." * (present.beaten < _SURE)
+        lines[-1] += " So the gain is uncertain." * (present.beaten < SURE)
+    if not math.isnan(answer.test_size):
+        return [
+            *lines,
+            "Larger sends of the same kind would help little. Only a randomised test can decide: "
+            f"if the gain is what it seems, give each sequence to half of "
+            f"{answer.test_size:,.0f} users.",
+        ]
     tests = [f"{item} ({value:.2g})" for item, value in answer.to_test.items()]
     if not tests:
         return [*lines, "More views of any one item would add under 1% to the payoff."]

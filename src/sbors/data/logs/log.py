@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sbors.arrays import Floats
+from sbors.core.model.sends import Sends
 from sbors.data.exits.fit import Exits
 
 
@@ -43,6 +44,7 @@ class Log(NamedTuple):
     users: int  # the sessions, or else the fewest users who could have made the log
     records_abandons: bool
     says_skip: bool
+    sends: Sends
 
     def note(self, text: str) -> None:
         warnings.warn(f"{self.name}: {text}", stacklevel=3)

@@ -106,7 +106,7 @@ def _read(parts: list[Part], summary: Summary, bar: tqdm, *, all_seen: bool) -> 
         in_sessions = summary.sessions.keep(rows, "place" in titles)
         found = in_sessions if key == "session" else map(views_of, rows)
     for views in found:
-        summary.add(views)
+        summary.add(views, are_totals=parts[0].rows is Rows.TOTALS and not keys_of(parts[0]))
     if not named.any() and len(summary.tables) > len(parts):
         warnings.warn(f"{name}: has no rows below its header", stacklevel=2)
     summary.words = summary.words.union(*(reader.words for reader in readers))

@@ -12,7 +12,7 @@ from sbors.arrays import Floats
 from sbors.core.model.outcomes import ABANDON, SKIP
 from sbors.data.logs.log import Cells, Log
 from sbors.data.logs.sessions import Sessions
-from sbors.data.logs.sums import Grid, Sums
+from sbors.data.logs.sums import Grid, SendSums, Sums
 from sbors.errors import InputError, shown
 from sbors.files.logs.codes import Names
 from sbors.files.logs.views import Views
@@ -32,7 +32,7 @@ class Summary:
         self.items, self.segments = Names(), Names()
         item, segment = {"item": limits.MAX_ITEMS}, {"segment": limits.MAX_SEGMENTS + 1}
         place, period = {"place": LAST_PLACE + 2}, {"period": _PERIODS + 1}
-        self._by_item, self._by_place = Grid(), Grid()
+        self._by_item, self._by_place, self._sends = Grid(), Grid(), SendSums()
         self._present = np.zeros(limits.MAX_ITEMS, bool)  # not so for a repeated header's title
         self._places = Sums(item | place | segment, _CELLS_FOR_CHECKS)
         self._periods = Sums(item | period | segment, _CELLS_FOR_CHECKS)
@@ -67,7 +67,7 @@ class Summary:
             more = {"depth": np.minimum(depth, _DEEPEST), "after_select": 1 * after_select}
             sums.add(self._keys(views) | more, views.counts)
 
-    def add(self, views: Views, *, is_weighed: bool = False) -> None:
+    def add(self, views: Views, *, is_weighed: bool = False, are_totals: bool = False) -> None:
         """Count some rows. If `is_weighed`, each holds its chance of having been seen."""
         self._limit_segments()
         self._present[views.item] = True
@@ -77,6 +77,7 @@ class Summary:
         self._by_item.add(keys["segment"], keys["item"], views.counts)
         self._by_place.add(keys["segment"], keys["place"], views.counts)
         self._places.add(keys, views.counts)
+        self._sends.add(views.item, views.counts, views.time, are_totals=are_totals)
         if keys["period"].any():
             self._periods.add(keys, views.counts)
 
@@ -143,6 +144,8 @@ class Summary:
         by_item = self._by_item.table(1 + len(segments), present[-1] + 1)[:, present]
         counts = by_item.sum(axis=0)
         fewest = max(counts.sum() - counts[:, SKIP].sum(), counts.sum(axis=1).max())
+        meet_all = counts.sum() > self.sessions.count > 0  # The items of a session share its user.
+        are_randomised = bool(meet_all) or all(table.is_store for table in self.tables)
         return Log(
             name,
             {r: title for one in self.tables for r, title in one.titles.items() if "+" not in r},
@@ -164,6 +167,7 @@ class Summary:
             else int(max(fewest, self.sessions.count)),
             counts[:, ABANDON].any() or self._has_abandons_column,
             "skip" in self.words,
+            self._sends.sends().of_items(present)._replace(are_randomised=are_randomised),
         )
 
 

@@ -6,9 +6,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from sbors import limits
 from sbors.arrays import Floats
+from sbors.core.model.outcomes import SELECT
+from sbors.core.model.sends import Sends
 
 _WAITING = 50_000  # cells that may wait to be added up
+_DAY, _DAYS, _MOST_SENDS = 86_400, 100_000, 100_000
 
 
 class Grid:
@@ -84,3 +88,28 @@ class Sums:
 def _added_up(key: Any, counts: Floats) -> tuple[Any, Floats]:
     cells, keys = pd.factorize(key)
     return keys, np.array([np.bincount(cells, row, len(keys)) for row in counts], float)
+
+
+class SendSums:
+    """Each row of totals is a send. Single views make one for each item and day."""
+
+    def __init__(self) -> None:
+        self._of_rows = np.zeros((5, limits.MAX_ITEMS))
+        self._days = Sums({"item": limits.MAX_ITEMS, "day": _DAYS}, _MOST_SENDS)
+
+    def add(self, item: Any, counts: Floats, time: Floats, *, are_totals: bool) -> None:
+        if are_totals:
+            self._of_rows += Sends.of(item, counts[SELECT], counts.sum(axis=0), limits.MAX_ITEMS)[
+                :5
+            ]
+        elif not np.isnan(time).all():
+            day = (np.nan_to_num(time) // _DAY % _DAYS).astype(int)
+            self._days.add({"item": item, "day": day}, counts)
+
+    def sends(self) -> Sends:
+        keys, counts = self._days.cells()
+        days = pd.Series(keys["day"]).groupby(keys["item"])
+        is_once = days.transform("max") - days.transform("min") <= 1  # It may run past midnight.
+        key, counts = _added_up(keys["item"] * _DAYS + np.where(is_once, 0, keys["day"]), counts)
+        by_day = Sends.of(key // _DAYS, counts[SELECT], counts.sum(axis=0), limits.MAX_ITEMS)
+        return Sends(*(self._of_rows + by_day[:5]))

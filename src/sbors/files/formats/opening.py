@@ -27,7 +27,10 @@ def tables_in(given: Any, form: Form, columns: Columns, encoding: str | None) ->
         return [FrameTable(given, columns)]
     if not isinstance(given, str | os.PathLike):
         raise InputError(f"a table must be a file's path or a DataFrame, not {shown(given)}")
-    source = log_in(given) if is_store(given) else source_of(given)
+    if is_store(given):
+        (store := ParquetTable(log_in(given))).is_store = True
+        return [store]
+    source = source_of(given)
     parts = dict(_parts(source, form, columns, encoding))
     if len(parts) == 1:
         return [make() for make in parts.values()]

@@ -46,6 +46,7 @@ _Items = Annotated[int, within(limits.ITEMS)]
 _Chances = Annotated[Draws | None, _drawn(limits.PROBABILITY), PlainSerializer(as_written)]
 _Amounts = Annotated[Draws | None, _drawn(limits.MONEY), PlainSerializer(as_written)]
 _Share = Annotated[float, BeforeValidator(lambda value: parse_given(value, limits.PROBABILITY))]
+_Variation = Annotated[float, BeforeValidator(lambda value: parse_given(value, limits.VARIATION))]
 _Factor = Annotated[float, within(limits.FATIGUE)]
 _Named = Annotated[dict[str, dict[str, Any]], BeforeValidator(_named)]
 _Files = Annotated[list[str], BeforeValidator(lambda given: listed(given) if given else [])]
@@ -88,6 +89,7 @@ class ScenarioConfig(Section):
     c: Annotated[float, BeforeValidator(lambda value: parse_given(value, limits.MONEY))]
     max_length: _Items | None = None
     batch: _Rounds = 1
+    variation: _Variation | None = None
 
     # How users depart from the paper's. docs/users.md describes these.
     abandonment: _Chances = None
@@ -111,7 +113,7 @@ class ScenarioConfig(Section):
             return self
         if self.preference is None:
             raise InputError("needs either catalog: FILE or preference: [lowest, highest]")
-        self._refuse("has no catalog", "encoding", "columns")
+        self._refuse("has no catalog", "encoding", "columns", "variation")
         if self.p is not None:
             self._refuse("has p", "abandonment")
         elif self.abandonment is None:

@@ -118,7 +118,8 @@ class Scenario:
     def identity(self) -> dict[str, Any]:
         """All that bears on a result. The names of the scenario, its file and its items do not."""
         unset = {key for key in ("leave", "resume", "level") if not getattr(self.config, key)}
-        identity = self.config.model_dump(exclude={"catalog", "encoding", "columns", *unset})
+        of_reading = "catalog", "encoding", "columns", "variation"
+        identity = self.config.model_dump(exclude={*of_reading, *unset})
         identity["users"] = self._own_identity
         if self.catalog:
             numbers = [

@@ -77,7 +77,10 @@ def _catalogues(entries: Sequence[Entry], store: Runs) -> dict[str, dict[str, An
         largest_first = sorted(experiments, key=lambda key: -len(experiments[key]))
         learners = {key: _learners(experiments[key], store) for key in largest_first}
         comparable = group(same, lambda entry: (entry.cell.horizon, entry.seeds)).values()
-        advice = {segment: answer_for(one) for segment, one in scenario.catalog.items()}
+        advice = {
+            segment: answer_for(one, None, scenario.config.variation)
+            for segment, one in scenario.catalog.items()
+        }
         drawn = [segment for segment, one in advice.items() if one.estimated][:_MOST_FIGURES]
         found[name] = {"advice": advice, "learners": learners, "config": scenario.config}
         found[name]["overall"] = _learners(max(comparable, key=len), store)

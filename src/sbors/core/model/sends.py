@@ -1,0 +1,29 @@
+"""How the counts behind a catalogue are spread over *sends*: rows of a report, or days of a log."""
+
+from typing import Any, NamedTuple, Self
+
+import numpy as np
+
+from sbors.arrays import Floats
+
+
+class Sends(NamedTuple):
+    """For each item, sums over its sends. They are all that `advice/variation.py` needs."""
+
+    count: Floats  # type: ignore[assignment]
+    views: Floats
+    squared_views: Floats
+    selects: Floats
+    squared_selects: Floats  # each over its views
+    are_randomised: bool = False  # whether all items met the same users
+
+    @classmethod
+    def of(cls, item: Any, selects: Floats, views: Floats, items: int) -> Self:
+        """Add up sends, of which each has an item's number, its selects and its views."""
+        terms = views > 0, views, views**2, selects, selects**2 / np.maximum(views, 1e-9)
+        sums: Any = (np.bincount(item.astype(int), term, items) for term in terms)
+        return cls(*sums)
+
+    def of_items(self, numbers: Any) -> Self:
+        columns: Any = [column[numbers] for column in self[:5]]
+        return self._make([*columns, self.are_randomised])
