@@ -158,8 +158,8 @@ def _intervals(sums: Floats, beliefs: Beliefs) -> tuple[float, float, float, flo
 
         return -min(minimize_scalar(depth, bounds=(0, 1), options={"xatol": 1e-4}).fun, depth(0))
 
-    leave = _ends(functools.partial(profile, True), beliefs.leave) if can_tell else (0, 1)
-    return *leave, *_ends(functools.partial(profile, False), beliefs.resume)
+    low, high = _ends(functools.partial(profile, True), beliefs.leave) if can_tell else (0, 1)
+    return low, high, *_ends(functools.partial(profile, False), beliefs.resume)
 
 
 def _spread_of_places(rows: Floats) -> float:

@@ -127,7 +127,7 @@ def read_instances(
     instances = {}
     for segment, (items, r, u, own_p, counts, rows) in catalogs.items():
         instance = Instance(r, u, own_p or p, c, max_length, items, **habits)
-        sends = Sends.of(*np.transpose(rows), len(items)) if rows else None
+        sends = Sends.of(len(items), *np.transpose(rows)) if rows else None
         instances[segment] = with_counts(instance, counts, sends)
     return instances
 

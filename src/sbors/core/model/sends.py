@@ -18,12 +18,11 @@ class Sends(NamedTuple):
     are_randomised: bool = False  # whether all items met the same users
 
     @classmethod
-    def of(cls, item: Any, selects: Floats, views: Floats, items: int) -> Self:
+    def of(cls, items: int, item: Any, selects: Floats, views: Floats) -> Self:
         """Add up sends, of which each has an item's number, its selects and its views."""
         terms = views > 0, views, views**2, selects, selects**2 / np.maximum(views, 1e-9)
         sums: Any = (np.bincount(item.astype(int), term, items) for term in terms)
         return cls(*sums)
 
     def of_items(self, numbers: Any) -> Self:
-        columns: Any = [column[numbers] for column in self[:5]]
-        return self._make([*columns, self.are_randomised])
+        return self._replace(**{name: getattr(self, name)[numbers] for name in self._fields[:5]})

@@ -11,8 +11,8 @@ from sbors import limits
 from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.data.logs.grouping import grouped, rows_of
 from sbors.errors import InputError
+from sbors.files.events import Event
 from sbors.files.logs.views import Views
-from sbors.files.outcomes import Event
 
 _SENDS = Event.SENT | Event.DELIVERED
 _NOTES = {

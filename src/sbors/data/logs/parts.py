@@ -10,9 +10,10 @@ from typing import Any
 from sbors.errors import InputError, without_passwords
 from sbors.files.choosing import Choice
 from sbors.files.columns import Columns, together
+from sbors.files.events import Event, events_in_name
 from sbors.files.formats.opening import tables_in
 from sbors.files.logs.form import LOG, Part, Rows, choose_log
-from sbors.files.outcomes import Event, event_in_name, is_missing, is_skip
+from sbors.files.outcomes import is_missing, is_skip
 from sbors.files.store.address import is_store
 from sbors.files.table import is_frame
 
@@ -105,7 +106,8 @@ def _event_of(part: Part) -> int | None:
     ]
     if not flags:
         name = Path(table.name.rpartition(" in ")[0] or table.name).name
-        event = event_in_name(name) or event_in_name(table.titles.get("time", ""))
+        named = map(events_in_name, (name, table.titles.get("time", "")))
+        event = next((events[0] for events in named if len(events) == 1), 0)
         if event:
             table.note(f"took each row as the event {str(Event(event).name).lower()}, for its name")
         return event or None

@@ -20,9 +20,9 @@ from sbors.data.logs.sessions import Sessions, runs_down_lists, views_of, with_s
 from sbors.data.logs.summary import Summary, name_of
 from sbors.errors import InputError, shown
 from sbors.files.columns import Columns, flag
+from sbors.files.events import Event
 from sbors.files.logs.form import Part, Rows
 from sbors.files.logs.views import ViewReader, Views
-from sbors.files.outcomes import Event
 
 _FEW_VIEWS = 10
 _NO_SESSIONS = (

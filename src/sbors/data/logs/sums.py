@@ -99,7 +99,7 @@ class SendSums:
 
     def add(self, item: Any, counts: Floats, time: Floats, *, are_totals: bool) -> None:
         if are_totals:
-            self._of_rows += Sends.of(item, counts[SELECT], counts.sum(axis=0), limits.MAX_ITEMS)[
+            self._of_rows += Sends.of(limits.MAX_ITEMS, item, counts[SELECT], counts.sum(axis=0))[
                 :5
             ]
         elif not np.isnan(time).all():
@@ -111,5 +111,5 @@ class SendSums:
         days = pd.Series(keys["day"]).groupby(keys["item"])
         is_once = days.transform("max") - days.transform("min") <= 1  # It may run past midnight.
         key, counts = _added_up(keys["item"] * _DAYS + np.where(is_once, 0, keys["day"]), counts)
-        by_day = Sends.of(key // _DAYS, counts[SELECT], counts.sum(axis=0), limits.MAX_ITEMS)
+        by_day = Sends.of(limits.MAX_ITEMS, key // _DAYS, counts[SELECT], counts.sum(axis=0))
         return Sends(*(self._of_rows + by_day[:5]))

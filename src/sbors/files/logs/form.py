@@ -9,10 +9,11 @@ import numpy as np
 from sbors.errors import shown
 from sbors.files.choosing import Choice, Form
 from sbors.files.columns import flag
+from sbors.files.events import Vocabulary, event_in
 from sbors.files.logs.agreement import check_totals, choose_by_rates
 from sbors.files.logs.lists import Unfolded, take_lists
 from sbors.files.numbers import is_number
-from sbors.files.outcomes import event_in, is_missing, is_only_event, is_skip
+from sbors.files.outcomes import is_missing, is_skip
 from sbors.files.table import Table
 from sbors.files.titles import SENT, TIMED, ranks_of
 
@@ -112,14 +113,14 @@ def _has_events(choice: Choice) -> bool:
     """Whether the outcomes include `sent` or the like. The first rows may all be clicks."""
     table, place = choice.table, choice.best("outcome")[0]
     words = set(table.sample(place))
-    if not any(is_skip(word) or is_only_event(word) for word in words):
+    if not any(is_skip(word) or Vocabulary().is_only_event(word) for word in words):
         usual, table.places = table.places, {"outcome": place}
         for block in table.blocks():
             words = set(block.cells["outcome"].unique().to_pylist())
-            if any(is_skip(word) or is_only_event(word) for word in words):
+            if any(is_skip(word) or Vocabulary().is_only_event(word) for word in words):
                 break
         table.places = usual
-    return any(map(is_only_event, words))
+    return any(map(Vocabulary().is_only_event, words))
 
 
 def _holds_counts(choice: Choice, role: str, place: int) -> bool:

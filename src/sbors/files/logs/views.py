@@ -12,12 +12,13 @@ from sbors import limits
 from sbors.arrays import Floats
 from sbors.errors import InputError, shown, some
 from sbors.files.columns import flag, listing
+from sbors.files.events import Event, Vocabulary, event_in
 from sbors.files.logs.codes import BLANK, ODD, Coder, Names, hashes, numbers_in
 from sbors.files.logs.form import Part, Rows
 from sbors.files.logs.times import Clock
 from sbors.files.names import clean, is_total, is_void, name_in
 from sbors.files.numbers import is_number, parse_count, parse_number
-from sbors.files.outcomes import OUTCOMES, Event, event_in, is_missing, parse_flag, parse_outcome
+from sbors.files.outcomes import OUTCOMES, is_missing, parse_flag
 from sbors.files.table import Block, total_in
 
 _SELECT, _ABANDON = map(OUTCOMES.index, ("select", "abandon"))
@@ -72,7 +73,7 @@ class ViewReader:
             self._numbers = [role for role in self._numbers if not self._says_whether(role)]
         self._coders = {
             "item": Coder(self._item),
-            "outcome": Coder(event_in if joined else parse_outcome),
+            "outcome": Coder((lambda x: event_in(x) & 127) if joined else Vocabulary().outcome),
             "preference": Coder(self._rate),
             "place": Coder(lambda cell: min(parse_count(clean(cell), "."), limits.MAX_ITEMS)),
             "segment": Coder(segments.number, lambda cell: not name_in(cell)),

@@ -1,0 +1,118 @@
+"""What the events of a mail or an ad mean, in a file and in a service.
+
+- A view is a send. A repeated send is another view. An event belongs to the last send before it.
+- A click makes the view a select, but a click on the link to unsubscribe does not.
+- An unsubscribe is an abandonment, also beside a click. So is a spam complaint.
+- A send that bounced is no view, unless it was delivered later, opened or answered.
+"""
+
+import enum
+import re
+import unicodedata
+from collections.abc import Mapping
+
+from sbors.errors import InputError, shown, unknown
+from sbors.files.names import clean
+from sbors.files.outcomes import BOUGHT, is_skip, outcome_in, parse_outcome
+
+
+class Event(enum.IntFlag):
+    """What a row says of one user and one item. The rows of one send are joined by OR."""
+
+    SENT, DELIVERED, OPENED, BOUNCED, CLICKED, BOUGHT, UNSUBSCRIBED = (2**k for k in range(7))
+    IGNORED = 128  # of another kind, unlike a word that is unknown
+
+
+MEANINGS = {
+    "sent": Event.SENT,
+    "delivered": Event.DELIVERED,
+    "open": Event.OPENED,
+    "bounce": Event.BOUNCED,
+    "select": Event.CLICKED,
+    "purchase": Event.BOUGHT,
+    "abandon": Event.UNSUBSCRIBED,
+    "ignore": Event.IGNORED,
+}
+LEAVING_LINK = r"(?i)(^|[^a-z])(unsub(scribe)?|opt[-_ ]?out)([^a-z]|$)"
+
+# Case, spaces, a plural and the words of _NOISE do not count: `emailUnSubscribe`, `Clicked Email`.
+_WORDS = {
+    Event.SENT: "sent send processed accepted impression view viewed shown viewitem recipient",
+    Event.DELIVERED: "delivered delivery deliverie received",
+    Event.OPENED: "open opened",
+    Event.BOUNCED: "bounce bounced hard soft hardbounce softbounce hardbounced softbounced dropped "
+    "blocked suppressed failed reject rejected",
+    Event.CLICKED: "click clicked select selected selectitem",
+    Event.BOUGHT: BOUGHT.replace(",", ""),
+    Event.UNSUBSCRIBED: "unsubscribe unsubscribed unsub optout optedout abandon abandoned spam "
+    "statuschange spamreport spamcomplaint markasspam markedasspam complaint complained abuse",
+    Event.IGNORED: "deferred deferral deliverydelay forward print resubscribe",
+}
+_EVENTS = {word: event for event, words in _WORDS.items() for word in words.split()}
+_NOISE = {"email", "mail", "message", "sms", "push", "link", "from", "list", "marketing", "group"}
+_NEGATIONS = {"not", "no", "non", "never", "didnt", "didn", "without"}
+_ONLY_EVENTS = Event.SENT, Event.DELIVERED, Event.OPENED, Event.BOUNCED
+_OF_OUTCOME: dict[int | None, int] = {0: Event.CLICKED, 1: Event.SENT, 2: Event.UNSUBSCRIBED}
+
+
+def _words(text: str) -> list[str]:
+    text = unicodedata.normalize("NFKC", text)
+    return re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text).casefold())
+
+
+def event_in(text: str) -> int:
+    """Return the usual event of a word, or 0. Of `users.email.Send`, the last part counts."""
+    word = "".join(x for x in _words(text.rpartition(".")[2]) if x not in _NOISE).removesuffix("s")
+    return _EVENTS.get(word) or _OF_OUTCOME.get(outcome_in(text), 0)
+
+
+def events_in_name(name: str) -> list[int]:
+    """Return the events that a name such as `may_clicks.csv` speaks of. `not_clicked` has none."""
+    words = _words(name)
+    events = {_EVENTS.get(word.removesuffix("s"), 0) for word in words} - {0, Event.IGNORED}
+    return sorted(events) if _NEGATIONS.isdisjoint(words) else []
+
+
+def is_negated(name: str) -> bool:
+    return not _NEGATIONS.isdisjoint(_words(name))
+
+
+def meaning_of(event: int) -> str:
+    return next((name for name, one in MEANINGS.items() if one == event), "unknown")
+
+
+class Vocabulary:
+    """The usual words, and those whose meaning the user has given."""
+
+    def __init__(self, given: Mapping[str, str] | None = None) -> None:
+        if not isinstance(given, Mapping | None):
+            raise InputError(f"events must map words to meanings, not {shown(given)}")
+        self.given = {}
+        for word, meaning in (given or {}).items():
+            event = MEANINGS.get(str(meaning).strip().casefold()) or event_in(str(meaning))
+            if not event:
+                raise InputError(
+                    f"the event {shown(word)}: {unknown('meaning', meaning, MEANINGS)}"
+                )
+            self.given[clean(str(word)).casefold()] = event
+
+    def event(self, text: str) -> int:
+        return self.given.get(clean(text).casefold()) or event_in(text)
+
+    def is_only_event(self, text: str) -> bool:
+        """Whether a word can stand only in a log of events, as `sent` does."""
+        is_outcome = is_skip(text) and clean(text).casefold() not in self.given
+        return not is_outcome and self.event(text) in _ONLY_EVENTS
+
+    def outcome(self, text: str) -> int:
+        """Return how a view ended, in a log that has a row for each."""
+        given = self.given.get(clean(text).casefold())
+        if given is None and self.is_only_event(text):
+            raise InputError(f"{shown(clean(text))} is an event, not how a view ended")
+        return parse_outcome(text if given is None else meaning_of(given))
+
+
+def reported_event(word: str) -> int:
+    """Return the event that a caller reports to a service. A skip or a send changes nothing."""
+    event = event_in(word) or _OF_OUTCOME[parse_outcome(word)]
+    return {Event.BOUGHT: Event.CLICKED, Event.OPENED: Event.DELIVERED}.get(event, event)  # type: ignore[call-overload]
