@@ -10,6 +10,8 @@ from sbors.errors import without_passwords
 
 TIMEOUT = 10.0  # seconds
 
+_KEYS_AT_ONCE = 900  # An old SQLite binds at most 999 values.
+
 
 class Statement(NamedTuple):
     """SQL that is run once for each row of values."""
@@ -38,15 +40,25 @@ class Database(abc.ABC):
         """Run one statement. Return its rows, or how many it changed.
 
         The statement must do no harm twice, since it is repeated if the connection was lost.
+        One that breaks a constraint raises Conflict.
         """
 
     @abc.abstractmethod
-    def commit(self, statements: Sequence[Statement], *, wait: bool = True) -> None:
+    def commit(
+        self, statements: Sequence[Statement], *, wait: bool = True, in_turn: bool = True
+    ) -> None:
         """Store all of the statements or none, in turn with the commits of other processes.
 
         The caller has worked them out beforehand, and holds no lock while it does. So one of them
         breaks a constraint if what the caller read is no longer true, which raises Conflict.
+        A commit that changes no more than one offer or some contacts need not be `in_turn`.
         """
+
+    def rows_among(self, select: str, keys: Sequence[str], *values: Any) -> Iterator[Any]:
+        """Yield the rows of a statement that ends in IN. `values` go before the keys."""
+        for start in range(0, len(keys), _KEYS_AT_ONCE):
+            some = keys[start : start + _KEYS_AT_ONCE]
+            yield from self.run(f"{select} ({','.join('?' * len(some))})", *values, *some)
 
     @abc.abstractmethod
     def has_table(self, name: str) -> bool:
@@ -68,8 +80,8 @@ class Database(abc.ABC):
             raise
 
     @abc.abstractmethod
-    def run_each(self, statement: Statement) -> None:
-        """Run a statement with any number of rows, within `transaction`."""
+    def run_each(self, statement: Statement) -> int:
+        """Run a statement with any number of rows, within `transaction`. Return those changed."""
 
     def close(self) -> None:
         connection, self._connection = self._connection, None

@@ -22,8 +22,8 @@ from sbors.files.store.database import Conflict, Database, Statement
 
 _ROWS_AT_ONCE = 1000
 _VALUES = re.compile(r"(?<=VALUES )(\([?, ]+\))")
-# a NULL or a key that is not allowed, a table or its type that exists, and a lock that is taken
-_CONFLICTS = b"23502", b"23505", b"42P07", b"42710", b"55P03"
+# a NULL or a key that is not allowed, a table or its type that exists, a taken lock, a deadlock
+_CONFLICTS = b"23502", b"23505", b"42P07", b"42710", b"55P03", b"40P01"
 
 
 class Postgres(Database):
@@ -38,14 +38,15 @@ class Postgres(Database):
             return self._send(text)  # within `transaction`
         return self._send_anew(self._opening + text)
 
-    def run_each(self, statement: Statement) -> None:
-        for text in self._texts(statement):
-            self._send(text)
+    def run_each(self, statement: Statement) -> int:
+        return sum(self._send(text) or 0 for text in self._texts(statement))
 
-    def commit(self, statements: Sequence[Statement], *, wait: bool = True) -> None:
+    def commit(
+        self, statements: Sequence[Statement], *, wait: bool = True, in_turn: bool = True
+    ) -> None:
         turn = "SELECT 1 FROM sbors_state FOR UPDATE" + ("" if wait else " NOWAIT")
         texts = [text for statement in statements for text in self._texts(statement)]
-        self._send(self._opening + ";\n".join([turn, *texts]))
+        self._send(self._opening + ";\n".join([turn, *texts] if in_turn else texts))
 
     def has_table(self, name: str) -> bool:
         return bool(self.run("SELECT 1 WHERE to_regclass(?) IS NOT NULL", name))

@@ -8,12 +8,34 @@ from sbors.errors import InputError
 from sbors.files.store.address import database_at
 from sbors.files.store.database import Conflict, Database, Statement
 
-VERSION = 2
+VERSION = 3
 
-SELECTED, ABANDONED = 1, 2  # An offer's `outcomes` have a digit for each place: the sum of these.
+# An offer's `outcomes` have a digit for each place: the sum of these. The first has any bounce.
+SELECTED, ABANDONED, BOUNCED = 1, 2, 4
+HOLDOUT = 1  # as a group. The learner's paces have 0, 2, 3 and so on.
+UNTAUGHT = 0  # as a turn: the learner did not choose this offer, and does not learn from it
 
 _ROWS_AT_ONCE = 1000
 _REMOVED = "CREATE TABLE sbors_removed (item TEXT PRIMARY KEY)"  # all that remove_item was given
+_OF_LIMITS = """
+CREATE TABLE sbors_contacts (       -- see `live/service/pacing.py`
+    who TEXT PRIMARY KEY,
+    version BIGINT NOT NULL,
+    last_sent DOUBLE PRECISION NOT NULL,
+    recent TEXT NOT NULL
+);
+CREATE TABLE sbors_suppressed (     -- each abandonment since the user last resubscribed
+    who TEXT NOT NULL,
+    offer TEXT NOT NULL,            -- empty if it is not known
+    PRIMARY KEY (who, offer)
+);
+CREATE TABLE sbors_mail_outs (      -- those that have a key
+    name TEXT PRIMARY KEY,          -- a salted hash of the key
+    prefix TEXT NOT NULL,           -- with which the ids of its offers begin
+    size BIGINT NOT NULL,
+    time DOUBLE PRECISION NOT NULL,
+    pruned INTEGER NOT NULL         -- 1 if some of its offers may be gone
+)"""
 _TABLES = f"""
 CREATE TABLE sbors_state (          -- one row
     version INTEGER NOT NULL,       -- of these tables
@@ -35,14 +57,15 @@ CREATE TABLE sbors_offers (
     due DOUBLE PRECISION,           -- when to count it, or NULL if the counts are up to date
     who TEXT,                       -- a salted hash of the user
     trial TEXT,                     -- a digest of the hold-out's share and baseline
-    held_out INTEGER NOT NULL,
+    held_out INTEGER NOT NULL,      -- the group
     context TEXT NOT NULL,          -- the segment and the features
     items TEXT NOT NULL,
     outcomes TEXT NOT NULL,
     earned DOUBLE PRECISION NOT NULL DEFAULT 0,
     counted TEXT,                   -- the outcomes as the counts have them
     counted_earned DOUBLE PRECISION NOT NULL DEFAULT 0,
-    turn BIGINT                     -- how many users were counted up to this one
+    turn BIGINT,                    -- how many offers the learner has counted up to this one
+    revenues TEXT                   -- what each place has earned, if several were selected
 );
 CREATE INDEX sbors_due ON sbors_offers (due) WHERE due IS NOT NULL;
 CREATE TABLE sbors_users (          -- the sums of each user in a trial
@@ -51,16 +74,21 @@ CREATE TABLE sbors_users (          -- the sums of each user in a trial
     offers DOUBLE PRECISION NOT NULL,
     earned DOUBLE PRECISION NOT NULL,
     abandons DOUBLE PRECISION NOT NULL,
+    sent DOUBLE PRECISION,          -- These four are NULL for a user who joined before version 3.
+    held_out INTEGER,
+    joined DOUBLE PRECISION,        -- the time of the first offer
+    abandoned DOUBLE PRECISION,     -- the time of the first that was abandoned
     PRIMARY KEY (trial, who)
 );
-CREATE TABLE sbors_lift (           -- the sums of the two groups, as they have grown
+CREATE TABLE sbors_lift (           -- the sums of the groups, as they have grown
     trial TEXT NOT NULL,
     period INTEGER NOT NULL,
     time DOUBLE PRECISION NOT NULL, -- of the latest offer
     moments TEXT NOT NULL,
     PRIMARY KEY (trial, period)
 );
-{_REMOVED}
+{_REMOVED};
+{_OF_LIMITS}
 """
 _KEYS = {  # Each table's first columns put its rows in order.
     "sbors_state": ["version"],
@@ -69,6 +97,9 @@ _KEYS = {  # Each table's first columns put its rows in order.
     "sbors_users": ["trial", "who"],
     "sbors_lift": ["trial", "period"],
     "sbors_removed": ["item"],
+    "sbors_contacts": ["who"],
+    "sbors_suppressed": ["who", "offer"],
+    "sbors_mail_outs": ["name"],
 }
 # The first statement raises Conflict if another process has migrated. The table's new name stops
 # the workers of version 1, which take turns by another lock, and would count an offer twice.
@@ -78,6 +109,28 @@ _FROM_VERSION_1 = [
     "ALTER TABLE sbors_event_log ADD COLUMN paused_until DOUBLE PRECISION",
     _REMOVED,
 ]
+# With other tokens, the workers of version 2 read the store anew, and find that it is too new.
+_FROM_VERSION_2 = [
+    "UPDATE sbors_state SET version = CASE WHEN version = 2 THEN 3 END",
+    "UPDATE sbors_event_log SET token = token || '3'",
+    "ALTER TABLE sbors_offers ADD COLUMN revenues TEXT",
+    "ALTER TABLE sbors_users ADD COLUMN sent DOUBLE PRECISION",
+    "ALTER TABLE sbors_users ADD COLUMN held_out INTEGER",
+    "ALTER TABLE sbors_users ADD COLUMN joined DOUBLE PRECISION",
+    "ALTER TABLE sbors_users ADD COLUMN abandoned DOUBLE PRECISION",
+    *_OF_LIMITS.split(";"),
+    "UPDATE sbors_offers SET turn = 0 WHERE due IS NOT NULL AND turn IS NULL AND held_out = 1",
+    "INSERT INTO sbors_suppressed SELECT who, id FROM sbors_offers "
+    "WHERE who IS NOT NULL AND REPLACE(REPLACE(outcomes, '0', ''), '1', '') <> ''",
+    "INSERT INTO sbors_suppressed SELECT DISTINCT who, '' FROM sbors_users WHERE abandons > 0 "
+    "AND NOT EXISTS (SELECT 1 FROM sbors_suppressed WHERE sbors_suppressed.who = sbors_users.who)",
+]
+_MIGRATIONS = [_FROM_VERSION_1, _FROM_VERSION_2]
+
+
+def has_bounced(outcomes: str) -> bool:
+    """A user who has answered has got the offer, whatever else was reported."""
+    return outcomes.rstrip("0") == str(BOUNCED)
 
 
 def version_of(database: Database) -> int:
@@ -95,9 +148,13 @@ def version_of(database: Database) -> int:
 
 def migrate(database: Database) -> None:
     """Bring a store up to this version, in one commit."""
-    if version_of(database) == 1:
+    for _ in _MIGRATIONS:  # Another process may be quicker, and only go one version up.
+        if (version := version_of(database)) == VERSION:
+            return
         with contextlib.suppress(Conflict):
-            database.commit([Statement(sql) for sql in _FROM_VERSION_1])
+            database.commit(
+                [Statement(sql) for steps in _MIGRATIONS[version - 1 :] for sql in steps]
+            )
 
 
 def opened(store: object) -> Database:

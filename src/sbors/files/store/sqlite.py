@@ -28,14 +28,15 @@ class SQLite(Database):
     def run(self, sql: str, *values: Any) -> Any:
         return self._execute(sqlite3.Connection.execute, sql, values)
 
-    def run_each(self, statement: Statement) -> None:
-        if "?" in statement.sql:
-            self._execute(sqlite3.Connection.executemany, *statement)
-        else:
-            self.run(statement.sql)
+    def run_each(self, statement: Statement) -> int:
+        if "?" not in statement.sql:
+            return self.run(statement.sql)
+        return self._execute(sqlite3.Connection.executemany, *statement)
 
-    def commit(self, statements: Sequence[Statement], *, wait: bool = True) -> None:
-        """Every write to SQLite waits its turn, so `wait` changes nothing."""
+    def commit(
+        self, statements: Sequence[Statement], *, wait: bool = True, in_turn: bool = True
+    ) -> None:
+        """Every write to SQLite waits its turn, so the keywords change nothing."""
         with self.transaction():
             for statement in statements:
                 self.run_each(statement)
