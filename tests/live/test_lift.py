@@ -5,13 +5,19 @@ import pandas as pd
 import pytest
 
 from sbors import Instance, Service, expected_payoff
+from sbors.live.service.groups import Sums
 from sbors.live.service.lift import lift_of
+from sbors.live.service.trial import Trial
 
 
-def moments_of(held_out, offers, revenue, abandons):
-    v = np.array([offers > 0, offers, revenue, abandons])
-    holdout = v[:, held_out == 1]
-    return np.array([v @ v.T - holdout @ holdout.T, holdout @ holdout.T])
+def trial_of(group, offers, revenue, abandons, c, dearest, dearest_held_out=None, rests=(0,)):
+    v = np.array([offers > 0, offers, revenue, abandons, offers])
+    moments = [v[:, group == k] @ v[:, group == k].T for k in range(1 + len(rests))]
+    return Trial(Sums(0, np.array(moments), list(rests)), c, dearest, dearest_held_out or dearest)
+
+
+def verdict(lift):
+    return {"The learner earns more": 1, "The learner earns less": -1}.get(str(lift)[:22], 0)
 
 
 def looks(seed, users, a_day, rate, gain=0.0, days=20):
@@ -24,7 +30,7 @@ def looks(seed, users, a_day, rate, gain=0.0, days=20):
         selects = rng.binomial(offers, np.minimum(rate * keenness * (1 + gain * ~held_out), 1))
         dear = rng.binomial(selects, 0.05)
         sums += offers, 5 * (selects - dear) + 100 * dear, rng.binomial(offers - selects, 0.002)
-        yield lift_of(moments_of(held_out, *sums), 20)
+        yield lift_of(trial_of(held_out, *sums, 20, 100))
 
 
 @pytest.mark.parametrize(
@@ -36,6 +42,66 @@ def test_equal_groups_hardly_ever_get_a_verdict(users, a_day, rate):
     runs = [np.array([lift[:6] for lift in looks(seed, users, a_day, rate)]) for seed in range(200)]
     for low, high in (1, 2), (4, 5):
         assert np.mean([((x[:, low] > 0) | (x[:, high] < 0)).any() for x in runs]) <= 0.05
+
+
+def purchases(seed, of_learner, of_baseline, users=20_000):
+    """Yield the trial at 100 looks. Each user gets one offer, of a (price, chance)."""
+    rng = np.random.default_rng(seed)
+    held_out = rng.random(users) < 0.1
+    price, chance = np.where(held_out[:, None], of_baseline, of_learner).T
+    revenue, trial = price * (rng.random(users) < chance), None
+    for part in np.array_split(np.arange(users), 100):
+        one = np.ones(len(part))
+        new = trial_of(held_out[part], one, revenue[part], 0 * one, 0, price.max(), of_baseline[0])
+        moments = new.sums.moments + (trial.sums.moments if trial else 0)
+        yield (trial := new._replace(sums=new.sums._replace(moments=moments)))
+
+
+@pytest.mark.parametrize(
+    ("of_learner", "of_baseline"),
+    [((9.5, 0.11), (9.5, 0.11)), ((9.5, 0.1), (500, 0.002)), ((9.5, 0.11), (60, 0.02))],
+    ids=["equal", "500 in 0.2%", "60 in 2%"],
+)
+def test_rare_revenues_hardly_ever_lead_to_a_wrong_verdict(of_learner, of_baseline):
+    truth, wrong = np.prod(of_learner) - np.prod(of_baseline), 0
+    for seed in range(200):
+        gains = [
+            x.gains()["learner less baseline"] for x in purchases(seed, of_learner, of_baseline)
+        ]
+        wrong += any(x.low > 0 >= truth or x.high < 0 <= truth for x in gains)
+    assert wrong <= 10
+
+
+def cohort(seed, users=20_000):
+    """Yield the trial on 100 days. The learner's mails earn more, and drive users away."""
+    rng, sums = np.random.default_rng(seed), np.zeros((3, users))
+    held_out, keenness = rng.random(users) < 0.1, rng.gamma(1, 1, users)
+    clicks, leaves = np.where(held_out, 0.025, 0.045) * keenness, np.where(held_out, 0.002, 0.025)
+    for _ in range(100):
+        stays = sums[2] == 0
+        sums += stays * np.array(
+            [stays, 60 * (rng.random(users) < clicks), rng.random(users) < leaves]
+        )
+        yield trial_of(held_out, *sums, 20, 60)
+
+
+def test_a_learner_that_earns_more_for_each_offer_and_less_for_each_user_earns_less():
+    for seed in range(10):
+        *_, last = map(lift_of, list(cohort(seed))[-1:])
+        assert (last.low > 0, verdict(last)) == (True, -1)
+
+
+def test_equal_paces_hardly_ever_have_a_winner():
+    named = 0
+    for seed in range(200):
+        rng, sums = np.random.default_rng(seed), np.zeros((3, 2000))
+        group, keenness = rng.integers(5, size=2000), rng.gamma(0.5, 2, 2000)
+        said = ""
+        for _ in range(6):
+            sums += np.full(2000, 10), 5 * rng.poisson(0.3 * keenness), rng.random(2000) < 0.02
+            said += str(lift_of(trial_of(group, *sums, 20, 5, rests=(0, 1, 2, 3))))
+        named += "earns most" in said
+    assert named <= 10
 
 
 def test_a_real_gain_is_found_and_covered_and_its_users_are_foretold():
@@ -82,7 +148,7 @@ def test_the_stores_sums_are_those_of_the_offers(store):
     assert offers.groupby("user").held_out.nunique().max() == 1
     sums = offers.groupby(["user", "held_out"]).sum().reset_index("held_out")
     assert service.lift() == pytest.approx(
-        lift_of(moments_of(*sums.to_numpy(float).T), 0.5), nan_ok=True
+        lift_of(trial_of(*sums.to_numpy(float).T, 0.5, 7)), nan_ok=True
     )
     means = (offers.revenue - 3 * offers.abandons).groupby(offers.held_out).mean()
     assert Service(store, c=3).lift().gain == pytest.approx(means[False] - means[True])
@@ -99,7 +165,6 @@ def test_the_baseline_keeps_to_an_offers_limits(tmp_path):
     with pytest.warns(UserWarning, match="'c' was in the hold-out's baseline"):
         service.remove_item("c")
     assert service.offer("u", exclude=["d"], max_length=1)[1:] == (["b"], "holdout")
-    assert "no verdict yet" in str(service.lift())
     with pytest.warns(UserWarning, match="max_length from None to 2"):
         assert Service(tmp_path / "shop.db", max_length=2).offer("u").items == ["d", "b"]
 
@@ -135,3 +200,71 @@ def test_a_learner_beats_a_poor_list_by_what_the_formula_says(tmp_path, command)
     assert 0 < lift.low < np.mean(expected) - expected_payoff(users, [2, 1]) < lift.high
     assert (status, out.splitlines()[0]) == (0, "The learner earns more than the baseline.")
     assert (tmp_path / "lift.png").stat().st_size > 10_000
+
+
+def served(service, users, chance, rng):
+    offers = service.offer_many(users, max_length=1)
+    for offer, items in zip(offers.id, offers["items"], strict=True):
+        if items and rng.random() < chance[items[0]]:
+            service.report(offer, items[0], "select")
+
+
+def test_a_hold_out_whose_baseline_has_gone_gives_no_verdict(store, command):
+    rng = np.random.default_rng(0)
+    service = Service(store, {"a": 1, "b": 1}, 0, wait=0, holdout=0.5, baseline=["b"])
+    served(service, range(400), {"a": 0.3, "b": 0.3}, rng)
+    before = service.lift()
+    with pytest.warns(UserWarning, match="so the comparison pauses"):
+        service.remove_item("b")
+    served(service, range(1000), {"a": 0.3}, rng)
+    assert command("lift", store)[1].startswith(
+        "There is no verdict, since the baseline has lost 'b'"
+    )
+    assert (service.lift().low, service.groups().low.learner) == (-np.inf, -np.inf)
+    service.add_item("b", 1)
+    assert service.lift() == pytest.approx(before, nan_ok=True)
+
+
+def test_the_verdict_waits_for_a_dear_item_that_the_hold_out_gets(tmp_path):
+    rng, verdicts = np.random.default_rng(0), []
+    for baseline in "poor", "dear":
+        prices = {"good": 1, "poor": 1, "dear": 500}
+        service = Service(tmp_path / baseline, prices, 0, wait=0, holdout=0.3)
+        offers = service.offer_many(range(1500), available=["good", baseline], baseline=[baseline])
+        for offer in offers.id[(offers.group == "learner") & (rng.random(1500) < 0.3)]:
+            service.report(offer, "good", "select")
+        verdicts.append(verdict(service.lift()))
+    assert verdicts == [1, 0]
+
+
+@pytest.mark.parametrize("are_late", [False, True])
+def test_many_late_events_get_a_warning(tmp_path, are_late):
+    service = Service(tmp_path / "shop.db", {"a": 1}, 0, wait=0, holdout=0.5, baseline=["a"])
+    offers = service.offer_many(range(200))
+    if are_late:
+        service.refresh()
+    service._refreshed = np.inf
+    for offer in offers.id[:50]:
+        service.report(offer, "a", "select")
+    assert ("100% of the events came after `wait`" in str(service.lift())) == are_late
+    assert "That is approximate" in str(service.lift())
+
+
+def test_the_hold_outs_views_do_not_decide_the_estimates(store):
+    service = Service(store, {"a": 1}, 0, wait=0, holdout=0.5, baseline=["a"])
+    offers = service.offer_many(range(300))
+    service.refresh()
+    for offer in offers.id[offers.group == "learner"]:
+        service.report(offer, "a", "select")
+    service.report(offers.id[offers.group == "holdout"].iloc[0], "a", "select")
+    own = (offers.group == "learner").sum()
+    assert service.estimates().loc["a", ["views", "selects"]].tolist() == [own, own]
+    assert (service.findings().users, service.lift().offers) == (own, 300)
+
+
+def test_a_mail_out_is_counted_in_an_order_that_says_nothing(store):
+    service = Service(store, {"a": 1}, 0, wait=0)
+    offers = service.offer_many(range(2000))
+    service.refresh()
+    turns = dict(service._database.run("SELECT id, turn FROM sbors_offers"))
+    assert abs(np.corrcoef(offers.user, offers.id.map(turns))[0, 1]) < 0.15

@@ -1,14 +1,14 @@
-"""Say what a service's learner gains over the baseline of its hold-out."""
+"""Say what a service's learner gains over the baseline of its hold-out, and which pace is best."""
 
 import argparse
 import contextlib
+import textwrap
 import time
 
-from sbors.cli.common import checked_figure
+from sbors.cli.common import checked_figure, printable
 from sbors.files.atomic import atomic
-from sbors.files.store.schema import migrate, opened
-from sbors.live.service.event_log import settle_some
-from sbors.live.service.lift import earlier_lifts, lifts
+from sbors.live.service.lift import lift_of, worth_of_a_day
+from sbors.live.service.operating import Operator
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -18,18 +18,23 @@ def declare(parser: argparse.ArgumentParser) -> None:
 
 def execute(given: argparse.Namespace) -> None:
     form = given.figure and checked_figure(given.figure)
-    with contextlib.closing(opened(given.store)) as database:
-        migrate(database)
-        now = time.time()
-        while settle_some(database, now):
-            pass
-        history, earlier = lifts(database, latest=not form), earlier_lifts(database)
-    print(history[0][1])
-    for when, lift in earlier:
-        day = time.strftime("%Y-%m-%d %H:%M UTC", time.gmtime(when))
-        print(f"\nWith another hold-out or baseline, up to {day}:\n{lift}")
+    with contextlib.closing(Operator(given.store)) as service:
+        (history, earlier), groups = service.trials(), service.groups()
+    say(str(lift_of(history[0])))
+    say(worth_of_a_day(groups, history[0].c))
+    for trial in earlier:
+        day = time.strftime("%Y-%m-%d %H:%M UTC", time.gmtime(trial.sums.time))
+        say(f"\nWith another hold-out, baseline or list of rests, up to {day}:\n{lift_of(trial)}")
     if form:
         from sbors.study.plots.lift import lift_figure  # Late: Matplotlib is slow to load.
 
         with atomic(given.figure) as partial:
-            partial.write_bytes(lift_figure(history[::-1], form))
+            times = [trial.sums.time for trial in history[::-1]]
+            partial.write_bytes(
+                lift_figure(times, [trial.gains() for trial in history[::-1]], form)
+            )
+
+
+def say(text: str) -> None:
+    for line in text.splitlines():
+        print(textwrap.fill(printable(line), 100))

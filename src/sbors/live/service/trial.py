@@ -1,0 +1,144 @@
+"""A trial's groups, with all that it takes to compare them."""
+
+import math
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from sbors.core.model.lemma1 import Estimate
+from sbors.errors import InputError
+from sbors.files.store.database import Database
+from sbors.files.store.schema import HOLDOUT
+from sbors.live.service.comparison import MISS, Sample, difference, sample_of
+from sbors.live.service.groups import (
+    ABANDONS,
+    OFFERS,
+    PARTS,
+    REVENUE,
+    SENT,
+    USERS,
+    Sums,
+    days_of_users,
+    history,
+)
+from sbors.live.service.replica import Replica
+from sbors.live.service.rules import NO_TRIAL, worded
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_UNIT = np.eye(PARTS)
+
+
+class Trial(NamedTuple):
+    sums: Sums
+    c: float
+    dearest: float  # the highest price of any item
+    dearest_held_out: float  # the same among the items that the hold-out was offered
+    gone: tuple[Any, ...] = ()  # the items that were removed from its baseline
+
+    @property
+    def paces(self) -> dict[float, int]:
+        """The group of each rest."""
+        groups = (k for k in range(len(self.sums.moments)) if k != HOLDOUT)
+        return dict(zip(self.sums.rests, groups, strict=False))
+
+    @property
+    def sides(self) -> tuple[list[int], list[int]]:
+        """All the learner's groups, and the hold-out."""
+        return list(self.paces.values()), [HOLDOUT]
+
+    @property
+    def users(self) -> int:
+        return round(self.sums.moments[:, USERS, USERS].sum())
+
+    @property
+    def offers(self) -> int:
+        return round(self.sums.moments[:, USERS, OFFERS].sum())
+
+    @property
+    def miss(self) -> float:
+        """The chance of an error is shared among all pairs of groups."""
+        has_holdout = bool(self.sums.moments[HOLDOUT].any())
+        return MISS / max(math.comb(len(self.paces) + has_holdout, 2), 1)
+
+    def payoff(self, *groups: int, per: int = USERS) -> Sample:
+        """Return the payoff of some groups together."""
+        dearest = self.dearest_held_out if groups == (HOLDOUT,) else self.dearest
+        weights = _UNIT[REVENUE] - self.c * _UNIT[ABANDONS]
+        return sample_of(self.sums.moments[list(groups)].sum(axis=0), weights, per, dearest, self.c)
+
+    def abandonment(self, groups: list[int]) -> Sample:
+        """Return the abandonments for each offer of some groups together."""
+        return sample_of(self.sums.moments[groups].sum(axis=0), _UNIT[ABANDONS], OFFERS, 1, 0)
+
+    def gains(self) -> dict[str, Estimate]:
+        """Return what a user brings more than in the hold-out, or else than at the first pace."""
+        has_holdout, rests = self.payoff(HOLDOUT).users, list(self.paces)
+        other = self.payoff(HOLDOUT if has_holdout else 0)
+        if len(rests) == 1:
+            return {"learner less baseline": self.compared(self.payoff(0), other)}
+        name = "baseline" if has_holdout else f"rest of {worded(rests.pop(0))}"
+        return {
+            f"rest of {worded(rest)} less {name}": self.compared(
+                self.payoff(self.paces[rest]), other
+            )
+            for rest in rests
+        }
+
+    def compared(self, first: Sample, second: Sample) -> Estimate:
+        found = difference(first, second, self.miss)
+        return Estimate(found.value, -math.inf, math.inf) if self.gone else found
+
+
+def trials(database: Database, replica: Replica, most: int = 1) -> list[Trial]:
+    """Return the latest trial as it stood at so many times, the last first."""
+    found = history(database, replica.rules.trial or NO_TRIAL, most) or [Sums.empty(replica.rules)]
+    return [trial_of(replica, sums)._replace(gone=replica.gone_from_baseline) for sums in found]
+
+
+def compared_trials(database: Database, replica: Replica, most: int = 1) -> list[Trial]:
+    """The same for a store that must have compared something."""
+    if replica.rules.trial is None:
+        raise InputError(f"{database.name}: has no hold-out; give the service holdout and baseline")
+    return trials(database, replica, most)
+
+
+def earlier_trials(database: Database, replica: Replica) -> list[Trial]:
+    """Return each other trial as it ended, the latest first."""
+    select = "SELECT DISTINCT trial FROM sbors_lift WHERE trial NOT IN (?, ?)"
+    names = database.run(select, str(replica.rules.trial), NO_TRIAL)
+    ends = sorted((history(database, name, 1)[0] for (name,) in names), key=lambda x: -x.time)
+    return [trial_of(replica, sums) for sums in ends]
+
+
+def trial_of(replica: Replica, sums: Sums) -> Trial:
+    state = replica.state
+    dearest, items = float(state.revenue.max(initial=0)), sums.held_out_items
+    prices = [dearest] if items is None else [state.revenue[state.slot(item)] for item in items]
+    return Trial(sums, state.c, dearest, float(max(prices, default=0)))
+
+
+def groups_of(database: Database, replica: Replica) -> "pd.DataFrame":
+    """Return the table of `Service.groups`."""
+    import pandas as pd  # Late: it is slow to load.
+
+    (trial,), rules = trials(database, replica), replica.rules
+    groups: dict[Any, int] = (
+        {"holdout": HOLDOUT} if rules.holdout or trial.payoff(HOLDOUT).users else {}
+    )
+    paces = {int(rest) if rest % 1 == 0 else rest: k for rest, k in trial.paces.items()}
+    groups |= paces if len(paces) > 1 else {"learner": 0}
+    days, rows = days_of_users(database, rules.trial or NO_TRIAL, trial.sums.time), []
+    for group in groups.values():
+        counts, payoff = trial.sums.moments[group, USERS], trial.payoff(group)
+        means = counts[[SENT, REVENUE, ABANDONS]] / (counts[USERS] or math.nan)
+        gain = trial.compared(payoff, trial.payoff(HOLDOUT))
+        if group == HOLDOUT or "holdout" not in groups:
+            gain = Estimate(math.nan, math.nan, math.nan)
+        earned, spent = days.get(group, (math.nan, 1))
+        worth = earned / spent, trial.c * spent / earned if earned else math.nan
+        rows.append([round(counts[USERS]), *means, payoff.mean, *gain, *worth])
+    columns = ["users", "offers", "revenue", "abandonment", "payoff", "gain", "low", "high"]
+    index = pd.Index(list(groups), object, name="group")
+    return pd.DataFrame(rows, index, [*columns, "revenue_a_day", "c_in_days"])
