@@ -2,11 +2,13 @@
 
 import json
 import os
-from urllib.parse import parse_qsl
+from urllib.parse import parse_qs
 
 from sbors import Service
 
 MOST_BYTES = 4096  # of a request's body
+SINGLE = {"user", "key", "segment", "max_length"}  # the keywords of `offer`, ...
+LISTS = {"available", "exclude", "baseline", "features"}  # ... of which these may be repeated
 
 service = Service(
     os.environ.get("STORE", "shop.db"),
@@ -35,8 +37,16 @@ def app(environ, start_response):
 
 
 def offer(environ):
-    query = dict(parse_qsl(environ.get("QUERY_STRING", "")))
-    return service.offer(query.get("user"), key=query.get("key"))._asdict()
+    keywords = {}
+    for name, values in parse_qs(environ.get("QUERY_STRING", ""), keep_blank_values=True).items():
+        if name in LISTS:
+            keywords[name] = [value for value in values if value]
+        elif name in SINGLE and len(values) == 1:
+            keywords[name] = values[0] or None
+        else:
+            cause = "is given twice" if name in SINGLE else "is unknown"
+            raise ValueError(f"{name!r} {cause}; allowed: {', '.join(sorted(SINGLE | LISTS))}")
+    return service.offer(**keywords)._asdict()
 
 
 def report(environ):
@@ -44,8 +54,8 @@ def report(environ):
     if not 0 < size <= MOST_BYTES:
         raise ValueError(f"the body must have a Content-Length of 1 to {MOST_BYTES} bytes")
     event = json.loads(environ["wsgi.input"].read(size))
-    if not isinstance(event, dict) or event.keys() != {"offer", "item", "outcome"}:
-        raise ValueError("the body must be an object with the keys offer, item and outcome")
+    if not isinstance(event, dict) or event.keys() - {"revenue"} != {"offer", "item", "outcome"}:
+        raise ValueError("the body must be an object with offer, item, outcome and perhaps revenue")
     service.report(**event)
     return {}
 

@@ -119,7 +119,7 @@ def test_each_acknowledged_call_counts_once_through_kills_and_a_restart(store, r
     assert late
 
     expected = Counter()
-    for offer, events in visits:
+    for offer, events in (visit for visit in visits if visit[0]["group"] == "learner"):
         items = offer["items"]
         for event in events:
             expected[event["item"], event["outcome"]] += 1
@@ -148,7 +148,7 @@ def test_uwsgis_workers_lose_no_click(store, required):
         _, offer = server.ask(f"/?user={user}")
         events = [{"offer": offer["id"], "item": x, "outcome": "select"} for x in offer["items"]]
         assert all(server.ask(body=json.dumps(event)) == (200, {}) for event in events[:1])
-        return len(events[:1])
+        return len(events[:1]) * (offer["group"] == "learner")
 
     uwsgi = f"uwsgi_python3{sys.version_info.minor}"
     with serving(store, required(uwsgi)) as server, ThreadPoolExecutor(8) as pool:
@@ -176,6 +176,12 @@ def test_bad_requests_get_400_and_changed_items_reach_every_worker(tmp_path):
         for body in bodies:
             status, answer = server.ask(body=json.dumps(body) if isinstance(body, dict) else body)
             assert (status, list(answer)) == (400, ["error"])
+
+        for query in "colour=red", "max_length=x", "max_length=1&max_length=2", "exclude=nope":
+            assert server.ask(f"/?{query}")[0] == 400
+        query = "available=sale&available=plan&exclude=plan&baseline=sale&segment=new&features=1"
+        assert server.ask(f"/?{query}&max_length=1")[1]["items"] == ["sale"]
+        assert server.ask("/?available=&baseline=")[1]["items"] == []
 
         other = Service(tmp_path / "shop.db")
         other.remove_item("sale")
