@@ -1,0 +1,131 @@
+"""Joining events to their offers. An event that is reported again changes nothing."""
+
+import contextlib
+import json
+import re
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+from sbors import limits
+from sbors.core.model.labels import Id, check_id
+from sbors.errors import InputError, shown, some
+from sbors.files.events import Event, reported_event
+from sbors.files.store.database import Conflict, Database, Statement
+from sbors.files.store.schema import ABANDONED, BOUNCED, SELECTED
+
+Prices = Callable[[Id], float]
+
+SUPPRESS = "INSERT INTO sbors_suppressed VALUES (?, ?) ON CONFLICT DO NOTHING"
+
+_ID = re.compile("[0-9a-f]{32}")
+_SELECT = "SELECT id, who, items, outcomes, earned, revenues FROM sbors_offers WHERE id"
+_UPDATE = (  # The NULL is refused, if another event has come between.
+    "UPDATE sbors_offers SET outcomes = CASE WHEN outcomes = ? AND earned = ? THEN ? END, "
+    "earned = ?, revenues = NULLIF(?, ''), due = COALESCE(due, 0) WHERE id = ?"
+)
+_DIGITS = {Event.CLICKED: SELECTED, Event.UNSUBSCRIBED: ABANDONED, Event.BOUNCED: BOUNCED}
+
+
+class Report(NamedTuple):
+    """An event, or its retraction. Without an item, the event is of the offer's last."""
+
+    item: str | None
+    event: int
+    revenue: float | None = None
+    is_retracted: bool = False
+
+
+class Answers(NamedTuple):
+    """An offer with what was reported of it. `schema.py` explains the columns."""
+
+    id: str
+    who: str | None
+    items: str
+    outcomes: str
+    earned: float
+    revenues: str | None
+
+    def after(self, report: Report, price: Prices) -> "Answers":
+        """A bounce is of the whole offer, and a delivery undoes it."""
+        items, digit = json.loads(self.items), _DIGITS.get(report.event, 0)  # type: ignore[call-overload]
+        place, clears = _place(items, report.item), report.is_retracted
+        if report.event in (Event.BOUNCED, Event.DELIVERED):
+            place, digit, clears = 0, BOUNCED, clears or report.event == Event.DELIVERED
+        old = int(self.outcomes[place])
+        new = old & ~digit if clears else old | digit
+        outcomes = f"{self.outcomes[:place]}{new}{self.outcomes[place + 1 :]}"
+        if digit != SELECTED or (new == old and report.revenue is None):
+            return Answers(self.id, self.who, self.items, outcomes, self.earned, self.revenues)
+        amounts = self._amounts(items, price)
+        amounts[str(place)] = price(items[place]) if report.revenue is None else report.revenue
+        if clears:
+            del amounts[str(place)]
+        revenues = json.dumps(amounts) if len(amounts) > 1 else None
+        return Answers(self.id, self.who, self.items, outcomes, sum(amounts.values()), revenues)
+
+    def _amounts(self, items: list[Id], price: Prices) -> dict[str, float]:
+        """Return what each select has earned. Where only the sum is stored, it goes by price."""
+        if self.revenues:
+            return json.loads(self.revenues)
+        places = [found.start() for found in re.finditer("[1357]", self.outcomes)]
+        weights = {str(place): price(items[place]) or 1e-9 for place in places}
+        return {k: self.earned * (x / sum(weights.values())) for k, x in weights.items()}
+
+    @property
+    def is_abandoned(self) -> bool:
+        return bool(re.search("[2367]", self.outcomes))
+
+
+def _place(items: list[Id], name: str | None) -> int:
+    names = list(map(str, items))
+    if not names or not (name is None or name in names):
+        raise InputError(
+            f"{shown(name)} was not in the offer, which has {some(items) or 'no item'}"
+        )
+    return len(names) - 1 if name is None else names.index(name)
+
+
+def checked_report(item: object, word: object, revenue: object, is_retracted: bool) -> Report:
+    event = reported_event(str(word))
+    if revenue is not None and event != Event.CLICKED:
+        raise InputError(f"only a select has a revenue, and {shown(word)} is none")
+    amount = None if revenue is None else limits.MONEY.check("revenue", revenue)
+    return Report(str(check_id(item)), event, amount, is_retracted)
+
+
+def report_one(database: Database, offer: object, report: Report, price: Prices) -> None:
+    """Note an event in its offer's row. If another came between, start anew."""
+    while True:
+        rows = (
+            isinstance(offer, str)
+            and _ID.fullmatch(offer)
+            and database.run(f"{_SELECT} = ?", offer)
+        )
+        if not rows:
+            raise InputError(f"unknown offer {shown(offer)}; it was never made, or has been pruned")
+        old = Answers(*rows[0])
+        with contextlib.suppress(Conflict):
+            statements = changes([(old, old.after(report, price))])
+            if len(statements) > 1:
+                database.commit(statements, in_turn=False)
+            elif statements:
+                database.run(_UPDATE, *next(iter(statements[0].rows)))
+            return
+
+
+def answers_of(database: Database, offers: list[str]) -> dict[str, Answers]:
+    ids = list(filter(_ID.fullmatch, offers))
+    return {row[0]: Answers(*row) for row in database.rows_among(f"{_SELECT} IN", ids)}
+
+
+def changes(pairs: Iterable[tuple[Answers, Answers]]) -> list[Statement]:
+    """Return what stores each offer's new answers. Who has abandoned is noted for `suppress`."""
+    updates, left, back = list[Any](), list[Any](), list[Any]()
+    for old, new in pairs:
+        if new != old:
+            updates.append((old.outcomes, old.earned, *new[3:5], new.revenues or "", new.id))
+            if new.who and new.is_abandoned != old.is_abandoned:
+                (left if new.is_abandoned else back).append((new.who, new.id))
+    lift = "DELETE FROM sbors_suppressed WHERE who = ? AND offer = ?"
+    statements = (_UPDATE, updates), (SUPPRESS, left), (lift, back)
+    return [Statement(sql, rows) for sql, rows in statements if rows]
