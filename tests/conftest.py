@@ -1,6 +1,8 @@
 import gc
 import os
 import shutil
+import time
+import types
 import warnings
 from pathlib import Path
 
@@ -68,3 +70,11 @@ def required():
         return found or stop(f"{program} is not installed")
 
     return path_of
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    """The time of day stands still at `clock.now`."""
+    clock = types.SimpleNamespace(start=1.8e9, now=1.8e9)
+    monkeypatch.setattr(time, "time", lambda: float(clock.now))
+    return clock

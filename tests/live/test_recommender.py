@@ -62,7 +62,7 @@ def test_loaded_halfway_it_goes_on_identically(algorithm, parameters, tmp_path):
 def test_state_of_version_1_opens_whole(tmp_path):
     path = STORED / "recommender-v1.json"
     learner = Recommender.load(path)
-    assert (json.loads(path.read_text()) | {"version": 3}).items() <= saved(
+    assert (json.loads(path.read_text()) | {"version": 4}).items() <= saved(
         learner, tmp_path
     ).items()
     assert learner.items == {"sale": 0.9, "007": 0.4}
@@ -144,7 +144,7 @@ def test_a_log_and_updates_in_any_order_or_thread_give_the_same_counts(tmp_path)
         (lambda text: text[: len(text) // 2], "cut short"),
         (lambda text: "", "cut short"),
         (lambda text: "[1]", "not a recommender"),
-        (lambda text: text.replace('"version": 3', '"version": 4'), "newer sbors"),
+        (lambda text: text.replace('"version": 4', '"version": 5'), "newer sbors"),
         (lambda text: text.replace('"selects": 0', '"selects": -4'), "items.0.selects"),
         (lambda text: text.replace('"name": "1"', '"name": "0"'), "listed twice"),
         (lambda text: text.replace('"c": 0.5', '"c": NaN'), "c must be"),

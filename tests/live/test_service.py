@@ -132,7 +132,7 @@ def test_a_bad_event_raises_and_changes_nothing(store):
         (("'; DROP TABLE sbors_offers; --\0", "a", "select"), "unknown offer"),
         ((None, "a", "select"), "unknown offer"),
         ((offer.id, "b", "select"), "'b' was not in the offer"),
-        ((offer.id, offer.items[0], "bought?"), "unknown outcome"),
+        ((offer.id, offer.items[0], "maybe"), "unknown outcome"),
     ]:
         with pytest.raises(ValueError, match=cause):
             service.report(*event)
@@ -338,7 +338,10 @@ def test_a_store_reads_as_a_log(store, command):
     ("keywords", "cause"),
     [
         ({"revenue": None}, "holds no store yet"),
-        ({"holdout": 0.1}, "holdout needs baseline"),
+        ({"rest": [1, 1]}, "rest must list 1 to 10 different numbers"),
+        ({"rest": {0: 0.5, 60: 0.2}}, "must add up to 1"),
+        ({"rest": "daily"}, "rest must be a number"),
+        ({"suppress": "no"}, "suppress must be True or False"),
         ({"holdout": 10, "baseline": []}, "holdout must be a number from 0 to 1"),
         ({"baseline": ["z"]}, "baseline: unknown item 'z'"),
         ({"baseline": "ab"}, "baseline must be a list"),

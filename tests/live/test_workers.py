@@ -55,7 +55,8 @@ def test_a_frozen_worker_stops_neither_serving_nor_counting(postgres):
         os.kill(worker.pid, signal.SIGCONT)
         worker.join()
     assert (worker.exitcode, made.value > 0) == (0, True)
-    assert [*counts(other), other.lift().offers] == [made.value + 50] * 3
+    assert other.lift().offers == made.value + 50
+    assert counts(other) == [round(other.groups().eval("users * offers").learner)] * 2
 
 
 def test_a_page_that_was_worked_out_long_ago_is_refused(store):

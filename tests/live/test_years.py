@@ -1,6 +1,9 @@
 """A store that lives for years: items come and go, segments come from text, workers restart."""
 
+import contextlib
 import json
+import multiprocessing
+import os
 import shutil
 import sqlite3
 import time
@@ -15,6 +18,7 @@ from sbors import Service, limits
 from sbors.files.store import schema
 from sbors.files.store.address import database_at
 from sbors.files.store.database import Conflict
+from sbors.files.store.sqlite import SQLite
 from sbors.live.service import replica
 
 REVENUE = {"a": 1.0, "b": 2.0, "c": 3.0}
@@ -71,7 +75,7 @@ def test_yesterdays_constructor_names_what_it_changes_and_the_comparison_stays(
     new(store, **yesterday)
     (warning,) = recwarn
     assert "c from 2.0 to 1.0, baseline from ['b'] to ['a']. The lift" in str(warning.message)
-    now, earlier = command("lift", store)[1].split("With another hold-out or baseline")
+    now, earlier = command("lift", store)[1].split("With another hold-out")
     assert ("5 offers" in now, "77 offers" in earlier) == (True, True)
 
 
@@ -142,7 +146,8 @@ def test_a_backup_under_load_is_whole_and_restores(store, to_postgres, tmp_path,
     copy = Service(target)
     ((offers,),) = copy._database.run("SELECT COUNT(*) FROM sbors_offers")
     assert 2500 <= offers <= 2500 + len(made)
-    assert copy.lift().offers == copy._replica.state.answered == offers
+    assert copy.lift().offers == offers
+    assert copy._replica.state.answered == round(copy.groups().eval("users * offers").learner)
     assert copy._database.run("SELECT * FROM sbors_removed") == [('"c"',)]
     with pytest.raises(ValueError, match="holds a store already"):
         service.backup(target)
@@ -166,36 +171,66 @@ def test_a_worker_notices_that_its_file_is_gone(tmp_path, harm):
         service.close()
 
 
-def store_of_version_1(store):
+def released_store(store, sample):
     """The sample's SQL suits both databases, but for its first and last statement."""
-    with sqlite3.connect(":memory:") as sample:
-        sample.executescript((STORED / "v3/shop.sql").read_text())
+    with sqlite3.connect(":memory:") as connection:
+        connection.executescript((STORED / sample / "shop.sql").read_text())
     database = database_at(store)
     database.prepare()
-    for (sql,) in sample.execute("SELECT sql FROM sqlite_master WHERE sql IS NOT NULL"):
+    for (sql,) in connection.execute("SELECT sql FROM sqlite_master WHERE sql IS NOT NULL"):
         database.run(sql)
-    for (table,) in sample.execute("SELECT name FROM sqlite_master WHERE type = 'table'"):
-        for row in sample.execute(f"SELECT * FROM {table}"):
+    for (table,) in connection.execute("SELECT name FROM sqlite_master WHERE type = 'table'"):
+        for row in connection.execute(f"SELECT * FROM {table}"):
             database.run(f"INSERT INTO {table} VALUES ({', '.join('?' * len(row))})", *row)
-    sample.close()
+    connection.close()
     return database
 
 
-def test_a_store_of_version_1_opens_whole_also_after_a_migration_that_broke_off(store, monkeypatch):
-    database = store_of_version_1(store)
-    with monkeypatch.context() as patch:
-        patch.setattr(schema, "_FROM_VERSION_1", [*schema._FROM_VERSION_1, "SELECT no_such_thing"])
-        with pytest.raises(ConnectionError):
-            Service(store)
-    assert (schema.version_of(database), database.has_table("sbors_news")) == (1, True)
+def killed_in_the_migration(store):
+    """SQLite dies between two statements. PostgreSQL gets all or none, and ends the session."""
+    if isinstance(store, str):
+        schema._FROM_VERSION_2.append("SELECT pg_terminate_backend(pg_backend_pid())")
+    else:
+        run = SQLite.run
+        SQLite.run = lambda self, sql, *x: (
+            os.kill(os.getpid(), 9) if sql == "COMMIT" else run(self, sql, *x)
+        )
+    with contextlib.suppress(ConnectionError):
+        Service(store)
 
-    service, expected = Service(store), json.loads((STORED / "v3/shop.json").read_text())
-    counts = service.estimates()[["views", "selects"]].sum().tolist()
-    assert counts == pytest.approx(expected["counts"])
-    assert service.lift()[:3] == pytest.approx(expected["lift"])
-    assert [service.offer(k).group for k in range(20)] == expected["groups"]
-    with pytest.raises(Conflict):  # as for a second worker that had read version 1
-        database.commit([schema.Statement(sql) for sql in schema._FROM_VERSION_1])
+
+@pytest.mark.filterwarnings("ignore:.*use of fork:DeprecationWarning")
+@pytest.mark.parametrize(("sample", "version"), [("v3", 1), ("v4", 2)])
+def test_a_released_store_opens_whole_also_after_a_killed_migration(
+    store, sample, version, tmp_path
+):
+    (database := released_store(store, sample)).close()
+    killed = multiprocessing.get_context("fork").Process(
+        target=killed_in_the_migration, args=[store]
+    )
+    killed.start()
+    killed.join()
+    assert (schema.version_of(database), database.has_table("sbors_contacts")) == (version, False)
+
+    service, expected = Service(store), json.loads((STORED / sample / "shop.json").read_text())
+    service.backup(tmp_path / "copy.db")
+    for one in service, Service(tmp_path / "copy.db"):
+        counts = one.estimates()[["views", "selects"]].sum().tolist()
+        assert counts == pytest.approx(expected["counts"])
+        gain, low, high = expected["lift"]
+        assert one.lift().gain == pytest.approx(gain)
+        assert one.lift().low <= low < high <= one.lift().high
+        assert [one.offer(k).group for k in range(20)] == expected["groups"]
+    with pytest.raises(Conflict):  # as for a second worker that had read the old version
+        database.commit([schema.Statement(sql) for sql in schema._MIGRATIONS[version - 1]])
+
+
+def test_a_released_store_knows_who_has_abandoned_once_that_matters(store):
+    released_store(store, "v4")
+    assert all(Service(store).offer_many(range(90))["items"].map(len))
+    offers = Service(store, suppress=True).offer_many(range(90))
+    left = json.loads((STORED / "v4/shop.json").read_text())["left"]
+    assert offers.user[offers["items"].map(len) == 0].tolist() == left
 
 
 def test_a_request_counts_a_bounded_share_of_a_backlog(store):

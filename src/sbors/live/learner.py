@@ -3,7 +3,9 @@
 `Recommender` and `Service` each hold one `LiveLearner`, and differ in how they store its state.
 """
 
+import functools
 import secrets
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -28,7 +30,7 @@ from sbors.core.users.interface import NO_SEGMENT, Caller
 from sbors.errors import InputError
 from sbors.live.state import LiveState
 
-_MOST_SOLVERS = 16  # Each cap has its own.
+_MOST_CAPS = 16  # Each has its own solver.
 _ANYONE = Caller(NO_SEGMENT, np.zeros(0))
 
 
@@ -85,30 +87,44 @@ class LiveLearner:
             self.state_to_change().make_room(segments=[segment])
         return self.state.segments[segment]
 
-    def choose(self, user: Caller, allowed: Any, max_length: int | None) -> list[Id]:
-        """Return the items to show. `allowed` is None, or a flag for each item on offer."""
+    def choose(
+        self, user: Caller, allowed: Any, max_length: int | None, left_out: Sequence[str] = ()
+    ) -> list[Id]:
+        """Return the items to show. `allowed` is None, or a flag for each item on offer.
+
+        `left_out` has the names of further items that are not allowed, as text.
+        """
         state = self.state
         if not len(state.offered):
             return []
         self.build()
-        policy, cap = self._policy, self._policy.problem.max_length
-        if max_length and max_length < cap:
-            cap = max_length
-            policy = policy._replace(problem=policy.problem._replace(max_length=cap))
-        if cap not in self._solvers:
-            if len(self._solvers) >= _MOST_SOLVERS:
-                self._solvers.popitem()
-            self._solvers[cap] = state.setting.solver(policy.problem)
-        if allowed is not None:
-            revenue = padded(np.where(allowed, policy.problem.r, UNAVAILABLE))
-            policy = policy._replace(problem=policy.problem._replace(r=revenue))
+        whole = self._policy.problem
+        cap = min(max_length or whole.max_length, whole.max_length)
+        if cap not in self._with_cap:
+            if len(self._with_cap) >= _MOST_CAPS:
+                self._with_cap.popitem()
+            problem = whole._replace(r=padded(whole.r), max_length=cap)
+            self._with_cap[cap] = (
+                self._policy._replace(problem=problem),
+                state.setting.solver(problem),
+            )
+        policy, solver = self._with_cap[cap]
+        revenue = policy.problem.r
+        revenue[:] = whole.r if allowed is None else np.where(allowed, whole.r, UNAVAILABLE)
+        for item in left_out:
+            if (position := self._position_of.get(item)) is not None:
+                revenue[position] = UNAVAILABLE
         t = max(state.recommended, state.answered) + 1
         try:
-            length = self._choose(policy, self._counts, self._solvers[cap], user, t, self._out)
+            length = self._choose(policy, self._counts, solver, user, t, self._out)
         except Exception as error:
             raise state.setting.policy.blame(error) from None
         state.recommended = t
         return list(map(state.ids.__getitem__, state.offered[self._out[:length]].tolist()))
+
+    @functools.cached_property
+    def _position_of(self) -> dict[str, int]:
+        return {str(item): position for position, item in enumerate(self.state.items)}
 
     def count(self, user: Caller, visit: Visit) -> None:
         self.build()
@@ -185,10 +201,11 @@ class LiveLearner:
         self._policy, self._platform = setting.start(known, *memory)
         self._platform.guesses[: len(offered)] = state.guesses[offered]
         self._platform.item_memory[:] = state.item_memory[offered]
-        self._out, self._solvers = offered.copy(), {cap: setting.solver(self._policy.problem)}
+        self._out, self._with_cap = offered.copy(), dict[int, Any]()
+        self.__dict__.pop("_position_of", None)
 
         user = Caller(NO_SEGMENT, np.zeros(features))
-        arguments = self._policy, counts, self._solvers[cap], user, 1, self._out
+        arguments = self._policy, counts, setting.solver(self._policy.problem), user, 1, self._out
         self._choose = compiled_for(_choose, *arguments, allocates=False)
         visit = Visit(self._out, self._out, NOWHERE, 0, True, 0.0)
         self._count = compiled_for(_count, counts, user, visit, allocates=False)

@@ -51,7 +51,7 @@ def _offers(database: Database) -> Iterator[list[Any]]:
     last, now = "", time.time()
     while offers := database.run(
         "SELECT id, items, outcomes, time, context FROM sbors_offers "
-        "WHERE id > ? AND (due IS NULL OR due <= ?) ORDER BY id LIMIT ?",
+        "WHERE id > ? AND (due IS NULL OR due <= ?) AND COALESCE(turn, 1) > 0 ORDER BY id LIMIT ?",
         *(last, now, _OFFERS_AT_ONCE),
     ):
         yield offers

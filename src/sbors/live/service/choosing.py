@@ -1,24 +1,25 @@
-"""Choosing what users get, alone or in a mail-out: the learner's sequence, or the baseline."""
+"""Choosing what one user gets: the learner's sequence, the baseline, or nothing."""
 
+import contextlib
 import json
-from collections.abc import Iterable, Iterator
+import time
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors import limits
 from sbors.core.model.labels import Id, check_id
 from sbors.core.users.interface import Caller
-from sbors.errors import InputError, at, shown
-from sbors.files.table import is_frame
+from sbors.errors import InputError
+from sbors.files.store.database import Conflict, Database, Statement
+from sbors.files.store.schema import HOLDOUT
 from sbors.live.inputs import narrowed
-from sbors.live.service.offers import GROUPS, recipients, rows_of
+from sbors.live.service import offers, pacing
+from sbors.live.service.offers import Decision, Offer
+from sbors.live.service.pacing import NO_CONTACT, Contact
 from sbors.live.service.replica import Replica
-from sbors.live.totals import totals_of
+from sbors.live.service.rules import checked_baseline
 
-TRIED = 100  # views
-
-_OWN = "segment", "features", "exclude"  # the columns that a table of users may have
+_NO_CONTEXT = json.dumps([None, None])
 
 
 class Request(NamedTuple):
@@ -28,6 +29,7 @@ class Request(NamedTuple):
     allowed: Any  # None, or a flag for each item on offer
     max_length: int | None
     context: str  # the segment and the features, as they are stored
+    baseline: list[Id] | None  # if the request has its own
 
 
 def checked_request(
@@ -37,86 +39,84 @@ def checked_request(
     max_length: int | None = None,
     segment: Id | None = None,
     features: Any = None,
+    baseline: Any = None,
 ) -> Request:
     replica.check_policy()
     allowed, cap = narrowed(replica.state, available, exclude, max_length)
-    user, name = (
-        replica.caller(segment, features),
-        None if segment is None else str(check_id(segment)),
-    )
-    return Request(user, allowed, cap, json.dumps([name, user.features.tolist() or None]))
+    if baseline is not None:
+        baseline = checked_baseline(replica.state, baseline)
+    elif replica.rules.holdout and replica.rules.baseline is None:
+        raise InputError(
+            "holdout needs baseline, the items that those users get; give it to the service, or "
+            "with each request"
+        )
+    user, context = replica.caller(segment, features), _NO_CONTEXT
+    if segment is not None or features is not None:
+        name = None if segment is None else str(check_id(segment))
+        context = json.dumps([name, user.features.tolist() or None])
+    return Request(user, allowed, cap, context, baseline)
 
 
-def items_for(replica: Replica, request: Request, is_held_out: int, tried: Any = None) -> list[Id]:
-    """Return what one user gets. With `tried`, the learner chooses only among those items."""
-    state, (user, allowed, cap, _) = replica.state, request
-    if is_held_out:
-        may_get = set((state.offered if allowed is None else state.offered[allowed]).tolist())
-        slots = map(state.slot, replica.rules.baseline or ())
-        return [state.ids[slot] for slot in slots if slot in may_get][: state.max_length][:cap]
+def decide(
+    replica: Replica, request: Request, group: int, contact: Contact, now: float, tried: Any = None
+) -> Decision:
+    """With `tried`, the learner chooses only among those items.
+
+    While an item of the store's baseline is removed, the groups are not compared.
+    """
+    rules, (user, allowed, cap, context, baseline) = replica.rules, request
+    trial = None if baseline is None and replica.gone_from_baseline else rules.present_trial
+    if contact.is_suppressed:
+        return Decision([], context, trial, teaches=False)
+    if group == HOLDOUT:
+        return Decision(_baseline(replica, request), context, trial, teaches=False)
+    if contact.rests(offers.rest_of(rules, group), now):
+        return Decision([], context, trial, teaches=False)
     if tried is not None:
         allowed = tried if allowed is None else allowed & tried
-    return replica.choose(user, allowed, cap)
+    too_recent = contact.too_recent(rules, now) if rules.repeat_after else []
+    return Decision(replica.choose(user, allowed, cap, too_recent), context, trial, teaches=True)
 
 
-def mail_out(
-    replica: Replica, users: Any, untried: object, shared: dict[str, Any]
-) -> tuple[dict[str, list[Any]], Iterator[tuple[Any, ...]]]:
-    """Return the columns of the caller's table, and the rows for the store.
-
-    The users take their turns at random, until the share `untried` of them has an untried item.
-    """
-    share, state = limits.PROBABILITY.check("untried", untried), replica.state
-    names, own = _users(users)
-    shared = {key: list(x) if isinstance(x, Iterator) else x for key, x in shared.items()}
-    common = checked_request(replica, **shared) if own is None else None
-    to = recipients(replica.rules, names)
-    tried = totals_of(state).u[0, state.offered].sum(axis=1) >= TRIED
-    new = {state.ids[slot] for slot in state.offered[~tried]} if tried.any() else set()
-    left = int(share * len(names))
-    sequences: list[Any] = [None] * len(names)
-    contexts = [""] * len(names)
-    turns = list(range(len(names)))
-    if is_limited := bool(new) and share < 1:
-        np.random.default_rng(int(state.stream[0])).shuffle(turns)
-    for k in turns:
-        try:
-            request = common or checked_request(replica, **_merged(shared, own[k]))
-        except InputError:
-            with at(f"user {k + 1:,} of {len(names):,}"):
-                raise
-        items = items_for(
-            replica, request, to.held_out[k], tried if is_limited and not left else None
-        )
-        sequences[k], contexts[k] = items, request.context
-        if is_limited and not to.held_out[k] and not new.isdisjoint(items):
-            left -= 1
-    table = {
-        "id": to.offers,
-        "user": names,
-        "group": [GROUPS[x] for x in to.held_out],
-        "items": sequences,
-    }
-    return table, rows_of(replica.rules, to, contexts, sequences)
+def _baseline(replica: Replica, request: Request) -> list[Id]:
+    """A request's own baseline may hold items that the learner no longer offers."""
+    state, items = replica.state, request.baseline
+    if items is None:
+        items = [x for x in replica.rules.baseline or () if x not in replica.gone_from_baseline]
+    slots = list(map(state.slot, items))
+    if request.allowed is not None:
+        refused = set(state.offered[np.logical_not(request.allowed)].tolist())
+        slots = [slot for slot in slots if slot not in refused]
+    return [state.ids[slot] for slot in slots][: state.max_length][: request.max_length]
 
 
-def _users(users: Any) -> tuple[list[Any], Any]:
-    """Return the users' ids, and from a table also what each has of their own."""
-    if is_frame(users):
-        if "user" not in users.columns:
-            raise InputError("the DataFrame of users needs a column user")
-        own = users[[name for name in _OWN if name in users.columns]].astype(object)
-        rows = own.where(own.notna(), None).to_dict("records") if len(own.columns) else None
-        return users["user"].tolist(), rows
-    if isinstance(users, str) or not isinstance(users, Iterable):
-        raise InputError(f"users must be a list of ids or a DataFrame, not {shown(users)}")
-    return list(users), None
+def contact_after(
+    replica: Replica, who: str | None, contact: Contact, decision: Decision, now: float
+) -> list[tuple[Any, ...]]:
+    """Return the row that the limits must keep of this decision, if they need one."""
+    if not (who and decision.items and decision.teaches and replica.rules.longest_limit):
+        return []
+    return [(who, *contact.after(replica.rules, decision.items, now)[:3])]
 
 
-def _merged(shared: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
-    """A user's own segment and features hold, and their own exclusions count too."""
-    merged = shared | {name: value for name, value in own.items() if value is not None}
-    both = shared["exclude"], own.get("exclude")
-    if all(isinstance(x, Iterable) and not isinstance(x, str) for x in both):
-        merged["exclude"] = [*both[0], *both[1]]  # type: ignore[misc]
-    return merged
+def offer_one(
+    database: Database, replica: Replica, request: Request, user: object, key: object
+) -> Offer:
+    """Decide and store, and again if another process has served the user meanwhile."""
+    rules = replica.rules
+    who = offers.hash_of_user(rules, user)
+    offer = offers.new_id() if key is None else offers.hash_of_key(rules, key)
+    group = offers.group_of(rules, who or offer)
+    while True:
+        contact = pacing.contacts_of(database, rules, [who]).get(who or "", NO_CONTACT)
+        decision = decide(replica, request, group, contact, now := time.time())
+        row = offers.row_of(rules, offer, who, group, decision, now)
+        with contextlib.suppress(Conflict):
+            if contacts := contact_after(replica, who, contact, decision, now):
+                both = Statement(pacing.STORE_OR_FAIL, contacts), Statement(offers.INSERT, [row])
+                database.commit(both, in_turn=False)
+            else:
+                database.run(offers.INSERT, *row)
+            return Offer(offer, decision.items, offers.name_of_group(group))
+        if earlier := offers.stored_offer(database, offer, who):
+            return earlier

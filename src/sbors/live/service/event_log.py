@@ -7,14 +7,18 @@ the new page, which is refused unless it follows the page that was the last when
 
 import bisect
 import contextlib
+import functools
 import itertools
+import json
 import secrets
 import time
 from typing import NamedTuple
 
 from sbors.errors import InputError
 from sbors.files.store.database import Conflict, Database, Statement
+from sbors.files.store.schema import UNTAUGHT, has_bounced
 from sbors.live.service.groups import additions_to_groups
+from sbors.live.service.rules import Rules
 
 _OFFERS_AT_ONCE, _PLACES_AT_ONCE = 500, 20_000  # the most on one page
 _LONGEST_PAUSE = 30.0  # seconds
@@ -47,7 +51,7 @@ class Due(NamedTuple):
     turn: int | None
 
 
-def settle_some(database: Database, now: float, *, for_request: bool = False) -> bool:
+def settle_some(database: Database, rules: Rules, now: float, *, for_request: bool = False) -> bool:
     """Count one page of the offers that are due by now. Return whether to try again at once.
 
     A user's request gives way to another process that is counting, or has asked for a pause.
@@ -65,25 +69,33 @@ def settle_some(database: Database, now: float, *, for_request: bool = False) ->
     if not offers:
         return False
     try:
-        database.commit(_counting(database, last, offers), wait=not for_request)
+        database.commit(_counting(database, rules, last, offers), wait=not for_request)
     except Conflict:
         return not for_request
     return len(offers) < len(due) or len(due) == _OFFERS_AT_ONCE
 
 
-def _counting(database: Database, last: Page, offers: list[Due]) -> list[Statement]:
+def _counting(database: Database, rules: Rules, last: Page, offers: list[Due]) -> list[Statement]:
     users, entries, updates = last.users, [], []
     for one in offers:
         users += one.turn is None
-        turn, counted = one.turn or users, "null" if one.counted is None else f'"{one.counted}"'
-        entries.append(f'["visit",{one.context},{one.items},"{one.outcomes}",{counted},{turn}]')
-        updates.append((one.outcomes, one.earned, turn, one.outcomes, one.id))
+        turn = users if one.turn is None else one.turn
+        if turn != UNTAUGHT and one.outcomes != one.counted:
+            both = f"{_viewed(one.outcomes)},{_viewed(one.counted)}"
+            entries.append(f'["visit",{one.context},{one.items},{both},{turn}]')
+        updates.append((one.outcomes, one.earned, turn, one.outcomes, one.earned, one.id))
     update = (  # An event that has come meanwhile leaves its offer due.
         "UPDATE sbors_offers SET counted = ?, counted_earned = ?, turn = ?, "
-        "due = CASE WHEN outcomes = ? THEN NULL ELSE due END WHERE id = ?"
+        "due = CASE WHEN outcomes = ? AND earned = ? THEN NULL ELSE due END WHERE id = ?"
     )
     page = page_after(last._replace(users=users), entries)
-    return [page, Statement(update, updates), *additions_to_groups(database, offers)]
+    return [page, Statement(update, updates), *additions_to_groups(database, rules, offers)]
+
+
+@functools.lru_cache(1000)
+def _viewed(outcomes: str | None) -> str:
+    """Return JSON for the outcomes of the places that the user got."""
+    return json.dumps("" if outcomes and has_bounced(outcomes) else outcomes)
 
 
 def pause_counting(database: Database, seconds: float) -> None:
@@ -113,6 +125,12 @@ def page_after(last: Page, entries: list[str], paused_until: float | None = None
         "SELECT CAST(? AS TEXT) FROM sbors_event_log "
         "WHERE token = ? AND number = (SELECT MAX(number) FROM sbors_event_log)"
     )
-    head = last.number + 1, secrets.token_hex(8), last.token, last.users, last.work + len(entries)
+    head = (
+        last.number + 1,
+        secrets.token_hex(8),
+        last.token,
+        last.users,
+        last.work + max(len(entries), 1),
+    )
     row = *head, f"[{','.join(entries)}]", paused_until
     return Statement(f"INSERT INTO sbors_event_log VALUES (?, ({token}), ?, ?, ?, ?)", [row])

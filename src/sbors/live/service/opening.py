@@ -15,6 +15,7 @@ from sbors.files.columns import Columns
 from sbors.files.store import schema
 from sbors.files.store.database import Database
 from sbors.live.inputs import checked_items
+from sbors.live.service.pacing import note_earlier_offers
 from sbors.live.service.replica import Replica, create_store
 from sbors.live.service.rules import Rules
 from sbors.live.service.segments import offer_item
@@ -32,7 +33,7 @@ class Given(NamedTuple):
     c: float | None
     policy: Policy | None
     setting: dict[str, Any]  # `max_length`, the parameters and the options
-    rules: tuple[Any, Any, Any]  # `wait`, `holdout` and `baseline`
+    rules: dict[str, Any]  # those of `Rules.keywords`
     log: Any
     encoding: str | None
     columns: Mapping[str, str] | None
@@ -59,10 +60,20 @@ def open_store(database: Database, given: Given) -> Replica:
     )
     if given.revenue is not None:
         warn_if_overruled(items, replica.state, database.name, removed=_removed(database))
-    before, trial = _keywords(replica), replica.rules.trial
+    before, old = _keywords(replica), replica.rules
+    new = old.updated(replica.state, given.rules | {"baseline": None})
+    has_new_limit = new.longest_limit and (
+        max(new.rests) > max(old.rests)
+        or new.repeat_after > old.repeat_after
+        or new.holdout < old.holdout
+    )
+    if has_new_limit:  # This is done first, in case the process is killed, and again for the rest.
+        note_earlier_offers(database, new)
     replica.replace(lambda: _wanted(database, replica, given, items))
+    if has_new_limit:
+        note_earlier_offers(database, new)
     _warn_of_changes(
-        database.name, before, _keywords(replica), trial not in (None, replica.rules.trial)
+        database.name, before, _keywords(replica), old.trial not in (None, replica.rules.trial)
     )
     return replica
 
@@ -77,8 +88,7 @@ def _keywords(replica: Replica) -> dict[str, Any]:
         **{"c": state.c, "max_length": state.max_length, "algorithm": replica.algorithm},
         **options,
         **state.setting.parameters,
-        **{"wait": rules.wait, "holdout": rules.holdout},
-        "baseline": None if rules.baseline is None else list(rules.baseline),
+        **rules.keywords,
     }
 
 
@@ -120,7 +130,7 @@ def _first_state(database: Database, given: Given) -> tuple[LiveState, Rules]:
             Past(state, given.log, titles, given.encoding).add_to(state)
         titles.check_used("the input")
     rules = Rules(secrets.token_hex(16), has_log=given.log is not None)
-    return state, rules.updated(state, *given.rules)
+    return state, rules.updated(state, given.rules)
 
 
 def _wanted(
@@ -130,7 +140,7 @@ def _wanted(
     stored = replica.state_to_read()
     with at(database.name):
         state = _with_items(_as_given(stored, given), items, _removed(database))
-    rules = replica.rules.updated(state, *given.rules)
+    rules = replica.rules.updated(state, given.rules)
     is_same = state is stored and replica.algorithm == saved_name(state.setting.policy)
     return None if is_same and rules == replica.rules else (state, rules)
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from sbors.core.learning.cells import cells_of
 from sbors.core.learning.policy import Policy
+from sbors.core.model.labels import Id
 from sbors.core.users.interface import NO_SEGMENT
 from sbors.errors import InputError, at
 from sbors.files.store import schema
@@ -52,6 +53,7 @@ class Replica(LiveLearner):
     def __init__(self, database: Database, policy: Policy | None) -> None:
         self._database, self._own_policy = database, policy
         self._number, self._work, self._stored_work = 0, 0, 0
+        self.gone_from_baseline: tuple[Id, ...] = ()
         self._token: str | None = None  # None while the state is not that of the page `_number`
         super().__init__(self._stored_state())
         self.catch_up()
@@ -61,7 +63,13 @@ class Replica(LiveLearner):
 
         If the page that was applied last is gone, start from the stored state.
         """
-        deadline = time.monotonic() + seconds
+        is_at_the_end = self._apply_pages(time.monotonic() + seconds)
+        baseline = self.rules.baseline or () if self.rules.holdout else ()
+        gone = (item for item in baseline if not self.state.is_offered(self.state.slot(item)))
+        self.gone_from_baseline = tuple(gone)
+        return is_at_the_end
+
+    def _apply_pages(self, deadline: float) -> bool:
         while True:
             rows = self._token and self._database.run(
                 "SELECT number, token, work, CASE WHEN number > ? THEN body END "
@@ -112,6 +120,15 @@ class Replica(LiveLearner):
             ]
 
         self._commit(statements)
+
+    def commit_alone(self, statements: list[Statement]) -> None:
+        """Store these with a page, so that any counting that began before them is refused."""
+        self._commit(lambda last: [page_after(last, []), *statements])
+
+    def price(self, item: Id) -> float:
+        if self.state.find(item) is None:  # The item may be a moment old.
+            self.catch_up()
+        return float(self.state.revenue[self.state.slot(item)])
 
     def replace(self, wanted: Callable[[], tuple[LiveState, Rules] | None]) -> None:
         """Store what `wanted` makes of the present state. Every process then starts from that."""

@@ -25,21 +25,17 @@ from sbors.files.store.database import TIMEOUT
 from sbors.files.store.schema import copy_store
 from sbors.live import forks
 from sbors.live.inputs import checked_item
-from sbors.live.service.choosing import checked_request, items_for, mail_out
+from sbors.live.service.choosing import checked_request, offer_one
 from sbors.live.service.event_log import settle_some
-from sbors.live.service.lift import Lift, lifts
-from sbors.live.service.offers import (
-    GROUPS,
-    Offer,
-    add_event,
-    prune_some,
-    recipients,
-    rows_of,
-    store_many,
-    store_one,
-)
+from sbors.live.service.forgetting import forget
+from sbors.live.service.lift import Lift, lift_of
+from sbors.live.service.mail_out import mail_out
+from sbors.live.service.offers import Offer, hash_of_user, prune_some
 from sbors.live.service.opening import Given, open_store
+from sbors.live.service.replica import Replica
+from sbors.live.service.reports import checked_report, report_one
 from sbors.live.service.rules import SECONDS, Rules
+from sbors.live.service.trial import compared_trials, groups_of
 from sbors.live.starting import Past
 from sbors.live.state import LiveState
 from sbors.live.totals import estimates_of
@@ -67,7 +63,11 @@ class Service:
         algorithm: A name such as "ts", or a policy of your own. The default is `RECOMMENDED`.
         seed: The root of this process's random stream.
         holdout: The share of users who get `baseline`, for `lift` to compare. The default is 0.
-        baseline: The items that those users get, in order.
+        baseline: The items that those users get, in order, unless each request gives its own.
+        suppress: Whether a user who has abandoned gets nothing more, until `resubscribe`.
+        rest: The least seconds between a user's offers. A list tries each on a random share of the
+            users, and a mapping gives the shares. The default is 0.
+        repeat_after: The least seconds before a user gets the same item again. The default is 0.
         wait: The seconds after which an offer is counted. The default is 3,600.
         timeout: The seconds for which a call waits for the database.
         log: Earlier views, or a recommender's saved state. It counts when the store is made.
@@ -87,6 +87,9 @@ class Service:
         *,
         holdout: float | None = None,
         baseline: Iterable[Any] | None = None,
+        suppress: bool | None = None,
+        rest: float | Iterable[float] | Mapping[float, float] | None = None,
+        repeat_after: float | None = None,
         wait: float | None = None,
         timeout: float = TIMEOUT,
         log: Any = None,
@@ -101,13 +104,20 @@ class Service:
         self._locks: dict[int, threading.Lock] = {}  # by process
         self._process, self._refreshed = os.getpid(), -math.inf
         weakref.finalize(self, self._database.close)
-        rules = wait, holdout, list(baseline) if isinstance(baseline, Iterator) else baseline
+        rules = {"wait": wait, "holdout": holdout, "baseline": _listed(baseline)}
+        for name, value in ("suppress", suppress), ("rest", rest), ("repeat_after", repeat_after):
+            is_the_policys = self._policy is not None and name in self._policy.parameters
+            if value is not None:
+                (parameters if is_the_policys else rules)[name] = _listed(value)
         given = Given(revenue, c, self._policy, parameters, rules, log, encoding, columns)
         forks.watch(self)
         with self._lock, contextlib.closing(self._database):  # A server may fork next.
-            self._replica = open_store(self._database, given)
+            self._replica = self._opened(given)
             self._replica.reseed(seed)
-            self._replica.compile()
+
+    def _opened(self, given: Given) -> Replica:
+        (replica := open_store(self._database, given)).compile()
+        return replica
 
     def offer(
         self,
@@ -119,15 +129,21 @@ class Service:
         segment: Id | None = None,
         features: ArrayLike | None = None,
         key: Id | None = None,
+        baseline: Iterable[Any] | None = None,
     ) -> Offer:
         """Choose and store what to show a user. The keywords are those of `Recommender.recommend`.
 
         A request that may be repeated can give a `key` of its own. It then gets the same offer.
+        `baseline` is what your own system would send now, for the hold-out; it may be empty.
         """
-        available, exclude = (
-            list(x) if isinstance(x, Iterator) else x for x in (available, exclude)
+        asked = (
+            _listed(available),
+            _listed(exclude),
+            max_length,
+            segment,
+            features,
+            _listed(baseline),
         )
-        asked = available, exclude, max_length, segment, features
         with self._in_step():
             replica = self._replica
             try:
@@ -135,11 +151,7 @@ class Service:
             except InputError:  # The caller may know of an item that is a moment old.
                 replica.catch_up()
                 request = checked_request(replica, *asked)
-            to = recipients(replica.rules, [user], key)
-            items = items_for(replica, request, to.held_out[0])
-            (row,) = rows_of(replica.rules, to, [request.context], [items])
-            earlier = store_one(self._database, row)
-            return earlier or Offer(to.offers[0], items, GROUPS[to.held_out[0]])
+            return offer_one(self._database, replica, request, user, key)
 
     def offer_many(
         self,
@@ -150,34 +162,56 @@ class Service:
         available: Iterable[Any] | None = None,
         max_length: int | None = None,
         segment: Id | None = None,
+        key: Id | None = None,
+        baseline: Iterable[Any] | None = None,
     ) -> "pd.DataFrame":
         """Make a mail-out, whole or not at all. Its table has `id`, `user`, `group` and `items`.
 
-        `users` lists ids. Or it is a DataFrame with the column user, and any of segment, features
-        and exclude. `untried` is the largest share of the users to whom the learner sends an item
-        with under 100 views. While no item has that many, there is no limit.
+        `users` lists ids. Or it is a DataFrame with the column user, and any of segment, features,
+        exclude and baseline. `untried` is the largest share of the users to whom the learner sends
+        an item with under 100 views. While no item has that many, there is no limit. With a `key`
+        that was used before, each user gets the same offer again, and only new users a new one.
         """
-        import pandas as pd  # Late: it is slow to load.
-
-        shared = {
-            "available": available,
-            "exclude": exclude,
-            "max_length": max_length,
-            "segment": segment,
-        }
+        shared = {"available": available, "exclude": exclude, "baseline": baseline}
+        shared = {name: _listed(value) for name, value in shared.items()}
+        more = {"max_length": max_length, "segment": segment}
         with self._in_step(wholly=True):
-            table, rows = mail_out(self._replica, users, untried, shared)
-            offers = pd.DataFrame(table)  # If pandas refuses an id, nothing must be stored.
-            store_many(self._database, rows)
-        return offers
+            return mail_out(self._database, self._replica, users, untried, shared | more, key)
 
-    def report(self, offer: str, item: Id, outcome: str) -> None:
-        """Report a "select" or an "abandon" of an item in the offer with this id, from anywhere.
+    def report(self, offer: str, item: Id, outcome: str, *, revenue: float | None = None) -> None:
+        """Report a "select", "abandon" or "bounce" of an item in the offer with this id.
 
-        An event that is reported again counts once. Skips need no report.
+        An event that is reported again counts once, and skips need no report. A select earns the
+        item's price, or this order's own `revenue`, which replaces any that was reported before.
+        A bounce makes the whole offer no view, until "delivered" or an answer is reported.
         """
+        report = checked_report(item, outcome, revenue, is_retracted=False)
         with self._in_step():
-            add_event(self._database, offer, item, outcome, self._price)
+            report_one(self._database, offer, report, self._replica.price)
+
+    def retract(self, offer: str, item: Id, outcome: str = "select") -> None:
+        """Take back an event, such as a robot's click. The counts and the lift follow."""
+        report = checked_report(item, outcome, None, is_retracted=True)
+        with self._in_step():
+            report_one(self._database, offer, report, self._replica.price)
+
+    def resubscribe(self, user: Id) -> None:
+        """Let a user who has abandoned get offers again. The abandonment still counts."""
+        with self._in_step():
+            who = hash_of_user(self._replica.rules, check_id(user, "a user"))
+            self._database.run("DELETE FROM sbors_suppressed WHERE who = ?", who)
+
+    def forget(self, user: Id) -> None:
+        """Delete every row that can be tied to a user, who is then no longer suppressed either.
+
+        What the user has added to the counts and the lift stays. This reads all stored offers.
+        """
+        self._forget([user])
+
+    def _forget(self, users: Iterable[Id]) -> int:
+        with self._in_step(wholly=True):
+            hashes = {hash_of_user(self._replica.rules, check_id(x, "a user")) or "" for x in users}
+            return forget(self._database, self._replica, hashes)
 
     def refresh(self) -> None:
         """Count the offers that are due, and take up the others' counts, as each second does."""
@@ -185,9 +219,19 @@ class Service:
             pass
 
     def lift(self) -> Lift:
-        """Return what the learner gains over the baseline for each offer. It prints as text."""
+        """Return what the learner gains over the baseline. It prints as a verdict."""
         with self._in_step(wholly=True):
-            return lifts(self._database, latest=True)[0][1]
+            return lift_of(compared_trials(self._database, self._replica)[0])
+
+    def groups(self) -> "pd.DataFrame":
+        """Return what a user has brought in all: in the "holdout", and the "learner" or each rest.
+
+        Beside the `users`, the columns are for each user: the `offers` that were not empty, the
+        `revenue`, the `abandonment`, the `payoff`, and its `gain` over the hold-out with a 95%
+        interval from `low` to `high`. `c_in_days` is c over `revenue_a_day`.
+        """
+        with self._in_step(wholly=True):
+            return groups_of(self._database, self._replica)
 
     def estimates(self, segment: Id | None = None) -> "pd.DataFrame":
         """Return each item's views, selects and preference, as `Recommender.estimates` does."""
@@ -221,7 +265,7 @@ class Service:
             self._replica.change_item("remove", check_id(item))
             rules = self._replica.rules
         if rules.holdout and str(item) in map(str, rules.baseline or ()):
-            unfair = "so the lift flatters the learner from now on; give another baseline"
+            unfair = "so the comparison pauses until you add it again, or give another baseline"
             warnings.warn(f"{shown(item)} was in the hold-out's baseline, {unfair}", stacklevel=2)
 
     def set_revenue(self, item: Id, revenue: float) -> None:
@@ -317,7 +361,7 @@ class Service:
 
     def _step(self, now: float, *, for_request: bool) -> bool:
         """Count a page of offers, and take up the log. Return whether more of either is left."""
-        has_more = settle_some(self._database, now, for_request=for_request)
+        has_more = settle_some(self._database, self._replica.rules, now, for_request=for_request)
         has_more |= not self._replica.catch_up(_CATCHING_UP)
         if not has_more:
             self._replica.store_state_if_due()
@@ -329,12 +373,6 @@ class Service:
         select = "SELECT 1 FROM sbors_offers WHERE due IS NOT NULL AND context = ? LIMIT 1"
         return bool(self._database.run(select, json.dumps([segment, None])))
 
-    def _price(self, item: Id) -> float:
-        if self._replica.state.find(item) is None:
-            self._replica.catch_up()
-        state = self._replica.state
-        return float(state.revenue[state.slot(item)])
-
     def _before_fork(self) -> None:
         """A connection must not cross a fork, so both sides make a new one."""
         self._lock.acquire()
@@ -345,6 +383,11 @@ class Service:
             self._locks.clear()
         else:
             self._lock.release()
+
+
+def _listed(values: Any) -> Any:
+    """An iterator may be needed twice."""
+    return list(values) if isinstance(values, Iterator) else values
 
 
 def _reopened(store: str, policy: Policy | None, timeout: float) -> Service:

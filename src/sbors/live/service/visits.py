@@ -1,7 +1,7 @@
 """Teaching a learner the visits on a page of the event log.
 
 An entry has the user's segment and features, the items, their outcomes, the outcomes as they were
-counted before if they were, and the offer's turn.
+counted before if they were, and the offer's turn. An offer that bounced has no outcomes.
 """
 
 import itertools
@@ -24,7 +24,7 @@ from sbors.live.state import LiveState
 
 def apply_visits(learner: LiveLearner, entries: list[Any], store: str) -> None:
     """Count the new visits together, and then replace those that have changed."""
-    state, new, changed = learner.state, [], []
+    state, new, changed = learner.state, [], list[Any]()
     for context, items, outcomes, counted, turn in entries:
         try:
             user = learner.caller(*context)
@@ -33,7 +33,7 @@ def apply_visits(learner: LiveLearner, entries: list[Any], store: str) -> None:
             state.clock[0] += counted is None
             continue
         if counted is None:
-            new.append((user, items, outcomes))
+            new.append((user, items[: len(outcomes)], outcomes))
         else:
             changed.append((user, *(visit_in(state, items, x) for x in (counted, outcomes)), turn))
     if new:
@@ -57,7 +57,7 @@ def batch_of(
 
 
 def visit_in(state: LiveState, items: list[Id], outcomes: str) -> Visit:
-    slots = _slots(state, items)
+    slots = _slots(state, items[: len(outcomes)])
     return visit_with(slots, list(map(int, outcomes)), np.zeros_like(slots), False)
 
 
