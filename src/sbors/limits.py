@@ -26,6 +26,9 @@ MAX_CONFIG_VALUES = 2_000_000  # keys and values, with every alias written out
 # Of a table that a user supplies.
 MAX_LINE = 16_000_000  # bytes
 MAX_CELL = 1_000_000  # characters
+MAX_TITLE = 1000  # characters of a key in JSON, with the keys around it
+MAX_BLOCK_TEXT = 100_000_000  # bytes in 100,000 cells of a Parquet file's column
+MAX_SHEET_ROWS = 1_048_576  # as in a spreadsheet program
 MAX_COLUMNS = 20_000
 MAX_GROWTH = 200  # how many times its size a packed file may unpack to, ...
 FREE_GROWTH = 250_000_000  # ... unless it stays below these bytes

@@ -67,6 +67,9 @@ class FrameTable(_ByColumns):
             self._columns[place] = column
         return self._columns[place]
 
+    def is_typed(self, place: int) -> bool:
+        return self._column(place).dtype.kind == "f"
+
     def ids(self, role: str, names: list[str]) -> list[Any]:
         column = self._column(self.places[role])
         kind = getattr(column.dtype, "categories", column).dtype.kind
@@ -88,12 +91,20 @@ class ParquetTable(_ByColumns):
     """A field of a struct is a column such as `data.email`."""
 
     def __init__(self, source: Source) -> None:
-        self._source = source
+        self._source, self._coded = source, list[str]()
         with self._opened() as file:
-            about, titles = file.metadata, _flattened(file.schema_arrow.empty_table()).column_names
-        super().__init__(source.name, titles)
-        groups = map(about.row_group, range(about.num_row_groups))
+            about, self._schema = file.metadata, _flattened(file.schema_arrow.empty_table()).schema
+            super().__init__(source.name, self._schema.names)
+            groups = list(map(about.row_group, range(about.num_row_groups)))
+            chunks = (group.column(k) for group in groups[:1] for k in range(about.num_columns))
+            self._coded = [x.path_in_schema for x in chunks if x.has_dictionary_page]
         source.check_growth(about.num_rows + sum(group.total_byte_size for group in groups))
+
+    def is_typed(self, place: int) -> bool:
+        import pyarrow as pa
+
+        kind = self._schema.field(place).type
+        return pa.types.is_floating(kind) or pa.types.is_decimal(kind)
 
     @contextlib.contextmanager
     def _opened(self) -> Iterator[Any]:
@@ -102,7 +113,7 @@ class ParquetTable(_ByColumns):
 
         with self._source.open() as file:
             try:
-                yield pq.ParquetFile(file, pre_buffer=False)
+                yield pq.ParquetFile(file, pre_buffer=False, read_dictionary=self._coded)
             except (pa.ArrowException, OSError) as error:
                 cause = f"is a Parquet file that cannot be read ({shown(error)})"
                 raise InputError(f"{self._source.name}: {cause}") from None
@@ -115,12 +126,28 @@ class ParquetTable(_ByColumns):
         with self._opened() as file:
             for batch in file.iter_batches(size, columns=sorted(set(titles)), use_threads=False):
                 flat = _flattened(pa.table(batch))
-                arrays = [_as_text(flat[title].combine_chunks()) for title in titles]
+                arrays = [flat[title].combine_chunks() for title in titles]
+                if max(map(_bytes_in, arrays)) > limits.MAX_BLOCK_TEXT:
+                    most = f"{limits.MAX_BLOCK_TEXT:,} bytes of text in {_BLOCK:,} cells"
+                    raise self.error(f"from here on, a column has over {most}", first)
+                arrays = list(map(_as_text, arrays))
                 for lengths in map(pc.binary_length, arrays):
                     for k in np.flatnonzero(lengths.to_numpy() > limits.MAX_CELL):
                         raise self.error(limits.LONG_CELL, first + int(k))
                 yield first, arrays
                 first += len(batch)
+
+
+def _bytes_in(array: Any) -> int:
+    """A dictionary holds each text once, however many cells it fills."""
+    import pyarrow as pa
+    import pyarrow.compute as pc
+
+    while pa.types.is_list(array.type) or pa.types.is_large_list(array.type):
+        array = array.flatten()
+    if pa.types.is_dictionary(array.type) and array.dictionary.type in (pa.string(), pa.binary()):
+        return pc.sum(pc.binary_length(array.dictionary).take(array.indices)).as_py() or 0
+    return array.nbytes
 
 
 def _flattened(table: Any) -> Any:
@@ -154,4 +181,11 @@ def _as_text(array: Any) -> Any:
 
     if pa.types.is_nested(array.type):
         return pa.array([_listed(x or []) for x in array.to_pylist()], pa.string())
-    return array.cast(pa.string()).fill_null("")
+    with contextlib.suppress(pa.ArrowException):
+        if not isinstance(array.type, pa.BaseExtensionType):
+            return array.cast(pa.string()).fill_null("")
+    cells = array.to_pylist()  # such as UUIDs, or bytes that are no text
+    return pa.array(
+        ["" if x is None else x.hex() if isinstance(x, bytes) else str(x) for x in cells],
+        pa.string(),
+    )

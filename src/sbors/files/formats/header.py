@@ -29,6 +29,15 @@ def find_header(
             if not form.missing([role for role in ranked if min(ranked[role].values()) <= worst]):
                 return key, cells
 
+    labels = [
+        cells[0].rstrip(": ") for _, cells, _ in found if len(cells) > 1 and cells[0].endswith(":")
+    ]
+    if "views" in columns.match(labels, form.roles):
+        raise InputError(
+            f"{name}: has a label and a value on each row, as the report of one campaign does. "
+            "This layout is not read; export a table with a row for each campaign"
+        )
+
     def likeness(candidate: Any) -> tuple[int, int]:
         named, known = list(filter(clean, candidate[1])), len(candidate[2])
         is_data = len(named) < 2 - known or (not known and any(map(is_number, named)))

@@ -1,19 +1,24 @@
 """From a path or a DataFrame to its tables, whatever the format."""
 
+import itertools
 import os
+import re
 import warnings
 from collections.abc import Callable, Iterator
 from functools import partial
+from pathlib import Path, PurePath
 from typing import Any
 
 from sbors.errors import InputError, shown, some
 from sbors.files.choosing import Form
 from sbors.files.columns import Columns
+from sbors.files.events import Event, events_in_name
 from sbors.files.formats.arrow_table import FrameTable, ParquetTable
 from sbors.files.formats.csv_table import CsvTable
 from sbors.files.formats.header import NoHeader
 from sbors.files.formats.json_table import JsonTable, is_json
-from sbors.files.formats.source import ZIP, Source, gunzipped, members_of, source_of
+from sbors.files.formats.partitions import with_partitions
+from sbors.files.formats.source import ZIP, Source, files_in, gunzipped, members_of, source_of
 from sbors.files.formats.store_log import log_in
 from sbors.files.formats.text import NotText, text_of
 from sbors.files.formats.workbook import Sheet, sheets_of
@@ -30,8 +35,13 @@ def tables_in(given: Any, form: Form, columns: Columns, encoding: str | None) ->
     if is_store(given):
         (store := ParquetTable(log_in(given))).is_store = True
         return [store]
-    source = source_of(given)
-    parts = dict(_parts(source, form, columns, encoding))
+    if Path(given).is_dir():
+        name, parts = str(given), dict(_members(files_in(Path(given)), form, columns, encoding))
+    else:
+        name, parts = (
+            (source := source_of(given)).name,
+            dict(_parts(source, form, columns, encoding)),
+        )
     if len(parts) == 1:
         return [make() for make in parts.values()]
 
@@ -41,14 +51,44 @@ def tables_in(given: Any, form: Form, columns: Columns, encoding: str | None) ->
             tables.append(table := make())
         except (NoHeader, NotText):
             continue
-        fitting += [table] * (not form.missing(columns.match(table.header, form.roles)))
+        found = {*columns.match(table.header, form.roles)}
+        found |= (
+            {"item"}
+            if events_in_name(table.own_name) == [Event.UNSUBSCRIBED] and "user" in found
+            else set()
+        )
+        fitting += [table] * (not form.missing(found))
     if not tables:
-        raise InputError(f"{source.name}: holds no table with {', '.join(form.missing([]))}")
+        raise InputError(f"{name}: holds no table with {', '.join(form.missing([]))}")
     known = [len(columns.match(table.header, form.roles)) for table in tables]
     chosen = fitting or [table for table, n in zip(tables, known, strict=True) if n == max(known)]
-    if others := [name for name in parts if name not in (table.name for table in chosen)]:
+    if others := sorted(parts.keys() - {table.name for table in chosen}):
         warnings.warn(f"left out what lacks the columns: {some(others)}", stacklevel=2)
-    return chosen
+    return _each_once(chosen)
+
+
+def _each_once(tables: list[Table]) -> list[Table]:
+    """A sheet may have been copied. Lists of different events may well be equal."""
+    kept, alike = [], dict[Any, list[Table]]()
+    for table in tables:
+        first = [tuple(table.sample(place)) for place in range(min(len(table.header), 100))]
+        earlier = alike.setdefault(
+            hash((*table.header, *first, *events_in_name(table.own_name))), []
+        )
+        if any(_are_equal(table, other) for other in earlier):
+            table.note("is the same as an earlier table, and counts once")
+        else:
+            earlier.append(table)
+            kept.append(table)
+    return kept
+
+
+def _are_equal(one: Table, other: Table) -> bool:
+    usual = one.places, other.places
+    one.places = other.places = {str(place): place for place in range(len(one.header))}
+    are_equal = all(a == b for a, b in itertools.zip_longest(one.rows(), other.rows()))
+    one.places, other.places = usual
+    return are_equal
 
 
 def table_in(given: Any, form: Form, columns: Columns, encoding: str | None = None) -> Table:
@@ -65,7 +105,7 @@ def _parts(
 ) -> Iterator[tuple[str, Callable[[], Table]]]:
     def from_text() -> Table:
         text = text_of(source, encoding)
-        return JsonTable(text) if is_json(text) else CsvTable(text, form, columns)
+        return JsonTable(text, form, columns) if is_json(text) else CsvTable(text, form, columns)
 
     head = source.head()
     members = members_of(source) if head.startswith(ZIP) else {}
@@ -75,7 +115,16 @@ def _parts(
             name = f"{sheet} in {source.name}" if len(sheets) > 1 else source.name
             yield name, partial(Sheet, name, source, sheet, form, columns)
     elif members and not inside and not {"mimetype", "[Content_Types].xml"} & set(members):
-        for member in members.values():
-            yield from _parts(gunzipped(member), form, columns, encoding, inside=True)
+        yield from _members(members, form, columns, encoding)
     else:
         yield source.name, partial(ParquetTable, source) if head.startswith(b"PAR1") else from_text
+
+
+def _members(
+    members: dict[str, Source], form: Form, columns: Columns, encoding: str | None
+) -> Iterator[tuple[str, Callable[[], Table]]]:
+    """Yield the tables in an archive or a folder. Files such as `_SUCCESS` are a writer's own."""
+    for path, member in members.items():
+        if not re.match("_[A-Z]+$|_.*metadata$", PurePath(path).name):
+            for name, make in _parts(gunzipped(member), form, columns, encoding, inside=True):
+                yield name, lambda make=make, path=path: with_partitions(make(), path)  # type: ignore[misc]

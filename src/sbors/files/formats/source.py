@@ -3,10 +3,12 @@
 import contextlib
 import functools
 import gzip
+import itertools
 import os
 import shutil
 import sys
 import tempfile
+import weakref
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -99,22 +101,34 @@ def gunzipped(source: Source) -> Source:
     return source._replace(opener=opener, packing="gzip file") if is_packed else source
 
 
+def files_in(folder: Path) -> dict[str, Source]:
+    """Return the files in a folder and below it, without the hidden ones."""
+    paths = (path for path in folder.rglob("*") if path.is_file())
+    names = (path.relative_to(folder) for path in paths)
+    shown = (name for name in names if not any(part.startswith(".") for part in name.parts))
+    listed = sorted(itertools.islice(shown, limits.MAX_PARTS + 1))
+    if len(listed) > limits.MAX_PARTS:
+        raise InputError(f"{folder}: a folder holds at most {limits.MAX_PARTS:,} files")
+    return {str(name): source_of(folder / name) for name in listed}
+
+
 def members_of(source: Source) -> dict[str, Source]:
     """Return the files in a zip archive, without those that systems put there."""
 
     @contextlib.contextmanager
     def opener(name: str) -> Iterator[Any]:
-        with source.opener() as file, zipfile.ZipFile(file) as archive:
-            try:
-                member = archive.open(name)
-            except RuntimeError:
-                raise InputError(
-                    f"{source.name}: needs a password or a rare method; unpack it"
-                ) from None
+        try:
+            member = archive.open(name)
+        except (RuntimeError, OSError, ValueError):
+            cause = "is damaged, or needs a password or a rare method; unpack it"
+            raise InputError(f"{source.name}: {cause}") from None
+        with member:
             yield member
 
-    with source._replace(packing="workbook or zip archive").open() as file:
-        listed = zipfile.ZipFile(file).infolist()
+    with contextlib.ExitStack() as stack:  # Opening an archive takes long, so it is done once.
+        file = stack.enter_context(source._replace(packing="workbook or zip archive").open())
+        listed = (archive := zipfile.ZipFile(file)).infolist()
+        weakref.finalize(archive, stack.pop_all().close)
     if len(listed) > limits.MAX_PARTS:
         raise InputError(f"{source.name}: an archive holds at most {limits.MAX_PARTS:,} files")
     source.check_growth(sum(one.file_size for one in listed))
@@ -126,5 +140,7 @@ def members_of(source: Source) -> dict[str, Source]:
             "packed file",
         )
         for one in listed
-        if not one.is_dir() and not PurePosixPath(one.filename).name.startswith(".")
+        if one.filename
+        and not one.is_dir()
+        and not PurePosixPath(one.filename).name.startswith(".")
     }

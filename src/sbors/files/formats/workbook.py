@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
+from sbors import limits
 from sbors.errors import InputError
 from sbors.files.choosing import Form
 from sbors.files.columns import Columns
@@ -39,8 +40,11 @@ def sheets_of(source: Source) -> list[str]:
 class Sheet(Table):
     def __init__(self, name: str, source: Source, sheet: str, form: Form, columns: Columns) -> None:
         self.name, self._source, self._sheet = name, source, sheet
+        self._width: int | None = None
+        self._typed: set[int] = set()  # the columns in which a fraction has been read as a number
         self.top, header = find_header(name, itertools.islice(self._all(), WITHIN), form, columns)
-        super().__init__(name, header)
+        self._width = max(place for place, title in enumerate(header) if title) + 1
+        super().__init__(name, header[: self._width])
         self._check_formulas()
 
     def records(self) -> Iterator[Record]:
@@ -49,18 +53,31 @@ class Sheet(Table):
             if any(cells):
                 yield row, cells[:width] + [""] * (width - len(cells))
 
+    def is_typed(self, place: int) -> bool:
+        return place in self._typed
+
     def _all(self, *, formulas: bool = False) -> Iterator[Record]:
         with _opened(self._source, formulas=formulas) as book:
             sheet = book[self._sheet]
             sheet.reset_dimensions()  # Many programs write them wrongly.
-            for row, cells in enumerate(sheet.iter_rows(), start=1):
-                yield row, list(map(_text, cells))
+            for row, cells in enumerate(sheet.iter_rows(max_col=self._width), start=1):
+                if row > limits.MAX_SHEET_ROWS:
+                    raise InputError(
+                        f"{self.name}: a sheet has at most {limits.MAX_SHEET_ROWS:,} rows"
+                    )
+                end = max(
+                    (k + 1 for k, cell in enumerate(cells) if cell.value is not None), default=0
+                )
+                self._typed.update(k for k in range(end) if isinstance(cells[k].value, float))
+                yield row, list(map(_text, cells[:end]))
 
     def _check_formulas(self) -> None:
         """A program may write formulas without their results, which would read as empty cells."""
         both = zip(self._all(), self._all(formulas=True), strict=True)
         for (row, values), (_, formulas) in itertools.islice(both, self.top, self.top + WITHIN):
-            for value, formula, title in zip(values, formulas, self.header, strict=False):
+            for value, formula, title in zip(
+                values + [""] * len(formulas), formulas, self.header, strict=False
+            ):
                 if formula.startswith("=") and '""' not in formula and not value:
                     cause = f"the formula under {title!r} has no stored result, and reads as empty"
                     self.note(f"row {row}: {cause}; save the workbook in a spreadsheet program")
