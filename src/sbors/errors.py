@@ -7,7 +7,7 @@ import re
 import sys
 import traceback
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 
@@ -55,11 +55,11 @@ def without_passwords(text: str) -> str:
 
 
 @contextlib.contextmanager
-def plain_warnings() -> Iterator[None]:
+def plain_warnings(worded: Callable[[Warning | str], str] = str) -> Iterator[None]:
     """Print warnings as notes, without a place in our source."""
     with warnings.catch_warnings():
         say = functools.cache(lambda text: print(f"note: {text}", file=sys.stderr))  # each once
-        warnings.showwarning = lambda message, *_, **__: say(str(message))
+        warnings.showwarning = lambda message, *_, **__: say(worded(message))
         yield
 
 

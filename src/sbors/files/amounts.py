@@ -22,7 +22,7 @@ def mark_of(table: Table, amounts: Iterable[str], others: Iterable[str] = ()) ->
 
 def read_amounts(table: Table, role: str, cells: dict[int, str], mark: str | None) -> list[float]:
     """Read money, by row."""
-    mark = decimal_mark(set(cells.values())) or mark
+    mark = "." if table.is_typed(table.places[role]) else decimal_mark(set(cells.values())) or mark
     values, first_sign = [], None
     for row, cell in cells.items():
         with at(f"{table.place_of(row)}: {role}", " "):

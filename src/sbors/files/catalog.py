@@ -143,7 +143,10 @@ def _take_preference(choice: Choice) -> None:
             if factor := rate_factor(choice, rate, selects, net_views(choice)):
                 choice.taken[_RATE] = rate
                 _scale(choice, factor)
-    elif choice.taken.get("rate_of") in (None, choice.taken["views"]):
+    elif "preference" in choice.taken and choice.taken.get("rate_of") in (
+        None,
+        choice.taken["views"],
+    ):
         choice.taken[_RATE] = choice.taken["preference"]
 
 

@@ -1,6 +1,7 @@
 """Giving a table's columns their roles, by their titles and by what their first rows hold."""
 
 import math
+import re
 from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from sbors.files.columns import GIVEN, Answer, Columns, Question, flag, listing
 from sbors.files.names import clean, is_void
 from sbors.files.numbers import parse_count
 from sbors.files.table import Table
-from sbors.files.titles import OWN, factor_of, has_unknown_unit
+from sbors.files.titles import OWN, factor_of, has_unknown_unit, ranks_of
 
 
 class Form(NamedTuple):
@@ -24,6 +25,7 @@ class Choice:
 
     def __init__(self, table: Table, form: Form, columns: Columns) -> None:
         self.table, self.columns = table, columns
+        table.vocabulary = columns.vocabulary
         self.ranked = columns.match(table.header, form.roles)
         self.taken: dict[str, int] = {}
         self._questions: list[tuple[str, Answer]] = []
@@ -42,10 +44,11 @@ class Choice:
 
         def count(cell: str) -> float:
             try:
-                return parse_count(cell, None, whole=False) * factor_of(self.table.header[place])
+                return parse_count(cell, mark, whole=False) * factor_of(self.table.header[place])
             except InputError:
                 return math.nan
 
+        mark = "." if self.table.is_typed(place) else None
         return list(map(count, self.table.sample(place)))
 
     def rank(self, role: str) -> float:
@@ -74,7 +77,10 @@ class Choice:
     def take(self, role: str, *, optional: bool = False) -> int | None:
         """Take the best column, if there is one. Of several, ask; or take none if `optional`."""
         places = self.best(role)
-        if len(places) > 1:
+        are_copies = len({self.title(k).casefold() for k in places}) == 1
+        if len(places) > 1 and not (
+            are_copies and len({tuple(self.table.sample(k)) for k in places}) == 1
+        ):
             options = list(map(self.title, places))
             cause = f"{' and '.join(map(shown, options))} could each be {role}"
             advice = f"choose with {flag(role, options[0])}"
@@ -92,6 +98,12 @@ class Choice:
         """Prefer a column with the wanted names. Columns that part the rows alike are as good."""
         names = set(wanted)
         self.keep("item", self.cells, or_all=True)
+        names_apart = {k: len(set(self.cells(k))) for k in self.ranked.get("item", {})}
+        titles = [k for k in names_apart if "title" in self.title(k).casefold()]
+        most = max(map(names_apart.__getitem__, titles), default=0)  # Mails may share a subject.
+        self.keep(
+            "item", lambda k: "subject" not in self.title(k).casefold() or names_apart[k] >= most
+        )
         self.keep("item", lambda place: names & set(self.cells(place)), or_all=True)
         if len(places := self.best("item")) > 1 and not self.is_sure("item"):
             columns = list(map(self.table.sample, places))
@@ -106,12 +118,27 @@ class Choice:
     def ask_for(self, missing: Iterable[str]) -> None:
         """Ask for roles that no column seems to have, such as `selects or outcome`."""
         for words in missing:
-            role = words.split()[0]
+            role = words.split()[0].rstrip(",")
             for title in filter(None, self.columns.given.get(role, [])):
                 raise InputError(
                     f"{self.table.name}: has no column {shown(title)}. {listing(self.table.header)}"
                 )
-            self.ask(f"the header has no {words}; name the column with {flag(role)}", role)
+            title = self._likely_title(role)
+            self.ask(
+                f"the header has no {words}; name the column with {flag(role, title)}", role, title
+            )
+
+    def _likely_title(self, role: str) -> str:
+        """Return a title that has a usual one of the role as a word, such as `param_campaign`."""
+        free = [
+            self.title(k) for k in range(len(self.table.header)) if k not in self.taken.values()
+        ]
+        for title in free:
+            if not ranks_of(title) and any(
+                ranks_of(word).get(role, (1,))[0] <= 0 for word in re.split(r"[\W_]", title)
+            ):
+                return title
+        return next((x for x in free if role == "user" and x.casefold().endswith("id")), "TITLE")
 
     def note(self, text: str) -> None:
         """Say this unless there are questions."""

@@ -1,10 +1,12 @@
 """What the user has said of the columns, and asking for what is still open."""
 
 import re
+import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from sbors.errors import InputError, shown, some, unknown
+from sbors.files.events import Vocabulary
 from sbors.files.names import clean
 from sbors.files.titles import ROLES, plain_title, ranks_of
 
@@ -15,11 +17,27 @@ Ranked = dict[str, dict[int, int]]  # for each role, the rank of each column tha
 
 
 class Question(InputError):
-    """Choices that the user must make. `answers` holds the likeliest answer to each."""
+    """Choices that the user must make. `answers` and `events` hold the likeliest for each."""
 
-    def __init__(self, message: str, answers: Iterable[Answer] = ()) -> None:
+    def __init__(
+        self, message: str, answers: Iterable[Answer] = (), events: Mapping[str, str] | None = None
+    ) -> None:
         super().__init__(message)
-        self.answers = list(dict.fromkeys(answers))
+        self.answers, self.events = list(dict.fromkeys(answers)), dict(events or {})
+
+    @property
+    def flags(self) -> list[tuple[str, str]]:
+        """Those answers as options of a command."""
+        given = ("--column", self.answers), ("--event", self.events.items())
+        return [(name, "=".join(pair)) for name, pairs in given for pair in pairs]
+
+    def warn(self) -> None:
+        """Ask without stopping."""
+        warnings.warn(OpenQuestion(self), stacklevel=3)
+
+
+class OpenQuestion(UserWarning):
+    """A note whose only argument is a Question."""
 
 
 def together(*calls: Callable[[], Any]) -> list[Any]:
@@ -41,9 +59,17 @@ class Columns:
 
     A role may get several titles, and `shared` columns serve several files. Each file then takes
     the first title that it has, or else a usual one, and `check_used` must be called at the end.
+    `events` and `where` are those of `estimate`.
     """
 
-    def __init__(self, given: Mapping[str, object] | None = None, *, shared: bool = False) -> None:
+    def __init__(
+        self,
+        given: Mapping[str, object] | None = None,
+        *,
+        shared: bool = False,
+        events: Mapping[str, str] | None = None,
+        where: Mapping[str, object] | None = None,
+    ) -> None:
         if not isinstance(given, Mapping | None):
             raise InputError(f"columns must map roles to titles, not {shown(given)}")
         self.given: dict[str, list[str]] = {}
@@ -52,7 +78,16 @@ class Columns:
                 raise InputError(f"columns: {unknown('role', role, ROLES)}")
             several = titles if isinstance(titles, list) else ["" if titles is None else titles]
             self.given[role] = [str(title) for title in several]
-        self.shared = shared
+        if not isinstance(where, Mapping | None):
+            raise InputError(f"where must map columns to values, not {shown(where)}")
+        self._where = {
+            str(title): [
+                "" if x is None else str(x)
+                for x in (value if isinstance(value, list | tuple | set) else [value])
+            ]
+            for title, value in (where or {}).items()
+        }
+        self.shared, self.vocabulary = shared, Vocabulary(events)
         self._used: set[Answer] = set()
         self._seen: list[str] = []
 
@@ -76,24 +111,45 @@ class Columns:
         for title in self.given.get(role, []):
             if not title:
                 return []
-            for spelled in clean, lambda text: clean(text).casefold(), plain_title:
-                if places := [k for k, t in enumerate(titles) if spelled(t) == spelled(title)]:
-                    return places
+            if places := _places_of(titles, title):
+                return places
         return [] if role in self.given and not self.shared else None
+
+    def conditions_in(self, titles: Sequence[str]) -> dict[int, list[str]]:
+        """Return the values that `where` allows in each of these columns."""
+        found = {title: _places_of(titles, title) for title in self._where}
+        self._used |= {("where", plain_title(title)) for title, places in found.items() if places}
+        return {places[0]: self._where[title] for title, places in found.items() if places}
 
     def note_use(self, header: Sequence[str], titles: Mapping[str, str]) -> None:
         """Remember a table's header, and the titles that it has taken for its roles."""
         self._seen += header
         self._used |= {(role.rstrip("+"), plain_title(title)) for role, title in titles.items()}
 
+    @property
+    def unused(self) -> dict[str, list[str]]:
+        """The given titles that no table has taken so far."""
+        left = {
+            role: [title for title in titles if (role, plain_title(title)) not in self._used]
+            for role, titles in self.given.items()
+        }
+        return {role: titles for role, titles in left.items() if titles}
+
     def check_used(self, source: str) -> None:
         """Refuse a title that was given in vain."""
-        for role, titles in self.given.items():
+        for role, titles in (self.given | {"where": list(self._where)}).items():
             for title in titles:
                 if title and (role, plain_title(title)) not in self._used:
                     found = plain_title(title) in map(plain_title, self._seen)
                     cause = f"has no use for {role}" if found else f"has no column {shown(title)}"
                     raise InputError(f"{source}: {cause}. {listing(self._seen)}")
+
+
+def _places_of(titles: Sequence[str], title: str) -> list[int]:
+    for spelled in clean, lambda text: clean(text).casefold(), plain_title:
+        if places := [k for k, one in enumerate(titles) if spelled(one) == spelled(title)]:
+            return places
+    return []
 
 
 def flag(role: str, title: str = "TITLE") -> str:

@@ -7,6 +7,7 @@
 """
 
 import enum
+import functools
 import re
 import unicodedata
 from collections.abc import Mapping
@@ -21,7 +22,11 @@ class Event(enum.IntFlag):
 
     SENT, DELIVERED, OPENED, BOUNCED, CLICKED, BOUGHT, UNSUBSCRIBED = (2**k for k in range(7))
     IGNORED = 128  # of another kind, unlike a word that is unknown
+    SOFT = 256  # beside BOUNCED: any delivery undoes it, in whatever order the two come
 
+
+EVENT_BITS = 9
+EVENT_MASK = 2**EVENT_BITS - 1
 
 MEANINGS = {
     "sent": Event.SENT,
@@ -31,6 +36,7 @@ MEANINGS = {
     "select": Event.CLICKED,
     "purchase": Event.BOUGHT,
     "abandon": Event.UNSUBSCRIBED,
+    "skip": Event.SENT,
     "ignore": Event.IGNORED,
 }
 LEAVING_LINK = r"(?i)(^|[^a-z])(unsub(scribe)?|opt[-_ ]?out)([^a-z]|$)"
@@ -40,18 +46,20 @@ _WORDS = {
     Event.SENT: "sent send processed accepted impression view viewed shown viewitem recipient",
     Event.DELIVERED: "delivered delivery deliverie received",
     Event.OPENED: "open opened",
-    Event.BOUNCED: "bounce bounced hard soft hardbounce softbounce hardbounced softbounced dropped "
-    "blocked suppressed failed reject rejected",
+    Event.BOUNCED: "bounce bounced hard hardbounce hardbounced dropped blocked suppressed failed "
+    "reject rejected renderingfailure",
+    Event.BOUNCED | Event.SOFT: "soft softbounce softbounced",
     Event.CLICKED: "click clicked select selected selectitem",
     Event.BOUGHT: BOUGHT.replace(",", ""),
     Event.UNSUBSCRIBED: "unsubscribe unsubscribed unsub optout optedout abandon abandoned spam "
     "statuschange spamreport spamcomplaint markasspam markedasspam complaint complained abuse",
-    Event.IGNORED: "deferred deferral deliverydelay forward print resubscribe",
+    Event.IGNORED: "deferred deferral deliverydelay deliverydelayed abort stored forward print"
+    " resubscribe",
 }
 _EVENTS = {word: event for event, words in _WORDS.items() for word in words.split()}
 _NOISE = {"email", "mail", "message", "sms", "push", "link", "from", "list", "marketing", "group"}
 _NEGATIONS = {"not", "no", "non", "never", "didnt", "didn", "without"}
-_ONLY_EVENTS = Event.SENT, Event.DELIVERED, Event.OPENED, Event.BOUNCED
+_ONLY_EVENTS = Event.SENT | Event.DELIVERED | Event.OPENED | Event.BOUNCED
 _OF_OUTCOME: dict[int | None, int] = {0: Event.CLICKED, 1: Event.SENT, 2: Event.UNSUBSCRIBED}
 
 
@@ -70,6 +78,7 @@ def events_in_name(name: str) -> list[int]:
     """Return the events that a name such as `may_clicks.csv` speaks of. `not_clicked` has none."""
     words = _words(name)
     events = {_EVENTS.get(word.removesuffix("s"), 0) for word in words} - {0, Event.IGNORED}
+    events -= {Event.BOUNCED} if Event.BOUNCED | Event.SOFT in events else set()
     return sorted(events) if _NEGATIONS.isdisjoint(words) else []
 
 
@@ -78,7 +87,7 @@ def is_negated(name: str) -> bool:
 
 
 def meaning_of(event: int) -> str:
-    return next((name for name, one in MEANINGS.items() if one == event), "unknown")
+    return next((name for name, one in MEANINGS.items() if one == event & ~Event.SOFT), "unknown")
 
 
 class Vocabulary:
@@ -87,32 +96,35 @@ class Vocabulary:
     def __init__(self, given: Mapping[str, str] | None = None) -> None:
         if not isinstance(given, Mapping | None):
             raise InputError(f"events must map words to meanings, not {shown(given)}")
-        self.given = {}
-        for word, meaning in (given or {}).items():
-            event = MEANINGS.get(str(meaning).strip().casefold()) or event_in(str(meaning))
-            if not event:
-                raise InputError(
-                    f"the event {shown(word)}: {unknown('meaning', meaning, MEANINGS)}"
-                )
-            self.given[clean(str(word)).casefold()] = event
+        self.given: dict[str, str] = {}
+        for word, said in (given or {}).items():
+            meaning = str(said).strip().casefold()
+            meaning = meaning if meaning in MEANINGS else meaning_of(event_in(meaning))
+            if meaning not in MEANINGS:
+                raise InputError(f"the event {shown(word)}: {unknown('meaning', said, MEANINGS)}")
+            self.given[clean(str(word)).casefold()] = meaning
+
+    def said_of(self, text: str) -> str | None:
+        return self.given.get(clean(text).casefold())
 
     def event(self, text: str) -> int:
-        return self.given.get(clean(text).casefold()) or event_in(text)
+        return MEANINGS.get(self.said_of(text) or "") or event_in(text)
+
+    def is_skip(self, text: str) -> bool:
+        return self.said_of(text) == "skip" if self.said_of(text) else is_skip(text)
 
     def is_only_event(self, text: str) -> bool:
         """Whether a word can stand only in a log of events, as `sent` does."""
-        is_outcome = is_skip(text) and clean(text).casefold() not in self.given
-        return not is_outcome and self.event(text) in _ONLY_EVENTS
-
-    def outcome(self, text: str) -> int:
-        """Return how a view ended, in a log that has a row for each."""
-        given = self.given.get(clean(text).casefold())
-        if given is None and self.is_only_event(text):
-            raise InputError(f"{shown(clean(text))} is an event, not how a view ended")
-        return parse_outcome(text if given is None else meaning_of(given))
+        return not self.is_skip(text) and bool(self.event(text) & _ONLY_EVENTS)
 
 
+@functools.lru_cache(100)
 def reported_event(word: str) -> int:
     """Return the event that a caller reports to a service. A skip or a send changes nothing."""
-    event = event_in(word) or _OF_OUTCOME[parse_outcome(word)]
+    return for_a_service(event_in(word) or _OF_OUTCOME[parse_outcome(word)])
+
+
+def for_a_service(event: int) -> int:
+    """A service takes a purchase for a select, and an open for a sign of delivery."""
+    event &= ~int(Event.SOFT)
     return {Event.BOUGHT: Event.CLICKED, Event.OPENED: Event.DELIVERED}.get(event, event)  # type: ignore[call-overload]

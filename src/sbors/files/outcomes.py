@@ -33,6 +33,11 @@ def outcome_in(text: str) -> int | None:
     return _MEANINGS.get(_word(text))
 
 
+def yes_or_no(text: str) -> bool | None:
+    word = _word(text)
+    return word in _YES.split(", ") if word in f"{_YES}, {_NO}".split(", ") else None
+
+
 def is_skip(text: str) -> bool:
     return _MEANINGS.get(_word(text)) == OUTCOMES.index("skip")
 
@@ -60,12 +65,19 @@ def is_time(text: str) -> bool:
     )
 
 
+def is_epoch(text: str) -> bool:
+    """Whether a number is likely a time since 1970, in seconds or a thousandth or less of those."""
+    return bool(re.fullmatch(r"(1[2-9]|2[01])\d{8}(\d{3}){0,3}(\.\d+)?", text))
+
+
 def parse_flag(text: str, role: str, *, counts: bool = False) -> int:
     """Read a column such as `click` or `unsubscribed` for one view.
 
     A time says yes. With `counts`, so does any number above 0.
     """
     meaning = _MEANINGS.get(_word(text))
+    if meaning is None and is_epoch(clean(text)):
+        return 1
     if meaning is None and counts and is_number(text):
         return int(parse_count(clean(text), ".", whole=False) > 0)
     if meaning is None and is_time(text):

@@ -117,12 +117,13 @@ def _as_listed(table: Table, rows: Rows, mark: str | None) -> dict[str, float]:
 def _for_each_select(table: Table, rows: Rows, mark: str | None) -> dict[str, float]:
     """Divide each item's total by its selects. An item without any gets the mean of the others."""
     cells = {row: _amount(one) or "0" for row, one in rows.items()}
+    of_selects = "." if table.is_typed(table.places["selects"]) else mark
     earned: dict[str, float] = {}
     selects: dict[str, float] = {}
     for row, amount in zip(cells, read_amounts(table, "total_revenue", cells, mark), strict=True):
         item, cell = rows[row]["item"], rows[row]["selects"]
         with at(f"{table.place_of(row)}: selects", " "):
-            count = 0 if is_void(cell) else parse_count(cell, mark, whole=False)
+            count = 0 if is_void(cell) else parse_count(cell, of_selects, whole=False)
         selects[item] = selects.get(item, 0) + count * table.factors["selects"]
         earned[item] = earned.get(item, 0) + amount
     mean = sum(earned.values()) / (sum(selects.values()) or 1)

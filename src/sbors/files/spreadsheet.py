@@ -1,13 +1,12 @@
 """Writing CSV files in which users' text cannot become a spreadsheet's formula."""
 
 import csv
-import io
 import math
 import os
 import re
 from collections.abc import Iterable, Sequence
 
-from sbors.files.atomic import write_text
+from sbors.files.atomic import atomic
 
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
@@ -26,11 +25,10 @@ def write_csv(
     path: str | os.PathLike[str], header: Sequence[str], rows: Iterable[Iterable[object]]
 ) -> None:
     """Write rows atomically, as UTF-8. None and NaN are left empty; floats keep every digit."""
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(header)
-    writer.writerows(map(_cell, row) for row in rows)
-    write_text(path, text.getvalue())
+    with atomic(path) as partial, partial.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(header)
+        writer.writerows(map(_cell, row) for row in rows)
 
 
 def _cell(value: object) -> object:

@@ -5,12 +5,14 @@ import functools
 import itertools
 import warnings
 from collections.abc import Iterable, Iterator
+from pathlib import PurePath
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from sbors import limits
 from sbors.errors import InputError, some
+from sbors.files.events import Vocabulary
 from sbors.files.names import clean, is_total, is_void, name_in
 from sbors.files.titles import plain_title
 
@@ -28,6 +30,11 @@ class Block(NamedTuple):
     rows: Any
     cells: dict[str, Any]
 
+    def only(self, kept: Any) -> "Block":
+        if kept.all():
+            return self
+        return Block(self.rows[kept], {role: x.filter(kept) for role, x in self.cells.items()})
+
 
 class Table(abc.ABC):
     """It holds no file open. `choosing.Choice` gives the columns their roles."""
@@ -35,6 +42,8 @@ class Table(abc.ABC):
     delimiter = ","
     top = 0  # the row of the header, where there are rows above it
     is_store = False
+    has_unnamed_total = False  # whether a row without an item holds the sums of the others
+    vocabulary = Vocabulary()
 
     def __init__(self, name: str, header: list[str]) -> None:
         if len(header) > limits.MAX_COLUMNS:
@@ -43,6 +52,12 @@ class Table(abc.ABC):
         self.places: dict[str, int] = {FIRST: 0}
         self.titles: dict[str, str] = {}
         self.factors: dict[str, float] = {}  # from the roles' units
+        self.conditions: dict[str, list[str]] = {}  # the values that some of `places` must have
+
+    @property
+    def own_name(self) -> str:
+        """The name without its folder, archive or workbook."""
+        return PurePath(self.name.rpartition(" in ")[0] or self.name).name
 
     @abc.abstractmethod
     def records(self) -> Iterator[Record]:
@@ -51,6 +66,10 @@ class Table(abc.ABC):
     def sample(self, place: int) -> list[str]:
         """Return the first cells of a column."""
         return [clean(cells[place]) for _, cells in self._first_records]
+
+    def is_typed(self, place: int) -> bool:
+        """Whether a column holds numbers as such, in whose text a point is the decimal mark."""
+        return False
 
     @functools.cached_property
     def _first_records(self) -> list[Record]:
@@ -83,11 +102,18 @@ class Table(abc.ABC):
         totals = []
         for row, raw in self.rows():
             cells = {role: clean(cell) for role, cell in raw.items()}
-            if total := total_in(cells):
+            if total := self.total_in(cells):
                 totals.append(total)
             elif not self.holds_no_data(cells):
                 yield row, cells | {"item": "" if is_void(raw["item"]) else name_in(raw["item"])}
         self.note_totals(totals)
+
+    def total_in(self, cells: dict[str, str]) -> str | None:
+        """Return the words that mark a row as one of totals, if there are any."""
+        name = name_in(cells[FIRST if is_void(cells["item"]) else "item"])
+        if self.has_unnamed_total and is_void(cells["item"]) and not self.holds_no_data(cells):
+            return name or "(without a name)"
+        return name if is_total(name) else None
 
     def holds_no_data(self, cells: dict[str, str]) -> bool:
         """Whether a row is empty, or repeats the header, as in files that were joined."""
@@ -116,12 +142,6 @@ class Table(abc.ABC):
             rows = "the row" if len(totals) == 1 else f"{len(totals):,} rows:"
             named = some(dict.fromkeys(totals))
             self.note(f"left out {rows} {named}, as totals; rename any that is an item")
-
-
-def total_in(cells: dict[str, str]) -> str | None:
-    """Return the words that mark a row as one of totals, if there are any."""
-    name = name_in(cells[FIRST if is_void(cells["item"]) else "item"])
-    return name if is_total(name) else None
 
 
 def is_frame(value: object) -> bool:

@@ -22,25 +22,32 @@ USUAL = {
     "rate_of": "opens, opened, unique opens, total opens",
     "abandonment": "",
     "outcome": """action, event, event type, response, result; event name, metric, metric name,
-        activity, activity type; type, status""",
+        activity, activity type, record type, notification type;
+        type, status, last status, last event""",
     "count": "counts, n, number of rows",
     "views": """delivered, deliveries, successful deliveries, received; impressions, impr, imps,
         shown, displays; recipients, sent, sends""",
-    "bounces": "bounced, bounce; hard bounces; soft bounces",
+    "bounces": """bounced, bounce; hard bounces, hard bounce, hard bounced; soft bounces,
+        soft bounce, soft bounced""",
     "selects": """unique subscriber clicks, subscriber clicks, clickers; unique clicks; clicks,
         click, clicked, is click, is clicked, click bool, link clicks, select, selected, selections,
-        clicked items, clicked ids; total clicks, clicks total; interactions, conversions, conv""",
+        clicked items, clicked ids, clicked links; total clicks, clicks total;
+        interactions, conversions, conv""",
     "abandons": """unique unsubscribes; unsubscribes, unsubscribe, unsubscribed, unsubs, opt outs,
         opted out, abandon, abandoned, abandonments; total unsubscribes""",
     "user": """user id, subscriber key, subscriber id, member id, person id, profile id, contact id,
         customer id, recipient id, reader id, recipient, email, email address, recipient email,
-        reader, member, subscriber, contact, person, customer, visitor, visitor id, uid""",
+        reader, member, subscriber, contact, person, customer, visitor, visitor id, uid;
+        client id, lead id, email id""",
     "session": """session id, visit, visit id, search id, srch id, query id, request id,
         impression id; request, search""",
+    "message": "message id, dispatch id, sg message id",
+    "link": "url, link url, click url, original link, target link",
+    "offer": "offer id",
     "place": "position, pos, rank, slot",
     "segment": "audience, cohort, user segment, customer segment, user group",
     "time": """timestamp, date, datetime, day, ts, event time, send date, send time, sent at;
-        event date, created at, created, fired at""",
+        event date, created at, created, fired at, occurred at""",
 }
 ROLES = tuple(USUAL)
 COUNTED = "count", "views", "bounces", "selects", "abandons", "rate_of"
@@ -48,9 +55,10 @@ COUNTED = "count", "views", "bounces", "selects", "abandons", "rate_of"
 OWN = -1  # the rank of a role's own name
 SENT = 2  # the rank of those views that include the bounces
 TIMED = 10  # the rank of titles such as `clicked_at`
-_NESTED = 20  # added for the last part of a title such as `data.email`
+NESTED = 20  # added for the last part of a title such as `data.email`
 
 _FILLERS = {"number", "num", "nb", "no", "n", "of", "count", "email", "emails", "mails", "messages"}
+_FILLERS |= {"is", "was", "has"}
 _TIMES = {"at", "on", "date", "time", "timestamp", "first", "last"}
 _BRACKETS = re.compile(r"\s*(\(.*\)|\[.*\]|[%$€£¥])$", re.DOTALL)
 _FACTORS = {
@@ -114,5 +122,5 @@ def ranks_of(title: str) -> dict[str, tuple[int, int]]:
             found[role] = rank
     if not found and re.search(r"\.\S", title):
         last = ranks_of(title.rpartition(".")[2])
-        return {role: (rank + _NESTED, turn) for role, (rank, turn) in last.items()}
+        return {role: (rank + NESTED, turn) for role, (rank, turn) in last.items()}
     return found

@@ -14,6 +14,7 @@ from sbors.core.model.outcomes import SELECT, SKIP
 from sbors.data.advice.plans import answer_for, places_of
 from sbors.data.advice.wording import about_variation
 from sbors.errors import InputError
+from sbors.files.columns import Columns
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -62,11 +63,14 @@ def advise(
     encoding: str | None = None,
     rows: str | None = None,
     variation: float | None = None,
+    events: Mapping[str, str] | None = None,
+    where: Mapping[str, Any] | None = None,
 ) -> Advice:
     """Find the sequence with the highest expected payoff, given what a log leaves uncertain.
 
     Args:
-        log: Anything that `estimate` reads; `columns`, `encoding` and `rows` are as there.
+        log: Anything that `estimate` reads; `columns`, `encoding`, `rows`, `events` and `where`
+            are as there.
         revenue: What one selection of each item earns: a mapping, a Series, a DataFrame or a file
             with the columns item and revenue, or one amount for all items.
         c: The cost of an abandonment.
@@ -86,7 +90,8 @@ def advise(
     variation = None if variation is None else limits.VARIATION.check("variation", variation)
     if revenue is None:
         raise InputError("revenue is missing: what one selection of each item earns")
-    found, revenues = read_with_revenues(log, revenue, columns, encoding, rows=rows)
+    titles = Columns(columns, events=events, where=where)
+    found, revenues = read_with_revenues(log, revenue, titles, encoding, rows=rows)
     if not revenues:
         raise InputError(f"{found.name}: has no views")
     if p is None and not (found.records_abandons and found.counts[:, SKIP:].any()):

@@ -35,6 +35,8 @@ class Estimate:
         leave: The chance of quietly stopping after a skip; NaN if the log cannot tell. If the log
             records no abandonment, it includes p. `leave_low` and `leave_high` are its interval.
         resume: The chance of going on after a select, with `resume_low` and `resume_high`.
+        account: For a log of events, each `word` with its `meaning` and its `rows`. Then come the
+            rows that were `left_out`, with the reason as the meaning. They add up to all rows.
     """
 
     items: "pd.DataFrame"
@@ -49,6 +51,7 @@ class Estimate:
     resume: float = math.nan
     resume_low: float = math.nan
     resume_high: float = math.nan
+    account: "pd.DataFrame | None" = None
 
 
 def estimate(
@@ -57,6 +60,8 @@ def estimate(
     *,
     encoding: str | None = None,
     rows: str | None = None,
+    events: Mapping[str, str] | None = None,
+    where: Mapping[str, Any] | None = None,
 ) -> Estimate:
     """Estimate the preferences and p from a log, and test whether the paper's model fits it.
 
@@ -69,10 +74,15 @@ def estimate(
         encoding: A file's encoding, if it is not Unicode or Windows-1252.
         rows: Whether a session's rows were all "seen", or only "offered"; by default, as the log
             suggests.
+        events: What words in the column of events mean, as in {"offer received": "sent"}. The
+            meanings are sent, delivered, open, bounce, select, purchase, abandon, skip and ignore.
+        where: Only the rows with these values count, as in {"is_bot": "false"}. A list allows
+            several.
     """
     from sbors.data.logs.reading import read_log  # Late: pandas and PyArrow are slow to load.
 
-    return estimate_from(read_log(log, Columns(columns), encoding, rows=rows))
+    titles = Columns(columns, events=events, where=where)
+    return estimate_from(read_log(log, titles, encoding, rows=rows, account=True))
 
 
 def estimate_from(log: "Log") -> Estimate:
@@ -84,9 +94,9 @@ def estimate_from(log: "Log") -> Estimate:
     if not views.any():
         raise InputError(f"{log.name}: has no views")
     items = rates_table(log.ids, counts[:, SELECT], views)
-    abandons = counts[:, ABANDON].astype(int) if log.records_abandons else math.nan
+    abandons = log.abandons.astype(int) if log.records_abandons else math.nan
     items.insert(2, "abandons", abandons)
-    items["abandonment"] = items.abandons / (items.views - items.selects)
+    items["abandonment"] = np.minimum(items.abandons / (items.views - items.selects), 1)
     items["seen"] = views
     if log.doubt.any():
         items["views"] = views + log.doubt
@@ -97,13 +107,17 @@ def estimate_from(log: "Log") -> Estimate:
         items["high"] = np.minimum(1, u + np.hypot(items.high - u, more))
     _note_items(log, items)
 
-    stays, leaves = counts[:, [SKIP, ABANDON]].sum(axis=0)
+    skips = counts[:, [SKIP, ABANDON]].sum()
+    stays, leaves = max(skips - log.abandons.sum(), 0), min(log.abandons.sum(), skips)
     p = list(map(float, estimate_rate(leaves, stays + leaves)))
     if not leaves and stays:
         _note_no_abandons(log, stays, p[2])
     p = p if log.records_abandons and stays + leaves else [math.nan] * 3
     checks, (leave, resume) = check_assumptions(log), log.exits
-    return Estimate(items[views > 0], p[0], p[1], p[2], checks, log.titles, *leave, *resume)
+    account = log.account.frame if log.account.lines else None
+    return Estimate(
+        items[views > 0], p[0], p[1], p[2], checks, log.titles, *leave, *resume, account
+    )
 
 
 def _note_items(log: "Log", items: "pd.DataFrame") -> None:

@@ -1,99 +1,210 @@
-"""Joining the events of one user and one item into a view."""
+"""Joining events into views, by the meanings that `files/events.py` gives them."""
 
 import warnings
-from collections import Counter
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from sbors import limits
 from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
-from sbors.data.logs.grouping import grouped, rows_of
-from sbors.errors import InputError
-from sbors.files.events import Event
+from sbors.data.logs.grouping import BOTH, grouped, rows_of
+from sbors.errors import InputError, some
+from sbors.files.events import EVENT_BITS, EVENT_MASK, Event
+from sbors.files.logs.account import Account
+from sbors.files.logs.codes import Names
 from sbors.files.logs.views import Views
 
 _SENDS = Event.SENT | Event.DELIVERED
-_NOTES = {
-    "repeated": "{:,} repeated events count once",
-    "bounced": "{:,} sends bounced, and are no views",
-    "undelivered": "{:,} sends were never delivered, and are no views",
-    "unsent": "left out the events of {:,} pairs of a user and an item that have no send",
-    "both": "{:,} views have both a select and an abandonment, and count as selects",
-    "bought": "left out {:,} purchases, since the clicks are the selects",
-}
+_ANSWERS = Event.CLICKED | Event.BOUGHT | Event.UNSUBSCRIBED
 
 
 class Events:
-    """Yields a row for each view, with its outcome. All that share a key come together."""
+    """Yields a row for each view, with its outcome. All that share a key come together.
 
-    def __init__(self, name: str, blocks: Iterable[Views]) -> None:
-        self._name, self._blocks = name, blocks
-        self._of_item = np.zeros(limits.MAX_ITEMS, int)  # all the events that each has had
-        self._noted, self._answers = Counter[str](), 0
+    Within a session an item is viewed once. With `may_be_statuses`, the log's title suggests that
+    each row is a send with only its last event.
+    """
 
-    @property
-    def kinds(self) -> int:
-        """All the events that the log has."""
-        return int(np.bitwise_or.reduce(self._of_item))
+    def __init__(
+        self,
+        name: str,
+        blocks: Iterable[Views],
+        items: Names,
+        account: Account,
+        *,
+        by_session: bool,
+        may_be_statuses: bool,
+    ) -> None:
+        self._name, self._blocks, self._items, self._account = name, blocks, items, account
+        self._by_session, self._may_be_statuses = by_session, may_be_statuses
+        self._of_item = np.zeros(limits.MAX_ITEMS + 1, int)  # all the events that each has had
+        self._is_viewed = np.zeros(limits.MAX_ITEMS + 1, bool)
+        self._answers = self._unsent = 0
+        self._notes: dict[str, None] = {}
 
     def __iter__(self) -> Iterator[np.ndarray]:
         for rows in grouped(self._name, map(self._packed, self._blocks)):
-            if len(views := self._joined(rows)):
+            if len(views := self._joined(rows.copy())):
                 yield views
-        if self._noted["unsent"] > self._answers / 2:
-            raise InputError(
+        question = self._account.question(self._name, ", whose rows are left out")
+        if not self._is_viewed.any() and question:
+            raise question
+        if self._unsent > self._answers / 2:
+            raise question or InputError(
                 f"{self._name}: most clicks and unsubscribes have no send to the same user of the "
                 "same item; do all rows name users and items alike?"
             )
-        notes = [_NOTES[what].format(count) for what, count in self._noted.items() if count]
-        if self.kinds and not self.kinds & _SENDS:
-            notes.append("has no sends, so each open is a view, and the rates are those of opens")
-        for note in notes:
+        names = list(self._items.numbers)
+        if unsent := [
+            names[k]
+            for k in np.flatnonzero((self._of_item != 0) & ~self._is_viewed)
+            if k < len(names)
+        ]:
+            self._notes[f"left out {some(unsent)}, of which it has no send that arrived"] = None
+        for note in self._notes:
             warnings.warn(f"{self._name}: {note}", stacklevel=2)
+        if question:
+            question.warn()
 
     def _packed(self, views: Views) -> np.ndarray:
-        np.bitwise_or.at(self._of_item, views.item, views.counts)
+        np.bitwise_or.at(self._of_item, views.item, views.counts & EVENT_MASK)
         return rows_of(views, views.counts)
 
     def _joined(self, rows: np.ndarray) -> np.ndarray:
-        kinds = self.kinds
+        kinds, account = int(np.bitwise_or.reduce(self._of_item)), self._account
         if not kinds & (_SENDS | Event.OPENED):
-            raise InputError(
+            raise account.question(self._name) or InputError(
                 f"{self._name}: has no event such as sent or delivered, so it does not say who "
                 "saw an item and skipped it"
             )
-        offers = _SENDS if kinds & _SENDS else Event.OPENED
         selects = Event.CLICKED if kinds & Event.CLICKED else Event.BOUGHT
+        users = pd.factorize(rows["key"])[0]
+        _give_items(rows, users, _SENDS if kinds & _SENDS else Event.OPENED)
+        pairs = pd.factorize(users * (limits.MAX_ITEMS + 1) + rows["item"] + 1)[0]
+        if self._may_be_statuses and _are_statuses(rows, pairs):
+            self._notes["took each row for one send, with its last status"] = None
+            sends, firsts = np.arange(len(rows)), np.arange(len(rows))
+        elif kinds & _SENDS:
+            sends, firsts = _sends(rows, pairs, _SENDS, can_repeat=not self._by_session)
+        else:
+            self._notes[
+                "has no sends, so each open is a view, and the rates are those of opens"
+            ] = None
+            answers = Event.OPENED | selects | Event.UNSUBSCRIBED
+            sends, firsts = _sends(rows, pairs, answers, can_repeat=False)
 
-        # A view has the time, the place and the segment of its first send.
-        pairs = pd.factorize(pd.factorize(rows["key"])[0] * limits.MAX_ITEMS + rows["item"])[0]
-        order = np.lexsort((rows["time"], 2 * pairs + (rows["code"] & offers == 0)))
-        starts = np.flatnonzero(np.diff(pairs[order], prepend=-1))
-        had = np.bitwise_or.reduceat(rows["code"][order], starts)
-        repeated = np.bitwise_count(rows["code"]).sum() - np.bitwise_count(had).sum()
-        turn = np.argsort(order[starts])  # They keep the order of the file.
-        views, had = rows.take(order[starts][turn]), had[turn]
-
-        def has(events: int) -> np.ndarray:
-            return had & int(events) != 0
-
-        answered = has(selects | Event.UNSUBSCRIBED)
-        arrived = has(Event.OPENED | selects) | (answered & ~has(Event.BOUNCED))
-        bounced = has(Event.BOUNCED) & ~arrived
-        awaited = self._of_item[views["item"]] & Event.DELIVERED != 0
-        undelivered = awaited & ~has(Event.DELIVERED) & ~arrived & ~bounced
-        offered = has(offers) | (answered & (offers == Event.OPENED))
-        seen = offered & ~bounced & ~undelivered
-        self._answers += int(answered.sum())
-        self._noted.update(
-            repeated=int(repeated),
-            bounced=int((offered & bounced).sum()),
-            undelivered=int((offered & undelivered).sum()),
-            unsent=int((answered & ~offered).sum()),
-            both=int((seen & has(selects) & has(Event.UNSUBSCRIBED)).sum()),
-            bought=int(has(Event.BOUGHT & ~selects).sum()),
+        is_sent, is_answer = sends >= 0, _has(rows["code"], selects | Event.UNSUBSCRIBED)
+        self._answers, self._unsent = (
+            self._answers + is_answer.sum(),
+            self._unsent + np.sum(is_answer & ~is_sent),
         )
-        views["code"] = np.select([has(selects), has(Event.UNSUBSCRIBED)], [SELECT, ABANDON], SKIP)
-        return views[seen]
+        views, (had, bounced) = (
+            rows.take(firsts),
+            _events_of(rows[is_sent], sends[is_sent], len(firsts)),
+        )
+        arrived = _has(had, Event.OPENED | _ANSWERS)
+        bounced &= ~arrived
+        awaited = _has(self._of_item[views["item"]], Event.DELIVERED)
+        undelivered = awaited & ~_has(had, Event.DELIVERED) & ~arrived & ~bounced
+
+        is_repeat = (
+            pd.Series(sends << EVENT_BITS | rows["code"] & EVENT_MASK)
+            .duplicated()
+            .to_numpy(copy=True)
+        )
+        is_repeat[firsts] = False
+        is_purchase = rows["code"] & EVENT_MASK == Event.BOUGHT & ~selects
+        for reason, codes in {
+            "no send of the item to the user": rows["code"][~is_sent],
+            "a repeat": rows["code"][is_sent & is_repeat],
+            "a purchase, where the clicks are the selects": rows["code"][
+                is_sent & ~is_repeat & is_purchase
+            ],
+            "a send that bounced": views["code"][bounced],
+            "a send that was never delivered": views["code"][undelivered],
+        }.items():
+            account.leave_out(reason, codes)
+        selected, left = _has(had, selects), _has(had, Event.UNSUBSCRIBED)
+        views["code"] = np.select([selected & left, selected, left], [BOTH, SELECT, ABANDON], SKIP)
+        views = views[~bounced & ~undelivered]
+        self._is_viewed[views["item"]] = True
+        return views
+
+
+def _has(codes: Any, events: int) -> Any:
+    return codes & int(events) != 0
+
+
+def _give_items(rows: np.ndarray, users: Any, sending: int) -> None:
+    """An unsubscribe from the whole list belongs to its user's last send before it."""
+    lacks = rows["item"] < 0
+    if not lacks.any():
+        return
+    own = np.flatnonzero(np.isin(users, users[lacks]) & (lacks | _has(rows["code"], sending)))
+    times = np.where(np.isnan(rows["time"][own]) & ~lacks[own], -np.inf, rows["time"][own])
+    order = own[np.lexsort((lacks[own], times, users[own]))]
+    last = order[np.maximum.accumulate(np.where(lacks[order], 0, np.arange(len(order))))]
+    rows["item"][order] = np.where(users[last] == users[order], rows["item"][last], -1)
+
+
+def _are_statuses(rows: np.ndarray, pairs: Any) -> bool:
+    """In a log of all events, most opens and clicks have their sends beside them."""
+    is_send, is_later = _has(rows["code"], _SENDS), _has(rows["code"], Event.OPENED | _ANSWERS)
+    is_alone = np.bincount(pairs)[pairs] == 1
+    return bool(is_send.any() and is_later.any() and is_alone[is_later].mean() > 0.5)
+
+
+def _sends(rows: np.ndarray, pairs: Any, sending: int, *, can_repeat: bool) -> tuple[Any, Any]:
+    """Return the number of each row's send, or −1, and the row of each send in the file's order.
+
+    The sends of a user and an item are the rows with one and the same word: the first for `sent`,
+    or else the first for `delivered`. Two are the same unless their times or messages differ.
+    """
+    code, time, message = rows["code"], rows["time"], rows["message"]
+    rank = np.where(_has(code, Event.SENT), 0, np.where(_has(code, sending), 1, 2))
+    order = np.lexsort((time, 3 * pairs + rank))
+    leaders = order[np.flatnonzero(np.diff(pairs[order], prepend=-1))]  # one for each pair
+    has_send = (rank[leaders] < 2) & (rows["item"][leaders] >= 0)
+    is_first = np.zeros(len(rows), bool)
+    is_first[leaders[has_send]] = True
+    chosen = leaders[pairs]  # the row of each row's send
+
+    if can_repeat and (message.any() or not np.isnan(time).all()):
+        alike = (code >> EVENT_BITS == code[chosen] >> EVENT_BITS) & (rank == rank[chosen])
+        is_told = (message != 0) | ~np.isnan(time)
+        own = np.flatnonzero(has_send[pairs] & alike & is_told)
+        keys = pd.DataFrame({"pair": pairs[own], "time": time[own], "message": message[own]})
+        is_first[own[~keys.duplicated().to_numpy()]] = True
+        _choose_among_several(rows, pairs, is_first, chosen)
+    numbers = np.cumsum(is_first) - 1
+    return np.where(has_send[pairs], numbers[chosen], -1), np.flatnonzero(is_first)
+
+
+def _choose_among_several(rows: np.ndarray, pairs: Any, is_first: Any, chosen: Any) -> None:
+    """An event belongs to the send of its message, or else to the last send before it."""
+    own = np.flatnonzero(np.bincount(pairs, is_first)[pairs] > 1)
+    order = own[np.lexsort((~is_first[own], rows["time"][own], pairs[own]))]
+    last = order[np.maximum.accumulate(np.where(is_first[order], np.arange(len(order)), 0))]
+    chosen[order] = np.where(is_first[last] & (pairs[last] == pairs[order]), last, chosen[order])
+
+    own = own[rows["message"][own] != 0]
+    messages = pd.factorize(pairs[own] << 32 | rows["message"][own])[0]
+    is_sole = np.bincount(messages, is_first[own])[messages] == 1
+    sole = np.bincount(messages, own * is_first[own]).astype(int)[messages]
+    chosen[own[is_sole]] = sole[is_sole]
+
+
+def _events_of(rows: np.ndarray, sends: Any, count: int) -> tuple[Any, Any]:
+    """Return all events of each send, and whether it bounced and no delivery has undone that."""
+    had, code = np.zeros(count, np.int32), rows["code"]
+    np.bitwise_or.at(had, sends, code & EVENT_MASK)
+    is_hard = _has(code, Event.BOUNCED) & ~_has(code, Event.SOFT)
+    is_delivery = _has(code, Event.DELIVERED)
+    hard, delivery = np.full((2, count), -np.inf)
+    np.maximum.at(hard, sends[is_hard], np.nan_to_num(rows["time"][is_hard], nan=np.inf))
+    np.maximum.at(
+        delivery, sends[is_delivery], np.nan_to_num(rows["time"][is_delivery], nan=-1e300)
+    )
+    return had, _has(had, Event.BOUNCED) & (hard >= delivery)

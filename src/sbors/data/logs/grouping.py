@@ -18,7 +18,8 @@ _FILES = 64
 _IN_MEMORY = 100_000  # bytes of each file
 _WORTH_A_SORT = 2_000_000  # bytes; smaller files are taken together
 _WHOLE = ((name, "i4") for name in ("item", "place", "segment", "code"))
-ROW = np.dtype([("key", "u8"), ("time", "f8"), *_WHOLE])  # `code` is an outcome, or an Event
+ROW = np.dtype([("key", "u8"), ("time", "f8"), ("message", "u4"), *_WHOLE])
+BOTH = 3  # A row's `code` is an outcome, this for a select with an abandonment, or an event's code.
 
 
 def rows_of(views: Views, code: np.ndarray) -> np.ndarray:
@@ -26,7 +27,7 @@ def rows_of(views: Views, code: np.ndarray) -> np.ndarray:
     rows = np.empty(len(code), ROW)
     for name in "key", "time", "item", "place", "segment":
         rows[name] = getattr(views, name)
-    rows["code"] = code
+    rows["code"], rows["message"] = code, views.message
     return rows
 
 

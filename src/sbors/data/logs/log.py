@@ -8,6 +8,7 @@ import numpy as np
 from sbors.arrays import Floats
 from sbors.core.model.sends import Sends
 from sbors.data.exits.fit import Exits
+from sbors.files.logs.account import Account
 
 
 class Cells(NamedTuple):
@@ -45,6 +46,8 @@ class Log(NamedTuple):
     records_abandons: bool
     says_skip: bool
     sends: Sends
+    abandons: Floats  # of each item. `by_item` has at most one for each skip.
+    account: Account  # empty unless it is a log of events
 
     def note(self, text: str) -> None:
         warnings.warn(f"{self.name}: {text}", stacklevel=3)

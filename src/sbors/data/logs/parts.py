@@ -2,6 +2,8 @@
 
 import filecmp
 import os
+import re
+import shlex
 import warnings
 from functools import partial
 from pathlib import Path
@@ -10,7 +12,7 @@ from typing import Any
 from sbors.errors import InputError, without_passwords
 from sbors.files.choosing import Choice
 from sbors.files.columns import Columns, together
-from sbors.files.events import Event, events_in_name
+from sbors.files.events import MEANINGS, Event, events_in_name, is_negated
 from sbors.files.formats.opening import tables_in
 from sbors.files.logs.form import LOG, Part, Rows, choose_log
 from sbors.files.outcomes import is_missing, is_skip
@@ -25,7 +27,7 @@ def open_log(sources: Any, columns: Columns, encoding: str | None = None) -> lis
 
     Return the tables in groups. A group of events is joined, and any other table stands alone.
     """
-    several = _each_once(list(sources) if isinstance(sources, list | tuple) else [sources])
+    several = each_once(list(sources) if isinstance(sources, list | tuple) else [sources])
     if not several:
         raise InputError("the list of logs is empty")
     files = [tables_in(source, LOG, columns, encoding) for source in several]
@@ -41,7 +43,7 @@ def open_log(sources: Any, columns: Columns, encoding: str | None = None) -> lis
 
     if any(part.rows in (Rows.EVENTS, Rows.ONE_EVENT) for part in parts):
         joined = [p for p in parts if p.rows is not Rows.TOTALS and keys_of(p)]
-        return [_with_events(joined), *([part] for part in parts if part not in joined)]
+        return [with_events(joined), *([part] for part in parts if part not in joined)]
     for source, file in zip(several, files, strict=True):
         if len({frozenset(table.titles) - {"time"} for table in file}) > 1:
             names = " and ".join(table.name for table in file)
@@ -57,7 +59,7 @@ def keys_of(part: Part) -> set[str]:
     return {"session", "user"} & set(part.table.titles)
 
 
-def _each_once(sources: list[Any]) -> list[Any]:
+def each_once(sources: list[Any]) -> list[Any]:
     def is_same(one: Any, other: Any) -> bool:
         are_files = all(
             isinstance(x, str | os.PathLike) and Path(x).is_file() and not is_store(x)
@@ -79,9 +81,16 @@ def _each_once(sources: list[Any]) -> list[Any]:
     return kept
 
 
-def _with_events(parts: list[Part]) -> list[Part]:
+def with_events(parts: list[Part]) -> list[Part]:
     """Give each table the event that all its rows stand for, by its columns, name or turn."""
     events = list(map(_event_of, parts))
+    for table in (x.table for x, event in zip(parts, events, strict=True) if event is None):
+        if is_negated(table.own_name):
+            answer = shlex.quote(f"{table.own_name}=select")
+            raise InputError(
+                f"{table.name}: its name says what users did not do, and such a list is not read; "
+                f"give the list of those who did. If it is that, add --event {answer}"
+            )
     unnamed = [k for k, event in enumerate(events) if event is None]
     if unnamed and (len(parts) > len(_IN_TURN) or any(p.rows is Rows.EVENTS for p in parts)):
         raise InputError(
@@ -105,12 +114,15 @@ def _event_of(part: Part) -> int | None:
         if role in table.titles
     ]
     if not flags:
-        name = Path(table.name.rpartition(" in ")[0] or table.name).name
-        named = map(events_in_name, (name, table.titles.get("time", "")))
+        if said := table.vocabulary.said_of(table.own_name):
+            return MEANINGS[said]
+        named = map(events_in_name, (table.own_name, table.titles.get("time", "")))
         event = next((events[0] for events in named if len(events) == 1), 0)
-        if event:
-            table.note(f"took each row as the event {str(Event(event).name).lower()}, for its name")
-        return event or None
+        if event == Event.SENT and re.search("view", table.own_name, re.IGNORECASE):
+            table.note(
+                "took its rows as sends; if its views are opens, the rates are those of opens"
+            )
+        return None if is_negated(table.own_name) else event or None
     rows = zip(*(table.sample(table.places[role]) for role in flags), strict=True)
     has_skips = any(all(is_missing(cell) or is_skip(cell) for cell in row) for row in rows)
     return Event.SENT if has_skips and part.rows is not Rows.EVENTS else 0

@@ -2,6 +2,7 @@
 
 import contextlib
 import itertools
+import re
 import warnings
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -10,10 +11,10 @@ import numpy as np
 import pyarrow as pa
 from tqdm import tqdm
 
-from sbors import limits
+from sbors.arrays import Floats
 from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.data.logs.events import Events
-from sbors.data.logs.grouping import grouped, rows_of
+from sbors.data.logs.grouping import BOTH, grouped, rows_of
 from sbors.data.logs.log import Log
 from sbors.data.logs.parts import keys_of, open_log
 from sbors.data.logs.sessions import Sessions, runs_down_lists, views_of, with_sessions
@@ -21,6 +22,7 @@ from sbors.data.logs.summary import Summary, name_of
 from sbors.errors import InputError, shown
 from sbors.files.columns import Columns, flag
 from sbors.files.events import Event
+from sbors.files.logs.event_rows import read_events
 from sbors.files.logs.form import Part, Rows
 from sbors.files.logs.views import ViewReader, Views
 
@@ -44,8 +46,12 @@ def read_parts(
     progress: bool = False,
     partial: bool = False,
     offers: bool = False,
+    account: bool = False,
 ) -> Log:
-    """Read a log that has been opened. A `partial` one may be a few visits that need no skip."""
+    """Read a log that has been opened. A `partial` one may be a few visits that need no skip.
+
+    With `account`, the caller shows what became of a log's events, and so no note is needed.
+    """
     if rows not in (None, "seen", "offered"):
         raise InputError(f"rows must be 'seen' or 'offered', not {shown(rows)}")
     bar = tqdm(unit=" rows", unit_scale=True, delay=1, leave=False, disable=not progress or None)
@@ -54,11 +60,14 @@ def read_parts(
         for parts in groups:
             _read(parts, summary, bar, all_seen=rows == "seen")
         log = summary.log()
+    if not account and (left_out := log.account.summary):
+        log.note(left_out)
     if rows == "offered" and not log.are_offers:
         raise InputError(f"{log.name}: has no sessions, so it cannot tell which rows were seen")
     ended = log.counts[:, [SELECT, ABANDON]].sum()
     in_our_words = {"select", "selects", "abandon"} & {*summary.words, *log.titles.values()}
-    is_meant = in_our_words and (partial or ended < _FEW_VIEWS)
+    is_meant = (in_our_words and (partial or ended < _FEW_VIEWS)) or summary.tables[0].is_store
+    is_meant = is_meant or (log.account.lines and "outcome" in log.titles)  # It names its sends.
     if ended and not log.counts[:, SKIP].any() and not is_meant:
         raise InputError(
             f"{log.name}: has not a single skip, so it does not say who saw an item and skipped "
@@ -84,13 +93,18 @@ def _read(parts: list[Part], summary: Summary, bar: tqdm, *, all_seen: bool) -> 
     titles = {role for part in parts for role in part.table.titles}
     joined, key = parts[0].rows in (Rows.EVENTS, Rows.ONE_EVENT) or len(parts) > 1, _key(parts)
     key = key if joined or key == "session" else None
-    readers = [ViewReader(part, summary.items, summary.segments, key, joined) for part in parts]
-    named = np.zeros(limits.MAX_ITEMS, bool)
+    readers = [
+        ViewReader(part, summary.items, summary.segments, key) for part in parts if not joined
+    ]
+    of_events = (
+        read_events(x, summary.items, summary.segments, key or "", summary.account) for x in parts
+    )
+    named: set[int] = set()
 
     def blocks() -> Iterator[Views]:
-        for views in itertools.chain(*readers):
+        for views in itertools.chain.from_iterable(of_events if joined else readers):
             bar.update(len(views.item))
-            named[views.item] = True
+            named.update(np.flatnonzero(np.bincount(views.item + 1)[1:]).tolist())
             yield views
 
     found: Iterable[Views] = blocks()
@@ -100,14 +114,18 @@ def _read(parts: list[Part], summary: Summary, bar: tqdm, *, all_seen: bool) -> 
         elif not all_seen:
             warnings.warn(f"{name}: {_NO_SESSIONS}", stacklevel=2)
     if key:
-        events = Events(name, found)
-        packed = (rows_of(views, views.counts[1] + 2 * views.counts[2]) for views in found)
-        rows = events if joined else grouped(name, packed)
+        statuses = len(parts) == 1 and re.search(
+            "status|last", parts[0].table.titles.get("outcome", ""), re.I
+        )
+        how = {"by_session": key == "session", "may_be_statuses": bool(statuses)}
+        events = Events(name, found, summary.items, summary.account, **how)
+        packed = (rows_of(views, _codes(views.counts)) for views in found)
+        rows = (_split(rows, summary) for rows in (events if joined else grouped(name, packed)))
         in_sessions = summary.sessions.keep(rows, "place" in titles)
         found = in_sessions if key == "session" else map(views_of, rows)
     for views in found:
         summary.add(views, are_totals=parts[0].rows is Rows.TOTALS and not keys_of(parts[0]))
-    if not named.any() and len(summary.tables) > len(parts):
+    if not named and len(summary.tables) > len(parts):
         warnings.warn(f"{name}: has no rows below its header", stacklevel=2)
     summary.words = summary.words.union(*(reader.words for reader in readers))
     summary.note_abandons(
@@ -115,14 +133,36 @@ def _read(parts: list[Part], summary: Summary, bar: tqdm, *, all_seen: bool) -> 
     )
 
     names = list(summary.items.numbers)
-    own = [names[number] for number in np.flatnonzero(named)]
-    ids = zip(own, parts[0].table.ids("item", own), strict=True)
+    own = [names[number] for number in sorted(named)]
+    table = next(part.table for part in parts if "item" in part.table.titles)
+    ids = zip(own, table.ids("item", own), strict=True)
     summary.items.ids |= {name: one for name, one in ids if one is not name}
+
+
+def _codes(counts: Floats) -> Any:
+    return np.where(counts[SKIP] < 0, BOTH, counts[SKIP] + 2 * counts[ABANDON])
+
+
+def _split(rows: np.ndarray, summary: Summary) -> np.ndarray:
+    """A view with both answers goes on as a select. Its abandonment takes the place of a stay."""
+    has_both = rows["code"] == BOTH
+    if not has_both.any():
+        return rows
+    summary.add(
+        views_of(rows[has_both])._replace(counts=np.outer([0, -1, 1], np.ones(has_both.sum())))
+    )
+    rows = rows.copy()
+    rows["code"][has_both] = SELECT
+    return rows
 
 
 def _key(parts: list[Part]) -> str | None:
     """Events are joined within a session if all have one, and else by their user."""
     common = set.intersection(*map(keys_of, parts))
+    if all("item" not in part.table.titles for part in parts):
+        raise InputError(
+            f"{parts[0].table.name}: has no item, and no log of events stands beside it"
+        )
     if len(parts) > 1 and not common:
         raise InputError(
             f"{name_of(part.table for part in parts)}: have no column of users in common; name it "

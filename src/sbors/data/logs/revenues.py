@@ -22,10 +22,10 @@ from sbors.files.table import is_frame
 
 
 def read_with_revenues(
-    logs: Any, source: Any, titles: Any, encoding: str | None, **how: Any
+    logs: Any, source: Any, columns: Columns, encoding: str | None, **how: Any
 ) -> tuple[Log, dict[str, float]]:
     """Read the logs, and the revenue of each item that they have seen. All questions come first."""
-    columns, opened = Columns(titles, shared=True), dict[str, Any]()
+    opened, columns.shared = dict[str, Any](), True
     if is_labelled(source) and not is_frame(source):
         source = pd.DataFrame(list(source.items()), columns=["item", "revenue"])
     is_amount = isinstance(source, numbers.Number) or (

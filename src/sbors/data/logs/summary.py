@@ -14,6 +14,7 @@ from sbors.data.logs.log import Cells, Log
 from sbors.data.logs.sessions import Sessions
 from sbors.data.logs.sums import Grid, SendSums, Sums
 from sbors.errors import InputError, shown
+from sbors.files.logs.account import Account
 from sbors.files.logs.codes import Names
 from sbors.files.logs.views import Views
 from sbors.files.names import lookalikes
@@ -29,7 +30,7 @@ class Summary:
 
     def __init__(self, tables: list[Table], sessions: Sessions, offers: bool) -> None:
         self.tables, self.sessions = tables, sessions
-        self.items, self.segments = Names(), Names()
+        self.items, self.segments, self.account = Names(), Names(), Account()
         item, segment = {"item": limits.MAX_ITEMS}, {"segment": limits.MAX_SEGMENTS + 1}
         place, period = {"place": LAST_PLACE + 2}, {"period": _PERIODS + 1}
         self._by_item, self._by_place, self._sends = Grid(), Grid(), SendSums()
@@ -121,7 +122,13 @@ class Summary:
             self._add_offers(*offered)
         present = np.flatnonzero(self._present)
         if not len(present):
-            raise InputError(f"{name}: has no rows below its header")
+            left_out = self.account.summary or any(table.conditions for table in self.tables)
+            cause = (
+                "has no row that counts as a view" if left_out else "has no rows below its header"
+            )
+            raise InputError(
+                f"{name}: {cause}" + "; check --where" * any(x.conditions for x in self.tables)
+            )
         segments = [] if self._too_many_segments else list(self.segments.numbers)
         by_place = self._by_place.table(1 + len(segments), LAST_PLACE + 2)
         shift = 0 if by_place[:, 1].any() else 1  # A log may count its places from 0 or from 1.
@@ -132,6 +139,7 @@ class Summary:
 
         def cells(sums: Sums) -> Cells:
             keys, counts = sums.cells()
+            counts = counts if sums in self._offers else _possible(counts.T[None])[0].T
             keys["item"] = np.searchsorted(present, keys["item"])
             return Cells(keys | {k: place_of[keys[k]] for k in {"place"} & set(keys)}, counts)
 
@@ -142,6 +150,7 @@ class Summary:
         _note_lookalikes(name, "items", items)
         _note_lookalikes(name, "segments", segments)
         by_item = self._by_item.table(1 + len(segments), present[-1] + 1)[:, present]
+        abandons, by_item = by_item[..., ABANDON].sum(axis=0), _possible(by_item)
         counts = by_item.sum(axis=0)
         fewest = max(counts.sum() - counts[:, SKIP].sum(), counts.sum(axis=1).max())
         meet_all = counts.sum() > self.sessions.count > 0  # The items of a session share its user.
@@ -157,7 +166,7 @@ class Summary:
             self.sessions.exits,
             self.sessions.spread[present],
             self.sessions.are_offers,
-            by_place,
+            _possible(by_place),
             places,
             periods,
             next(map(cells, self._offers), None),
@@ -168,7 +177,24 @@ class Summary:
             counts[:, ABANDON].any() or self._has_abandons_column,
             "skip" in self.words,
             self._sends.sends().of_items(present)._replace(are_randomised=are_randomised),
+            abandons,
+            self.account,
         )
+
+
+def _possible(table: Floats) -> Floats:
+    """Make sure that table[segment, key] has no fewer than 0 stays, and keep the sums if possible.
+
+    A select may be booked apart from its view, and an abandonment may come beside a select.
+    """
+    if (table[..., SKIP] >= 0).all():
+        return table
+    table, keys = table.copy(), np.arange(table.shape[1])
+    lacking = np.minimum(table[..., SKIP], 0)
+    table[..., SKIP] -= lacking
+    table[table[..., SKIP].argmax(axis=0), keys, SKIP] += lacking.sum(axis=0)
+    table[..., ABANDON] += np.minimum(table[..., SKIP], 0)
+    return np.maximum(table, 0)
 
 
 def _note_lookalikes(log: str, kind: str, names: list[str]) -> None:

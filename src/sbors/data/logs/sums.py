@@ -99,9 +99,8 @@ class SendSums:
 
     def add(self, item: Any, counts: Floats, time: Floats, *, are_totals: bool) -> None:
         if are_totals:
-            self._of_rows += Sends.of(limits.MAX_ITEMS, item, counts[SELECT], counts.sum(axis=0))[
-                :5
-            ]
+            size = item.max() + 1
+            self._of_rows[:, :size] += Sends.of(size, item, counts[SELECT], counts.sum(axis=0))[:5]
         elif not np.isnan(time).all():
             day = (np.nan_to_num(time) // _DAY % _DAYS).astype(int)
             self._days.add({"item": item, "day": day}, counts)

@@ -8,9 +8,12 @@ import numpy as np
 
 from sbors.errors import InputError, shown
 from sbors.files.choosing import Choice
-from sbors.files.names import is_total
+from sbors.files.columns import flag
+from sbors.files.names import is_total, is_void
 from sbors.files.numbers import parse_number, unit_of_last_digit
-from sbors.files.titles import SENT
+from sbors.files.titles import SENT, plain_title
+
+_OPENED = 0.8  # of the mails, at the most
 
 
 def rate_factor(choice: Choice, rate: int, top: Any, bottom: Any) -> float | None:
@@ -42,6 +45,30 @@ def choose_by_rates(choice: Choice) -> None:
         ]
         choice.keep("selects", lambda place: any(place == a for a, _ in agreeing), or_all=True)
         choice.keep("views", lambda place: any(place == b for _, b in agreeing), or_all=True)
+
+
+def drop_opens(choice: Choice) -> None:
+    """Some services call their opens `views`. Those lie far below the deliveries beside them."""
+    ranked = choice.ranked["views"]
+    totals = {place: np.nansum(choice.counts(place)) for place in ranked}
+    sends = [
+        k for k in ranked if ranked[k] in (0, SENT) and plain_title(choice.title(k)) != "views"
+    ]
+    for place in (k for k in choice.best("views") if plain_title(choice.title(k)) == "views"):
+        if not choice.is_given("views") and any(totals[place] < _OPENED * totals[k] for k in sends):
+            del ranked[place]
+            title, advice = choice.title(place), flag("views", choice.title(place))
+            choice.note(f"took {title!r} for opens, since far more were sent; if not, add {advice}")
+
+
+def find_unnamed_total(choice: Choice) -> None:
+    """Some reports have their totals in a row without a name."""
+    if "item" in choice.taken:
+        is_unnamed = np.array([is_void(x) for x in choice.table.sample(choice.taken["item"])], bool)
+        views = np.nan_to_num(choice.counts(choice.taken["views"]))
+        totals = views[is_unnamed & (views > 0)]
+        others = views[~is_unnamed]
+        choice.table.has_unnamed_total = len(others) > 1 and totals.tolist() == [others.sum()]
 
 
 def net_views(choice: Choice) -> Any:

@@ -76,6 +76,7 @@ def numbers_in(table: Table, columns: dict[str, Any]) -> dict[str, Floats]:
         # a number that need not be whole. Services share a conversion among ads.
         has_fractions = table.factors[role] > 1 or "conv" in table.titles[role].casefold()
         own = mark or ("." if table.delimiter == "," and (is_padded or has_fractions) else None)
+        own = "." if table.is_typed(table.places[role]) else own
         whole = not (has_fractions or role == "selects")
         numbers[role] = Coder(partial(_count, mark=own, whole=whole), is_missing)(cells)
     for role, factor in ((r, table.factors[r]) for r in numbers if table.factors[r] != 1):

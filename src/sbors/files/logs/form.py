@@ -9,17 +9,19 @@ import numpy as np
 from sbors.errors import shown
 from sbors.files.choosing import Choice, Form
 from sbors.files.columns import flag
-from sbors.files.events import Vocabulary, event_in
-from sbors.files.logs.agreement import check_totals, choose_by_rates
+from sbors.files.events import Event, events_in_name
+from sbors.files.logs.agreement import check_totals, choose_by_rates, drop_opens, find_unnamed_total
+from sbors.files.logs.conditions import note_telling_columns, take_conditions
 from sbors.files.logs.lists import Unfolded, take_lists
 from sbors.files.numbers import is_number
-from sbors.files.outcomes import is_missing, is_skip
+from sbors.files.outcomes import is_epoch, is_missing, yes_or_no
 from sbors.files.table import Table
-from sbors.files.titles import SENT, TIMED, ranks_of
+from sbors.files.titles import NESTED, OWN, SENT, TIMED, ranks_of
 
 TOTALS = ("views", "bounces", "selects", "abandons", "preference", "rate_of")
 CONTEXT = ("place", "segment", "time")
 
+_SEARCHED_COLUMNS = 100
 _FEW_ROWS = 20  # for each item: too few to be single views
 _SUSPICIOUS = 0.25  # a rate of selection
 
@@ -30,7 +32,9 @@ def _missing(found: Collection[str]) -> list[str]:
     return ["item"] * ("item" not in found) + ["selects or outcome"] * (not has_result)
 
 
-LOG = Form(("item", "outcome", "count", *TOTALS, "user", "session", *CONTEXT), _missing)
+LOG = Form(
+    ("item", "outcome", "count", *TOTALS, "user", "session", "message", "link", *CONTEXT), _missing
+)
 
 
 class Rows(enum.Enum):
@@ -49,12 +53,16 @@ class Part(NamedTuple):
 
 def choose_log(choice: Choice, *, alone: bool) -> Part:
     """Choose a table's columns. One that is not `alone` may be a file of sends, say."""
+    if choice.table.is_store:
+        choice.taken = {title: place for place, title in enumerate(choice.table.header)}
+        take_conditions(choice)
+        return Part(choice.settle(), Rows.VIEWS)
+    take_conditions(choice)
     if take_lists(choice):
         _take(choice, "selects", "abandons", optional=("segment", "time"))
         return Part(Unfolded(choice.settle()), Rows.VIEWS)
 
-    outcomes = choice.ranked.get("outcome", {})
-    choice.keep("outcome", lambda k: outcomes[k] == 0 or any(map(event_in, set(choice.cells(k)))))
+    find_outcomes(choice)
     has_selects = "selects" in choice.ranked and choice.rank("selects") < TIMED
     choice.take_items()
     rows = Rows.VIEWS
@@ -74,24 +82,73 @@ def choose_log(choice: Choice, *, alone: bool) -> Part:
         take_totals(choice)
     else:
         choice.keep("views", lambda place: not _holds_counts(choice, "views", place))
-        _take(choice, "selects", "abandons", "count", optional=("views", "bounces"))
+        _take(choice, "selects", "abandons", "count", optional=("views",))
+        take_bounces(choice, optional=True)
         rows = rows if "selects" in choice.taken else Rows.ONE_EVENT
 
     _take(choice, optional=CONTEXT)
     if "count" not in choice.taken:
         _take_keys(choice, rows)
     has_key = bool({"user", "session"} & set(choice.taken))
+    if not alone and "item" not in choice.taken and are_leavers(choice.table) and has_key:
+        return _leavers(choice)
     choice.ask_for(["item"] * ("item" not in choice.taken))
-    if rows is Rows.ONE_EVENT and (alone or not has_key):
+    if rows in (Rows.EVENTS, Rows.ONE_EVENT):
+        _take(choice, optional=("message", "link"))
+    is_named = bool(events_in_name(choice.table.own_name))
+    is_named |= bool(choice.table.vocabulary.said_of(choice.table.own_name))
+    if rows is Rows.ONE_EVENT and (alone or not (has_key or is_named)):
         choice.ask_for(["selects or outcome"])
-    elif rows is Rows.EVENTS and not has_key:
-        choice.ask(
-            f"its rows are events, to be joined by a user; name that with {flag('user')}", "user"
-        )
+    elif rows in (Rows.EVENTS, Rows.ONE_EVENT) and not has_key:
+        choice.ask_for(["user, by which its events could be joined"])
     elif rows is Rows.VIEWS and "selects" in choice.taken and not has_key:
         _look_for_views(choice)
     _note_unused(choice, rows)
+    note_telling_columns(choice)
     return Part(choice.settle(), rows)
+
+
+def find_outcomes(choice: Choice) -> None:
+    """A column such as `type` or `name` holds the outcomes only if its values say so."""
+    ranks, event = choice.ranked.get("outcome", {}), choice.table.vocabulary.event
+    choice.keep("outcome", lambda k: ranks[k] == 0 or any(map(event, set(choice.cells(k)))))
+    if {"outcome", "selects", "preference"} & set(
+        choice.ranked
+    ) or "outcome" in choice.columns.given:
+        return
+    for place in range(min(len(choice.table.header), _SEARCHED_COLUMNS)):
+        words = {word for word in set(choice.cells(place)) if not word[-1].isdigit()}
+        if sum(map(bool, map(event, words))) > max(len(words) / 2, 1) and any(
+            map(choice.table.vocabulary.is_only_event, words)
+        ):
+            choice.ranked["outcome"] = {place: 0}
+            choice.keep("item", lambda other, place=place: other != place)  # type: ignore[misc]
+            return
+
+
+def are_leavers(table: Table) -> bool:
+    """Whether a table's name says that it lists those who have unsubscribed."""
+    said = table.vocabulary.said_of(table.own_name)
+    return said == "abandon" if said else events_in_name(table.own_name) == [Event.UNSUBSCRIBED]
+
+
+def _leavers(choice: Choice) -> Part:
+    """A title such as `unsubscribe_date` says when each user left the list."""
+    flagged = choice.taken.get("abandons")
+    if flagged is not None and choice.rank("abandons") == TIMED:
+        choice.taken["time"] = flagged
+    return Part(choice.settle(), Rows.ONE_EVENT)
+
+
+def take_bounces(choice: Choice, *, optional: bool = False) -> int | None:
+    """Beside a column of hard bounces, also take the soft ones."""
+    ranked = dict(choice.ranked.get("bounces", {}))
+    choice.keep("bounces", lambda k: "soft" not in choice.title(k).casefold(), or_all=True)
+    place = choice.take("bounces", optional=optional)
+    if place is not None and "hard" in choice.title(place).casefold():
+        for soft in (k for k in ranked if "soft" in choice.title(k).casefold()):
+            choice.taken.setdefault("bounces+", soft)
+    return place
 
 
 def _take(choice: Choice, *roles: str, optional: tuple[str, ...] = ()) -> None:
@@ -99,34 +156,51 @@ def _take(choice: Choice, *roles: str, optional: tuple[str, ...] = ()) -> None:
         choice.take(role, optional=role in optional)
 
 
+def take_user(choice: Choice, *, fills_gaps: bool) -> None:
+    """Any column that tells users apart will do, so of several the fullest is taken.
+
+    Some services have the address under another title for some events.
+    """
+    users = sorted(choice.best("user"), key=lambda place: -len(choice.cells(place)))
+    addresses = [place for place in users if "@" in "".join(choice.cells(place))]
+    if users:
+        choice.taken["user"] = users[0]
+    if fills_gaps and len(addresses) > 1 and addresses[0] == users[0]:
+        cells = zip(*map(choice.table.sample, addresses[:2]), strict=True)
+        if not any(map(all, cells)):
+            choice.taken["user+"] = addresses[1]
+
+
 def _take_keys(choice: Choice, rows: Rows) -> None:
-    """Any column that tells users apart will do, so of several the fullest is taken."""
-    if users := choice.best("user"):
-        choice.taken["user"] = max(users, key=lambda place: len(choice.cells(place)))
+    take_user(choice, fills_gaps=rows is Rows.EVENTS)
     if rows is not Rows.TOTALS:
         if choice.rank("session") > 0:  # Such a column may as well hold what users searched for.
             choice.keep("session", lambda _: rows is Rows.EVENTS)
+        choice.keep("session", lambda k: any(yes_or_no(x) is None for x in set(choice.cells(k))))
         choice.take("session", optional=True)
 
 
 def _has_events(choice: Choice) -> bool:
     """Whether the outcomes include `sent` or the like. The first rows may all be clicks."""
     table, place = choice.table, choice.best("outcome")[0]
-    words = set(table.sample(place))
-    if not any(is_skip(word) or Vocabulary().is_only_event(word) for word in words):
+    words, is_skip = set(table.sample(place)), table.vocabulary.is_skip
+    is_only_event = table.vocabulary.is_only_event
+    if not any(is_skip(word) or is_only_event(word) for word in words):
         usual, table.places = table.places, {"outcome": place}
         for block in table.blocks():
             words = set(block.cells["outcome"].unique().to_pylist())
-            if any(is_skip(word) or Vocabulary().is_only_event(word) for word in words):
+            if any(is_skip(word) or is_only_event(word) for word in words):
                 break
         table.places = usual
-    return any(map(Vocabulary().is_only_event, words))
+    return any(map(is_only_event, words))
 
 
 def _holds_counts(choice: Choice, role: str, place: int) -> bool:
     """A column such as `delivered` may instead say yes or no, or when."""
     cells = [cell for cell in choice.cells(place) if not is_missing(cell)]
     is_timed = choice.ranked[role][place] == TIMED
+    if "user" in choice.ranked or choice.ranked[role][place] > OWN:
+        is_timed |= any(map(is_epoch, cells)) and all(is_epoch(x) or x == "0" for x in cells)
     return not is_timed and (
         not cells or any(is_number(x) or (x[0].isdigit() and len(x) < 8) for x in cells)
     )
@@ -143,18 +217,19 @@ def take_totals(choice: Choice) -> None:
     for role in "views", "bounces", "selects", "abandons":
         if role == "views" or "user" not in choice.ranked:
             choice.keep(role, lambda place, role=role: _holds_counts(choice, role, place))  # type: ignore[misc]
+    drop_opens(choice)
     choose_by_rates(choice)
     _take(choice, "views", "abandons")
-    if choice.rank("views") == SENT or choice.is_given("bounces"):  # A bounce is no view.
-        if choice.take("bounces") is not None:
-            choice.note("took the bounces off the views")
-        if choice.rank("bounces") == 1:  # Those are the hard ones, and the soft ones follow.
-            for soft in (k for k, rank in choice.ranked["bounces"].items() if rank == 2):
-                choice.taken["bounces+"] = soft
+    has_bounces = choice.rank("views") % NESTED == SENT or choice.is_given("bounces")
+    if has_bounces and take_bounces(choice) is not None:
+        choice.note("took the bounces off the views")
+    find_unnamed_total(choice)
     if "selects" in choice.ranked and not choice.is_given("preference"):
         choice.take("selects")
     elif (rate := choice.take("preference")) is not None:
         _take_base(choice, rate)
+    else:
+        choice.ask_for(["selects, as a count beside the views"])
     check_totals(choice)
 
 

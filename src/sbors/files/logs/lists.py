@@ -68,8 +68,9 @@ class Unfolded(Table):
         self._table, self._marked = table, [r for r in ("selects", "abandons") if r in table.titles]
         roles = ["item", "session", "place", *(self._marked or ["selects"])]
         roles += [role for role in _KEPT if role in table.titles]
-        super().__init__(table.name, roles)
-        self.places = {role: place for place, role in enumerate(roles)} | {FIRST: 0}
+        super().__init__(table.name, [*roles, *table.conditions])
+        self.conditions = table.conditions
+        self.places = {role: place for place, role in enumerate(self.header)} | {FIRST: 0}
         self.titles = {role: table.titles.get(role, table.titles["item"]) for role in roles}
         self.place_of = table.place_of  # type: ignore[method-assign]
         self._as_flags: dict[str, bool] = {role: self._holds_flags(role) for role in self._marked}
@@ -85,7 +86,7 @@ class Unfolded(Table):
         for turn, (row, cells) in enumerate(self._table.item_rows(), start=1):
             with at(self.place_of(row)):
                 listed, *marks = self._columns(cells)
-            context = [cells[role] for role in _KEPT if role in cells]
+            context = [cells[role] for role in (*_KEPT, *self.conditions) if role in cells]
             for place, (item, *flags) in enumerate(zip(listed, *marks, strict=True), start=1):
                 yield row, [item, str(turn), str(place), *flags, *context]
 

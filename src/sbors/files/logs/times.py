@@ -1,4 +1,4 @@
-"""A log's times, as numbers. Only their order and their spacing matter."""
+"""A log's times, as numbers. Dates become seconds since 1970."""
 
 import contextlib
 import re
@@ -33,22 +33,22 @@ class Clock:
                 values = pc.cast(cells, kind)
                 if pa.types.is_timestamp(kind):
                     return values.cast(pa.int64()).to_numpy(zero_copy_only=False) / 1e9
-                numbers = values.to_numpy(zero_copy_only=False)
-                return np.where(np.abs(numbers) < 1e30, numbers, np.nan)
+                return _in_seconds(values.to_numpy(zero_copy_only=False))
         encoded = cells.fill_null("").dictionary_encode()
         return self._dates(encoded.dictionary.to_pylist())[encoded.indices.to_numpy()]
 
     def _dates(self, texts: list[str]) -> Floats:
         numbers = pd.to_numeric(pd.Series(texts), errors="coerce").to_numpy(float)
         if np.isfinite(numbers).mean() > 0.5:
-            return np.where(np.abs(numbers) < 1e30, numbers, np.nan)
+            return _in_seconds(numbers)
+        texts = [re.sub(r"(?<=[\d ])[ap]m\b", lambda half: half[0].upper(), x) for x in texts]
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            self._format = self._format or self._find_format(texts)
+            self._format = self._format or _with_halves(self._find_format(texts))
             if self._format is None:
                 return np.full(len(texts), np.nan)
             dates = pd.to_datetime(texts, format=self._format, errors="coerce", utc=True)
-        return np.asarray((dates - pd.Timestamp(0, tz="UTC")).total_seconds())
+        return np.where(dates.isna(), np.nan, dates.as_unit("us").asi8 / 1e6)
 
     def _find_format(self, texts: list[str]) -> str | None:
         """A date such as 03/04/2025 is read only if another shows which number is the day."""
@@ -62,3 +62,18 @@ class Clock:
                 return guess_datetime_format(match.string, dayfirst=int(match[1]) > 12)
         self.doubt = short[0].string
         return None
+
+
+def _in_seconds(numbers: Floats) -> Floats:
+    """A time since 1970 may count thousandths of a second, or their thousandths."""
+    numbers = np.where(np.abs(numbers) < 1e30, numbers, np.nan)
+    for unit in 1e3, 1e6, 1e9:
+        numbers = np.where((numbers > 1e9 * unit) & (numbers < 3e9 * unit), numbers / unit, numbers)
+    return numbers
+
+
+def _with_halves(form: str | None) -> str | None:
+    """From a time in the morning, pandas may guess a clock of 24 hours that always says AM."""
+    return form and (
+        re.sub("[AP]M", "%p", form).replace("%H", "%I") if re.search("[AP]M|%p", form) else form
+    )

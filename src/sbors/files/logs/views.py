@@ -2,7 +2,7 @@
 
 import warnings
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -10,27 +10,29 @@ import numpy as np
 
 from sbors import limits
 from sbors.arrays import Floats
-from sbors.errors import InputError, shown, some
+from sbors.errors import InputError, shown
 from sbors.files.columns import flag, listing
-from sbors.files.events import Event, Vocabulary, event_in
+from sbors.files.events import Event
+from sbors.files.logs.account import Account
 from sbors.files.logs.codes import BLANK, ODD, Coder, Names, hashes, numbers_in
+from sbors.files.logs.conditions import matching
 from sbors.files.logs.form import Part, Rows
 from sbors.files.logs.times import Clock
 from sbors.files.names import clean, is_total, is_void, name_in
 from sbors.files.numbers import is_number, parse_count, parse_number
-from sbors.files.outcomes import OUTCOMES, is_missing, parse_flag
-from sbors.files.table import Block, total_in
+from sbors.files.outcomes import is_missing, outcome_in, parse_flag
+from sbors.files.table import Block, Table
+from sbors.files.titles import plain_title
 
-_SELECT, _ABANDON = map(OUTCOMES.index, ("select", "abandon"))
-_FLAGS = {"selects": Event.CLICKED, "abandons": Event.UNSUBSCRIBED, "bounces": Event.BOUNCED}
-_COUNTS = "count", "views", "rate_of", "bounces+", *_FLAGS
+_SELECT, _SKIP, _ABANDON, _IGNORED, _UNKNOWN = range(5)
+_FLAGS = "selects", "abandons", "bounces", "bounces+"
+_COUNTS = "count", "views", "rate_of", *_FLAGS
 _NOTES = {
     "selects": "has no number of selects, which was read as 0",
     "abandons": "has no number of abandons, which was read as 0",
-    "both": "has both a select and an abandonment, and counts as a select",
     "bounced": "was not delivered, and is no view",
-    "item": "is an event without an item, and is left out",
-    "key": "is an event without a user, and is left out",
+    "where": "is left out by --where",
+    "ignored": "is left out by --event",
     "place": "has no whole number as its place, and is left out of the checks of places",
     "time": "has no time that can be read, and is left out of the check over time",
 }
@@ -40,31 +42,84 @@ class Views(NamedTuple):
     """Rows of a log. What a row does not say is negative, or NaN for a time."""
 
     item: Any
-    counts: (
-        Any  # selects, skips after which the user stayed, and abandons; or else each row's Event
-    )
+    counts: Any  # selects, skips after which the user stayed, and abandons; or an event's code
     place: Any
     segment: Any
     time: Floats
     key: Any = None  # a hash of the session or the user, and 0 for none
+    message: Any = 0  # the same for the id of a send
+
+
+class RowNotes:
+    """Says once what was assumed of many rows."""
+
+    def __init__(self, table: Table) -> None:
+        self._table, self._rows, self._first = table, Counter[str](), dict[str, int]()
+        self.advice: dict[str, str] = {}
+
+    def add(self, what: str, block: Block, rows: Any) -> None:
+        if rows.any():
+            self._rows[what] += int(rows.sum())
+            self._first.setdefault(what, block.rows[rows.argmax()])
+
+    def say(self) -> None:
+        for what, count in self._rows.items():
+            more = f" (the same for {count - 1:,} more rows)" * (count > 1)
+            place = self._table.place_of(self._first[what])
+            warnings.warn(f"{place}: {_NOTES[what]}{more}{self.advice.get(what, '')}", stacklevel=2)
+
+
+class Context:
+    """Reads the places, the segments and the times of a table's rows."""
+
+    def __init__(self, table: Table, segments: Names, *, needs_places: bool = True) -> None:
+        self.notes, self._clock, self._needs_places = RowNotes(table), Clock(), needs_places
+        self._coders = {
+            "place": Coder(lambda cell: min(parse_count(clean(cell), "."), limits.MAX_ITEMS)),
+            "segment": Coder(segments.number, lambda cell: not name_in(cell)),
+        }
+
+    def __call__(self, block: Block) -> tuple[Any, Any, Floats]:
+        cells, unknown = block.cells, np.full(len(block.rows), BLANK)
+        place, segment = (
+            coder(cells[role]).astype(int) if role in cells else unknown
+            for role, coder in self._coders.items()
+        )
+        time = self._clock(cells["time"]) if "time" in cells else unknown * np.nan
+        self.notes.add("place", block, (place < 0) & ("place" in cells and self._needs_places))
+        self.notes.add("time", block, np.isnan(time) & ("time" in cells))
+        if doubt := self._clock.doubt:
+            self.notes.advice["time"] = (
+                f"; {doubt!r} has two readings, so write dates as 2025-03-04"
+            )
+        return place, segment, time
+
+
+def item_coder(table: Table, items: Names) -> Callable[[Block], Floats]:
+    """Return what numbers a block's items. In a store, `Total` and `-` are items like any other."""
+    coder = Coder(lambda cell: ODD if is_total(name_in(cell)) else items.number(cell))
+    coder = Coder(items.number, lambda _: False) if table.is_store else coder
+
+    def numbers_of(block: Block) -> Floats:
+        numbers = coder(block.cells["item"])
+        for k in np.flatnonzero(numbers >= limits.MAX_ITEMS)[:1]:
+            cause = f"a log holds at most {limits.MAX_ITEMS:,} different items"
+            raise table.error(cause, block.rows[k])
+        return numbers
+
+    return numbers_of
 
 
 class ViewReader:
-    """Reads a table. Several readers may share the names of their items and segments.
+    """Reads a table of views or totals. Several readers may share the names of items and segments.
 
-    `key` is the role to hash. If the table is `joined` with others, its rows give events.
+    `key` is the role to hash. A view with a select and an abandonment has −1 as its stay.
     """
 
-    def __init__(
-        self,
-        part: Part,
-        items: Names,
-        segments: Names,
-        key: str | None = None,
-        joined: bool = False,
-    ) -> None:
-        self._part, self._table, self._items = part, part.table, items
-        self._key, self._joined, titles = key, joined, part.table.titles
+    def __init__(self, part: Part, items: Names, segments: Names, key: str | None = None) -> None:
+        self._part, self._table, self._key, titles = part, part.table, key, part.table.titles
+        self._item_of, self._context = item_coder(part.table, items), Context(part.table, segments)
+        self._note = self._context.notes.add
         self._has_user = has_user = bool({"user", "session"} & set(titles))
         self._numbers = [
             r for r in _COUNTS if r in titles and (part.rows is Rows.TOTALS or r == "count")
@@ -72,42 +127,42 @@ class ViewReader:
         if has_user:  # One user's clicks may be given as a time, or as yes or no.
             self._numbers = [role for role in self._numbers if not self._says_whether(role)]
         self._coders = {
-            "item": Coder(self._item),
-            "outcome": Coder((lambda x: event_in(x) & 127) if joined else Vocabulary().outcome),
+            "outcome": Coder(
+                self._outcome,
+                lambda cell: is_missing(cell) and not self._table.vocabulary.said_of(cell),
+            ),
             "preference": Coder(self._rate),
-            "place": Coder(lambda cell: min(parse_count(clean(cell), "."), limits.MAX_ITEMS)),
-            "segment": Coder(segments.number, lambda cell: not name_in(cell)),
             **{
                 role: Coder(partial(parse_flag, role=role, counts=has_user), is_missing)
                 for role in (*_FLAGS, "views")
             },
         }
-        self._coded = [
-            r for r in ("item", "outcome", "preference", "views", *_FLAGS) if r in titles
-        ]
+        self._coded = [role for role in self._coders if role in titles]
         self._required = {"item", "outcome", "count", *{"views", "rate_of"} & set(self._numbers)}
-        self._clock, self._totals = Clock(), list[str]()
-        self._noted, self._others = Counter[str](), Counter[str]()
-        self._first_noted: dict[str, int] = {}
+        self._totals, self._unknown, self._first_unknown = list[str](), Account(), -1
+        self._stays = Counter[int]()  # of each item, in a table of totals
+        self._too_few_views: dict[int, InputError] = {}
 
     def __iter__(self) -> Iterator[Views]:
-        for block in self._table.blocks():
+        for whole in self._table.blocks():
+            is_wanted = matching(self._table, whole)
+            self._note("where", whole, ~is_wanted)
+            block = whole.only(is_wanted)
             numbers = numbers_in(self._table, {role: block.cells[role] for role in self._numbers})
+            numbers = {"item": self._item_of(block)} | numbers
             for role in (role for role in self._coded if role not in numbers):
                 numbers[role] = self._coders[role](block.cells[role])
-            key = hashes(block.cells[self._key]) if self._key else None
-            kept = self._rows_of_views(block, numbers, key)
-            if not kept.all():
-                cells = {role: column.filter(kept) for role, column in block.cells.items()}
-                block, key = Block(block.rows[kept], cells), key if key is None else key[kept]
-                numbers = {role: values[kept] for role, values in numbers.items()}
-            if len(block.rows):
-                for k in np.flatnonzero(numbers["item"] >= limits.MAX_ITEMS)[:1]:
-                    cause = f"a log holds at most {limits.MAX_ITEMS:,} different items"
-                    raise self._table.error(cause, block.rows[k])
-                counts = self._events(numbers) if self._joined else self._counts(block, numbers)
+            if (kept := self._rows_of_views(block, numbers)).any():
+                block, numbers = block.only(kept), {role: x[kept] for role, x in numbers.items()}
+                key = hashes(block.cells[self._key]) if self._key else None
+                counts = self._counts(block, numbers)
                 yield Views(numbers["item"].astype(int), counts, *self._context(block), key)
-        self._say_what_was_noted()
+        if self._first_unknown >= 0:
+            raise self._unknown.question(self._table.place_of(self._first_unknown))  # type: ignore[misc]
+        for error in (x for item, x in self._too_few_views.items() if self._stays[item] < 0):
+            raise error
+        self._table.note_totals(self._totals)
+        self._context.notes.say()
 
     @property
     def words(self) -> set[str]:
@@ -118,23 +173,33 @@ class ViewReader:
         cells = self._table.sample(self._table.places[role]) if role in _FLAGS else []
         return any(not is_number(cell) and not is_missing(cell) for cell in cells)
 
-    def _item(self, cell: str) -> int:
-        return ODD if is_total(name_in(cell)) else self._items.number(cell)
+    def _outcome(self, cell: str) -> int:
+        vocabulary = self._table.vocabulary
+        if vocabulary.is_only_event(cell):
+            raise InputError(f"{shown(clean(cell))} is an event, not how a view ended")
+        outcome = None if vocabulary.said_of(cell) else outcome_in(cell)
+        by_event = {Event.CLICKED: _SELECT, Event.BOUGHT: _SELECT, Event.SENT: _SKIP}
+        by_event |= {Event.UNSUBSCRIBED: _ABANDON, Event.IGNORED: _IGNORED}
+        return by_event.get(vocabulary.event(cell), _UNKNOWN) if outcome is None else outcome  # type: ignore[call-overload]
 
     def _rate(self, cell: str) -> float:
         percent, factor = "%" in self._table.titles["preference"], self._table.factors["preference"]
         value = parse_number(clean(cell), None, money=False, percent=percent)
         return limits.PROBABILITY.parse(value * factor)
 
-    def _rows_of_views(self, block: Block, numbers: dict[str, Floats], key: Any) -> Any:
+    def _rows_of_views(self, block: Block, numbers: dict[str, Floats]) -> Any:
         """Return which rows count, and are not empty, headers or totals. Refuse any other."""
-        kept = ~np.all([x == BLANK for x in numbers.values()], axis=0)
-        if self._joined:
-            kept = self._rows_of_events(block, numbers, key, kept)
+        outcomes = numbers.get("outcome", np.zeros(len(block.rows)))
+        self._note("ignored", block, outcomes == _IGNORED)
+        kept = ~np.all([x == BLANK for x in numbers.values()], axis=0) & (outcomes != _IGNORED)
         odd = [x < 0 if role in self._required else x == ODD for role, x in numbers.items()]
+        is_unknown = (outcomes == _UNKNOWN) & (numbers["item"] >= 0)
+        if is_unknown.any():  # The rest is read too, so that one message can name all such words.
+            self._note_unknown(block.only(is_unknown))
+        kept &= ~is_unknown
         for k in np.flatnonzero(kept & np.any(odd, axis=0)):
             cells = {role: column[k].as_py() for role, column in block.cells.items()}
-            if total := total_in(cells):
+            if total := self._table.total_in(cells):
                 self._totals.append(total)
             if total or self._table.holds_no_data(cells):
                 kept[k] = False
@@ -144,20 +209,20 @@ class ViewReader:
                     raise self._table.error(self._cause(role, clean(cells[role])), block.rows[k])
         return kept
 
-    def _rows_of_events(self, block: Block, numbers: dict[str, Floats], key: Any, kept: Any) -> Any:
-        """Services log much besides, also without an item. That is counted, and left out."""
-        if "outcome" in numbers:
-            other = kept & (numbers["outcome"] == 0)
-            counted = block.cells["outcome"].filter(other).value_counts().to_pylist()
-            self._others.update({clean(one["values"]): one["counts"] for one in counted})
-            kept = kept & ~other
-        for what, lacks in ("item", numbers["item"] == BLANK), ("key", key == 0):
-            self._note(what, block, kept & lacks)
-            kept = kept & ~lacks
-        return kept
+    def _note_unknown(self, block: Block) -> None:
+        words = block.cells["outcome"].dictionary_encode()
+        names = list(map(clean, words.dictionary.to_pylist()))
+        is_title = np.array(
+            [plain_title(x) == plain_title(self._table.titles["outcome"]) for x in names]
+        )
+        rows = np.flatnonzero(~is_title[words.indices.to_numpy()])  # A header may be repeated.
+        codes = np.array([self._unknown.code_of(name, 0) for name in names])
+        self._unknown.add(codes[words.indices.to_numpy()[rows]])
+        if len(rows) and self._first_unknown < 0:
+            self._first_unknown = block.rows[rows[0]]
 
     def _cause(self, role: str, cell: str) -> str:
-        if is_void(cell):
+        if is_void(cell) or (role == "outcome" and is_missing(cell)):
             return f"{role} is missing"
         if role in self._numbers:
             return f"{role} {shown(cell)} is not a whole number of 0 or more"
@@ -170,12 +235,6 @@ class ViewReader:
             advice += f"; if each is one user's, name the user with {flag('user')}"
             return f"{cause}; {advice}. {listing(self._table.header)}"
         return cause
-
-    def _events(self, numbers: dict[str, Floats]) -> Any:
-        events = numbers.get("outcome", 0 * numbers["item"]).astype(int) | self._part.event
-        for role, event in (_FLAGS | {"views": Event.DELIVERED}).items():
-            events |= int(event) * (numbers.get(role, 0) > 0)
-        return events
 
     def _counts(self, block: Block, numbers: dict[str, Floats]) -> Floats:
         none = np.zeros(len(block.rows))
@@ -192,49 +251,32 @@ class ViewReader:
             abandons = np.maximum(abandons, numbers["outcome"] == _ABANDON)
 
         if self._part.rows is not Rows.TOTALS:  # Who has clicked has got it, whatever else it says.
-            views = np.maximum(views * (1 - bounces), np.maximum(selects, abandons))
+            if "views" in numbers:  # A delivery undoes a soft bounce.
+                bounces = np.maximum(numbers.get("bounces", none), 0)
+            views = np.maximum(views * (bounces == 0), np.maximum(selects, abandons))
             self._note("bounced", block, views == 0)
         else:
             views = views - bounces
         if self._has_user or self._part.rows is not Rows.TOTALS:  # Repeated clicks count once.
-            selects = np.where(views > 0, np.minimum(selects, views), selects)
-            self._note("both", block, (selects + abandons > views) & (views > 0))
-            abandons = np.where(views > 0, np.minimum(abandons, views - selects), abandons)
-        for k in np.flatnonzero(selects + abandons > views)[:1]:
-            also = f" and {abandons[k]:,.0f} abandons" * bool(abandons[k])
-            cause = f"has {selects[k]:,.10g} selects{also}, but only {views[k]:,.0f} views"
-            raise self._table.error(cause, block.rows[k])
+            selects, abandons = (
+                np.where(views > 0, np.minimum(x, views), x) for x in (selects, abandons)
+            )
+            is_over = (selects + abandons > views) & (views <= 0)
+        else:
+            is_over = selects + abandons > views
         counts = np.array([selects, views - selects - abandons, abandons])
+        if self._part.rows is Rows.TOTALS:
+            self._check_totals(block, numbers["item"].astype(int), counts, is_over)
         return counts * numbers["count"] if "count" in numbers else counts
 
-    def _context(self, block: Block) -> tuple[Any, Any, Floats]:
-        cells, unknown = block.cells, np.full(len(block.rows), BLANK)
-        place, segment = (
-            self._coders[role](cells[role]).astype(int) if role in cells else unknown
-            for role in ("place", "segment")
-        )
-        time = self._clock(cells["time"]) if "time" in cells else unknown * np.nan
-        self._note("place", block, (place < 0) & ("place" in cells and not self._joined))
-        self._note("time", block, np.isnan(time) & ("time" in cells))
-        return place, segment, time
-
-    def _note(self, what: str, block: Block, rows: Any) -> None:
-        if rows.any():
-            self._noted[what] += int(rows.sum())
-            self._first_noted.setdefault(what, block.rows[rows.argmax()])
-
-    def _say_what_was_noted(self) -> None:
-        table = self._table
-        table.note_totals(self._totals)
-        if others := [f"{count:,} × {word}" for word, count in self._others.most_common()]:
-            table.note(
-                f"left out {self._others.total():,} events of other kinds: {some(others, 8)}"
-            )
-        if self._joined and "statuschange" in self.words:
-            table.note("took each STATUSCHANGE that names a mail as an unsubscribe")
-        for what, count in self._noted.items():
-            more = f" (the same for {count - 1:,} more rows)" * (count > 1)
-            note = f"{table.place_of(self._first_noted[what])}: {_NOTES[what]}{more}"
-            if what == "time" and self._clock.doubt:
-                note += f"; {self._clock.doubt!r} has two readings, so write dates as 2025-03-04"
-            warnings.warn(note, stacklevel=2)
+    def _check_totals(self, block: Block, items: Any, counts: Floats, is_over: Any) -> None:
+        """A click may be booked on a later day than its view, so only an item's sums must fit."""
+        stays = np.bincount(items, counts[_SKIP])
+        self._stays.update({int(k): stays[k] for k in np.flatnonzero(stays)})
+        for k in (k for k in np.flatnonzero(is_over) if items[k] not in self._too_few_views):
+            (selects, _, abandons), views = counts[:, k], counts[:, k].sum()
+            also = f" and {abandons:,.0f} abandons" * bool(abandons)
+            cause = f"has {selects:,.10g} selects{also}, but only {views:,.0f} views"
+            self._too_few_views[items[k]] = error = self._table.error(cause, block.rows[k])
+            if views < 0:
+                raise error

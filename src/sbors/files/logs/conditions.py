@@ -1,0 +1,62 @@
+"""`--where`: keeping only the rows with some value, and noting the columns that call for it."""
+
+import re
+import shlex
+from typing import Any
+
+import numpy as np
+
+from sbors.files.choosing import Choice
+from sbors.files.names import clean
+from sbors.files.outcomes import is_missing, yes_or_no
+from sbors.files.table import Block, Table
+
+# Words in the title of a flag that may change what its row means
+_TELLING = re.compile(
+    r"\b((ro)?bots?|machine|non ?human|automated|filtered|proxy|prefetch(ed)?|scanner|test|invalid"
+    r"|duplicate|internal|bounced?|spam|complained|suppress(ed)?|failed)\b"
+)
+
+
+def take_conditions(choice: Choice) -> None:
+    """Have the table's blocks hold the columns that the user's conditions are about."""
+    table = choice.table
+    for k, (place, values) in enumerate(choice.columns.conditions_in(table.header).items()):
+        table.places[f"where {k}"], table.conditions[f"where {k}"] = place, values
+
+
+def note_telling_columns(choice: Choice) -> None:
+    """Name each flag that is not used, but that may mark robots, tests or bounces."""
+    used = {*choice.taken.values(), *(choice.table.places[x] for x in choice.table.conditions)}
+    for place in (k for k in range(len(choice.table.header)) if k not in used):
+        title = choice.title(place)
+        if _TELLING.search(re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", title).casefold()):
+            cells = set(choice.cells(place))
+            if all(is_missing(x) or yes_or_no(x) is not None for x in cells):
+                choice.note(
+                    f"the column {title!r} is not used, but may change what a row means; to keep "
+                    f"only the rows where it says no, add --where {shlex.quote(f'{title}=false')} "
+                    f"(in Python, where={{{title!r}: 'false'}})"
+                )
+
+
+def matching(table: Table, block: Block) -> Any:
+    """Return which rows meet all conditions. Case does not count, and an empty cell says no."""
+    kept = np.ones(len(block.rows), bool)
+    for role, values in table.conditions.items():
+        allowed, cells = set(map(_plain, values)), block.cells[role].dictionary_encode()
+        allowed |= {""} if False in allowed else set()
+        fits = np.array([_plain(cell) in allowed for cell in cells.dictionary.to_pylist()], bool)
+        kept &= fits[cells.indices.to_numpy()]
+    return kept
+
+
+def _plain(cell: str) -> object:
+    flag = yes_or_no(cell)
+    return (
+        flag
+        if flag is not None
+        else ""
+        if is_missing(cell) and cell != "NA"
+        else clean(cell).casefold()
+    )

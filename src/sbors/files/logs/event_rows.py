@@ -1,0 +1,100 @@
+"""The rows of a log of events as numbers, with each one that is left out in the account."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pyarrow.compute as pc
+
+from sbors.files.events import EVENT_MASK, LEAVING_LINK, Event, Vocabulary
+from sbors.files.logs.account import Account
+from sbors.files.logs.codes import BLANK, ODD, Coder, Names, hashes
+from sbors.files.logs.conditions import matching
+from sbors.files.logs.form import Part
+from sbors.files.logs.views import Context, Views, item_coder
+from sbors.files.names import clean
+from sbors.files.outcomes import is_missing, parse_flag
+from sbors.files.table import Block
+
+_FLAGS = {
+    "views": Event.DELIVERED,
+    "selects": Event.CLICKED,
+    "abandons": Event.UNSUBSCRIBED,
+    "bounces": Event.BOUNCED,
+    "bounces+": Event.BOUNCED | Event.SOFT,
+}
+
+
+def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
+    """Yield the rows that stand for an event, with their codes. All rows enter the account."""
+    table, vocabulary = part.table, part.table.vocabulary
+    words = Coder(partial(_code_of, account, vocabulary, table.titles.get("outcome")))
+    flags = {
+        r: Coder(partial(parse_flag, role=r, counts=True), is_missing)
+        for r in _FLAGS
+        if r in table.titles
+    }
+    for block in table.blocks():
+        if "outcome" in block.cells:
+            codes = words(block.cells["outcome"]).astype(int) | part.event
+        else:
+            meaning = "as its columns say" if flags else None
+            codes = np.full(len(block.rows), account.code_of(table.own_name, part.event, meaning))
+        for role, coder in flags.items():
+            says = coder(block.cells[role])
+            for k in np.flatnonzero(says == ODD):
+                cells = {name: column[k].as_py() for name, column in block.cells.items()}
+                if not table.holds_no_data(cells):
+                    raise table.error(
+                        f"{role} {clean(cells[role])!r} is neither 0 nor 1", block.rows[k]
+                    )
+            codes = np.where(says == ODD, BLANK, codes | int(_FLAGS[role]) * (says > 0))
+        if "user+" in block.cells:
+            first = block.cells["user"]
+            block.cells["user"] = pc.if_else(pc.equal(first, ""), block.cells["user+"], first)
+        if "link" in block.cells:
+            is_leaving = pc.match_substring_regex(block.cells["link"], LEAVING_LINK)
+            leaves = np.asarray(is_leaving) & (codes >= 0) & (codes & EVENT_MASK == Event.CLICKED)
+            codes[leaves] = account.code_of("(click on the link to unsubscribe)", Event.OPENED)
+
+        is_wanted = matching(table, block)
+        account.left_out["not chosen by --where"] += int(np.sum(~is_wanted))
+        account.left_out["empty, a header, or no event"] += int(np.sum(is_wanted & (codes < 0)))
+        kept = is_wanted & (codes >= 0)
+        account.add(codes[kept])
+        kept &= codes & EVENT_MASK & ~int(Event.IGNORED) != 0
+        if kept.any():
+            yield block.only(kept), codes[kept]
+
+
+def _code_of(account: Account, vocabulary: Vocabulary, title: str | None, cell: str) -> int:
+    event = vocabulary.event(cell)
+    return BLANK if not event and clean(cell) == title else account.code_of(clean(cell), event)
+
+
+def read_events(
+    part: Part, items: Names, segments: Names, key: str, account: Account
+) -> Iterator[Views]:
+    """Yield events whose `counts` are their codes. Only an unsubscribe may lack its item."""
+    item_of, context = (
+        item_coder(part.table, items),
+        Context(part.table, segments, needs_places=False),
+    )
+    for block, codes in event_blocks(part, account):
+        item = item_of(block) if "item" in block.cells else np.full(len(codes), BLANK)
+        users = hashes(block.cells[key])
+        is_of_the_list = (item == BLANK) & (codes & int(Event.UNSUBSCRIBED) != 0)
+        kept = np.ones(len(codes), bool)
+        for reason, lacks in {
+            "a row of totals": item == ODD,
+            "no item": (item == BLANK) & ~is_of_the_list,
+            "no user": users == 0,
+        }.items():
+            account.leave_out(reason, codes[kept & lacks])
+            kept &= ~lacks
+        if kept.any():
+            block = block.only(kept)
+            message = hashes(block.cells["message"]) if "message" in block.cells else 0
+            yield Views(item[kept].astype(int), codes[kept], *context(block), users[kept], message)
+    context.notes.say()
