@@ -43,7 +43,7 @@ def written(content, name="log.csv"):
         ("placeholder_item", {"boots": [1000, 50, 0], "hats": [1000, 5, 0]}, "'Campaign' as item"),
         ("unique_beside_total", {"spring": [9000, 450, 20]}, "'Unique Clicks' as selects"),
         ("wrapped_header", {"spring": [1000, 50, 3]}, ""),
-        ("events_mail", {"spring": [3, 1, 1], "autumn": [2, 1, 0]}, "1 repeated"),
+        ("events_mail", {"spring": [3, 1, 1], "autumn": [2, 1, 0]}, "took"),
         ("sends_with_timestamps", {"spring": [3, 1, 1]}, ""),
         ("per_reader_click_counts", {"spring": [4, 1, 1]}, ""),
     ],

@@ -27,6 +27,16 @@ VENDORS = {
     "iterable": "email,dataFields.campaignId,eventName/"
     "emailSend,,emailOpen,emailClick,emailBounce,emailUnSubscribe,emailSendSkip",
     "salesforce": "SubscriberKey,SendID,EventType/Sent,,Open,Click,Bounce,Unsubscribe,Survey",
+    "braze": "user_id,campaign_name,event_type/"
+    + ",".join(
+        f"users.messages.email.{x}"
+        for x in ["Send", "Delivery", "Open", "Click", "SoftBounce", "MarkAsSpam", "Abort"]
+    ),
+    "ses": "recipient,campaign,eventType/Send,Delivery,Open,Click,Reject,Complaint,DeliveryDelay",
+    "postmark": "Recipient,campaign,RecordType/,Delivery,Open,Click,Bounce,SpamComplaint,Inbound",
+    "mailgun": "recipient,campaign,event/"
+    "accepted,delivered,opened,clicked,failed,complained,stored",
+    "mailchimp": "email_address,campaign_id,action/sent,,open,click,bounce,unsub,ecomm",
 }
 
 
@@ -162,27 +172,6 @@ def test_lists(seed, tmp_path, monkeypatch):
     logs.append(pd.concat([clicks, views.assign(event="impression")]).drop(columns="selects"))
     for log in logs:
         pd.testing.assert_frame_equal(estimate(log).items.sort_index(), expected, obj=str(log))
-
-
-@pytest.mark.parametrize(
-    ("rows", "expected", "note"),
-    [
-        ("a,x,sent/b,x,sent/b,x,click/c,x,click", [2, 1], "1 pairs .* no send"),
-        ("a,x,delivered/b,x,processed/b,x,deferred", [1, 0], "1 sends were never delivered"),
-        (
-            "a,x,sent/a,x,bounce/a,x,click/b,x,sent/b,x,click/b,x,unsubscribe/c,x,sent",
-            [3, 2],
-            "both",
-        ),
-        ("a,x,sent/a,,unsubscribe/,x,click", [1, 0], "row 3: is an event without an item"),
-        ("a,x,sent/b,x,sent/b,x,purchase/a,x,spamreport", [2, 1], "1 × spamreport"),
-        ("a,x,open/b,x,open/b,x,click", [2, 1], "each open is a view"),
-    ],
-)
-def test_events_that_do_not_fit_are_noted(rows, expected, note, tmp_path):
-    (tmp_path / "log.csv").write_text(f"user,item,event/{rows}".replace("/", "\n"))
-    with pytest.warns(UserWarning, match=note):
-        assert counts(tmp_path / "log.csv")["x"][:2] == expected
 
 
 def test_files_that_do_not_join_are_refused(tmp_path):

@@ -97,8 +97,8 @@ def test_three_decimals_throughout_are_not_thousands(file):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("item,outcome\na,skip\n\na,maybe", "row 4: unknown outcome 'maybe'"),
-        ("item,event\na,impression", "its rows are events.*--column user=TITLE"),
+        ("item,outcome\na,skip\n\na,maybe", "row 4: unknown outcome or event 'maybe'"),
+        ("item,event\na,impression", "its events could be joined.*--column user=TITLE"),
         ("item,views,selects\na,10,11", "row 2: has 11 selects, but only 10 views"),
         ("item,views,selects,abandons\na,10,6,5", "6 selects and 5 abandons, but only 10"),
         ("item,views,selects\na,1.2K,1", "row 2: views '1.2K' is not a whole number"),
