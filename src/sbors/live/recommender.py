@@ -53,6 +53,7 @@ class Recommender:
         log: Earlier views to start from: any log that `estimate` reads, or a saved state.
         encoding: The log's encoding, if it is not Unicode or Windows-1252.
         columns: The titles of columns that have unusual ones, as in {"item": "Campaign"}.
+        events: What the log's words mean, and `where` which of its rows count, as for `estimate`.
         **parameters: The algorithm's parameters, such as R=10, and the options `adapt`,
             `patience`, `half_life` and `sharing`.
     """
@@ -68,9 +69,12 @@ class Recommender:
         log: Any = None,
         encoding: str | None = None,
         columns: Mapping[str, str] | None = None,
+        events: Mapping[str, str] | None = None,
+        where: Mapping[str, Any] | None = None,
         **parameters: object,
     ) -> None:
-        setting, titles = settled(find_live_policy(algorithm), columns, parameters)
+        reading = {"columns": columns, "events": events, "where": where}
+        setting, titles = settled(find_live_policy(algorithm), reading, parameters)
         state, logs = new_state(setting, revenue, c, max_length, titles), {}
         if log is not None:
             (past := Past(state, log, titles, encoding)).add_to(state)
@@ -133,10 +137,18 @@ class Recommender:
             self._learner.count(self._learner.caller(segment, features), visit)
 
     def add_log(
-        self, log: Any, *, columns: Mapping[str, str] | None = None, encoding: str | None = None
+        self,
+        log: Any,
+        *,
+        columns: Mapping[str, str] | None = None,
+        encoding: str | None = None,
+        events: Mapping[str, str] | None = None,
+        where: Mapping[str, Any] | None = None,
     ) -> None:
         """Add the views of a log, in any form that `estimate` reads. Add each log only once."""
-        past = Past(self._learner.state, log, Columns(columns), encoding)
+        past = Past(
+            self._learner.state, log, Columns(columns, events=events, where=where), encoding
+        )
         with self._lock:
             past.add_to(state := self._learner.state_to_change().copy())
             self._learner.state = state

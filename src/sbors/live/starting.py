@@ -28,17 +28,20 @@ from sbors.live.storing import restored_counts
 from sbors.live.totals import add_totals, advance_clock, totals_of
 
 
-def settled(policy: Policy, columns: Any, parameters: dict[str, Any]) -> tuple[Setting, Columns]:
-    """Check a constructor's keywords. A parameter that is called `columns` keeps its name."""
-    if columns is not None and "columns" in policy.parameters:
-        parameters, columns = parameters | {"columns": columns}, None
+def settled(
+    policy: Policy, reading: dict[str, Any], parameters: dict[str, Any]
+) -> tuple[Setting, Columns]:
+    """Check a constructor's keywords. A parameter with the name of one for `reading` keeps it."""
+    own = {k: x for k, x in reading.items() if x is not None and k in policy.parameters}
+    parameters, reading = parameters | own, reading | dict.fromkeys(own)
     if parameters.get("adapt") is True:  # The word "adapt" hands an option back to the learner.
         parameters = {
             name: value
             for name, value in parameters.items()
             if name in policy.parameters or name not in Options._fields or str(value) != ADAPT
         }
-    return Setting(policy, *policy.settle(parameters)), Columns(columns, shared=True)
+    titles = Columns(reading.pop("columns"), shared=True, **reading)
+    return Setting(policy, *policy.settle(parameters)), titles
 
 
 def new_state(setting: Setting, revenue: Any, c: object, cap: object, titles: Columns) -> LiveState:

@@ -3,7 +3,6 @@
 import json
 import secrets
 import warnings
-from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from sbors import limits
@@ -36,7 +35,7 @@ class Given(NamedTuple):
     rules: dict[str, Any]  # those of `Rules.keywords`
     log: Any
     encoding: str | None
-    columns: Mapping[str, str] | None
+    reading: dict[str, Any]  # `columns`, `events` and `where`
 
 
 def open_store(database: Database, given: Given) -> Replica:
@@ -56,11 +55,11 @@ def open_store(database: Database, given: Given) -> Replica:
     items = (
         {}
         if given.revenue is None
-        else dict(checked_items(given.revenue, Columns(given.columns, shared=True)))
+        else dict(checked_items(given.revenue, Columns(given.reading["columns"], shared=True)))
     )
     if given.revenue is not None:
         warn_if_overruled(items, replica.state, database.name, removed=_removed(database))
-    before, old = _keywords(replica), replica.rules
+    before, old = keywords_of(replica), replica.rules
     new = old.updated(replica.state, given.rules | {"baseline": None})
     has_new_limit = new.longest_limit and (
         max(new.rests) > max(old.rests)
@@ -73,12 +72,12 @@ def open_store(database: Database, given: Given) -> Replica:
     if has_new_limit:
         note_earlier_offers(database, new)
     _warn_of_changes(
-        database.name, before, _keywords(replica), old.trial not in (None, replica.rules.trial)
+        database.name, before, keywords_of(replica), old.trial not in (None, replica.rules.trial)
     )
     return replica
 
 
-def _keywords(replica: Replica) -> dict[str, Any]:
+def keywords_of(replica: Replica) -> dict[str, Any]:
     """Return the store's setting, under the names of the constructor's keywords."""
     state, rules = replica.state, replica.rules
     options = state.setting.options._asdict()
@@ -124,7 +123,7 @@ def _first_state(database: Database, given: Given) -> tuple[LiveState, Rules]:
             {} if policy.needs_features or "adapt" in policy.parameters else {"adapt": True}
         ) | given.setting
         cap = keywords.pop("max_length", None)
-        setting, titles = settled(policy, given.columns, keywords)
+        setting, titles = settled(policy, given.reading, keywords)
         state = new_state(setting, given.revenue, given.c, cap, titles)
         if given.log is not None:
             Past(state, given.log, titles, given.encoding).add_to(state)
@@ -151,7 +150,7 @@ def _as_given(state: LiveState, given: Given) -> LiveState:
     keywords |= dict(old.parameters if policy is old.policy else {}) | given.setting
     cap = check_max_length(keywords.pop("max_length", state.max_length), len(state.offered))
     c = state.c if given.c is None else limits.MONEY.check("c", given.c)
-    return changed(state, settled(policy, given.columns, keywords)[0], c, cap)
+    return changed(state, settled(policy, given.reading, keywords)[0], c, cap)
 
 
 def _with_items(state: LiveState, items: dict[Any, float], removed: set[str]) -> LiveState:

@@ -1,24 +1,88 @@
 """The service as the commands use it. None of this is public."""
 
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from tqdm import tqdm
+
 from sbors.errors import InputError
+from sbors.files.columns import Columns
+from sbors.files.logs.account import Account
 from sbors.files.store import schema
-from sbors.live.service.opening import Given
+from sbors.live.service.opening import Given, keywords_of
 from sbors.live.service.replica import Replica
+from sbors.live.service.reports import answers_of
 from sbors.live.service.service import Service
-from sbors.live.service.trial import Trial, compared_trials, earlier_trials
+from sbors.live.service.status import status_of
+from sbors.live.service.trial import Trial, compared_trials, earlier_trials, groups_of
+
+if TYPE_CHECKING:
+    from sbors.live.service.recording import Recording
 
 
 class Operator(Service):
-    """It opens a store as it is, also one with a policy of the user's own."""
+    """It opens a store as it is, also one with a policy of the user's own, and shows progress."""
+
+    _shows_progress = True
 
     def _opened(self, given: Given) -> Replica:
         if not schema.version_of(self._database):
             raise InputError(f"{self._database.name}: holds no store of a Service")
         schema.migrate(self._database)
+        self._bar = tqdm(desc="counting", unit=" pages", delay=1, leave=False, disable=None)
         return Replica(self._database, None)
+
+    def _step(self, now: float, *, for_request: bool) -> bool:
+        has_more = super()._step(now, for_request=for_request)
+        self._bar.update() if has_more else self._bar.close()
+        return has_more
+
+    @property
+    def keywords(self) -> dict[str, Any]:
+        return keywords_of(self._replica)
 
     def trials(self) -> tuple[list[Trial], list[Trial]]:
         """Return the latest trial at several times, and the earlier ones, each the last first."""
         with self._in_step(wholly=True):
             parts = self._database, self._replica
             return compared_trials(*parts, most=10**6), earlier_trials(*parts)
+
+    def set_items(self, prices: Mapping[str, float]) -> dict[str, list[str]]:
+        """Offer just these items. Return those that were added, repriced and removed."""
+        old = {str(item): price for item, price in self._replica.state.items.items()}
+        changes = {
+            "added": [item for item in prices if item not in old],
+            "repriced": [item for item in prices if old.get(item, prices[item]) != prices[item]],
+            "removed": [item for item in old if item not in prices],
+        }
+        for item in changes["removed"]:
+            self.remove_item(item)
+        for item in changes["repriced"]:
+            self.set_revenue(item, prices[item])
+        for item in changes["added"]:
+            self.add_item(item, prices[item])
+        return changes
+
+    def record(
+        self, sources: list[Any], columns: Columns, encoding: str | None, retracts: bool = False
+    ) -> "Recording":
+        """Store the events in some files. Nothing is counted before, so they are not late."""
+        # Late: pandas and PyArrow are slow to load.
+        from sbors.live.service.exports import read_export
+        from sbors.live.service.recording import Recording
+
+        database, account = self._database, Account()
+        items = set(map(str, self._replica.state.ids))
+        rows = read_export(
+            sources, columns, encoding, account, items, lambda x: bool(answers_of(database, x))
+        )
+        (recording := Recording(database, self._replica, account, retracts)).run(rows)
+        return recording
+
+    def status(self) -> dict[str, Any]:
+        """Say how things stand, and count nothing."""
+        status = status_of(self._database, self._replica.rules)
+        return status | {"groups": groups_of(self._database, self._replica)}
+
+    def forget_all(self, users: list[str]) -> int:
+        return self._forget(users)

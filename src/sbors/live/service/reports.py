@@ -1,6 +1,7 @@
 """Joining events to their offers. An event that is reported again changes nothing."""
 
 import contextlib
+import functools
 import json
 import re
 from collections.abc import Callable, Iterable
@@ -23,7 +24,11 @@ _UPDATE = (  # The NULL is refused, if another event has come between.
     "UPDATE sbors_offers SET outcomes = CASE WHEN outcomes = ? AND earned = ? THEN ? END, "
     "earned = ?, revenues = NULLIF(?, ''), due = COALESCE(due, 0) WHERE id = ?"
 )
-_DIGITS = {Event.CLICKED: SELECTED, Event.UNSUBSCRIBED: ABANDONED, Event.BOUNCED: BOUNCED}
+_DIGITS: dict[int, int] = {
+    Event.CLICKED: SELECTED,
+    Event.UNSUBSCRIBED: ABANDONED,
+    Event.BOUNCED: BOUNCED,
+}
 
 
 class Report(NamedTuple):
@@ -47,7 +52,7 @@ class Answers(NamedTuple):
 
     def after(self, report: Report, price: Prices) -> "Answers":
         """A bounce is of the whole offer, and a delivery undoes it."""
-        items, digit = json.loads(self.items), _DIGITS.get(report.event, 0)  # type: ignore[call-overload]
+        items, digit = names_in(self.items), _DIGITS.get(report.event, 0)
         place, clears = _place(items, report.item), report.is_retracted
         if report.event in (Event.BOUNCED, Event.DELIVERED):
             place, digit, clears = 0, BOUNCED, clears or report.event == Event.DELIVERED
@@ -63,7 +68,7 @@ class Answers(NamedTuple):
         revenues = json.dumps(amounts) if len(amounts) > 1 else None
         return Answers(self.id, self.who, self.items, outcomes, sum(amounts.values()), revenues)
 
-    def _amounts(self, items: list[Id], price: Prices) -> dict[str, float]:
+    def _amounts(self, items: list[str], price: Prices) -> dict[str, float]:
         """Return what each select has earned. Where only the sum is stored, it goes by price."""
         if self.revenues:
             return json.loads(self.revenues)
@@ -76,11 +81,16 @@ class Answers(NamedTuple):
         return bool(re.search("[2367]", self.outcomes))
 
 
-def _place(items: list[Id], name: str | None) -> int:
-    names = list(map(str, items))
+@functools.lru_cache(1000)
+def names_in(items: str) -> list[str]:
+    """Return a stored offer's items as text."""
+    return list(map(str, json.loads(items)))
+
+
+def _place(names: list[str], name: str | None) -> int:
     if not names or not (name is None or name in names):
         raise InputError(
-            f"{shown(name)} was not in the offer, which has {some(items) or 'no item'}"
+            f"{shown(name)} was not in the offer, which has {some(names) or 'no item'}"
         )
     return len(names) - 1 if name is None else names.index(name)
 

@@ -73,9 +73,12 @@ class Service:
         log: Earlier views, or a recommender's saved state. It counts when the store is made.
         encoding: The log's encoding, if it is not Unicode or Windows-1252.
         columns: The titles of columns that have unusual ones.
+        events: What the log's words mean, and `where` which of its rows count, as for `estimate`.
         **parameters: `max_length`, the algorithm's parameters, and the options. `adapt` is True by
             default.
     """
+
+    _shows_progress = False
 
     def __init__(
         self,
@@ -95,6 +98,8 @@ class Service:
         log: Any = None,
         encoding: str | None = None,
         columns: Mapping[str, str] | None = None,
+        events: Mapping[str, str] | None = None,
+        where: Mapping[str, Any] | None = None,
         **parameters: object,
     ) -> None:
         if seed is not None:
@@ -109,7 +114,8 @@ class Service:
             is_the_policys = self._policy is not None and name in self._policy.parameters
             if value is not None:
                 (parameters if is_the_policys else rules)[name] = _listed(value)
-        given = Given(revenue, c, self._policy, parameters, rules, log, encoding, columns)
+        reading = {"columns": columns, "events": events, "where": where}
+        given = Given(revenue, c, self._policy, parameters, rules, log, encoding, reading)
         forks.watch(self)
         with self._lock, contextlib.closing(self._database):  # A server may fork next.
             self._replica = self._opened(given)
@@ -176,7 +182,15 @@ class Service:
         shared = {name: _listed(value) for name, value in shared.items()}
         more = {"max_length": max_length, "segment": segment}
         with self._in_step(wholly=True):
-            return mail_out(self._database, self._replica, users, untried, shared | more, key)
+            return mail_out(
+                self._database,
+                self._replica,
+                users,
+                untried,
+                shared | more,
+                key,
+                self._shows_progress,
+            )
 
     def report(self, offer: str, item: Id, outcome: str, *, revenue: float | None = None) -> None:
         """Report a "select", "abandon" or "bounce" of an item in the offer with this id.
@@ -274,10 +288,18 @@ class Service:
             self._replica.change_item("price", *checked_item(item, revenue))
 
     def add_log(
-        self, log: Any, *, columns: Mapping[str, str] | None = None, encoding: str | None = None
+        self,
+        log: Any,
+        *,
+        columns: Mapping[str, str] | None = None,
+        encoding: str | None = None,
+        events: Mapping[str, str] | None = None,
+        where: Mapping[str, Any] | None = None,
     ) -> None:
         """Add the views of a log from elsewhere. Add each log only once."""
-        past = Past(self._replica.state, log, Columns(columns), encoding)
+        past = Past(
+            self._replica.state, log, Columns(columns, events=events, where=where), encoding
+        )
 
         def with_log() -> tuple[LiveState, Rules]:
             self._replica.check_policy()

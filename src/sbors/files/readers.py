@@ -1,0 +1,51 @@
+"""A mailing list: a row for each user, perhaps with a segment, a baseline and items to exclude."""
+
+from typing import Any
+
+from sbors.errors import InputError
+from sbors.files.choosing import Choice, Form
+from sbors.files.columns import Columns
+from sbors.files.formats.opening import table_in
+from sbors.files.logs.conditions import matching, take_conditions
+from sbors.files.logs.lists import members
+from sbors.files.names import name_in
+from sbors.files.titles import plain_title
+
+_FORM = Form(("user", "segment"), lambda found: [] if "user" in found else ["user"])
+_LISTS = "baseline", "exclude"
+
+
+def read_readers(source: Any, columns: Columns, encoding: str | None) -> dict[str, list[Any]]:
+    """Return the columns for `Service.offer_many`. Of a user's several rows, the first counts."""
+    choice = Choice(table_in(source, _FORM, columns, encoding), _FORM, columns)
+    take_conditions(choice)
+    choice.ask_for(["user"] * (choice.take("user") is None))
+    if choice.is_sure("segment"):
+        choice.take("segment")
+    table, titles = choice.settle(), list(map(plain_title, choice.table.header))
+    columns.check_used(table.name)
+    table.places |= {name: titles.index(name) for name in _LISTS if name in titles}
+
+    found: dict[str, list[Any]] = {x: [] for x in ("user", "segment", *_LISTS) if x in table.places}
+    seen, rows = {"", table.titles["user"]}, 0
+    for block in table.blocks():
+        block = block.only(matching(table, block))
+        users, kept = list(map(name_in, block.cells["user"].to_pylist())), []
+        for k, user in enumerate(users):
+            if user not in seen:
+                seen.add(user)
+                kept.append(k)
+        rows += len(users)
+        for role, values in found.items():
+            cells = users if role == "user" else block.cells[role].to_pylist()
+            read = {
+                x: members(x) if role in _LISTS else name_in(x) or None
+                for x in set(cells)
+                if role != "user"
+            }
+            values += (read.get(cells[k], cells[k]) for k in kept)
+    if not found["user"]:
+        raise InputError(f"{table.name}: has no user below its header")
+    if left_out := rows - len(found["user"]):
+        table.note(f"left out {left_out:,} rows whose user is missing or stands in an earlier row")
+    return found
