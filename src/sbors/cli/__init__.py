@@ -6,13 +6,14 @@ import os
 import shlex
 import sys
 from collections.abc import Sequence
+from functools import partial
 from importlib import import_module
 from importlib.metadata import version
 
 from sbors.errors import InputError, explain, plain_warnings, without_passwords
-from sbors.files.columns import Question
+from sbors.files.columns import OpenQuestion, Question
 
-COMMANDS = "init", "run", "solve", "estimate", "lift"
+COMMANDS = "init", "run", "solve", "estimate", "live", "lift"
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -38,15 +39,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        with plain_warnings():
+        with plain_warnings(partial(_note_with_next, argv)):
             arguments.execute(arguments)
             sys.stdout.flush()
     except BrokenPipeError:  # The reader, such as `head`, has had enough.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except Question as question:
-        answers = (word for answer in question.answers for word in ("--column", "=".join(answer)))
-        again = shlex.join(["sbors", *map(without_passwords, argv), *answers])
-        print(f"sbors: {question}\nNext: {again}", file=sys.stderr)
+        print(f"sbors: {question}{_next(argv, question)}", file=sys.stderr)
         return 2
     except (InputError, OSError) as error:
         print(f"sbors: {explain(error)}", file=sys.stderr)
@@ -54,3 +53,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return 0
+
+
+def _note_with_next(argv: Sequence[str], note: Warning | str) -> str:
+    return f"{note}{_next(argv, note.args[0]) if isinstance(note, OpenQuestion) else ''}"
+
+
+def _next(argv: Sequence[str], question: Question) -> str:
+    """Return the command with the likeliest answers. Each has a new one, so following them ends."""
+    new = [word for flag in question.flags if flag[1] not in argv for word in flag]
+    return f"\nNext: {shlex.join(['sbors', *map(without_passwords, argv), *new])}" if new else ""

@@ -8,6 +8,8 @@ from typing import Any
 
 from sbors import limits
 from sbors.errors import InputError, at, shown
+from sbors.files.columns import Columns
+from sbors.files.events import MEANINGS
 from sbors.files.numbers import parse_given
 
 
@@ -35,15 +37,59 @@ def declare_reading(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--encoding", help="such as cp1250; needless for Unicode and Windows-1252")
 
 
+def declare_events(parser: argparse.ArgumentParser) -> None:
+    """Add the options that say what a log's rows mean."""
+    about = f"say what a word in the log means: {', '.join(MEANINGS)}; may be repeated"
+    parser.add_argument("--event", metavar="WORD=MEANING", action="append", default=[], help=about)
+    declare_where(parser)
+
+
+def declare_where(parser: argparse.ArgumentParser) -> None:
+    about = "take only the rows with this value, as in is_bot=false; may be repeated"
+    parser.add_argument("--where", metavar="COLUMN=VALUE", action="append", default=[], help=about)
+
+
 def titles_of(given: argparse.Namespace) -> dict[str, list[str]]:
     """Return the titles that --column gives each role."""
-    titles: dict[str, list[str]] = {}
-    for text in given.column:
-        role, equals, title = text.partition("=")
+    return pairs_of("--column", given.column, "ROLE=TITLE, as in item=Campaign", str.casefold)
+
+
+def reading_of(given: argparse.Namespace) -> dict[str, Any]:
+    """Return what --column, --event and --where say, as the keywords of `estimate`."""
+    form = "WORD=MEANING, as in ping=ignore"
+    events = pairs_of("--event", getattr(given, "event", []), form, at_last=True)
+    return {
+        "columns": titles_of(given),
+        "events": {word: meanings[-1] for word, meanings in events.items()},
+        "where": pairs_of("--where", given.where, "COLUMN=VALUE, as in is_bot=false"),
+    }
+
+
+def columns_of(given: argparse.Namespace) -> Columns:
+    reading = reading_of(given)
+    return Columns(reading.pop("columns"), **reading)
+
+
+def pairs_of(
+    option: str, texts: list[str], form: str, spelled: Any = str, *, at_last: bool = False
+) -> dict[str, list[str]]:
+    pairs: dict[str, list[str]] = {}
+    for text in texts:
+        name, equals, value = text.rpartition("=") if at_last else text.partition("=")
         if not equals:
-            raise InputError(f"--column {shown(text)}: write ROLE=TITLE, as in item=Campaign")
-        titles.setdefault(role.strip().casefold(), []).append(title)
-    return titles
+            raise InputError(f"{option} {shown(text)}: write {form}")
+        pairs.setdefault(spelled(name.strip()), []).append(value)
+    return pairs
+
+
+def print_account(lines: Sequence[Sequence[Any]]) -> None:
+    """Print what became of each row of a log of events."""
+    rows = [
+        ["left out" if left_out else word, meaning, f"{count:,}"]
+        for word, meaning, count, left_out in lines
+    ]
+    total = ["all rows", "", f"{sum(line[2] for line in lines):,}"]
+    print_table(["event", "taken for", "rows"], [*rows, total], words={"event", "taken for"})
 
 
 def catalogue_keys(given: argparse.Namespace) -> dict[str, Any]:

@@ -69,8 +69,8 @@ def execute(given: argparse.Namespace) -> None:
             raise InputError(f"{taken}: exists, and is left as it is")
     if given.revenue is not None and not given.log:
         raise InputError("--revenue gives the revenues for a --log; give one")
-    if given.rows and not given.log:
-        raise InputError("--rows describes a --log; give one")
+    for name in (x for x in ("rows", "event", "where") if getattr(given, x) and not given.log):
+        raise InputError(f"--{name} describes a --log; give one")
     if given.catalog is None and not given.log:
         if numbers or given.encoding or given.column:
             raise InputError(

@@ -6,7 +6,7 @@ import textwrap
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from sbors.cli.common import print_table, printable, titles_of
+from sbors.cli.common import columns_of, declare_events, print_account, print_table, printable
 from sbors.data.estimation.estimate import Estimate
 from sbors.errors import InputError
 from sbors.files.formats.source import STANDARD_INPUT
@@ -31,17 +31,22 @@ def check_inputs(logs: list[str], revenue: str | None, output: Path) -> None:
 
 
 def declare_rows(parser: argparse.ArgumentParser) -> None:
-    """Add the option that overrules what a log suggests."""
+    """Add the options that overrule what a log suggests."""
+    declare_events(parser)
     about = "whether a session's rows were all seen, or only offered (default: as the log suggests)"
     parser.add_argument("--rows", choices=("seen", "offered"), help=about)
 
 
 def read_given(given: argparse.Namespace, revenue: str | None) -> tuple["Log", dict[str, float]]:
-    """Read the logs, and the revenue of each item that they have seen."""
+    """Read the logs, and the revenue of each item that they have seen. Print the account."""
     from sbors.data.logs.revenues import read_with_revenues  # Late: pandas is slow to load.
 
-    how = {"rows": given.rows, "progress": True}
-    return read_with_revenues(given.log, revenue, titles_of(given), given.encoding, **how)
+    how = {"rows": given.rows, "progress": True, "account": True}
+    log, revenues = read_with_revenues(given.log, revenue, columns_of(given), given.encoding, **how)
+    if log.account.lines:
+        print_account(log.account.lines)
+        print()
+    return log, revenues
 
 
 def print_checks(found: Estimate) -> None:

@@ -1,0 +1,71 @@
+"""The actions of `sbors live` that keep a store in order."""
+
+import argparse
+
+from sbors.cli.common import declare_reading, print_table, printable, titles_of
+from sbors.cli.live.start import prices_in, seconds_in
+from sbors.errors import InputError, some, without_passwords
+from sbors.files.columns import Columns
+from sbors.live.service.operating import Operator
+
+
+def declare_items(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("prices", nargs="?", help="file with the columns item and revenue")
+    declare_reading(parser)
+
+
+def items(given: argparse.Namespace) -> None:
+    """Offer just the items in a file, at its prices. Without a file, list the items on offer."""
+    with Operator(given.store, timeout=given.timeout) as service:
+        if given.prices is None:
+            print_table(
+                ["item", "revenue"], ([str(k), f"{x:.12g}"] for k, x in service.items.items())
+            )
+            return
+        prices = prices_in(given.prices, columns := Columns(titles_of(given)), given.encoding)
+        columns.check_used(given.prices)
+        changes = [
+            f"{what} {some(names)}" for what, names in service.set_items(prices).items() if names
+        ]
+    print(printable("; ".join(changes)) or "The items are as they were.")
+
+
+def declare_backup(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("target", help="a new SQLite file, or a PostgreSQL URL without a store")
+
+
+def backup(given: argparse.Namespace) -> None:
+    """Copy the whole store, while others go on using it."""
+    with Operator(given.store, timeout=given.timeout) as service:
+        service.backup(given.target)
+    print(f"wrote {without_passwords(given.target)}")
+
+
+def declare_forget(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("users", nargs="*", help="ids, written as in the list of readers")
+    parser.add_argument("--file", help="a file with a column of such users")
+    declare_reading(parser)
+
+
+def forget(given: argparse.Namespace) -> None:
+    """Delete every row that can be tied to some users. They are then no longer suppressed."""
+    from sbors.files.readers import read_readers  # Late: PyArrow is slow to load.
+
+    users = given.users
+    if given.file:
+        users += read_readers(given.file, Columns(titles_of(given)), given.encoding)["user"]
+    if not users:
+        raise InputError("name the users to forget, or give --file")
+    with Operator(given.store, timeout=given.timeout) as service:
+        offers = service.forget_all(users)
+    print(f"forgot {len(set(users)):,} users, who had {offers:,} stored offers")
+
+
+def declare_prune(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--age", required=True, metavar="TIME", help="in seconds, or as in 90d")
+
+
+def prune(given: argparse.Namespace) -> None:
+    """Delete old offers. The counts, the groups and the limits stay as they are."""
+    with Operator(given.store, timeout=given.timeout) as service:
+        print(f"deleted {service.prune(seconds_in('age', given.age)):,} offers")

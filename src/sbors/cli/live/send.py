@@ -1,0 +1,53 @@
+"""`sbors live send`: from a list of readers to a file of mails."""
+
+import argparse
+from pathlib import Path
+
+from sbors import limits
+from sbors.cli.common import columns_of, declare_reading, declare_where
+from sbors.errors import InputError, at
+from sbors.files.atomic import remove_abandoned
+from sbors.files.numbers import parse_given
+from sbors.files.spreadsheet import write_csv
+from sbors.files.store.address import is_store
+from sbors.live.service.operating import Operator
+
+
+def declare(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("readers", help="file with a column of users, and any of segment, baseline and exclude")
+    add("--key", required=True, help="such as today's date; a repeat gives the same mails")
+    add("--output", required=True, metavar="FILE", help="gets a row for each item to send")
+    add("--baseline", nargs="*", metavar="ITEM", help="what your own system would send today")
+    add("--untried", default="1", metavar="SHARE", help="most users who get an item of few views")
+    declare_reading(parser)
+    declare_where(parser)
+
+
+def execute(given: argparse.Namespace) -> None:
+    """Choose what each reader gets, and write the columns offer, user, group, place and item."""
+    # Late: pandas is slow to load.
+    import pandas as pd
+
+    from sbors.files.readers import read_readers
+
+    output = Path(given.output)
+    if output.resolve() == Path(given.readers).resolve() or is_store(output):
+        raise InputError(f"{output}: is the list of readers or a store; choose another --output")
+    if output.is_dir() or not output.resolve().parent.is_dir():
+        raise InputError(f"{output}: must be a file in a folder that exists")
+    with at("--untried", " "):
+        untried = parse_given(given.untried, limits.PROBABILITY)
+    with Operator(given.store, timeout=given.timeout) as service:
+        readers = read_readers(given.readers, columns_of(given), given.encoding)
+        table = pd.DataFrame(readers, dtype=object)
+        offers = service.offer_many(table, key=given.key, baseline=given.baseline, untried=untried)
+    rows = (
+        (offer, user, group, place, item)
+        for offer, user, group, items in zip(*(offers[name] for name in offers), strict=True)
+        for place, item in enumerate(items, start=1)
+    )
+    write_csv(output, ["offer", "user", "group", "place", "item"], rows)
+    remove_abandoned(output.resolve().parent)
+    mails = sum(map(bool, offers["items"]))
+    print(f"wrote {output}: {mails:,} of {len(offers):,} readers get a mail")

@@ -1,0 +1,58 @@
+"""`sbors live status`: one screen on how a store is doing."""
+
+import argparse
+import json
+import math
+from typing import Any
+
+from sbors.cli.common import print_table
+from sbors.live.service.lift import worth_of_a_day
+from sbors.live.service.operating import Operator
+from sbors.live.service.rules import worded
+
+
+def declare(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print the same for a program")
+
+
+def execute(given: argparse.Namespace) -> None:
+    """Show the last days, what waits to be counted, and the groups. Warn if events have stopped."""
+    with Operator(given.store, timeout=given.timeout) as service:
+        status, c = service.status(), service.keywords["c"]
+    groups = status["groups"]
+    if given.json:
+        rows = groups.reset_index().to_dict("records")
+        status["groups"] = [{name: _for_json(x) for name, x in row.items()} for row in rows]
+        print(json.dumps(status, indent=1))
+        return
+    if days := status["days"]:
+        print_table(
+            list(days[0]),
+            ([f"{x:,}" if k else x for k, x in enumerate(day.values())] for day in days),
+            {"day"},
+        )
+    else:
+        print("No offer was made in the last seven days.")
+    print(f"\n{status['waiting']:,} offers wait to be counted. For each user so far:\n")
+    header = ["group", "users", "offers", "revenue", "abandonment", "payoff", "gain [95%]"]
+    print_table(header, map(_row, groups.itertuples()), {"group"})
+    for line in filter(
+        None, [worth_of_a_day(groups, c), *(f"Warning: {x}" for x in status["warnings"])]
+    ):
+        print(f"\n{line}")
+
+
+def _row(group: Any) -> list[str]:
+    name = group.Index if isinstance(group.Index, str) else f"rest of {worded(group.Index)}"
+    means = group.offers, group.revenue, group.abandonment, group.payoff
+    gain = (
+        f"{group.gain:+.3g} [{group.low:+.3g}, {group.high:+.3g}]"
+        if math.isfinite(group.low)
+        else ""
+    )
+    gain = "cannot tell" if math.isinf(group.low) else gain
+    return [name, f"{group.users:,}", *(f"{x:.3g}" if group.users else "" for x in means), gain]
+
+
+def _for_json(value: Any) -> Any:
+    return None if isinstance(value, float) and not math.isfinite(value) else value

@@ -1,0 +1,191 @@
+"""`sbors live`, as a daily job uses it."""
+
+import json
+import multiprocessing
+import os
+import shlex
+import signal
+import time
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from sbors import Service
+from sbors.cli import main
+
+DAY = 86_400
+
+pytestmark = pytest.mark.filterwarnings("ignore:.*use of fork:DeprecationWarning")
+
+
+@pytest.fixture
+def live(command, store):
+    """Run an action on the store, which must succeed, and return its output."""
+    Path("prices.csv").write_text("Campaign,Price\nsale,$2\n=plan,$5\n")
+    readers(40)
+
+    def run(line, status=0):
+        action, *rest = shlex.split(line)
+        found, out, err = command("live", action, store, *rest)
+        assert found == status, err
+        return out + err
+
+    return run
+
+
+def readers(count):
+    Path("readers.csv").write_text("Email\n" + "".join(f"u{k}@example.org\n" for k in range(count)))
+
+
+def mails():
+    return pd.read_csv("mails.csv", dtype={"offer": str})
+
+
+def test_a_day_of_sending_and_recording(live, store, clock):
+    said = live(
+        "start --revenue prices.csv --c $20 --wait 0 --max-length 1 --suppress "
+        "--rest 1d --repeat-after 2d"
+    )
+    assert "2 items, and c 20.0, max_length 1, wait 0.0" in said
+    Path("readers.csv").write_text(
+        'email,exclude,active\n=u1,sale,y\nu2,"=plan",y\nu2,,y\n,,y\nu3,,n\n'
+    )
+    said = live("send readers.csv --key monday --output mails.csv --where active=yes")
+    assert ("2 of 2 readers get a mail" in said, "left out 2 rows" in said) == (True, True)
+    first = mails()
+    assert first.drop(columns="offer").to_numpy().tolist() == [
+        ["'=u1", "learner", 1, "'=plan"],
+        ["u2", "learner", 1, "sale"],
+    ]
+    live("send readers.csv --key monday --output mails.csv --where active=yes")
+    assert mails().equals(first)
+
+    first.assign(event=["click", "unsubscribe"], revenue=["$80", ""]).to_csv(
+        "events.csv", index=False
+    )
+    assert "2 offers have changed" in live("record events.csv")
+    status = json.loads(live("status --json"))
+    assert status["days"] == [
+        {
+            "day": "2027-01-15",
+            "offers": 2,
+            "empty": 0,
+            "bounces": 0,
+            "selects": 1,
+            "abandonments": 1,
+        }
+    ]
+    assert (status["waiting"], status["groups"][0]["revenue"], status["groups"][0]["gain"]) == (
+        0,
+        40,
+        None,
+    )
+    clock.now += DAY
+    Path("readers.csv").write_text("user\n=u1\nu2\n")
+    assert "1 of 2 readers" in live("send readers.csv --key tuesday --output mails.csv")
+    assert mails()[["user", "item"]].to_numpy().tolist() == [["'=u1", "sale"]]
+
+    live("record events.csv --retract")
+    assert Service(store).groups().loc["learner", ["revenue", "abandonment"]].tolist() == [0, 0]
+    assert "who had 2 stored offers" in live("forget u2")
+    live("backup copy.db")
+    assert Service("copy.db").groups().users.learner == 2
+    assert "deleted 1 offers" in live("prune --age 12h")
+
+
+def test_items_follow_the_file_and_the_hold_out_each_sends_baseline(live, store):
+    live(
+        "start --revenue prices.csv --c 1 --holdout 50% --rest 0=80% 2d=20% "
+        "--algorithm ts --parameter exploration=0.5"
+    )
+    Path("prices.csv").write_text("item,revenue\nsale,3\nnew,1\n")
+    assert "added 'new'; repriced 'sale'; removed '=plan'" in live("items prices.csv")
+    assert "as they were" in live("items prices.csv")
+    assert "holdout needs baseline" in live("send readers.csv --key 1 --output mails.csv", 2)
+    live("send readers.csv --key 1 --output mails.csv --baseline new")
+    assert set(mails().query("group == 'holdout'")["item"]) == {"new"}
+    live("send readers.csv --key 2 --output mails.csv --baseline")
+    assert set(mails().group) == {"learner"}
+    assert "rest of 2 days" in live("status")
+    assert Service(store)._replica.state.setting.parameters == {"exploration": 0.5}
+
+
+def test_record_accounts_for_what_does_not_fit(live, store):
+    live("start --revenue prices.csv --c 0 --wait 0 --suppress")
+    live("send readers.csv --key 1 --output mails.csv")
+    offer = mails().offer[0]
+    rows = f"{offer},,sale,click/{offer},,,click/{offer},,nope,click/{'0' * 32},,sale,click/"
+    rows += ",U1@EXAMPLE.ORG,sale,click/,stranger,sale,click/,later,,unsubscribe/,,sale,click"
+    Path("events.csv").write_text(f"metadata.id,email,campaign,event/{rows}".replace("/", "\n"))
+    said = " ".join(live("record events.csv").split())
+    assert ("click select 2" in said, "all rows 8" in said, said.count("left out")) == (
+        True,
+        True,
+        6,
+    )
+    assert Service(store).offer("later").items == []
+    Path("events.csv").write_text("email,campaign,event\nstranger,sale,click\n")
+    assert "no event fits an offer of this store" in live("record events.csv", 2)
+
+
+def test_status_warns_when_events_stop_coming(live, clock):
+    live("start --revenue prices.csv --c 0 --wait 0 --max-length 1")
+    for day in range(3):
+        live(f"send readers.csv --key {day} --output mails.csv")
+        if day == 0:
+            mails()[:20].assign(event="click").to_csv("events.csv", index=False)
+            live("record events.csv")
+        said = live("status")
+        assert ("No selects have come for the 40 offers since 2027-01-16" in said) == (day == 2)
+        assert len(said.splitlines()) < 24
+        clock.now += DAY
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("status", "holds no store"),
+        ("start --c 1", "to make one, give revenue and c"),
+        ("start --revenue prices.csv --c 1 --rest soon", "--rest must be a time"),
+        ("start --revenue prices.csv --c 1 --parameter wait=1", "is no parameter"),
+        ("send readers.csv --key 1 --output readers.csv", "is the list of readers"),
+        ("send readers.csv --key 1 --output no/mails.csv", "a folder that exists"),
+    ],
+)
+def test_a_mistake_gets_one_line(live, line, cause):
+    assert cause in live(line, 2).splitlines()[-1]
+
+
+def killed_at_random(arguments, rng, seconds):
+    """Run a command and kill it, again and again. Then let it finish."""
+    forks = multiprocessing.get_context("fork")
+    for moment in [*np.sort(rng.uniform(0, seconds, 20)), None]:
+        (process := forks.Process(target=main, args=[arguments])).start()
+        if moment is not None:
+            time.sleep(moment)
+            os.kill(process.pid, signal.SIGKILL)
+        process.join()
+
+
+def test_send_and_record_can_be_killed_and_repeated(live, store):
+    live("start --revenue prices.csv --c 0 --wait 0 --max-length 1 --suppress --rest 1d")
+    readers(6000)
+    rng, started = np.random.default_rng(0), time.monotonic()
+    live("backup trial.db")
+    main(["live", "send", "trial.db", "readers.csv", "--key=1", "--output=trial.csv"])
+    seconds = 1.5 * (time.monotonic() - started)  # so that the kills fall all over a run
+
+    killed_at_random(
+        ["live", "send", str(store), "readers.csv", "--key=1", "--output=mails.csv"], rng, seconds
+    )
+    events = mails().assign(event=np.resize(["click", "unsubscribe", "bounce"], 6000))
+    events.to_csv("events.csv", index=False)
+    killed_at_random(["live", "record", str(store), "events.csv"], rng, seconds)
+    service = Service(store)
+    assert service.estimates()[["views", "selects"]].sum().tolist() == [4000, 2000]
+    means = service.groups().loc["learner", ["users", "offers", "abandonment"]]
+    assert means.tolist() == pytest.approx([6000, 2 / 3, 1 / 3])
+    assert service._database.run("SELECT COUNT(*) FROM sbors_offers") == [(6000,)]
+    assert not list(Path().glob(".*.partial"))
