@@ -3,7 +3,7 @@ import platform
 
 from llvmlite.binding import get_host_cpu_name
 
-from benchmarks import accuracy, library, live, pipeline, service, users
+from benchmarks import accuracy, library, live, mailing, paces, pipeline, service, users
 
 QUICK = {
     "kernel": library.kernel,
@@ -15,12 +15,14 @@ QUICK = {
     "live": live.live,
     "service": service.service,
     "postgres": service.on_postgres,
+    "mailing": mailing.mailing,
     "memory": pipeline.memory,
     "log": pipeline.long_log,
     "events": pipeline.events,
 }
 SLOW = {"aggregate": pipeline.aggregate, "workflow": pipeline.workflow}
 SLOW |= {"exits": accuracy.exits, "advice": accuracy.advice, "variation": accuracy.variation}
+SLOW |= {"paces": paces.paces}
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("names", nargs="*", help=f"default: {' '.join(QUICK)}; slow: {' '.join(SLOW)}")
