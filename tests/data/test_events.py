@@ -339,8 +339,17 @@ def test_what_fuzzing_found(tmp_path):
     assert counts(log) == {"a": "2/1"}
     report = pd.DataFrame({"item": ["a"], "sent": 5, "clicked": 1746090900, "revenue": 1})
     with pytest.raises(ValueError, match="has no selects, as a count"):
-        Instance.from_frame(report, 0.1, 1)
+        Instance.from_csv(report, 0.1, 1)
     with zipfile.ZipFile(tmp_path / "log.zip", "w") as archive:
         archive.writestr(zipfile.ZipInfo("\0"), "")
         archive.writestr("log.csv", "item,outcome\na,skip")
     assert counts(tmp_path / "log.zip") == {"a": "1/0"}
+    archived, table = (tmp_path / "log.zip").read_bytes(), log.to_parquet(compression=None)
+    for damaged in (
+        archived.replace(b"PK\1\2\x14\3\x14", b"PK\1\2\x14\3\x4e"),
+        table.replace(b"select", b"\xb3elect"),
+        table.replace(b"outcome", b"\xb3utcome"),
+    ):
+        (tmp_path / "log").write_bytes(damaged)
+        with pytest.raises(ValueError, match=r"damaged|cannot be read"):
+            estimate(tmp_path / "log")

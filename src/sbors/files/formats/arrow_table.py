@@ -114,7 +114,7 @@ class ParquetTable(_ByColumns):
         with self._source.open() as file:
             try:
                 yield pq.ParquetFile(file, pre_buffer=False, read_dictionary=self._coded)
-            except (pa.ArrowException, OSError) as error:
+            except (pa.ArrowException, OSError, UnicodeError) as error:
                 cause = f"is a Parquet file that cannot be read ({shown(error)})"
                 raise InputError(f"{self._source.name}: {cause}") from None
 
@@ -130,7 +130,8 @@ class ParquetTable(_ByColumns):
                 if max(map(_bytes_in, arrays)) > limits.MAX_BLOCK_TEXT:
                     most = f"{limits.MAX_BLOCK_TEXT:,} bytes of text in {_BLOCK:,} cells"
                     raise self.error(f"from here on, a column has over {most}", first)
-                arrays = list(map(_as_text, arrays))
+                for array in (arrays := list(map(_as_text, arrays))):
+                    array.validate(full=True)  # Parquet does not check its UTF-8.
                 for lengths in map(pc.binary_length, arrays):
                     for k in np.flatnonzero(lengths.to_numpy() > limits.MAX_CELL):
                         raise self.error(limits.LONG_CELL, first + int(k))

@@ -41,7 +41,14 @@ class Source(NamedTuple):
             with self.opener() as file:
                 file.seek(0)
                 yield file
-        except (EOFError, gzip.BadGzipFile, zipfile.BadZipFile, zlib.error):
+        except (
+            EOFError,
+            gzip.BadGzipFile,
+            zipfile.BadZipFile,
+            zlib.error,
+            NotImplementedError,
+            UnicodeError,
+        ):
             raise InputError(
                 f"{self.name}: is a {self.packing} that is cut short or damaged"
             ) from None
