@@ -116,6 +116,18 @@ def test_pgbouncer_in_transaction_mode_works_and_nothing_leaks(postgres, require
             assert stranger.execute("SELECT name FROM pg_prepared_statements").fetchall() == []
 
 
+def test_a_roles_stricter_isolation_and_a_lost_connection_do_no_harm(postgres):
+    url = postgres.new_store() + "%20-cdefault_transaction_isolation%3Dserializable"
+    serve(service := Service(url, REVENUE, 0, wait=0), range(3))
+    assert service._database.run("SHOW transaction_isolation") == [("read committed",)]
+    ((backend,),) = service._database.run("SELECT pg_backend_pid()")
+    with psycopg.connect(postgres.url) as admin:
+        admin.execute("SELECT pg_terminate_backend(%s, 5000)", [backend])
+    service._refreshed = np.inf  # So the first statement is one that was prepared.
+    serve(service, range(3))
+    assert counts(service) == [6, 6]
+
+
 def test_the_store_is_found_behind_a_new_schema_in_the_search_path(postgres):
     url, empty = postgres.new_store(), postgres.new_store()
     serve(Service(url, REVENUE, 0, wait=0), [1])

@@ -2,7 +2,8 @@
 
 A commit travels as one message. The server reads all of it, runs it as one transaction, and only
 then needs the client again. A message with several statements takes no parameters, so libpq quotes
-the values. No setting, prepared statement or lock outlives its transaction, as PgBouncer requires.
+the values. Behind a pooler such as PgBouncer, no setting or prepared statement outlives its
+transaction. A connection that reaches the server itself keeps both, which is quicker.
 """
 
 import itertools
@@ -10,7 +11,7 @@ import os
 import re
 import select
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import psycopg
@@ -22,6 +23,8 @@ from sbors.files.store.database import Conflict, Database, Statement
 
 _ROWS_AT_ONCE = 1000
 _VALUES = re.compile(r"(?<=VALUES )(\([?, ]+\))")
+# Only statements on one row are prepared, since the best plan for others depends on their values.
+_ON_ONE_ROW = re.compile(r"INSERT INTO sbors_(offers|suppressed|contacts) |.* (id = \?|IN \(\?\)$)")
 # a NULL or a key that is not allowed, a table or its type that exists, a taken lock, a deadlock
 _CONFLICTS = b"23502", b"23505", b"42P07", b"42710", b"55P03", b"40P01"
 
@@ -30,13 +33,12 @@ class Postgres(Database):
     def __init__(self, url: str, timeout: float) -> None:
         super().__init__(url, url, timeout)
         self._limit = f"SET LOCAL statement_timeout = {round(1000 * timeout)}"
-        self._opening = f"SET TRANSACTION ISOLATION LEVEL READ COMMITTED; {self._limit}; "
+        self._prepared: dict[str, str] | None = None  # what executes each; None behind a pooler
 
     def run(self, sql: str, *values: Any) -> Any:
-        (text,) = self._filled(sql, [values])
         if self._connection is not None and self._connected().pgconn.transaction_status:
-            return self._send(text)  # within `transaction`
-        return self._send_anew(self._opening + text)
+            return self._send(self._filled(sql, [values])[0])  # within `transaction`
+        return self._send_anew(lambda: self._opening + self._one(sql, values))
 
     def run_each(self, statement: Statement) -> int:
         return sum(self._send(text) or 0 for text in self._texts(statement))
@@ -57,14 +59,32 @@ class Postgres(Database):
     def _begin(self, reading: bool) -> None:
         level = "REPEATABLE READ" if reading else "READ COMMITTED"
         idle = f"SET LOCAL idle_in_transaction_session_timeout = {round(6000 * self.timeout)}"
-        self._send_anew(f"BEGIN ISOLATION LEVEL {level}; {self._limit}; {idle}")
+        self._send_anew(lambda: f"BEGIN ISOLATION LEVEL {level}; {self._limit}; {idle}")
+
+    @property
+    def _opening(self) -> str:
+        self._connected()
+        if self._prepared is not None:
+            return ""
+        return f"SET TRANSACTION ISOLATION LEVEL READ COMMITTED; {self._limit}; "
+
+    def _one(self, sql: str, values: Sequence[Any]) -> str:
+        """Return the SQL for one row of values, and prepare its statement if that pays."""
+        self._connected()
+        prepared = self._prepared
+        if prepared is not None and values and sql not in prepared and _ON_ONE_ROW.match(sql):
+            name, numbers = f"sbors_{len(prepared)}", itertools.count(1)
+            self._send(f"PREPARE {name} AS " + re.sub(r"\?", lambda _: f"${next(numbers)}", sql))
+            prepared[sql] = f"EXECUTE {name}({', '.join('?' * len(values))})"
+        return self._filled((prepared or {}).get(sql, sql), [values])[0]
 
     def _texts(self, statement: Statement) -> Iterator[str]:
         """Yield SQL for some rows at a time. Those of an INSERT or UPDATE share one statement."""
         rest, sql = iter(statement.rows), statement.sql
         while rows := list(itertools.islice(rest, _ROWS_AT_ONCE)):
-            parts = _VALUES.split(_joined(sql) if len(rows) > 1 else sql)
-            if len(parts) == 3:
+            if len(rows) == 1:
+                yield self._one(sql, rows[0])
+            elif len(parts := _VALUES.split(_joined(sql))) == 3:
                 yield parts[0] + ",".join(self._filled(parts[1], rows)) + parts[2]
             else:
                 yield ";\n".join(self._filled(sql, rows))
@@ -75,21 +95,22 @@ class Postgres(Database):
 
         def literal(value: Any) -> str:
             if isinstance(value, str):
-                return quote(value.encode()).decode()
+                is_plain = value.isascii() and value.isalnum()  # as ids and hashes are
+                return f"'{value}'" if is_plain else quote(value.encode()).decode()
             return "NULL" if value is None else f"({value + 0})"
 
         pattern = sql.replace("?", "%s")
         return [pattern % tuple(map(literal, values)) for values in rows]
 
-    def _send_anew(self, text: str) -> Any:
+    def _send_anew(self, text: Callable[[], str]) -> Any:
         """A connection may have ended while it was idle, so a quick failure gets a second try."""
         started = time.monotonic()
         try:
-            return self._send(text)
+            return self._send(text())
         except ConnectionError:
             if time.monotonic() - started > self.timeout / 2:
                 raise
-        return self._send(text)
+        return self._send(text())
 
     def _send(self, text: str) -> Any:
         """Send one message, and return what its last statement gives."""
@@ -121,9 +142,18 @@ class Postgres(Database):
             raise InputError(f"{self.name}: is no valid URL; write @ as %40, / as %2F and % as %25")
         started, seconds = time.monotonic(), max(2, round(self.timeout))
         try:
-            return psycopg.connect(self.address, connect_timeout=seconds, client_encoding="UTF8")
+            connection = psycopg.connect(
+                self.address, connect_timeout=seconds, client_encoding="UTF8"
+            )
         except psycopg.Error as error:
             raise self._failure(error, time.monotonic() - started) from None
+        # A pooler makes up the number of the process, as its clients have none of their own.
+        self._connection, self._prepared = connection, None
+        if self._send("SELECT pg_backend_pid()") == [(connection.info.backend_pid,)]:
+            isolation = "SET default_transaction_isolation = 'read committed'"
+            self._send(f"{isolation}; {self._limit.replace('LOCAL ', '')}")
+            self._prepared = {}
+        return connection
 
     def _disconnect(self, connection: Any) -> None:
         """A fork only forgets what it inherited, since closing would end the parent's session."""
