@@ -35,7 +35,7 @@ def timed(call):
 def mail_outs(service, users, days):
     """Return the seconds of the last of some daily mail-outs, which end yesterday."""
     for day in range(-days, 0):
-        with mock.patch("time.time", lambda then=time.time() + day * DAY: then):
+        with mock.patch("time.time", (time.time() + day * DAY).__float__):
             seconds = timed(lambda: service.offer_many(users))
     return seconds
 

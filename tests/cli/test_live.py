@@ -45,10 +45,10 @@ def mails():
 
 def test_a_day_of_sending_and_recording(live, store, clock):
     said = live(
-        "start --revenue prices.csv --c $20 --wait 0 --max-length 1 --suppress "
+        "start --revenue prices.csv --c $0.01 --wait 0 --max-length 1 --suppress "
         "--rest 1d --repeat-after 2d"
     )
-    assert "2 items, and c 20.0, max_length 1, wait 0.0" in said
+    assert "2 items, and c 0.01, max_length 1, wait 0.0" in said
     Path("readers.csv").write_text(
         'email,exclude,active\n=u1,sale,y\nu2,"=plan",y\nu2,,y\n,,y\nu3,,n\n'
     )

@@ -128,6 +128,10 @@ _FROM_VERSION_2 = [
 _MIGRATIONS = [_FROM_VERSION_1, _FROM_VERSION_2]
 
 
+def is_abandoned(outcomes: str) -> bool:
+    return bool(outcomes.strip("0145"))  # Only the digits with ABANDONED are left.
+
+
 def has_bounced(outcomes: str) -> bool:
     """A user who has answered has got the offer, whatever else was reported."""
     return outcomes.rstrip("0") == str(BOUNCED)

@@ -12,7 +12,7 @@ def forget(database: Database, replica: Replica, users: set[str]) -> int:
     """Count the users' offers, and then delete them. Return how many there were."""
     offers = [row for row in scan(database, "who, context") if row[1] in users]
     ids = [(offer,) for offer, _, _ in offers]
-    hurry = "UPDATE sbors_offers SET due = 0 WHERE due IS NOT NULL AND id = ?"
+    hurry = "UPDATE sbors_offers SET due = 0 WHERE COALESCE(due, -1) >= 0 AND id = ?"
     database.commit([Statement(hurry, ids)])
     while settle_some(database, replica.rules, time.time()):
         pass

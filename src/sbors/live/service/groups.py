@@ -12,7 +12,7 @@ import numpy as np
 
 from sbors.arrays import Floats
 from sbors.files.store.database import Database, Statement
-from sbors.files.store.schema import HOLDOUT, has_bounced
+from sbors.files.store.schema import HOLDOUT, has_bounced, is_abandoned
 from sbors.live.service.rules import Rules
 
 # USERS is 1. OFFERS has all requests, and SENT those that were not empty and did not bounce.
@@ -123,7 +123,7 @@ def _vectors(outcomes: list[str | None], earned: list[float]) -> Floats:
     """Return a row for each offer, which is 0 if the offer was not counted."""
     numbers = {text: k for k, text in enumerate(set(outcomes))}
     kinds = [
-        (1, 1, 0, not set(text).isdisjoint("2367"), bool(text) and not has_bounced(text))
+        (1, 1, 0, is_abandoned(text), bool(text) and not has_bounced(text))
         if text is not None
         else (0,) * PARTS
         for text in numbers

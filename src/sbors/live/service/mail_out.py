@@ -159,6 +159,8 @@ class _MailOut:
 
     def _request(self, k: int) -> Request:
         """A user's own values hold, and their own exclusions count too."""
+        if not self._own and self._requests:
+            return self._requests["{}"]
         own = {name: values[k] for name, values in self._own.items() if values[k] is not None}
         if (same := repr(own)) in self._requests:
             return self._requests[same]

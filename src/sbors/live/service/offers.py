@@ -23,7 +23,7 @@ INSERT = (
 
 _ROWS_AT_ONCE = 5000
 _DRAWS = 16**12  # The last twelve digits of a hash decide the group.
-_json_of = functools.lru_cache(10_000, typed=True)(json.dumps)
+_json_of = functools.lru_cache(1000)(json.JSONEncoder(separators=(",", ":")).encode)
 
 
 class Offer(NamedTuple):
@@ -88,7 +88,7 @@ def row_of(
 ) -> tuple[Any, ...]:
     """Return the values for INSERT."""
     items, context, trial, teaches = decision
-    text, turn = f"[{','.join(map(_json_of, items))}]", None if teaches else UNTAUGHT
+    text, turn = _json_of(tuple(items)), None if teaches else UNTAUGHT
     return offer, now, now + rules.wait, who, trial, group, context, text, "0" * len(items), turn
 
 

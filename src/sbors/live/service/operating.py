@@ -12,7 +12,7 @@ from sbors.files.store import schema
 from sbors.live.service.opening import Given, keywords_of
 from sbors.live.service.replica import Replica
 from sbors.live.service.reports import answers_of
-from sbors.live.service.service import Service
+from sbors.live.service.service import Service, in_bulk
 from sbors.live.service.status import status_of
 from sbors.live.service.trial import Trial, compared_trials, earlier_trials, groups_of
 
@@ -76,7 +76,8 @@ class Operator(Service):
         rows = read_export(
             sources, columns, encoding, account, items, lambda x: bool(answers_of(database, x))
         )
-        (recording := Recording(database, self._replica, account, retracts)).run(rows)
+        with in_bulk():
+            (recording := Recording(database, self._replica, account, retracts)).run(rows)
         return recording
 
     def status(self) -> dict[str, Any]:

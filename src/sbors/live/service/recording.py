@@ -31,7 +31,7 @@ class Recording:
         self, database: Database, replica: Replica, account: Account, retracts: bool
     ) -> None:
         self._database, self._replica, self.account = database, replica, account
-        self._retracts, self._reports = retracts, dict[tuple[object, ...], list[Report]]()
+        self._retracts, self._results = retracts, dict[object, tuple[Answers, str | None]]()
         self.left_out: dict[str, list[int]] = defaultdict(list)  # the codes for each reason
         self.joined = self.changed = 0  # rows, and offers
 
@@ -110,6 +110,12 @@ class Recording:
 
     def _after(self, answers: Answers, row: Row) -> tuple[Answers, str | None]:
         """Return the offer with a row's events, and why the row is left out if it is."""
+        if (key := (*answers[2:], row.code, row.item, row.revenue)) not in self._results:
+            self._results[key] = self._worked_out(answers, row)  # Many offers are alike.
+        result, fate = self._results[key]
+        return Answers(answers.id, answers.who, *result[2:]), fate
+
+    def _worked_out(self, answers: Answers, row: Row) -> tuple[Answers, str | None]:
         names = names_in(answers.items)
         if not names or (row.item and row.item not in names):
             return answers, "an item that the offer does not have"
@@ -121,20 +127,17 @@ class Recording:
 
     def _reports_in(self, row: Row) -> list[Report]:
         """A row with a column for each event may have several."""
-        if (key := (row.code, row.item, row.revenue)) not in self._reports:
-            kinds = (Event.DELIVERED, Event.BOUNCED, Event.OPENED, *_ANSWERS)
-            events = dict.fromkeys(for_a_service(event) for event in kinds if row.code & event)
-            self._reports[key] = [
-                Report(
-                    row.item or None,
-                    event,
-                    row.revenue if event == Event.CLICKED else None,
-                    self._retracts,
-                )
-                for event in events
-                if not (self._retracts and event == Event.DELIVERED)
-            ]
-        return self._reports[key]
+        kinds = (Event.DELIVERED, Event.BOUNCED, Event.OPENED, *_ANSWERS)
+        return [
+            Report(
+                row.item or None,
+                event,
+                row.revenue if event == Event.CLICKED else None,
+                self._retracts,
+            )
+            for event in dict.fromkeys(for_a_service(kind) for kind in kinds if row.code & kind)
+            if not (self._retracts and event == Event.DELIVERED)
+        ]
 
 
 def _turn(row: Row) -> tuple[float, int]:

@@ -12,7 +12,7 @@ from sbors.core.model.labels import Id, check_id
 from sbors.errors import InputError, shown, some
 from sbors.files.events import Event, reported_event
 from sbors.files.store.database import Conflict, Database, Statement
-from sbors.files.store.schema import ABANDONED, BOUNCED, SELECTED
+from sbors.files.store.schema import ABANDONED, BOUNCED, SELECTED, is_abandoned
 
 Prices = Callable[[Id], float]
 
@@ -20,6 +20,11 @@ SUPPRESS = "INSERT INTO sbors_suppressed VALUES (?, ?) ON CONFLICT DO NOTHING"
 
 _ID = re.compile("[0-9a-f]{32}")
 _SELECT = "SELECT id, who, items, outcomes, earned, revenues FROM sbors_offers WHERE id"
+# This is quicker, since it leaves the index of `due` alone. COALESCE keeps the planner off it too.
+_UPDATE_WAITING = (
+    "UPDATE sbors_offers SET outcomes = ?, earned = ?, revenues = ? "
+    "WHERE id = ? AND outcomes = ? AND earned = ? AND COALESCE(due, -1) >= 0"
+)
 _UPDATE = (  # The NULL is refused, if another event has come between.
     "UPDATE sbors_offers SET outcomes = CASE WHEN outcomes = ? AND earned = ? THEN ? END, "
     "earned = ?, revenues = NULLIF(?, ''), due = COALESCE(due, 0) WHERE id = ?"
@@ -70,15 +75,11 @@ class Answers(NamedTuple):
 
     def _amounts(self, items: list[str], price: Prices) -> dict[str, float]:
         """Return what each select has earned. Where only the sum is stored, it goes by price."""
-        if self.revenues:
-            return json.loads(self.revenues)
-        places = [found.start() for found in re.finditer("[1357]", self.outcomes)]
+        if self.revenues or not self.outcomes.strip("0"):
+            return json.loads(self.revenues) if self.revenues else {}
+        places = [place for place, digit in enumerate(self.outcomes) if int(digit) & SELECTED]
         weights = {str(place): price(items[place]) or 1e-9 for place in places}
         return {k: self.earned * (x / sum(weights.values())) for k, x in weights.items()}
-
-    @property
-    def is_abandoned(self) -> bool:
-        return bool(re.search("[2367]", self.outcomes))
 
 
 @functools.lru_cache(1000)
@@ -114,12 +115,12 @@ def report_one(database: Database, offer: object, report: Report, price: Prices)
         if not rows:
             raise InputError(f"unknown offer {shown(offer)}; it was never made, or has been pruned")
         old = Answers(*rows[0])
+        new = old.after(report, price)
+        is_plain = report.event != Event.UNSUBSCRIBED
+        if new == old or (is_plain and database.run(_UPDATE_WAITING, *new[3:], old.id, *old[3:5])):
+            return
         with contextlib.suppress(Conflict):
-            statements = changes([(old, old.after(report, price))])
-            if len(statements) > 1:
-                database.commit(statements, in_turn=False)
-            elif statements:
-                database.run(_UPDATE, *next(iter(statements[0].rows)))
+            database.commit(changes([(old, new)]), in_turn=False)
             return
 
 
@@ -134,8 +135,8 @@ def changes(pairs: Iterable[tuple[Answers, Answers]]) -> list[Statement]:
     for old, new in pairs:
         if new != old:
             updates.append((old.outcomes, old.earned, *new[3:5], new.revenues or "", new.id))
-            if new.who and new.is_abandoned != old.is_abandoned:
-                (left if new.is_abandoned else back).append((new.who, new.id))
+            if new.who and (has_left := is_abandoned(new.outcomes)) != is_abandoned(old.outcomes):
+                (left if has_left else back).append((new.who, new.id))
     lift = "DELETE FROM sbors_suppressed WHERE who = ? AND offer = ?"
     statements = (_UPDATE, updates), (SUPPRESS, left), (lift, back)
     return [Statement(sql, rows) for sql, rows in statements if rows]

@@ -1,6 +1,7 @@
 """`Service`: offers with ids, events that join them, and a learner that all processes share."""
 
 import contextlib
+import gc
 import json
 import math
 import os
@@ -181,7 +182,7 @@ class Service:
         shared = {"available": available, "exclude": exclude, "baseline": baseline}
         shared = {name: _listed(value) for name, value in shared.items()}
         more = {"max_length": max_length, "segment": segment}
-        with self._in_step(wholly=True):
+        with in_bulk(), self._in_step(wholly=True):
             return mail_out(
                 self._database,
                 self._replica,
@@ -229,7 +230,7 @@ class Service:
 
     def refresh(self) -> None:
         """Count the offers that are due, and take up the others' counts, as each second does."""
-        with self._in_step(wholly=True):
+        with in_bulk(), self._in_step(wholly=True):
             pass
 
     def lift(self) -> Lift:
@@ -363,14 +364,15 @@ class Service:
     @contextlib.contextmanager
     def _in_step(self, *, wholly: bool = False) -> Iterator[None]:
         """Hold the lock, and be up to date. A user's request does one step of a backlog."""
-        now, lock = time.time(), self._lock
+        now, process = time.time(), os.getpid()
+        lock = self._locks.get(process) or self._lock
         while True:
             if not lock.acquire(timeout=self._database.timeout):
                 busy = f"another thread has kept it busy for {self._database.timeout:g} s"
                 raise ConnectionError(f"{self._database.name}: {busy}")
             try:
-                if self._process != os.getpid():
-                    self._process = os.getpid()
+                if self._process != process:
+                    self._process = process
                     self._replica.draw_apart()
                 is_due = wholly or time.monotonic() - self._refreshed >= _REFRESH_EVERY
                 has_more = is_due and self._step(now, for_request=not wholly)
@@ -405,6 +407,18 @@ class Service:
             self._locks.clear()
         else:
             self._lock.release()
+
+
+@contextlib.contextmanager
+def in_bulk() -> Iterator[None]:
+    """Pause the garbage collector, which would look through a million new rows again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _listed(values: Any) -> Any:

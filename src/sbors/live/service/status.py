@@ -5,7 +5,7 @@ from collections import Counter
 from typing import Any
 
 from sbors.files.store.database import Database
-from sbors.files.store.schema import has_bounced
+from sbors.files.store.schema import SELECTED, has_bounced, is_abandoned
 from sbors.live.service.rules import Rules
 
 _DAY, _DAYS = 86_400, 7
@@ -44,8 +44,8 @@ def _counts_in(outcomes: str) -> dict[str, int]:
         "offers": bool(outcomes),
         "empty": not outcomes,
         "bounces": has_bounced(outcomes),
-        "selects": sum(map(outcomes.count, "1357")),
-        "abandonments": any(digit in outcomes for digit in "2367"),
+        "selects": sum(int(digit) & SELECTED for digit in outcomes),
+        "abandonments": is_abandoned(outcomes),
     }
 
 
