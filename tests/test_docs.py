@@ -14,7 +14,7 @@ def blocks(page, language):
     return re.findall(rf"```{language}\n(.*?)```", page.read_text(), re.DOTALL)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/live.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/live.md", "docs/mailing.md"])
 def test_python_examples_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {}
@@ -57,6 +57,7 @@ def test_each_config_for_other_users_is_valid(tmp_path):
         "fatigue",
         "leave + resume",
         "drift",
+        "level",
         "segments",
         "features",
         "wearing_out",

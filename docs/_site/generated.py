@@ -41,6 +41,9 @@ def commands():
         )
         module.declare(parser)
         yield from (heading(f"sbors {name}"), module.__doc__, verbatim(parser.format_help()))
+        for action in (x for x in parser._actions if isinstance(x, argparse._SubParsersAction)):
+            for word, own in action.choices.items():
+                yield from (heading(f"sbors {name} {word}"), verbatim(own.format_help()))
 
 
 def algorithms():

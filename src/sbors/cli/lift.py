@@ -29,10 +29,8 @@ def execute(given: argparse.Namespace) -> None:
         from sbors.study.plots.lift import lift_figure  # Late: Matplotlib is slow to load.
 
         with atomic(given.figure) as partial:
-            times = [trial.sums.time for trial in history[::-1]]
-            partial.write_bytes(
-                lift_figure(times, [trial.gains() for trial in history[::-1]], form)
-            )
+            gains = {trial.sums.time: trial.gains() for trial in history[::-1]}  # each time's last
+            partial.write_bytes(lift_figure(list(gains), list(gains.values()), form))
 
 
 def say(text: str) -> None:

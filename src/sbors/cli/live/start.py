@@ -3,6 +3,7 @@
 import argparse
 import inspect
 import re
+import textwrap
 from typing import Any
 
 from sbors import limits
@@ -75,8 +76,12 @@ def execute(given: argparse.Namespace) -> None:
             "rest",
             "repeat_after",
         )
-        setting = ", ".join(f"{name} {service.keywords[name]}" for name in shown_ones)
-        print(printable(f"The store has {len(service.items):,} items, and {setting}."))
+        setting = ", ".join(f"{name}={service.keywords[name]}" for name in shown_ones)
+        print(
+            textwrap.fill(
+                printable(f"The store has {len(service.items):,} items, with {setting}."), 100
+            )
+        )
 
 
 def prices_in(path: str, columns: Columns, encoding: str | None) -> dict[str, float]:

@@ -154,4 +154,8 @@ def days_of_users(database: Database, trial: str, end: float) -> dict[int, tuple
         "FROM sbors_users WHERE trial = ? AND joined IS NOT NULL GROUP BY held_out"
     )
     rows = database.run(select, end, trial)
-    return {group: (earned, seconds / _DAY + users) for group, earned, seconds, users in rows}
+    return {
+        group: (earned, seconds / _DAY + users)
+        for group, earned, seconds, users in rows
+        if seconds > _DAY * users  # The first day alone says too little.
+    }
