@@ -1,5 +1,5 @@
 # `make ARGS=robustness`: what happens where users are not the paper's. See docs/users.md.
-# Its results go under results/robustness/. The names of the experiments choose its five figures.
+# Its results go under results/robustness/. The names of the experiments choose its six figures.
 seed: 0
 horizon: 100_000
 seeds: 50
@@ -74,11 +74,11 @@ experiments:
     seeds: 200
     algorithms: &default {random_ucb: {adapt: [false, true]}}
   level-site: {scenarios: [weekly cycle], seeds: 200, algorithms: *default}
-  level-drift:
+  half-lives:
     scenarios: [mail + drift, days + drift]
     horizon: 480_000
     algorithms: {random_ucb: {half_life: [15_000, 30_000, 60_000]}}
-  level-drift-adapt:
+  level-drift:
     scenarios: [mail + drift, days + drift]
     horizon: 480_000
     algorithms: *default

@@ -353,3 +353,75 @@ def test_what_fuzzing_found(tmp_path):
         (tmp_path / "log").write_bytes(damaged)
         with pytest.raises(ValueError, match=r"damaged|cannot be read"):
             estimate(tmp_path / "log")
+
+
+AGAIN = (
+    "/a,x,sent,2025-03-01{0}/b,x,sent,2025-03-01{0}/a,x,click,2025-03-02{0}/a,x,sent,2025-04-01{0}"
+)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (
+            "email,campaign,status,clicked/a,x,delivered,1/b,x,bounced,0/c,x,delivered,0/d,x,unsubscribed,0",
+            "3/1/1",
+        ),
+        ("user,campaign,event,Datum" + AGAIN.format(""), "3/1"),
+        ("user,campaign,event,time" + AGAIN.format(" 09:00:00 UTC"), "3/1"),
+        (
+            "user,campaign,event,time"
+            + AGAIN.format("").replace("sent", "delivered")
+            + "/b,x,bounced,2025-04-01",
+            "3/1",
+        ),
+        ("user,campaign,event,time" + AGAIN.format("") + "/b,x,click,2025-01-01", "3/1"),
+        ("id,event,recipient,tags/1,delivered,a,x/2,delivered,b,x/3,clicked,a,x", "2/1"),
+        (
+            "user,item,event,url/a,x,sent,/b,x,sent,/a,x,click,how-to-unsubscribe-now/b,x,click,list-unsubscribe",
+            "2/1",
+        ),
+        (
+            "user,item,clicked,unsubscribed,complained_at/a,x,1,0,/b,x,0,1,/c,x,0,0,2025-03-02/d,x,0,0,",
+            "4/1/2",
+        ),
+    ],
+)
+def test_other_shapes_of_exports(text, expected, tmp_path):
+    (tmp_path / "log.csv").write_text(text.replace("/", "\n"))
+    assert counts(tmp_path / "log.csv") == {"x": expected}
+
+
+def test_each_kind_of_event_may_have_its_own_keys(tmp_path):
+    rows = [
+        {"RecordType": "Bounce", "Email": "a@example.org", "BouncedAt": "2025-03-01T09:00:00Z"},
+        {
+            "RecordType": "Delivery",
+            "Recipient": "a@example.org",
+            "DeliveredAt": "2025-03-01T10:00:00Z",
+        },
+        {
+            "RecordType": "Delivery",
+            "Recipient": "b@example.org",
+            "DeliveredAt": "2025-03-01T09:00:00Z",
+        },
+        {
+            "RecordType": "SpamComplaint",
+            "Email": "b@example.org",
+            "BouncedAt": "2025-03-01T11:00:00Z",
+        },
+    ]
+    (log := tmp_path / "log.json").write_text(json.dumps([row | {"Tag": ["x"]} for row in rows]))
+    assert counts(log) == counts(log, {"user": ["Recipient", "Email"]}) == {"x": "2/0/1"}
+
+
+@pytest.mark.parametrize(
+    ("how", "note"),
+    [
+        ({}, "repeated sends that no time .* --column time="),
+        ({"events": {"clik": "select"}}, "no event 'clik'"),
+    ],
+)
+def test_what_may_be_a_mistake_is_noted(how, note):
+    with pytest.warns(UserWarning, match=note):
+        estimate(pd.DataFrame({"user": [1, 1], "item": "x", "event": "sent"}), **how)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple
 
 from sbors.errors import InputError, shown
-from sbors.files.columns import GIVEN, Answer, Columns, Question, flag, listing
+from sbors.files.columns import GIVEN, Answer, Columns, Question, flag, listing, places_of
 from sbors.files.names import clean, is_void
 from sbors.files.numbers import parse_count
 from sbors.files.table import Table
@@ -61,6 +61,11 @@ class Choice:
 
     def is_given(self, role: str) -> bool:
         return self.rank(role) == GIVEN
+
+    def further_given(self, role: str) -> list[int]:
+        """Return the columns that the user has named for a role, after the first."""
+        named = (places_of(self.table.header, x) for x in self.columns.given.get(role, []))
+        return [places[0] for places in named if places][1:]
 
     def is_sure(self, role: str) -> bool:
         """Whether the user has chosen the column, by a flag or by our own title for it."""

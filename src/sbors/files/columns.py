@@ -111,13 +111,13 @@ class Columns:
         for title in self.given.get(role, []):
             if not title:
                 return []
-            if places := _places_of(titles, title):
+            if places := places_of(titles, title):
                 return places
         return [] if role in self.given and not self.shared else None
 
     def conditions_in(self, titles: Sequence[str]) -> dict[int, list[str]]:
         """Return the values that `where` allows in each of these columns."""
-        found = {title: _places_of(titles, title) for title in self._where}
+        found = {title: places_of(titles, title) for title in self._where}
         self._used |= {("where", plain_title(title)) for title, places in found.items() if places}
         return {places[0]: self._where[title] for title, places in found.items() if places}
 
@@ -145,7 +145,7 @@ class Columns:
                     raise InputError(f"{source}: {cause}. {listing(self._seen)}")
 
 
-def _places_of(titles: Sequence[str], title: str) -> list[int]:
+def places_of(titles: Sequence[str], title: str) -> list[int]:
     for spelled in clean, lambda text: clean(text).casefold(), plain_title:
         if places := [k for k, one in enumerate(titles) if spelled(one) == spelled(title)]:
             return places

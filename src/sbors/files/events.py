@@ -39,17 +39,19 @@ MEANINGS = {
     "skip": Event.SENT,
     "ignore": Event.IGNORED,
 }
-LEAVING_LINK = r"(?i)(^|[^a-z])(unsub(scribe)?|opt[-_ ]?out)([^a-z]|$)"
+_LEAVE = "(unsub(scribe)?|opt[-_ ]?out)"
+LEAVING_LINK = f"(?i)(^|[^a-z-]){_LEAVE}([^a-z]|$)|-{_LEAVE}([^a-z-]|$)"  # not amid a title's words
 
 # Case, spaces, a plural and the words of _NOISE do not count: `emailUnSubscribe`, `Clicked Email`.
 _WORDS = {
-    Event.SENT: "sent send processed accepted impression view viewed shown viewitem recipient",
+    Event.SENT: "sent send processed accepted impression view viewed shown viewitem recipient "
+    "viewpromotion",
     Event.DELIVERED: "delivered delivery deliverie received",
     Event.OPENED: "open opened",
     Event.BOUNCED: "bounce bounced hard hardbounce hardbounced dropped blocked suppressed failed "
     "reject rejected renderingfailure",
     Event.BOUNCED | Event.SOFT: "soft softbounce softbounced",
-    Event.CLICKED: "click clicked select selected selectitem",
+    Event.CLICKED: "click clicked select selected selectitem selectpromotion",
     Event.BOUGHT: BOUGHT.replace(",", ""),
     Event.UNSUBSCRIBED: "unsubscribe unsubscribed unsub optout optedout abandon abandoned spam "
     "statuschange spamreport spamcomplaint markasspam markedasspam complaint complained abuse",
@@ -103,9 +105,11 @@ class Vocabulary:
             if meaning not in MEANINGS:
                 raise InputError(f"the event {shown(word)}: {unknown('meaning', said, MEANINGS)}")
             self.given[clean(str(word)).casefold()] = meaning
+        self.unused = set(self.given)
 
     def said_of(self, text: str) -> str | None:
-        return self.given.get(clean(text).casefold())
+        self.unused.discard(word := clean(text).casefold())
+        return self.given.get(word)
 
     def event(self, text: str) -> int:
         return MEANINGS.get(self.said_of(text) or "") or event_in(text)

@@ -13,7 +13,7 @@ USUAL = {
         ad id, offer id, doc id, document id, content id, arm; name, title; subject, subject line;
         campaign title, email name, mailing, marketing campaign name, singlesend name,
         marketing campaign id, singlesend id, email campaign id, job id, send id, news id;
-        category, id""",
+        category, id; tag, tags""",
     "revenue": """value per click, revenue per click; sale price; price, unit price, variant price,
         regular price, margin; value""",
     "total_revenue": "total revenue, conv value, conversion value, total conversion value",
@@ -38,7 +38,7 @@ USUAL = {
     "user": """user id, subscriber key, subscriber id, member id, person id, profile id, contact id,
         customer id, recipient id, reader id, recipient, email, email address, recipient email,
         reader, member, subscriber, contact, person, customer, visitor, visitor id, uid;
-        client id, lead id, email id""",
+        client id, lead id, email id, destination, user pseudo id""",
     "session": """session id, visit, visit id, search id, srch id, query id, request id,
         impression id; request, search""",
     "message": "message id, dispatch id, sg message id",

@@ -14,18 +14,19 @@ from project import Project
 from sbors import Instance
 
 
-def test_robustness_draws_its_five_answers_and_is_not_in_the_default_target(tmp_path):
+def test_robustness_draws_its_six_answers_and_is_not_in_the_default_target(tmp_path):
     project, study = Project(tmp_path), yaml.safe_load((ROOT / "robustness.yaml").read_text())
     study |= {"horizon": 200, "seeds": 2}
-    study["experiments"]["forgetting"]["seeds"] = 2
+    for experiment in study["experiments"].values():
+        experiment |= {"horizon": 200, "seeds": 2}
     (tmp_path / "robustness.yaml").write_text(yaml.safe_dump(study))
     project.run("--dry-run")
     assert "results/robustness" not in project.output
     project.run("robustness")
     folder = project.results / "robustness"
     names = {path.stem for path in folder.glob("figures/*.png")}
-    assert names == {"adapt", "misfit", "price", "personalising", "half-life"}
-    assert (folder / "report.html").read_text().count("<figure>") == 5
+    assert names == {"adapt", "level", "misfit", "price", "personalising", "half-life"}
+    assert (folder / "report.html").read_text().count("<figure>") == 6
     assert "What adapt found" in (folder / "report.html").read_text()
     summary = pd.read_csv(folder / "tables/summary.csv")
     assert set(summary.scenario_users.str.split(" + ", regex=False).explode()) == {

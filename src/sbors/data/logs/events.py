@@ -11,12 +11,18 @@ from sbors import limits
 from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.data.logs.grouping import BOTH, grouped, rows_of
 from sbors.errors import InputError, some
+from sbors.files.columns import flag
 from sbors.files.events import EVENT_BITS, EVENT_MASK, Event
 from sbors.files.logs.account import Account
 from sbors.files.logs.codes import Names
 from sbors.files.logs.views import Views
 
 _SENDS = Event.SENT | Event.DELIVERED
+_EARLY, _LATE = 2 * 86_400, 20 * 3600  # seconds
+_UNTOLD = (
+    "has repeated sends that no time and no message's id tell apart, and that count once; if a "
+    f"column has their times, add {flag('time')}"
+)
 _ANSWERS = Event.CLICKED | Event.BOUGHT | Event.UNSUBSCRIBED
 
 
@@ -109,12 +115,11 @@ class Events:
         awaited = _has(self._of_item[views["item"]], Event.DELIVERED)
         undelivered = awaited & ~_has(had, Event.DELIVERED) & ~arrived & ~bounced
 
-        is_repeat = (
-            pd.Series(sends << EVENT_BITS | rows["code"] & EVENT_MASK)
-            .duplicated()
-            .to_numpy(copy=True)
-        )
+        is_repeat = pd.Series(sends << 32 | rows["code"]).duplicated().to_numpy(copy=True)
         is_repeat[firsts] = False
+        is_untold = np.isnan(rows["time"]) & (rows["message"] == 0) & _has(rows["code"], _SENDS)
+        if not self._by_session and (is_repeat & is_untold).any():
+            self._notes[_UNTOLD] = None
         is_purchase = rows["code"] & EVENT_MASK == Event.BOUGHT & ~selects
         for reason, codes in {
             "no send of the item to the user": rows["code"][~is_sent],
@@ -151,7 +156,10 @@ def _give_items(rows: np.ndarray, users: Any, sending: int) -> None:
 
 def _are_statuses(rows: np.ndarray, pairs: Any) -> bool:
     """In a log of all events, most opens and clicks have their sends beside them."""
-    is_send, is_later = _has(rows["code"], _SENDS), _has(rows["code"], Event.OPENED | _ANSWERS)
+    is_send, is_later = (
+        _has(rows["code"], _SENDS),
+        _has(rows["code"], Event.OPENED | Event.BOUNCED | _ANSWERS),
+    )
     is_alone = np.bincount(pairs)[pairs] == 1
     return bool(is_send.any() and is_later.any() and is_alone[is_later].mean() > 0.5)
 
@@ -179,7 +187,10 @@ def _sends(rows: np.ndarray, pairs: Any, sending: int, *, can_repeat: bool) -> t
         is_first[own[~keys.duplicated().to_numpy()]] = True
         _choose_among_several(rows, pairs, is_first, chosen)
     numbers = np.cumsum(is_first) - 1
-    return np.where(has_send[pairs], numbers[chosen], -1), np.flatnonzero(is_first)
+    # An event long before the first send, or a bounce long after a delivery, is of a missing send.
+    delay, is_bounce = time - time[chosen], _has(code, Event.BOUNCED) & (rank[chosen] == 1)
+    is_stray = can_repeat & ((delay < -_EARLY) | (is_bounce & (delay > _LATE)))
+    return np.where(has_send[pairs] & ~is_stray, numbers[chosen], -1), np.flatnonzero(is_first)
 
 
 def _choose_among_several(rows: np.ndarray, pairs: Any, is_first: Any, chosen: Any) -> None:

@@ -2,7 +2,6 @@
 
 import contextlib
 import itertools
-import re
 import warnings
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -19,11 +18,11 @@ from sbors.data.logs.log import Log
 from sbors.data.logs.parts import keys_of, open_log
 from sbors.data.logs.sessions import Sessions, runs_down_lists, views_of, with_sessions
 from sbors.data.logs.summary import Summary, name_of
-from sbors.errors import InputError, shown
+from sbors.errors import InputError, shown, some
 from sbors.files.columns import Columns, flag
 from sbors.files.events import Event
 from sbors.files.logs.event_rows import read_events
-from sbors.files.logs.form import Part, Rows
+from sbors.files.logs.form import Part, Rows, is_status
 from sbors.files.logs.views import ViewReader, Views
 
 _FEW_VIEWS = 10
@@ -60,6 +59,8 @@ def read_parts(
         for parts in groups:
             _read(parts, summary, bar, all_seen=rows == "seen")
         log = summary.log()
+    if unused := summary.tables[0].vocabulary.unused:
+        log.note(f"has no event {some(unused)}, so the meaning that was given is not used")
     if not account and (left_out := log.account.summary):
         log.note(left_out)
     if rows == "offered" and not log.are_offers:
@@ -114,9 +115,7 @@ def _read(parts: list[Part], summary: Summary, bar: tqdm, *, all_seen: bool) -> 
         elif not all_seen:
             warnings.warn(f"{name}: {_NO_SESSIONS}", stacklevel=2)
     if key:
-        statuses = len(parts) == 1 and re.search(
-            "status|last", parts[0].table.titles.get("outcome", ""), re.I
-        )
+        statuses = len(parts) == 1 and is_status(parts[0].table.titles.get("outcome", ""))
         how = {"by_session": key == "session", "may_be_statuses": bool(statuses)}
         events = Events(name, found, summary.items, summary.account, **how)
         packed = (rows_of(views, _codes(views.counts)) for views in found)

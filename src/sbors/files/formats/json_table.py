@@ -139,6 +139,8 @@ def _flat(value: dict[str, Any], prefix: str, cells: dict[str, str]) -> dict[str
         if isinstance(member, dict):
             _flat(member, f"{title}.", cells)
             continue
+        if isinstance(member, list) and len(member) == 1 and isinstance(member[0], str):
+            member = member[0] if "|" not in member[0] else member  # such as a mail's only tag
         if not isinstance(member, str):
             member = "" if member is None else json.dumps(member)
         if len(member) > limits.MAX_CELL:

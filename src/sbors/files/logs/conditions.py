@@ -14,7 +14,7 @@ from sbors.files.table import Block, Table
 # Words in the title of a flag that may change what its row means
 _TELLING = re.compile(
     r"\b((ro)?bots?|machine|non ?human|automated|filtered|proxy|prefetch(ed)?|scanner|test|invalid"
-    r"|duplicate|internal|bounced?|spam|complained|suppress(ed)?|failed)\b"
+    r"|duplicate|internal|bounced?|failed)\b"
 )
 
 
@@ -32,7 +32,9 @@ def note_telling_columns(choice: Choice) -> None:
         title = choice.title(place)
         if _TELLING.search(re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", title).casefold()):
             cells = set(choice.cells(place))
-            if all(is_missing(x) or yes_or_no(x) is not None for x in cells):
+            is_sparse = "bounce" in title.casefold() and "" in choice.table.sample(place)
+            is_sparse &= "outcome" not in choice.taken
+            if is_sparse or all(is_missing(x) or yes_or_no(x) is not None for x in cells):
                 choice.note(
                     f"the column {title!r} is not used, but may change what a row means; to keep "
                     f"only the rows where it says no, add --where {shlex.quote(f'{title}=false')} "

@@ -21,6 +21,7 @@ _FLAGS = {
     "views": Event.DELIVERED,
     "selects": Event.CLICKED,
     "abandons": Event.UNSUBSCRIBED,
+    "abandons+": Event.UNSUBSCRIBED,
     "bounces": Event.BOUNCED,
     "bounces+": Event.BOUNCED | Event.SOFT,
 }
@@ -50,16 +51,22 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
                         f"{role} {clean(cells[role])!r} is neither 0 nor 1", block.rows[k]
                     )
             codes = np.where(says == ODD, BLANK, codes | int(_FLAGS[role]) * (says > 0))
-        if "user+" in block.cells:
-            first = block.cells["user"]
-            block.cells["user"] = pc.if_else(pc.equal(first, ""), block.cells["user+"], first)
+        for role in (x for x in table.titles if x.startswith(("user+", "time+"))):
+            first = block.cells[role.rstrip("+")]
+            block.cells[role.rstrip("+")] = pc.if_else(
+                pc.equal(first, ""), block.cells[role], first
+            )
         if "link" in block.cells:
             is_leaving = pc.match_substring_regex(block.cells["link"], LEAVING_LINK)
             leaves = np.asarray(is_leaving) & (codes >= 0) & (codes & EVENT_MASK == Event.CLICKED)
             codes[leaves] = account.code_of("(click on the link to unsubscribe)", Event.OPENED)
 
         is_wanted = matching(table, block)
-        account.left_out["not chosen by --where"] += int(np.sum(~is_wanted))
+        has_left = (codes >= 0) & (codes & int(Event.UNSUBSCRIBED) != 0)
+        account.left_out["not chosen by --where"] += int(np.sum(~is_wanted & ~has_left))
+        account.left_out["an unsubscribe, not chosen by --where"] += int(
+            np.sum(~is_wanted & has_left)
+        )
         account.left_out["empty, a header, or no event"] += int(np.sum(is_wanted & (codes < 0)))
         kept = is_wanted & (codes >= 0)
         account.add(codes[kept])
@@ -79,7 +86,7 @@ def read_events(
     """Yield events whose `counts` are their codes. Only an unsubscribe may lack its item."""
     item_of, context = (
         item_coder(part.table, items),
-        Context(part.table, segments, needs_places=False),
+        Context(part.table, segments, of_events=True),
     )
     for block, codes in event_blocks(part, account):
         item = item_of(block) if "item" in block.cells else np.full(len(codes), BLANK)

@@ -1,6 +1,7 @@
 """The columns that a log may have, and which of them go together."""
 
 import enum
+import re
 from collections.abc import Collection
 from typing import NamedTuple
 
@@ -12,16 +13,22 @@ from sbors.files.columns import flag
 from sbors.files.events import Event, events_in_name
 from sbors.files.logs.agreement import check_totals, choose_by_rates, drop_opens, find_unnamed_total
 from sbors.files.logs.conditions import note_telling_columns, take_conditions
+from sbors.files.logs.extras import (
+    free_places,
+    take_bounces,
+    take_complaints,
+    take_times,
+    take_user,
+)
 from sbors.files.logs.lists import Unfolded, take_lists
 from sbors.files.numbers import is_number
 from sbors.files.outcomes import is_epoch, is_missing, yes_or_no
 from sbors.files.table import Table
-from sbors.files.titles import NESTED, OWN, SENT, TIMED, ranks_of
+from sbors.files.titles import NESTED, OWN, SENT, TIMED, plain_title, ranks_of
 
 TOTALS = ("views", "bounces", "selects", "abandons", "preference", "rate_of")
 CONTEXT = ("place", "segment", "time")
 
-_SEARCHED_COLUMNS = 100
 _FEW_ROWS = 20  # for each item: too few to be single views
 _SUSPICIOUS = 0.25  # a rate of selection
 
@@ -64,9 +71,22 @@ def choose_log(choice: Choice, *, alone: bool) -> Part:
 
     find_outcomes(choice)
     has_selects = "selects" in choice.ranked and choice.rank("selects") < TIMED
+    titles = map(choice.title, choice.best("outcome"))
+    has_statuses = any(map(is_status, titles)) and _has_events(choice) and not has_totals(choice)
+    if (
+        "id" in map(plain_title, map(choice.title, choice.best("item")))
+        and "outcome" in choice.ranked
+        and _has_events(choice)
+    ):
+        choice.keep(
+            "item", lambda k: len(set(choice.cells(k))) < len(choice.cells(k))
+        )  # an event's id
     choice.take_items()
     rows = Rows.VIEWS
-    if (
+    if has_statuses:
+        _take(choice, "outcome", "count", optional=("selects", "abandons"))
+        rows = Rows.EVENTS
+    elif (
         "outcome" in choice.ranked
         and not choice.is_given("selects")
         and (
@@ -86,10 +106,16 @@ def choose_log(choice: Choice, *, alone: bool) -> Part:
         take_bounces(choice, optional=True)
         rows = rows if "selects" in choice.taken else Rows.ONE_EVENT
 
-    _take(choice, optional=CONTEXT)
+    _take(choice, optional=("place", "segment"))
     if "count" not in choice.taken:
         _take_keys(choice, rows)
     has_key = bool({"user", "session"} & set(choice.taken))
+    if rows in (Rows.EVENTS, Rows.ONE_EVENT):
+        take_times(choice)
+    else:
+        choice.take("time", optional=True)
+    if rows is Rows.VIEWS and has_key:
+        take_complaints(choice)
     if not alone and "item" not in choice.taken and are_leavers(choice.table) and has_key:
         return _leavers(choice)
     choice.ask_for(["item"] * ("item" not in choice.taken))
@@ -111,12 +137,19 @@ def choose_log(choice: Choice, *, alone: bool) -> Part:
 def find_outcomes(choice: Choice) -> None:
     """A column such as `type` or `name` holds the outcomes only if its values say so."""
     ranks, event = choice.ranked.get("outcome", {}), choice.table.vocabulary.event
-    choice.keep("outcome", lambda k: ranks[k] == 0 or any(map(event, set(choice.cells(k)))))
+    choice.keep(
+        "outcome",
+        lambda k: (
+            ranks[k] == 0
+            or plain_title(choice.title(k)).replace("_", " ") == "event name"
+            or any(map(event, set(choice.cells(k))))
+        ),
+    )
     if {"outcome", "selects", "preference"} & set(
         choice.ranked
     ) or "outcome" in choice.columns.given:
         return
-    for place in range(min(len(choice.table.header), _SEARCHED_COLUMNS)):
+    for place in free_places(choice):
         words = {word for word in set(choice.cells(place)) if not word[-1].isdigit()}
         if sum(map(bool, map(event, words))) > max(len(words) / 2, 1) and any(
             map(choice.table.vocabulary.is_only_event, words)
@@ -124,6 +157,11 @@ def find_outcomes(choice: Choice) -> None:
             choice.ranked["outcome"] = {place: 0}
             choice.keep("item", lambda other, place=place: other != place)  # type: ignore[misc]
             return
+
+
+def is_status(title: str) -> bool:
+    """Whether a column of events may hold only the last one of each send."""
+    return bool(re.search("status|last", title, re.IGNORECASE))
 
 
 def are_leavers(table: Table) -> bool:
@@ -140,35 +178,9 @@ def _leavers(choice: Choice) -> Part:
     return Part(choice.settle(), Rows.ONE_EVENT)
 
 
-def take_bounces(choice: Choice, *, optional: bool = False) -> int | None:
-    """Beside a column of hard bounces, also take the soft ones."""
-    ranked = dict(choice.ranked.get("bounces", {}))
-    choice.keep("bounces", lambda k: "soft" not in choice.title(k).casefold(), or_all=True)
-    place = choice.take("bounces", optional=optional)
-    if place is not None and "hard" in choice.title(place).casefold():
-        for soft in (k for k in ranked if "soft" in choice.title(k).casefold()):
-            choice.taken.setdefault("bounces+", soft)
-    return place
-
-
 def _take(choice: Choice, *roles: str, optional: tuple[str, ...] = ()) -> None:
     for role in *roles, *optional:
         choice.take(role, optional=role in optional)
-
-
-def take_user(choice: Choice, *, fills_gaps: bool) -> None:
-    """Any column that tells users apart will do, so of several the fullest is taken.
-
-    Some services have the address under another title for some events.
-    """
-    users = sorted(choice.best("user"), key=lambda place: -len(choice.cells(place)))
-    addresses = [place for place in users if "@" in "".join(choice.cells(place))]
-    if users:
-        choice.taken["user"] = users[0]
-    if fills_gaps and len(addresses) > 1 and addresses[0] == users[0]:
-        cells = zip(*map(choice.table.sample, addresses[:2]), strict=True)
-        if not any(map(all, cells)):
-            choice.taken["user+"] = addresses[1]
 
 
 def _take_keys(choice: Choice, rows: Rows) -> None:
@@ -283,6 +295,9 @@ def _look_for_views(choice: Choice) -> None:
 
 
 def _note_unused(choice: Choice, rows: Rows) -> None:
+    if rows is Rows.EVENTS and "selects" in choice.ranked and "selects" not in choice.taken:
+        title = choice.title(choice.best("selects")[0])
+        choice.note(f"{title!r} is not used, since the events say who clicked")
     for role in ("count", "views", "abandons") if rows is not Rows.EVENTS else ():
         if role not in choice.taken and choice.rank(role) < TIMED:
             title, meant = choice.title(choice.best(role)[0]), "count" if role == "views" else role

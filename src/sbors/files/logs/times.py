@@ -14,6 +14,7 @@ from pandas.tseries.api import guess_datetime_format
 from sbors.arrays import Floats
 
 _QUICK = pa.timestamp("ns"), pa.timestamp("ns", "UTC"), pa.float64()
+_UTC = " (UTC|GMT)$"
 _DAY_AND_MONTH = re.compile(r"(\d{1,2})[./-](\d{1,2})[./-]\d{2}")
 
 
@@ -26,6 +27,8 @@ class Clock:
 
     def __call__(self, cells: Any) -> Floats:
         cells = pc.utf8_trim_whitespace(cells)
+        if pc.any(pc.match_substring_regex(cells[:100], _UTC)).as_py():
+            cells = pc.replace_substring_regex(cells, _UTC, "")
         cells = pc.if_else(pc.equal(cells, ""), None, cells)
         for kind in _QUICK:
             with contextlib.suppress(pa.ArrowInvalid):

@@ -25,7 +25,7 @@ from sbors.files.table import Block, Table
 from sbors.files.titles import plain_title
 
 _SELECT, _SKIP, _ABANDON, _IGNORED, _UNKNOWN = range(5)
-_FLAGS = "selects", "abandons", "bounces", "bounces+"
+_FLAGS = "selects", "abandons", "abandons+", "bounces", "bounces+"
 _COUNTS = "count", "views", "rate_of", *_FLAGS
 _NOTES = {
     "selects": "has no number of selects, which was read as 0",
@@ -35,6 +35,8 @@ _NOTES = {
     "ignored": "is left out by --event",
     "place": "has no whole number as its place, and is left out of the checks of places",
     "time": "has no time that can be read, and is left out of the check over time",
+    "event's time": "has no time that can be read, so it cannot be told from a repeat, and goes to "
+    "the last send",
 }
 
 
@@ -72,8 +74,8 @@ class RowNotes:
 class Context:
     """Reads the places, the segments and the times of a table's rows."""
 
-    def __init__(self, table: Table, segments: Names, *, needs_places: bool = True) -> None:
-        self.notes, self._clock, self._needs_places = RowNotes(table), Clock(), needs_places
+    def __init__(self, table: Table, segments: Names, *, of_events: bool = False) -> None:
+        self.notes, self._clock, self._of_events = RowNotes(table), Clock(), of_events
         self._coders = {
             "place": Coder(lambda cell: min(parse_count(clean(cell), "."), limits.MAX_ITEMS)),
             "segment": Coder(segments.number, lambda cell: not name_in(cell)),
@@ -86,12 +88,11 @@ class Context:
             for role, coder in self._coders.items()
         )
         time = self._clock(cells["time"]) if "time" in cells else unknown * np.nan
-        self.notes.add("place", block, (place < 0) & ("place" in cells and self._needs_places))
-        self.notes.add("time", block, np.isnan(time) & ("time" in cells))
+        self.notes.add("place", block, (place < 0) & ("place" in cells and not self._of_events))
+        what = "event's time" if self._of_events else "time"
+        self.notes.add(what, block, np.isnan(time) & ("time" in cells))
         if doubt := self._clock.doubt:
-            self.notes.advice["time"] = (
-                f"; {doubt!r} has two readings, so write dates as 2025-03-04"
-            )
+            self.notes.advice[what] = f"; {doubt!r} has two readings, so write dates as 2025-03-04"
         return place, segment, time
 
 
@@ -193,10 +194,10 @@ class ViewReader:
         self._note("ignored", block, outcomes == _IGNORED)
         kept = ~np.all([x == BLANK for x in numbers.values()], axis=0) & (outcomes != _IGNORED)
         odd = [x < 0 if role in self._required else x == ODD for role, x in numbers.items()]
-        is_unknown = (outcomes == _UNKNOWN) & (numbers["item"] >= 0)
+        is_unknown = (outcomes == _UNKNOWN) & (numbers["item"] != ODD)
         if is_unknown.any():  # The rest is read too, so that one message can name all such words.
             self._note_unknown(block.only(is_unknown))
-        kept &= ~is_unknown
+        kept &= ~is_unknown & (self._first_unknown < 0)
         for k in np.flatnonzero(kept & np.any(odd, axis=0)):
             cells = {role: column[k].as_py() for role, column in block.cells.items()}
             if total := self._table.total_in(cells):
@@ -226,6 +227,7 @@ class ViewReader:
             return f"{role} is missing"
         if role in self._numbers:
             return f"{role} {shown(cell)} is not a whole number of 0 or more"
+        cause = f"{role} {shown(cell)} has a character that cannot be read"
         try:
             self._coders[role].parse(cell)
         except InputError as error:
@@ -246,6 +248,7 @@ class ViewReader:
         for role in {"selects", "abandons"} & set(numbers) if not self._has_user else []:
             self._note(role, block, (numbers[role] == BLANK) & (views > 0))
         selects, abandons = (np.maximum(numbers.get(r, none), 0) for r in ("selects", "abandons"))
+        abandons = np.maximum(abandons, numbers.get("abandons+", none))
         if "outcome" in numbers:
             selects = 1.0 * (numbers["outcome"] == _SELECT)
             abandons = np.maximum(abandons, numbers["outcome"] == _ABANDON)

@@ -15,7 +15,8 @@ from sbors.files.formats.opening import tables_in
 from sbors.files.logs.account import Account
 from sbors.files.logs.conditions import note_telling_columns, take_conditions
 from sbors.files.logs.event_rows import event_blocks
-from sbors.files.logs.form import Part, Rows, find_outcomes, take_bounces, take_user
+from sbors.files.logs.extras import take_bounces, take_complaints, take_times, take_user
+from sbors.files.logs.form import Part, Rows, find_outcomes, is_status
 from sbors.files.logs.times import Clock
 from sbors.files.names import clean, name_in
 from sbors.files.outcomes import is_missing
@@ -90,10 +91,11 @@ def _part(choice: Choice, items: Collection[str], has_offers: Callable[[list[str
         choice.ranked["item"] = {k: choice.ranked["item"][k] for k in best[:1]}
     choice.take("item")
     has_words = choice.take("outcome") is not None
-    if not has_words:
+    if not has_words or is_status(choice.title(choice.taken["outcome"])):
         for role in "selects", "abandons":
             choice.take(role)
         take_bounces(choice, optional=True)
+        take_complaints(choice)
     has_flags = bool({"selects", "abandons", "bounces"} & set(choice.taken))
     if not (
         has_words
@@ -102,8 +104,8 @@ def _part(choice: Choice, items: Collection[str], has_offers: Callable[[list[str
         or len(events_in_name(table.own_name)) == 1
     ):
         choice.ask_for(["outcome, the column of events"])
-    for role in "link", "time":
-        choice.take(role, optional=True)
+    choice.take("link", optional=True)
+    take_times(choice)
     if choice.is_sure("revenue"):
         choice.take("revenue")
     elif "revenue" in choice.ranked:

@@ -1,4 +1,4 @@
-"""The five figures of the study in robustness.yaml, chosen by the names of its experiments."""
+"""The six figures of the study in robustness.yaml, chosen by the names of its experiments."""
 
 from collections.abc import Iterator
 
@@ -21,7 +21,7 @@ Experiments = dict[str, list[Entry]]
 
 
 def robustness_figures(study: Study, look: Look) -> dict[str, FigureSpec]:
-    """Return those of the five that the study has runs for; without any, the usual figures."""
+    """Return those of the six that the study has runs for; without any, the usual figures."""
     experiments = group(study.entries, lambda entry: entry.experiment)
     specs = [
         FigureSpec(
@@ -30,7 +30,15 @@ def robustness_figures(study: Study, look: Look) -> dict[str, FigureSpec]:
             "The best fixed option is the one with the least regret among those that the study "
             "tried on the scenario, or else none. Beside each row stand the regret with adapt over "
             "that, and the share of the best payoff that adapt loses.",
-            tuple(_adapting(experiments, look)),
+            tuple(_adapting(experiments, look, "adapt", "fixed")),
+        ),
+        FigureSpec(
+            "level",
+            "Whether adapt takes a common level for a change of taste",
+            "Where tastes drift, the best fixed option is the best half-life that the study tried. "
+            "Beside each row stand the regret with adapt over that, and the share of the best "
+            "payoff that adapt loses.",
+            tuple(_adapting(experiments, look, "level", "half-lives")),
         ),
         FigureSpec(
             "misfit",
@@ -64,9 +72,13 @@ def robustness_figures(study: Study, look: Look) -> dict[str, FigureSpec]:
     return {spec.name: spec for spec in specs if spec.panels} or figures(study, look)
 
 
-def _adapting(experiments: Experiments, look: Look) -> Iterator[Panel]:
-    fixed = [e for name, some in experiments.items() if name.startswith("fixed") for e in some]
-    for name, entries in group(experiments.get("adapt", []), lambda e: e.algorithm).items():
+def _adapting(experiments: Experiments, look: Look, *prefixes: str) -> Iterator[Panel]:
+    """The two prefixes name the experiments with and without `adapt`, and those with options."""
+    own, fixed = (
+        [entry for name, some in experiments.items() if name.startswith(prefix) for entry in some]
+        for prefix in prefixes
+    )
+    for name, entries in group(own, lambda entry: entry.algorithm).items():
         rivals = (entry for entry in fixed if entry.algorithm == name)
         yield Panel("adapting", look.name(name), (*entries, *rivals))
 
