@@ -168,7 +168,27 @@ def test_the_commands_carry_the_variation_along(command):
     campaigns(0, 4, 0.4)[0].assign(price=1).to_csv("log.csv", index=False)
     found = advise("log.csv", 1, c=1, p=0).variation
     assert f"about {found:.0%} between" in command("solve", "log.csv", "--c=1", "--p=0")[1]
-    assert f"--variation {found / 2:.2g}" in command("estimate", "log.csv", "--revenue=1")[1]
+    assert f"--variation {found:.2g}" in command("estimate", "log.csv", "--revenue=1")[1]
     Path("catalog.csv").unlink()
     command("init", "--log", "log.csv", "--c=1", "--p=0")
-    assert f"a variation of {found / 2:.0%}" in command("solve")[1]
+    assert f"a variation of {found:.0%}" in command("solve")[1]
+
+
+def test_a_written_catalogue_keeps_each_items_number_of_sends(command):
+    campaigns(0, 6, 0.3)[0].query("item > 0 or index == 0").assign(price=1).to_csv(
+        "log.csv", index=False
+    )
+    command("estimate", "log.csv", "--revenue=1")
+    assert pd.read_csv("catalog.csv").effective_sends.tolist() == [1] + [6] * 7
+    flags = "--c=1", "--p=0.001", "--variation=0.3"
+    assert command("solve", "catalog.csv", *flags)[1] == command("solve", "log.csv", *flags)[1]
+
+
+@pytest.mark.parametrize("split", [{"date": "2026-01-10"}, {"audience": ["a"] * 8 + ["b"] * 8}])
+def test_the_parts_of_one_send_are_one_send(split, command):
+    log = campaigns(0, 2, 0)[0].assign(**split, price=1)
+    assert advise(log, 1, c=1, p=0).variation == 0.25
+    log.to_csv("log.csv", index=False)
+    assert "assumed to differ by 25%" in " ".join(
+        command("solve", "log.csv", "--c=1", "--p=0")[1].split()
+    )

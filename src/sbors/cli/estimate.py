@@ -47,7 +47,7 @@ def execute(given: argparse.Namespace) -> None:
         exits = {"--leave": found.leave, "--resume": found.resume}
         flags = "".join(f" {name} {x:.3g}" for name, x in exits.items() if x > 0)
         variation = variation_of(log.sends, len(log.items), None)
-        flags += f" --variation {variation.of_one_row:.2g}" * (variation.source != "assumed")
+        flags += f" --variation {variation.value:.2g}" * (variation.source != "assumed")
         print(f"\nwrote {output}" + f"; its preferences hold with{flags}" * bool(flags))
         if found.leave > 0 and math.isnan(found.p):
             print("That leave includes p. `sbors init --log` takes your --p out of it.")

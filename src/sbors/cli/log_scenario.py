@@ -47,7 +47,7 @@ def scenario_from_log(
     keys |= {name: _short(x.value, 3) for name, x in exits.items() if x.value and name not in keys}
     variation = variation_of(log.sends, len(log.items), numbers.get("variation"))
     if variation.source != "assumed":
-        keys["variation"] = _short(variation.of_one_row, 2)
+        keys["variation"] = _short(variation.value, 2)
     departures, kinds = ["abandonment"] * bool(by_item), None
     if fatigue is not None:
         keys["fatigue"] = [_short(factor) for factor in fatigue]

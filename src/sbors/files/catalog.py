@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sbors import limits
-from sbors.errors import InputError, shown, some
+from sbors.errors import InputError, at, shown, some
 from sbors.files.amounts import mark_of, read_chances
 from sbors.files.choosing import Choice, Form
 from sbors.files.columns import Columns
@@ -14,11 +14,12 @@ from sbors.files.formats.opening import table_in
 from sbors.files.logs import form
 from sbors.files.logs.agreement import net_views, rate_factor
 from sbors.files.names import is_void, name_in
-from sbors.files.numbers import is_number
+from sbors.files.numbers import is_number, parse_count
 from sbors.files.prices import Rows, lacks_price, prices_in, take_price
 from sbors.files.table import Table
 
 _RATE = "preference+"  # the role of a rate that is read as it stands
+_DAY = 86_400
 
 Key = tuple[str | None, str]  # a segment and an item
 
@@ -28,7 +29,19 @@ def _missing(found: Collection[str]) -> list[str]:
     return lacks_price(found) + ["preference"] * (not has_rate)
 
 
-_FORM = Form(("item", "revenue", "total_revenue", "abandonment", "segment", *form.TOTALS), _missing)
+_FORM = Form(
+    (
+        "item",
+        "revenue",
+        "total_revenue",
+        "abandonment",
+        "segment",
+        "time",
+        "effective_sends",
+        *form.TOTALS,
+    ),
+    _missing,
+)
 
 
 class Catalog(NamedTuple):
@@ -39,7 +52,7 @@ class Catalog(NamedTuple):
     preference: list[float]
     abandonment: list[float] | None
     counts: list[Any] | None  # as `instance.with_counts` takes them
-    sends: list[tuple[int, float, float]]  # of each row: its item's position, selects and views
+    sends: list[tuple[float, ...]]  # as `Sends.of` takes them
 
 
 def read_catalog(
@@ -84,15 +97,24 @@ def read_catalog(
     if "abandons" not in table.titles or (has_p and not any(row[2] for row in counts.values())):
         counts = {key: (row[0], row[1:].sum()) for key, row in counts.items()}
 
-    catalogs = {}
+    catalogs, pooled = {}, {key: _pooled(table, row, rows[row]) for row, key in keys.items()}
     for segment in dict.fromkeys(segment for segment, _ in u):
         mine = [key for key in dict.fromkeys(keys.values()) if key[0] == segment and key in u]
         names = [item for _, item in mine]
         numbers = [prices[item] for item in names], [u[key] for key in mine]
         rest = p and [p[key] for key in mine], [counts[key] for key in mine] if counts else None
-        own = [(k, x[0], x.sum()) for k, key in enumerate(mine) for x in sends.get(key, [])]
+        own = [
+            (k, x[0], x.sum(), pooled.get(key, 1))
+            for k, key in enumerate(mine)
+            for x in sends.get(key, [])
+        ]
         catalogs[segment] = Catalog(table.ids("item", names), *numbers, *rest, own)
     return catalogs
+
+
+def _pooled(table: Table, row: int, cells: dict[str, str]) -> float:
+    with at(f"{table.place_of(row)}: effective_sends", " "):
+        return max(parse_count(cells.get("effective_sends") or "1", ".", whole=False), 1)
 
 
 def _agree(preference: float, counts: Any) -> bool:
@@ -104,10 +126,17 @@ def _open(source: Any, encoding: str | None, columns: Columns) -> tuple[Table, b
     choice = Choice(table_in(source, _FORM, columns, encoding), _FORM, columns)
     choice.take_items()
     take_price(choice)
+    audiences = choice.best("segment")
     choice.keep("segment", lambda _: False)  # A column such as `audience` describes the item.
     for role in "segment", "abandonment":
         choice.take(role, optional=True)
     _take_preference(choice)
+    names = choice.cells(choice.taken["item"]) if "item" in choice.taken else []
+    if "views" in choice.taken:
+        for role in "effective_sends", *["time"] * (len(set(names)) < len(names)):
+            choice.take(role, optional=True)
+        if "time" not in choice.taken and "segment" not in choice.taken and audiences:
+            choice.table.has_split_sends = len(set(names)) < len(names)
     choice.ask_for(_missing(choice.ranked))
     table = choice.settle()
     if not columns.shared:
@@ -173,7 +202,10 @@ def _keys(table: Table, rows: Rows) -> list[Key]:
 
 
 def _sends(table: Table, keys: set[Key]) -> dict[Key, Any]:
-    """Return the selects, stays and abandons in each row of each item that was seen, if any."""
+    """Return the selects, stays and abandons in each send of each item that was seen, if any.
+
+    A send is a row, or all the rows of one day.
+    """
     if "views" not in table.titles:
         return {}
     from sbors.files.logs.codes import Names  # Late: pandas is slow to load.
@@ -188,11 +220,18 @@ def _sends(table: Table, keys: set[Key]) -> dict[Key, Any]:
         table.note(f"its counts are not used, since one is wrong ({error})")
         return {}
     names, groups = list(items.numbers), [*segments.numbers, None]
+    send_of: dict[Any, int] = {}
     for views in blocks:
-        for item, segment, row in zip(views.item, views.segment, views.counts.T, strict=True):
+        days = np.zeros(len(views.time)) if table.has_split_sends else views.time // _DAY
+        for item, segment, row, day in zip(
+            views.item, views.segment, views.counts.T, days, strict=True
+        ):
             key = groups[segment], names[item]
             key = key if key in keys else (None, names[item])
-            counts.setdefault(key, []).append(row)
+            own = counts.setdefault(key, [])
+            if (send := send_of.setdefault((key, day), len(own))) == len(own):  # NaN is always new.
+                own.append(0)
+            own[send] = own[send] + row
     if unseen := [item for (_, item), row in counts.items() if not np.any(row)]:
         if len(unseen) == len(counts):
             raise InputError(f"{table.name}: has no views")

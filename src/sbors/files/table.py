@@ -43,6 +43,7 @@ class Table(abc.ABC):
     top = 0  # the row of the header, where there are rows above it
     is_store = False
     has_unnamed_total = False  # whether a row without an item holds the sums of the others
+    has_split_sends = False  # whether an item's rows are the audiences of one send
     vocabulary = Vocabulary()
 
     def __init__(self, name: str, header: list[str]) -> None:

@@ -21,6 +21,7 @@ USUAL = {
         interaction rate""",
     "rate_of": "opens, opened, unique opens, total opens",
     "abandonment": "",
+    "effective_sends": "",
     "outcome": """action, event, event type, response, result; event name, metric, metric name,
         activity, activity type, record type, notification type;
         type, status, last status, last event""",

@@ -18,11 +18,19 @@ class Sends(NamedTuple):
     are_randomised: bool = False  # whether all items met the same users
 
     @classmethod
-    def of(cls, items: int, item: Any, selects: Floats, views: Floats) -> Self:
-        """Add up sends, of which each has an item's number, its selects and its views."""
-        terms = views > 0, views, views**2, selects, selects**2 / np.maximum(views, 1e-9)
+    def of(cls, items: int, item: Any, selects: Floats, views: Floats, pooled: Any = 1) -> Self:
+        """Add up sends, of which each has an item's number, its selects and its views.
+
+        A row of a catalogue that sbors wrote has `pooled` so many sends.
+        """
+        terms = views > 0, views, views**2 / pooled, selects, selects**2 / np.maximum(views, 1e-9)
         sums: Any = (np.bincount(item.astype(int), term, items) for term in terms)
         return cls(*sums)
+
+    @property
+    def effective(self) -> Floats:
+        """How many sends of one size would tell as much."""
+        return np.maximum(self.views**2 / np.maximum(self.squared_views, 1e-9), 1)
 
     def of_items(self, numbers: Any) -> Self:
         return self._replace(**{name: getattr(self, name)[numbers] for name in self._fields[:5]})

@@ -13,8 +13,9 @@ from sbors.core.model.instance import Instance, with_counts
 from sbors.core.model.outcomes import SELECT, SKIP
 from sbors.data.advice.plans import answer_for, places_of
 from sbors.data.advice.wording import about_variation
-from sbors.errors import InputError
+from sbors.errors import InputError, at
 from sbors.files.columns import Columns
+from sbors.files.numbers import parse_given
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -87,7 +88,8 @@ def advise(
 
     limits.MONEY.check("c", c)
     p = None if p is None else limits.PROBABILITY.check("p", p)
-    variation = None if variation is None else limits.VARIATION.check("variation", variation)
+    with at("variation", " "):
+        variation = None if variation is None else parse_given(variation, limits.VARIATION)
     if revenue is None:
         raise InputError("revenue is missing: what one selection of each item earns")
     titles = Columns(columns, events=events, where=where)

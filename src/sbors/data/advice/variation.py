@@ -22,11 +22,6 @@ class Variation(NamedTuple):
     source: str
     shares: Floats  # of each item's variation that is left in the mean of its sends, squared
 
-    @property
-    def of_one_row(self) -> float:
-        """The same for a catalogue that has added up each item's sends."""
-        return self.value * float(np.sqrt(self.shares.mean()))
-
     def inflation(self, yes: Floats, no: Floats) -> Floats:
         """Return how many times its variance from chance alone each item's rate has."""
         return 1 + self.value**2 * self.shares * yes * (yes + no) / np.maximum(
@@ -36,9 +31,7 @@ class Variation(NamedTuple):
 
 def variation_of(sends: Sends | None, items: int, given: float | None) -> Variation:
     """Without `sends`, each item was sent once."""
-    shares = np.ones(items)
-    if sends is not None:
-        np.divide(sends.squared_views, sends.views**2, out=shares, where=sends.views > 0)
+    shares = np.ones(items) if sends is None else 1 / sends.effective
     if given is not None:
         return Variation(given, "given", shares)
     if sends is not None and sends.are_randomised:

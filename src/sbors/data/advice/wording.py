@@ -8,11 +8,11 @@ from sbors.data.advice.variation import Variation
 
 _NAMED = 3
 _VARIATIONS = {
-    "assumed": "No item was sent twice, so a rate is assumed to differ by {:.0%} between "
+    "assumed": "No item has two sends to compare, so a rate is assumed to differ by {:.0%} between "
     "audiences and days; if the items went to random users, add --variation 0 (in Python, "
     "variation=0).",
-    "estimated": "An item's rate differs by about {:.0%} between its sends, and the intervals "
-    "allow for that variation.",
+    "estimated": "An item's rate differs by about {:.0%} between its rows or days. The intervals "
+    "take each of those for a send of its own, and allow for that variation.",
     "given": "The intervals allow for a variation of {:.0%} between sends.",
     "randomised": "All items met the same users, so the intervals allow for no variation.",
 }
@@ -68,7 +68,7 @@ def how_sure(answer: Answer) -> list[str]:
         chance = f"{min(max(present.beaten, 0.01), 0.99):.0%}" + " or more" * (
             present.beaten > 0.99
         )
-        lines.append(f"The chance that this beats sending {name}, is {chance}.")
+        lines.append(f"The chance that this beats sending {name}{',' * (',' in name)} is {chance}.")
         lines[-1] += " So the gain is uncertain." * (present.beaten < SURE)
     if not math.isnan(answer.test_size):
         return [

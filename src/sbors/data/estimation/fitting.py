@@ -97,6 +97,13 @@ def catalogue_rows(
     tallies = {"views": sums.sum(axis=2), "selects": sums[..., SELECT]}
     tallies |= {"abandons": sums[..., ABANDON]} if log.records_abandons else {}
     tallies["views"] = np.maximum(tallies["views"].round(), np.ceil(sums[..., ::2].sum(axis=2)))
+    if (sends := log.sends.effective).max() > 1:  # Each half of a drift has only some of them.
+        share = (
+            sums.sum(axis=2) / np.maximum(views, 1)
+            if kinds and not set(kinds.names) <= set(log.segments)
+            else 1
+        )
+        tallies["effective_sends"] = np.maximum(sends * share * np.ones(sums.shape[:2]), 1).round(2)
     places = {item: place for place, item in enumerate(log.items) if views[place]}
     rows = (
         [item, revenue, *(float(x[k, places[item]]) for x in columns.values()), *name]

@@ -78,7 +78,10 @@ class Summary:
         self._by_item.add(keys["segment"], keys["item"], views.counts)
         self._by_place.add(keys["segment"], keys["place"], views.counts)
         self._places.add(keys, views.counts)
-        self._sends.add(views.item, views.counts, views.time, are_totals=are_totals)
+        is_split = keys["segment"].any() or keys["place"].any()  # Those rows are parts of a send.
+        self._sends.add(
+            views.item, views.counts, views.time, are_totals=are_totals and not is_split
+        )
         if keys["period"].any():
             self._periods.add(keys, views.counts)
 

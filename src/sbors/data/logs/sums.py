@@ -91,14 +91,14 @@ def _added_up(key: Any, counts: Floats) -> tuple[Any, Floats]:
 
 
 class SendSums:
-    """Each row of totals is a send. Single views make one for each item and day."""
+    """A send is an item's rows of one day. Without times, a row of totals is one."""
 
     def __init__(self) -> None:
         self._of_rows = np.zeros((5, limits.MAX_ITEMS))
         self._days = Sums({"item": limits.MAX_ITEMS, "day": _DAYS}, _MOST_SENDS)
 
     def add(self, item: Any, counts: Floats, time: Floats, *, are_totals: bool) -> None:
-        if are_totals:
+        if are_totals and np.isnan(time).all():
             size = item.max() + 1
             self._of_rows[:, :size] += Sends.of(size, item, counts[SELECT], counts.sum(axis=0))[:5]
         elif not np.isnan(time).all():

@@ -64,7 +64,7 @@ class LevelConfig(Section):
     """A factor on all preferences, which changes after `every` users."""
 
     every: _Rounds
-    sd: Annotated[float, within(limits.Range(0, 2))] | None = None
+    sd: _Variation | None = None
     factors: Annotated[tuple[_Factor, ...], BeforeValidator(listed)] | None = None
     with_p: bool = False
 
