@@ -48,7 +48,7 @@ def test_a_day_of_sending_and_recording(live, store, clock):
         "start --revenue prices.csv --c $0.01 --wait 0 --max-length 1 --suppress "
         "--rest 1d --repeat-after 2d"
     )
-    assert "2 items, and c 0.01, max_length 1, wait 0.0" in said
+    assert "2 items, with c 0.01, max_length 1, wait 0 days" in said
     Path("readers.csv").write_text(
         'email,exclude,active\n=u1,sale,y\nu2,"=plan",y\nu2,,y\n,,y\nu3,,n\n'
     )
@@ -65,7 +65,7 @@ def test_a_day_of_sending_and_recording(live, store, clock):
     first.assign(event=["click", "unsubscribe"], revenue=["$80", ""]).to_csv(
         "events.csv", index=False
     )
-    assert "2 offers have changed" in live("record events.csv")
+    assert "offers changed: 2" in live("record events.csv")
     status = json.loads(live("status --json"))
     assert status["days"] == [
         {
@@ -89,10 +89,12 @@ def test_a_day_of_sending_and_recording(live, store, clock):
 
     live("record events.csv --retract")
     assert Service(store).groups().loc["learner", ["revenue", "abandonment"]].tolist() == [0, 0]
-    assert "who had 2 stored offers" in live("forget u2")
+    assert (
+        live("forget u2 nobody") == "users forgotten: 1\nnote: the store had no row of 'nobody'\n"
+    )
     live("backup copy.db")
     assert Service("copy.db").groups().users.learner == 2
-    assert "deleted 1 offers" in live("prune --age 12h")
+    assert "offers deleted: 1" in live("prune --age 12h")
 
 
 def test_items_follow_the_file_and_the_hold_out_each_sends_baseline(live, store):
@@ -128,6 +130,44 @@ def test_record_accounts_for_what_does_not_fit(live, store):
     assert Service(store).offer("later").items == []
     Path("events.csv").write_text("email,campaign,event\nstranger,sale,click\n")
     assert "no event fits an offer of this store" in live("record events.csv", 2)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "offer,email,campaign,event/{a},x,Weekly news,unsubscribe/{b},bob@x.org,sale,click",
+        "offer,email,event/" + "0" * 32 + ",ADA@x.org,unsubscribe/{b},bob@x.org,click",
+        "email,campaign,event,time/ada@x.org,Weekly news,unsubscribe,soon/"
+        "bob@x.org,sale,click,2028-01-01",
+    ],
+)
+def test_no_unsubscribe_is_lost(live, rows, clock):
+    Path("prices.csv").write_text("item,revenue\nsale,1\n")
+    Path("readers.csv").write_text("email\nAda@X.org\nbob@x.org\nada@x.org\nTotal\n")
+    live("start --revenue prices.csv --c 0 --suppress")
+    live("send readers.csv --key 1 --output mails.csv")
+    a, b = mails().offer
+    Path("events.csv").write_text(rows.format(a=a, b=b).replace("/", "\n"))
+    live("record events.csv")
+    assert "but for 1 who have left since" in live("send readers.csv --key 1 --output mails.csv")
+    assert mails().user.tolist() == ["bob@x.org"]
+    assert "1 of 2 readers" in live("send readers.csv --key 2 --output mails.csv")
+    live("resubscribe ada@x.org")
+    assert "2 of 2 readers" in live("send readers.csv --key 3 --output mails.csv")
+
+
+def test_orders_add_up_and_a_time_that_cannot_be_read_joins_nothing(live, store):
+    readers(1)
+    live("start --revenue prices.csv --c 0 --wait 0 --max-length 1")
+    live("send readers.csv --key 1 --output mails.csv")
+    rows = "purchase,30,2099-01-01/purchase,50,2099-01-02/purchase,50,2099-01-02/"
+    rows += "click,0,2099-01-03/purchase,7,soon"
+    Path("events.csv").write_text(
+        "email,event,revenue,time" + f"/{rows}".replace("/", "\nu0@example.org,")
+    )
+    for _ in "12":
+        assert "a time that cannot be read" in live("record events.csv")
+        assert Service(store).groups().revenue.learner == 80
 
 
 def test_status_warns_when_events_stop_coming(live, clock):

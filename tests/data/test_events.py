@@ -277,7 +277,7 @@ def test_any_history_adds_up_and_a_service_has_the_same_counts(seed, tmp_path, c
         assert (status, said.split("all rows")[1].split()[0]) == (0, f"{len(log):,}")
         assert "--event ping=ignore" in notes
         assert counts("shop.db") == counts(log.drop(columns="offer"), where={"is_bot": "false"})
-    assert "0 offers have changed" in said
+    assert "offers changed: 0" in said
     learnt = service.estimates()
     assert (
         learnt[["views", "selects"]].sort_index().to_numpy().tolist()
@@ -337,6 +337,9 @@ def test_what_fuzzing_found(tmp_path):
         {"item": "a", "outcome": ["skip", "select"], "time": ["9999-12-31 23:59", "x"]}
     )
     assert counts(log) == {"a": "2/1"}
+    assert counts(pd.DataFrame({"item": ["a"], "views": 5, "clicks": 0, "ctr": "1e-999"})) == {
+        "a": "5/0"
+    }
     report = pd.DataFrame({"item": ["a"], "sent": 5, "clicked": 1746090900, "revenue": 1})
     with pytest.raises(ValueError, match="has no selects, as a count"):
         Instance.from_csv(report, 0.1, 1)

@@ -214,7 +214,7 @@ def test_a_hold_out_whose_baseline_has_gone_gives_no_verdict(store, command):
     service = Service(store, {"a": 1, "b": 1}, 0, wait=0, holdout=0.5, baseline=["b"])
     served(service, range(400), {"a": 0.3, "b": 0.3}, rng)
     before = service.lift()
-    with pytest.warns(UserWarning, match="so the comparison pauses"):
+    with pytest.warns(UserWarning, match="so the comparison ends"):
         service.remove_item("b")
     served(service, range(1000), {"a": 0.3}, rng)
     assert command("lift", store)[1].startswith(
@@ -222,7 +222,20 @@ def test_a_hold_out_whose_baseline_has_gone_gives_no_verdict(store, command):
     )
     assert (service.lift().low, service.groups().low.learner) == (-np.inf, -np.inf)
     service.add_item("b", 1)
-    assert service.lift() == pytest.approx(before, nan_ok=True)
+    assert service.lift().offers == 0
+    assert f"{before.gain:+.3g} [{before.low:+.3g}" in command("lift", store)[1]
+
+
+@pytest.mark.filterwarnings("ignore:.*changed for all processes")
+def test_users_who_were_lost_before_a_comparison_do_not_join_it(store):
+    service = Service(store, {"a": 1}, 0, wait=0, suppress=True)
+    for offer in service.offer_many(range(10)).id:
+        service.report(offer, None, "abandon")
+    service = Service(store, holdout=0.5, baseline=["a"])
+    service.report(service.offer("joins").id, "a", "abandon")
+    for _ in "12":
+        service.offer_many([*range(30), "joins"])
+    assert (service.lift().users, service.lift().offers) == (21, 43)
 
 
 def test_the_verdict_waits_for_a_dear_item_that_the_hold_out_gets(tmp_path):

@@ -154,7 +154,7 @@ def test_forget_leaves_no_row_of_the_user_and_the_sums_as_they_are(store):
 
 
 def test_c_is_put_in_days_of_a_user(tmp_path, clock, command):
-    service = new(tmp_path / "shop.db", c=20, suppress=True, holdout=0.001, baseline=["b"])
+    service = new(tmp_path / "shop.db", c=20, suppress=True, holdout=1e-9, baseline=["b"])
     for day in range(10):
         offers = service.offer_many(["stays", "leaves"], available=["b"])
         if day < 4:

@@ -1,5 +1,6 @@
 """A mailing list: a row for each user, perhaps with a segment, a baseline and items to exclude."""
 
+import re
 from typing import Any
 
 from sbors.errors import InputError
@@ -8,7 +9,7 @@ from sbors.files.columns import Columns
 from sbors.files.formats.opening import table_in
 from sbors.files.logs.conditions import matching, take_conditions
 from sbors.files.logs.lists import members
-from sbors.files.names import name_in
+from sbors.files.names import is_total, name_in
 from sbors.files.titles import plain_title
 
 _FORM = Form(("user", "segment"), lambda found: [] if "user" in found else ["user"])
@@ -24,6 +25,10 @@ def read_readers(source: Any, columns: Columns, encoding: str | None) -> dict[st
         choice.take("segment")
     table, titles = choice.settle(), list(map(plain_title, choice.table.header))
     columns.check_used(table.name)
+    for title in (
+        x for x in titles if re.search("unsub|opt.?out|status", x) and not table.conditions
+    ):
+        table.note(f"its column {title!r} is not used; to leave some readers out, add --where")
     table.places |= {name: titles.index(name) for name in _LISTS if name in titles}
 
     found: dict[str, list[Any]] = {x: [] for x in ("user", "segment", *_LISTS) if x in table.places}
@@ -32,8 +37,9 @@ def read_readers(source: Any, columns: Columns, encoding: str | None) -> dict[st
         block = block.only(matching(table, block))
         users, kept = list(map(name_in, block.cells["user"].to_pylist())), []
         for k, user in enumerate(users):
-            if user not in seen:
-                seen.add(user)
+            name = user.lower() if "@" in user else user
+            if name not in seen and not is_total(name):
+                seen.add(name)
                 kept.append(k)
         rows += len(users)
         for role, values in found.items():

@@ -12,7 +12,8 @@ _ACTIONS = {
     "record": (record.declare, record.execute),
     "status": (status.declare, status.execute),
     "backup": (keeping.declare_backup, keeping.backup),
-    "forget": (keeping.declare_forget, keeping.forget),
+    "forget": (keeping.declare_users, keeping.forget),
+    "resubscribe": (keeping.declare_users, keeping.resubscribe),
     "prune": (keeping.declare_prune, keeping.prune),
 }
 

@@ -1,6 +1,7 @@
 """The actions of `sbors live` that keep a store in order."""
 
 import argparse
+import warnings
 
 from sbors.cli.common import declare_reading, print_table, printable, titles_of
 from sbors.cli.live.start import prices_in, seconds_in
@@ -41,7 +42,7 @@ def backup(given: argparse.Namespace) -> None:
     print(f"wrote {without_passwords(given.target)}")
 
 
-def declare_forget(parser: argparse.ArgumentParser) -> None:
+def declare_users(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("users", nargs="*", help="ids, written as in the list of readers")
     parser.add_argument("--file", help="a file with a column of such users")
     declare_reading(parser)
@@ -49,16 +50,31 @@ def declare_forget(parser: argparse.ArgumentParser) -> None:
 
 def forget(given: argparse.Namespace) -> None:
     """Delete every row that can be tied to some users. They are then no longer suppressed."""
+    users = _users(given)
+    with Operator(given.store, timeout=given.timeout) as service:
+        unknown = service.forget_all(users)
+    if unknown:
+        warnings.warn(f"the store had no row of {some(unknown)}", stacklevel=1)
+    print(f"users forgotten: {len(users) - len(unknown):,}")
+
+
+def resubscribe(given: argparse.Namespace) -> None:
+    """Let users who have unsubscribed get mails again."""
+    with Operator(given.store, timeout=given.timeout) as service:
+        for user in (users := _users(given)):
+            service.resubscribe(user)
+    print(f"users who may get mails: {len(users):,}")
+
+
+def _users(given: argparse.Namespace) -> list[str]:
     from sbors.files.readers import read_readers  # Late: PyArrow is slow to load.
 
     users = given.users
     if given.file:
         users += read_readers(given.file, Columns(titles_of(given)), given.encoding)["user"]
     if not users:
-        raise InputError("name the users to forget, or give --file")
-    with Operator(given.store, timeout=given.timeout) as service:
-        offers = service.forget_all(users)
-    print(f"forgot {len(set(users)):,} users, who had {offers:,} stored offers")
+        raise InputError("name the users, or give --file")
+    return list(dict.fromkeys(users))
 
 
 def declare_prune(parser: argparse.ArgumentParser) -> None:
@@ -68,4 +84,4 @@ def declare_prune(parser: argparse.ArgumentParser) -> None:
 def prune(given: argparse.Namespace) -> None:
     """Delete old offers. The counts, the groups and the limits stay as they are."""
     with Operator(given.store, timeout=given.timeout) as service:
-        print(f"deleted {service.prune(seconds_in('age', given.age)):,} offers")
+        print(f"offers deleted: {service.prune(seconds_in('age', given.age)):,}")

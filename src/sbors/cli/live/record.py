@@ -28,4 +28,4 @@ def execute(given: argparse.Namespace) -> None:
         raise question or InputError(f"{name}: no event fits an offer of this store")
     if question:
         question.warn()
-    print(f"\n{recording.changed:,} offers have changed.")
+    print(f"\noffers changed: {recording.changed:,}")

@@ -1,6 +1,8 @@
 """`sbors live send`: from a list of readers to a file of mails."""
 
 import argparse
+import time
+import warnings
 from pathlib import Path
 
 from sbors import limits
@@ -41,7 +43,22 @@ def execute(given: argparse.Namespace) -> None:
     with Operator(given.store, timeout=given.timeout) as service:
         readers = read_readers(given.readers, columns_of(given), given.encoding)
         table = pd.DataFrame(readers, dtype=object)
-        offers = service.offer_many(table, key=given.key, baseline=given.baseline, untried=untried)
+        earlier = service.time_of(given.key)
+        with at(given.readers):
+            offers = service.offer_many(
+                table, key=given.key, baseline=given.baseline, untried=untried
+            )
+        if earlier is not None:
+            have_left = pd.Series(service.are_suppressed(readers["user"])) & offers["items"].map(
+                bool
+            )
+            offers["items"] = [
+                [] if has_left else x
+                for x, has_left in zip(offers["items"], have_left, strict=True)
+            ]
+            day = time.strftime("%Y-%m-%d %H:%M UTC", time.gmtime(earlier))
+            note = f"this key was used at {day}, so its readers get the same mails as then"
+            warnings.warn(f"{note}, but for {have_left.sum():,} who have left since", stacklevel=1)
     rows = (
         (offer, user, group, place, item)
         for offer, user, group, items in zip(*(offers[name] for name in offers), strict=True)

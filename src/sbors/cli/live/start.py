@@ -13,10 +13,10 @@ from sbors.files.columns import Columns
 from sbors.files.numbers import parse_given
 from sbors.files.prices import open_prices, read_prices
 from sbors.live.service.operating import Operator
-from sbors.live.service.rules import SECONDS
+from sbors.live.service.rules import SECONDS, worded
 from sbors.live.service.service import Service
 
-_UNITS = {"s": 1, "m": 60, "h": 3600, "d": 86_400}
+_UNITS = {"s": 1, "m": 60, "h": 3600, "d": 86_400, "w": 604_800}
 _TIME = "in seconds, or as in 20h or 2d"
 
 
@@ -50,7 +50,7 @@ def declare(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(given: argparse.Namespace) -> None:
-    """Make a store, or change the setting of one. What you leave out stays as it is."""
+    """Make a store, or change the keywords that you give. To change its items, use `items`."""
     reading, keywords = reading_of(given), _keywords(given)
     if given.revenue:
         columns = Columns(reading["columns"], shared=True)
@@ -76,12 +76,22 @@ def execute(given: argparse.Namespace) -> None:
             "rest",
             "repeat_after",
         )
-        setting = ", ".join(f"{name}={service.keywords[name]}" for name in shown_ones)
+        setting = ", ".join(
+            f"{name} {_worded(name, service.keywords[name])}" for name in shown_ones
+        )
         print(
             textwrap.fill(
                 printable(f"The store has {len(service.items):,} items, with {setting}."), 100
             )
         )
+
+
+def _worded(name: str, value: Any) -> str:
+    if isinstance(value, dict):
+        return " or ".join(f"{worded(rest)} ({share:.0%})" for rest, share in value.items())
+    if name in ("wait", "rest", "repeat_after"):
+        return worded(value)
+    return f"{value:g}" if isinstance(value, float) else str(value)
 
 
 def prices_in(path: str, columns: Columns, encoding: str | None) -> dict[str, float]:
@@ -92,7 +102,7 @@ def prices_in(path: str, columns: Columns, encoding: str | None) -> dict[str, fl
 
 
 def seconds_in(name: str, text: str) -> float:
-    number, unit = re.fullmatch(r"(.*?) ?([smhd]?)", text, re.DOTALL).groups()  # type: ignore[union-attr]
+    number, unit = re.fullmatch(r"(.*?) ?([smhdw]?)", text, re.DOTALL).groups()  # type: ignore[union-attr]
     try:
         return SECONDS.parse(SECONDS.parse(number) * _UNITS.get(unit, 1))
     except InputError:

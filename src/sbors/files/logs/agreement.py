@@ -28,7 +28,7 @@ def rate_factor(choice: Choice, rate: int, top: Any, bottom: Any) -> float | Non
         unit = float(unit_of_last_digit(cell) * Decimal("0.01" if percent or "%" in cell else 1))
         for factor, found in errors.items() if b > 0 and a >= 0 and not is_total(name) else []:
             scale = 1 if percent or "%" in cell else factor
-            found.append(abs(value * scale - a / b) / max(unit * scale, 1e-6 * a / b))
+            found.append(abs(value * scale - a / b) / max(unit * scale, 1e-6 * a / b, 1e-300))
     factor = min(errors, key=lambda one: max(errors[one], default=math.inf))
     return factor if errors[factor] and max(errors[factor]) <= 1 else None
 

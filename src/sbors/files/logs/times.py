@@ -56,9 +56,9 @@ class Clock:
     def _find_format(self, texts: list[str]) -> str | None:
         """A date such as 03/04/2025 is read only if another shows which number is the day."""
         short = [match for text in texts if (match := _DAY_AND_MONTH.match(text))]
+        if sum(bool(re.match(r"\d{4}-\d\d", text)) for text in texts) >= len(texts) / 2:
+            return "ISO8601"
         if not short:
-            if sum(bool(re.match(r"\d{4}-\d\d", text)) for text in texts) > len(texts) / 2:
-                return "ISO8601"
             return next(filter(None, map(guess_datetime_format, texts[:20])), None)
         for match in short:
             if max(int(match[1]), int(match[2])) > 12:

@@ -14,6 +14,7 @@ VERSION = 3
 SELECTED, ABANDONED, BOUNCED = 1, 2, 4
 HOLDOUT = 1  # as a group. The learner's paces have 0, 2, 3 and so on.
 UNTAUGHT = 0  # as a turn: the learner did not choose this offer, and does not learn from it
+SUPPRESSED = -1  # the same, where the user had abandoned
 
 _ROWS_AT_ONCE = 1000
 _REMOVED = "CREATE TABLE sbors_removed (item TEXT PRIMARY KEY)"  # all that remove_item was given

@@ -11,7 +11,7 @@ from sbors.core.model.labels import Id, check_id
 from sbors.core.users.interface import Caller
 from sbors.errors import InputError
 from sbors.files.store.database import Conflict, Database, Statement
-from sbors.files.store.schema import HOLDOUT
+from sbors.files.store.schema import HOLDOUT, SUPPRESSED, UNTAUGHT
 from sbors.live.inputs import narrowed
 from sbors.live.service import offers, pacing
 from sbors.live.service.offers import Decision, Offer
@@ -67,15 +67,15 @@ def decide(
     rules, (user, allowed, cap, context, baseline) = replica.rules, request
     trial = None if baseline is None and replica.gone_from_baseline else rules.present_trial
     if contact.is_suppressed:
-        return Decision([], context, trial, teaches=False)
+        return Decision([], context, trial, SUPPRESSED)
     if group == HOLDOUT:
-        return Decision(_baseline(replica, request), context, trial, teaches=False)
+        return Decision(_baseline(replica, request), context, trial, UNTAUGHT)
     if contact.rests(offers.rest_of(rules, group), now):
-        return Decision([], context, trial, teaches=False)
+        return Decision([], context, trial, UNTAUGHT)
     if tried is not None:
         allowed = tried if allowed is None else allowed & tried
     too_recent = contact.too_recent(rules, now) if rules.repeat_after else []
-    return Decision(replica.choose(user, allowed, cap, too_recent), context, trial, teaches=True)
+    return Decision(replica.choose(user, allowed, cap, too_recent), context, trial, None)
 
 
 def _baseline(replica: Replica, request: Request) -> list[Id]:

@@ -80,7 +80,7 @@ def _counting(database: Database, rules: Rules, last: Page, offers: list[Due]) -
     for one in offers:
         users += one.turn is None
         turn = users if one.turn is None else one.turn
-        if turn != UNTAUGHT and one.outcomes != one.counted:
+        if turn > UNTAUGHT and one.outcomes != one.counted:
             both = f"{_viewed(one.outcomes)},{_viewed(one.counted)}"
             entries.append(f'["visit",{one.context},{one.items},{both},{turn}]')
         updates.append((one.outcomes, one.earned, turn, one.outcomes, one.earned, one.id))

@@ -1,5 +1,6 @@
 """Reading a mailing service's export of events, for `sbors live record`."""
 
+import re
 from collections.abc import Callable, Collection, Iterator
 from functools import partial
 from typing import Any, NamedTuple
@@ -15,19 +16,26 @@ from sbors.files.formats.opening import tables_in
 from sbors.files.logs.account import Account
 from sbors.files.logs.conditions import note_telling_columns, take_conditions
 from sbors.files.logs.event_rows import event_blocks
-from sbors.files.logs.extras import take_bounces, take_complaints, take_times, take_user
+from sbors.files.logs.extras import (
+    free_places,
+    take_bounces,
+    take_complaints,
+    take_times,
+    take_user,
+)
 from sbors.files.logs.form import Part, Rows, find_outcomes, is_status
 from sbors.files.logs.times import Clock
 from sbors.files.names import clean, name_in
 from sbors.files.outcomes import is_missing
 from sbors.files.table import Block, Table
 
+_AMOUNT = re.compile("value|revenue|amount|price|total", re.IGNORECASE)
 _ROLES = "offer", "user", "item", "outcome", "selects", "abandons", "bounces", "link", "time"
 _FORM = Form((*_ROLES, "revenue"), lambda found: [] if {"offer", "user"} & {*found} else ["user"])
 
 
 class Row(NamedTuple):
-    """An event. What it does not say is empty, None or NaN."""
+    """An event. Its time is infinite if the file has none, and NaN if it cannot be read."""
 
     code: int  # see `Account`
     offer: str
@@ -60,7 +68,11 @@ def read_export(
             says_more = all_codes & EVENT_MASK != Event.SENT
             block, codes = whole.only(says_more), all_codes[says_more]
             if len(codes):
-                times = clock(block.cells["time"]) if "time" in block.cells else codes * np.nan
+                times = (
+                    clock(block.cells["time"])
+                    if "time" in block.cells
+                    else np.full(len(codes), np.inf)
+                )
                 names = (_names(block, role) for role in ("offer", "user", "item"))
                 yield from map(
                     Row, codes.tolist(), *names, times.tolist(), _revenues(part.table, block)
@@ -108,8 +120,7 @@ def _part(choice: Choice, items: Collection[str], has_offers: Callable[[list[str
     take_times(choice)
     if choice.is_sure("revenue"):
         choice.take("revenue")
-    elif "revenue" in choice.ranked:
-        title = choice.title(choice.best("revenue")[0])
+    elif title := next(filter(_AMOUNT.search, map(choice.title, free_places(choice))), None):
         choice.note(
             f"a select earns its item's price; for each order's own, add {flag('revenue', title)}"
         )

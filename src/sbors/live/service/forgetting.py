@@ -8,8 +8,8 @@ from sbors.live.service.offers import scan
 from sbors.live.service.replica import Replica
 
 
-def forget(database: Database, replica: Replica, users: set[str]) -> int:
-    """Count the users' offers, and then delete them. Return how many there were."""
+def forget(database: Database, replica: Replica, users: set[str]) -> set[str]:
+    """Count the users' offers, and then delete them. Return the users who had any row."""
     offers = [row for row in scan(database, "who, context") if row[1] in users]
     ids = [(offer,) for offer, _, _ in offers]
     hurry = "UPDATE sbors_offers SET due = 0 WHERE COALESCE(due, -1) >= 0 AND id = ?"
@@ -23,6 +23,14 @@ def forget(database: Database, replica: Replica, users: set[str]) -> int:
     trials = database.run("SELECT DISTINCT trial FROM sbors_lift")
     names = [(who,) for who in sorted(users)]
     sums = [(trial, who) for (trial,) in trials for who in users]
+    known, listed = {who for _, who, _ in offers}, sorted(users)
+    for (trial,) in trials:
+        select = "SELECT who FROM sbors_users WHERE trial = ? AND who IN"
+        known.update(who for (who,) in database.rows_among(select, listed, trial))
+    for table in "sbors_contacts", "sbors_suppressed":
+        known.update(
+            who for (who,) in database.rows_among(f"SELECT who FROM {table} WHERE who IN", listed)
+        )
     replica.commit_alone(
         [
             Statement("DELETE FROM sbors_offers WHERE id = ?", ids),
@@ -31,4 +39,4 @@ def forget(database: Database, replica: Replica, users: set[str]) -> int:
             Statement("DELETE FROM sbors_suppressed WHERE who = ?", names),
         ]
     )
-    return len(ids)
+    return known

@@ -12,7 +12,7 @@ import numpy as np
 
 from sbors.arrays import Floats
 from sbors.files.store.database import Database, Statement
-from sbors.files.store.schema import HOLDOUT, has_bounced, is_abandoned
+from sbors.files.store.schema import HOLDOUT, SUPPRESSED, has_bounced, is_abandoned
 from sbors.live.service.rules import Rules
 
 # USERS is 1. OFFERS has all requests, and SENT those that were not empty and did not bounce.
@@ -71,7 +71,9 @@ def additions_to_groups(
 ) -> Iterator[Statement]:
     """Yield what takes note of offers that are counted now, or counted anew."""
     for trial in {offer.trial for offer in offers} - {None}:
-        own = [offer for offer in offers if offer.trial == trial]
+        own = _of_members(database, trial, [offer for offer in offers if offer.trial == trial])
+        if not own:
+            continue
         users, groups, before, after = _users(database, trial, own)
         yield Statement(_STORE_USER, users)
 
@@ -89,6 +91,15 @@ def additions_to_groups(
             "time = excluded.time, moments = excluded.moments",
             [(trial, period, sums.time, sums.text)],
         )
+
+
+def _of_members(database: Database, trial: str, offers: list[Any]) -> list[Any]:
+    """A user who was lost before a trial does not join it, or its groups would start unequal."""
+    if not (lost := sorted({offer.who for offer in offers if offer.turn == SUPPRESSED})):
+        return offers
+    members = {offer.who for offer in offers if offer.turn != SUPPRESSED}
+    members.update(row[0] for row in database.rows_among(_KNOWN, lost, trial))
+    return [offer for offer in offers if offer.who in members]
 
 
 def _users(database: Database, trial: str, offers: list[Any]) -> tuple[Any, ...]:

@@ -12,9 +12,9 @@ from sbors.live.service.trial import Trial
 
 _MANY_LATE = 0.25  # of the events
 _GUARANTEE = (
-    "These are 95% intervals from {seen}, and you may look at them as often as you like. That is "
-    "approximate: it fails if a rare order is worth far more than any price, or if users affect "
-    "each other."
+    "These are 95% intervals from {seen}, empty offers included. You may look at them as often as "
+    "you like. That is approximate: it fails if a rare order is worth far more than any price, or "
+    "if users affect each other."
 )
 
 
@@ -74,8 +74,8 @@ def _verdict(trial: Trial, seen: str) -> list[str]:
     gain = trial.compared(learner, holdout)
     if trial.gone:
         return [
-            f"There is no verdict, since the baseline has lost {some(trial.gone)}. Until you add "
-            f"that again or give another baseline, the comparison stays at {seen}."
+            f"There is no verdict, since the baseline has lost {some(trial.gone)}. The comparison "
+            f"has ended after {seen}. To start anew, add that again or give another baseline."
         ]
     if not holdout.users and len(trial.paces) > 1:
         return []
@@ -121,13 +121,19 @@ def _paces(trial: Trial) -> list[str]:
 
 
 def worth_of_a_day(groups: Any, c: float) -> str:
-    """Say what c stands for, from the largest group in the table of `Service.groups`."""
-    largest = groups.iloc[groups.users.argmax()]
-    if not math.isfinite(largest.c_in_days):
+    """Say what c stands for, from the learner's best group in the table of `Service.groups`."""
+    own = groups.drop("holdout", errors="ignore").dropna(subset="c_in_days")
+    if own.empty:
         return ""
+    best = own.iloc[own.payoff.argmax()]
+    user = (
+        "A user of the learner"
+        if best.name == "learner"
+        else f"A user with a rest of {worded(best.name)}"
+    )
     return (
-        f"A user has brought in {largest.revenue_a_day:.3g} a day so far, so c = {c:g} stands for "
-        f"{largest.c_in_days:,.0f} days of a user."
+        f"{user} has brought in {best.revenue_a_day:.3g} a day so far, so c = {c:g} stands for "
+        f"{best.c_in_days:,.0f} days of a user."
     )
 
 

@@ -19,6 +19,7 @@ from tqdm import tqdm
 from sbors import limits
 from sbors.errors import InputError, at, shown
 from sbors.files.store.database import Conflict, Database, Statement
+from sbors.files.store.schema import UNTAUGHT
 from sbors.files.table import is_frame
 from sbors.live.service import offers, pacing
 from sbors.live.service.choosing import Request, checked_request, contact_after, decide
@@ -83,7 +84,7 @@ class _MailOut:
         self._requests: dict[Any, Request] = {}
         self._contacts = [NO_CONTACT] * len(users)
         self.ids, self.groups = [""] * len(users), [0] * len(users)
-        self.decisions = [Decision([], "", None, teaches=False)] * len(users)
+        self.decisions = [Decision([], "", None, UNTAUGHT)] * len(users)
 
     def make(self, untried: float, key: str | None) -> None:
         turns = sorted(range(len(self._who)), key=self._who.__getitem__)

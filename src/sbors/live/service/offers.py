@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from sbors.core.model.labels import Id, check_id
 from sbors.errors import InputError
 from sbors.files.store.database import Database
-from sbors.files.store.schema import HOLDOUT, UNTAUGHT
+from sbors.files.store.schema import HOLDOUT
 from sbors.live.service.rules import Rules
 
 INSERT = (
@@ -40,7 +40,11 @@ class Decision(NamedTuple):
     items: list[Id]
     context: str  # the segment and the features
     trial: str | None
-    teaches: bool  # whether the learner chose the items, and so learns from them
+    turn: int | None  # None if the learner chose the items, and else UNTAUGHT or SUPPRESSED
+
+    @property
+    def teaches(self) -> bool:
+        return self.turn is None
 
 
 def name_of_group(group: int) -> str:
@@ -48,7 +52,12 @@ def name_of_group(group: int) -> str:
 
 
 def hash_of_user(rules: Rules, user: object) -> str | None:
-    return None if user is None else _hashed(f"{rules.salt} user {check_id(user, 'a user')}")
+    if user is None:
+        return None
+    name = str(check_id(user, "a user"))
+    return _hashed(
+        f"{rules.salt} user {name.lower() if rules.lowers_addresses and '@' in name else name}"
+    )
 
 
 def hash_of_key(rules: Rules, key: object) -> str:
@@ -87,8 +96,8 @@ def row_of(
     rules: Rules, offer: str, who: str | None, group: int, decision: Decision, now: float
 ) -> tuple[Any, ...]:
     """Return the values for INSERT."""
-    items, context, trial, teaches = decision
-    text, turn = _json_of(tuple(items)), None if teaches else UNTAUGHT
+    items, context, trial, turn = decision
+    text = _json_of(tuple(items))
     return offer, now, now + rules.wait, who, trial, group, context, text, "0" * len(items), turn
 
 

@@ -128,7 +128,7 @@ def _first_state(database: Database, given: Given) -> tuple[LiveState, Rules]:
         if given.log is not None:
             Past(state, given.log, titles, given.encoding).add_to(state)
         titles.check_used("the input")
-    rules = Rules(secrets.token_hex(16), has_log=given.log is not None)
+    rules = Rules(secrets.token_hex(16), has_log=given.log is not None, lowers_addresses=True)
     return state, rules.updated(state, given.rules)
 
 

@@ -5,11 +5,13 @@ from typing import TYPE_CHECKING, Any
 
 from tqdm import tqdm
 
-from sbors.errors import InputError
+from sbors.errors import InputError, some
 from sbors.files.columns import Columns
 from sbors.files.logs.account import Account
 from sbors.files.store import schema
+from sbors.live.service.offers import hash_of_key, hash_of_user
 from sbors.live.service.opening import Given, keywords_of
+from sbors.live.service.pacing import contacts_of
 from sbors.live.service.replica import Replica
 from sbors.live.service.reports import answers_of
 from sbors.live.service.service import Service, in_bulk
@@ -83,7 +85,23 @@ class Operator(Service):
     def status(self) -> dict[str, Any]:
         """Say how things stand, and count nothing."""
         status = status_of(self._database, self._replica.rules)
+        if gone := self._replica.gone_from_baseline:
+            status["warnings"].append(
+                f"The baseline has lost {some(gone)}, so nothing is compared."
+            )
         return status | {"groups": groups_of(self._database, self._replica)}
 
-    def forget_all(self, users: list[str]) -> int:
+    def forget_all(self, users: list[str]) -> list[str]:
         return self._forget(users)
+
+    def time_of(self, key: str) -> float | None:
+        """Return when a mail-out with this key was made, if one was."""
+        select = "SELECT time FROM sbors_mail_outs WHERE name = ?"
+        return next(
+            (x for (x,) in self._database.run(select, hash_of_key(self._replica.rules, key))), None
+        )
+
+    def are_suppressed(self, users: list[str]) -> list[bool]:
+        rules = self._replica.rules._replace(rests=(0,), repeat_after=0)
+        hashes = [hash_of_user(rules, user) for user in users]
+        return list(map(contacts_of(self._database, rules, hashes).__contains__, hashes))

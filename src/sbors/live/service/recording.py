@@ -3,12 +3,16 @@
 import bisect
 import contextlib
 import math
+import re
+import warnings
 from collections import defaultdict
 from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 from tqdm import tqdm
 
+from sbors.errors import some
 from sbors.files.events import EVENT_MASK, Event, for_a_service
 from sbors.files.logs.account import Account
 from sbors.files.store.database import Conflict, Database, Statement
@@ -20,6 +24,7 @@ from sbors.live.service.reports import SUPPRESS, Answers, Report, answers_of, ch
 _DAY = 86_400
 _OFFERS_AT_ONCE = 2000
 _SKEW = 3600  # seconds by which a vendor's clock may be behind ours
+_UNKNOWN = "no offer with this id"
 _IN_ORDER = Event.BOUNCED | Event.SOFT, Event.DELIVERED, Event.BOUNCED, Event.OPENED
 _ANSWERS = Event.CLICKED, Event.BOUGHT, Event.UNSUBSCRIBED
 
@@ -36,56 +41,54 @@ class Recording:
         self.joined = self.changed = 0  # rows, and offers
 
     def run(self, rows: Iterable[Row]) -> None:
-        by_offer, by_user = defaultdict[str, list[Row]](list), list[Row]()
-        for row in tqdm(rows, "reading", unit=" rows", delay=1, leave=False, disable=None):
-            (by_offer[row.offer] if row.offer else by_user).append(row)
-        for offer, row in self._with_offers(by_user) if by_user else []:
-            by_offer[offer].append(row)
-        offers = sorted(by_offer)
-        for start in tqdm(
-            range(0, len(offers), _OFFERS_AT_ONCE), "recording", delay=1, leave=False, disable=None
-        ):
-            self._store(
-                {offer: by_offer[offer] for offer in offers[start : start + _OFFERS_AT_ONCE]}
-            )
+        """An unsubscribe whose offer is unknown may still be joined by its user."""
+        self._by_user = list[Row]()
+        by_offer = defaultdict[str, list[Row]](list)
+        for row in _shown(rows, "reading"):
+            (by_offer[row.offer] if row.offer else self._by_user).append(row)
+        self._store_all(by_offer)
+        by_offer.clear()
+        for offer, row in self._with_offers(self._by_user) if self._by_user else []:
+            by_offer[offer].append(row._replace(user=""))
+        self._store_all(by_offer)
         for reason, codes in self.left_out.items():
             self.account.leave_out(reason, np.array(codes))
 
     def _with_offers(self, rows: list[Row]) -> Iterable[tuple[str, Row]]:
-        """An event belongs to the last offer before it that has its item.
-
-        A vendor may have put an address in capitals. A date without a time is the end of its day.
-        """
+        """An unsubscribe that fits no offer is still noted, so that its user is suppressed."""
         rules, names = self._replica.rules, {row.user for row in rows} - {""}
-        hashes = {x: [hash_of_user(rules, y) for y in dict.fromkeys([x, x.lower()])] for x in names}
-        sent: dict[object, list[tuple[float, str, str]]] = {
-            x: [] for own in hashes.values() for x in own
-        }
-        found = scan(self._database, "who, time, items")
-        for offer, who, time, items in tqdm(
-            found, "searching", unit=" offers", delay=1, leave=False, disable=None
+        hashes = {x: [hash_of_user(rules, y) for y in _spellings(x)] for x in names}
+        sent: dict[object, list[Any]] = {who: [] for own in hashes.values() for who in own}
+        for offer, who, time, items in _shown(
+            scan(self._database, "who, time, items"), "searching"
         ):
             if who in sent and items != "[]":
                 sent[who].append((time, offer, items))
-        leavers: set[tuple[object, str]] = set()
+        leavers, strangers = set[tuple[object, str]](), dict[str, None]()
         for row in rows:
-            own = next((sent[who] for who in hashes.get(row.user, []) if sent[who]), [])
-            own = sorted(x for x in own if not row.item or row.item in names_in(x[2]))
-            time = (
-                math.inf
-                if math.isnan(row.time)
-                else row.time + (_DAY if row.time % _DAY == 0 else 1)
-            )
-            before = bisect.bisect(own, (time,))
-            if before or (own and own[0][0] < time + _SKEW):
-                yield own[max(before - 1, 0)][1], row
-            elif row.user and row.code & Event.UNSUBSCRIBED and not self._retracts:
-                self.left_out["no offer that fits, but the user is noted as gone"].append(row.code)
+            own = sorted(next((sent[who] for who in hashes.get(row.user, []) if sent[who]), []))
+            has_left = row.user and row.code & Event.UNSUBSCRIBED
+            if math.isnan(row.time) and not has_left:
+                self.left_out["a time that cannot be read"].append(row.code)
+            elif offer := _offer_before(row, own):
+                yield offer, row
+            elif has_left and not self._retracts:
+                self.left_out["an unsubscribe that fits no offer; it suppresses"].append(row.code)
                 leavers.update((who, "") for who in hashes[row.user])
-                self.joined += 1
+                strangers |= {} if own else {row.user: None}
+                self.joined += bool(own)
             else:
                 self.left_out["no offer that fits" if row.user else "no user"].append(row.code)
-        self._database.commit([Statement(SUPPRESS, sorted(leavers))] * bool(leavers))
+        if leavers:
+            self._database.commit([Statement(SUPPRESS, sorted(leavers))])
+        if strangers:
+            note = f"the store has no offer to {some(strangers)}, who unsubscribed"
+            warnings.warn(f"{note}; are users written as in the list of readers?", stacklevel=2)
+
+    def _store_all(self, events: dict[str, list[Row]]) -> None:
+        offers = sorted(events)
+        for start in _shown(range(0, len(offers), _OFFERS_AT_ONCE), "recording"):
+            self._store({offer: events[offer] for offer in offers[start : start + _OFFERS_AT_ONCE]})
 
     def _store(self, events: dict[str, list[Row]]) -> None:
         """If another process reports on one of these offers meanwhile, start anew."""
@@ -93,9 +96,9 @@ class Recording:
             known, pairs, fates = answers_of(self._database, list(events)), [], []
             for offer, rows in events.items():
                 old = new = known.get(offer)
-                for row in sorted(rows, key=_turn) if len(rows) > 1 else rows:
-                    new, fate = self._after(new, row) if new else (None, "no offer with this id")
-                    fates.append((fate, row.code))
+                for row in _in_order(rows) if len(rows) > 1 else rows:
+                    new, fate = self._after(new, row) if new else (None, _UNKNOWN)
+                    fates.append((fate, row))
                 if old and new:
                     pairs.append((old, new))
             with contextlib.suppress(Conflict):
@@ -103,10 +106,14 @@ class Recording:
                     self._database.commit(statements)
                 break
         self.changed += sum(old != new for old, new in pairs)
-        for fate, code in fates:
+        for fate, row in fates:
             self.joined += not fate
-            if fate:
-                self.left_out[fate].append(code)
+            if fate == _UNKNOWN and row.user and row.code & Event.UNSUBSCRIBED:
+                self._by_user.append(
+                    row._replace(time=-math.inf if row.time == math.inf else row.time)
+                )
+            elif fate:
+                self.left_out[fate].append(row.code)
 
     def _after(self, answers: Answers, row: Row) -> tuple[Answers, str | None]:
         """Return the offer with a row's events, and why the row is left out if it is."""
@@ -117,6 +124,8 @@ class Recording:
 
     def _worked_out(self, answers: Answers, row: Row) -> tuple[Answers, str | None]:
         names = names_in(answers.items)
+        if row.item not in names and not row.code & int(Event.CLICKED | Event.BOUGHT):
+            row = row._replace(item="")  # It is of the whole mail, whatever the vendor calls that.
         if not names or (row.item and row.item not in names):
             return answers, "an item that the offer does not have"
         for report in self._reports_in(row):
@@ -127,17 +136,55 @@ class Recording:
 
     def _reports_in(self, row: Row) -> list[Report]:
         """A row with a column for each event may have several."""
+        revenue = row.revenue if row.revenue or row.code & Event.BOUGHT else None  # Clicks have 0.
         kinds = (Event.DELIVERED, Event.BOUNCED, Event.OPENED, *_ANSWERS)
         return [
             Report(
                 row.item or None,
                 event,
-                row.revenue if event == Event.CLICKED else None,
+                revenue if event == Event.CLICKED else None,
                 self._retracts,
             )
             for event in dict.fromkeys(for_a_service(kind) for kind in kinds if row.code & kind)
             if not (self._retracts and event == Event.DELIVERED)
         ]
+
+
+def _shown(things: Iterable[Any], step: str) -> Iterable[Any]:
+    return tqdm(things, step, unit_scale=True, delay=1, leave=False, disable=None)
+
+
+def _spellings(user: str) -> Iterable[str]:
+    """A vendor may have changed an address's case, and a spreadsheet may have made 7.0 of 7."""
+    return dict.fromkeys(
+        [user, user.lower() if "@" in user else re.sub(r"^(\d+)\.0$", r"\1", user)]
+    )
+
+
+def _offer_before(row: Row, sent: list[tuple[float, str, str]]) -> str | None:
+    """Return the last offer before an event that has its item. A bare date is its day's end."""
+    fitting = [offer for offer in sent if not row.item or row.item in names_in(offer[2])]
+    fitting = fitting or (sent if row.code & Event.UNSUBSCRIBED else [])
+    time = math.inf if math.isnan(row.time) else row.time + (_DAY if row.time % _DAY == 0 else 1)
+    before = bisect.bisect(fitting, (time,))
+    return (
+        fitting[max(before - 1, 0)][1]
+        if before or (fitting and fitting[0][0] < time + _SKEW)
+        else None
+    )
+
+
+def _in_order(rows: list[Row]) -> list[Row]:
+    """Sort an offer's rows. Each purchase gets the sum of the item's different orders."""
+    orders = {
+        (row.item, str(row.time), row.revenue)
+        for row in rows
+        if row.code & Event.BOUGHT and row.revenue
+    }
+    sums = {item: math.fsum(x or 0 for own, _, x in orders if own == item) for item, _, _ in orders}
+    return [
+        row._replace(revenue=sums.get(row.item, row.revenue)) for row in sorted(rows, key=_turn)
+    ]
 
 
 def _turn(row: Row) -> tuple[float, int]:

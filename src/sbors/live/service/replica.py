@@ -125,6 +125,16 @@ class Replica(LiveLearner):
         """Store these with a page, so that any counting that began before them is refused."""
         self._commit(lambda last: [page_after(last, []), *statements])
 
+    def restart_trial(self) -> None:
+        """The groups were not treated as planned for a while, so their sums cannot go on."""
+
+        def with_new_trial() -> tuple[LiveState, Rules]:
+            self.check_policy()
+            state, rules = self.state_to_read().copy(), self.rules
+            return state, rules._replace(restarts=rules.restarts + 1).updated(state, {})
+
+        self.replace(with_new_trial)
+
     def price(self, item: Id) -> float:
         if self.state.find(item) is None:  # The item may be a moment old.
             self.catch_up()

@@ -101,7 +101,8 @@ def checked_report(item: object, word: object, revenue: object, is_retracted: bo
     if revenue is not None and event != Event.CLICKED:
         raise InputError(f"only a select has a revenue, and {shown(word)} is none")
     amount = None if revenue is None else limits.MONEY.check("revenue", revenue)
-    return Report(str(check_id(item)), event, amount, is_retracted)
+    is_of_the_offer = item is None and event != Event.CLICKED
+    return Report(None if is_of_the_offer else str(check_id(item)), event, amount, is_retracted)
 
 
 def report_one(database: Database, offer: object, report: Report, price: Prices) -> None:

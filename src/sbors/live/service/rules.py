@@ -34,6 +34,8 @@ class Rules(NamedTuple):
     rests: tuple[float, ...] = (0.0,)
     shares: tuple[float, ...] = (1.0,)
     repeat_after: float = 0.0
+    lowers_addresses: bool = False  # It is true for a store that was made in schema version 3.
+    restarts: int = 0  # how often the baseline has got back an item that it had lost
 
     @classmethod
     def parse(cls, text: str) -> Self:
@@ -84,7 +86,11 @@ class Rules(NamedTuple):
             return rules
         baseline = None if rules.baseline is None else list(map(str, rules.baseline))
         paces = [rules.rests, rules.shares] if len(rules.rests) > 1 else []
-        return rules._replace(trial=digest([rules.holdout, baseline, *paces]))
+        return rules._replace(
+            trial=digest(
+                [rules.holdout, baseline, *paces, *[rules.restarts] * bool(rules.restarts)]
+            )
+        )
 
 
 def checked_baseline(state: LiveState, baseline: Any) -> list[Id]:

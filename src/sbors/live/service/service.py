@@ -223,10 +223,12 @@ class Service:
         """
         self._forget([user])
 
-    def _forget(self, users: Iterable[Id]) -> int:
+    def _forget(self, users: list[Any]) -> list[Any]:
+        """Return those of the users of whom the store had no row."""
         with self._in_step(wholly=True):
-            hashes = {hash_of_user(self._replica.rules, check_id(x, "a user")) or "" for x in users}
-            return forget(self._database, self._replica, hashes)
+            hashes = [hash_of_user(self._replica.rules, check_id(x, "a user")) or "" for x in users]
+            known = forget(self._database, self._replica, set(hashes))
+        return [user for user, who in zip(users, hashes, strict=True) if who not in known]
 
     def refresh(self) -> None:
         """Count the offers that are due, and take up the others' counts, as each second does."""
@@ -272,7 +274,11 @@ class Service:
     def add_item(self, item: Id, revenue: float) -> None:
         """Offer a new item, or a removed one again with the counts that it had."""
         with self._in_step():
-            self._replica.change_item("add", *checked_item(item, revenue))
+            replica, (name, price) = self._replica, checked_item(item, revenue)
+            replica.catch_up()
+            if list(map(str, replica.gone_from_baseline)) == [str(name)]:
+                replica.restart_trial()
+            replica.change_item("add", name, price)
 
     def remove_item(self, item: Id) -> None:
         """Stop offering an item. Its counts are kept, and its events still count."""
@@ -280,7 +286,9 @@ class Service:
             self._replica.change_item("remove", check_id(item))
             rules = self._replica.rules
         if rules.holdout and str(item) in map(str, rules.baseline or ()):
-            unfair = "so the comparison pauses until you add it again, or give another baseline"
+            unfair = (
+                "so the comparison ends; to start anew, add the item again or give another baseline"
+            )
             warnings.warn(f"{shown(item)} was in the hold-out's baseline, {unfair}", stacklevel=2)
 
     def set_revenue(self, item: Id, revenue: float) -> None:
