@@ -371,6 +371,7 @@ AGAIN = (
             "3/1/1",
         ),
         ("user,campaign,event,Datum" + AGAIN.format(""), "3/1"),
+        ("user,campaign,event,time" + AGAIN.format("").replace("sent", "SENT", 1), "3/1"),
         ("user,campaign,event,time" + AGAIN.format(" 09:00:00 UTC"), "3/1"),
         (
             "user,campaign,event,time"

@@ -1,6 +1,8 @@
 """What became of each row of a log of events."""
 
+import re
 import shlex
+import unicodedata
 from collections import Counter
 from typing import TYPE_CHECKING, Any
 
@@ -24,9 +26,13 @@ class Account:
 
     def __init__(self) -> None:
         self._numbers: dict[tuple[str, str], int] = {}  # of each word with its meaning
+        self._spellings: dict[tuple[str, int], str] = {}
         self._rows, self.left_out = Counter[int](), Counter[str]()
 
     def code_of(self, word: str, event: int, meaning: str | None = None) -> int:
+        if event and not meaning:  # `SENT` and `sent.` are one word.
+            letters = re.sub(r"\W", "", unicodedata.normalize("NFKC", word).casefold())
+            word = self._spellings.setdefault((letters, event), word)
         is_too_many = not event and len(self._numbers) > _MOST_WORDS
         line = "(further words)" if is_too_many else word, meaning or meaning_of(event)
         return event | self._numbers.setdefault(line, len(self._numbers)) << EVENT_BITS

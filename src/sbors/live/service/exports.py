@@ -30,6 +30,7 @@ from sbors.files.outcomes import is_missing
 from sbors.files.table import Block, Table
 
 _AMOUNT = re.compile("value|revenue|amount|price|total", re.IGNORECASE)
+_EARLIEST = 1e9  # A smaller number is no time since 1970.
 _ROLES = "offer", "user", "item", "outcome", "selects", "abandons", "bounces", "link", "time"
 _FORM = Form((*_ROLES, "revenue"), lambda found: [] if {"offer", "user"} & {*found} else ["user"])
 
@@ -73,6 +74,7 @@ def read_export(
                     if "time" in block.cells
                     else np.full(len(codes), np.inf)
                 )
+                times = np.where(times < _EARLIEST, np.nan, times)
                 names = (_names(block, role) for role in ("offer", "user", "item"))
                 yield from map(
                     Row, codes.tolist(), *names, times.tolist(), _revenues(part.table, block)
