@@ -104,6 +104,16 @@ def test_equal_paces_hardly_ever_have_a_winner():
     assert named <= 10
 
 
+def test_an_interval_is_wider_among_more_groups():
+    rng = np.random.default_rng(0)
+    users = np.array(
+        [rng.integers(5, size=5000), np.ones(5000), rng.poisson(1, 5000), np.zeros(5000)]
+    )
+    trials = [trial_of(*users, 0, 1, rests=rests) for rests in [(0,), (0, 1, 2, 3)]]
+    alone, among = (next(iter(trial.gains().values())) for trial in trials)
+    assert (alone.value, alone.high < among.high) == (among.value, True)
+
+
 def test_a_real_gain_is_found_and_covered_and_its_users_are_foretold():
     runs = [list(looks(seed, 100_000, 5000, 0.03, gain=1)) for seed in range(20)]
     truth = 0.03 * (9.75 + 20 * 0.002)

@@ -103,11 +103,11 @@ def test_clicks_that_are_still_to_come_are_not_taken_for_a_change_of_taste(tmp_p
 @pytest.mark.parametrize("late", [0.5, 1])
 def test_late_unsubscribes_are_no_change_of_p_before_or_after_they_come(tmp_path, late):
     service, rng = new(tmp_path / "shop.db", seed=0, max_length=1), np.random.default_rng(0)
-    for day in range(6):
+    for day in range(4):
         offers = service.offer_many(range(5000))
         service._refreshed = np.inf  # The first reports then come before the counting.
         for turn, share in enumerate([1 - late, late]):
-            for k in rng.permutation(5000)[: rng.binomial(5000, 0.03 * share)]:
+            for k in rng.permutation(5000)[: rng.binomial(5000, 0.1 * share)]:
                 service.report(offers.id[k], offers["items"][k][0], "abandon")
             found = service.findings()
             assert found.p_half_life == np.inf or (day, turn) == (0, 0)

@@ -212,7 +212,10 @@ def test_a_released_store_opens_whole_also_after_a_killed_migration(
     killed.join()
     assert (schema.version_of(database), database.has_table("sbors_contacts")) == (version, False)
 
+    old_tokens = database.run(f"SELECT token FROM sbors_{['news', 'event_log'][version - 1]}")
     service, expected = Service(store), json.loads((STORED / sample / "shop.json").read_text())
+    # A worker of the earlier release then reads the store anew, and finds that it is too new.
+    assert set(old_tokens).isdisjoint(database.run("SELECT token FROM sbors_event_log"))
     service.backup(tmp_path / "copy.db")
     for one in service, Service(tmp_path / "copy.db"):
         counts = one.estimates()[["views", "selects"]].sum().tolist()
