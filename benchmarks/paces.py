@@ -87,17 +87,18 @@ def one_kind(name):
         )
 
     def used(is_due):
-        return programme(kind, [1, number], *USE, lambda prices: service_of(prices, c), is_due)[1]
+        return programme(kind, [3, number], *USE, lambda prices: service_of(prices, c), is_due)[1]
 
     warnings.simplefilter("ignore")
     clock.now, kind, number = 1.8e9, KINDS[name], list(KINDS).index(name)
     with tempfile.TemporaryDirectory() as folder, mock.patch("time.time", clock):
         rests = [DAY * days for days in RESTS]
         service, earned = programme(
-            kind, [0, number], *TRIAL, lambda x: service_of(x, rest=rests), lambda *_: True
+            kind, [2, number], *TRIAL, lambda x: service_of(x, rest=rests), lambda *_: True
         )
-        # A reader who is lost in the trial would have brought in this much in the remaining days.
-        c = (USE[1] - TRIAL[1]) * service.groups().revenue_a_day.max()
+        # A reader is lost for half of the 180 days on average, and the trial shows half of its 60.
+        first = service.groups()
+        c = (USE[1] - TRIAL[1]) / 2 * first.revenue_a_day[first.payoff.idxmax()]
         service = Service(service._database.address, c=c)
         groups, is_sure = service.groups(), "earns most" in str(service.lift())
         revenues = {rest: used(lambda day, _, rest=rest: day % rest == 0) for rest in RESTS}
