@@ -156,6 +156,15 @@ def test_no_unsubscribe_is_lost(live, rows, clock):
     assert "2 of 2 readers" in live("send readers.csv --key 3 --output mails.csv")
 
 
+def test_the_events_of_pruned_offers_go_to_no_later_one(live):
+    live("start --revenue prices.csv --c 0 --wait 0")
+    live("send readers.csv --key 1 --output mails.csv")
+    mails().assign(event="click").to_csv("events.csv", index=False)
+    live("prune --age 0")
+    live("send readers.csv --key 2 --output mails.csv")
+    assert "no event fits" in live("record events.csv", 2)
+
+
 def test_orders_add_up_and_a_time_that_cannot_be_read_joins_nothing(live, store):
     readers(1)
     live("start --revenue prices.csv --c 0 --wait 0 --max-length 1")

@@ -11,7 +11,7 @@ from sbors.files.amounts import mark_of, read_chances
 from sbors.files.choosing import Choice, Form
 from sbors.files.columns import Columns
 from sbors.files.formats.opening import table_in
-from sbors.files.logs import form
+from sbors.files.logs import form, totals
 from sbors.files.logs.agreement import net_views, rate_factor
 from sbors.files.names import is_void, name_in
 from sbors.files.numbers import is_number, parse_count
@@ -52,7 +52,7 @@ class Catalog(NamedTuple):
     preference: list[float]
     abandonment: list[float] | None
     counts: list[Any] | None  # as `instance.with_counts` takes them
-    sends: list[tuple[float, ...]]  # as `Sends.of` takes them
+    sends: list[tuple[int, float, float, float]]  # as `Sends.of` takes them
 
 
 def read_catalog(
@@ -146,26 +146,26 @@ def _open(source: Any, encoding: str | None, columns: Columns) -> tuple[Table, b
 
 def _take_preference(choice: Choice) -> None:
     """A report is read as a log's totals are. Its rate is kept if the counts bear it out."""
-    if choice.is_sure("preference") or not form.has_totals(choice):
+    if choice.is_sure("preference") or not totals.has_totals(choice):
         if (rate := choice.take("preference")) is not None:
             choice.taken[_RATE] = choice.taken.pop("preference")
             pairs = ((a, b) for a in choice.best("selects") for b in choice.best("views"))
             factors = {rate_factor(choice, rate, *map(choice.counts, pair)) for pair in pairs}
             _scale(choice, 0.01 if factors - {None} == {0.01} else 1)
             if not factors:
-                form.note_bare_rates(choice, rate)
-        if choice.is_sure("rate_of") and form.has_totals(choice):
+                totals.note_bare_rates(choice, rate)
+        if choice.is_sure("rate_of") and totals.has_totals(choice):
             del choice.taken[_RATE]
-            form.take_totals(choice)
+            totals.take_totals(choice)
         elif (
-            form.has_totals(choice)
+            totals.has_totals(choice)
             and len(choice.best("views")) == len(choice.best("selects")) == 1
         ):
             for role in "views", "selects", "abandons":
                 choice.take(role, optional=True)
         return
 
-    form.take_totals(choice)
+    totals.take_totals(choice)
     if "selects" in choice.taken:
         for rate in choice.best("preference")[:1]:
             selects = choice.counts(choice.taken["selects"])

@@ -15,7 +15,7 @@ from sbors.files.columns import flag
 from sbors.files.events import EVENT_BITS, EVENT_MASK, Event
 from sbors.files.logs.account import Account
 from sbors.files.logs.codes import Names
-from sbors.files.logs.views import Views
+from sbors.files.logs.rows import Views
 
 _SENDS = Event.SENT | Event.DELIVERED
 _EARLY, _LATE = 2 * 86_400, 20 * 3600  # seconds

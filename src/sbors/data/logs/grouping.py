@@ -12,7 +12,7 @@ import numpy as np
 
 from sbors import limits
 from sbors.errors import InputError
-from sbors.files.logs.views import Views
+from sbors.files.logs.rows import Views
 
 _FILES = 64
 _IN_MEMORY = 100_000  # bytes of each file

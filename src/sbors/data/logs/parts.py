@@ -12,9 +12,9 @@ from typing import Any
 from sbors.errors import InputError, without_passwords
 from sbors.files.choosing import Choice
 from sbors.files.columns import Columns, together
-from sbors.files.events import MEANINGS, Event, events_in_name, is_negated
+from sbors.files.events import Event, events_in_name, is_negated
 from sbors.files.formats.opening import tables_in
-from sbors.files.logs.form import LOG, Part, Rows, choose_log
+from sbors.files.logs.form import LOG, Part, Rows, choose_log, event_in_name_of
 from sbors.files.outcomes import is_missing, is_skip
 from sbors.files.store.address import is_store
 from sbors.files.table import is_frame
@@ -114,15 +114,13 @@ def _event_of(part: Part) -> int | None:
         if role in table.titles
     ]
     if not flags:
-        if said := table.vocabulary.said_of(table.own_name):
-            return MEANINGS[said]
-        named = map(events_in_name, (table.own_name, table.titles.get("time", "")))
-        event = next((events[0] for events in named if len(events) == 1), 0)
+        in_title = events_in_name(table.titles.get("time", ""))
+        event = event_in_name_of(table) or (in_title[0] if len(in_title) == 1 else 0)
         if event == Event.SENT and re.search("view", table.own_name, re.IGNORECASE):
             table.note(
                 "took its rows as sends; if its views are opens, the rates are those of opens"
             )
-        return None if is_negated(table.own_name) else event or None
+        return event or None
     rows = zip(*(table.sample(table.places[role]) for role in flags), strict=True)
     has_skips = any(all(is_missing(cell) or is_skip(cell) for cell in row) for row in rows)
     return Event.SENT if has_skips and part.rows is not Rows.EVENTS else 0

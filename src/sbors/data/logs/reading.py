@@ -23,7 +23,8 @@ from sbors.files.columns import Columns, flag
 from sbors.files.events import Event
 from sbors.files.logs.event_rows import read_events
 from sbors.files.logs.form import Part, Rows, is_status
-from sbors.files.logs.views import ViewReader, Views
+from sbors.files.logs.rows import Views
+from sbors.files.logs.views import ViewReader
 
 _FEW_VIEWS = 10
 _NO_SESSIONS = (

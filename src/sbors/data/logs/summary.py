@@ -16,7 +16,7 @@ from sbors.data.logs.sums import Grid, SendSums, Sums
 from sbors.errors import InputError, shown
 from sbors.files.logs.account import Account
 from sbors.files.logs.codes import Names
-from sbors.files.logs.views import Views
+from sbors.files.logs.rows import Views
 from sbors.files.names import lookalikes
 from sbors.files.table import Table
 

@@ -12,7 +12,7 @@ from sbors.files.logs.account import Account
 from sbors.files.logs.codes import BLANK, ODD, Coder, Names, hashes
 from sbors.files.logs.conditions import matching
 from sbors.files.logs.form import Part
-from sbors.files.logs.views import Context, Views, item_coder
+from sbors.files.logs.rows import Context, Views, item_coder
 from sbors.files.names import clean
 from sbors.files.outcomes import is_missing, parse_flag
 from sbors.files.table import Block

@@ -10,8 +10,7 @@ import numpy as np
 from sbors.errors import shown
 from sbors.files.choosing import Choice, Form
 from sbors.files.columns import flag
-from sbors.files.events import Event, events_in_name
-from sbors.files.logs.agreement import check_totals, choose_by_rates, drop_opens, find_unnamed_total
+from sbors.files.events import MEANINGS, Event, events_in_name
 from sbors.files.logs.conditions import note_telling_columns, take_conditions
 from sbors.files.logs.extras import (
     free_places,
@@ -21,16 +20,15 @@ from sbors.files.logs.extras import (
     take_user,
 )
 from sbors.files.logs.lists import Unfolded, take_lists
-from sbors.files.numbers import is_number
-from sbors.files.outcomes import is_epoch, is_missing, yes_or_no
+from sbors.files.logs.totals import has_totals, holds_counts, take_totals
+from sbors.files.outcomes import is_missing, yes_or_no
 from sbors.files.table import Table
-from sbors.files.titles import NESTED, OWN, SENT, TIMED, plain_title, ranks_of
+from sbors.files.titles import TIMED, plain_title, ranks_of
 
 TOTALS = ("views", "bounces", "selects", "abandons", "preference", "rate_of")
 CONTEXT = ("place", "segment", "time")
 
 _FEW_ROWS = 20  # for each item: too few to be single views
-_SUSPICIOUS = 0.25  # a rate of selection
 
 
 def _missing(found: Collection[str]) -> list[str]:
@@ -60,70 +58,23 @@ class Part(NamedTuple):
 
 def choose_log(choice: Choice, *, alone: bool) -> Part:
     """Choose a table's columns. One that is not `alone` may be a file of sends, say."""
+    take_conditions(choice)
     if choice.table.is_store:
         choice.taken = {title: place for place, title in enumerate(choice.table.header)}
-        take_conditions(choice)
         return Part(choice.settle(), Rows.VIEWS)
-    take_conditions(choice)
     if take_lists(choice):
         _take(choice, "selects", "abandons", optional=("segment", "time"))
         return Part(Unfolded(choice.settle()), Rows.VIEWS)
 
     find_outcomes(choice)
-    has_selects = "selects" in choice.ranked and choice.rank("selects") < TIMED
-    titles = map(choice.title, choice.best("outcome"))
-    has_statuses = any(map(is_status, titles)) and _has_events(choice) and not has_totals(choice)
-    if (
-        "id" in map(plain_title, map(choice.title, choice.best("item")))
-        and "outcome" in choice.ranked
-        and _has_events(choice)
-    ):
-        choice.keep(
-            "item", lambda k: len(set(choice.cells(k))) < len(choice.cells(k))
-        )  # an event's id
-    choice.take_items()
-    rows = Rows.VIEWS
-    if has_statuses:
-        _take(choice, "outcome", "count", optional=("selects", "abandons"))
-        rows = Rows.EVENTS
-    elif (
-        "outcome" in choice.ranked
-        and not choice.is_given("selects")
-        and (
-            choice.is_sure("outcome")
-            or not (has_selects or has_totals(choice))
-            or _has_events(choice)
-        )
-    ):
-        _take(choice, "outcome", "count", *["abandons"] * choice.is_sure("abandons"))
-        rows = Rows.EVENTS if _has_events(choice) else rows
-    elif has_totals(choice):
-        rows = Rows.TOTALS
-        take_totals(choice)
-    else:
-        choice.keep("views", lambda place: not _holds_counts(choice, "views", place))
-        _take(choice, "selects", "abandons", "count", optional=("views",))
-        take_bounces(choice, optional=True)
-        rows = rows if "selects" in choice.taken else Rows.ONE_EVENT
-
-    _take(choice, optional=("place", "segment"))
-    if "count" not in choice.taken:
-        _take_keys(choice, rows)
-    has_key = bool({"user", "session"} & set(choice.taken))
-    if rows in (Rows.EVENTS, Rows.ONE_EVENT):
-        take_times(choice)
-    else:
-        choice.take("time", optional=True)
-    if rows is Rows.VIEWS and has_key:
-        take_complaints(choice)
-    if not alone and "item" not in choice.taken and are_leavers(choice.table) and has_key:
+    _take_item(choice)
+    rows = _take_results(choice)
+    _take_context(choice, rows)
+    has_key, named = bool({"user", "session"} & set(choice.taken)), event_in_name_of(choice.table)
+    if not alone and "item" not in choice.taken and named == Event.UNSUBSCRIBED and has_key:
         return _leavers(choice)
     choice.ask_for(["item"] * ("item" not in choice.taken))
-    if rows in (Rows.EVENTS, Rows.ONE_EVENT):
-        _take(choice, optional=("message", "link"))
-    is_named = bool(events_in_name(choice.table.own_name))
-    is_named |= bool(choice.table.vocabulary.said_of(choice.table.own_name))
-    if rows is Rows.ONE_EVENT and (alone or not (has_key or is_named)):
+    if rows is Rows.ONE_EVENT and (alone or not (has_key or named)):
         choice.ask_for(["selects or outcome"])
     elif rows in (Rows.EVENTS, Rows.ONE_EVENT) and not has_key:
         choice.ask_for(["user, by which its events could be joined"])
@@ -132,6 +83,48 @@ def choose_log(choice: Choice, *, alone: bool) -> Part:
     _note_unused(choice, rows)
     note_telling_columns(choice)
     return Part(choice.settle(), rows)
+
+
+def _take_item(choice: Choice) -> None:
+    """Among events, an `id` that is new in every row is the event's own."""
+    titles = [plain_title(choice.title(place)) for place in choice.best("item")]
+    if "id" in titles and "outcome" in choice.ranked and _has_events(choice):
+        choice.keep("item", lambda k: len(set(choice.cells(k))) < len(choice.cells(k)))
+    choice.take_items()
+
+
+def _take_results(choice: Choice) -> Rows:
+    """Take the columns that say what users did, and return what a row then stands for."""
+    has_selects = "selects" in choice.ranked and choice.rank("selects") < TIMED
+    titles = map(choice.title, choice.best("outcome"))
+    if any(map(is_status, titles)) and _has_events(choice) and not has_totals(choice):
+        _take(choice, "outcome", "count", optional=("selects", "abandons"))
+        return Rows.EVENTS
+    if "outcome" in choice.ranked and not choice.is_given("selects"):
+        has_events = _has_events(choice)
+        if has_events or choice.is_sure("outcome") or not (has_selects or has_totals(choice)):
+            _take(choice, "outcome", "count", *["abandons"] * choice.is_sure("abandons"))
+            return Rows.EVENTS if has_events else Rows.VIEWS
+    if has_totals(choice):
+        take_totals(choice)
+        return Rows.TOTALS
+    choice.keep("views", lambda place: not holds_counts(choice, "views", place))
+    _take(choice, "selects", "abandons", "count", optional=("views",))
+    take_bounces(choice, optional=True)
+    return Rows.VIEWS if "selects" in choice.taken else Rows.ONE_EVENT
+
+
+def _take_context(choice: Choice, rows: Rows) -> None:
+    _take(choice, optional=("place", "segment"))
+    if "count" not in choice.taken:
+        _take_keys(choice, rows)
+    if rows in (Rows.EVENTS, Rows.ONE_EVENT):
+        take_times(choice)
+        _take(choice, optional=("message", "link"))
+    else:
+        choice.take("time", optional=True)
+    if rows is Rows.VIEWS and {"user", "session"} & set(choice.taken):
+        take_complaints(choice)
 
 
 def find_outcomes(choice: Choice) -> None:
@@ -164,10 +157,12 @@ def is_status(title: str) -> bool:
     return bool(re.search("status|last", title, re.IGNORECASE))
 
 
-def are_leavers(table: Table) -> bool:
-    """Whether a table's name says that it lists those who have unsubscribed."""
-    said = table.vocabulary.said_of(table.own_name)
-    return said == "abandon" if said else events_in_name(table.own_name) == [Event.UNSUBSCRIBED]
+def event_in_name_of(table: Table) -> int:
+    """Return the one event that the user has given a table's name, or that it speaks of; or 0."""
+    if said := table.vocabulary.said_of(table.own_name):
+        return MEANINGS[said]
+    events = events_in_name(table.own_name)
+    return events[0] if len(events) == 1 else 0
 
 
 def _leavers(choice: Choice) -> Part:
@@ -205,73 +200,6 @@ def _has_events(choice: Choice) -> bool:
                 break
         table.places = usual
     return any(map(is_only_event, words))
-
-
-def _holds_counts(choice: Choice, role: str, place: int) -> bool:
-    """A column such as `delivered` may instead say yes or no, or when."""
-    cells = [cell for cell in choice.cells(place) if not is_missing(cell)]
-    is_timed = choice.ranked[role][place] == TIMED
-    if "user" in choice.ranked or choice.ranked[role][place] > OWN:
-        is_timed |= any(map(is_epoch, cells)) and all(is_epoch(x) or x == "0" for x in cells)
-    return not is_timed and (
-        not cells or any(is_number(x) or (x[0].isdigit() and len(x) < 8) for x in cells)
-    )
-
-
-def has_totals(choice: Choice) -> bool:
-    """Whether a row gives a number of views, and what came of them."""
-    counted = any(_holds_counts(choice, "views", k) for k in choice.ranked.get("views", {}))
-    return counted and bool({"selects", "preference"} & set(choice.ranked))
-
-
-def take_totals(choice: Choice) -> None:
-    """Take the views, the selects or else their rate, and the abandons."""
-    for role in "views", "bounces", "selects", "abandons":
-        if role == "views" or "user" not in choice.ranked:
-            choice.keep(role, lambda place, role=role: _holds_counts(choice, role, place))  # type: ignore[misc]
-    drop_opens(choice)
-    choose_by_rates(choice)
-    _take(choice, "views", "abandons")
-    has_bounces = choice.rank("views") % NESTED == SENT or choice.is_given("bounces")
-    if has_bounces and take_bounces(choice) is not None:
-        choice.note("took the bounces off the views")
-    find_unnamed_total(choice)
-    if "selects" in choice.ranked and not choice.is_given("preference"):
-        choice.take("selects")
-    elif (rate := choice.take("preference")) is not None:
-        _take_base(choice, rate)
-    else:
-        choice.ask_for(["selects, as a count beside the views"])
-    check_totals(choice)
-
-
-def _take_base(choice: Choice, rate: int) -> None:
-    """Some services give clicks as a share of the opens, and others of the views."""
-    title, views = shown(choice.title(rate)), choice.title(choice.taken["views"])
-    if choice.is_sure("rate_of"):
-        choice.take("rate_of")
-    elif "rate_of" in choice.ranked and not choice.is_sure("preference"):
-        opens = choice.title(choice.best("rate_of")[0])
-        choice.ask(
-            f"{title} may be a share of {shown(opens)} or of {shown(views)}; say which with "
-            f"{flag('rate_of', opens)} or with {flag('rate_of', views)}",
-            "rate_of",
-            opens,
-        )
-    base = choice.title(choice.taken.get("rate_of", choice.taken["views"]))
-    choice.note(f"the selects are {shown(base)} × {title}, rounded")
-    note_bare_rates(choice, rate)
-
-
-def note_bare_rates(choice: Choice, rate: int) -> None:
-    """0.41 under `Click Rate` may lack its %, and without counts nothing can tell."""
-    cells = choice.cells(rate)
-    if not choice.is_sure("preference") and "%" not in "".join([choice.title(rate), *cells]):
-        values = [
-            float(x.replace(",", ".")) for x in cells if x[:2] in ("0.", "0,") and x[2:].isdecimal()
-        ]
-        if (most := max(values, default=0)) > _SUSPICIOUS:
-            choice.note(f"read {most:g} as {most:.0%}; if it means {most:g}%, add % to the title")
 
 
 def _look_for_views(choice: Choice) -> None:

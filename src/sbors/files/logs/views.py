@@ -1,10 +1,9 @@
 """The rows of one log as numbers, a block at a time, with all that can be wrong in a row."""
 
-import warnings
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -17,98 +16,16 @@ from sbors.files.logs.account import Account
 from sbors.files.logs.codes import BLANK, ODD, Coder, Names, hashes, numbers_in
 from sbors.files.logs.conditions import matching
 from sbors.files.logs.form import Part, Rows
-from sbors.files.logs.times import Clock
-from sbors.files.names import clean, is_total, is_void, name_in
-from sbors.files.numbers import is_number, parse_count, parse_number
+from sbors.files.logs.rows import Context, Views, item_coder
+from sbors.files.names import clean, is_void
+from sbors.files.numbers import is_number, parse_number
 from sbors.files.outcomes import is_missing, outcome_in, parse_flag
-from sbors.files.table import Block, Table
+from sbors.files.table import Block
 from sbors.files.titles import plain_title
 
 _SELECT, _SKIP, _ABANDON, _IGNORED, _UNKNOWN = range(5)
 _FLAGS = "selects", "abandons", "abandons+", "bounces", "bounces+"
 _COUNTS = "count", "views", "rate_of", *_FLAGS
-_NOTES = {
-    "selects": "has no number of selects, which was read as 0",
-    "abandons": "has no number of abandons, which was read as 0",
-    "bounced": "was not delivered, and is no view",
-    "where": "is left out by --where",
-    "ignored": "is left out by --event",
-    "place": "has no whole number as its place, and is left out of the checks of places",
-    "time": "has no time that can be read, and is left out of the check over time",
-    "event's time": "has no time that can be read, so it cannot be told from a repeat, and goes to "
-    "the last send",
-}
-
-
-class Views(NamedTuple):
-    """Rows of a log. What a row does not say is negative, or NaN for a time."""
-
-    item: Any
-    counts: Any  # selects, skips after which the user stayed, and abandons; or an event's code
-    place: Any
-    segment: Any
-    time: Floats
-    key: Any = None  # a hash of the session or the user, and 0 for none
-    message: Any = 0  # the same for the id of a send
-
-
-class RowNotes:
-    """Says once what was assumed of many rows."""
-
-    def __init__(self, table: Table) -> None:
-        self._table, self._rows, self._first = table, Counter[str](), dict[str, int]()
-        self.advice: dict[str, str] = {}
-
-    def add(self, what: str, block: Block, rows: Any) -> None:
-        if rows.any():
-            self._rows[what] += int(rows.sum())
-            self._first.setdefault(what, block.rows[rows.argmax()])
-
-    def say(self) -> None:
-        for what, count in self._rows.items():
-            more = f" (the same for {count - 1:,} more rows)" * (count > 1)
-            place = self._table.place_of(self._first[what])
-            warnings.warn(f"{place}: {_NOTES[what]}{more}{self.advice.get(what, '')}", stacklevel=2)
-
-
-class Context:
-    """Reads the places, the segments and the times of a table's rows."""
-
-    def __init__(self, table: Table, segments: Names, *, of_events: bool = False) -> None:
-        self.notes, self._clock, self._of_events = RowNotes(table), Clock(), of_events
-        self._coders = {
-            "place": Coder(lambda cell: min(parse_count(clean(cell), "."), limits.MAX_ITEMS)),
-            "segment": Coder(segments.number, lambda cell: not name_in(cell)),
-        }
-
-    def __call__(self, block: Block) -> tuple[Any, Any, Floats]:
-        cells, unknown = block.cells, np.full(len(block.rows), BLANK)
-        place, segment = (
-            coder(cells[role]).astype(int) if role in cells else unknown
-            for role, coder in self._coders.items()
-        )
-        time = self._clock(cells["time"]) if "time" in cells else unknown * np.nan
-        self.notes.add("place", block, (place < 0) & ("place" in cells and not self._of_events))
-        what = "event's time" if self._of_events else "time"
-        self.notes.add(what, block, np.isnan(time) & ("time" in cells))
-        if doubt := self._clock.doubt:
-            self.notes.advice[what] = f"; {doubt!r} has two readings, so write dates as 2025-03-04"
-        return place, segment, time
-
-
-def item_coder(table: Table, items: Names) -> Callable[[Block], Floats]:
-    """Return what numbers a block's items. In a store, `Total` and `-` are items like any other."""
-    coder = Coder(lambda cell: ODD if is_total(name_in(cell)) else items.number(cell))
-    coder = Coder(items.number, lambda _: False) if table.is_store else coder
-
-    def numbers_of(block: Block) -> Floats:
-        numbers = coder(block.cells["item"])
-        for k in np.flatnonzero(numbers >= limits.MAX_ITEMS)[:1]:
-            cause = f"a log holds at most {limits.MAX_ITEMS:,} different items"
-            raise table.error(cause, block.rows[k])
-        return numbers
-
-    return numbers_of
 
 
 class ViewReader:

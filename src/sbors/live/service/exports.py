@@ -1,5 +1,6 @@
 """Reading a mailing service's export of events, for `sbors live record`."""
 
+import itertools
 import re
 from collections.abc import Callable, Collection, Iterator
 from functools import partial
@@ -11,7 +12,7 @@ from sbors.data.logs.parts import each_once, with_events
 from sbors.files.amounts import mark_of, read_amounts
 from sbors.files.choosing import Choice, Form
 from sbors.files.columns import Columns, flag, together
-from sbors.files.events import EVENT_MASK, Event, events_in_name
+from sbors.files.events import EVENT_MASK, Event
 from sbors.files.formats.opening import tables_in
 from sbors.files.logs.account import Account
 from sbors.files.logs.conditions import note_telling_columns, take_conditions
@@ -23,11 +24,12 @@ from sbors.files.logs.extras import (
     take_times,
     take_user,
 )
-from sbors.files.logs.form import Part, Rows, find_outcomes, is_status
+from sbors.files.logs.form import Part, Rows, event_in_name_of, find_outcomes, is_status
 from sbors.files.logs.times import Clock
 from sbors.files.names import clean, name_in
 from sbors.files.outcomes import is_missing
 from sbors.files.table import Block, Table
+from sbors.live.service.reports import OFFER_ID
 
 _AMOUNT = re.compile("value|revenue|amount|price|total", re.IGNORECASE)
 _EARLIEST = 1e9  # A smaller number is no time since 1970.
@@ -56,82 +58,80 @@ def read_export(
 ) -> Iterator[Row]:
     """Yield all events but the sends. `has_offers` says whether some cells are the store's ids."""
     columns.shared = True
-    tables = [
-        x for source in each_once(sources) for x in tables_in(source, _FORM, columns, encoding)
-    ]
-    parts = together(
-        *(partial(_part, Choice(x, _FORM, columns), items, has_offers) for x in tables)
-    )
-    columns.check_used(", ".join(table.name for table in tables))
+    files = (tables_in(source, _FORM, columns, encoding) for source in each_once(sources))
+    choices = [Choice(table, _FORM, columns) for file in files for table in file]
+    parts = together(*(partial(_part, choice, items, has_offers) for choice in choices))
+    columns.check_used(", ".join(part.table.name for part in parts))
     for part in parts:
-        (part,), clock = [part] if part.rows is Rows.EVENTS else with_events([part]), Clock()
-        for whole, all_codes in event_blocks(part, account):
-            says_more = all_codes & EVENT_MASK != Event.SENT
-            block, codes = whole.only(says_more), all_codes[says_more]
-            if len(codes):
-                times = (
-                    clock(block.cells["time"])
-                    if "time" in block.cells
-                    else np.full(len(codes), np.inf)
-                )
-                times = np.where(times < _EARLIEST, np.nan, times)
-                names = (_names(block, role) for role in ("offer", "user", "item"))
-                yield from map(
-                    Row, codes.tolist(), *names, times.tolist(), _revenues(part.table, block)
-                )
+        yield from _rows(part if part.rows is Rows.EVENTS else with_events([part])[0], account)
+
+
+def _rows(part: Part, account: Account) -> Iterator[Row]:
+    clock = Clock()
+    for whole, all_codes in event_blocks(part, account):
+        says_more = all_codes & EVENT_MASK != Event.SENT
+        block, codes = whole.only(says_more), all_codes[says_more]
+        times = np.full(len(codes), np.inf)
+        if "time" in block.cells and len(codes):
+            times = clock(block.cells["time"])
+            times = np.where(times < _EARLIEST, np.nan, times)
+        names = (_names(block, role) for role in ("offer", "user", "item"))
+        yield from map(Row, codes.tolist(), *names, times.tolist(), _revenues(part.table, block))
 
 
 def _part(choice: Choice, items: Collection[str], has_offers: Callable[[list[str]], bool]) -> Part:
-    """The columns of offers and of items are known by their values."""
-    table = choice.table
     take_conditions(choice)
-    places = choice.best("offer") if choice.is_given("offer") else range(len(table.header))
-    ours = (k for k in places if choice.is_given("offer") or has_offers(choice.cells(k)))
-    if (place := next(ours, None)) is not None:
-        choice.taken["offer"] = place
+    _take_offer(choice, has_offers)
     take_user(choice, fills_gaps=True)
     if not choice.taken and choice.take("offer") is None:
         choice.ask_for(["user, or offer"])
-
     find_outcomes(choice)
-    if not choice.is_given("item"):
-        named = [
-            k
-            for k in range(len(table.header))
-            if any(name_in(x) in items for x in set(choice.cells(k)))
-        ]
-        titled = [k for k in choice.ranked.get("item", {}) if k not in choice.taken.values()]
-        best = [k for k in titled if k in named] or titled * ("offer" not in choice.taken)
-        choice.ranked["item"] = {k: choice.ranked["item"][k] for k in best[:1]}
-    choice.take("item")
-    has_words = choice.take("outcome") is not None
-    if not has_words or is_status(choice.title(choice.taken["outcome"])):
-        for role in "selects", "abandons":
-            choice.take(role)
-        take_bounces(choice, optional=True)
-        take_complaints(choice)
-    has_flags = bool({"selects", "abandons", "bounces"} & set(choice.taken))
-    if not (
-        has_words
-        or has_flags
-        or table.vocabulary.said_of(table.own_name)
-        or len(events_in_name(table.own_name)) == 1
-    ):
-        choice.ask_for(["outcome, the column of events"])
+    _take_item(choice, items)
+    _take_events(choice)
     choice.take("link", optional=True)
     take_times(choice)
     if choice.is_sure("revenue"):
         choice.take("revenue")
     elif title := next(filter(_AMOUNT.search, map(choice.title, free_places(choice))), None):
-        choice.note(
-            f"a select earns its item's price; for each order's own, add {flag('revenue', title)}"
-        )
+        advice = flag("revenue", title)
+        choice.note(f"a select earns its item's price; for each order's own, add {advice}")
     if not {"offer", "time"} & set(choice.taken):
-        choice.note(
-            "has no offers' ids and no times, so each event goes to the latest offer that fits"
-        )
+        choice.note("has no offers' ids and no times, so each event goes to the latest offer")
     note_telling_columns(choice)
-    return Part(choice.settle(), Rows.EVENTS if has_words else Rows.ONE_EVENT)
+    return Part(choice.settle(), Rows.EVENTS if "outcome" in choice.taken else Rows.ONE_EVENT)
+
+
+def _take_offer(choice: Choice, has_offers: Callable[[list[str]], bool]) -> None:
+    """Our ids are known by their values. If those are all pruned, their title and form tell."""
+    titled = [k for k in choice.best("offer") if any(map(OFFER_ID.fullmatch, choice.cells(k)))]
+    known = (k for k in range(len(choice.table.header)) if has_offers(choice.cells(k)))
+    if choice.is_given("offer"):
+        choice.take("offer")
+    elif (place := next(itertools.chain(known, titled), None)) is not None:
+        choice.taken["offer"] = place
+
+
+def _take_item(choice: Choice, items: Collection[str]) -> None:
+    """Beside our ids, a column with only the vendor's own names for the mails is of no use."""
+    free = [k for k in choice.ranked.get("item", {}) if k not in choice.taken.values()]
+    ours = [k for k in free if any(name_in(cell) in items for cell in set(choice.cells(k)))]
+    if choice.is_given("item"):
+        choice.take("item")
+    elif ours or (free and "offer" not in choice.taken):
+        choice.taken["item"] = (ours or free)[0]
+
+
+def _take_events(choice: Choice) -> None:
+    """The events stand in a column of words, in a column for each, or in the file's name."""
+    words = choice.take("outcome")
+    if words is None or is_status(choice.title(words)):
+        for role in "selects", "abandons":
+            choice.take(role)
+        take_bounces(choice, optional=True)
+        take_complaints(choice)
+    has_columns = {"outcome", "selects", "abandons", "bounces"} & set(choice.taken)
+    if not (has_columns or event_in_name_of(choice.table)):
+        choice.ask_for(["outcome, the column of events"])
 
 
 def _names(block: Block, role: str) -> list[str]:
@@ -145,15 +145,7 @@ def _names(block: Block, role: str) -> list[str]:
 def _revenues(table: Table, block: Block) -> list[Any]:
     if "revenue" not in block.cells:
         return [None] * len(block.rows)
-    cells = dict(
-        zip(block.rows.tolist(), map(clean, block.cells["revenue"].to_pylist()), strict=True)
-    )
-    given = {row: cell for row, cell in cells.items() if not is_missing(cell)}
-    amounts = dict(
-        zip(
-            given,
-            read_amounts(table, "revenue", given, mark_of(table, given.values())),
-            strict=True,
-        )
-    )
-    return list(map(amounts.get, cells))
+    rows, cells = block.rows.tolist(), map(clean, block.cells["revenue"].to_pylist())
+    given = {row: cell for row, cell in zip(rows, cells, strict=True) if not is_missing(cell)}
+    amounts = read_amounts(table, "revenue", given, mark_of(table, given.values()))
+    return list(map(dict(zip(given, amounts, strict=True)).get, rows))

@@ -1,9 +1,7 @@
 """Joining many events to their offers, and storing them. To do so again changes nothing."""
 
-import bisect
 import contextlib
 import math
-import re
 import warnings
 from collections import defaultdict
 from collections.abc import Iterable
@@ -16,14 +14,12 @@ from sbors.errors import some
 from sbors.files.events import EVENT_MASK, Event, for_a_service
 from sbors.files.logs.account import Account
 from sbors.files.store.database import Conflict, Database, Statement
+from sbors.live.service.by_user import OffersByUser
 from sbors.live.service.exports import Row
-from sbors.live.service.offers import hash_of_user, scan
 from sbors.live.service.replica import Replica
 from sbors.live.service.reports import SUPPRESS, Answers, Report, answers_of, changes, names_in
 
-_DAY = 86_400
 _OFFERS_AT_ONCE = 2000
-_SKEW = 3600  # seconds by which a vendor's clock may be behind ours
 _UNKNOWN = "no offer with this id"
 _IN_ORDER = Event.BOUNCED | Event.SOFT, Event.DELIVERED, Event.BOUNCED, Event.OPENED
 _ANSWERS = Event.CLICKED, Event.BOUGHT, Event.UNSUBSCRIBED
@@ -38,11 +34,11 @@ class Recording:
         self._database, self._replica, self.account = database, replica, account
         self._retracts, self._results = retracts, dict[object, tuple[Answers, str | None]]()
         self.left_out: dict[str, list[int]] = defaultdict(list)  # the codes for each reason
+        self._by_user = list[Row]()
         self.joined = self.changed = 0  # rows, and offers
 
     def run(self, rows: Iterable[Row]) -> None:
         """An unsubscribe whose offer is unknown may still be joined by its user."""
-        self._by_user = list[Row]()
         by_offer = defaultdict[str, list[Row]](list)
         for row in _shown(rows, "reading"):
             (by_offer[row.offer] if row.offer else self._by_user).append(row)
@@ -56,27 +52,22 @@ class Recording:
 
     def _with_offers(self, rows: list[Row]) -> Iterable[tuple[str, Row]]:
         """An unsubscribe that fits no offer is still noted, so that its user is suppressed."""
-        rules, names = self._replica.rules, {row.user for row in rows} - {""}
-        hashes = {x: [hash_of_user(rules, y) for y in _spellings(x)] for x in names}
-        sent: dict[object, list[Any]] = {who: [] for own in hashes.values() for who in own}
-        for offer, who, time, items in _shown(
-            scan(self._database, "who, time, items"), "searching"
-        ):
-            if who in sent and items != "[]":
-                sent[who].append((time, offer, items))
+        users = {row.user for row in rows} - {""}
+        offers = OffersByUser(self._database, self._replica.rules, users)
         leavers, strangers = set[tuple[object, str]](), dict[str, None]()
         for row in rows:
-            own = sorted(next((sent[who] for who in hashes.get(row.user, []) if sent[who]), []))
             has_left = row.user and row.code & Event.UNSUBSCRIBED
             if math.isnan(row.time) and not has_left:
                 self.left_out["a time that cannot be read"].append(row.code)
-            elif offer := _offer_before(row, own):
+            elif offer := offers.before(row):
                 yield offer, row
             elif has_left and not self._retracts:
                 self.left_out["an unsubscribe that fits no offer; it suppresses"].append(row.code)
-                leavers.update((who, "") for who in hashes[row.user])
-                strangers |= {} if own else {row.user: None}
-                self.joined += bool(own)
+                leavers.update((who, "") for who in offers.hashes[row.user])
+                if offers.of(row.user):
+                    self.joined += 1
+                else:
+                    strangers[row.user] = None
             else:
                 self.left_out["no offer that fits" if row.user else "no user"].append(row.code)
         if leavers:
@@ -109,9 +100,9 @@ class Recording:
         for fate, row in fates:
             self.joined += not fate
             if fate == _UNKNOWN and row.user and row.code & Event.UNSUBSCRIBED:
-                self._by_user.append(
-                    row._replace(time=-math.inf if row.time == math.inf else row.time)
-                )
+                # Without a time it only suppresses, lest it count against a later offer.
+                time = -math.inf if row.time == math.inf else row.time
+                self._by_user.append(row._replace(time=time))
             elif fate:
                 self.left_out[fate].append(row.code)
 
@@ -137,41 +128,16 @@ class Recording:
     def _reports_in(self, row: Row) -> list[Report]:
         """A row with a column for each event may have several."""
         revenue = row.revenue if row.revenue or row.code & Event.BOUGHT else None  # Clicks have 0.
-        kinds = (Event.DELIVERED, Event.BOUNCED, Event.OPENED, *_ANSWERS)
-        return [
-            Report(
-                row.item or None,
-                event,
-                revenue if event == Event.CLICKED else None,
-                self._retracts,
-            )
-            for event in dict.fromkeys(for_a_service(kind) for kind in kinds if row.code & kind)
-            if not (self._retracts and event == Event.DELIVERED)
-        ]
+        kinds = Event.DELIVERED, Event.BOUNCED, Event.OPENED, *_ANSWERS
+        events = dict.fromkeys(for_a_service(kind) for kind in kinds if row.code & kind)
+        if self._retracts:
+            events.pop(Event.DELIVERED, None)
+        amounts = {int(Event.CLICKED): revenue}
+        return [Report(row.item or None, x, amounts.get(x), self._retracts) for x in events]
 
 
 def _shown(things: Iterable[Any], step: str) -> Iterable[Any]:
     return tqdm(things, step, unit_scale=True, delay=1, leave=False, disable=None)
-
-
-def _spellings(user: str) -> Iterable[str]:
-    """A vendor may have changed an address's case, and a spreadsheet may have made 7.0 of 7."""
-    return dict.fromkeys(
-        [user, user.lower() if "@" in user else re.sub(r"^(\d+)\.0$", r"\1", user)]
-    )
-
-
-def _offer_before(row: Row, sent: list[tuple[float, str, str]]) -> str | None:
-    """Return the last offer before an event that has its item. A bare date is its day's end."""
-    fitting = [offer for offer in sent if not row.item or row.item in names_in(offer[2])]
-    fitting = fitting or (sent if row.code & Event.UNSUBSCRIBED else [])
-    time = math.inf if math.isnan(row.time) else row.time + (_DAY if row.time % _DAY == 0 else 1)
-    before = bisect.bisect(fitting, (time,))
-    return (
-        fitting[max(before - 1, 0)][1]
-        if before or (fitting and fitting[0][0] < time + _SKEW)
-        else None
-    )
 
 
 def _in_order(rows: list[Row]) -> list[Row]:

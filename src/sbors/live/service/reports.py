@@ -18,7 +18,7 @@ Prices = Callable[[Id], float]
 
 SUPPRESS = "INSERT INTO sbors_suppressed VALUES (?, ?) ON CONFLICT DO NOTHING"
 
-_ID = re.compile("[0-9a-f]{32}")
+OFFER_ID = re.compile("[0-9a-f]{32}")
 _SELECT = "SELECT id, who, items, outcomes, earned, revenues FROM sbors_offers WHERE id"
 # This is quicker, since it leaves the index of `due` alone. COALESCE keeps the planner off it too.
 _UPDATE_WAITING = (
@@ -110,7 +110,7 @@ def report_one(database: Database, offer: object, report: Report, price: Prices)
     while True:
         rows = (
             isinstance(offer, str)
-            and _ID.fullmatch(offer)
+            and OFFER_ID.fullmatch(offer)
             and database.run(f"{_SELECT} = ?", offer)
         )
         if not rows:
@@ -126,7 +126,7 @@ def report_one(database: Database, offer: object, report: Report, price: Prices)
 
 
 def answers_of(database: Database, offers: list[str]) -> dict[str, Answers]:
-    ids = list(filter(_ID.fullmatch, offers))
+    ids = list(filter(OFFER_ID.fullmatch, offers))
     return {row[0]: Answers(*row) for row in database.rows_among(f"{_SELECT} IN", ids)}
 
 
