@@ -1,5 +1,7 @@
 """The hold-out and the lift, against plain sums and against simulated trials."""
 
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -89,6 +91,13 @@ def test_a_learner_that_earns_more_for_each_offer_and_less_for_each_user_earns_l
     for seed in range(10):
         *_, last = map(lift_of, list(cohort(seed))[-1:])
         assert (last.low > 0, verdict(last)) == (True, -1)
+
+
+def test_an_early_lead_that_costs_users_says_which_c_would_undo_it():
+    trial = list(cohort(0))[9]
+    costs = re.search(r"only if a lost user costs less than about ([\d.]+),", str(lift_of(trial)))
+    (gain,) = trial._replace(c=float(costs[1])).gains().values()
+    assert gain.value == pytest.approx(0, abs=0.05)
 
 
 def test_equal_paces_hardly_ever_have_a_winner():

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from sbors.core.model.lemma1 import Estimate
 from sbors.errors import some
 from sbors.live.service.comparison import more_users
-from sbors.live.service.groups import OFFERS
+from sbors.live.service.groups import OFFERS, USERS
 from sbors.live.service.rules import worded
 from sbors.live.service.trial import Trial
 
@@ -84,6 +84,12 @@ def _verdict(trial: Trial, seen: str) -> list[str]:
     verdict = "There is no verdict yet, and the gain may be nil."
     if gain.low > 0 or gain.high < 0:
         verdict = f"The learner earns {'more' if gain.low > 0 else 'less'} than the baseline."
+        left = trial.compared(*(trial.abandonment(groups, USERS) for groups in trial.sides))
+        if gain.low > 0 and left.low > 0:
+            verdict += (
+                " But it loses more users, and so stays ahead only if a lost user costs less than "
+                f"about {trial.c + gain.value / left.value:.3g}, where c is {trial.c:g}."
+            )
     elif math.isfinite(more := more_users(learner, holdout, trial.miss)):
         verdict += f" If it is what it seems, about {more:,.0f} more users will show that."
     return [

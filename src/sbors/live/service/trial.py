@@ -68,9 +68,9 @@ class Trial(NamedTuple):
         weights = _UNIT[REVENUE] - self.c * _UNIT[ABANDONS]
         return sample_of(self.sums.moments[list(groups)].sum(axis=0), weights, per, dearest, self.c)
 
-    def abandonment(self, groups: list[int]) -> Sample:
-        """Return the abandonments for each offer of some groups together."""
-        return sample_of(self.sums.moments[groups].sum(axis=0), _UNIT[ABANDONS], OFFERS, 1, 0)
+    def abandonment(self, groups: list[int], per: int = OFFERS) -> Sample:
+        """Return the abandonments of some groups together."""
+        return sample_of(self.sums.moments[groups].sum(axis=0), _UNIT[ABANDONS], per, 1, 0)
 
     def gains(self) -> dict[str, Estimate]:
         """Return what a user brings more than in the hold-out, or else than at the first pace."""
