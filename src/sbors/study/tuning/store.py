@@ -70,7 +70,8 @@ class TuningStore:
                 identity = [cell.name, self.plan.seeds]
                 names[Heat(name, DEFAULT, scenario)] = _name(name, identity)
                 if name == RECOMMENDED:
-                    names[Heat(name, ADAPT, scenario)] = _name(f"{name}-adapt", [identity, ADAPT])
+                    adapting = [identity, source_of("adapt")]
+                    names[Heat(name, ADAPT, scenario)] = _name(f"{name}-adapt", adapting)
                 if name in self.searches:
                     tuned = _name(f"{name}-tuned", [identity, self.searches[name]])
                     names[Heat(name, TUNED, scenario)] = tuned
