@@ -324,6 +324,17 @@ def test_hostile_files_are_refused_at_a_stated_limit(write, cause, tmp_path):
         estimate(tmp_path / "log")
 
 
+@pytest.mark.parametrize("encoding", ["PLAIN", "DELTA_BYTE_ARRAY", "DELTA_LENGTH_BYTE_ARRAY"])
+def test_parquet_without_dictionaries_is_read(encoding, tmp_path):
+    table = pa.table({"item": ["a", "a"], "outcome": ["skip", "select"]})
+    pq.write_table(table, tmp_path / "log", use_dictionary=False, column_encoding=encoding)
+    assert counts(tmp_path / "log") == {"a": "2/1"}
+
+
+def test_a_parquet_file_on_which_pyarrow_can_abort_gets_a_message(command):
+    assert command("estimate", CASES / "damaged_histogram.parquet")[0] == 2
+
+
 def test_far_cells_and_many_keys_are_read(tmp_path):
     edited_sheet(tmp_path / "far.xlsx", b"</row>", b'<c r="XFD1"/></row>')
     assert counts(tmp_path / "far.xlsx") == {"a": "300/0"}

@@ -96,8 +96,10 @@ class ParquetTable(_ByColumns):
             about, self._schema = file.metadata, _flattened(file.schema_arrow.empty_table()).schema
             super().__init__(source.name, self._schema.names)
             groups = list(map(about.row_group, range(about.num_row_groups)))
-            chunks = (group.column(k) for group in groups[:1] for k in range(about.num_columns))
-            self._coded = [x.path_in_schema for x in chunks if x.has_dictionary_page]
+            columns = map(file.schema.column, range(about.num_columns))
+            self._coded = [
+                column.path for column in columns if column.physical_type == "BYTE_ARRAY"
+            ]
         source.check_growth(about.num_rows + sum(group.total_byte_size for group in groups))
 
     def is_typed(self, place: int) -> bool:
@@ -119,6 +121,24 @@ class ParquetTable(_ByColumns):
                 raise InputError(f"{self._source.name}: {cause}") from None
 
     def _parts(self, places: list[int], size: int) -> Iterator[tuple[int, list[Any]]]:
+        """Text is read as dictionaries, so that its size is known before it is spelled out.
+
+        PyArrow cannot do that for every encoding. The rest is then read plainly.
+        """
+        done = 0
+        try:
+            for first, arrays in self._batches(places, size):
+                yield first, arrays
+                done = first + len(arrays[0]) - 1
+        except InputError as error:
+            if not self._coded or "Not yet implemented" not in str(error):
+                raise
+            self._coded = []
+            for first, arrays in self._batches(places, size):
+                if (skipped := max(done + 1 - first, 0)) < len(arrays[0]):
+                    yield first + skipped, [array[skipped:] for array in arrays]
+
+    def _batches(self, places: list[int], size: int) -> Iterator[tuple[int, list[Any]]]:
         import pyarrow as pa
         import pyarrow.compute as pc
 
