@@ -36,6 +36,7 @@ def test_robustness_draws_its_six_answers_and_is_not_in_the_default_target(tmp_p
         "abandonment",
         "fatigue",
         "drift",
+        "level",
         "segments",
         "features",
     }
@@ -77,7 +78,8 @@ def test_the_readmes_three_commands_turn_an_export_into_a_report(tmp_path, comma
         shlex.split(line, True) for line in re.findall(r"^sbors (.*)", page, re.MULTILINE)
     )
     assert command(*init)[0] == 0
-    status, out, _ = command(*solve)
+    assert command(*solve)[0] == 0
+    status, out, _ = command(*solve, "--variation", "0")
     assert status == 0
 
     project = Project(tmp_path, yaml.safe_load((tmp_path / "config.yaml").read_text()))

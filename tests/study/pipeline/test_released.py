@@ -23,7 +23,7 @@ def test_a_state_keeps_all_it_held_and_goes_on_as_it_would_have(path, tmp_path):
     learner.save(tmp_path / "state.json")
     now = json.loads((tmp_path / "state.json").read_text())
     assert now["parameters"].pop("exploration", 1) == 1  # a later parameter, which changes nothing
-    assert (json.loads(path.read_text()) | {"version": 3}).items() <= now.items()
+    assert (json.loads(path.read_text()) | {"version": 4}).items() <= now.items()
 
     offers = []
     for _ in range(100):
