@@ -61,9 +61,11 @@ def mail_out(
         with contextlib.suppress(Conflict):
             mails = _MailOut(database, replica, names, own, shared, progress)
             mails.make(share, None if key is None else offers.hash_of_key(replica.rules, key))
-            groups = list(map(offers.name_of_group, mails.groups))
-            items = [decision.items for decision in mails.decisions]
-            return pd.DataFrame({"id": mails.ids, "user": column, "group": groups, "items": items})
+            break
+    ids, groups = mails.ids, list(map(offers.name_of_group, mails.groups))
+    items = [decision.items for decision in mails.decisions]
+    del mails  # For a million users, that frees some 200 MB before the table is made.
+    return pd.DataFrame({"id": ids, "user": column, "group": groups, "items": items})
 
 
 class _MailOut:
