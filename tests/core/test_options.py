@@ -14,9 +14,9 @@ from sbors.compiled.jit import compiled_for
 from sbors.core.counts.batched import in_batches
 from sbors.core.counts.patience import new_lines
 from sbors.core.counts.sharing import estimate_scatter
+from sbors.core.learning.batch import ABANDONED, SELECTED, visit_with
 from sbors.core.learning.setting import Setting
 from sbors.core.users.interface import Caller, Traits
-from sbors.live.inputs import visit_of
 from sbors.live.learner import _count as count
 from sbors.policies import BUILT_IN, Number, policy
 
@@ -32,13 +32,8 @@ def counting(algorithm, traits, items=5, **given):
 
 def visit_from(views):
     items, words = map(list, zip(*views, strict=True))
-    last = len(items) - 1
-    return visit_of(
-        items,
-        [last] * (words[-1] == "select"),
-        last if words[-1] == "abandon" else -1,
-        is_sure=True,
-    )
+    events = [{"select": SELECTED, "abandon": ABANDONED}.get(word, 0) for word in words]
+    return visit_with(np.array(items), events, np.zeros(len(items), int), True)
 
 
 def plain_counts(visits, patience, half_life, segments):
