@@ -2,6 +2,7 @@
 
 import argparse
 import itertools
+import textwrap
 from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -134,6 +135,11 @@ def print_table(
     for line in lines:
         columns = zip(header, line.split("\t"), widths, strict=True)
         print("  ".join(c.ljust(w) if n in words else c.rjust(w) for n, c, w in columns).rstrip())
+
+
+def print_wrapped(text: str, indent: str = "") -> None:
+    """Print a paragraph within 100 columns. All lines but the first begin with `indent`."""
+    print(textwrap.fill(printable(text), 100, subsequent_indent=indent))
 
 
 def printable(text: str) -> str:

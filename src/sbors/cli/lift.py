@@ -1,11 +1,9 @@
 """Say what a service's learner gains over the baseline of its hold-out, and which pace is best."""
 
 import argparse
-import contextlib
-import textwrap
 import time
 
-from sbors.cli.common import checked_figure, printable
+from sbors.cli.common import checked_figure, print_wrapped
 from sbors.files.atomic import atomic
 from sbors.live.service.lift import lift_of, worth_of_a_day
 from sbors.live.service.operating import Operator
@@ -18,7 +16,7 @@ def declare(parser: argparse.ArgumentParser) -> None:
 
 def execute(given: argparse.Namespace) -> None:
     form = given.figure and checked_figure(given.figure)
-    with contextlib.closing(Operator(given.store)) as service:
+    with Operator(given.store) as service:
         (history, earlier), groups = service.trials(), service.groups()
     say(str(lift_of(history[0])))
     say(worth_of_a_day(groups, history[0].c))
@@ -35,4 +33,4 @@ def execute(given: argparse.Namespace) -> None:
 
 def say(text: str) -> None:
     for line in text.splitlines():
-        print(textwrap.fill(printable(line), 100))
+        print_wrapped(line)

@@ -2,11 +2,10 @@
 
 import argparse
 import math
-import textwrap
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from sbors.cli.common import columns_of, declare_events, print_account, print_table, printable
+from sbors.cli.common import columns_of, declare_events, print_account, print_table, print_wrapped
 from sbors.data.estimation.estimate import Estimate
 from sbors.errors import InputError
 from sbors.files.formats.source import STANDARD_INPUT
@@ -65,4 +64,4 @@ def print_checks(found: Estimate) -> None:
     header = ["assumption", "verdict", "size", "option, or why untested"]
     print_table(header, rows, words={*header} - {"size"})
     for name, detail in found.checks.detail[found.checks.verdict == "rejected"].items():
-        print(textwrap.fill(printable(f"{name}: {detail}."), 100, subsequent_indent="  "))
+        print_wrapped(f"{name}: {detail}.", indent="  ")

@@ -2,7 +2,6 @@
 
 import argparse
 import itertools
-import textwrap
 import warnings
 from pathlib import Path
 
@@ -14,6 +13,7 @@ from sbors.cli.common import (
     checked_figure,
     declare_users,
     print_table,
+    print_wrapped,
     printable,
 )
 from sbors.core.model.lemma1 import Estimate
@@ -69,7 +69,9 @@ def execute(given: argparse.Namespace) -> None:
             warnings.warn(SEARCHED, stacklevel=1)
         _print_sequence(answer)
         _print_comparisons(answer)
-        print("", *(textwrap.fill(printable(line), 100) for line in how_sure(answer)), sep="\n")
+        print()
+        for line in how_sure(answer):
+            print_wrapped(line)
     if not given.learners:
         print("\nWhich learner finds this at the least cost? Add --learners, or run a study.")
     for name, scenario in scenarios.items() if given.learners else []:

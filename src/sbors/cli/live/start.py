@@ -3,11 +3,10 @@
 import argparse
 import inspect
 import re
-import textwrap
 from typing import Any
 
 from sbors import limits
-from sbors.cli.common import declare_events, declare_reading, pairs_of, printable, reading_of
+from sbors.cli.common import declare_events, declare_reading, pairs_of, print_wrapped, reading_of
 from sbors.errors import InputError, at, shown
 from sbors.files.columns import Columns
 from sbors.files.numbers import parse_given
@@ -79,11 +78,7 @@ def execute(given: argparse.Namespace) -> None:
         setting = ", ".join(
             f"{name} {_worded(name, service.keywords[name])}" for name in shown_ones
         )
-        print(
-            textwrap.fill(
-                printable(f"The store has {len(service.items):,} items, with {setting}."), 100
-            )
-        )
+        print_wrapped(f"The store has {len(service.items):,} items, with {setting}.")
 
 
 def _worded(name: str, value: Any) -> str:
