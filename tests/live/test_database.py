@@ -11,6 +11,7 @@ from postgres import PASSWORD
 
 from sbors import Service
 from sbors.files.store.address import database_at
+from sbors.files.store.database import Statement
 
 REVENUE = {"a": 1.0}
 
@@ -128,3 +129,22 @@ def test_what_is_no_store_is_left_alone(tmp_path, command):
         connection.execute("UPDATE sbors_state SET version = 4")
     with pytest.raises(ValueError, match=r"newer sbors \(schema version 4"):
         Service(tmp_path / "shop.db")
+
+
+def test_many_rows_keep_their_values_exactly(store):
+    texts = ["", "plain", "'); -- %s ? \\ \" \n é 😀", None, "NULL", '["a"]']
+    numbers = [0.1, 1e-300, 2**53, None, -1.8e9 - 1 / 3, 0]
+    rows = [
+        (k, *pair, "same ? %s", None) for k, pair in enumerate(zip(texts, numbers, strict=True))
+    ]
+    (database := database_at(store)).prepare()
+    database.run("CREATE TABLE t (k BIGINT, a TEXT, b DOUBLE PRECISION, c TEXT, d BIGINT)")
+    statements = [
+        Statement("INSERT INTO t VALUES (?, ?, ?, ?, ?)", [*rows, *[(9, "", 0, "", None)] * 2]),
+        Statement("INSERT INTO t VALUES (?, ?, ?, ?, ?)", [(8, None, None, None, None)] * 3),
+        Statement("UPDATE t SET d = ? WHERE k = ?", [(2**62 + 1, 0), (None, 1)]),
+        Statement("DELETE FROM t WHERE k = ? AND a = ?", [(9, ""), (1, "other")]),
+    ]
+    database.commit(statements, in_turn=False)
+    expected = [(*rows[0][:4], 2**62 + 1), *rows[1:], *[(8, None, None, None, None)] * 3]
+    assert database.run("SELECT * FROM t ORDER BY k") == expected

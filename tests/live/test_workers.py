@@ -148,3 +148,20 @@ def test_a_look_for_due_offers_reads_none_that_are_not(postgres):
     look = [text for text in sent if "sbors_offers" in text][-1].rpartition("; ")[2]
     plan = str(database.run(f"EXPLAIN ANALYZE {look}"))
     assert ("sbors_due" in plan, "Rows Removed" in plan) == (True, False)
+
+
+def test_a_look_for_some_users_reads_no_others_whatever_the_statistics_say(postgres):
+    service = Service(postgres.new_store(), REVENUE, 0, wait=0)
+    service.offer_many(range(20_000))
+    service.refresh()
+    database, plans = service._database, []
+    users = [who for (who,) in database.run("SELECT who FROM sbors_users LIMIT 500")]
+    run = database.run
+    database.run = lambda sql, *x: (plans.append(run(f"EXPLAIN ANALYZE {sql}", *x)), run(sql, *x))[
+        1
+    ]
+    select = "SELECT who, offers FROM sbors_users WHERE trial = ? AND who IN"
+    assert dict(database.rows_among(select, [*users, "stranger"], "none")) == dict.fromkeys(
+        users, 1
+    )
+    assert "Rows Removed" not in str(plans)

@@ -7,6 +7,7 @@ transaction. A connection that reaches the server itself keeps both, which is qu
 """
 
 import itertools
+import json
 import os
 import re
 import select
@@ -21,8 +22,12 @@ from psycopg.adapt import Transformer
 from sbors.errors import InputError
 from sbors.files.store.database import Conflict, Database, Statement
 
-_ROWS_AT_ONCE = 1000
-_VALUES = re.compile(r"(?<=VALUES )(\([?, ]+\))")
+_ROWS_AT_ONCE = 2500
+_FROM_A_TABLE = {  # how each kind of statement takes its values from the table `given`
+    "INSERT": (r"VALUES \((.*?)\)(?= ON |$)", r"SELECT \1 FROM given"),
+    "UPDATE": ("WHERE", "FROM given WHERE"),
+    "DELETE": ("WHERE", "USING given WHERE"),
+}
 # Only statements on one row are prepared, since the best plan for others depends on their values.
 _ON_ONE_ROW = re.compile(r"INSERT INTO sbors_(offers|suppressed|contacts) |.* (id = \?|IN \(\?\)$)")
 # a NULL or a key that is not allowed, a table or its type that exists, a taken lock, a deadlock
@@ -37,7 +42,7 @@ class Postgres(Database):
 
     def run(self, sql: str, *values: Any) -> Any:
         if self._connection is not None and self._connected().pgconn.transaction_status:
-            return self._send(self._filled(sql, [values])[0])  # within `transaction`
+            return self._send(self._filled(sql, values))  # within `transaction`
         return self._send_anew(lambda: self._opening + self._one(sql, values))
 
     def run_each(self, statement: Statement) -> int:
@@ -49,6 +54,17 @@ class Postgres(Database):
         turn = "SELECT 1 FROM sbors_state FOR UPDATE" + ("" if wait else " NOWAIT")
         texts = [text for statement in statements for text in self._texts(statement)]
         self._send(self._opening + ";\n".join([turn, *texts] if in_turn else texts))
+
+    def rows_among(self, select: str, keys: Sequence[str], *values: Any) -> Iterator[Any]:
+        """Look each key up by itself. With old statistics, IN would read a whole trial's users."""
+        if len(keys) <= 1:
+            return super().rows_among(select, keys, *values)
+        each = (
+            "SELECT found.* FROM json_array_elements_text(?) AS keys (key), "
+            f"LATERAL ({select} (key) OFFSET 0) AS found"
+        )
+        parts = (keys[k : k + _ROWS_AT_ONCE] for k in range(0, len(keys), _ROWS_AT_ONCE))
+        return itertools.chain.from_iterable(self.run(each, json.dumps(x), *values) for x in parts)
 
     def has_table(self, name: str) -> bool:
         return bool(self.run("SELECT 1 WHERE to_regclass(?) IS NOT NULL", name))
@@ -76,31 +92,40 @@ class Postgres(Database):
             name, numbers = f"sbors_{len(prepared)}", itertools.count(1)
             self._send(f"PREPARE {name} AS " + re.sub(r"\?", lambda _: f"${next(numbers)}", sql))
             prepared[sql] = f"EXECUTE {name}({', '.join('?' * len(values))})"
-        return self._filled((prepared or {}).get(sql, sql), [values])[0]
+        return self._filled((prepared or {}).get(sql, sql), values)
 
     def _texts(self, statement: Statement) -> Iterator[str]:
-        """Yield SQL for some rows at a time. Those of an INSERT or UPDATE share one statement."""
+        """Yield one statement for some rows at a time."""
         rest, sql = iter(statement.rows), statement.sql
         while rows := list(itertools.islice(rest, _ROWS_AT_ONCE)):
-            if len(rows) == 1:
-                yield self._one(sql, rows[0])
-            elif len(parts := _VALUES.split(_joined(sql))) == 3:
-                yield parts[0] + ",".join(self._filled(parts[1], rows)) + parts[2]
-            else:
-                yield ";\n".join(self._filled(sql, rows))
+            yield self._one(sql, rows[0]) if len(rows) == 1 else self._many(sql, rows)
 
-    def _filled(self, sql: str, rows: Sequence[Sequence[Any]]) -> list[str]:
-        """Put each row's values in the places of the question marks."""
-        quote = pq.Escaping(self._connected().pgconn).escape_literal
+    def _many(self, sql: str, rows: list[Sequence[Any]]) -> str:
+        """Return SQL that reads each column from a JSON list, which is far quicker to parse."""
+        lists, terms = [self._filled("generate_series(1, ?)", [len(rows)])], []
+        for column in zip(*rows, strict=True):
+            if column.count(column[0]) == len(column):
+                terms.append(self._literal(column[0]))
+                continue
+            kinds = set(map(type, column))
+            kind = "text" if str in kinds else "bigint" if kinds <= {int, type(None)} else "float8"
+            terms.append(f"CAST(column{len(lists)} AS {kind})")
+            lists.append(self._filled("json_array_elements_text(?)", [json.dumps(column)]))
+        names = ", ".join(f"column{k}" for k in range(len(lists)))
+        given = f"WITH given ({names}) AS (SELECT * FROM ROWS FROM ({', '.join(lists)}))"
+        joined = re.sub(*_FROM_A_TABLE[sql.split()[0]], sql, count=1)
+        return f"{given} {joined.replace('?', '%s') % tuple(terms)}"
 
-        def literal(value: Any) -> str:
-            if isinstance(value, str):
-                is_plain = value.isascii() and value.isalnum()  # as ids and hashes are
-                return f"'{value}'" if is_plain else quote(value.encode()).decode()
+    def _filled(self, sql: str, values: Sequence[Any]) -> str:
+        """Put the values in the places of the question marks."""
+        return sql.replace("?", "%s") % tuple(map(self._literal, values))
+
+    def _literal(self, value: Any) -> str:
+        if not isinstance(value, str):
             return "NULL" if value is None else f"({value + 0})"
-
-        pattern = sql.replace("?", "%s")
-        return [pattern % tuple(map(literal, values)) for values in rows]
+        if value.isascii() and value.isalnum():  # as ids and hashes are
+            return f"'{value}'"
+        return pq.Escaping(self._connected().pgconn).escape_literal(value.encode()).decode()
 
     def _send_anew(self, text: Callable[[], str]) -> Any:
         """A connection may have ended while it was idle, so a quick failure gets a second try."""
@@ -179,14 +204,3 @@ def _exchange(line: Any, text: str, deadline: float) -> Iterator[Any]:
         if (result := line.get_result()) is None:
             return
         yield result
-
-
-def _joined(sql: str) -> str:
-    """Make an UPDATE take its values from a table, since a statement for each row is slow."""
-    if not sql.startswith("UPDATE"):
-        return sql
-    numbers, marks = itertools.count(1), ", ".join("?" * sql.count("?"))
-    changes, _, condition = re.sub(r"\?", lambda _: f"column{next(numbers)}", sql).rpartition(
-        "WHERE"
-    )
-    return f"{changes} FROM (VALUES ({marks})) AS given WHERE {condition}"
