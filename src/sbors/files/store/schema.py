@@ -129,6 +129,10 @@ _FROM_VERSION_2 = [
 _MIGRATIONS = [_FROM_VERSION_1, _FROM_VERSION_2]
 
 
+def is_answered(outcomes: str | None) -> bool:
+    return bool(outcomes and outcomes.strip("04"))  # Only selects and abandonments are left.
+
+
 def is_abandoned(outcomes: str) -> bool:
     return bool(outcomes.strip("0145"))  # Only the digits with ABANDONED are left.
 

@@ -13,7 +13,7 @@ from sbors.files.store.database import Conflict, Database, Statement
 
 _OLDEST = 3, 24  # the first version with ON CONFLICT
 _CHECK_EVERY = 0.1  # seconds
-_PAGE_SIZE = 1024  # bytes. A call writes a few whole pages, so small ones make it quick.
+_PAGE_SIZE = 2048  # bytes. A call writes a few whole pages, so small ones make it quick.
 
 
 class SQLite(Database):

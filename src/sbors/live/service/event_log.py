@@ -5,14 +5,14 @@ change in one commit, so each event is counted once, whoever is killed when. Tha
 the new page, which is refused unless it follows the page that was the last when the work began.
 """
 
-import bisect
 import contextlib
 import functools
-import itertools
 import json
 import secrets
 import time
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from sbors.errors import InputError
 from sbors.files.store.database import Conflict, Database, Statement
@@ -20,8 +20,22 @@ from sbors.files.store.schema import UNTAUGHT, has_bounced
 from sbors.live.service.groups import additions_to_groups
 from sbors.live.service.rules import Rules
 
-_OFFERS_AT_ONCE, _PLACES_AT_ONCE = 500, 20_000  # the most on one page
+_OFFERS_A_REQUEST, _OFFERS_A_PAGE = 500, 2500  # the most that each counts
+_PLACES_A_PAGE = 20_000  # So no process needs long to apply a page.
+_PLACES_A_CORRECTION = 40  # A late event takes at least as long as an offer of so many places.
 _LONGEST_PAUSE = 30.0  # seconds
+
+# The offers that are due are read into a table of these columns. A number that is NULL becomes NaN.
+_TEXTS = "id", "who", "trial", "context", "items", "outcomes", "counted"
+_NUMBERS = "time", "held_out", "earned", "counted_earned", "turn"
+_DUE = np.dtype([(name, object) for name in _TEXTS] + [(name, float) for name in _NUMBERS])
+_SELECT_DUE = (
+    f"SELECT {', '.join(_TEXTS + _NUMBERS)} FROM sbors_offers WHERE due <= ? ORDER BY due LIMIT ?"
+)
+_MARK_AS_COUNTED = (  # An event that has come meanwhile leaves its offer due.
+    "UPDATE sbors_offers SET counted = ?, counted_earned = ?, turn = ?, "
+    "due = CASE WHEN outcomes = ? AND earned = ? THEN NULL ELSE due END WHERE id = ?"
+)
 
 
 class Page(NamedTuple):
@@ -34,68 +48,53 @@ class Page(NamedTuple):
     paused_until: float | None
 
 
-class Due(NamedTuple):
-    """An offer that the counts do not have as it is. `schema.py` explains the columns."""
-
-    id: str
-    time: float
-    who: str | None
-    trial: str | None
-    held_out: int
-    context: str
-    items: str
-    outcomes: str
-    earned: float
-    counted: str | None
-    counted_earned: float
-    turn: int | None
-
-
 def settle_some(database: Database, rules: Rules, now: float, *, for_request: bool = False) -> bool:
     """Count one page of the offers that are due by now. Return whether to try again at once.
 
     A user's request gives way to another process that is counting, or has asked for a pause.
     """
-    select = "SELECT {} FROM sbors_offers WHERE due <= ? ORDER BY due LIMIT ?"
-    if not database.run(select.format(1), now, 1):
-        return False
-    last = last_page(database)
+    last, most = last_page(database), _OFFERS_A_REQUEST if for_request else _OFFERS_A_PAGE
     if for_request and now < (last.paused_until or 0):
         return False
-    rows = database.run(select.format(", ".join(Due._fields)), now, _OFFERS_AT_ONCE)
-    due = [Due(*row) for row in rows]
-    places = list(itertools.accumulate(len(offer.outcomes) for offer in due))
-    offers = due[: max(1, bisect.bisect(places, _PLACES_AT_ONCE))]
-    if not offers:
+    if not (rows := database.run(_SELECT_DUE, now, most)):
         return False
+    due = np.array(rows, _DUE).view(np.recarray)
+    places = np.maximum(
+        list(map(len, due.outcomes)), _PLACES_A_CORRECTION * due.counted.astype(bool)
+    )
+    offers = due[: max(1, np.count_nonzero(places.cumsum() <= _PLACES_A_PAGE))]
     try:
         database.commit(_counting(database, rules, last, offers), wait=not for_request)
     except Conflict:
         return not for_request
-    return len(offers) < len(due) or len(due) == _OFFERS_AT_ONCE
+    return len(offers) < len(due) or len(due) == most
 
 
-def _counting(database: Database, rules: Rules, last: Page, offers: list[Due]) -> list[Statement]:
-    users, entries, updates = last.users, [], []
-    for one in offers:
-        users += one.turn is None
-        turn = users if one.turn is None else one.turn
-        if turn > UNTAUGHT and one.outcomes != one.counted:
-            both = f"{_viewed(one.outcomes)},{_viewed(one.counted)}"
-            entries.append(f'["visit",{one.context},{one.items},{both},{turn}]')
-        updates.append((one.outcomes, one.earned, turn, one.outcomes, one.earned, one.id))
-    update = (  # An event that has come meanwhile leaves its offer due.
-        "UPDATE sbors_offers SET counted = ?, counted_earned = ?, turn = ?, "
-        "due = CASE WHEN outcomes = ? AND earned = ? THEN NULL ELSE due END WHERE id = ?"
-    )
-    page = page_after(last._replace(users=users), entries)
-    return [page, Statement(update, updates), *additions_to_groups(database, rules, offers)]
+def _counting(database: Database, rules: Rules, last: Page, offers: Any) -> list[Statement]:
+    """Return what adds the page of these offers, marks them as counted, and updates the groups."""
+    is_new = np.isnan(offers.turn)
+    turns = np.where(is_new, last.users + is_new.cumsum(), offers.turn).astype(int)
+    teaches = (turns > UNTAUGHT) & (offers.outcomes != offers.counted)
+    columns = offers.context, offers.items, offers.outcomes, offers.counted, turns.astype(object)
+    entries = [
+        f'["visit",{context},{items},{_viewed(outcomes, counted)},{turn}]'
+        for context, items, outcomes, counted, turn in zip(
+            *(x[teaches] for x in columns), strict=True
+        )
+    ]
+    answers = offers.outcomes, offers.earned.tolist()
+    updates = zip(*answers, turns.tolist(), *answers, offers.id, strict=True)
+    return [
+        page_after(last._replace(users=last.users + int(is_new.sum())), entries),
+        Statement(_MARK_AS_COUNTED, updates),
+        *additions_to_groups(database, rules, offers),
+    ]
 
 
 @functools.lru_cache(1000)
-def _viewed(outcomes: str | None) -> str:
+def _viewed(*outcomes: str | None) -> str:
     """Return JSON for the outcomes of the places that the user got."""
-    return json.dumps("" if outcomes and has_bounced(outcomes) else outcomes)
+    return ",".join(json.dumps("" if one and has_bounced(one) else one) for one in outcomes)
 
 
 def pause_counting(database: Database, seconds: float) -> None:

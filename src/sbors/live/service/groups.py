@@ -3,16 +3,18 @@
 A user has a vector v, whose parts are named below, and a group has the *moments* Σ v vᵀ.
 """
 
+import itertools
 import json
 import math
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from sbors.arrays import Floats
 from sbors.files.store.database import Database, Statement
-from sbors.files.store.schema import HOLDOUT, SUPPRESSED, has_bounced, is_abandoned
+from sbors.files.store.schema import HOLDOUT, SUPPRESSED, has_bounced, is_abandoned, is_answered
 from sbors.live.service.rules import Rules
 
 # USERS is 1. OFFERS has all requests, and SENT those that were not empty and did not bounce.
@@ -25,10 +27,14 @@ _KNOWN = (
     "WHERE trial = ? AND who IN"
 )
 _STORE_USER = (
-    "INSERT INTO sbors_users VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (trial, who) DO UPDATE "
-    "SET offers = excluded.offers, earned = excluded.earned, abandons = excluded.abandons, "
-    "sent = excluded.sent, abandoned = CASE WHEN excluded.abandons > 0 "
-    "THEN COALESCE(sbors_users.abandoned, excluded.abandoned) END"
+    "INSERT INTO sbors_users VALUES (?, ?, ?, ?, ?, ?, ?, ?, NULLIF(?, 0)) "
+    "ON CONFLICT (trial, who) DO UPDATE SET offers = excluded.offers, earned = excluded.earned, "
+    "abandons = excluded.abandons, sent = excluded.sent, abandoned = CASE WHEN "
+    "excluded.abandons > 0 THEN COALESCE(sbors_users.abandoned, excluded.abandoned) END"
+)
+_STORE_SUMS = (
+    "INSERT INTO sbors_lift VALUES (?, ?, ?, ?) ON CONFLICT (trial, period) DO UPDATE SET "
+    "time = excluded.time, moments = excluded.moments"
 )
 
 
@@ -66,95 +72,91 @@ def history(database: Database, trial: str, most: int = 10**6) -> list[Sums]:
     return [Sums.parse(*row) for row in database.run(select, trial, most)]
 
 
-def additions_to_groups(
-    database: Database, rules: Rules, offers: Sequence[Any]
-) -> Iterator[Statement]:
-    """Yield what takes note of offers that are counted now, or counted anew."""
-    for trial in {offer.trial for offer in offers} - {None}:
-        own = _of_members(database, trial, [offer for offer in offers if offer.trial == trial])
-        if not own:
+def additions_to_groups(database: Database, rules: Rules, offers: Any) -> Iterator[Statement]:
+    """Yield what takes note of a table of offers that are counted now, or counted anew."""
+    for trial in set(offers.trial) - {None}:
+        own = _of_members(database, trial, _where(offers, offers.trial == trial))
+        if not len(own):
             continue
         users, groups, before, after = _users(database, trial, own)
         yield Statement(_STORE_USER, users)
 
         (sums,) = history(database, trial, 1) or [Sums.empty(rules)]
-        moments = np.pad(
-            sums.moments, [(0, max(groups.max() + 1 - len(sums.moments), 0)), (0, 0), (0, 0)]
-        )
-        for group in set(groups.tolist()):
+        more_groups = max(groups.max() + 1 - len(sums.moments), 0)
+        moments = np.pad(sums.moments, [(0, more_groups), (0, 0), (0, 0)])
+        for group in np.unique(groups):
             new, old = after[groups == group], before[groups == group]
             moments[group] += new.T @ new - old.T @ old
         period = int(_PERIODS * math.log2(moments[:, USERS, OFFERS].sum()))
         sums = _with_notes(sums._replace(moments=moments), own)
-        yield Statement(
-            "INSERT INTO sbors_lift VALUES (?, ?, ?, ?) ON CONFLICT (trial, period) DO UPDATE SET "
-            "time = excluded.time, moments = excluded.moments",
-            [(trial, period, sums.time, sums.text)],
-        )
+        yield Statement(_STORE_SUMS, [(trial, period, sums.time, sums.text)])
 
 
-def _of_members(database: Database, trial: str, offers: list[Any]) -> list[Any]:
+def _where(offers: Any, flags: Any) -> Any:
+    return offers if flags.all() else offers[flags]
+
+
+def _of_members(database: Database, trial: str, offers: Any) -> Any:
     """A user who was lost before a trial does not join it, or its groups would start unequal."""
-    if not (lost := sorted({offer.who for offer in offers if offer.turn == SUPPRESSED})):
+    if not (is_lost := offers.turn == SUPPRESSED).any():
         return offers
-    members = {offer.who for offer in offers if offer.turn != SUPPRESSED}
-    members.update(row[0] for row in database.rows_among(_KNOWN, lost, trial))
-    return [offer for offer in offers if offer.who in members]
+    members = set(offers.who[~is_lost])
+    members.update(row[0] for row in database.rows_among(_KNOWN, list(offers.who[is_lost]), trial))
+    return offers[[who in members for who in offers.who]]
 
 
-def _users(database: Database, trial: str, offers: list[Any]) -> tuple[Any, ...]:
+def _users(database: Database, trial: str, offers: Any) -> tuple[Any, ...]:
     """Return the users' new rows, and each one's group and vector before and after these offers.
 
     An offer without a user is a user of its own.
     """
-    firsts = {offer.who or offer.id: offer for offer in reversed(offers)}
-    row_of = {user: k for k, user in enumerate(firsts)}
-    names = sorted(user for user, offer in firsts.items() if offer.who)
-    rows = [row_of[offer.who or offer.id] for offer in offers]
-    was = _vectors([offer.counted for offer in offers], [offer.counted_earned for offer in offers])
-    now = _vectors([offer.outcomes for offer in offers], [offer.earned for offer in offers])
-    before = np.zeros((len(firsts), PARTS))
-    before[rows] = was
-    before[[row_of[who] for who in names]] = 0
-    if known := list(database.rows_among(_KNOWN, names, trial)):
-        before[[row_of[row[0]] for row in known]] = [(1, *row[1:]) for row in known]
+    has_user = offers.who.astype(bool)
+    users = np.where(has_user, offers.who, offers.id)
+    row_of = dict(zip(users[::-1], range(len(users))[::-1], strict=True))  # of the first offer
+    rows = np.fromiter(map(row_of.get, users), int)
+    is_first = rows == np.arange(len(rows))
+    is_stored = is_first & has_user
+
+    was = _vectors(offers.counted, offers.counted_earned)
+    now = _vectors(offers.outcomes, offers.earned)
+    before = np.where(has_user[:, None], 0, was)
+    if known := list(database.rows_among(_KNOWN, list(users[is_stored]), trial)):
+        names, *sums = zip(*known, strict=True)
+        before[list(map(row_of.get, names))] = np.transpose([np.ones(len(names)), *sums])
     np.add.at(after := before.copy(), rows, now - was)
     after[:, USERS] = 1
 
-    left = {offers[k].who: offers[k].time for k in np.flatnonzero(now[:, ABANDONS])}
-    sums = after[:, OFFERS:].tolist()
-    stored = [
-        (trial, who, *sums[row_of[who]], firsts[who].held_out, firsts[who].time, left.get(who))
-        for who in names
-    ]
-    return stored, np.array([offer.held_out for offer in firsts.values()]), before, after
+    groups, abandoned = offers.held_out.astype(int), np.zeros(len(rows))
+    np.maximum.at(abandoned, rows, offers.time * now[:, ABANDONS])
+    columns = users, *after[:, OFFERS:].T, groups, offers.time, abandoned
+    stored = zip(itertools.repeat(trial), *(column[is_stored].tolist() for column in columns))
+    return stored, groups[is_first], before[is_first], after[is_first]
 
 
-def _vectors(outcomes: list[str | None], earned: list[float]) -> Floats:
+def _vectors(outcomes: Any, earned: Floats) -> Floats:
     """Return a row for each offer, which is 0 if the offer was not counted."""
     numbers = {text: k for k, text in enumerate(set(outcomes))}
-    kinds = [
-        (1, 1, 0, is_abandoned(text), bool(text) and not has_bounced(text))
-        if text is not None
-        else (0,) * PARTS
-        for text in numbers
-    ]
-    vectors = np.array(kinds, float)[[numbers[text] for text in outcomes]]
+    kinds = np.zeros((len(numbers), PARTS))
+    for text in numbers.keys() - {None}:
+        kinds[numbers[text]] = 1, 1, 0, is_abandoned(text), bool(text) and not has_bounced(text)
+    vectors = kinds[np.fromiter(map(numbers.get, outcomes), int)]
     vectors[:, REVENUE] = earned
     return vectors
 
 
-def _with_notes(sums: Sums, offers: list[Any]) -> Sums:
+def _with_notes(sums: Sums, offers: Any) -> Sums:
     """Keep what says how far the comparison can be trusted."""
-    lists = {offer.items for offer in offers if offer.held_out == HOLDOUT}
+    lists = set(offers.items[offers.held_out == HOLDOUT])
     items = {str(item) for text in lists for item in json.loads(text)}
-    answered = [offer for offer in offers if offer.outcomes.strip("04")]
-    first = [offer for offer in answered if not (offer.counted or "").strip("04")]
+    changes = Counter(zip(offers.counted, offers.outcomes, strict=True))
+    answered = [
+        (old, n) for (old, new), n in changes.items() if is_answered(new) > is_answered(old)
+    ]
     return sums._replace(
-        time=max(sums.time, *(offer.time for offer in offers)),
+        time=max(sums.time, float(offers.time.max())),
         held_out_items=sorted(items.union(sums.held_out_items or ())) or sums.held_out_items,
-        events=sums.events + len(first),
-        late_events=sums.late_events + sum(offer.counted is not None for offer in first),
+        events=sums.events + sum(n for _, n in answered),
+        late_events=sums.late_events + sum(n for old, n in answered if old is not None),
     )
 
 

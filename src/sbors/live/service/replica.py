@@ -217,16 +217,15 @@ class Replica(LiveLearner):
         return state
 
     def _apply(self, entries: list[Any]) -> None:
-        state = self.state
-        if state.setting.options.sharing != "all":
-            names = (entry[1][0] for entry in entries if entry[0] == "visit")
-            if new := [name for name in names if name is not None and name not in state.segments]:
+        """A page holds either visits, or one change of an item."""
+        if entries and entries[0][0] != "visit":
+            _change_item(self.state_to_change(), *entries[0])
+            return
+        if self.state.setting.options.sharing != "all":
+            names = [entry[1][0] for entry in entries if entry[1][0] is not None]
+            if new := [name for name in names if name not in self.state.segments]:
                 admit(self.state_to_change(), new)
-        visits = [entry[1:] for entry in entries if entry[0] == "visit"]
-        apply_visits(self, visits, self._database.name)
-        for kind, *entry in entries:  # A page holds either visits or changes.
-            if kind != "visit":
-                _change_item(self.state_to_change(), kind, *entry)
+        apply_visits(self, entries, self._database.name)
 
 
 def _change_item(state: LiveState, kind: str, item: Any, revenue: float = 0.0) -> None:
