@@ -89,6 +89,47 @@ def test_removing_an_item_makes_room(tmp_path, monkeypatch):
     assert list(Service(tmp_path / "shop.db", c=2).items) == ["b", "c", "d"]
 
 
+def test_items_that_came_and_went_leave_room_for_items_and_segments(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_ADAPT_TABLE", 3 * 21)
+    service = new(tmp_path / "shop.db", max_length=1)
+    for name in "regulars", "guests":
+        service.offer_many(range(150), segment=name)
+    for week, old in enumerate(["a", *range(99)]):
+        service.remove_item(old)
+        service.add_item(week, 1)
+    service.offer_many(pd.DataFrame({"user": range(40), "segment": list(map(str, range(40)))}))
+    service.refresh()
+    service.offer_many(range(9), segment="newcomers")
+    assert [views(service, x) for x in (None, "regulars", "newcomers")] == [349, 150, 9]
+    reopened = Service(tmp_path / "shop.db", c=2)
+    assert (len(reopened._replica.state.segments), views(reopened, "guests")) == (12, 150)
+
+
+@pytest.mark.parametrize("most", [7, 1000], ids=["full", "with room"])
+def test_a_new_segment_copies_no_sums_and_starts_with_what_it_borrows(tmp_path, monkeypatch, most):
+    monkeypatch.setattr(limits, "MAX_SEGMENTS", most)
+    service = new(tmp_path / "shop.db", max_length=1)
+    for name, liked in zip("uvwxyz", "aabbcc", strict=True):
+        for item in REVENUE:
+            offers = service.offer_many(range(100), segment=name, available=[item])
+            for offer in offers.id[: 40 if item == liked else 5]:
+                service.report(offer, item, "select")
+    service.offer_many([1], segment="slight")
+    service.refresh()
+    service._replica.derive()
+    sums = (state := service._replica.state).sums
+    service.offer_many([1], segment="new", available=[])
+    assert (views(service, "new"), service.findings().segment_scatter > 0) == (0, True)
+    assert np.shares_memory(sums, service._replica.state.sums)
+    ours, row = service._replica._counts.state.counts.copy(), 1 + state.segments["new"]
+    service._replica.derive()
+    derived = service._replica._counts.state.counts
+    np.testing.assert_allclose(np.delete(ours, row, 0), np.delete(derived, row, 0), atol=1e-9)
+    everyone, scatter = derived[0, -1, 0], service.findings().segment_scatter
+    np.testing.assert_allclose(ours[row, -1, 0], everyone / (1 + everyone.sum() * scatter))
+    assert (row, state.sums[row].any()) == (min(most, 8), False)
+
+
 @pytest.mark.parametrize("options", [{}, {"adapt": False, "sharing": "partial"}], ids=str)
 def test_workers_agree_on_segments_past_the_limit(store, monkeypatch, options):
     monkeypatch.setattr(limits, "MAX_SEGMENT_TABLE", 5 * len(REVENUE))

@@ -5,13 +5,13 @@
 
 import functools
 import secrets
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
 from sbors import limits
-from sbors.arrays import Positions
+from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import compiled_for
 from sbors.compiled.padding import copy, padded
 from sbors.compiled.rng import RoundRng
@@ -19,6 +19,7 @@ from sbors.compiled.stream import new_stream
 from sbors.core.adapt.findings import Findings, findings_of
 from sbors.core.adapt.state import beliefs_in
 from sbors.core.counts.logistic import line_width
+from sbors.core.counts.sharing import EVERYONE
 from sbors.core.counts.table import Counting
 from sbors.core.learning.batch import Batch, count_batch
 from sbors.core.learning.learner import Learner
@@ -28,7 +29,7 @@ from sbors.core.model.solver import UNAVAILABLE, Solver
 from sbors.core.model.visit import NOWHERE, Visit
 from sbors.core.users.interface import NO_SEGMENT, Caller
 from sbors.errors import InputError
-from sbors.live.state import LiveState
+from sbors.live.state import LiveState, filled
 
 _MOST_CAPS = 16  # Each has its own solver.
 _ANYONE = Caller(NO_SEGMENT, np.zeros(0))
@@ -86,6 +87,21 @@ class LiveLearner:
         if segment not in self.state.segments:
             self.state_to_change().make_room(segments=[segment])
         return self.state.segments[segment]
+
+    def add_segments(self, give_rows: Callable[[LiveState], list[str]]) -> None:
+        """Let a function give empty rows to some segments, and work out the counts of only those.
+
+        A new segment starts with what it borrows from everyone, as in `counts/sharing.py`.
+        """
+        self.build()
+        earlier: Any = self._counts
+        names = give_rows(state := self.state_to_change())
+        if state.setting.options.adapt:
+            self.build(counts_so_far=earlier.state.counts)
+            counts, scatter = self._counts.state.counts, beliefs_in(state.beliefs).segment_scatter
+            everyone = np.maximum(counts[EVERYONE], 0)
+            weights = 1 / (1 + everyone.sum(axis=-1) * scatter)
+            counts[[1 + state.segments[name] for name in names]] = weights[..., None] * everyone
 
     def choose(
         self, user: Caller, allowed: Any, max_length: int | None, left_out: Sequence[str] = ()
@@ -185,7 +201,7 @@ class LiveLearner:
                 other.memories[1 + other.segments[name]] = mine.memories[1 + mine.segments[name]]
         self.state = other
 
-    def build(self) -> None:
+    def build(self, counts_so_far: Floats | None = None) -> None:
         """Make the compiled parts, if they are not made. Then no user waits for the compiler."""
         if self._is_built:
             return
@@ -195,7 +211,8 @@ class LiveLearner:
         if policy.needs_features and not features:  # No user has come yet, so it only compiles.
             features, sums = 1, np.zeros((*sums.shape[:2], line_width(1)))
         cap, kept = cap_of(state.max_length, len(offered)), (sums, state.clock, state.beliefs)
-        self._counts = counts = setting.counting(kept, state.lines, offered, features, cap)
+        counts: Any = setting.counting(kept, state.lines, offered, features, cap)
+        self._counts = counts
         known = state.revenue[offered], state.c, state.max_length
         memory = state.stream, state.lines, state.memories, state.beliefs
         self._policy, self._platform = setting.start(known, *memory)
@@ -211,6 +228,8 @@ class LiveLearner:
         self._count = compiled_for(_count, counts, user, visit, allocates=False)
         derives = policy.needs_features or options.adapt or options.sharing == "partial"
         self._derive = compiled_for(_derive, counts, allocates=False) if derives else lambda _: None
-        if policy.needs_features or options.adapt:
+        if counts_so_far is not None:
+            filled(counts.state.counts, counts_so_far)
+        elif policy.needs_features or options.adapt:
             self._derive(counts)
         self._is_built = True

@@ -89,13 +89,13 @@ class LiveState:
         """Give slots to new items, without offering them, and rows to new segments."""
         traits = Traits(len(self.segments) + len(segments), features or self.features)
         count = len(self.ids) + len(items)
-        limits.check_segments(count, traits.segments)
         limits.check_features(count, traits.features)
-        if self.setting.options.adapt and traits.segments:
-            limits.check_adapt(count, traits.segments)
+        self._check_segments(len(self.offered) + len(items), traits.segments)
 
         sums, clock = self.setting.no_sums(traits, self.lines, count)
-        self.sums, self.clock = filled(sums, self.sums), filled(clock + self.clock[0], self.clock)
+        is_longer = sums.shape[1:] == self.sums.shape[1:]
+        self.sums = _with_rows(self.sums, len(sums)) if is_longer else filled(sums, self.sums)
+        self.clock = filled(clock + self.clock[0], self.clock)
         self.memories = filled(np.zeros((len(sums), MEMORY)), self.memories)
         self.revenue = filled(np.zeros(count), self.revenue)
         self.guesses = filled(np.ones(count), self.guesses)
@@ -104,6 +104,18 @@ class LiveState:
         self.segments |= {name: k for k, name in enumerate(segments, len(self.segments))}
         self.ids += items
         self.features = traits.features
+
+    def _check_segments(self, items: int, segments: int) -> None:
+        """Removed items do not count, or they would use up the limits for good."""
+        limits.check_segments(items, segments)
+        if self.setting.options.adapt and segments:
+            limits.check_adapt(items, segments)
+
+    def hand_over(self, old: str, new: str) -> None:
+        """Empty a segment's row, and give it to a new one. Its views stay in everyone's row."""
+        row = 1 + self.segments[old]
+        self.sums[row], self.memories[row] = 0, 0
+        self.segments = {new if name == old else name: k for name, k in self.segments.items()}
 
     def keep_segments(self, names: Sequence[str]) -> None:
         """Forget the own counts of all other segments. Their views stay in everyone's row."""
@@ -117,6 +129,7 @@ class LiveState:
         if count > limits.MAX_ITEMS:
             raise InputError(f"a recommender holds at most {limits.MAX_ITEMS:,} items")
         check_max_length(self.max_length, count)
+        self._check_segments(count, len(self.segments))
         if self.setting.options.adapt:
             limits.check_adapt(count, 0)
         if self.setting.options.patience == "place":
@@ -186,6 +199,14 @@ class LiveState:
         """Let all rows age by users whose views the caller then adds."""
         self.sums = self.current() * self.weight(users)
         self.clock[:] = self.clock[0] + users
+
+
+def _with_rows(sums: Floats, rows: int) -> Floats:
+    """Add rows of zeros. The result is the start of a longer array, so most calls copy nothing."""
+    longer = sums.base
+    if longer is None or longer.shape[1:] != sums.shape[1:] or len(longer) < rows:
+        longer = filled(np.zeros((2 * rows - 1, *sums.shape[1:])), sums)
+    return longer[:rows]
 
 
 def filled(larger: Any, values: Any) -> Any:

@@ -224,7 +224,7 @@ class Replica(LiveLearner):
         if self.state.setting.options.sharing != "all":
             names = [entry[1][0] for entry in entries if entry[1][0] is not None]
             if new := [name for name in names if name not in self.state.segments]:
-                admit(self.state_to_change(), new)
+                self.add_segments(lambda state: admit(state, new))
         apply_visits(self, entries, self._database.name)
 
 
