@@ -14,7 +14,7 @@ from postgres import pgbouncer
 
 from sbors import Service
 from sbors.files.store.database import Conflict
-from sbors.live.service import event_log
+from sbors.live.service import event_log, pacing
 
 REVENUE = {"a": 1.0}
 FORKS = multiprocessing.get_context("fork")
@@ -165,3 +165,29 @@ def test_a_look_for_some_users_reads_no_others_whatever_the_statistics_say(postg
         users, 1
     )
     assert "Rows Removed" not in str(plans)
+
+
+def test_a_frozen_mail_out_delays_no_offer_to_its_users_and_the_limits_hold(postgres):
+    url = postgres.new_store()
+    service, other = (
+        Service(url, REVENUE, 0, repeat_after=3600, timeout=60),
+        Service(url, timeout=5),
+    )
+    run, meanwhile = service._database.run, []
+
+    def frozen_before_its_commit(sql, *values):
+        if sql == "COMMIT":
+            meanwhile.extend(other.offer(user).items for user in ("listed", "not listed"))
+        return run(sql, *values)
+
+    service._database.run = frozen_before_its_commit
+    assert service.offer_many(["listed"])["items"].tolist() == [["a"]]
+    assert meanwhile == [[], ["a"]]
+
+
+def test_a_call_that_always_comes_second_gives_up(store, monkeypatch):
+    service = Service(store, REVENUE, 0, rest=60, timeout=0.5)
+    service.offer("u")
+    monkeypatch.setattr(pacing, "contacts_of", lambda *_: {})  # as if each read were outdated
+    with pytest.raises(ConnectionError, match="other processes kept changing the store"):
+        service.offer("u")

@@ -2,7 +2,9 @@
 
 import abc
 import contextlib
+import itertools
 import os
+import time
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -10,6 +12,7 @@ from sbors.errors import without_passwords
 
 TIMEOUT = 10.0  # seconds
 
+_LEAST_ATTEMPTS = 10
 _KEYS_AT_ONCE = 900  # An old SQLite binds at most 999 values.
 
 
@@ -22,6 +25,10 @@ class Statement(NamedTuple):
 
 class Conflict(Exception):
     """Another process wrote first, or is writing. Nothing was stored."""
+
+
+class Busy(Conflict):
+    """Another process holds a lock, and the caller did not want to wait for it."""
 
 
 class Database(abc.ABC):
@@ -52,7 +59,16 @@ class Database(abc.ABC):
         The caller has worked them out beforehand, and holds no lock while it does. So one of them
         breaks a constraint if what the caller read is no longer true, which raises Conflict.
         A commit that changes no more than one offer or some contacts need not be `in_turn`.
+        Without `wait`, a lock that is not free within a moment raises Busy.
         """
+
+    def attempts(self) -> Iterator[int]:
+        """Number the attempts at a commit that may raise Conflict, and give up after `timeout`."""
+        deadline = time.monotonic() + self.timeout
+        for attempt in itertools.count(1):
+            yield attempt
+            if attempt > _LEAST_ATTEMPTS and time.monotonic() > deadline:
+                raise ConnectionError(f"{self.name}: other processes kept changing the store")
 
     def rows_among(self, select: str, keys: Sequence[str], *values: Any) -> Iterator[Any]:
         """Yield the rows of a statement that ends in IN. `values` go before the keys."""

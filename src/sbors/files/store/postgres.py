@@ -20,9 +20,10 @@ from psycopg import pq
 from psycopg.adapt import Transformer
 
 from sbors.errors import InputError
-from sbors.files.store.database import Conflict, Database, Statement
+from sbors.files.store.database import Busy, Conflict, Database, Statement
 
 _ROWS_AT_ONCE = 2500
+_MOMENT = 0.25  # seconds
 _FROM_A_TABLE = {  # how each kind of statement takes its values from the table `given`
     "INSERT": (r"VALUES \((.*?)\)(?= ON |$)", r"SELECT \1 FROM given"),
     "UPDATE": ("WHERE", "FROM given WHERE"),
@@ -30,14 +31,17 @@ _FROM_A_TABLE = {  # how each kind of statement takes its values from the table 
 }
 # Only statements on one row are prepared, since the best plan for others depends on their values.
 _ON_ONE_ROW = re.compile(r"INSERT INTO sbors_(offers|suppressed|contacts) |.* (id = \?|IN \(\?\)$)")
-# a NULL or a key that is not allowed, a table or its type that exists, a taken lock, a deadlock
-_CONFLICTS = b"23502", b"23505", b"42P07", b"42710", b"55P03", b"40P01"
+# a NULL or a key that is not allowed, a table or its type that exists, a deadlock; a taken lock
+_CONFLICTS, _LOCKED = (b"23502", b"23505", b"42P07", b"42710", b"40P01"), b"55P03"
 
 
 class Postgres(Database):
     def __init__(self, url: str, timeout: float) -> None:
         super().__init__(url, url, timeout)
-        self._limit = f"SET LOCAL statement_timeout = {round(1000 * timeout)}"
+        self._settings = (  # Every join here is best done key by key, whatever the statistics say.
+            f"SET LOCAL statement_timeout = {round(1000 * timeout)}; "
+            "SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off"
+        )
         self._prepared: dict[str, str] | None = None  # what executes each; None behind a pooler
 
     def run(self, sql: str, *values: Any) -> Any:
@@ -53,7 +57,8 @@ class Postgres(Database):
     ) -> None:
         turn = "SELECT 1 FROM sbors_state FOR UPDATE" + ("" if wait else " NOWAIT")
         texts = [text for statement in statements for text in self._texts(statement)]
-        self._send(self._opening + ";\n".join([turn, *texts] if in_turn else texts))
+        patience = "" if wait else f"SET LOCAL lock_timeout = {round(1000 * _MOMENT)}; "
+        self._send(self._opening + patience + ";\n".join([turn, *texts] if in_turn else texts))
 
     def rows_among(self, select: str, keys: Sequence[str], *values: Any) -> Iterator[Any]:
         """Look each key up by itself. With old statistics, IN would read a whole trial's users."""
@@ -75,14 +80,14 @@ class Postgres(Database):
     def _begin(self, reading: bool) -> None:
         level = "REPEATABLE READ" if reading else "READ COMMITTED"
         idle = f"SET LOCAL idle_in_transaction_session_timeout = {round(6000 * self.timeout)}"
-        self._send_anew(lambda: f"BEGIN ISOLATION LEVEL {level}; {self._limit}; {idle}")
+        self._send_anew(lambda: f"BEGIN ISOLATION LEVEL {level}; {self._settings}; {idle}")
 
     @property
     def _opening(self) -> str:
         self._connected()
         if self._prepared is not None:
             return ""
-        return f"SET TRANSACTION ISOLATION LEVEL READ COMMITTED; {self._limit}; "
+        return f"SET TRANSACTION ISOLATION LEVEL READ COMMITTED; {self._settings}; "
 
     def _one(self, sql: str, values: Sequence[Any]) -> str:
         """Return the SQL for one row of values, and prepare its statement if that pays."""
@@ -152,8 +157,8 @@ class Postgres(Database):
         if result.status == pq.ExecStatus.TUPLES_OK:
             (loader := Transformer(self._connection)).set_pgresult(result)
             return loader.load_rows(0, result.ntuples, tuple)
-        if result.error_field(pq.DiagnosticField.SQLSTATE) in _CONFLICTS:
-            raise Conflict
+        if (code := result.error_field(pq.DiagnosticField.SQLSTATE)) in (*_CONFLICTS, _LOCKED):
+            raise Busy if code == _LOCKED else Conflict
         cause = result.error_field(pq.DiagnosticField.MESSAGE_PRIMARY) or result.error_message
         raise self._failure(cause.decode(errors="replace"), time.monotonic() - started)
 
@@ -176,7 +181,7 @@ class Postgres(Database):
         self._connection, self._prepared = connection, None
         if self._send("SELECT pg_backend_pid()") == [(connection.info.backend_pid,)]:
             isolation = "SET default_transaction_isolation = 'read committed'"
-            self._send(f"{isolation}; {self._limit.replace('LOCAL ', '')}")
+            self._send(f"{isolation}; {self._settings.replace('LOCAL ', '')}")
             self._prepared = {}
         return connection
 

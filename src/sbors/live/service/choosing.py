@@ -1,6 +1,5 @@
 """Choosing what one user gets: the learner's sequence, the baseline, or nothing."""
 
-import contextlib
 import json
 import time
 from typing import Any, NamedTuple
@@ -10,7 +9,7 @@ import numpy as np
 from sbors.core.model.labels import Id, check_id
 from sbors.core.users.interface import Caller
 from sbors.errors import InputError
-from sbors.files.store.database import Conflict, Database, Statement
+from sbors.files.store.database import Busy, Conflict, Database, Statement
 from sbors.files.store.schema import HOLDOUT, SUPPRESSED, UNTAUGHT
 from sbors.live.inputs import narrowed
 from sbors.live.service import offers, pacing
@@ -102,21 +101,30 @@ def contact_after(
 def offer_one(
     database: Database, replica: Replica, request: Request, user: object, key: object
 ) -> Offer:
-    """Decide and store, and again if another process has served the user meanwhile."""
-    rules = replica.rules
+    """Decide and store, and again if another process has served the user meanwhile.
+
+    A mail-out that is being stored locks its users' contacts. What it gives them is not known yet,
+    so the only offer that surely keeps the limits is an empty one.
+    """
+    rules, is_locked = replica.rules, False
     who = offers.hash_of_user(rules, user)
     offer = offers.new_id() if key is None else offers.hash_of_key(rules, key)
     group = offers.group_of(rules, who or offer)
-    while True:
+    for _ in database.attempts():
         contact = pacing.contacts_of(database, rules, [who]).get(who or "", NO_CONTACT)
         decision = decide(replica, request, group, contact, now := time.time())
+        if is_locked and decision.teaches:
+            decision = decision._replace(items=[], turn=UNTAUGHT)
         row = offers.row_of(rules, offer, who, group, decision, now)
-        with contextlib.suppress(Conflict):
+        try:
             if contacts := contact_after(replica, who, contact, decision, now):
                 both = Statement(pacing.STORE_OR_FAIL, contacts), Statement(offers.INSERT, [row])
-                database.commit(both, in_turn=False)
+                database.commit(both, wait=False, in_turn=False)
             else:
                 database.run(offers.INSERT, *row)
-            return Offer(offer, decision.items, offers.name_of_group(group))
+            break
+        except Conflict as conflict:
+            is_locked = isinstance(conflict, Busy)
         if earlier := offers.stored_offer(database, offer, who):
             return earlier
+    return Offer(offer, decision.items, offers.name_of_group(group))

@@ -57,7 +57,7 @@ def mail_out(
     names, own = _users(users)
     column = pd.Series(names)  # If pandas refuses an id, nothing must be stored.
     share = limits.PROBABILITY.check("untried", untried)
-    while True:
+    for _ in database.attempts():
         with contextlib.suppress(Conflict):
             mails = _MailOut(database, replica, names, own, shared, progress)
             mails.make(share, None if key is None else offers.hash_of_key(replica.rules, key))

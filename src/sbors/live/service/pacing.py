@@ -87,7 +87,7 @@ def note_earlier_offers(database: Database, rules: Rules) -> None:
     since = time.time() - rules.longest_limit
     offers = (row for row in scan(database, "who, time, items") if row[1] and row[2] > since)
     while page := list(itertools.islice(offers, 1000)):
-        while True:
+        for _ in database.attempts():
             known = contacts_of(database, rules, {who for _, who, _, _ in page})
             new: dict[str, Contact] = {}
             for _, who, sent, items in (offer for offer in page if offer[3] != "[]"):

@@ -1,7 +1,6 @@
 """Keeping a process's state in step with the store: the stored state, and then the event log."""
 
 import contextlib
-import itertools
 import json
 import math
 import time
@@ -162,8 +161,8 @@ class Replica(LiveLearner):
 
         On a busy store a slow change would never get its turn, so it then asks for a pause.
         """
-        database, first = self._database, time.monotonic()
-        for attempt in itertools.count(1):
+        database = self._database
+        for attempt in database.attempts():
             self.catch_up()
             started = time.monotonic()
             last = Page(self._number, str(self._token), self.state.answered, self._work, None)
@@ -171,8 +170,6 @@ class Replica(LiveLearner):
                 if made := statements(last):
                     database.commit(made)
                 break
-            if attempt > 10 and time.monotonic() - first > database.timeout:
-                raise ConnectionError(f"{database.name}: other processes kept changing the store")
             if attempt > 1:
                 pause_counting(database, 1 + 3 * (time.monotonic() - started))
         self.catch_up()
