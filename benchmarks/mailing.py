@@ -41,7 +41,7 @@ def mail_outs(service, users, days):
 
 
 def recording(new_store, folder):
-    """Return the time of one `record` over that of a `report` for each of its events."""
+    """Return the seconds of one `record`, and of a `report` for each of its events."""
     services = [new_service(new_store(), **LIMITS) for _ in "12"]
     offers = [service.offer_many(range(4 * EVENTS))[::4] for service in services]
     words = np.where(np.arange(EVENTS) % 10, "click", "unsubscribe")
@@ -52,7 +52,7 @@ def recording(new_store, folder):
     events[0].to_csv(file := Path(folder, "events.csv"), index=False)
     operator, calls = Operator(services[0]._database.address), events[1].to_numpy().tolist()
     recorded = timed(lambda: operator.record([file], Columns(), None))
-    return recorded / timed(lambda: [services[1].report(*call) for call in calls])
+    return recorded, timed(lambda: [services[1].report(*call) for call in calls])
 
 
 def mailing():
@@ -94,6 +94,7 @@ def mailing():
         server = runpy.run_path(ROOT / "tests/postgres.py")["Postgres"]()
         try:
             for name, new_store in ("SQLite", new_file), ("PostgreSQL", server.new_store):
-                print(f"recording on {name}: {recording(new_store, folder):.2f}x as many reports")
+                ours, calls = np.min([recording(new_store, folder) for _ in range(5)], axis=0)
+                print(f"recording on {name}: {ours:.2f} s, or {ours / calls:.2f}x as many reports")
         finally:
             server.remove()

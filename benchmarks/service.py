@@ -1,6 +1,6 @@
 """Benchmarks of `Service` on SQLite and on PostgreSQL, with 30 items."""
 
-import json
+import contextlib
 import runpy
 import subprocess
 import tempfile
@@ -20,22 +20,34 @@ REVENUE = dict(enumerate(USERS.revenue))
 CALLS = 3000
 LOG = pd.DataFrame({"item": range(30), "views": 1000, "selects": np.round(1000 * USERS.preference)})
 LOG["abandons"] = np.round(USERS.p * (LOG.views - LOG.selects))
+READERS = 100_000
 
 _MABWISER = f"""
-import time
+import sys
 from mabwiser.mab import MAB, LearningPolicy
 
-def seconds(policy):
-    mab = MAB(list(range(30)), policy)
+for name in sys.stdin:
+    mab = MAB(list(range(30)), getattr(LearningPolicy, name.strip())())
     mab.fit(list(range(30)), [0] * 30)
-    started = time.perf_counter()
     for _ in range({CALLS}):
         mab.predict_expectations()
         mab.partial_fit([3, 8, 5], [0, 0, 1])
-    return time.perf_counter() - started
-
-print(min(seconds(x) for x in [LearningPolicy.UCB1(), LearningPolicy.ThompsonSampling()] * 2))
+    print(flush=True)
 """
+
+
+@contextlib.contextmanager
+def mabwiser():
+    """Yield a call for each of mabwiser's policies, so that they take turns with ours."""
+    command = [ROOT / ".venv-peers/bin/python", "-c", _MABWISER]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    with subprocess.Popen(command, **pipes) as worker:
+
+        def play(name):
+            print(name, file=worker.stdin, flush=True)
+            assert worker.stdout.readline()
+
+        yield [lambda name=name: play(name) for name in ("UCB1", "ThompsonSampling")]
 
 
 def new_service(path):
@@ -54,14 +66,28 @@ def serve(service, rng):
 
 def fill(service, offers):
     """Make mail-outs and count them. Return the time of the counting over that of the making."""
-    making = counting = 0
+    making = counted = 0
     for first in range(0, offers, 10_000):
         started = time.perf_counter()
         service.offer_many(range(first, first + 10_000), max_length=3)
         made = time.perf_counter()
         service.refresh()
-        making, counting = making + made - started, counting + time.perf_counter() - made
-    return counting / making
+        making, counted = making + made - started, counted + time.perf_counter() - made
+    return counted / making
+
+
+def counting(new_store):
+    """Print the time of counting a mail-out over that of making it, each the best of five."""
+    seconds = []
+    for _ in range(5):
+        service = new_service(new_store())
+        steps = [lambda x=service: x.offer_many(range(READERS), max_length=3), service.refresh]
+        seconds.append(fastest(2 * steps, 1))
+    first, counted, second, counted_again = np.min(seconds, axis=0)
+    print(
+        f"a mail-out to {READERS:,} users: {first:.2f} s. Counting takes {counted / first:.2f}x "
+        f"that for new users, and {counted_again / second:.2f}x for known ones"
+    )
 
 
 def on_postgres():
@@ -79,30 +105,32 @@ def on_postgres():
         with psycopg.connect(server.url, autocommit=True) as connection:
             connection.execute("CREATE TABLE bare (id BIGINT PRIMARY KEY, clicks INTEGER)")
             for offers in 10_000, 1_000_000:
-                counting = fill(shop := new_service(server.new_store()), offers)
+                counted = fill(shop := new_service(server.new_store()), offers)
                 ours, theirs = fastest([lambda shop=shop: serve(shop, rng), bare], 3)
                 print(
                     f"with {offers:,} offers: {ours / CALLS * 1e6:.0f} µs, or {ours / theirs:.1f}x "
-                    f"the bare statements; counting a mail-out takes {counting:.1f}x making it"
+                    f"the bare statements; counting its mail-outs took {counted:.1f}x making them"
                 )
+        counting(server.new_store)
     finally:
         server.remove()
 
 
 def service():
     """an offer with its report beside mabwiser; a mail-out; and a store that has grown"""
-    rng, peers = np.random.default_rng(0), ROOT / ".venv-peers/bin/python"
+    rng = np.random.default_rng(0)
     with tempfile.TemporaryDirectory() as folder:
         paths = [Path(folder, f"{name}.db") for name in ("shop", "small", "large")]
         shop, small, large = map(new_service, paths)
-        (ours,) = fastest([lambda: serve(shop, rng)], 4)
-        theirs = json.loads(subprocess.check_output([peers, "-c", _MABWISER]))
+        with mabwiser() as rivals:
+            ours, *others = fastest([lambda: serve(shop, rng), *rivals], 10)
+        theirs = min(others)
         print(
             f"an offer and its report: {ours / CALLS * 1e6:.0f} µs, or {ours / theirs:.2f}x "
             f"mabwiser's prediction and update ({theirs / CALLS * 1e6:.0f} µs)"
         )
 
-        learner, users = Recommender(REVENUE, USERS.c, seed=0, log=LOG), range(100_000)
+        learner, users = Recommender(REVENUE, USERS.c, seed=0, log=LOG), range(READERS)
         mails = (new_service(Path(folder, f"mail{k}.db")) for k in range(3))
         calls = [
             lambda: next(mails).offer_many(users),
@@ -113,8 +141,11 @@ def service():
             f"offer_many for 100,000 users: {many:.2f} s, or {many / single:.1f}x as many recommend"
         )
 
+        counting(lambda: Path(tempfile.mkdtemp(dir=folder), "shop.db"))
         fill(small, 10_000)
-        print(f"counting a mail-out takes {fill(large, 1_000_000):.1f}x making it")
+        print(
+            f"counting 100 mail-outs to 10,000 new users takes {fill(large, 10**6):.1f}x making them"
+        )
         opening = fastest([lambda path=path: Service(path).offer() for path in paths[1:]], 20)
         offering = fastest([lambda one=one: serve(one, rng) for one in (small, large)], 3)
         print(
