@@ -143,9 +143,7 @@ def service():
 
         counting(lambda: Path(tempfile.mkdtemp(dir=folder), "shop.db"))
         fill(small, 10_000)
-        print(
-            f"counting 100 mail-outs to 10,000 new users takes {fill(large, 10**6):.1f}x making them"
-        )
+        print(f"counting 100 small mail-outs takes {fill(large, 10**6):.1f}x making them")
         opening = fastest([lambda path=path: Service(path).offer() for path in paths[1:]], 20)
         offering = fastest([lambda one=one: serve(one, rng) for one in (small, large)], 3)
         print(

@@ -10,6 +10,8 @@ from numpy.typing import NDArray
 
 from sbors.errors import InputError, shown
 
+DAY = 86_400  # seconds
+
 MAX_ITEMS = 100_000
 MAX_CAP_TABLE = 10**9  # items × max_length: the bytes that the capped optimum takes
 MAX_ADAPT_TABLE = 200_000

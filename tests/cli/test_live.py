@@ -156,6 +156,30 @@ def test_no_unsubscribe_is_lost(live, rows, clock):
     assert "2 of 2 readers" in live("send readers.csv --key 3 --output mails.csv")
 
 
+@pytest.mark.parametrize("joined", ["by id", "by user", "to no offer"])
+def test_the_later_of_an_unsubscribe_and_a_resubscribe_holds(live, store, clock, joined):
+    def gets_mail_after(*times):
+        events = mails().assign(event="unsubscribe").drop(columns=["offer"] * (joined != "by id"))
+        pd.concat(events.assign(time=f"2027-01-{x}") for x in times).to_csv("out.csv", index=False)
+        if joined == "to no offer":
+            live("prune --age 0")
+        live("record out.csv", 2 * (joined == "to no offer"))
+        clock.now += 1
+        return bool(Service(store).offer("u0@example.org").items)
+
+    readers(1)
+    live("start --revenue prices.csv --c 0 --wait 0 --max-length 1 --suppress")
+    live("send readers.csv --key 1 --output mails.csv")  # at 2027-01-15 08:00
+    clock.now += DAY
+    live("resubscribe u0@example.org")
+    assert gets_mail_after("15 09:00")  # The export comes only after the reader is back.
+    assert gets_mail_after("15 09:00", "15")
+    clock.now += 7200
+    assert not gets_mail_after("15 09:00", "16 09:00")
+    live("resubscribe u0@example.org")
+    assert gets_mail_after("15 09:00", "16 09:00")
+
+
 def test_the_events_of_pruned_offers_go_to_no_later_one(live):
     live("start --revenue prices.csv --c 0 --wait 0")
     live("send readers.csv --key 1 --output mails.csv")

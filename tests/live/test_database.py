@@ -126,8 +126,8 @@ def test_what_is_no_store_is_left_alone(tmp_path, command):
     assert "has no hold-out" in command("lift", "shop.db")[2]
     assert "has no offer yet" in command("estimate", "shop.db")[2]
     with contextlib.closing(sqlite3.connect(tmp_path / "shop.db")) as connection, connection:
-        connection.execute("UPDATE sbors_state SET version = 4")
-    with pytest.raises(ValueError, match=r"newer sbors \(schema version 4"):
+        connection.execute("UPDATE sbors_state SET version = 5")
+    with pytest.raises(ValueError, match=r"newer sbors \(schema version 5"):
         Service(tmp_path / "shop.db")
 
 

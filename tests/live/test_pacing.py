@@ -143,10 +143,11 @@ def test_forget_leaves_no_row_of_the_user_and_the_sums_as_they_are(store):
     keywords = {"holdout": 0.01, "baseline": ["a"], "suppress": True, "repeat_after": DAY}
     service = new(store, algorithm="logistic_ucb", wait=3600, **keywords)
     kept, offer = (service.offer(user, features=[x]) for user, x in [("v", 0.25), ("u", 0.875)])
+    service.resubscribe("u")
     service.report(offer.id, offer.items[0], "abandon")
     ((who,),) = service._database.run("SELECT who FROM sbors_offers WHERE id = ?", offer.id)
     service.forget("u")
-    tables = "offers", "users", "contacts", "suppressed", "event_log", "lift"
+    tables = "offers", "users", "contacts", "suppressed", "resubscribed", "event_log", "lift"
     rows = str([service._database.run(f"SELECT * FROM sbors_{name}") for name in tables])
     assert [x in rows for x in (who, offer.id, "0.875", kept.id)] == [False, False, False, True]
     assert service.groups().eval("users * abandonment").sum() == 1

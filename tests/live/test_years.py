@@ -230,7 +230,7 @@ def released_store(store, sample):
 def killed_in_the_migration(store):
     """SQLite dies between two statements. PostgreSQL gets all or none, and ends the session."""
     if isinstance(store, str):
-        schema._FROM_VERSION_2.append("SELECT pg_terminate_backend(pg_backend_pid())")
+        schema._MIGRATIONS[-1].append("SELECT pg_terminate_backend(pg_backend_pid())")
     else:
         run = SQLite.run
         SQLite.run = lambda self, sql, *x: (
@@ -241,7 +241,7 @@ def killed_in_the_migration(store):
 
 
 @pytest.mark.filterwarnings("ignore:.*use of fork:DeprecationWarning")
-@pytest.mark.parametrize(("sample", "version"), [("v3", 1), ("v4", 2)])
+@pytest.mark.parametrize(("sample", "version"), [("v3", 1), ("v4", 2), ("v5", 3)])
 def test_a_released_store_opens_whole_also_after_a_killed_migration(
     store, sample, version, tmp_path
 ):
@@ -251,9 +251,12 @@ def test_a_released_store_opens_whole_also_after_a_killed_migration(
     )
     killed.start()
     killed.join()
-    assert (schema.version_of(database), database.has_table("sbors_contacts")) == (version, False)
+    assert (schema.version_of(database), database.has_table("sbors_resubscribed")) == (
+        version,
+        False,
+    )
 
-    old_tokens = database.run(f"SELECT token FROM sbors_{['news', 'event_log'][version - 1]}")
+    old_tokens = database.run(f"SELECT token FROM sbors_{'event_log' if version > 1 else 'news'}")
     service, expected = Service(store), json.loads((STORED / sample / "shop.json").read_text())
     # A worker of the earlier release then reads the store anew, and finds that it is too new.
     assert set(old_tokens).isdisjoint(database.run("SELECT token FROM sbors_event_log"))

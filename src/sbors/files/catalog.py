@@ -17,9 +17,9 @@ from sbors.files.names import is_void, name_in
 from sbors.files.numbers import is_number, parse_count
 from sbors.files.prices import Rows, lacks_price, prices_in, take_price
 from sbors.files.table import Table
+from sbors.limits import DAY
 
 _RATE = "preference+"  # the role of a rate that is read as it stands
-_DAY = 86_400
 
 Key = tuple[str | None, str]  # a segment and an item
 
@@ -222,7 +222,7 @@ def _sends(table: Table, keys: set[Key]) -> dict[Key, Any]:
     names, groups = list(items.numbers), [*segments.numbers, None]
     send_of: dict[Any, int] = {}
     for views in blocks:
-        days = np.zeros(len(views.time)) if table.has_split_sends else views.time // _DAY
+        days = np.zeros(len(views.time)) if table.has_split_sends else views.time // DAY
         for item, segment, row, day in zip(
             views.item, views.segment, views.counts.T, days, strict=True
         ):

@@ -10,9 +10,10 @@ from sbors import limits
 from sbors.arrays import Floats
 from sbors.core.model.outcomes import SELECT
 from sbors.core.model.sends import Sends
+from sbors.limits import DAY
 
 _WAITING = 50_000  # cells that may wait to be added up
-_DAY, _DAYS, _MOST_SENDS = 86_400, 100_000, 100_000
+_DAYS, _MOST_SENDS = 100_000, 100_000
 
 
 class Grid:
@@ -102,7 +103,7 @@ class SendSums:
             size = item.max() + 1
             self._of_rows[:, :size] += Sends.of(size, item, counts[SELECT], counts.sum(axis=0))[:5]
         elif not np.isnan(time).all():
-            day = (np.nan_to_num(time) // _DAY % _DAYS).astype(int)
+            day = (np.nan_to_num(time) // DAY % _DAYS).astype(int)
             self._days.add({"item": item, "day": day}, counts)
 
     def sends(self) -> Sends:

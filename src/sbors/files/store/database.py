@@ -23,6 +23,13 @@ class Statement(NamedTuple):
     rows: Iterable[Sequence[Any]] = ((),)
 
 
+def among(sql: str, keys: Sequence[str], *values: Any) -> Iterator[Statement]:
+    """Complete SQL that ends in IN, for some of the keys at a time. `values` go before the keys."""
+    for start in range(0, len(keys), _KEYS_AT_ONCE):
+        some = keys[start : start + _KEYS_AT_ONCE]
+        yield Statement(f"{sql} ({','.join('?' * len(some))})", [(*values, *some)])
+
+
 class Conflict(Exception):
     """Another process wrote first, or is writing. Nothing was stored."""
 
@@ -72,9 +79,8 @@ class Database(abc.ABC):
 
     def rows_among(self, select: str, keys: Sequence[str], *values: Any) -> Iterator[Any]:
         """Yield the rows of a statement that ends in IN. `values` go before the keys."""
-        for start in range(0, len(keys), _KEYS_AT_ONCE):
-            some = keys[start : start + _KEYS_AT_ONCE]
-            yield from self.run(f"{select} ({','.join('?' * len(some))})", *values, *some)
+        for sql, (row,) in among(select, keys, *values):
+            yield from self.run(sql, *row)
 
     @abc.abstractmethod
     def has_table(self, name: str) -> bool:

@@ -8,7 +8,7 @@ from sbors.errors import InputError
 from sbors.files.store.address import database_at
 from sbors.files.store.database import Conflict, Database, Statement
 
-VERSION = 3
+VERSION = 4
 
 # An offer's `outcomes` have a digit for each place: the sum of these. The first has any bounce.
 SELECTED, ABANDONED, BOUNCED = 1, 2, 4
@@ -18,6 +18,11 @@ SUPPRESSED = -1  # the same, where the user had abandoned
 
 _ROWS_AT_ONCE = 1000
 _REMOVED = "CREATE TABLE sbors_removed (item TEXT PRIMARY KEY)"  # all that remove_item was given
+_RESUBSCRIBED = """
+CREATE TABLE sbors_resubscribed (
+    who TEXT PRIMARY KEY,
+    time DOUBLE PRECISION NOT NULL  -- of the last `resubscribe`
+)"""
 _OF_LIMITS = """
 CREATE TABLE sbors_contacts (       -- see `live/service/pacing.py`
     who TEXT PRIMARY KEY,
@@ -89,7 +94,8 @@ CREATE TABLE sbors_lift (           -- the sums of the groups, as they have grow
     PRIMARY KEY (trial, period)
 );
 {_REMOVED};
-{_OF_LIMITS}
+{_OF_LIMITS};
+{_RESUBSCRIBED}
 """
 _KEYS = {  # Each table's first columns put its rows in order.
     "sbors_state": ["version"],
@@ -101,6 +107,7 @@ _KEYS = {  # Each table's first columns put its rows in order.
     "sbors_contacts": ["who"],
     "sbors_suppressed": ["who", "offer"],
     "sbors_mail_outs": ["name"],
+    "sbors_resubscribed": ["who"],
 }
 # The first statement raises Conflict if another process has migrated. The table's new name stops
 # the workers of version 1, which take turns by another lock, and would count an offer twice.
@@ -126,7 +133,12 @@ _FROM_VERSION_2 = [
     "INSERT INTO sbors_suppressed SELECT DISTINCT who, '' FROM sbors_users WHERE abandons > 0 "
     "AND NOT EXISTS (SELECT 1 FROM sbors_suppressed WHERE sbors_suppressed.who = sbors_users.who)",
 ]
-_MIGRATIONS = [_FROM_VERSION_1, _FROM_VERSION_2]
+_FROM_VERSION_3 = [
+    "UPDATE sbors_state SET version = CASE WHEN version = 3 THEN 4 END",
+    "UPDATE sbors_event_log SET token = token || '4'",
+    _RESUBSCRIBED,
+]
+_MIGRATIONS = [_FROM_VERSION_1, _FROM_VERSION_2, _FROM_VERSION_3]
 
 
 def is_answered(outcomes: str | None) -> bool:

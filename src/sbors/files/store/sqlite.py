@@ -102,6 +102,7 @@ class SQLite(Database):
         connection.execute("PRAGMA synchronous = NORMAL")  # This also opens the log.
         connection.execute("PRAGMA wal_autocheckpoint = 4000")  # pages
         connection.execute("PRAGMA cache_size = -32000")  # kilobytes at most
+        connection.execute("PRAGMA temp_store = MEMORY")  # also what undoes a failed statement
         paths = self.address, f"{self.address}-wal"
         self._files = {path: inode for path in paths if (inode := _inode(path))}
         return connection

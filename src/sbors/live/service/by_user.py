@@ -14,8 +14,8 @@ from sbors.live.service.exports import Row
 from sbors.live.service.offers import hash_of_user, scan
 from sbors.live.service.reports import names_in
 from sbors.live.service.rules import Rules
+from sbors.live.service.suppression import end_of
 
-_DAY = 86_400
 _SKEW = 3600  # seconds by which a vendor's clock may be behind ours
 
 
@@ -40,12 +40,12 @@ class OffersByUser:
         return next(filter(None, map(self._sent.get, self.hashes.get(user, []))), [])
 
     def before(self, row: Row) -> str | None:
-        """Return the last offer before an event that has its item. A bare date is its day's end."""
+        """Return the last offer before an event that has its item."""
         sent = self.of(row.user)
         fitting = [one for one in sent if not row.item or row.item in names_in(one.items)]
         if not fitting and row.code & Event.UNSUBSCRIBED:
             fitting = sent
-        time = math.inf if math.isnan(row.time) else row.time + (1 if row.time % _DAY else _DAY)
+        time = math.inf if math.isnan(row.time) else end_of(row.time)
         if earlier := [one for one in fitting if one.time < time]:
             return earlier[-1].offer
         return next((one.offer for one in fitting if one.time < time + _SKEW), None)

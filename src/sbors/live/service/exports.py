@@ -41,11 +41,11 @@ class Row(NamedTuple):
     """An event. Its time is infinite if the file has none, and NaN if it cannot be read."""
 
     code: int  # see `Account`
+    item: str
+    revenue: float | None
     offer: str
     user: str
-    item: str
     time: float
-    revenue: float | None
 
 
 def read_export(
@@ -75,8 +75,9 @@ def _rows(part: Part, account: Account) -> Iterator[Row]:
         if "time" in block.cells and len(codes):
             times = clock(block.cells["time"])
             times = np.where(times < _EARLIEST, np.nan, times)
-        names = (_names(block, role) for role in ("offer", "user", "item"))
-        yield from map(Row, codes.tolist(), *names, times.tolist(), _revenues(part.table, block))
+        items, offers, users = (_names(block, role) for role in ("item", "offer", "user"))
+        revenues = _revenues(part.table, block)
+        yield from map(Row, codes.tolist(), items, revenues, offers, users, times.tolist())
 
 
 def _part(choice: Choice, items: Collection[str], has_offers: Callable[[list[str]], bool]) -> Part:

@@ -20,23 +20,13 @@ def forget(database: Database, replica: Replica, users: set[str]) -> set[str]:
     if any(not context.endswith("null]") for _, _, context in offers):
         # The event log has the features. Storing the state anew deletes its pages.
         replica.replace(lambda: (replica.state_to_read().copy(), replica.rules))
+    known, listed, deletions = {who for _, who, _ in offers}, sorted(users), []
     trials = database.run("SELECT DISTINCT trial FROM sbors_lift")
-    names = [(who,) for who in sorted(users)]
-    sums = [(trial, who) for (trial,) in trials for who in users]
-    known, listed = {who for _, who, _ in offers}, sorted(users)
-    for (trial,) in trials:
-        select = "SELECT who FROM sbors_users WHERE trial = ? AND who IN"
-        known.update(who for (who,) in database.rows_among(select, listed, trial))
-    for table in "sbors_contacts", "sbors_suppressed":
-        known.update(
-            who for (who,) in database.rows_among(f"SELECT who FROM {table} WHERE who IN", listed)
-        )
-    replica.commit_alone(
-        [
-            Statement("DELETE FROM sbors_offers WHERE id = ?", ids),
-            Statement("DELETE FROM sbors_users WHERE trial = ? AND who = ?", sums),
-            Statement("DELETE FROM sbors_contacts WHERE who = ?", names),
-            Statement("DELETE FROM sbors_suppressed WHERE who = ?", names),
-        ]
-    )
+    tables = [("sbors_users WHERE trial = ? AND", trial) for trial in trials]
+    tables += [(f"sbors_{name} WHERE", ()) for name in ("contacts", "suppressed", "resubscribed")]
+    for table, values in tables:
+        rows = database.rows_among(f"SELECT who FROM {table} who IN", listed, *values)
+        known.update(who for (who,) in rows)
+        deletions.append(Statement(f"DELETE FROM {table} who = ?", [(*values, x) for x in listed]))
+    replica.commit_alone([Statement("DELETE FROM sbors_offers WHERE id = ?", ids), *deletions])
     return known

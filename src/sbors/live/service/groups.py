@@ -15,13 +15,13 @@ import numpy as np
 from sbors.arrays import Floats
 from sbors.files.store.database import Database, Statement
 from sbors.files.store.schema import HOLDOUT, SUPPRESSED, has_bounced, is_abandoned, is_answered
+from sbors.limits import DAY
 from sbors.live.service.rules import Rules
 
 # USERS is 1. OFFERS has all requests, and SENT those that were not empty and did not bounce.
 USERS, OFFERS, REVENUE, ABANDONS, SENT = range(PARTS := 5)
 
 _PERIODS = 32  # that are kept for each doubling of the offers
-_DAY = 86_400
 _KNOWN = (
     "SELECT who, offers, earned, abandons, COALESCE(sent, offers) FROM sbors_users "
     "WHERE trial = ? AND who IN"
@@ -168,7 +168,7 @@ def days_of_users(database: Database, trial: str, end: float) -> dict[int, tuple
     )
     rows = database.run(select, end, trial)
     return {
-        group: (earned, seconds / _DAY + users)
+        group: (earned, seconds / DAY + users)
         for group, earned, seconds, users in rows
-        if seconds > _DAY * users  # The first day alone says too little.
+        if seconds > DAY * users  # The first day alone says too little.
     }

@@ -13,7 +13,7 @@ from sbors.live.service.offers import hash_of_key, hash_of_user
 from sbors.live.service.opening import Given, keywords_of
 from sbors.live.service.pacing import contacts_of
 from sbors.live.service.replica import Replica
-from sbors.live.service.reports import answers_of
+from sbors.live.service.reports import stored_offers
 from sbors.live.service.service import Service, in_bulk
 from sbors.live.service.status import status_of
 from sbors.live.service.trial import Trial, compared_trials, earlier_trials, groups_of
@@ -76,7 +76,7 @@ class Operator(Service):
         database, account = self._database, Account()
         items = set(map(str, self._replica.state.ids))
         rows = read_export(
-            sources, columns, encoding, account, items, lambda x: bool(answers_of(database, x))
+            sources, columns, encoding, account, items, lambda x: bool(stored_offers(database, x))
         )
         with in_bulk():
             (recording := Recording(database, self._replica, account, retracts)).run(rows)

@@ -14,15 +14,19 @@ from sbors.errors import some
 from sbors.files.events import EVENT_MASK, Event, for_a_service
 from sbors.files.logs.account import Account
 from sbors.files.store.database import Conflict, Database, Statement
+from sbors.files.store.schema import is_abandoned
 from sbors.live.service.by_user import OffersByUser
 from sbors.live.service.exports import Row
 from sbors.live.service.replica import Replica
-from sbors.live.service.reports import SUPPRESS, Answers, Report, answers_of, changes, names_in
+from sbors.live.service.reports import Answers, Report, names_in, stored_offers, updates
+from sbors.live.service.suppression import RELEASE, SUPPRESS, Unsubscribe, suppressing
 
-_OFFERS_AT_ONCE = 2000
-_UNKNOWN = "no offer with this id"
+_OFFERS_AT_ONCE = 5000
 _IN_ORDER = Event.BOUNCED | Event.SOFT, Event.DELIVERED, Event.BOUNCED, Event.OPENED
 _ANSWERS = Event.CLICKED, Event.BOUGHT, Event.UNSUBSCRIBED
+_UNSUBSCRIBED = int(Event.UNSUBSCRIBED)  # A plain number is far quicker to test.
+
+Change = tuple[Answers, Answers]  # before and after
 
 
 class Recording:
@@ -32,7 +36,7 @@ class Recording:
         self, database: Database, replica: Replica, account: Account, retracts: bool
     ) -> None:
         self._database, self._replica, self.account = database, replica, account
-        self._retracts, self._results = retracts, dict[object, tuple[Answers, str | None]]()
+        self._retracts, self._results = retracts, dict[object, tuple[Change, dict[int, str]]]()
         self.left_out: dict[str, list[int]] = defaultdict(list)  # the codes for each reason
         self._by_user = list[Row]()
         self.joined = self.changed = 0  # rows, and offers
@@ -54,7 +58,7 @@ class Recording:
         """An unsubscribe that fits no offer is still noted, so that its user is suppressed."""
         users = {row.user for row in rows} - {""}
         offers = OffersByUser(self._database, self._replica.rules, users)
-        leavers, strangers = set[tuple[object, str]](), dict[str, None]()
+        leavers, strangers = list[Unsubscribe](), dict[str, None]()
         for row in rows:
             has_left = row.user and row.code & Event.UNSUBSCRIBED
             if math.isnan(row.time) and not has_left:
@@ -62,16 +66,15 @@ class Recording:
             elif offer := offers.before(row):
                 yield offer, row
             elif has_left and not self._retracts:
-                self.left_out["an unsubscribe that fits no offer; it suppresses"].append(row.code)
-                leavers.update((who, "") for who in offers.hashes[row.user])
+                self.left_out["an unsubscribe that fits no offer, but is noted"].append(row.code)
+                leavers += (Unsubscribe(who, "", row.time, True) for who in offers.hashes[row.user])
                 if offers.of(row.user):
                     self.joined += 1
                 else:
                     strangers[row.user] = None
             else:
                 self.left_out["no offer that fits" if row.user else "no user"].append(row.code)
-        if leavers:
-            self._database.commit([Statement(SUPPRESS, sorted(leavers))])
+        self._database.commit([self._suppression(leavers)])
         if strangers:
             note = f"the store has no offer to {some(strangers)}, who unsubscribed"
             warnings.warn(f"{note}; are users written as in the list of readers?", stacklevel=2)
@@ -79,39 +82,71 @@ class Recording:
     def _store_all(self, events: dict[str, list[Row]]) -> None:
         offers = sorted(events)
         for start in _shown(range(0, len(offers), _OFFERS_AT_ONCE), "recording"):
-            self._store({offer: events[offer] for offer in offers[start : start + _OFFERS_AT_ONCE]})
+            self._store(offers[start : start + _OFFERS_AT_ONCE], events)
 
-    def _store(self, events: dict[str, list[Row]]) -> None:
+    def _store(self, offers: list[str], events: dict[str, list[Row]]) -> None:
         """If another process reports on one of these offers meanwhile, start anew."""
-        while True:
-            known, pairs, fates = answers_of(self._database, list(events)), [], []
-            for offer, rows in events.items():
-                old = new = known.get(offer)
-                for row in _in_order(rows) if len(rows) > 1 else rows:
-                    new, fate = self._after(new, row) if new else (None, _UNKNOWN)
-                    fates.append((fate, row))
-                if old and new:
-                    pairs.append((old, new))
+        for _ in self._database.attempts():
+            stored = stored_offers(self._database, offers)
+            changes, unsubscribes, fates = self._changes(stored, events)
+            statements = [x for change, alike in changes.items() for x in updates(*change, alike)]
             with contextlib.suppress(Conflict):
-                if statements := changes(pairs):
-                    self._database.commit(statements)
+                self._database.commit([*statements, self._suppression(unsubscribes)])
                 break
-        self.changed += sum(old != new for old, new in pairs)
-        for fate, row in fates:
-            self.joined += not fate
-            if fate == _UNKNOWN and row.user and row.code & Event.UNSUBSCRIBED:
+        self.changed += sum(map(len, changes.values()))
+        for reason, row in fates:
+            self.left_out[reason].append(row.code)
+        unknown = set(offers).difference(row[0] for row in stored)
+        for row in (row for offer in sorted(unknown) for row in events[offer]):
+            if row.user and row.code & Event.UNSUBSCRIBED:
                 # Without a time it only suppresses, lest it count against a later offer.
                 time = -math.inf if row.time == math.inf else row.time
                 self._by_user.append(row._replace(time=time))
-            elif fate:
-                self.left_out[fate].append(row.code)
+            else:
+                self.left_out["no offer with this id"].append(row.code)
+        self.joined += sum(len(events[row[0]]) for row in stored) - len(fates)
 
-    def _after(self, answers: Answers, row: Row) -> tuple[Answers, str | None]:
-        """Return the offer with a row's events, and why the row is left out if it is."""
-        if (key := (*answers[2:], row.code, row.item, row.revenue)) not in self._results:
-            self._results[key] = self._worked_out(answers, row)  # Many offers are alike.
-        result, fate = self._results[key]
-        return Answers(answers.id, answers.who, *result[2:]), fate
+    def _changes(
+        self, stored: list[Any], events: dict[str, list[Row]]
+    ) -> tuple[dict[Change, list[str]], list[Unsubscribe], list[tuple[str, Row]]]:
+        """Return the offers of each change, the unsubscribes, and the rows that are left out."""
+        cases = defaultdict(list)  # Many offers have the same answers, and get the same events.
+        for found in stored:
+            rows = events[found[0]]
+            if len(rows) > 1:
+                rows = events[found[0]] = _in_order(rows)
+            cases[found[2:], rows[0][:3] if len(rows) == 1 else tuple(x[:3] for x in rows)].append(
+                found
+            )
+        changes, unsubscribes, fates = defaultdict(list), [], []
+        for case, alike in cases.items():
+            rows = events[alike[0][0]]
+            if case not in self._results:
+                self._results[case] = self._after(Answers(*case[0]), rows)
+            (old, new), reasons = self._results[case]
+            if old != new:
+                changes[old, new] += [found[0] for found in alike]
+            is_new = is_abandoned(old.outcomes) != is_abandoned(new.outcomes)
+            for k, row in enumerate(rows):
+                if k in reasons:
+                    fates += [(reasons[k], row)] * len(alike)
+                if row.code & _UNSUBSCRIBED:
+                    own = ((who, offer, events[offer][k].time) for offer, who, *_ in alike if who)
+                    unsubscribes += [Unsubscribe(*one, is_new) for one in own]
+        return changes, unsubscribes, fates
+
+    def _suppression(self, unsubscribes: list[Unsubscribe]) -> Statement:
+        if self._retracts:
+            return Statement(RELEASE, [x[:2] for x in unsubscribes if x.is_new])
+        return Statement(SUPPRESS, sorted(x[:2] for x in suppressing(self._database, unsubscribes)))
+
+    def _after(self, old: Answers, rows: list[Row]) -> tuple[Change, dict[int, str]]:
+        """Return an offer's change, whatever its items. Also say why which rows are left out."""
+        new, reasons = old, {}
+        for k, row in enumerate(rows):
+            new, reasons[k] = self._worked_out(new, row)
+        change = old._replace(items=""), new._replace(items="")
+        return change, {k: reason for k, reason in reasons.items() if reason}
 
     def _worked_out(self, answers: Answers, row: Row) -> tuple[Answers, str | None]:
         names = names_in(answers.items)

@@ -4,30 +4,31 @@ import contextlib
 import functools
 import json
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from sbors import limits
 from sbors.core.model.labels import Id, check_id
 from sbors.errors import InputError, shown, some
 from sbors.files.events import Event, reported_event
-from sbors.files.store.database import Conflict, Database, Statement
+from sbors.files.store.database import Conflict, Database, Statement, among
 from sbors.files.store.schema import ABANDONED, BOUNCED, SELECTED, is_abandoned
+from sbors.live.service.suppression import RELEASE, SUPPRESS
 
 Prices = Callable[[Id], float]
 
-SUPPRESS = "INSERT INTO sbors_suppressed VALUES (?, ?) ON CONFLICT DO NOTHING"
-
 OFFER_ID = re.compile("[0-9a-f]{32}")
-_SELECT = "SELECT id, who, items, outcomes, earned, revenues FROM sbors_offers WHERE id"
-# This is quicker, since it leaves the index of `due` alone. COALESCE keeps the planner off it too.
-_UPDATE_WAITING = (
-    "UPDATE sbors_offers SET outcomes = ?, earned = ?, revenues = ? "
-    "WHERE id = ? AND outcomes = ? AND earned = ? AND COALESCE(due, -1) >= 0"
+_SELECT = (
+    "SELECT id, who, items, outcomes, earned, revenues, due IS NOT NULL FROM sbors_offers WHERE id"
 )
-_UPDATE = (  # The NULL is refused, if another event has come between.
-    "UPDATE sbors_offers SET outcomes = CASE WHEN outcomes = ? AND earned = ? THEN ? END, "
-    "earned = ?, revenues = NULLIF(?, ''), due = COALESCE(due, 0) WHERE id = ?"
+# Both give a NULL that is refused, if the offer has changed since it was read.
+_UPDATE_WAITING = (  # This is quicker, since it leaves the index of `due` alone.
+    "UPDATE sbors_offers SET outcomes = CASE WHEN outcomes = ? AND earned = ? AND due IS NOT NULL "
+    "THEN ? END, earned = ?, revenues = NULLIF(?, '') WHERE id IN"
+)
+_UPDATE_COUNTED = (
+    "UPDATE sbors_offers SET outcomes = CASE WHEN outcomes = ? AND earned = ? "
+    "THEN ? END, earned = ?, revenues = NULLIF(?, ''), due = COALESCE(due, 0) WHERE id IN"
 )
 _DIGITS: dict[int, int] = {
     Event.CLICKED: SELECTED,
@@ -46,14 +47,13 @@ class Report(NamedTuple):
 
 
 class Answers(NamedTuple):
-    """An offer with what was reported of it. `schema.py` explains the columns."""
+    """An offer's items with what was reported of them. `schema.py` explains the columns."""
 
-    id: str
-    who: str | None
     items: str
     outcomes: str
     earned: float
     revenues: str | None
+    is_waiting: bool  # to be counted
 
     def after(self, report: Report, price: Prices) -> "Answers":
         """A bounce is of the whole offer, and a delivery undoes it."""
@@ -65,13 +65,13 @@ class Answers(NamedTuple):
         new = old & ~digit if clears else old | digit
         outcomes = f"{self.outcomes[:place]}{new}{self.outcomes[place + 1 :]}"
         if digit != SELECTED or (new == old and report.revenue is None):
-            return Answers(self.id, self.who, self.items, outcomes, self.earned, self.revenues)
+            return self._replace(outcomes=outcomes)
         amounts = self._amounts(items, price)
         amounts[str(place)] = price(items[place]) if report.revenue is None else report.revenue
         if clears:
             del amounts[str(place)]
         revenues = json.dumps(amounts) if len(amounts) > 1 else None
-        return Answers(self.id, self.who, self.items, outcomes, sum(amounts.values()), revenues)
+        return Answers(self.items, outcomes, sum(amounts.values()), revenues, self.is_waiting)
 
     def _amounts(self, items: list[str], price: Prices) -> dict[str, float]:
         """Return what each select has earned. Where only the sum is stored, it goes by price."""
@@ -107,37 +107,31 @@ def checked_report(item: object, word: object, revenue: object, is_retracted: bo
 
 def report_one(database: Database, offer: object, report: Report, price: Prices) -> None:
     """Note an event in its offer's row. If another came between, start anew."""
-    while True:
-        rows = (
-            isinstance(offer, str)
-            and OFFER_ID.fullmatch(offer)
-            and database.run(f"{_SELECT} = ?", offer)
-        )
-        if not rows:
+    for _ in database.attempts():
+        is_id = isinstance(offer, str) and OFFER_ID.fullmatch(offer)
+        if not (rows := database.run(f"{_SELECT} = ?", offer) if is_id else []):
             raise InputError(f"unknown offer {shown(offer)}; it was never made, or has been pruned")
-        old = Answers(*rows[0])
-        new = old.after(report, price)
-        is_plain = report.event != Event.UNSUBSCRIBED
-        if new == old or (is_plain and database.run(_UPDATE_WAITING, *new[3:], old.id, *old[3:5])):
+        who, old = rows[0][1], Answers(*rows[0][2:])
+        if (new := old.after(report, price)) == old:
             return
+        (update,) = updates(old, new, [str(offer)])
         with contextlib.suppress(Conflict):
-            database.commit(changes([(old, new)]), in_turn=False)
+            if who and (has_left := is_abandoned(new.outcomes)) != is_abandoned(old.outcomes):
+                noted = Statement(SUPPRESS if has_left else RELEASE, [(who, offer)])
+                database.commit([update, noted], in_turn=False)
+            else:
+                database.run(update.sql, *next(iter(update.rows)))
             return
 
 
-def answers_of(database: Database, offers: list[str]) -> dict[str, Answers]:
+def stored_offers(database: Database, offers: list[str]) -> list[Any]:
+    """Return a row for each offer that is known: its id, its user's hash, and its `Answers`."""
     ids = list(filter(OFFER_ID.fullmatch, offers))
-    return {row[0]: Answers(*row) for row in database.rows_among(f"{_SELECT} IN", ids)}
+    return list(database.rows_among(f"{_SELECT} IN", ids))
 
 
-def changes(pairs: Iterable[tuple[Answers, Answers]]) -> list[Statement]:
-    """Return what stores each offer's new answers. Who has abandoned is noted for `suppress`."""
-    updates, left, back = list[Any](), list[Any](), list[Any]()
-    for old, new in pairs:
-        if new != old:
-            updates.append((old.outcomes, old.earned, *new[3:5], new.revenues or "", new.id))
-            if new.who and (has_left := is_abandoned(new.outcomes)) != is_abandoned(old.outcomes):
-                (left if has_left else back).append((new.who, new.id))
-    lift = "DELETE FROM sbors_suppressed WHERE who = ? AND offer = ?"
-    statements = (_UPDATE, updates), (SUPPRESS, left), (lift, back)
-    return [Statement(sql, rows) for sql, rows in statements if rows]
+def updates(old: Answers, new: Answers, offers: list[str]) -> Iterator[Statement]:
+    """Yield what stores the same change of several offers."""
+    sql = _UPDATE_WAITING if old.is_waiting else _UPDATE_COUNTED
+    values = old.outcomes, old.earned, new.outcomes, new.earned, new.revenues or ""
+    return among(sql, offers, *values)

@@ -36,6 +36,7 @@ from sbors.live.service.opening import Given, open_store
 from sbors.live.service.replica import Replica
 from sbors.live.service.reports import checked_report, report_one
 from sbors.live.service.rules import SECONDS, Rules
+from sbors.live.service.suppression import resubscribe
 from sbors.live.service.trial import compared_trials, groups_of
 from sbors.live.starting import Past
 from sbors.live.state import LiveState
@@ -213,8 +214,7 @@ class Service:
     def resubscribe(self, user: Id) -> None:
         """Let a user who has abandoned get offers again. The abandonment still counts."""
         with self._in_step():
-            who = hash_of_user(self._replica.rules, check_id(user, "a user"))
-            self._database.run("DELETE FROM sbors_suppressed WHERE who = ?", who)
+            resubscribe(self._database, hash_of_user(self._replica.rules, check_id(user, "a user")))
 
     def forget(self, user: Id) -> None:
         """Delete every row that can be tied to a user, who is then no longer suppressed either.

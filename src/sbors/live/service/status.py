@@ -6,9 +6,10 @@ from typing import Any
 
 from sbors.files.store.database import Database
 from sbors.files.store.schema import SELECTED, has_bounced, is_abandoned
+from sbors.limits import DAY
 from sbors.live.service.rules import Rules
 
-_DAY, _DAYS = 86_400, 7
+_DAYS = 7
 _ANSWERED_AFTER = 20 * 3600  # seconds, or `wait` if that is longer
 _EXPECTED = 5  # events. That none comes instead has a chance of under 1%.
 _MANY_OFFERS = 1000
@@ -17,7 +18,7 @@ _MANY_OFFERS = 1000
 def status_of(database: Database, rules: Rules) -> dict[str, Any]:
     """Return each day's counts, by the day of the offer in UTC; what waits; and any warnings."""
     now = time.time()
-    starts = [(now // _DAY - k) * _DAY for k in reversed(range(_DAYS))]
+    starts = [(now // DAY - k) * DAY for k in reversed(range(_DAYS))]
     day = " + ".join(["CASE WHEN time >= ? THEN 1 ELSE 0 END"] * (_DAYS - 1))
     rows = database.run(
         f"SELECT {day}, CASE WHEN time < ? THEN 1 ELSE 0 END, outcomes, COUNT(*) FROM sbors_offers "
