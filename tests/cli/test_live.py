@@ -161,10 +161,10 @@ def test_the_later_of_an_unsubscribe_and_a_resubscribe_holds(live, store, clock,
     def gets_mail_after(*times):
         events = mails().assign(event="unsubscribe").drop(columns=["offer"] * (joined != "by id"))
         pd.concat(events.assign(time=f"2027-01-{x}") for x in times).to_csv("out.csv", index=False)
+        clock.now += 1
         if joined == "to no offer":
             live("prune --age 0")
         live("record out.csv", 2 * (joined == "to no offer"))
-        clock.now += 1
         return bool(Service(store).offer("u0@example.org").items)
 
     readers(1)
