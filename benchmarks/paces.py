@@ -12,6 +12,8 @@ import numpy as np
 import pandas as pd
 
 from sbors import Service
+from sbors.live.service.operating import Operator
+from sbors.live.service.paces import best_pace
 
 DAY = 86_400
 RESTS = 1, 2, 3, 7  # days
@@ -87,23 +89,24 @@ def one_kind(name):
         )
 
     def used(is_due):
-        return programme(kind, [3, number], *USE, lambda prices: service_of(prices, c), is_due)[1]
+        return programme(kind, [5, number], *USE, lambda prices: service_of(prices, c), is_due)[1]
 
     warnings.simplefilter("ignore")
     clock.now, kind, number = 1.8e9, KINDS[name], list(KINDS).index(name)
     with tempfile.TemporaryDirectory() as folder, mock.patch("time.time", clock):
         rests = [DAY * days for days in RESTS]
         service, earned = programme(
-            kind, [2, number], *TRIAL, lambda x: service_of(x, rest=rests), lambda *_: True
+            kind, [4, number], *TRIAL, lambda x: service_of(x, rest=rests), lambda *_: True
         )
         # A reader is lost for half of the 180 days on average, and the trial shows half of its 60.
         first = service.groups()
         c = (USE[1] - TRIAL[1]) / 2 * first.revenue_a_day[first.payoff.idxmax()]
-        service = Service(service._database.address, c=c)
-        groups, is_sure = service.groups(), "earns most" in str(service.lift())
+        service = Service(address := service._database.address, c=c)
+        groups, ranking = service.groups(), best_pace(Operator(address).trials()[0][0])
         revenues = {rest: used(lambda day, _, rest=rest: day % rest == 0) for rest in RESTS}
         rule = used(lambda day, silent: (silent < SILENT_MAILS) | (day % 7 == 0))
-    winner, best = groups.payoff.idxmax() // DAY, max(RESTS, key=lambda x: revenues[x].mean())
+    is_sure = ranking.is_ahead_of(*ranking.leads)
+    winner, best = round(ranking.rest / DAY), max(RESTS, key=lambda x: revenues[x].mean())
 
     def over(other):
         """The winner's revenue over another's, with a 95% interval for these paired readers."""
@@ -114,6 +117,7 @@ def one_kind(name):
     return {
         "readers": name,
         "winner": f"{winner}{'' if is_sure else ' (unsure)'}",
+        "by totals": groups.payoff.idxmax() // DAY,
         "best": best,
         "over the best": over(revenues[best]),
         "over daily": over(revenues[1]),

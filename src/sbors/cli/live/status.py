@@ -9,6 +9,7 @@ from sbors.cli.common import print_table
 from sbors.live.service.lift import worth_of_a_day
 from sbors.live.service.operating import Operator
 from sbors.live.service.rules import worded
+from sbors.live.service.trial import with_interval
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -45,11 +46,7 @@ def execute(given: argparse.Namespace) -> None:
 def _row(group: Any) -> list[str]:
     name = group.Index if isinstance(group.Index, str) else f"rest of {worded(group.Index)}"
     means = group.offers, group.revenue, group.abandonment, group.payoff
-    gain = (
-        f"{group.gain:+.3g} [{group.low:+.3g}, {group.high:+.3g}]"
-        if math.isfinite(group.low)
-        else ""
-    )
+    gain = "" if math.isnan(group.low) else with_interval((group.gain, group.low, group.high))
     gain = "cannot tell" if math.isinf(group.low) else gain
     return [name, f"{group.users:,}", *(f"{x:.3g}" if group.users else "" for x in means), gain]
 

@@ -7,8 +7,9 @@ from sbors.core.model.lemma1 import Estimate
 from sbors.errors import some
 from sbors.live.service.comparison import more_users
 from sbors.live.service.groups import OFFERS, USERS
+from sbors.live.service.paces import verdict_on_paces
 from sbors.live.service.rules import worded
-from sbors.live.service.trial import Trial
+from sbors.live.service.trial import Trial, with_interval
 
 _MANY_LATE = 0.25  # of the events
 _GUARANTEE = (
@@ -58,7 +59,7 @@ def lift_of(trial: Trial) -> Lift:
     gain, more = trial.compared(learner, holdout), more_users(learner, holdout, trial.miss)
     lift = Lift(*gain, *left, holdout.mean, trial.users, trial.offers, more)
     seen = f"{lift.offers:,} offers to {lift.users:,} users"
-    lines = [*_verdict(trial, seen), *_for_each_offer(lift), *_paces(trial)]
+    lines = [*_verdict(trial, seen), *_for_each_offer(lift), *verdict_on_paces(trial)]
     if trial.sums.late_events > _MANY_LATE * trial.sums.events:
         lines.append(
             f"Warning: {trial.sums.late_events / trial.sums.events:.0%} of the events came after "
@@ -94,7 +95,7 @@ def _verdict(trial: Trial, seen: str) -> list[str]:
         verdict += f" If it is what it seems, about {more:,.0f} more users will show that."
     return [
         verdict,
-        f"gain for each user: {_amount(gain)}, where the baseline earns {holdout.mean:.3g}",
+        f"gain for each user: {with_interval(gain)}, where the baseline earns {holdout.mean:.3g}",
     ]
 
 
@@ -103,26 +104,10 @@ def _for_each_offer(lift: Lift) -> list[str]:
         return []
     left = "{:+.3%} [{:+.3%}, {:+.3%}]".format(*lift[3:6])
     return [
-        f"gain for each offer: {_amount(Estimate(*lift[:3]))}, where the baseline earns "
+        f"gain for each offer: {with_interval(Estimate(*lift[:3]))}, where the baseline earns "
         f"{lift.baseline_payoff:.3g}",
         "change in an offer's chance of an abandonment: "
         + (left if math.isfinite(lift.abandonment_low) else "none was reported"),
-    ]
-
-
-def _paces(trial: Trial) -> list[str]:
-    """A pace is the winner once it is surely ahead of every other."""
-    samples = {rest: trial.payoff(group) for rest, group in trial.paces.items()}
-    if len(samples) < 2 or not all(sample.users for sample in samples.values()):
-        return []
-    best, *others = sorted(samples, key=lambda rest: -samples[rest].mean)
-    leads = {rest: trial.compared(samples[best], samples[rest]) for rest in others}
-    verdict = f"No pace is surely best yet. A rest of {worded(best)} leads, with"
-    if all(lead.low > 0 for lead in leads.values()):
-        verdict = f"A rest of {worded(best)} earns most, with"
-    return [
-        f"{verdict} {samples[best].mean:.3g} for each user.",
-        *(f"its lead over {worded(rest)}: {_amount(lead)}" for rest, lead in leads.items()),
     ]
 
 
@@ -141,7 +126,3 @@ def worth_of_a_day(groups: Any, c: float) -> str:
         f"{user} has brought in {best.revenue_a_day:.3g} a day so far, so c = {c:g} stands for "
         f"{best.c_in_days:,.0f} days of a user."
     )
-
-
-def _amount(number: Estimate) -> str:
-    return "{:+.3g} [{:+.3g}, {:+.3g}]".format(*number)

@@ -16,7 +16,7 @@ from sbors.live.service.replica import Replica
 from sbors.live.service.reports import stored_offers
 from sbors.live.service.service import Service, in_bulk
 from sbors.live.service.status import status_of
-from sbors.live.service.trial import Trial, compared_trials, earlier_trials, groups_of
+from sbors.live.service.trial import Trial, compared_history, earlier_trials, groups_of
 
 if TYPE_CHECKING:
     from sbors.live.service.recording import Recording
@@ -47,7 +47,7 @@ class Operator(Service):
         """Return the latest trial at several times, and the earlier ones, each the last first."""
         with self._in_step(wholly=True):
             parts = self._database, self._replica
-            return compared_trials(*parts, most=10**6), earlier_trials(*parts)
+            return compared_history(*parts), earlier_trials(*parts)
 
     def set_items(self, prices: Mapping[str, float]) -> dict[str, list[str]]:
         """Offer just these items. Return those that were added, repriced and removed."""

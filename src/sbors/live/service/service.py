@@ -37,7 +37,7 @@ from sbors.live.service.replica import Replica
 from sbors.live.service.reports import checked_report, report_one
 from sbors.live.service.rules import SECONDS, Rules
 from sbors.live.service.suppression import resubscribe
-from sbors.live.service.trial import compared_trials, groups_of
+from sbors.live.service.trial import compared_history, groups_of
 from sbors.live.starting import Past
 from sbors.live.state import LiveState
 from sbors.live.totals import estimates_of
@@ -238,7 +238,7 @@ class Service:
     def lift(self) -> Lift:
         """Return what the learner gains over the baseline. It prints as a verdict."""
         with self._in_step(wholly=True):
-            return lift_of(compared_trials(self._database, self._replica)[0])
+            return lift_of(compared_history(self._database, self._replica)[0])
 
     def groups(self) -> "pd.DataFrame":
         """Return what a user has brought in all: in the "holdout", and the "learner" or each rest.

@@ -36,6 +36,7 @@ class Trial(NamedTuple):
     dearest: float  # the highest price of any item
     dearest_held_out: float  # the same among the items that the hold-out was offered
     gone: tuple[Any, ...] = ()  # the items that were removed from its baseline
+    midway: Sums | None = None  # when half of its time had passed
 
     @property
     def paces(self) -> dict[float, int]:
@@ -91,39 +92,46 @@ class Trial(NamedTuple):
         return Estimate(found.value, -math.inf, math.inf) if self.gone else found
 
 
-def trials(database: Database, replica: Replica, most: int = 1) -> list[Trial]:
+def with_interval(number: tuple[float, float, float]) -> str:
+    return "{:+.3g} [{:+.3g}, {:+.3g}]".format(*number)
+
+
+def history_of(database: Database, replica: Replica, most: int = 10**6) -> list[Trial]:
     """Return the latest trial as it stood at so many times, the last first."""
-    found = history(database, replica.rules.trial or NO_TRIAL, most) or [Sums.empty(replica.rules)]
-    return [trial_of(replica, sums)._replace(gone=replica.gone_from_baseline) for sums in found]
+    found = _trials(replica, history(database, replica.rules.trial or NO_TRIAL, most))
+    return [trial._replace(gone=replica.gone_from_baseline) for trial in found]
 
 
-def compared_trials(database: Database, replica: Replica, most: int = 1) -> list[Trial]:
+def compared_history(database: Database, replica: Replica) -> list[Trial]:
     """The same for a store that must have compared something."""
     if replica.rules.trial is None:
         raise InputError(f"{database.name}: has no hold-out; give the service holdout and baseline")
-    return trials(database, replica, most)
+    return history_of(database, replica)
 
 
 def earlier_trials(database: Database, replica: Replica) -> list[Trial]:
     """Return each other trial as it ended, the latest first."""
     select = "SELECT DISTINCT trial FROM sbors_lift WHERE trial NOT IN (?, ?)"
     names = database.run(select, str(replica.rules.trial), NO_TRIAL)
-    ends = sorted((history(database, name, 1)[0] for (name,) in names), key=lambda x: -x.time)
-    return [trial_of(replica, sums) for sums in ends]
+    ends = (_trials(replica, history(database, name))[0] for (name,) in names)
+    return sorted(ends, key=lambda trial: -trial.sums.time)
 
 
-def trial_of(replica: Replica, sums: Sums) -> Trial:
-    state = replica.state
-    dearest, items = float(state.revenue.max(initial=0)), sums.held_out_items
+def _trials(replica: Replica, stages: list[Sums]) -> list[Trial]:
+    """Return a trial at each of its stages. The last comes first, and knows the one midway."""
+    state, stages = replica.state, stages or [Sums.empty(replica.rules)]
+    dearest, items = float(state.revenue.max(initial=0)), stages[0].held_out_items
     prices = [dearest] if items is None else [state.revenue[state.slot(item)] for item in items]
-    return Trial(sums, state.c, dearest, float(max(prices, default=0)))
+    last, *others = (Trial(x, state.c, dearest, float(max(prices, default=0))) for x in stages)
+    middle = (stages[0].time + stages[-1].time) / 2
+    return [last._replace(midway=next(x for x in stages if x.time <= middle)), *others]
 
 
 def groups_of(database: Database, replica: Replica) -> "pd.DataFrame":
     """Return the table of `Service.groups`."""
     import pandas as pd  # Late: it is slow to load.
 
-    (trial,), rules = trials(database, replica), replica.rules
+    trial, rules = history_of(database, replica, 1)[0], replica.rules
     groups: dict[Any, int] = (
         {"holdout": HOLDOUT} if rules.holdout or trial.payoff(HOLDOUT).users else {}
     )
