@@ -12,9 +12,9 @@ import sys
 import numpy as np
 import pandas as pd
 
-from sbors.core.model.outcomes import SELECT, SKIP
 from sbors.data.exits.fit import GRANTED, Fit
 from sbors.data.exits.tails import Offers, Tails
+from sbors.files.outcomes import SELECT, SKIP
 
 FOLDS = 4
 

@@ -13,8 +13,8 @@ from pydantic.json_schema import GenerateJsonSchema
 from sbors.core.counts.options import Options
 from sbors.limits import Range
 from sbors.policies import BUILT_IN
+from sbors.study import SCHEMA
 from sbors.study.grid.config import Config
-from sbors.study.location import SCHEMA
 
 MANUAL = Path(__file__).resolve().parents[1] / "docs" / "config.md"
 SECTIONS = {

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from sbors.live.recommender import Recommender as Recommender
     from sbors.live.service.service import Service as Service
     from sbors.policies import RECOMMENDED as RECOMMENDED
-    from sbors.study.location import SNAKEFILE as SNAKEFILE
+    from sbors.study import SNAKEFILE as SNAKEFILE
     from sbors.study.replay import replay as replay
     from sbors.study.simulate import simulate as simulate
 
@@ -33,7 +33,7 @@ _MODULES = {
     "Instance": "sbors.core.model.instance",
     "RECOMMENDED": "sbors.policies",
     "Recommender": "sbors.live.recommender",
-    "SNAKEFILE": "sbors.study.location",
+    "SNAKEFILE": "sbors.study",
     "Segments": "sbors.core.users.segments",
     "Service": "sbors.live.service.service",
     "advise": "sbors.data.advice.advise",

@@ -10,10 +10,10 @@ from sbors import Drift, Instance, Segments, expected_payoff, optimal_sequence, 
 from sbors.compiled.jit import compiled_for
 from sbors.compiled.padding import padded
 from sbors.core.model.instance import problem_of
-from sbors.core.model.outcomes import SKIP
 from sbors.core.model.solver import new_solver
 from sbors.core.model.visit import visit
 from sbors.errors import InputError
+from sbors.files.outcomes import SKIP
 from sbors.study.grid.config import ScenarioConfig
 from sbors.study.grid.scenario import Scenario, Surroundings
 from sbors.study.grid.section import check_section

@@ -11,12 +11,13 @@ from scipy.special import expit
 
 from sbors import Features, Instance, Segments, simulate
 from sbors.compiled.jit import compiled_for
-from sbors.core.counts.batched import in_batches
 from sbors.core.counts.patience import new_lines
 from sbors.core.counts.sharing import estimate_scatter
-from sbors.core.learning.batch import ABANDONED, SELECTED, visit_with
+from sbors.core.learning.batch import visit_with
 from sbors.core.learning.setting import Setting
+from sbors.core.simulation.parts import in_batches
 from sbors.core.users.interface import Caller, Traits
+from sbors.files.outcomes import ABANDONED, SELECTED
 from sbors.live.learner import _count as count
 from sbors.policies import BUILT_IN, Number, policy
 

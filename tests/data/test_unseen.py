@@ -12,9 +12,9 @@ from scipy import stats
 
 from sbors import estimate
 from sbors.cli import main
-from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.data.exits.tails import Offers, Tails
 from sbors.errors import InputError
+from sbors.files.outcomes import ABANDON, SELECT, SKIP
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 

@@ -13,8 +13,7 @@ from matplotlib.text import Text
 from paths import ROOT
 from project import small_config
 
-from sbors.core.simulation.checkpoints import checkpoints
-from sbors.core.simulation.record import MEASURES
+from sbors.core.simulation.record import MEASURES, checkpoints
 from sbors.digest import digest
 from sbors.study.grid.study import load_study
 from sbors.study.plots.catalogue import figures

@@ -9,7 +9,7 @@ import yaml
 from paths import ROOT, STORED
 from project import small_config
 
-from sbors.study.location import SCHEMA
+from sbors.study import SCHEMA
 
 CHECKER = jsonschema.Draft202012Validator(json.loads(SCHEMA.read_text()))
 CONFIGS = [*ROOT.glob("*.yaml"), *ROOT.glob("examples/*/config.yaml"), *STORED.rglob("*.yaml")]

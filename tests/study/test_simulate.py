@@ -8,7 +8,7 @@ from sbors.compiled.stream import new_stream
 from sbors.core.model.instance import problem_of
 from sbors.core.model.payoff import outcome_probabilities
 from sbors.core.simulation import run
-from sbors.core.simulation.checkpoints import checkpoints
+from sbors.core.simulation.record import checkpoints
 from sbors.policies import policy
 
 

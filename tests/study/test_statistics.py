@@ -6,7 +6,7 @@ import pytest
 from scipy import stats
 
 from sbors import simulate
-from sbors.core.simulation.checkpoints import checkpoints
+from sbors.core.simulation.record import checkpoints
 from sbors.study.analysis.fits import fit_growth, theorem2_shape
 from sbors.study.analysis.intervals import (
     jackknife,

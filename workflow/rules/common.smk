@@ -1,7 +1,7 @@
 # What the rules' inputs and resources are. `root` is a study's folder: results, or one below it.
 import re
 
-from sbors.study.location import NOTEBOOK, SCRIPTS
+from sbors.study import NOTEBOOK, SCRIPTS
 from sbors.study.pipeline import jobs, resources as needs
 from sbors.study.pipeline.internals import placed
 

@@ -12,10 +12,10 @@ from sbors.cli.logs import REVENUE_HELP, declare_rows
 from sbors.errors import InputError
 from sbors.files.atomic import write_text
 from sbors.policies import BUILT_IN, RECOMMENDED
+from sbors.study import SCHEMA
 from sbors.study.grid.config import ScenarioConfig
 from sbors.study.grid.scenario import Scenario, Surroundings
 from sbors.study.grid.section import check_section
-from sbors.study.location import SCHEMA
 from sbors.study.tuning.winners import WINNERS, options_for
 
 _TEMPLATE = """\

@@ -13,8 +13,8 @@ from pathlib import Path
 import platformdirs
 
 from sbors.errors import InputError, shown
+from sbors.study import SNAKEFILE, WORKFLOW
 from sbors.study.grid.layers import OVERRIDE_FORM, Request
-from sbors.study.location import SNAKEFILE, WORKFLOW
 from sbors.study.pipeline.precompile import precompiling
 
 _SIZING = re.compile(r"--(cores|jobs|executor)\b|-[a-z]*[cje]")  # Without these, use every core.

@@ -62,7 +62,9 @@ _EVENTS = {word: event for event, words in _WORDS.items() for word in words.spli
 _NOISE = {"email", "mail", "message", "sms", "push", "link", "from", "list", "marketing", "group"}
 _NEGATIONS = {"not", "no", "non", "never", "didnt", "didn", "without"}
 _ONLY_EVENTS = Event.SENT | Event.DELIVERED | Event.OPENED | Event.BOUNCED
-_OF_OUTCOME: dict[int | None, int] = {0: Event.CLICKED, 1: Event.SENT, 2: Event.UNSUBSCRIBED}
+_OF_OUTCOME: dict[int | None, int] = dict(
+    enumerate([Event.CLICKED, Event.SENT, Event.UNSUBSCRIBED])
+)
 
 
 def _words(text: str) -> list[str]:

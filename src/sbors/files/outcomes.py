@@ -1,4 +1,4 @@
-"""The words for how a view ended, and for yes and no."""
+"""How a view can end, and the words for that and for yes and no."""
 
 import re
 
@@ -6,7 +6,9 @@ from sbors.errors import InputError, shown
 from sbors.files.names import clean
 from sbors.files.numbers import is_number, parse_count
 
-OUTCOMES = ("select", "skip", "abandon")  # in the order of `core/model/outcomes.py`
+OUTCOMES = ("select", "skip", "abandon")
+SELECT, SKIP, ABANDON = range(3)  # To abandon is to skip and then leave.
+SELECTED, ABANDONED, BOUNCED = 1, 2, 4  # the events at an offer's place, which may be added up
 
 _YES, _NO = "1, true, yes, y, t", "0, false, no, n, f"
 BOUGHT = "purchase, purchased, buy, bought, converted"
@@ -39,7 +41,7 @@ def yes_or_no(text: str) -> bool | None:
 
 
 def is_skip(text: str) -> bool:
-    return _MEANINGS.get(_word(text)) == OUTCOMES.index("skip")
+    return _MEANINGS.get(_word(text)) == SKIP
 
 
 def parse_outcome(text: str) -> int:
@@ -82,6 +84,6 @@ def parse_flag(text: str, role: str, *, counts: bool = False) -> int:
         return int(parse_count(clean(text), ".", whole=False) > 0)
     if meaning is None and is_time(text):
         return int(not clean(text).startswith(("0000-", "0001-", "1970-01-01")))  # for no time
-    if meaning is None or (meaning == OUTCOMES.index("abandon") and role == "selects"):
+    if meaning is None or (meaning == ABANDON and role == "selects"):
         raise InputError(f"{role} {shown(clean(text))} is neither 0 nor 1")
-    return int(meaning != OUTCOMES.index("skip"))
+    return int(meaning != SKIP)

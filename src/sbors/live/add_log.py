@@ -6,10 +6,10 @@ import numpy as np
 
 from sbors.core.adapt import table
 from sbors.core.counts.patience import PLACE
-from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.errors import InputError, some
 from sbors.files.columns import Columns
 from sbors.files.names import canonical, near_misses
+from sbors.files.outcomes import ABANDON, SELECT, SKIP
 from sbors.live.state import LiveState
 from sbors.live.totals import Totals, add_totals, advance_clock
 

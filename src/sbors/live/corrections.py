@@ -11,7 +11,7 @@ import numpy as np
 from sbors.arrays import Floats, Positions
 from sbors.core.adapt import state as adapt
 from sbors.core.adapt import table
-from sbors.core.learning.cells import cells_of
+from sbors.core.learning.batch import cells_of
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Caller
 from sbors.live.state import LiveState

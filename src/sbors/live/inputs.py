@@ -8,10 +8,9 @@ from typing import Any
 import numpy as np
 
 from sbors import limits
-from sbors.core.learning.batch import ABANDONED, SELECTED, visit_with
+from sbors.core.learning.batch import visit_with
 from sbors.core.model.instance import check_max_length
 from sbors.core.model.labels import Id, check_id, is_labelled
-from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.core.model.visit import Visit
 from sbors.errors import InputError, at, shown
 from sbors.files.choosing import Choice
@@ -19,7 +18,16 @@ from sbors.files.columns import Columns
 from sbors.files.formats.arrow_table import with_items
 from sbors.files.formats.opening import table_in
 from sbors.files.logs.form import LOG, choose_log
-from sbors.files.outcomes import OUTCOMES, parse_flag, parse_outcome
+from sbors.files.outcomes import (
+    ABANDON,
+    ABANDONED,
+    OUTCOMES,
+    SELECT,
+    SELECTED,
+    SKIP,
+    parse_flag,
+    parse_outcome,
+)
 from sbors.files.prices import open_prices, read_prices
 from sbors.files.table import is_frame
 from sbors.live.state import LiveState

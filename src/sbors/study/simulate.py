@@ -17,9 +17,8 @@ from sbors.core.learning.setting import Setting
 from sbors.core.model.instance import Instance, cap_of
 from sbors.core.model.optimum import SEARCHED
 from sbors.core.model.visit import NOWHERE
-from sbors.core.simulation.checkpoints import checkpoints
 from sbors.core.simulation.parts import traits_of
-from sbors.core.simulation.record import MEASURES, Trace, new_trace
+from sbors.core.simulation.record import MEASURES, Trace, checkpoints, new_trace
 from sbors.core.simulation.run import run
 from sbors.core.users.interface import UserModel
 from sbors.core.users.segments import Segments

@@ -12,7 +12,7 @@ from paths import ROOT
 from project import Project
 
 from sbors import Instance, expected_payoff, optimal_sequence, replay
-from sbors.study.analysis.exponents import exponent_in_items
+from sbors.study.analysis.fits import exponent_in_items
 from sbors.study.grid.study import load_study
 from sbors.study.report.latex import as_text
 

@@ -15,7 +15,7 @@ from project import SNAKEMAKE, Project, small_config
 from scipy import special, stats
 
 from sbors import Instance, simulate
-from sbors.core.simulation.checkpoints import checkpoints
+from sbors.core.simulation.record import checkpoints
 from sbors.study.claims import experiments, theory
 
 

@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from sbors.study.location import SCHEDULERS
+from sbors.study import SCHEDULERS
 from sbors.study.pipeline import cluster
 
 

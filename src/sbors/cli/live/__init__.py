@@ -2,14 +2,14 @@
 
 import argparse
 
-from sbors.cli.live import keeping, record, send, start, status
+from sbors.cli.live import daily, keeping, start, status
 from sbors.files.store.database import TIMEOUT
 
 _ACTIONS = {
     "start": (start.declare, start.execute),
     "items": (keeping.declare_items, keeping.items),
-    "send": (send.declare, send.execute),
-    "record": (record.declare, record.execute),
+    "send": (daily.declare_send, daily.send),
+    "record": (daily.declare_record, daily.record),
     "status": (status.declare, status.execute),
     "backup": (keeping.declare_backup, keeping.backup),
     "forget": (keeping.declare_users, keeping.forget),

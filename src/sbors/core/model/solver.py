@@ -1,7 +1,7 @@
 """`optimum.best_sequence` for one problem after another, as the loop needs it.
 
 Without `fatigue`, an item comes down to its gain and its carry, and the fast solver of `compiled/`
-takes it from there. It finds the very sequence that Theorem 1 and the recurrence of `cap.py` give.
+takes it from there. It finds the very sequence that Theorem 1 and `optimum.shorten` give.
 """
 
 import functools

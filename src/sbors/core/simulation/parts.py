@@ -1,19 +1,22 @@
 """Choosing the parts of the loop."""
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from sbors.arrays import Positions
+from sbors.compiled.jit import part
 from sbors.compiled.stream import Stream
-from sbors.core.counts.batched import in_batches
 from sbors.core.counts.table import Counting, new_counts
 from sbors.core.learning.setting import Setting
 from sbors.core.learning.state import MEMORY
 from sbors.core.model.instance import Instance, cap_of, problem_of
 from sbors.core.model.optimum import is_exact
 from sbors.core.model.solver import Solver
+from sbors.core.model.visit import Visit
 from sbors.core.users.alike import alike
-from sbors.core.users.interface import Traits, UserModel, Users
+from sbors.core.users.interface import Traits, UserModel, Users, Visitor
 
 
 def traits_of(model: Instance | UserModel) -> Traits:
@@ -21,6 +24,31 @@ def traits_of(model: Instance | UserModel) -> Traits:
     if isinstance(model, Instance):
         return Traits(exact=model.fatigue is None or is_exact(problem_of(model)))
     return getattr(model, "traits", Traits())
+
+
+@part
+class Batched(NamedTuple):
+    """Counts that the policy sees change only after every `size` users, as in a mail-out."""
+
+    published: Any  # as after the last batch; any way of counting that has `copy_from`
+    latest: Any
+    size: int
+    waiting: Positions  # one number: the users of this batch so far
+
+    def seen_for(self, user: Visitor) -> Any:
+        return self.published.seen_for(user)
+
+    def add(self, user: Visitor, visit: Visit) -> None:
+        self.latest.add(user, visit)
+        self.waiting[0] += 1
+        if self.waiting[0] == self.size:
+            self.waiting[0] = 0
+            self.published.copy_from(self.latest)
+
+
+def in_batches(new: Callable[[bool], Any], size: int) -> Any:
+    """Start counting in batches. `new(is_published)` starts a way of counting."""
+    return new(True) if size == 1 else Batched(new(True), new(False), size, np.zeros(1, np.int64))
 
 
 def users_of(model: Instance | UserModel) -> Users:

@@ -1,5 +1,6 @@
 """What is measured of a run, and kept at its checkpoints."""
 
+import functools
 from typing import NamedTuple
 
 import numpy as np
@@ -10,12 +11,25 @@ from sbors.compiled.jit import part
 from sbors.core.model.payoff import payoff
 from sbors.core.model.problem import Problem, apply
 from sbors.core.model.visit import NOWHERE, Visit
-from sbors.core.simulation.checkpoints import checkpoints
 from sbors.core.users.interface import User
 
 MEASURES = ("regret", "length", "abandonment", "payoff", "optimism")  # the columns of a run
 REGRET, LENGTH, ABANDONMENT, PAYOFF, OPTIMISM = range(len(MEASURES))
 OPTIMISM_EVERY = 16  # Rounds 1, 17, 33, ... are tested for optimism.
+
+_EVEN = 200
+_DECADE = 10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71, 80, 90
+
+
+@functools.cache
+def checkpoints(horizon: int) -> Positions:
+    """Return 200 even steps up to the horizon, and 20 a decade with every power of ten."""
+    even = {-(-horizon * step // _EVEN) for step in range(1, _EVEN + 1)}
+    decades = range(len(str(horizon)))
+    spaced = {step * 10**decade // 10 for decade in decades for step in _DECADE}
+    rounds = np.array(sorted(t for t in even | spaced if t <= horizon), dtype=np.int64)
+    rounds.flags.writeable = False
+    return rounds
 
 
 @part

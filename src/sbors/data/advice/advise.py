@@ -10,12 +10,12 @@ import numpy as np
 
 from sbors import limits
 from sbors.core.model.instance import Instance, with_counts
-from sbors.core.model.outcomes import SELECT, SKIP
 from sbors.data.advice.plans import answer_for, places_of
 from sbors.data.advice.wording import about_variation
 from sbors.errors import InputError, at
 from sbors.files.columns import Columns
 from sbors.files.numbers import parse_given
+from sbors.files.outcomes import SELECT, SKIP
 
 if TYPE_CHECKING:
     import pandas as pd

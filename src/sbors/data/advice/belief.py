@@ -7,10 +7,10 @@ import numpy as np
 from sbors.arrays import Floats, Positions
 from sbors.core.model.instance import Instance, counts_of, problem_of, sends_of
 from sbors.core.model.lemma1 import Estimate
-from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.core.model.payoff import carry, gain
 from sbors.core.model.problem import Problem
 from sbors.data.advice.variation import Variation, variation_of
+from sbors.files.outcomes import ABANDON, SELECT, SKIP
 
 _DRAWS, _MOST_NUMBERS = 4000, 10**7
 

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.data.estimation.contrasts import Contrast, any_difference, common_shift
 from sbors.data.logs.log import Cells, Log
 from sbors.errors import shown
+from sbors.files.outcomes import ABANDON, SELECT, SKIP
 
 LEVEL = 0.01  # of each test, so that the five together raise a false alarm at most 5% of the time
 REJECTED = "rejected"

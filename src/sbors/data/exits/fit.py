@@ -13,8 +13,8 @@ import numpy as np
 
 from sbors.arrays import Floats
 from sbors.core.model.lemma1 import Estimate
-from sbors.core.model.outcomes import ABANDON, SELECT
 from sbors.data.exits.tails import Offers, Tails, Trend
+from sbors.files.outcomes import ABANDON, SELECT
 
 UNKNOWN = Estimate(math.nan, math.nan, math.nan)
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from sbors import limits
 from sbors.arrays import Floats
-from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
+from sbors.files.outcomes import ABANDON, SELECT, SKIP
 
 _TINY = 1e-200
 

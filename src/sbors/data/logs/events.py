@@ -8,7 +8,6 @@ import numpy as np
 import pandas as pd
 
 from sbors import limits
-from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.data.logs.grouping import BOTH, grouped, rows_of
 from sbors.errors import InputError, some
 from sbors.files.columns import flag
@@ -16,6 +15,7 @@ from sbors.files.events import EVENT_BITS, EVENT_MASK, Event
 from sbors.files.logs.account import Account
 from sbors.files.logs.codes import Names
 from sbors.files.logs.rows import Views
+from sbors.files.outcomes import ABANDON, SELECT, SKIP
 
 _SENDS = Event.SENT | Event.DELIVERED
 _EARLY, _LATE = 2 * 86_400, 20 * 3600  # seconds

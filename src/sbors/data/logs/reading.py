@@ -11,7 +11,6 @@ import pyarrow as pa
 from tqdm import tqdm
 
 from sbors.arrays import Floats
-from sbors.core.model.outcomes import ABANDON, SELECT, SKIP
 from sbors.data.logs.events import Events
 from sbors.data.logs.grouping import BOTH, grouped, rows_of
 from sbors.data.logs.log import Log
@@ -25,6 +24,7 @@ from sbors.files.logs.event_rows import read_events
 from sbors.files.logs.form import Part, Rows, is_status
 from sbors.files.logs.rows import Views
 from sbors.files.logs.views import ViewReader
+from sbors.files.outcomes import ABANDON, SELECT, SKIP
 
 _FEW_VIEWS = 10
 _NO_SESSIONS = (

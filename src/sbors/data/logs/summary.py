@@ -9,7 +9,6 @@ import numpy as np
 
 from sbors import limits
 from sbors.arrays import Floats
-from sbors.core.model.outcomes import ABANDON, SKIP
 from sbors.data.logs.log import Cells, Log
 from sbors.data.logs.sessions import Sessions
 from sbors.data.logs.sums import Grid, SendSums, Sums
@@ -18,6 +17,7 @@ from sbors.files.logs.account import Account
 from sbors.files.logs.codes import Names
 from sbors.files.logs.rows import Views
 from sbors.files.names import lookalikes
+from sbors.files.outcomes import ABANDON, SKIP
 from sbors.files.table import Table
 
 LAST_PLACE = 100  # Later places count as this one.

@@ -8,8 +8,8 @@ import pandas as pd
 
 from sbors import limits
 from sbors.arrays import Floats
-from sbors.core.model.outcomes import SELECT
 from sbors.core.model.sends import Sends
+from sbors.files.outcomes import SELECT
 from sbors.limits import DAY
 
 _WAITING = 50_000  # cells that may wait to be added up

@@ -9,8 +9,9 @@ from typing import Any
 
 from sbors.errors import InputError
 from sbors.files.formats.source import Source
+from sbors.files.outcomes import ABANDONED, SELECTED
 from sbors.files.store.database import Database
-from sbors.files.store.schema import ABANDONED, SELECTED, has_bounced, opened
+from sbors.files.store.schema import has_bounced, opened
 
 _OFFERS_AT_ONCE = 10_000
 

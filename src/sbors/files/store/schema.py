@@ -5,13 +5,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from sbors.errors import InputError
+from sbors.files.outcomes import BOUNCED
 from sbors.files.store.address import database_at
 from sbors.files.store.database import Conflict, Database, Statement
 
 VERSION = 4
 
-# An offer's `outcomes` have a digit for each place: the sum of these. The first has any bounce.
-SELECTED, ABANDONED, BOUNCED = 1, 2, 4
 HOLDOUT = 1  # as a group. The learner's paces have 0, 2, 3 and so on.
 UNTAUGHT = 0  # as a turn: the learner did not choose this offer, and does not learn from it
 SUPPRESSED = -1  # the same, where the user had abandoned
@@ -66,7 +65,7 @@ CREATE TABLE sbors_offers (
     held_out INTEGER NOT NULL,      -- the group
     context TEXT NOT NULL,          -- the segment and the features
     items TEXT NOT NULL,
-    outcomes TEXT NOT NULL,
+    outcomes TEXT NOT NULL,         -- each place's events as a digit. The first has any bounce.
     earned DOUBLE PRECISION NOT NULL DEFAULT 0,
     counted TEXT,                   -- the outcomes as the counts have them
     counted_earned DOUBLE PRECISION NOT NULL DEFAULT 0,

@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable
 from typing import Any
 
-from sbors.core.learning.cells import cells_of
+from sbors.core.learning.batch import cells_of
 from sbors.core.learning.policy import Policy
 from sbors.core.model.labels import Id
 from sbors.core.users.interface import NO_SEGMENT

@@ -4,8 +4,9 @@ import time
 from collections import Counter
 from typing import Any
 
+from sbors.files.outcomes import SELECTED
 from sbors.files.store.database import Database
-from sbors.files.store.schema import SELECTED, has_bounced, is_abandoned
+from sbors.files.store.schema import has_bounced, is_abandoned
 from sbors.limits import DAY
 from sbors.live.service.rules import Rules
 

@@ -1,13 +1,16 @@
-"""How regret grows: fits of a √T + b, a log T + b and a T^γ."""
+"""How regret grows: fits of a √T + b, a log T + b and a T^γ, and of a N^δ in the items."""
 
 import functools
 import itertools
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from sbors.arrays import Floats, Positions
-from sbors.study.analysis.intervals import jackknife, too_few_seeds
+from sbors.digest import digest
+from sbors.study.analysis.intervals import Interval, jackknife, too_few_seeds
+from sbors.study.grid.entry import Entry, group
 
 FORMULAS = {"sqrt": "a √T + b", "log": "a log T + b", "power": "a T^γ"}
 _ESTIMATES = itertools.product(("coefficient", "intercept", "exponent"), ("", "_low", "_high"))
@@ -68,3 +71,35 @@ def _line(model: str, t: Positions, weights: Floats, means: Floats) -> Floats:
     # einsum, unlike BLAS, sums in one order whatever the number of threads.
     slope = np.einsum("bt,t->b", rows, weights * (x - centre)) / np.sum(weights * (x - centre) ** 2)
     return np.column_stack([slope, np.einsum("bt,t->b", rows, weights) - slope * centre])
+
+
+def item_sweeps(entries: Sequence[Entry]) -> list[list[Entry]]:
+    """Return the families of an experiment's scenarios that differ only in their size.
+
+    `vary` makes one with two sizes or more. Scenarios that were written out need three.
+    """
+    is_swept = "items" in dict(entries[0].variant.changes)
+    families = group(
+        (entry for entry in entries if not entry.cell.scenario.catalog),
+        lambda entry: (
+            digest({**entry.cell.scenario.identity, "items": 0}),
+            entry.variant.without("items") if is_swept else None,
+        ),
+    )
+    return [
+        sorted(family, key=lambda entry: entry.cell.scenario.items)
+        for family in families.values()
+        if len({entry.cell.scenario.items for entry in family}) >= (2 if is_swept else 3)
+    ]
+
+
+def exponent_in_items(entries: Sequence[Entry], finals: Sequence[Floats]) -> Interval:
+    """The least-squares slope of log(mean final regret) on log N; NaN if a mean is 0.
+
+    A seed draws related instances at all sizes, so the interval leaves it out of all at once.
+    """
+    x = np.log([entry.cell.scenario.items for entry in entries])
+    x -= x.mean()
+    with np.errstate(divide="ignore", invalid="ignore"):
+        fit = jackknife(np.transpose(finals), lambda means: (np.log(means) * x).sum(1) / (x @ x))
+    return Interval(*(float(value) if np.isfinite(value) else np.nan for value in fit))

@@ -8,12 +8,11 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from sbors.arrays import Floats
-from sbors.core.simulation.checkpoints import checkpoints
-from sbors.core.simulation.record import MEASURES
+from sbors.core.simulation.record import MEASURES, checkpoints
 from sbors.files.atomic import atomic
 from sbors.files.spreadsheet import write_csv
 from sbors.study.analysis import fits, ranking
-from sbors.study.analysis.exponents import exponent_in_items, item_sweeps
+from sbors.study.analysis.fits import exponent_in_items, item_sweeps
 from sbors.study.analysis.intervals import mean_interval, too_few_seeds
 from sbors.study.analysis.keys import Keys
 from sbors.study.grid.entry import Entry, by_setting, group

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from sbors.arrays import Floats
-from sbors.core.simulation.checkpoints import checkpoints
+from sbors.core.simulation.record import checkpoints
 from sbors.policies import BUILT_IN
 from sbors.study.grid.entry import Entry
 from sbors.study.grid.paper import HORIZON, optimum_length, paper_range

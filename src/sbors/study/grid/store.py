@@ -14,7 +14,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from sbors.arrays import Floats
-from sbors.core.simulation.checkpoints import checkpoints
+from sbors.core.simulation.record import checkpoints
 from sbors.core.simulation.run import stop_if_interrupted
 from sbors.errors import InputError
 from sbors.files.atomic import atomic

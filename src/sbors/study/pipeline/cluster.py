@@ -11,7 +11,7 @@ from typing import Any
 from urllib.parse import quote, unquote
 
 from sbors.errors import InputError
-from sbors.study.location import SCHEDULERS
+from sbors.study import SCHEDULERS
 
 # The Slurm plugin may look only every 180 s, and counts a job that it cannot find as running.
 _SAFE_JOB_AGE = 240

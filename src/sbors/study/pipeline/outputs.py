@@ -10,12 +10,12 @@ from sbors.core.model.instance import counts_of
 from sbors.digest import PACKAGE, digest, digest_code
 from sbors.errors import InputError, unknown
 from sbors.files.atomic import write_text
+from sbors.study import NOTEBOOK
 from sbors.study.grid.entry import Entry, group
 from sbors.study.grid.own_files import read_source
 from sbors.study.grid.paper import evidence_entries
 from sbors.study.grid.store import RunStore
 from sbors.study.grid.study import Study
-from sbors.study.location import NOTEBOOK
 from sbors.study.pipeline.internals import placed
 from sbors.study.pipeline.stamps import Stamps
 from sbors.study.plots.catalogue import figures, file_stem, question_of, with_own_scripts

@@ -11,10 +11,10 @@ from pathlib import Path
 from typing import Any
 
 from sbors.files.atomic import write_text
+from sbors.study import WORKFLOW
 from sbors.study.grid.sources import actual_digest
 from sbors.study.grid.store import VERSION
 from sbors.study.grid.study import Study
-from sbors.study.location import WORKFLOW
 
 
 def record(folder: Path, studies: Mapping[str, Study]) -> None:

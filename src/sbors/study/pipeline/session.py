@@ -8,11 +8,11 @@ from typing import Any
 
 from sbors.errors import InputError, at, unknown
 from sbors.limits import MAX_RUNS
+from sbors.study import WORKFLOW
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.layers import Request, read_layers
 from sbors.study.grid.store import RunStore
 from sbors.study.grid.study import Study, load_study
-from sbors.study.location import WORKFLOW
 from sbors.study.pipeline.contest import Contest
 from sbors.study.pipeline.failure import stop_on_bad_input
 from sbors.study.pipeline.internals import Call

@@ -7,7 +7,7 @@ import numpy as np
 import seaborn as sns
 from matplotlib.axes import Axes
 
-from sbors.core.simulation.checkpoints import checkpoints
+from sbors.core.simulation.record import checkpoints
 from sbors.study.analysis.intervals import interval, mean_interval, paired_ratio
 from sbors.study.analysis.learners import percent
 from sbors.study.grid.entry import Entry, by_setting, describe, group

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sbors.digest import digest
 from sbors.errors import InputError, at, unknown
-from sbors.study.analysis.exponents import item_sweeps
+from sbors.study.analysis.fits import item_sweeps
 from sbors.study.grid.entry import Entry, by_setting, group, range_of_u, title_of
 from sbors.study.grid.own_files import read_source
 from sbors.study.grid.paper import each_cell_once

@@ -6,8 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sbors.core.simulation.checkpoints import checkpoints
-from sbors.core.simulation.record import MEASURES
+from sbors.core.simulation.record import MEASURES, checkpoints
 from sbors.files.spreadsheet import unguard
 from sbors.study.analysis.intervals import mean_interval
 from sbors.study.analysis.keys import Keys

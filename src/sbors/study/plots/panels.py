@@ -16,9 +16,8 @@ from matplotlib.ticker import NullLocator
 from matplotlib.transforms import ScaledTranslation
 
 from sbors.arrays import Floats
-from sbors.core.simulation.checkpoints import checkpoints
-from sbors.study.analysis.exponents import exponent_in_items
-from sbors.study.analysis.fits import fit_growth, predict
+from sbors.core.simulation.record import checkpoints
+from sbors.study.analysis.fits import exponent_in_items, fit_growth, predict
 from sbors.study.analysis.intervals import (
     Interval,
     interval,

@@ -1,4 +1,4 @@
-"""`sbors live send`: from a list of readers to a file of mails."""
+"""A daily job's files: `send` turns readers into mails, and `record` stores their events."""
 
 import argparse
 import time
@@ -6,7 +6,13 @@ import warnings
 from pathlib import Path
 
 from sbors import limits
-from sbors.cli.common import columns_of, declare_reading, declare_where
+from sbors.cli.common import (
+    columns_of,
+    declare_events,
+    declare_reading,
+    declare_where,
+    print_account,
+)
 from sbors.errors import InputError, at
 from sbors.files.atomic import remove_abandoned
 from sbors.files.numbers import parse_given
@@ -15,7 +21,7 @@ from sbors.files.store.address import is_store
 from sbors.live.service.operating import Operator
 
 
-def declare(parser: argparse.ArgumentParser) -> None:
+def declare_send(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("readers", help="file with a column of users, and any of segment, baseline and exclude")
     add("--key", required=True, help="such as today's date; a repeat gives the same mails")
@@ -26,7 +32,7 @@ def declare(parser: argparse.ArgumentParser) -> None:
     declare_where(parser)
 
 
-def execute(given: argparse.Namespace) -> None:
+def send(given: argparse.Namespace) -> None:
     """Choose what each reader gets, and write the columns offer, user, group, place and item."""
     # Late: pandas is slow to load.
     import pandas as pd
@@ -68,3 +74,27 @@ def execute(given: argparse.Namespace) -> None:
     remove_abandoned(output.resolve().parent)
     mails = sum(map(bool, offers["items"]))
     print(f"wrote {output}: {mails:,} of {len(offers):,} readers get a mail")
+
+
+def declare_record(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "events", nargs="+", help="files of events, with our offers' ids or the users"
+    )
+    parser.add_argument("--retract", action="store_true", help="take these events back instead")
+    declare_reading(parser)
+    declare_events(parser)
+
+
+def record(given: argparse.Namespace) -> None:
+    """Join clicks, unsubscribes and bounces to their offers, and account for each row."""
+    with Operator(given.store, timeout=given.timeout) as service:
+        recording = service.record(given.events, columns_of(given), given.encoding, given.retract)
+        service.refresh()
+    print_account((account := recording.account).lines)
+    name = ", ".join(given.events)
+    question = account.question(name, ", whose rows are left out")
+    if not recording.joined and (question or recording.left_out):
+        raise question or InputError(f"{name}: no event fits an offer of this store")
+    if question:
+        question.warn()
+    print(f"\noffers changed: {recording.changed:,}")
