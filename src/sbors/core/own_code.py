@@ -94,11 +94,9 @@ def file_of(code: Any) -> Path:
     if not inspect.isclass(code):
         return Path(code.__code__.co_filename)
     of_module = getattr(sys.modules.get(code.__module__), "__file__", None)
-    return (
-        Path(of_module)
-        if of_module
-        else file_of(inspect.unwrap(inspect.getattr_static(code, "recommend")))
-    )
+    if of_module:
+        return Path(of_module)
+    return file_of(inspect.unwrap(inspect.getattr_static(code, "recommend")))
 
 
 def _received(kind: type[OwnCode], token: str, pickled: bytes) -> OwnCode:

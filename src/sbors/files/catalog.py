@@ -15,6 +15,7 @@ from sbors.files.logs import form, totals
 from sbors.files.logs.agreement import net_views, rate_factor
 from sbors.files.names import is_void, name_in
 from sbors.files.numbers import is_number, parse_count
+from sbors.files.outcomes import SELECT
 from sbors.files.prices import Rows, lacks_price, prices_in, take_price
 from sbors.files.table import Table
 from sbors.limits import DAY
@@ -29,19 +30,8 @@ def _missing(found: Collection[str]) -> list[str]:
     return lacks_price(found) + ["preference"] * (not has_rate)
 
 
-_FORM = Form(
-    (
-        "item",
-        "revenue",
-        "total_revenue",
-        "abandonment",
-        "segment",
-        "time",
-        "effective_sends",
-        *form.TOTALS,
-    ),
-    _missing,
-)
+_PRICES, _CONTEXT = ("revenue", "total_revenue"), ("segment", "time", "effective_sends")
+_FORM = Form(("item", *_PRICES, "abandonment", *_CONTEXT, *form.TOTALS), _missing)
 
 
 class Catalog(NamedTuple):
@@ -74,7 +64,7 @@ def read_catalog(
         raise InputError(f"{table.name}: has no items below its header")
     keys = dict(zip(rows, _keys(table, rows), strict=True))
 
-    amounts = {cells.get(r, "") for cells in rows.values() for r in ("revenue", "total_revenue")}
+    amounts = {cells.get(r, "") for cells in rows.values() for r in _PRICES}
     others = (cells.get(_RATE, "") for cells in rows.values())
     prices = prices_in(table, rows, mark_of(table, amounts, others))
     sends = _sends(table, set(keys.values()))
@@ -83,10 +73,7 @@ def read_catalog(
     has_rates = all(is_number(rows[row].get(_RATE, "")) for row in seen)
     has_views = counts and all(row.any() for row in counts.values())
     if has_views and not is_own_rate and (not has_rates or len(set(keys.values())) < len(keys)):
-        u = {
-            key: selects / (selects + stays + leaves)
-            for key, (selects, stays, leaves) in counts.items()
-        }
+        u = {key: row[SELECT] / row.sum() for key, row in counts.items()}
     else:
         u = _each_once(table, _RATE, rows, seen)
     p = _abandonment(table, rows, keys, counts, has_p)
@@ -154,28 +141,24 @@ def _take_preference(choice: Choice) -> None:
             _scale(choice, 0.01 if factors - {None} == {0.01} else 1)
             if not factors:
                 totals.note_bare_rates(choice, rate)
+        is_clear = len(choice.best("views")) == len(choice.best("selects")) == 1
         if choice.is_sure("rate_of") and totals.has_totals(choice):
             del choice.taken[_RATE]
             totals.take_totals(choice)
-        elif (
-            totals.has_totals(choice)
-            and len(choice.best("views")) == len(choice.best("selects")) == 1
-        ):
+        elif totals.has_totals(choice) and is_clear:
             for role in "views", "selects", "abandons":
                 choice.take(role, optional=True)
         return
 
     totals.take_totals(choice)
+    views = choice.taken.get("views")
     if "selects" in choice.taken:
         for rate in choice.best("preference")[:1]:
             selects = choice.counts(choice.taken["selects"])
             if factor := rate_factor(choice, rate, selects, net_views(choice)):
                 choice.taken[_RATE] = rate
                 _scale(choice, factor)
-    elif "preference" in choice.taken and choice.taken.get("rate_of") in (
-        None,
-        choice.taken["views"],
-    ):
+    elif "preference" in choice.taken and choice.taken.get("rate_of", views) == views:
         choice.taken[_RATE] = choice.taken["preference"]
 
 
@@ -223,9 +206,8 @@ def _sends(table: Table, keys: set[Key]) -> dict[Key, Any]:
     send_of: dict[Any, int] = {}
     for views in blocks:
         days = np.zeros(len(views.time)) if table.has_split_sends else views.time // DAY
-        for item, segment, row, day in zip(
-            views.item, views.segment, views.counts.T, days, strict=True
-        ):
+        columns = views.item, views.segment, views.counts.T, days
+        for item, segment, row, day in zip(*columns, strict=True):
             key = groups[segment], names[item]
             key = key if key in keys else (None, names[item])
             own = counts.setdefault(key, [])

@@ -82,10 +82,8 @@ class Choice:
     def take(self, role: str, *, optional: bool = False) -> int | None:
         """Take the best column, if there is one. Of several, ask; or take none if `optional`."""
         places = self.best(role)
-        are_copies = len({self.title(k).casefold() for k in places}) == 1
-        if len(places) > 1 and not (
-            are_copies and len({tuple(self.table.sample(k)) for k in places}) == 1
-        ):
+        contents = ((self.title(k).casefold(), *self.table.sample(k)) for k in places)
+        if len(places) > 1 and len(set(contents)) > 1:  # Copies of a column are no choice.
             options = list(map(self.title, places))
             cause = f"{' and '.join(map(shown, options))} could each be {role}"
             advice = f"choose with {flag(role, options[0])}"
@@ -139,9 +137,8 @@ class Choice:
             self.title(k) for k in range(len(self.table.header)) if k not in self.taken.values()
         ]
         for title in free:
-            if not ranks_of(title) and any(
-                ranks_of(word).get(role, (1,))[0] <= 0 for word in re.split(r"[\W_]", title)
-            ):
+            ranks = (ranks_of(word).get(role, (1,))[0] for word in re.split(r"[\W_]", title))
+            if not ranks_of(title) and min(ranks) <= 0:
                 return title
         return next((x for x in free if role == "user" and x.casefold().endswith("id")), "TITLE")
 

@@ -76,17 +76,10 @@ class Columns:
         for role, titles in (given or {}).items():
             if role not in ROLES:
                 raise InputError(f"columns: {unknown('role', role, ROLES)}")
-            several = titles if isinstance(titles, list) else ["" if titles is None else titles]
-            self.given[role] = [str(title) for title in several]
+            self.given[role] = _texts(titles)
         if not isinstance(where, Mapping | None):
             raise InputError(f"where must map columns to values, not {shown(where)}")
-        self._where = {
-            str(title): [
-                "" if x is None else str(x)
-                for x in (value if isinstance(value, list | tuple | set) else [value])
-            ]
-            for title, value in (where or {}).items()
-        }
+        self._where = {str(title): _texts(value) for title, value in (where or {}).items()}
         self.shared, self.vocabulary = shared, Vocabulary(events)
         self._used: set[Answer] = set()
         self._seen: list[str] = []
@@ -143,6 +136,11 @@ class Columns:
                     found = plain_title(title) in map(plain_title, self._seen)
                     cause = f"has no use for {role}" if found else f"has no column {shown(title)}"
                     raise InputError(f"{source}: {cause}. {listing(self._seen)}")
+
+
+def _texts(value: object) -> list[str]:
+    several = value if isinstance(value, list | tuple | set) else [value]
+    return ["" if one is None else str(one) for one in several]
 
 
 def places_of(titles: Sequence[str], title: str) -> list[int]:

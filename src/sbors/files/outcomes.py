@@ -19,6 +19,9 @@ _WORDS = (
     "churn, churned",
 )
 _MEANINGS = {word: code for code, words in enumerate(_WORDS) for word in words.split(", ")}
+_DATE = re.compile(
+    r"\d[-/.]\d\d?[-/.]\d|\d:\d\d|\b[A-Za-z]{3,9}\.? \d.* \d{4}|\d [A-Za-z]{3}.* \d{4}"
+)
 _MISSING = ("", "nan", "<na>", "none", "nat", "null", "n/a", "na", "\\n")
 
 
@@ -59,12 +62,7 @@ def parse_outcome(text: str) -> int:
 
 def is_time(text: str) -> bool:
     """Whether a cell looks like a date, in any of its forms."""
-    return bool(
-        re.search(
-            r"\d[-/.]\d\d?[-/.]\d|\d:\d\d|\b[A-Za-z]{3,9}\.? \d.* \d{4}|\d [A-Za-z]{3}.* \d{4}",
-            text,
-        )
-    )
+    return bool(_DATE.search(text))
 
 
 def is_epoch(text: str) -> bool:

@@ -25,9 +25,8 @@ def read_readers(source: Any, columns: Columns, encoding: str | None) -> dict[st
         choice.take("segment")
     table, titles = choice.settle(), list(map(plain_title, choice.table.header))
     columns.check_used(table.name)
-    for title in (
-        x for x in titles if re.search("unsub|opt.?out|status", x) and not table.conditions
-    ):
+    telling = (title for title in titles if re.search("unsub|opt.?out|status", title))
+    for title in () if table.conditions else telling:
         table.note(f"its column {title!r} is not used; to leave some readers out, add --where")
     table.places |= {name: titles.index(name) for name in _LISTS if name in titles}
 

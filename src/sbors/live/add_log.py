@@ -37,9 +37,8 @@ def add_log(state: LiveState, log: "Log") -> None:
     if log.offers is not None and has_q:
         _add_offers(state, log, log.offers, slots)
         return
-    by_item, by_place = (
-        np.concatenate([x.sum(axis=0)[None], x[1:]]) for x in (log.by_item, log.by_place)
-    )
+    tables = log.by_item, log.by_place
+    by_item, by_place = (np.concatenate([x.sum(axis=0)[None], x[1:]]) for x in tables)
     of_q = has_q * by_item[..., [SKIP, ABANDON]]
     u = np.stack([by_item[..., SELECT], by_item[..., [SKIP, ABANDON]].sum(axis=-1)], axis=-1)
     totals = Totals(u, of_q.sum(axis=1), of_q, has_q * by_place[:, 1:, [SKIP, ABANDON]])

@@ -61,10 +61,8 @@ def _change_memories(
         is_new = judges & (amounts > 0) & (lines >= table.FIRST_ITEM)
         for kind, column in (adapt.OF_U, table.SELECTS), (adapt.OF_Q, table.ABANDONS):
             for line in lines[is_new & (columns == column)]:
-                memories = (
-                    sums[line] if kind == adapt.OF_U else sums[table.FIRST_ITEM :].sum(axis=0)
-                )
-                _judge(memories[table.REVIEWED :], column, beliefs, kind)
+                own = sums[line] if kind == adapt.OF_U else sums[table.FIRST_ITEM :].sum(axis=0)
+                _judge(own[table.REVIEWED :], column, beliefs, kind)
     sums[lines, :, columns] = np.maximum(sums[lines, :, columns] + np.outer(amounts, weights), 0)
 
 

@@ -153,10 +153,8 @@ def _available_mask(state: LiveState, available: Any) -> Any:
         flags = {state.slot(item): _is_true(item, flag) for item, flag in available.items()}
         slots = [slot for slot, flag in flags.items() if flag]
         if flags and not slots and not flags.keys() >= set(state.offered.tolist()):
-            note = (
-                "available is true for no item, so none is offered; to leave some out, use exclude="
-            )
-            warnings.warn(note, stacklevel=5)
+            note = "available is true for no item, so none is offered"
+            warnings.warn(f"{note}; to leave some out, use exclude=", stacklevel=5)
     else:
         values = list(available)
         if values and all(isinstance(value, bool | np.bool_) for value in values):
@@ -176,11 +174,7 @@ def _is_mask(state: LiveState, series: Any) -> bool:
     if values and all(isinstance(value, bool | np.bool_) for value in values):
         return True
     binary = all(isinstance(value, numbers.Number) and value in (0, 1) for value in values)
-    return (
-        binary
-        and bool(values)
-        and (len(set(values)) < len(values) or any(state.find(v) is None for v in values))
-    )
+    return binary and (len(set(values)) < len(values) or None in map(state.find, values))
 
 
 def _is_true(item: object, flag: Any) -> bool:

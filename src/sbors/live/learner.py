@@ -120,10 +120,8 @@ class LiveLearner:
             if len(self._with_cap) >= _MOST_CAPS:
                 self._with_cap.popitem()
             problem = whole._replace(r=padded(whole.r), max_length=cap)
-            self._with_cap[cap] = (
-                self._policy._replace(problem=problem),
-                state.setting.solver(problem),
-            )
+            solver = state.setting.solver(problem)
+            self._with_cap[cap] = self._policy._replace(problem=problem), solver
         policy, solver = self._with_cap[cap]
         revenue = policy.problem.r
         revenue[:] = whole.r if allowed is None else np.where(allowed, whole.r, UNAVAILABLE)

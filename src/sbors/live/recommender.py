@@ -80,9 +80,8 @@ class Recommender:
             (past := Past(state, log, titles, encoding)).add_to(state)
             logs[LOG + past.name] = 0
         titles.check_used("the input")
-        self._begin(
-            LiveLearner(state), History.starting(state, Merged(writers=logs), from_file=False)
-        )
+        history = History.starting(state, Merged(writers=logs), from_file=False)
+        self._begin(LiveLearner(state), history)
         self._learner.reseed(seed)
         self._learner.derive()
 
@@ -146,9 +145,8 @@ class Recommender:
         where: Mapping[str, Any] | None = None,
     ) -> None:
         """Add the views of a log, in any form that `estimate` reads. Add each log only once."""
-        past = Past(
-            self._learner.state, log, Columns(columns, events=events, where=where), encoding
-        )
+        titles = Columns(columns, events=events, where=where)
+        past = Past(self._learner.state, log, titles, encoding)
         with self._lock:
             past.add_to(state := self._learner.state_to_change().copy())
             self._learner.state = state
@@ -233,9 +231,8 @@ class Recommender:
         with self._lock:
             text, state = as_text(self._snapshot()), self._learner.state
             slots, history = np.argsort(state.in_order()).tolist(), self._history
-            unsaved = {
-                key: {slots[k] for k in getattr(history, key)} for key in ("priced", "switched")
-            }
+            changes = {"priced": history.priced, "switched": history.switched}
+            unsaved = {name: {slots[k] for k in own} for name, own in changes.items()}
         own = None if state.setting.policy.built_in else state.setting.policy
         others = {**unsaved, "from_file": history.from_file, "path": history.path}
         return {"state": text, "history": others, "policy": own, "process": os.getpid()}

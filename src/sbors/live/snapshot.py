@@ -25,6 +25,7 @@ VERSION = 4
 
 _Count = Annotated[int, Field(ge=0, lt=2**53)]
 _Sum = Annotated[float, Field(ge=0, lt=2**53)]  # With a half-life, counts are not whole.
+_Belief = Annotated[float, Field(ge=0, le=1e30)]
 _Real = float | Literal["inf", "-inf", "nan"]  # JSON has no words for these three.
 _Memory = Annotated[list[_Real], Field(min_length=MEMORY, max_length=MEMORY)]
 
@@ -91,9 +92,7 @@ class Snapshot(_Strict):
     merged: Merged
     marks: list[SavedMark]  # empty in a file that `sync` wrote
     features: _Count
-    found: list[
-        Annotated[float, Field(ge=0, le=1e30)]
-    ]  # the two ρ of `sharing`, or the beliefs of `adapt`
+    found: list[_Belief]  # the two ρ of `sharing`, or the beliefs of `adapt`
     items: list[Item]
     rows: list[Row]  # empty, if the counts above are all there is
 
@@ -192,12 +191,10 @@ def parse_snapshot(text: str, path: str) -> Snapshot:
     try:
         for migrate in _MIGRATIONS[int(data["version"]) - 1 :]:
             data = migrate(data)
-    except (KeyError, TypeError, ValueError) as error:
-        cause = (
-            f"{error.args[0]}: Field required"
-            if isinstance(error, KeyError)
-            else "its rows or its key merged have the wrong form"
-        )
+    except KeyError as error:
+        raise InputError(f"{path}: is damaged: {error.args[0]}: Field required") from None
+    except (TypeError, ValueError):
+        cause = "its rows or its key merged have the wrong form"
         raise InputError(f"{path}: is damaged: {cause}") from None
     try:
         return Snapshot.model_validate(data)

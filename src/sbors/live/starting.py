@@ -66,9 +66,8 @@ class Past:
             self.name = digest([list(map(str, self._state.ids)), totals_of(self._state).u.tolist()])
         else:
             self._log = log = read_log_for(state, source, titles, encoding)
-            self.name = digest(
-                [log.items, log.segments, log.by_item.tolist(), log.by_place.tolist()]
-            )
+            sums = log.by_item.tolist(), log.by_place.tolist()
+            self.name = digest([log.items, log.segments, *sums])
 
     def add_to(self, state: LiveState) -> None:
         if self._log is not None:
@@ -139,21 +138,14 @@ def warn_if_overruled(
     slots = {item: stored.find(item) for item in given}
     offered = set(stored.offered.tolist())
     known = {item: slot for item, slot in slots.items() if slot is not None}
+    others = sorted(offered - {*known.values(), *map(stored.find, edited)})
+    repriced = [x for x, k in known.items() if k in offered and stored.revenue[k] != given[x]]
+    idle = {x: k for x, k in known.items() if k not in offered}
+    gone = [x for x, k in idle.items() if stored.revenue[k] or str(x) in removed]
     notes = {
-        "also offers {}; to stop that, call remove_item": [
-            stored.ids[slot]
-            for slot in sorted(offered - {*known.values(), *map(stored.find, edited)})
-        ],
-        "has another revenue for {}, which holds; to change it, call set_revenue": [
-            item
-            for item, slot in known.items()
-            if slot in offered and stored.revenue[slot] != given[item]
-        ],
-        "has removed {}; to offer an item again, call add_item": [
-            item
-            for item, slot in known.items()
-            if slot not in offered and (stored.revenue[slot] or str(item) in removed)
-        ],
+        "also offers {}; to stop that, call remove_item": [stored.ids[slot] for slot in others],
+        "has another revenue for {}, which holds; to change it, call set_revenue": repriced,
+        "has removed {}; to offer an item again, call add_item": gone,
     }
     for note, items in notes.items():
         if items:

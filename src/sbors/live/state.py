@@ -41,9 +41,8 @@ class LiveState:
         self.beliefs, self.memories = setting.first_beliefs(), np.zeros((1, MEMORY))
         self.recommended = 0
         # The half-life of `sums`. With `adapt` the sums never fade, and have faded copies.
-        self.half_life = (
-            math.inf if setting.options.adapt else setting.options.half_life or math.inf
-        )
+        options = setting.options
+        self.half_life = math.inf if options.adapt else options.half_life or math.inf
 
     @property
     def answered(self) -> int:
@@ -191,9 +190,9 @@ class LiveState:
 
     def observed(self) -> Floats:
         """Return that part of the current sums to which visits are added."""
-        return (
-            self.sums[:, :, :COLUMN_COUNT].copy() if self.setting.options.adapt else self.current()
-        )
+        if self.setting.options.adapt:
+            return self.sums[:, :, :COLUMN_COUNT].copy()
+        return self.current()
 
     def pass_time(self, users: int) -> None:
         """Let all rows age by users whose views the caller then adds."""

@@ -93,10 +93,9 @@ def restored(saved: Snapshot, algorithm: Policy | None) -> LiveState:
         state.item_memory[slot, : len(item.memory)] = [float(number) for number in item.memory]
     state.guesses[:] = [float(item.guess) for item in saved.items]
     state.recommended, state.clock[:] = saved.recommended, saved.answered
-    if len(saved.found) != len(state.beliefs) or (
-        setting.options.adapt
-        and not are_possible(beliefs_in(np.array(saved.found)), setting.options)
-    ):
+    found, options = np.array(saved.found), setting.options
+    is_whole = len(found) == len(state.beliefs)
+    if not is_whole or (options.adapt and not are_possible(beliefs_in(found), options)):
         raise InputError("is damaged: its key found does not fit its options")
     state.beliefs[:] = saved.found
     state.memories[EVERYONE] = [float(number) for number in saved.memory]

@@ -105,13 +105,11 @@ def traced_frame(
         return play(**arguments, trace=Trace._make(x[start : start + horizon] for x in trace))
 
     frame = pd.DataFrame(run_columns(seeds, np.arange(1, horizon + 1), play_traced))
-    frame["sequence"] = [
-        x[:n].tolist() for x, n in zip(trace.sequences, trace.lengths, strict=True)
-    ]
+    sequences = zip(trace.sequences, trace.lengths, strict=True)
+    frame["sequence"] = [row[:length].tolist() for row, length in sequences]
     frame["selects"] = [row.nonzero()[0].tolist() for row in trace.selected]
-    frame["abandoned_at"] = pd.arrays.IntegerArray(
-        trace.abandoned_at, trace.abandoned_at == NOWHERE
-    )
+    has_stayed = trace.abandoned_at == NOWHERE
+    frame["abandoned_at"] = pd.arrays.IntegerArray(trace.abandoned_at, has_stayed)
     if isinstance(users, Segments):
         frame["segment"] = list(map(list(users.instances).__getitem__, trace.segments))
     if features:

@@ -55,13 +55,9 @@ def send(given: argparse.Namespace) -> None:
                 table, key=given.key, baseline=given.baseline, untried=untried
             )
         if earlier is not None:
-            have_left = pd.Series(service.are_suppressed(readers["user"])) & offers["items"].map(
-                bool
-            )
-            offers["items"] = [
-                [] if has_left else x
-                for x, has_left in zip(offers["items"], have_left, strict=True)
-            ]
+            are_suppressed = pd.Series(service.are_suppressed(readers["user"]))
+            have_left = are_suppressed & offers["items"].map(bool)
+            offers["items"] = offers["items"].mask(have_left, "")  # Nothing is written for them.
             day = time.strftime("%Y-%m-%d %H:%M UTC", time.gmtime(earlier))
             note = f"this key was used at {day}, so its readers get the same mails as then"
             warnings.warn(f"{note}, but for {have_left.sum():,} who have left since", stacklevel=1)

@@ -19,15 +19,13 @@ def items(given: argparse.Namespace) -> None:
     """Offer just the items in a file, at its prices. Without a file, list the items on offer."""
     with Operator(given.store, timeout=given.timeout) as service:
         if given.prices is None:
-            print_table(
-                ["item", "revenue"], ([str(k), f"{x:.12g}"] for k, x in service.items.items())
-            )
+            rows = ([str(item), f"{price:.12g}"] for item, price in service.items.items())
+            print_table(["item", "revenue"], rows)
             return
         prices = prices_in(given.prices, columns := Columns(titles_of(given)), given.encoding)
         columns.check_used(given.prices)
-        changes = [
-            f"{what} {some(names)}" for what, names in service.set_items(prices).items() if names
-        ]
+        done = service.set_items(prices)
+        changes = [f"{what} {some(names)}" for what, names in done.items() if names]
     print(printable("; ".join(changes)) or "The items are as they were.")
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from sbors import limits
 from sbors.cli.common import declare_events, declare_reading, pairs_of, print_wrapped, reading_of
+from sbors.core.counts.options import Options
 from sbors.errors import InputError, at, shown
 from sbors.files.columns import Columns
 from sbors.files.numbers import parse_given
@@ -16,6 +17,7 @@ from sbors.live.service.rules import SECONDS, worded
 from sbors.live.service.service import Service
 
 _UNITS = {"s": 1, "m": 60, "h": 3600, "d": 86_400, "w": 604_800}
+_SHOWN = "c", "max_length", "wait", "holdout", "baseline", "suppress", "rest", "repeat_after"
 _TIME = "in seconds, or as in 20h or 2d"
 
 
@@ -58,26 +60,11 @@ def execute(given: argparse.Namespace) -> None:
             columns.check_used(given.revenue)
         reading["columns"] = columns.unused
     if given.log:
-        keywords |= {
-            "log": given.log if len(given.log) > 1 else given.log[0],
-            "encoding": given.encoding,
-            **reading,
-        }
+        log = given.log if len(given.log) > 1 else given.log[0]
+        keywords |= {"log": log, "encoding": given.encoding, **reading}
     Service(given.store, timeout=given.timeout, **keywords).close()
     with Operator(given.store, timeout=given.timeout) as service:
-        shown_ones = (
-            "c",
-            "max_length",
-            "wait",
-            "holdout",
-            "baseline",
-            "suppress",
-            "rest",
-            "repeat_after",
-        )
-        setting = ", ".join(
-            f"{name} {_worded(name, service.keywords[name])}" for name in shown_ones
-        )
+        setting = ", ".join(f"{name} {_worded(name, service.keywords[name])}" for name in _SHOWN)
         print_wrapped(f"The store has {len(service.items):,} items, with {setting}.")
 
 
@@ -105,16 +92,7 @@ def seconds_in(name: str, text: str) -> float:
 
 
 def _keywords(given: argparse.Namespace) -> dict[str, Any]:
-    plain = (
-        "max_length",
-        "baseline",
-        "suppress",
-        "algorithm",
-        "adapt",
-        "patience",
-        "half_life",
-        "sharing",
-    )
+    plain = "max_length", "baseline", "suppress", "algorithm", *Options._fields
     keywords = {name: getattr(given, name) for name in plain if getattr(given, name) is not None}
     for name, allowed in ("c", limits.MONEY), ("holdout", limits.PROBABILITY):
         if (text := getattr(given, name)) is not None:

@@ -22,24 +22,20 @@ def execute(given: argparse.Namespace) -> None:
         status, c = service.status(), service.keywords["c"]
     groups = status["groups"]
     if given.json:
-        rows = groups.reset_index().to_dict("records")
-        status["groups"] = [{name: _for_json(x) for name, x in row.items()} for row in rows]
+        records = groups.reset_index().to_dict("records")
+        status["groups"] = [{name: _for_json(x) for name, x in row.items()} for row in records]
         print(json.dumps(status, indent=1))
         return
     if days := status["days"]:
-        print_table(
-            list(days[0]),
-            ([f"{x:,}" if k else x for k, x in enumerate(day.values())] for day in days),
-            {"day"},
-        )
+        rows = ([f"{x:,}" if k else x for k, x in enumerate(day.values())] for day in days)
+        print_table(list(days[0]), rows, {"day"})
     else:
         print("No offer was made in the last seven days.")
     print(f"\n{status['waiting']:,} offers wait to be counted. For each user so far:\n")
     header = ["group", "users", "offers", "revenue", "abandonment", "payoff", "gain [95%]"]
     print_table(header, map(_row, groups.itertuples()), {"group"})
-    for line in filter(
-        None, [worth_of_a_day(groups, c), *(f"Warning: {x}" for x in status["warnings"])]
-    ):
+    lines = [worth_of_a_day(groups, c), *(f"Warning: {x}" for x in status["warnings"])]
+    for line in filter(None, lines):
         print(f"\n{line}")
 
 

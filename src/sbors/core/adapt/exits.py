@@ -37,10 +37,8 @@ def chances_seen(leave: float, resume: float, ending: Floats, seen: Floats) -> N
         for group in range(DEPTH_GROUPS):
             while depth < MIDDLES[group]:
                 h = ending[first + group - 1]
-                looking, depth = (
-                    (1 - leave) * (looking - looking * h) / (1 - looking * h),
-                    depth + 1,
-                )
+                looking = (1 - leave) * (looking - looking * h) / (1 - looking * h)
+                depth += 1
             seen[first + group] = looking if looking > _TINY else 0.0
 
 
@@ -49,10 +47,8 @@ def ending_chances(lines: Floats, seen: Floats) -> Floats:
     """The share of the views at each depth that were a select or an abandonment."""
     views, ending, abandons, all_views = np.ones(COLUMN_COUNT), np.zeros(COLUMN_COUNT), 0.0, 1.0
     for place in range(1, FIRST_ITEM):
-        abandons, all_views = (
-            abandons + lines[place, ABANDONS],
-            all_views + views_of(lines[place], seen),
-        )
+        abandons += lines[place, ABANDONS]
+        all_views += views_of(lines[place], seen)
         for column in range(OFFERS, COLUMN_COUNT):
             views[column] += lines[place, column] * seen[column]
     for column in range(OFFERS, COLUMN_COUNT):

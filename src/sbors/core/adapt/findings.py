@@ -45,12 +45,8 @@ class ActedOn(NamedTuple):
 def acted_on(beliefs: Beliefs, options: Options) -> ActedOn:
     """Put a learner's beliefs into the words and units of the options."""
     half_life = half_lives_for(options)[int(beliefs.memory[OF_U])]
-    numbers = (
-        half_life,
-        min(beliefs.segment_scatter[OF_U], _UNRELATED),
-        beliefs.leave,
-        beliefs.resume,
-    )
+    scatter = min(beliefs.segment_scatter[OF_U], _UNRELATED)
+    numbers = half_life, scatter, beliefs.leave, beliefs.resume
     return ActedOn(PATIENCES[int(beliefs.patience)], *map(float, numbers))
 
 

@@ -92,10 +92,8 @@ def _judge_half_lives(state: Adapting, latest: Floats, table: Floats) -> None:
         borrow(table, beliefs)
         for kind in OF_U, OF_Q:
             loss, latest_events, expected = _surprise(table, latest, beliefs, kind)
-            level, prompt = (
-                beliefs.level[kind, memory, :],
-                1 - beliefs.late[kind] / max(events[kind], 1),
-            )
+            level = beliefs.level[kind, memory, :]
+            prompt = 1 - beliefs.late[kind] / max(events[kind], 1)
             loss -= explained(level, latest_events, expected, users, prompt)
             beliefs.behind[kind, memory] += loss
 

@@ -25,9 +25,7 @@ class Options(NamedTuple):
     def non_default(self) -> dict[str, Any]:
         """The options that are not at their defaults, as `parse_options` takes them."""
         defaults = self._field_defaults | (_LEARNT if self.adapt else {})
-        non_default = {
-            name: value for name, value in self._asdict().items() if value != defaults[name]
-        }
+        non_default = {name: x for name, x in self._asdict().items() if x != defaults[name]}
         return non_default | ({"half_life": "inf"} if self.half_life == math.inf else {})
 
 

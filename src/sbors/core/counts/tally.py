@@ -36,10 +36,8 @@ class Tally(NamedTuple):
 
     def seen_for(self, user: Visitor) -> Seen:
         row, (selects, skips) = self.row_of(user), self.counts
-        own, everyone = (
-            Pairs(self.sums[row], self.columns),
-            Pairs(self.sums[EVERYONE], self.columns),
-        )
+        own = Pairs(self.sums[row], self.columns)
+        everyone = Pairs(self.sums[EVERYONE], self.columns)
         if self.sharing == PARTIAL and row != EVERYONE:
             scatter = self.is_of_u, self.scatter[0], self.scatter[1]
             fill_two(selects, skips, with_others, (own, everyone, *scatter))

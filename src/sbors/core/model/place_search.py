@@ -76,7 +76,7 @@ def _climb(gains: Floats, carries: Floats, order: Positions) -> int:
 def _best_subsequence(gains: Floats, carries: Floats, order: Positions) -> int:
     """Move the best subsequence to the front, and return its length.
 
-    As in `optimum.shorten`, V[i, k] is the most that the items from order[i] on can earn, here from place k.
+    As in `shorten`, V[i, k] is the most that the items from order[i] on earn, here from place k.
     """
     K, N = gains.shape
     V = np.zeros((N + 1, K + 1))

@@ -62,10 +62,8 @@ def run(
     `trace`, which is filled, every round is a checkpoint.
     """
     items, all_alike = len(model.revenue), isinstance(model, Instance)
-    cap, stream = (
-        cap_of(model.max_length, items),
-        new_stream(root_seed, seed, "policy", policy.name),
-    )
+    cap = cap_of(model.max_length, items)
+    stream = new_stream(root_seed, seed, "policy", policy.name)
     rng, record = Rng(new_stream(root_seed, seed, "users")), new_record(horizon, items, trace)
 
     def loop_with(counts: Any, learner: Any, solver: Any) -> Callable[[int, int], None]:

@@ -24,9 +24,8 @@ class Variation(NamedTuple):
 
     def inflation(self, yes: Floats, no: Floats) -> Floats:
         """Return how many times its variance from chance alone each item's rate has."""
-        return 1 + self.value**2 * self.shares * yes * (yes + no) / np.maximum(
-            no, np.maximum(yes, 1)
-        )
+        scale = np.maximum(no, np.maximum(yes, 1))
+        return 1 + self.value**2 * self.shares * yes * (yes + no) / scale
 
 
 def variation_of(sends: Sends | None, items: int, given: float | None) -> Variation:

@@ -65,9 +65,8 @@ def how_sure(answer: Answer) -> list[str]:
 
     name, present = list(answer.others.items())[-1]
     if present.items != answer.best.items:
-        chance = f"{min(max(present.beaten, 0.01), 0.99):.0%}" + " or more" * (
-            present.beaten > 0.99
-        )
+        chance = f"{min(max(present.beaten, 0.01), 0.99):.0%}"
+        chance += " or more" * (present.beaten > 0.99)
         lines.append(f"The chance that this beats sending {name}{',' * (',' in name)} is {chance}.")
         lines[-1] += " So the gain is uncertain." * (present.beaten < SURE)
     if not math.isnan(answer.test_size):

@@ -95,9 +95,8 @@ def _find(
 ) -> list[Departure]:
     known = (cells.keys[group] > 0) | (group == "item")
     keys, counts = {name: key[known] for name, key in cells.keys.items()}, cells.counts[:, known]
-    stratum = np.ravel_multi_index(
-        [keys[s] for s in strata], [keys[s].max(initial=0) + 1 for s in strata]
-    )
+    columns = [keys[name] for name in strata]
+    stratum = np.ravel_multi_index(columns, [column.max(initial=0) + 1 for column in columns])
     yes, no = counts[ABANDON], counts[SKIP]
     if of == "u":
         yes, no = counts[SELECT], yes + no
@@ -120,10 +119,8 @@ def _detail(log: Log, group: str, departure: Departure) -> str:
             return shown(log.items[key] if group == "item" else log.segments[key - 1])
         return f"place {key}" if group == "place" else f"period {key} of {_PERIODS}"
 
-    subject, ratios = (
-        "p" if departure.of == "p" else "an item's preference",
-        departure.contrast.ratios,
-    )
+    subject = "p" if departure.of == "p" else "an item's preference"
+    ratios = departure.contrast.ratios
     text = f"{subject} differs between {group}s by about {departure.contrast.size:.0%}"
     if len(ratios) > 1:
         low, high = min(ratios, key=ratios.__getitem__), max(ratios, key=ratios.__getitem__)

@@ -79,10 +79,8 @@ def catalogue_rows(
     usual = selects.sum() / views.sum() or 1 / (views.sum() + 2)
     columns = {"preference": _rate(selects, views, usual)[None]}
     if unlucky := [log.items[k] for k in np.flatnonzero((selects == 0) & (views > 0))]:
-        note = (
-            f"the catalogue gives {some(unlucky)} a preference above 0, which falls with the views"
-        )
-        warnings.warn(note, stacklevel=2)
+        note = f"the catalogue gives {some(unlucky)} a preference above 0"
+        warnings.warn(f"{note}, which falls with the views", stacklevel=2)
     if p is not None:
         columns["abandonment"] = p[None]
     if kinds:
@@ -98,11 +96,8 @@ def catalogue_rows(
     tallies |= {"abandons": sums[..., ABANDON]} if log.records_abandons else {}
     tallies["views"] = np.maximum(tallies["views"].round(), np.ceil(sums[..., ::2].sum(axis=2)))
     if (sends := log.sends.effective).max() > 1:  # Each half of a drift has only some of them.
-        share = (
-            sums.sum(axis=2) / np.maximum(views, 1)
-            if kinds and not set(kinds.names) <= set(log.segments)
-            else 1
-        )
+        are_halves = kinds and not set(kinds.names) <= set(log.segments)
+        share = sums.sum(axis=2) / np.maximum(views, 1) if are_halves else 1
         tallies["effective_sends"] = np.maximum(sends * share * np.ones(sums.shape[:2]), 1).round(2)
     places = {item: place for place, item in enumerate(log.items) if views[place]}
     rows = (
@@ -135,6 +130,5 @@ def exits_of(log: Log, p: float | None) -> dict[str, Estimate]:
 
 def _rate(successes: Any, trials: Any, usual: Any) -> Floats:
     """The plain rate. But 0 would last for ever, so without a success it is 1 / (n + 1 / usual)."""
-    return np.where(
-        successes > 0, successes / np.maximum(trials, 1e-300), usual / (1 + trials * usual)
-    )
+    plain = successes / np.maximum(trials, 1e-300)
+    return np.where(successes > 0, plain, usual / (1 + trials * usual))

@@ -23,6 +23,7 @@ _UNTOLD = (
     "has repeated sends that no time and no message's id tell apart, and that count once; if a "
     f"column has their times, add {flag('time')}"
 )
+_ONLY_OPENS = "has no sends, so each open is a view, and the rates are those of opens"
 _ANSWERS = Event.CLICKED | Event.BOUGHT | Event.UNSUBSCRIBED
 
 
@@ -63,11 +64,8 @@ class Events:
                 "same item; do all rows name users and items alike?"
             )
         names = list(self._items.numbers)
-        if unsent := [
-            names[k]
-            for k in np.flatnonzero((self._of_item != 0) & ~self._is_viewed)
-            if k < len(names)
-        ]:
+        numbers = np.flatnonzero((self._of_item != 0) & ~self._is_viewed)
+        if unsent := [names[k] for k in numbers if k < len(names)]:
             self._notes[f"left out {some(unsent)}, of which it has no send that arrived"] = None
         for note in self._notes:
             warnings.warn(f"{self._name}: {note}", stacklevel=2)
@@ -95,21 +93,15 @@ class Events:
         elif kinds & _SENDS:
             sends, firsts = _sends(rows, pairs, _SENDS, can_repeat=not self._by_session)
         else:
-            self._notes[
-                "has no sends, so each open is a view, and the rates are those of opens"
-            ] = None
+            self._notes[_ONLY_OPENS] = None
             answers = Event.OPENED | selects | Event.UNSUBSCRIBED
             sends, firsts = _sends(rows, pairs, answers, can_repeat=False)
 
         is_sent, is_answer = sends >= 0, _has(rows["code"], selects | Event.UNSUBSCRIBED)
-        self._answers, self._unsent = (
-            self._answers + is_answer.sum(),
-            self._unsent + np.sum(is_answer & ~is_sent),
-        )
-        views, (had, bounced) = (
-            rows.take(firsts),
-            _events_of(rows[is_sent], sends[is_sent], len(firsts)),
-        )
+        self._answers += is_answer.sum()
+        self._unsent += np.sum(is_answer & ~is_sent)
+        views = rows.take(firsts)
+        had, bounced = _events_of(rows[is_sent], sends[is_sent], len(firsts))
         arrived = _has(had, Event.OPENED | _ANSWERS)
         bounced &= ~arrived
         awaited = _has(self._of_item[views["item"]], Event.DELIVERED)
@@ -121,12 +113,11 @@ class Events:
         if not self._by_session and (is_repeat & is_untold).any():
             self._notes[_UNTOLD] = None
         is_purchase = rows["code"] & EVENT_MASK == Event.BOUGHT & ~selects
+        is_counted = is_sent & ~is_repeat
         for reason, codes in {
             "no send of the item to the user": rows["code"][~is_sent],
             "a repeat": rows["code"][is_sent & is_repeat],
-            "a purchase, where the clicks are the selects": rows["code"][
-                is_sent & ~is_repeat & is_purchase
-            ],
+            "a purchase, where the clicks are the selects": rows["code"][is_counted & is_purchase],
             "a send that bounced": views["code"][bounced],
             "a send that was never delivered": views["code"][undelivered],
         }.items():
@@ -156,10 +147,8 @@ def _give_items(rows: np.ndarray, users: Any, sending: int) -> None:
 
 def _are_statuses(rows: np.ndarray, pairs: Any) -> bool:
     """In a log of all events, most opens and clicks have their sends beside them."""
-    is_send, is_later = (
-        _has(rows["code"], _SENDS),
-        _has(rows["code"], Event.OPENED | Event.BOUNCED | _ANSWERS),
-    )
+    is_send = _has(rows["code"], _SENDS)
+    is_later = _has(rows["code"], Event.OPENED | Event.BOUNCED | _ANSWERS)
     is_alone = np.bincount(pairs)[pairs] == 1
     return bool(is_send.any() and is_later.any() and is_alone[is_later].mean() > 0.5)
 
@@ -215,7 +204,6 @@ def _events_of(rows: np.ndarray, sends: Any, count: int) -> tuple[Any, Any]:
     is_delivery = _has(code, Event.DELIVERED)
     hard, delivery = np.full((2, count), -np.inf)
     np.maximum.at(hard, sends[is_hard], np.nan_to_num(rows["time"][is_hard], nan=np.inf))
-    np.maximum.at(
-        delivery, sends[is_delivery], np.nan_to_num(rows["time"][is_delivery], nan=-1e300)
-    )
+    delivered_at = np.nan_to_num(rows["time"][is_delivery], nan=-1e300)
+    np.maximum.at(delivery, sends[is_delivery], delivered_at)
     return had, _has(had, Event.BOUNCED) & (hard >= delivery)

@@ -65,11 +65,9 @@ def each_once(sources: list[Any]) -> list[Any]:
             isinstance(x, str | os.PathLike) and Path(x).is_file() and not is_store(x)
             for x in (one, other)
         )
-        return (
-            filecmp.cmp(one, other, shallow=False)
-            if are_files
-            else one is other or (is_store(one) and str(one) == str(other))
-        )
+        if are_files:
+            return filecmp.cmp(one, other, shallow=False)
+        return one is other or (is_store(one) and str(one) == str(other))
 
     kept: list[Any] = []
     for source in sources:
@@ -108,11 +106,8 @@ def with_events(parts: list[Part]) -> list[Part]:
 
 def _event_of(part: Part) -> int | None:
     table = part.table
-    flags = [
-        role
-        for role in ("outcome", "selects", "abandons", "bounces", "views")
-        if role in table.titles
-    ]
+    roles = "outcome", "selects", "abandons", "bounces", "views"
+    flags = [role for role in roles if role in table.titles]
     if not flags:
         in_title = events_in_name(table.titles.get("time", ""))
         event = event_in_name_of(table) or (in_title[0] if len(in_title) == 1 else 0)

@@ -128,9 +128,8 @@ def _read(parts: list[Part], summary: Summary, bar: tqdm, *, all_seen: bool) -> 
     if not named and len(summary.tables) > len(parts):
         warnings.warn(f"{name}: has no rows below its header", stacklevel=2)
     summary.words = summary.words.union(*(reader.words for reader in readers))
-    summary.note_abandons(
-        name, titles | {"abandons" for p in parts if p.event == Event.UNSUBSCRIBED}
-    )
+    has_leavers = any(part.event == Event.UNSUBSCRIBED for part in parts)
+    summary.note_abandons(name, titles | {"abandons"} if has_leavers else titles)
 
     names = list(summary.items.numbers)
     own = [names[number] for number in sorted(named)]
@@ -148,9 +147,8 @@ def _split(rows: np.ndarray, summary: Summary) -> np.ndarray:
     has_both = rows["code"] == BOTH
     if not has_both.any():
         return rows
-    summary.add(
-        views_of(rows[has_both])._replace(counts=np.outer([0, -1, 1], np.ones(has_both.sum())))
-    )
+    both = views_of(rows[has_both])
+    summary.add(both._replace(counts=np.outer([0, -1, 1], np.ones(has_both.sum()))))
     rows = rows.copy()
     rows["code"][has_both] = SELECT
     return rows

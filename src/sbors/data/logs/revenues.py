@@ -28,9 +28,8 @@ def read_with_revenues(
     opened, columns.shared = dict[str, Any](), True
     if is_labelled(source) and not is_frame(source):
         source = pd.DataFrame(list(source.items()), columns=["item", "revenue"])
-    is_amount = isinstance(source, numbers.Number) or (
-        isinstance(source, str) and is_number(source) and not Path(source).exists()
-    )
+    is_written = isinstance(source, str) and is_number(source) and not Path(source).exists()
+    is_amount = is_written or isinstance(source, numbers.Number)
     if not (source is None or is_amount or is_frame(source) or _path(source)):
         raise InputError(f"revenue must name its items, as a mapping does, not be {shown(source)}")
 

@@ -79,9 +79,8 @@ class Summary:
         self._by_place.add(keys["segment"], keys["place"], views.counts)
         self._places.add(keys, views.counts)
         is_split = keys["segment"].any() or keys["place"].any()  # Those rows are parts of a send.
-        self._sends.add(
-            views.item, views.counts, views.time, are_totals=are_totals and not is_split
-        )
+        are_sends = are_totals and not is_split
+        self._sends.add(views.item, views.counts, views.time, are_totals=are_sends)
         if keys["period"].any():
             self._periods.add(keys, views.counts)
 
@@ -126,19 +125,15 @@ class Summary:
         present = np.flatnonzero(self._present)
         if not len(present):
             left_out = self.account.summary or any(table.conditions for table in self.tables)
-            cause = (
-                "has no row that counts as a view" if left_out else "has no rows below its header"
-            )
-            raise InputError(
-                f"{name}: {cause}" + "; check --where" * any(x.conditions for x in self.tables)
-            )
+            cause = "no row that counts as a view" if left_out else "no rows below its header"
+            advice = "; check --where" * any(table.conditions for table in self.tables)
+            raise InputError(f"{name}: has {cause}{advice}")
         segments = [] if self._too_many_segments else list(self.segments.numbers)
         by_place = self._by_place.table(1 + len(segments), LAST_PLACE + 2)
         shift = 0 if by_place[:, 1].any() else 1  # A log may count its places from 0 or from 1.
         place_of = np.clip(np.arange(LAST_PLACE + 2) - shift, 0, LAST_PLACE)
-        by_place = np.stack(
-            [by_place[:, place_of == k].sum(axis=1) for k in range(LAST_PLACE + 1)], 1
-        )
+        merged = [by_place[:, place_of == k].sum(axis=1) for k in range(LAST_PLACE + 1)]
+        by_place = np.stack(merged, 1)
 
         def cells(sums: Sums) -> Cells:
             keys, counts = sums.cells()
@@ -174,9 +169,7 @@ class Summary:
             periods,
             next(map(cells, self._offers), None),
             int(checked),
-            self.sessions.count
-            if self.sessions.are_offers
-            else int(max(fewest, self.sessions.count)),
+            int(max(self.sessions.count, 0 if self.sessions.are_offers else fewest)),
             counts[:, ABANDON].any() or self._has_abandons_column,
             "skip" in self.words,
             self._sends.sends().of_items(present)._replace(are_randomised=are_randomised),

@@ -74,9 +74,8 @@ class CsvTable(Table):
         import pyarrow as pa
         import pyarrow.csv
 
-        if '"' in text and (
-            f'{self.delimiter} "' in text or '\n "' in text or '  "' in text or text[0] == " "
-        ):
+        spaced = f'{self.delimiter} "', '\n "', '  "'
+        if '"' in text and (text[0] == " " or any(one in text for one in spaced)):
             return None  # PyArrow would keep these quotation marks.
         if len(text) > BLOCK + limits.MAX_CELL // 2:
             return None  # It may hold too long a cell.
@@ -140,12 +139,8 @@ class CsvTable(Table):
                     raise self.error(f"{cause}; remove the mark, or quote the whole cell", row + 1)
                 row = done + reader.line_num
                 taken.clear()
-                yield (
-                    row,
-                    cells
-                    if len(cells) == len(self.header) == self._named
-                    else self._fit(cells, row),
-                )
+                fits = len(cells) == len(self.header) == self._named
+                yield row, cells if fits else self._fit(cells, row)
         except csv.Error as error:
             cause = limits.LONG_CELL if "field limit" in str(error) else str(error)
             raise self.error(f"{cause}; is a quotation mark left open?", row + 1) from None
@@ -153,10 +148,8 @@ class CsvTable(Table):
     def _is_whole_row(self, line: Any) -> bool:
         """Whether a line within a quoted cell would be a row of its own, but for the quotes."""
         cells = re.sub(r'"[^"]*"', "x", line).split(self.delimiter)
-        return (
-            len(cells) == len(self.header)
-            and sum(bool(clean(cell).strip('"')) for cell in cells) > 1
-        )
+        filled = (cell for cell in cells if clean(cell).strip('"'))
+        return len(cells) == len(self.header) and len(list(filled)) > 1
 
     def _fit(self, cells: list[str], row: int) -> list[str]:
         # Even under an empty title, a surplus cell may be the second half of a number like 0,5.

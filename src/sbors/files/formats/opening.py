@@ -38,10 +38,9 @@ def tables_in(given: Any, form: Form, columns: Columns, encoding: str | None) ->
     if Path(given).is_dir():
         name, parts = str(given), dict(_members(files_in(Path(given)), form, columns, encoding))
     else:
-        name, parts = (
-            (source := source_of(given)).name,
-            dict(_parts(source, form, columns, encoding)),
-        )
+        source = source_of(given)
+        name = source.name
+        parts = dict(_parts(source, form, columns, encoding))
     if len(parts) == 1:
         return [make() for make in parts.values()]
 
@@ -52,11 +51,8 @@ def tables_in(given: Any, form: Form, columns: Columns, encoding: str | None) ->
         except (NoHeader, NotText):
             continue
         found = {*columns.match(table.header, form.roles)}
-        found |= (
-            {"item"}
-            if events_in_name(table.own_name) == [Event.UNSUBSCRIBED] and "user" in found
-            else set()
-        )
+        if events_in_name(table.own_name) == [Event.UNSUBSCRIBED] and "user" in found:
+            found |= {"item"}
         fitting += [table] * (not form.missing(found))
     if not tables:
         raise InputError(f"{name}: holds no table with {', '.join(form.missing([]))}")

@@ -32,9 +32,8 @@ def log_in(store: object) -> Source:
                 views = [view for offer in offers for view in _views(*offer)]
                 rows += len(views)
                 if views:
-                    writer.write_table(
-                        pa.table(list(zip(*views, strict=True))[: len(fields)], schema=schema)
-                    )
+                    columns = list(zip(*views, strict=True))[: len(fields)]
+                    writer.write_table(pa.table(columns, schema=schema))
     if not rows:
         raise InputError(
             f"{database.name}: has no offer yet whose wait is over, or all were pruned"
@@ -59,9 +58,7 @@ def _views(offer: str, items: str, outcomes: str, when: float, context: str) -> 
     if has_bounced(outcomes):
         return
     digits = list(map(int, outcomes))
-    left = next(
-        (k for k, digit in enumerate(digits) if digit & ABANDONED), None
-    )  # A user goes once.
+    left = next((k for k, x in enumerate(digits) if x & ABANDONED), None)  # A user goes once.
     for k, (item, digit) in enumerate(zip(json.loads(items), digits, strict=True)):
         yield offer, _encodable(str(item)), when, digit & SELECTED, int(k == left), k + 1, segment
 

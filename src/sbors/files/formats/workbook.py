@@ -75,9 +75,8 @@ class Sheet(Table):
         """A program may write formulas without their results, which would read as empty cells."""
         both = zip(self._all(), self._all(formulas=True), strict=True)
         for (row, values), (_, formulas) in itertools.islice(both, self.top, self.top + WITHIN):
-            for value, formula, title in zip(
-                values + [""] * len(formulas), formulas, self.header, strict=False
-            ):
+            padded = values + [""] * len(formulas)
+            for value, formula, title in zip(padded, formulas, self.header, strict=False):
                 if formula.startswith("=") and '""' not in formula and not value:
                     cause = f"the formula under {title!r} has no stored result, and reads as empty"
                     self.note(f"row {row}: {cause}; save the workbook in a spreadsheet program")

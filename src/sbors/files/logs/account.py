@@ -68,11 +68,9 @@ class Account:
     def summary(self) -> str | None:
         """One sentence, for where the table is not shown."""
         reasons = [f"{rows:,} × {reason}" for reason, rows in self.left_out.most_common() if rows]
-        return (
-            f"left out {'; '.join(reasons)}. `sbors estimate` shows every row's fate"
-            if reasons
-            else None
-        )
+        if not reasons:
+            return None
+        return f"left out {'; '.join(reasons)}. `sbors estimate` shows every row's fate"
 
     def question(self, place: str, consequence: str = "") -> Question | None:
         """Ask what the unknown words mean, if there are any."""

@@ -104,13 +104,10 @@ def check_totals(choice: Choice) -> None:
 
     # A rate may well be of other columns, as conversions over clicks are.
     roles = "selects", "views", "rate_of"
-    counts = [
-        net_views(choice),
-        *(choice.counts(k) for r in roles for k in choice.ranked.get(r, {})),
-    ]
+    others = (choice.counts(k) for role in roles for k in choice.ranked.get(role, {}))
+    counts = [net_views(choice), *others]
     for rate in choice.ranked.get("preference", {}):
         agrees = any(rate_factor(choice, rate, a, b) for a in counts for b in counts if a is not b)
         if choice.cells(rate) and not agrees and not choice.is_sure("preference"):
-            choice.note(
-                "{} is not {} over {}, and is not used".format(*names(rate, selects, views))
-            )
+            titles = names(rate, selects, views)
+            choice.note("{} is not {} over {}, and is not used".format(*titles))

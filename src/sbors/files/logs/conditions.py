@@ -54,11 +54,6 @@ def matching(table: Table, block: Block) -> Any:
 
 
 def _plain(cell: str) -> object:
-    flag = yes_or_no(cell)
-    return (
-        flag
-        if flag is not None
-        else ""
-        if is_missing(cell) and cell != "NA"
-        else clean(cell).casefold()
-    )
+    if (flag := yes_or_no(cell)) is not None:
+        return flag
+    return "" if is_missing(cell) and cell != "NA" else clean(cell).casefold()

@@ -17,6 +17,7 @@ from sbors.files.names import clean
 from sbors.files.outcomes import is_missing, parse_flag
 from sbors.files.table import Block
 
+_UNCHOSEN = "not chosen by --where"
 _FLAGS = {
     "views": Event.DELIVERED,
     "selects": Event.CLICKED,
@@ -47,15 +48,12 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
             for k in np.flatnonzero(says == ODD):
                 cells = {name: column[k].as_py() for name, column in block.cells.items()}
                 if not table.holds_no_data(cells):
-                    raise table.error(
-                        f"{role} {clean(cells[role])!r} is neither 0 nor 1", block.rows[k]
-                    )
+                    cause = f"{role} {clean(cells[role])!r} is neither 0 nor 1"
+                    raise table.error(cause, block.rows[k])
             codes = np.where(says == ODD, BLANK, codes | int(_FLAGS[role]) * (says > 0))
         for role in (x for x in table.titles if x.startswith(("user+", "time+"))):
-            first = block.cells[role.rstrip("+")]
-            block.cells[role.rstrip("+")] = pc.if_else(
-                pc.equal(first, ""), block.cells[role], first
-            )
+            first = block.cells[main := role.rstrip("+")]
+            block.cells[main] = pc.if_else(pc.equal(first, ""), block.cells[role], first)
         if "link" in block.cells:
             is_leaving = pc.match_substring_regex(block.cells["link"], LEAVING_LINK)
             leaves = np.asarray(is_leaving) & (codes >= 0) & (codes & EVENT_MASK == Event.CLICKED)
@@ -63,10 +61,8 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
 
         is_wanted = matching(table, block)
         has_left = (codes >= 0) & (codes & int(Event.UNSUBSCRIBED) != 0)
-        account.left_out["not chosen by --where"] += int(np.sum(~is_wanted & ~has_left))
-        account.left_out["an unsubscribe, not chosen by --where"] += int(
-            np.sum(~is_wanted & has_left)
-        )
+        account.left_out[_UNCHOSEN] += int(np.sum(~is_wanted & ~has_left))
+        account.left_out[f"an unsubscribe, {_UNCHOSEN}"] += int(np.sum(~is_wanted & has_left))
         account.left_out["empty, a header, or no event"] += int(np.sum(is_wanted & (codes < 0)))
         kept = is_wanted & (codes >= 0)
         account.add(codes[kept])
@@ -84,10 +80,8 @@ def read_events(
     part: Part, items: Names, segments: Names, key: str, account: Account
 ) -> Iterator[Views]:
     """Yield events whose `counts` are their codes. Only an unsubscribe may lack its item."""
-    item_of, context = (
-        item_coder(part.table, items),
-        Context(part.table, segments, of_events=True),
-    )
+    item_of = item_coder(part.table, items)
+    context = Context(part.table, segments, of_events=True)
     for block, codes in event_blocks(part, account):
         item = item_of(block) if "item" in block.cells else np.full(len(codes), BLANK)
         users = hashes(block.cells[key])

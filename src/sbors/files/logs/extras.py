@@ -71,9 +71,8 @@ def take_complaints(choice: Choice) -> None:
     for place in choice.further_given("abandons") or titled:
         cells = (cell for cell in set(choice.cells(place)) if not is_missing(cell))
         if all(yes_or_no(x) is not None or is_number(x) or is_time(x) for x in cells):
-            choice.taken.setdefault(
-                "abandons+" if "abandons" in choice.taken else "abandons", place
-            )
+            role = "abandons+" if "abandons" in choice.taken else "abandons"
+            choice.taken.setdefault(role, place)
             return
 
 

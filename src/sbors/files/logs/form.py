@@ -130,23 +130,15 @@ def _take_context(choice: Choice, rows: Rows) -> None:
 def find_outcomes(choice: Choice) -> None:
     """A column such as `type` or `name` holds the outcomes only if its values say so."""
     ranks, event = choice.ranked.get("outcome", {}), choice.table.vocabulary.event
-    choice.keep(
-        "outcome",
-        lambda k: (
-            ranks[k] == 0
-            or plain_title(choice.title(k)).replace("_", " ") == "event name"
-            or any(map(event, set(choice.cells(k))))
-        ),
-    )
-    if {"outcome", "selects", "preference"} & set(
-        choice.ranked
-    ) or "outcome" in choice.columns.given:
+    sure = {k for k in ranks if plain_title(choice.title(k)).replace("_", " ") == "event name"}
+    choice.keep("outcome", lambda k: ranks[k] == 0 or k in sure or any(map(event, choice.cells(k))))
+    has_results = {"outcome", "selects", "preference"} & set(choice.ranked)
+    if has_results or "outcome" in choice.columns.given:
         return
     for place in free_places(choice):
         words = {word for word in set(choice.cells(place)) if not word[-1].isdigit()}
-        if sum(map(bool, map(event, words))) > max(len(words) / 2, 1) and any(
-            map(choice.table.vocabulary.is_only_event, words)
-        ):
+        are_events = sum(map(bool, map(event, words))) > max(len(words) / 2, 1)
+        if are_events and any(map(choice.table.vocabulary.is_only_event, words)):
             choice.ranked["outcome"] = {place: 0}
             choice.keep("item", lambda other, place=place: other != place)  # type: ignore[misc]
             return

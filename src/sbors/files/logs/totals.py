@@ -20,9 +20,8 @@ def holds_counts(choice: Choice, role: str, place: int) -> bool:
     is_timed = choice.ranked[role][place] == TIMED
     if "user" in choice.ranked or choice.ranked[role][place] > OWN:
         is_timed |= any(map(is_epoch, cells)) and all(is_epoch(x) or x == "0" for x in cells)
-    return not is_timed and (
-        not cells or any(is_number(x) or (x[0].isdigit() and len(x) < 8) for x in cells)
-    )
+    are_numbers = (is_number(x) or (x[0].isdigit() and len(x) < 8) for x in cells)
+    return not is_timed and (not cells or any(are_numbers))
 
 
 def has_totals(choice: Choice) -> bool:

@@ -19,11 +19,11 @@ from sbors.files.logs.form import Part, Rows
 from sbors.files.logs.rows import Context, Views, item_coder
 from sbors.files.names import clean, is_void
 from sbors.files.numbers import is_number, parse_number
-from sbors.files.outcomes import is_missing, outcome_in, parse_flag
+from sbors.files.outcomes import ABANDON, SELECT, SKIP, is_missing, outcome_in, parse_flag
 from sbors.files.table import Block
 from sbors.files.titles import plain_title
 
-_SELECT, _SKIP, _ABANDON, _IGNORED, _UNKNOWN = range(5)
+_IGNORED, _UNKNOWN = 3, 4  # beside the three outcomes
 _FLAGS = "selects", "abandons", "abandons+", "bounces", "bounces+"
 _COUNTS = "count", "views", "rate_of", *_FLAGS
 
@@ -96,8 +96,8 @@ class ViewReader:
         if vocabulary.is_only_event(cell):
             raise InputError(f"{shown(clean(cell))} is an event, not how a view ended")
         outcome = None if vocabulary.said_of(cell) else outcome_in(cell)
-        by_event = {Event.CLICKED: _SELECT, Event.BOUGHT: _SELECT, Event.SENT: _SKIP}
-        by_event |= {Event.UNSUBSCRIBED: _ABANDON, Event.IGNORED: _IGNORED}
+        by_event = {Event.CLICKED: SELECT, Event.BOUGHT: SELECT, Event.SENT: SKIP}
+        by_event |= {Event.UNSUBSCRIBED: ABANDON, Event.IGNORED: _IGNORED}
         return by_event.get(vocabulary.event(cell), _UNKNOWN) if outcome is None else outcome  # type: ignore[call-overload]
 
     def _rate(self, cell: str) -> float:
@@ -130,9 +130,8 @@ class ViewReader:
     def _note_unknown(self, block: Block) -> None:
         words = block.cells["outcome"].dictionary_encode()
         names = list(map(clean, words.dictionary.to_pylist()))
-        is_title = np.array(
-            [plain_title(x) == plain_title(self._table.titles["outcome"]) for x in names]
-        )
+        title = plain_title(self._table.titles["outcome"])
+        is_title = np.array([plain_title(name) == title for name in names])
         rows = np.flatnonzero(~is_title[words.indices.to_numpy()])  # A header may be repeated.
         codes = np.array([self._unknown.code_of(name, 0) for name in names])
         self._unknown.add(codes[words.indices.to_numpy()[rows]])
@@ -167,8 +166,8 @@ class ViewReader:
         selects, abandons = (np.maximum(numbers.get(r, none), 0) for r in ("selects", "abandons"))
         abandons = np.maximum(abandons, numbers.get("abandons+", none))
         if "outcome" in numbers:
-            selects = 1.0 * (numbers["outcome"] == _SELECT)
-            abandons = np.maximum(abandons, numbers["outcome"] == _ABANDON)
+            selects = 1.0 * (numbers["outcome"] == SELECT)
+            abandons = np.maximum(abandons, numbers["outcome"] == ABANDON)
 
         if self._part.rows is not Rows.TOTALS:  # Who has clicked has got it, whatever else it says.
             if "views" in numbers:  # A delivery undoes a soft bounce.
@@ -191,7 +190,7 @@ class ViewReader:
 
     def _check_totals(self, block: Block, items: Any, counts: Floats, is_over: Any) -> None:
         """A click may be booked on a later day than its view, so only an item's sums must fit."""
-        stays = np.bincount(items, counts[_SKIP])
+        stays = np.bincount(items, counts[SKIP])
         self._stays.update({int(k): stays[k] for k in np.flatnonzero(stays)})
         for k in (k for k in np.flatnonzero(is_over) if items[k] not in self._too_few_views):
             (selects, _, abandons), views = counts[:, k], counts[:, k].sum()

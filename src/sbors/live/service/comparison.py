@@ -51,11 +51,9 @@ def difference(first: Sample, second: Sample, miss: float = MISS) -> Estimate:
     """Return the first mean less the second. Its interval is infinite if the data cannot tell."""
     value = first.mean - second.mean
     below, above = _reaches(first, second, miss, np.ones(1))[:, 0]
-    return (
-        Estimate(value, value - below, value + above)
-        if below < math.inf
-        else Estimate(value, -math.inf, math.inf)
-    )
+    if not below < math.inf:
+        return Estimate(value, -math.inf, math.inf)
+    return Estimate(value, value - below, value + above)
 
 
 def more_users(first: Sample, second: Sample, miss: float = MISS) -> float:

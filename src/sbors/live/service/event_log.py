@@ -59,9 +59,8 @@ def settle_some(database: Database, rules: Rules, now: float, *, for_request: bo
     if not (rows := database.run(_SELECT_DUE, now, most)):
         return False
     due = np.array(rows, _DUE).view(np.recarray)
-    places = np.maximum(
-        list(map(len, due.outcomes)), _PLACES_A_CORRECTION * due.counted.astype(bool)
-    )
+    least = _PLACES_A_CORRECTION * due.counted.astype(bool)
+    places = np.maximum(list(map(len, due.outcomes)), least)
     offers = due[: max(1, np.count_nonzero(places.cumsum() <= _PLACES_A_PAGE))]
     try:
         database.commit(_counting(database, rules, last, offers), wait=not for_request)
@@ -76,11 +75,10 @@ def _counting(database: Database, rules: Rules, last: Page, offers: Any) -> list
     turns = np.where(is_new, last.users + is_new.cumsum(), offers.turn).astype(int)
     teaches = (turns > UNTAUGHT) & (offers.outcomes != offers.counted)
     columns = offers.context, offers.items, offers.outcomes, offers.counted, turns.astype(object)
+    visits = zip(*(column[teaches] for column in columns), strict=True)
     entries = [
         f'["visit",{context},{items},{_viewed(outcomes, counted)},{turn}]'
-        for context, items, outcomes, counted, turn in zip(
-            *(x[teaches] for x in columns), strict=True
-        )
+        for context, items, outcomes, counted, turn in visits
     ]
     answers = offers.outcomes, offers.earned.tolist()
     updates = zip(*answers, turns.tolist(), *answers, offers.id, strict=True)
@@ -124,12 +122,7 @@ def page_after(last: Page, entries: list[str], paused_until: float | None = None
         "SELECT CAST(? AS TEXT) FROM sbors_event_log "
         "WHERE token = ? AND number = (SELECT MAX(number) FROM sbors_event_log)"
     )
-    head = (
-        last.number + 1,
-        secrets.token_hex(8),
-        last.token,
-        last.users,
-        last.work + max(len(entries), 1),
-    )
+    number, work = last.number + 1, last.work + max(len(entries), 1)
+    head = number, secrets.token_hex(8), last.token, last.users, work
     row = *head, f"[{','.join(entries)}]", paused_until
     return Statement(f"INSERT INTO sbors_event_log VALUES (?, ({token}), ?, ?, ?, ?)", [row])

@@ -1,15 +1,17 @@
 """Deleting every row that can be tied to some users. What they added to the sums stays."""
 
 import time
+from typing import Any
 
 from sbors.files.store.database import Database, Statement
 from sbors.live.service.event_log import settle_some
-from sbors.live.service.offers import scan
+from sbors.live.service.offers import hash_of_user, scan
 from sbors.live.service.replica import Replica
 
 
-def forget(database: Database, replica: Replica, users: set[str]) -> set[str]:
-    """Count the users' offers, and then delete them. Return the users who had any row."""
+def forget(database: Database, replica: Replica, names: list[Any]) -> list[Any]:
+    """Count the users' offers, and then delete them. Return the users who had no row."""
+    users = {str(hash_of_user(replica.rules, name)) for name in names}
     offers = [row for row in scan(database, "who, context") if row[1] in users]
     ids = [(offer,) for offer, _, _ in offers]
     hurry = "UPDATE sbors_offers SET due = 0 WHERE COALESCE(due, -1) >= 0 AND id = ?"
@@ -29,4 +31,4 @@ def forget(database: Database, replica: Replica, users: set[str]) -> set[str]:
         known.update(who for (who,) in rows)
         deletions.append(Statement(f"DELETE FROM {table} who = ?", [(*values, x) for x in listed]))
     replica.commit_alone([Statement("DELETE FROM sbors_offers WHERE id = ?", ids), *deletions])
-    return known
+    return [name for name in names if hash_of_user(replica.rules, name) not in known]

@@ -122,7 +122,7 @@ def _users(database: Database, trial: str, offers: Any) -> tuple[Any, ...]:
     before = np.where(has_user[:, None], 0, was)
     if known := list(database.rows_among(_KNOWN, list(users[is_stored]), trial)):
         names, *sums = zip(*known, strict=True)
-        before[list(map(row_of.get, names))] = np.transpose([np.ones(len(names)), *sums])
+        before[[row_of[name] for name in names]] = np.transpose([np.ones(len(names)), *sums])
     np.add.at(after := before.copy(), rows, now - was)
     after[:, USERS] = 1
 
@@ -148,10 +148,8 @@ def _with_notes(sums: Sums, offers: Any) -> Sums:
     """Keep what says how far the comparison can be trusted."""
     lists = set(offers.items[offers.held_out == HOLDOUT])
     items = {str(item) for text in lists for item in json.loads(text)}
-    changes = Counter(zip(offers.counted, offers.outcomes, strict=True))
-    answered = [
-        (old, n) for (old, new), n in changes.items() if is_answered(new) > is_answered(old)
-    ]
+    pairs = Counter(zip(offers.counted, offers.outcomes, strict=True))
+    answered = [(old, n) for (old, new), n in pairs.items() if is_answered(new) > is_answered(old)]
     return sums._replace(
         time=max(sums.time, float(offers.time.max())),
         held_out_items=sorted(items.union(sums.held_out_items or ())) or sums.held_out_items,

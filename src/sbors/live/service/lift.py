@@ -117,12 +117,8 @@ def worth_of_a_day(groups: Any, c: float) -> str:
     if own.empty:
         return ""
     best = own.iloc[own.payoff.argmax()]
-    user = (
-        "A user of the learner"
-        if best.name == "learner"
-        else f"A user with a rest of {worded(best.name)}"
-    )
+    pace = "of the learner" if best.name == "learner" else f"with a rest of {worded(best.name)}"
     return (
-        f"{user} has brought in {best.revenue_a_day:.3g} a day so far, so c = {c:g} stands for "
-        f"{best.c_in_days:,.0f} days of a user."
+        f"A user {pace} has brought in {best.revenue_a_day:.3g} a day so far, so c = {c:g} stands "
+        f"for {best.c_in_days:,.0f} days of a user."
     )

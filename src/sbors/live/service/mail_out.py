@@ -5,6 +5,7 @@ engagement, says nothing to the learner that later counts the offers.
 """
 
 import contextlib
+import functools
 import json
 import os
 import secrets
@@ -180,17 +181,8 @@ class _MailOut:
         rules, unsure = self._replica.rules, some if self._replica.rules.longest_limit else []
         while unsure := self._store_contacts(unsure):
             self._decide(unsure)
-        rows = (
-            offers.row_of(
-                rules,
-                self.ids[k],
-                self._who[k] or None,
-                self.groups[k],
-                self.decisions[k],
-                self._now,
-            )
-            for k in some
-        )
+        row = functools.partial(offers.row_of, rules, now=self._now)
+        rows = (row(self.ids[k], self._who[k], self.groups[k], self.decisions[k]) for k in some)
         self._database.run_each(Statement(offers.INSERT, rows))
 
     def _store_contacts(self, some: list[int]) -> list[int]:

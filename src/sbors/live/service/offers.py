@@ -55,9 +55,8 @@ def hash_of_user(rules: Rules, user: object) -> str | None:
     if user is None:
         return None
     name = str(check_id(user, "a user"))
-    return _hashed(
-        f"{rules.salt} user {name.lower() if rules.lowers_addresses and '@' in name else name}"
-    )
+    name = name.lower() if rules.lowers_addresses and "@" in name else name
+    return _hashed(f"{rules.salt} user {name}")
 
 
 def hash_of_key(rules: Rules, key: object) -> str:
@@ -97,8 +96,8 @@ def row_of(
 ) -> tuple[Any, ...]:
     """Return the values for INSERT."""
     items, context, trial, turn = decision
-    text = _json_of(tuple(items))
-    return offer, now, now + rules.wait, who, trial, group, context, text, "0" * len(items), turn
+    text, skips = _json_of(tuple(items)), "0" * len(items)
+    return offer, now, now + rules.wait, who or None, trial, group, context, text, skips, turn
 
 
 def stored_offer(database: Database, offer: str, who: str | None) -> Offer | None:

@@ -52,12 +52,9 @@ def open_store(database: Database, given: Given) -> Replica:
         note = "is there already, so the starting log is not counted; add it once with add_log"
         warnings.warn(f"{database.name}: {note}", stacklevel=3)
 
-    items = (
-        {}
-        if given.revenue is None
-        else dict(checked_items(given.revenue, Columns(given.reading["columns"], shared=True)))
-    )
+    items: dict[Any, float] = {}
     if given.revenue is not None:
+        items = dict(checked_items(given.revenue, Columns(given.reading["columns"], shared=True)))
         warn_if_overruled(items, replica.state, database.name, removed=_removed(database))
     before, old = keywords_of(replica), replica.rules
     new = old.updated(replica.state, given.rules | {"baseline": None})
@@ -71,9 +68,8 @@ def open_store(database: Database, given: Given) -> Replica:
     replica.replace(lambda: _wanted(database, replica, given, items))
     if has_new_limit:
         note_earlier_offers(database, new)
-    _warn_of_changes(
-        database.name, before, keywords_of(replica), old.trial not in (None, replica.rules.trial)
-    )
+    ends_trial = old.trial not in (None, replica.rules.trial)
+    _warn_of_changes(database.name, before, keywords_of(replica), ends_trial)
     return replica
 
 
@@ -83,12 +79,8 @@ def keywords_of(replica: Replica) -> dict[str, Any]:
     options = state.setting.options._asdict()
     if options["adapt"] and options["half_life"] is None:
         options["half_life"] = ADAPT
-    return {
-        **{"c": state.c, "max_length": state.max_length, "algorithm": replica.algorithm},
-        **options,
-        **state.setting.parameters,
-        **rules.keywords,
-    }
+    chosen = {"c": state.c, "max_length": state.max_length, "algorithm": replica.algorithm}
+    return {**chosen, **options, **state.setting.parameters, **rules.keywords}
 
 
 def _warn_of_changes(name: str, old: dict[str, Any], new: dict[str, Any], ends_trial: bool) -> None:
@@ -96,9 +88,8 @@ def _warn_of_changes(name: str, old: dict[str, Any], new: dict[str, Any], ends_t
     changes = [f"{k} from {old[k]!r} to {new[k]!r}" for k in old if k in new and old[k] != new[k]]
     if changes:
         lift = ". The lift is now that of another comparison; `sbors lift` shows both" * ends_trial
-        warnings.warn(
-            f"{name}: changed for all processes: {', '.join(changes)}{lift}", stacklevel=4
-        )
+        note = f"changed for all processes: {', '.join(changes)}{lift}"
+        warnings.warn(f"{name}: {note}", stacklevel=4)
 
 
 def _removed(database: Database) -> set[str]:
@@ -119,9 +110,8 @@ def _first_state(database: Database, given: Given) -> tuple[LiveState, Rules]:
         raise InputError(f"{database.name}: holds no store yet; to make one, give revenue and c")
     else:
         policy = given.policy or find_policy(RECOMMENDED)
-        keywords = (
-            {} if policy.needs_features or "adapt" in policy.parameters else {"adapt": True}
-        ) | given.setting
+        adapts = not (policy.needs_features or "adapt" in policy.parameters)
+        keywords = ({"adapt": True} if adapts else {}) | given.setting
         cap = keywords.pop("max_length", None)
         setting, titles = settled(policy, given.reading, keywords)
         state = new_state(setting, given.revenue, given.c, cap, titles)

@@ -9,6 +9,7 @@ from sbors.errors import InputError, some
 from sbors.files.columns import Columns
 from sbors.files.logs.account import Account
 from sbors.files.store import schema
+from sbors.live.service.forgetting import forget
 from sbors.live.service.offers import hash_of_key, hash_of_user
 from sbors.live.service.opening import Given, keywords_of
 from sbors.live.service.pacing import contacts_of
@@ -86,20 +87,19 @@ class Operator(Service):
         """Say how things stand, and count nothing."""
         status = status_of(self._database, self._replica.rules)
         if gone := self._replica.gone_from_baseline:
-            status["warnings"].append(
-                f"The baseline has lost {some(gone)}, so nothing is compared."
-            )
+            warning = f"The baseline has lost {some(gone)}, so nothing is compared."
+            status["warnings"].append(warning)
         return status | {"groups": groups_of(self._database, self._replica)}
 
     def forget_all(self, users: list[str]) -> list[str]:
-        return self._forget(users)
+        with self._in_step(wholly=True):
+            return forget(self._database, self._replica, users)
 
     def time_of(self, key: str) -> float | None:
         """Return when a mail-out with this key was made, if one was."""
         select = "SELECT time FROM sbors_mail_outs WHERE name = ?"
-        return next(
-            (x for (x,) in self._database.run(select, hash_of_key(self._replica.rules, key))), None
-        )
+        rows = self._database.run(select, hash_of_key(self._replica.rules, key))
+        return rows[0][0] if rows else None
 
     def are_suppressed(self, users: list[str]) -> list[bool]:
         rules = self._replica.rules._replace(rests=(0,), repeat_after=0)

@@ -67,7 +67,9 @@ class Recording:
                 yield offer, row
             elif has_left and not self._retracts:
                 self.left_out["an unsubscribe that fits no offer, but is noted"].append(row.code)
-                leavers += (Unsubscribe(who, "", row.time, True) for who in offers.hashes[row.user])
+                leavers += (
+                    Unsubscribe(str(who), "", row.time, True) for who in offers.hashes[row.user]
+                )
                 if offers.of(row.user):
                     self.joined += 1
                 else:
@@ -115,10 +117,9 @@ class Recording:
             rows = events[found[0]]
             if len(rows) > 1:
                 rows = events[found[0]] = _in_order(rows)
-            cases[found[2:], rows[0][:3] if len(rows) == 1 else tuple(x[:3] for x in rows)].append(
-                found
-            )
-        changes, unsubscribes, fates = defaultdict(list), [], []
+            told = rows[0][:3] if len(rows) == 1 else tuple(row[:3] for row in rows)
+            cases[found[2:], told].append(found)
+        changes, unsubscribes, fates = defaultdict[Change, list[str]](list), [], []
         for case, alike in cases.items():
             rows = events[alike[0][0]]
             if case not in self._results:
@@ -177,15 +178,11 @@ def _shown(things: Iterable[Any], step: str) -> Iterable[Any]:
 
 def _in_order(rows: list[Row]) -> list[Row]:
     """Sort an offer's rows. Each purchase gets the sum of the item's different orders."""
-    orders = {
-        (row.item, str(row.time), row.revenue)
-        for row in rows
-        if row.code & Event.BOUGHT and row.revenue
-    }
+    purchases = (row for row in rows if row.code & Event.BOUGHT and row.revenue)
+    orders = {(row.item, str(row.time), row.revenue) for row in purchases}
     sums = {item: math.fsum(x or 0 for own, _, x in orders if own == item) for item, _, _ in orders}
-    return [
-        row._replace(revenue=sums.get(row.item, row.revenue)) for row in sorted(rows, key=_turn)
-    ]
+    rows = sorted(rows, key=_turn)
+    return [row._replace(revenue=sums.get(row.item, row.revenue)) for row in rows]
 
 
 def _turn(row: Row) -> tuple[float, int]:

@@ -91,9 +91,8 @@ def names_in(items: str) -> list[str]:
 
 def _place(names: list[str], name: str | None) -> int:
     if not names or not (name is None or name in names):
-        raise InputError(
-            f"{shown(name)} was not in the offer, which has {some(names) or 'no item'}"
-        )
+        others = some(names) or "no item"
+        raise InputError(f"{shown(name)} was not in the offer, which has {others}")
     return len(names) - 1 if name is None else names.index(name)
 
 

@@ -86,11 +86,8 @@ class Rules(NamedTuple):
             return rules
         baseline = None if rules.baseline is None else list(map(str, rules.baseline))
         paces = [rules.rests, rules.shares] if len(rules.rests) > 1 else []
-        return rules._replace(
-            trial=digest(
-                [rules.holdout, baseline, *paces, *[rules.restarts] * bool(rules.restarts)]
-            )
-        )
+        restarts = [rules.restarts] if rules.restarts else []
+        return rules._replace(trial=digest([rules.holdout, baseline, *paces, *restarts]))
 
 
 def checked_baseline(state: LiveState, baseline: Any) -> list[Id]:

@@ -144,14 +144,8 @@ class Service:
         A request that may be repeated can give a `key` of its own. It then gets the same offer.
         `baseline` is what your own system would send now, for the hold-out; it may be empty.
         """
-        asked = (
-            _listed(available),
-            _listed(exclude),
-            max_length,
-            segment,
-            features,
-            _listed(baseline),
-        )
+        available, exclude, baseline = map(_listed, (available, exclude, baseline))
+        asked = available, exclude, max_length, segment, features, baseline
         with self._in_step():
             replica = self._replica
             try:
@@ -180,19 +174,12 @@ class Service:
         an item with under 100 views. While no item has that many, there is no limit. With a `key`
         that was used before, each user gets the same offer again, and only new users a new one.
         """
-        shared = {"available": available, "exclude": exclude, "baseline": baseline}
+        shared: dict[str, Any] = {"available": available, "exclude": exclude, "baseline": baseline}
         shared = {name: _listed(value) for name, value in shared.items()}
-        more = {"max_length": max_length, "segment": segment}
+        shared |= {"max_length": max_length, "segment": segment}
+        progress = self._shows_progress
         with in_bulk(), self._in_step(wholly=True):
-            return mail_out(
-                self._database,
-                self._replica,
-                users,
-                untried,
-                shared | more,
-                key,
-                self._shows_progress,
-            )
+            return mail_out(self._database, self._replica, users, untried, shared, key, progress)
 
     def report(self, offer: str, item: Id, outcome: str, *, revenue: float | None = None) -> None:
         """Report a "select", "abandon" or "bounce" of an item in the offer with this id.
@@ -221,14 +208,8 @@ class Service:
 
         What the user has added to the counts and the lift stays. This reads all stored offers.
         """
-        self._forget([user])
-
-    def _forget(self, users: list[Any]) -> list[Any]:
-        """Return those of the users of whom the store had no row."""
         with self._in_step(wholly=True):
-            hashes = [hash_of_user(self._replica.rules, check_id(x, "a user")) or "" for x in users]
-            known = forget(self._database, self._replica, set(hashes))
-        return [user for user, who in zip(users, hashes, strict=True) if who not in known]
+            forget(self._database, self._replica, [check_id(user, "a user")])
 
     def refresh(self) -> None:
         """Count the offers that are due, and take up the others' counts, as each second does."""
@@ -286,9 +267,8 @@ class Service:
             self._replica.change_item("remove", check_id(item))
             rules = self._replica.rules
         if rules.holdout and str(item) in map(str, rules.baseline or ()):
-            unfair = (
-                "so the comparison ends; to start anew, add the item again or give another baseline"
-            )
+            advice = "to start anew, add the item again or give another baseline"
+            unfair = f"so the comparison ends; {advice}"
             warnings.warn(f"{shown(item)} was in the hold-out's baseline, {unfair}", stacklevel=2)
 
     def set_revenue(self, item: Id, revenue: float) -> None:
@@ -306,9 +286,8 @@ class Service:
         where: Mapping[str, Any] | None = None,
     ) -> None:
         """Add the views of a log from elsewhere. Add each log only once."""
-        past = Past(
-            self._replica.state, log, Columns(columns, events=events, where=where), encoding
-        )
+        titles = Columns(columns, events=events, where=where)
+        past = Past(self._replica.state, log, titles, encoding)
 
         def with_log() -> tuple[LiveState, Rules]:
             self._replica.check_policy()

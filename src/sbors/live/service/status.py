@@ -32,13 +32,8 @@ def status_of(database: Database, rules: Rules) -> dict[str, Any]:
             counts.update({name: offers * count for name, count in _counts_in(outcomes).items()})
     dates = [time.strftime("%Y-%m-%d", time.gmtime(start)) for start in starts]
     ((waiting,),) = database.run("SELECT COUNT(*) FROM sbors_offers WHERE due IS NOT NULL")
-    return {
-        "days": [
-            {"day": date, **counts} for date, counts in zip(dates, days, strict=True) if counts
-        ],
-        "waiting": waiting,
-        "warnings": _silence(dates, old_days),
-    }
+    listed = [{"day": date, **counts} for date, counts in zip(dates, days, strict=True) if counts]
+    return {"days": listed, "waiting": waiting, "warnings": _silence(dates, old_days)}
 
 
 def _counts_in(outcomes: str) -> dict[str, int]:
@@ -56,9 +51,8 @@ def _silence(dates: list[str], days: list[Counter[str]]) -> list[str]:
     warnings = []
     for name in "selects", "abandonments":
         first = max((k + 1 for k, counts in enumerate(days) if counts[name]), default=0)
-        silent, before = (
-            sum(counts["offers"] for counts in part) for part in (days[first:], days[:first])
-        )
+        silent = sum(counts["offers"] for counts in days[first:])
+        before = sum(counts["offers"] for counts in days[:first])
         expected = silent * sum(counts[name] for counts in days) / before if before else 0
         if expected >= _EXPECTED or (name == "selects" and not before and silent >= _MANY_OFFERS):
             since = next(dates[k] for k in range(first, _DAYS) if days[k]["offers"])

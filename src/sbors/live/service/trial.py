@@ -80,12 +80,8 @@ class Trial(NamedTuple):
         if len(rests) == 1:
             return {"learner less baseline": self.compared(self.payoff(0), other)}
         name = "baseline" if has_holdout else f"rest of {worded(rests.pop(0))}"
-        return {
-            f"rest of {worded(rest)} less {name}": self.compared(
-                self.payoff(self.paces[rest]), other
-            )
-            for rest in rests
-        }
+        gains = {rest: self.compared(self.payoff(self.paces[rest]), other) for rest in rests}
+        return {f"rest of {worded(rest)} less {name}": gain for rest, gain in gains.items()}
 
     def compared(self, first: Sample, second: Sample) -> Estimate:
         found = difference(first, second, self.miss)
@@ -132,9 +128,8 @@ def groups_of(database: Database, replica: Replica) -> "pd.DataFrame":
     import pandas as pd  # Late: it is slow to load.
 
     trial, rules = history_of(database, replica, 1)[0], replica.rules
-    groups: dict[Any, int] = (
-        {"holdout": HOLDOUT} if rules.holdout or trial.payoff(HOLDOUT).users else {}
-    )
+    has_holdout = rules.holdout or trial.payoff(HOLDOUT).users
+    groups: dict[Any, int] = {"holdout": HOLDOUT} if has_holdout else {}
     paces = {int(rest) if rest % 1 == 0 else rest: k for rest, k in trial.paces.items()}
     groups |= paces if len(paces) > 1 else {"learner": 0}
     days, rows = days_of_users(database, rules.trial or NO_TRIAL, trial.sums.time), []

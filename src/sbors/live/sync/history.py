@@ -158,10 +158,8 @@ def _now(state: LiveState) -> Mark:
 def _thinned(marks: list[Mark], most: int) -> list[Mark]:
     """Keep the first mark and the latest. Of the others, keep which writers there were."""
     first, old, latest = marks[0], marks[1:-most], marks[1:][-most:]
-    writers = [
-        Mark(None, 0, 0, writer, number)
-        for writer, number in {x.writer: x.number for x in old}.items()
-    ]
+    last_numbers = {mark.writer: mark.number for mark in old}
+    writers = [Mark(None, 0, 0, writer, number) for writer, number in last_numbers.items()]
     if len(writers) > MARKS_IN_A_FILE:
         writers = [Mark(None, 0, 0, _SOME), *writers[1 - MARKS_IN_A_FILE :]]
     return [first, *writers, *latest]

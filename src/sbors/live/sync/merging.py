@@ -77,15 +77,13 @@ def _merged_state(
     theirs = changed(theirs, mine.setting, mine.c, mine.max_length)
 
     known, segments = len(theirs.ids), [s for s in mine.segments if s not in theirs.segments]
-    theirs.make_room(
-        [item for item in mine.ids if theirs.find(item) is None], segments, mine.features
-    )
+    new_items = [item for item in mine.ids if theirs.find(item) is None]
+    theirs.make_room(new_items, segments, mine.features)
     slots = np.array([theirs.slot(item) for item in mine.ids], np.int64)
     rows = np.array([0, *(1 + theirs.segments[name] for name in mine.segments)])
     theirs.pass_time(unsynced.answered)
-    theirs.sums[np.ix_(rows, theirs.lines_of(slots), np.arange(unsynced.sums.shape[2]))] += (
-        unsynced.sums
-    )
+    columns = np.arange(unsynced.sums.shape[2])
+    theirs.sums[np.ix_(rows, theirs.lines_of(slots), columns)] += unsynced.sums
     theirs.recommended += unsynced.recommended
     _merge_items(mine, history, theirs, slots, slots >= known)
     return changed(theirs, *setting)

@@ -36,11 +36,10 @@ def verdict(learners: list[Learner], horizon: int) -> str:
     """Say which to use."""
     first, *others = learners
     text = f"Use {first.label}. Over {horizon:,} users, learning from nothing costs it "
-    text += (
-        f"{percent(first.share.value)} of the best possible payoff."
-        if first.share
-        else f"{first.regret.value:.3g}."
-    )
+    if first.share:
+        text += f"{percent(first.share.value)} of the best possible payoff."
+    else:
+        text += f"{first.regret.value:.3g}."
     if first.label.partition(" ")[0] == "greedy":
         text += " But it never explores, so with other items it can do far worse."
     if level := [one.label for one in others if one.is_level]:

@@ -42,11 +42,8 @@ def write_tables(paths: Mapping[str, str], entries: Sequence[Entry], store: Runs
         for entry in entries:
             t = checkpoints(entry.cell.horizon)
             # One piece, so that the file's bytes do not depend on how seeds were split into jobs.
-            runs = (
-                pa.concat_tables(store.tables(entry))
-                .select(["seed", "t", *MEASURES])
-                .combine_chunks()
-            )
+            whole = pa.concat_tables(store.tables(entry))
+            runs = whole.select(["seed", "t", *MEASURES]).combine_chunks()
             first = _repeated(keys.of(entry), keys.fields, len(runs))
             last = _repeated(keys.last_of(entry), keys.last_fields, len(runs))
             writer.write_table(pa.table([*first, *runs.columns, *last], schema=schema))
@@ -79,9 +76,8 @@ def _exponent_rows(keys: Keys, finals: dict[Entry, Floats]) -> Iterator[list[Any
 
 def _item_rows(entries: Sequence[Entry]) -> Iterator[list[Any]]:
     """The items of each scenario whose seeds all meet the same ones, and the paper's users."""
-    for (experiment, name), (entry, *_) in group(
-        entries, lambda e: (e.experiment, e.scenario)
-    ).items():
+    scenarios = group(entries, lambda entry: (entry.experiment, entry.scenario))
+    for (experiment, name), (entry, *_) in scenarios.items():
         scenario = entry.cell.scenario
         if scenario.is_papers and (scenario.catalog or scenario.config.fixed):
             one = scenario.instance(entry.cell.root_seed, 0)

@@ -97,9 +97,8 @@ def _study(source: str, config: Config, folder: Path) -> Study:
 
         with at(f"experiments.{name}.vary"):
             chosen = _varied({base: scenarios[base] for base in names}, swept, around)
-        for variant, (policy, parameters, options, code) in itertools.product(
-            chosen, settings_of_all
-        ):
+        pairs = itertools.product(chosen, settings_of_all)
+        for variant, (policy, parameters, options, code) in pairs:
             cell = Cell(chosen[variant], policy, parameters, horizon, config.seed, code, options)
             with at(f"experiments.{name}.algorithms.{policy.name}, on the scenario {variant.name}"):
                 cell.check()

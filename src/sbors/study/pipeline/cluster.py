@@ -44,9 +44,8 @@ def prepare(executor: str, settings: Any, results: Path) -> "Submissions | None"
 
 def _choose_status_command(settings: Any) -> None:
     """The plugin asks `sacct` wherever it is installed, and waits for ever if that fails."""
-    accounting = (
-        _output("sacct --noheader --allocations --starttime=now --format=jobid") is not None
-    )
+    trial = "sacct --noheader --allocations --starttime=now --format=jobid"
+    accounting = _output(trial) is not None
     site = subprocess.getoutput("scontrol show config")
     found = re.search(r"MinJobAge\s*=\s*(\d+)", site)
     age = int(found[1]) if found else None

@@ -45,14 +45,7 @@ class Contest:
         return max(cells, key=lambda cell: simulation_seconds(cell, 1)), runs
 
     def _depends_on(self, stamp: str) -> object:
-        code = code_digest(
-            "study/tuning/*.py",
-            "study/analysis/*.py",
-            "study/plots/contest.py",
-            "study/plots/theme.py",
-        )
-        return [
-            code,
-            self.look.identity,
-            [[*heat, name] for heat, name in self.store.heats.items()],
-        ]
+        figure = "study/plots/contest.py", "study/plots/theme.py"
+        code = code_digest("study/tuning/*.py", "study/analysis/*.py", *figure)
+        heats = [[*heat, name] for heat, name in self.store.heats.items()]
+        return [code, self.look.identity, heats]

@@ -89,11 +89,9 @@ class Call:
             if self.executor()[0] != "local" or self._workflow.cores < 2:
                 return
             executor = self._workflow.scheduler._executor
-            in_thread, run, spawn = (
-                executor.run_single_job,
-                executor.cached_or_run,
-                executor.spawn_job,
-            )
+            in_thread = executor.run_single_job
+            run = executor.cached_or_run
+            spawn = executor.spawn_job
 
             def start(job: Any) -> Any:
                 return (

@@ -43,10 +43,8 @@ def _runs(session: Session) -> Iterator[tuple[Path, list[Path]]]:
         if unused := [path for path in stored if str(path) not in needed]:
             yield folder, unused
     contest, needed = session.contest.store.folder, set(map(str, session.contest.files()))
-    stored = (
-        path for kind in ("search", "heat") for path in sorted(contest.glob(f"{kind}-*.json"))
-    )
-    if unused := [path for path in stored if str(path) not in needed]:
+    files = [*sorted(contest.glob("search-*.json")), *sorted(contest.glob("heat-*.json"))]
+    if unused := [path for path in files if str(path) not in needed]:
         yield contest, unused
 
 

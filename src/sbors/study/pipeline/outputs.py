@@ -112,18 +112,11 @@ class Outputs:
 
     def _depends_on(self, stamp: str) -> object:
         """Return all that determines an output: its cells, their names, and its code."""
-        analysis = code_digest(
-            "study/analysis/*.py",
-            "files/spreadsheet.py",
-            "study/grid/entry.py",
-            "study/grid/store.py",
-        )
+        grid = "study/grid/entry.py", "study/grid/store.py"
+        analysis = code_digest("study/analysis/*.py", "files/spreadsheet.py", *grid)
         if stamp == "claims":
-            return [
-                analysis,
-                code_digest("study/claims/*.py", "core/model/*.py"),
-                _identities(self.claim_entries),
-            ]
+            code = code_digest("study/claims/*.py", "core/model/*.py")
+            return [analysis, code, _identities(self.claim_entries)]
         if stamp.startswith("figure-"):
             return [analysis, *self._figure_depends_on(stamp.removeprefix("figure-"))]
         if stamp.startswith("latex-"):

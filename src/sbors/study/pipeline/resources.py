@@ -46,9 +46,8 @@ def simulation_minutes(cell: Cell, seeds: int, attempt: int) -> int:
 def simulation_mb(cell: Cell, seeds: int, attempt: int) -> int:
     """The memory limit. The horizon does not matter."""
     traits = cell.scenario.traits
-    tables = 2 * _cap_cells(cell) + 100 * cell.scenario.items * (
-        traits.segments + traits.features**2
-    )
+    per_item = traits.segments + traits.features**2
+    tables = 2 * _cap_cells(cell) + 100 * cell.scenario.items * per_item
     return math.ceil(_BASE_MB + seeds * _MB_PER_RUN + tables / 1e6) * attempt
 
 

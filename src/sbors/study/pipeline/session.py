@@ -109,9 +109,7 @@ class Session:
 
     @cached_property
     def _smallest_figure(self) -> dict[str, int]:
-        specs = (
-            spec for outputs in self.studies.values() for spec in outputs.figure_specs.values()
-        )
+        specs = (spec for one in self.studies.values() for spec in one.figure_specs.values())
         largest_first = sorted((spec.entries for spec in specs), key=len, reverse=True)
         return {entry.cell.name: len(entries) for entries in largest_first for entry in entries}
 

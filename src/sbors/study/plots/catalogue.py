@@ -177,10 +177,8 @@ def _against_root(entries: Sequence[Entry]) -> FigureSpec:
 
 def _natural(name: str) -> list[tuple[str, float]]:
     """Sort n30 before n100."""
-    return [
-        (text, float(number or 0))
-        for text, number in re.findall(r"([^0-9]*)([0-9]+\.?[0-9]*)?", name)
-    ]
+    parts = re.findall(r"([^0-9]*)([0-9]+\.?[0-9]*)?", name)
+    return [(text, float(number or 0)) for text, number in parts]
 
 
 # What a script's `draw` can ask for, by the names of its arguments.

@@ -41,14 +41,12 @@ def means_frame(spec: FigureSpec, runs: Runs) -> pd.DataFrame:
 def _frame(spec: FigureSpec, columns: Callable[[Entry], dict[str, Any]]) -> pd.DataFrame:
     """Put each cell's keys, its panel and its label beside its columns."""
     keys = Keys(spec.entries)
-    cells = pd.DataFrame(
-        [
-            keys.row(entry, [panel.title, label])
-            for panel in spec.panels
-            for entry, label in zip(panel.entries, panel.labels, strict=True)
-        ],
-        columns=keys.header(["panel", "label"]),
-    )
+    rows = [
+        keys.row(entry, [panel.title, label])
+        for panel in spec.panels
+        for entry, label in zip(panel.entries, panel.labels, strict=True)
+    ]
+    cells = pd.DataFrame(rows, columns=keys.header(["panel", "label"]))
     parts = [pd.DataFrame(columns(entry)) for entry in spec.entries]
     repeated = cells.loc[cells.index.repeat(list(map(len, parts)))].reset_index(drop=True)
     return pd.concat([repeated, pd.concat(parts, ignore_index=True)], axis=1)

@@ -197,10 +197,8 @@ class PaperFigures:
 
     def _left_out(self, family: Family, line: Sequence[Entry], algorithm: str, key: str) -> str:
         """Name the values of a key that the family has and that a line has not."""
-        others = sorted(
-            (entry for entry in family if entry.algorithm == algorithm),
-            key=lambda entry: value_of(entry, key),
-        )
+        others = [entry for entry in family if entry.algorithm == algorithm]
+        others.sort(key=lambda entry: value_of(entry, key))
         drawn = {_value(entry, key) for entry in line}
         absent = [x for x in dict.fromkeys(_value(e, key) for e in others) if x not in drawn]
         return f"The study also has {listing(absent)}, not drawn here." if absent else ""
@@ -208,11 +206,8 @@ class PaperFigures:
     def _elsewhere(self, drawn: Sequence[Entry]) -> str:
         """Say where the other runs of the drawn algorithms are."""
         cells, algorithms = {e.cell.name for e in drawn}, {e.algorithm for e in drawn}
-        others = [
-            entry
-            for entry in self._study.entries
-            if entry.algorithm in algorithms and entry.cell.name not in cells
-        ]
+        alike = (entry for entry in self._study.entries if entry.algorithm in algorithms)
+        others = [entry for entry in alike if entry.cell.name not in cells]
         notes = dict.fromkeys(_note(entry) for entry in others if entry.cell.scenario.config.items)
         unlike = [f"({note})" for note in notes if note != _note(drawn[0])]
         such_as = f", such as those with {' or '.join(unlike[:2])}," if unlike else ""

@@ -77,9 +77,8 @@ def _winner(experiment: str, tables: list[list[Rank]]) -> str:
     first, second, *_ = tables[0]
     where = first.entry.title if first.scenario else f"its {len(tables) - 1} scenarios"
     opening = f"In the experiment “{experiment}”, on {where}, {first.label} has the least regret"
-    row, name = (
-        (second, f". {second.label} has") if first.label == first.reference else (first, ":")
-    )
+    is_reference = first.label == first.reference
+    row, name = (second, f". {second.label} has") if is_reference else (first, ":")
     ratio = interval(row.ratio, row.ratio_low, row.ratio_high)
     return f"{opening}{name} {ratio} times that of {row.reference}."
 
@@ -105,11 +104,9 @@ def found_by(entry: Entry, store: Runs) -> list[str]:
         f"Users behave as if {_typical(resume[resume > 0], '.0%')} went on after a select":
             resume > 0,
     }  # fmt: skip
-    return [
-        f"{what}, in {runs.sum()} of {entry.seeds} runs."
-        for what, runs in findings.items()
-        if runs.any()
-    ] or ["No run found a departure from the paper's users."]
+    counts = {what: runs.sum() for what, runs in findings.items() if runs.any()}
+    sentences = [f"{what}, in {count} of {entry.seeds} runs." for what, count in counts.items()]
+    return sentences or ["No run found a departure from the paper's users."]
 
 
 def _typical(values: Floats, form: str) -> str:

@@ -57,10 +57,8 @@ def build_notebook(source: Path, tables: Path, executed: Path, page: Path, log: 
         cell.source = _as_mathml(cell.source) if cell.cell_type == "markdown" else cell.source
     exporter = nbconvert.result().HTMLExporter(template_name="basic", raw_template=_FOLDING)
     html, _ = exporter.from_notebook_node(notebook)
-    write_text(
-        page,
-        render("notebook.html", body=html, colours=HtmlFormatter().get_style_defs(".highlight")),
-    )
+    colours = HtmlFormatter().get_style_defs(".highlight")
+    write_text(page, render("notebook.html", body=html, colours=colours))
 
 
 def _as_mathml(markdown: str) -> str:
