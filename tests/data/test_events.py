@@ -440,3 +440,22 @@ def test_each_kind_of_event_may_have_its_own_keys(tmp_path):
 def test_what_may_be_a_mistake_is_noted(how, note):
     with pytest.warns(UserWarning, match=note):
         estimate(pd.DataFrame({"user": [1, 1], "item": "x", "event": "sent"}), **how)
+
+
+def test_a_file_of_robots_clicks_gets_a_note_with_the_flag(tmp_path, recwarn):
+    for name, users in {"sends": "abcd", "clicks": "a", "bot_clicks": "bc"}.items():
+        pd.DataFrame({"user": list(users), "item": "x"}).to_csv(tmp_path / f"{name}.csv")
+    files = sorted(tmp_path.iterdir())
+    assert counts(files) == {"x": "4/3"}
+    (note,) = (str(x.message) for x in recwarn if "suggests robots" in str(x.message))
+    assert "--event bot_clicks.csv=ignore" in note
+    assert counts(files, events={"bot_clicks.csv": "ignore"}) == {"x": "4/1"}
+
+
+@pytest.mark.parametrize("has_leavers", [False, True], ids=["alone", "joined"])
+def test_a_mails_own_row_makes_no_select_of_the_link_to_unsubscribe(has_leavers, tmp_path):
+    links = ["https://x.org/sale", "https://x.org/unsubscribe?u=1", "", ""]
+    mails = pd.DataFrame({"user": list("abcd"), "item": "x", "clicked": [1, 1, 0, 0], "url": links})
+    (tmp_path / "unsubscribes.csv").write_text("user,item\nd,x\n")
+    found = counts([mails, *[tmp_path / "unsubscribes.csv"] * has_leavers])
+    assert found == {"x": "4/1/1" if has_leavers else "4/1"}

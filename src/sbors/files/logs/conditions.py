@@ -30,7 +30,7 @@ def note_telling_columns(choice: Choice) -> None:
     used = {*choice.taken.values(), *(choice.table.places[x] for x in choice.table.conditions)}
     for place in (k for k in range(len(choice.table.header)) if k not in used):
         title = choice.title(place)
-        if _TELLING.search(re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", title).casefold()):
+        if _is_telling(title):
             cells = set(choice.cells(place))
             is_sparse = "bounce" in title.casefold() and "" in choice.table.sample(place)
             is_sparse &= "outcome" not in choice.taken
@@ -40,6 +40,21 @@ def note_telling_columns(choice: Choice) -> None:
                     f"only the rows where it says no, add --where {shlex.quote(f'{title}=false')} "
                     f"(in Python, where={{{title!r}: 'false'}})"
                 )
+
+
+def note_telling_name(table: Table) -> None:
+    """Say if a file of selects may hold those of robots or tests, as `bot_clicks.csv` does."""
+    name = table.own_name
+    if _is_telling(name) and not table.vocabulary.said_of(name):
+        answer = shlex.quote(f"{name}=ignore")
+        table.note(
+            "its rows count as selects, but its name suggests robots or tests; to leave it out, "
+            f"add --event {answer} (in Python, events={{{name!r}: 'ignore'}})"
+        )
+
+
+def _is_telling(title: str) -> bool:
+    return bool(_TELLING.search(re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", title).casefold()))
 
 
 def matching(table: Table, block: Block) -> Any:

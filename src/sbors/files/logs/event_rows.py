@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 import pyarrow.compute as pc
 
-from sbors.files.events import EVENT_MASK, LEAVING_LINK, Event, Vocabulary
+from sbors.files.events import EVENT_MASK, Event, Vocabulary
 from sbors.files.logs.account import Account
 from sbors.files.logs.codes import BLANK, ODD, Coder, Names, hashes
-from sbors.files.logs.conditions import matching
+from sbors.files.logs.conditions import matching, note_telling_name
 from sbors.files.logs.form import Part
-from sbors.files.logs.rows import Context, Views, item_coder
+from sbors.files.logs.rows import Context, Views, goes_to_unsubscribe, item_coder
 from sbors.files.names import clean
 from sbors.files.outcomes import is_missing, parse_flag
 from sbors.files.table import Block
@@ -37,6 +37,8 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
         for r in _FLAGS
         if r in table.titles
     }
+    if part.event in (Event.CLICKED, Event.BOUGHT):
+        note_telling_name(table)
     for block in table.blocks():
         if "outcome" in block.cells:
             codes = words(block.cells["outcome"]).astype(int) | part.event
@@ -55,8 +57,9 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
             first = block.cells[main := role.rstrip("+")]
             block.cells[main] = pc.if_else(pc.equal(first, ""), block.cells[role], first)
         if "link" in block.cells:
-            is_leaving = pc.match_substring_regex(block.cells["link"], LEAVING_LINK)
-            leaves = np.asarray(is_leaving) & (codes >= 0) & (codes & EVENT_MASK == Event.CLICKED)
+            has_click = goes_to_unsubscribe(block) & (codes >= 0) & (codes & Event.CLICKED != 0)
+            leaves = has_click & (codes & EVENT_MASK == Event.CLICKED)
+            codes[has_click] = codes[has_click] & ~int(Event.CLICKED) | Event.OPENED
             codes[leaves] = account.code_of("(click on the link to unsubscribe)", Event.OPENED)
 
         is_wanted = matching(table, block)

@@ -125,6 +125,7 @@ def _take_context(choice: Choice, rows: Rows) -> None:
         choice.take("time", optional=True)
     if rows is Rows.VIEWS and {"user", "session"} & set(choice.taken):
         take_complaints(choice)
+        choice.take("link", optional=True)
 
 
 def find_outcomes(choice: Choice) -> None:

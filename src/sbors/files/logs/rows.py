@@ -6,9 +6,11 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
+import pyarrow.compute as pc
 
 from sbors import limits
 from sbors.arrays import Floats
+from sbors.files.events import LEAVING_LINK
 from sbors.files.logs.codes import BLANK, ODD, Coder, Names
 from sbors.files.logs.times import Clock
 from sbors.files.names import clean, is_total, name_in
@@ -19,6 +21,7 @@ _NOTES = {
     "selects": "has no number of selects, which was read as 0",
     "abandons": "has no number of abandons, which was read as 0",
     "bounced": "was not delivered, and is no view",
+    "link": "has a click on the link to unsubscribe, which is no select",
     "where": "is left out by --where",
     "ignored": "is left out by --event",
     "place": "has no whole number as its place, and is left out of the checks of places",
@@ -82,6 +85,11 @@ class Context:
         if doubt := self._clock.doubt:
             self.notes.advice[what] = f"; {doubt!r} has two readings, so write dates as 2025-03-04"
         return place, segment, time
+
+
+def goes_to_unsubscribe(block: Block) -> Any:
+    """Return for each row whether its link is the one to unsubscribe."""
+    return np.asarray(pc.match_substring_regex(block.cells["link"], LEAVING_LINK))
 
 
 def item_coder(table: Table, items: Names) -> Callable[[Block], Floats]:

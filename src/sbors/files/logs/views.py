@@ -16,7 +16,7 @@ from sbors.files.logs.account import Account
 from sbors.files.logs.codes import BLANK, ODD, Coder, Names, hashes, numbers_in
 from sbors.files.logs.conditions import matching
 from sbors.files.logs.form import Part, Rows
-from sbors.files.logs.rows import Context, Views, item_coder
+from sbors.files.logs.rows import Context, Views, goes_to_unsubscribe, item_coder
 from sbors.files.names import clean, is_void
 from sbors.files.numbers import is_number, parse_number
 from sbors.files.outcomes import ABANDON, SELECT, SKIP, is_missing, outcome_in, parse_flag
@@ -169,6 +169,9 @@ class ViewReader:
             selects = 1.0 * (numbers["outcome"] == SELECT)
             abandons = np.maximum(abandons, numbers["outcome"] == ABANDON)
 
+        if "link" in block.cells:
+            self._note("link", block, is_leaving := goes_to_unsubscribe(block) & (selects > 0))
+            selects = selects * ~is_leaving
         if self._part.rows is not Rows.TOTALS:  # Who has clicked has got it, whatever else it says.
             if "views" in numbers:  # A delivery undoes a soft bounce.
                 bounces = np.maximum(numbers.get("bounces", none), 0)
