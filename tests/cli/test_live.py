@@ -14,6 +14,7 @@ import pytest
 
 from sbors import Service
 from sbors.cli import main
+from sbors.live.service.reports import stored_offers
 
 DAY = 86_400
 
@@ -201,6 +202,22 @@ def test_orders_add_up_and_a_time_that_cannot_be_read_joins_nothing(live, store)
     for _ in "12":
         assert "a time that cannot be read" in live("record events.csv")
         assert Service(store).groups().revenue.learner == 80
+
+
+def test_a_report_in_the_middle_of_record_is_kept_and_no_order_doubles(live, store, monkeypatch):
+    def and_then_a_report(database, offers):
+        stored = stored_offers(database, offers)
+        Service(store).report(offers[0], None, "unsubscribe")
+        return stored
+
+    readers(1)
+    live("start --revenue prices.csv --c 0 --wait 1h --max-length 1")
+    live("send readers.csv --key 1 --output mails.csv")
+    orders = (mails().assign(event="purchase", revenue=k, time=f"2099-01-0{k}") for k in (3, 5))
+    pd.concat(orders).to_csv("events.csv", index=False)
+    monkeypatch.setattr("sbors.live.service.recording.stored_offers", and_then_a_report)
+    live("record events.csv")
+    assert Service(store)._database.run("SELECT outcomes, earned FROM sbors_offers") == [("3", 8)]
 
 
 def test_status_warns_when_events_stop_coming(live, clock):

@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 from sbors import Service
-from sbors.live.service import mail_out
+from sbors.live.service import mail_out, reports
 from sbors.policies import Number, policy
 
 DAY = 86_400
@@ -120,6 +120,16 @@ def test_a_repeated_mail_out_is_the_same_and_only_new_users_get_more(store):
     service.prune(0)
     with pytest.raises(ValueError, match="mail-out that has been pruned"):
         service.offer_many(range(30), key="monday")
+
+
+def test_an_offer_that_is_counted_in_the_middle_of_its_report_is_counted_anew(store, monkeypatch):
+    service, after = new(store), reports.Answers.after
+    offer = service.offer("u")
+    service._refreshed = np.inf
+    counts_first = lambda *given: (Service(store).refresh(), after(*given))[1]  # noqa: E731
+    monkeypatch.setattr(reports.Answers, "after", counts_first)
+    service.report(offer.id, offer.items[0], "select")
+    assert service.estimates().selects.sum() == 1
 
 
 def test_a_repeated_request_gets_its_offer_and_no_rest(store):

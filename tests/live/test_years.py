@@ -280,6 +280,19 @@ def test_a_released_store_knows_who_has_abandoned_once_that_matters(store):
     assert offers.user[offers["items"].map(len) == 0].tolist() == left
 
 
+def test_a_page_of_late_events_is_as_small_as_a_requests(tmp_path):
+    service = new(tmp_path / "shop.db", max_length=1)
+    offers = service.offer_many(range(1200))
+    service.refresh()
+    service._refreshed = np.inf
+    for offer in offers.id:
+        service.report(offer, None, "abandon")
+    service._replica.store_state_if_due = lambda: None
+    service.refresh()
+    pages = service._database.run("SELECT body FROM sbors_event_log ORDER BY number")
+    assert [len(json.loads(body)) for (body,) in pages[-4:]] == [1200, 500, 500, 200]
+
+
 def test_a_request_counts_a_bounded_share_of_a_backlog(store):
     service = Service(store, dict.fromkeys(range(1000), 1), 0, wait=0)
     offers = service.offer_many(range(100))

@@ -38,7 +38,10 @@ _FORM = Form((*_ROLES, "revenue"), lambda found: [] if {"offer", "user"} & {*fou
 
 
 class Row(NamedTuple):
-    """An event. Its time is infinite if the file has none, and NaN if it cannot be read."""
+    """An event. Its time is infinite if the file has none, and NaN if it cannot be read.
+
+    The first three fields say what happened, and the others to whom and when.
+    """
 
     code: int  # see `Account`
     item: str

@@ -4,7 +4,7 @@ import contextlib
 import math
 import warnings
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -36,7 +36,7 @@ class Recording:
         self, database: Database, replica: Replica, account: Account, retracts: bool
     ) -> None:
         self._database, self._replica, self.account = database, replica, account
-        self._retracts, self._results = retracts, dict[object, tuple[Change, dict[int, str]]]()
+        self._retracts = retracts
         self.left_out: dict[str, list[int]] = defaultdict(list)  # the codes for each reason
         self._by_user = list[Row]()
         self.joined = self.changed = 0  # rows, and offers
@@ -82,6 +82,7 @@ class Recording:
             warnings.warn(f"{note}; are users written as in the list of readers?", stacklevel=2)
 
     def _store_all(self, events: dict[str, list[Row]]) -> None:
+        events.update({offer: _in_order(rows) for offer, rows in events.items() if len(rows) > 1})
         offers = sorted(events)
         for start in _shown(range(0, len(offers), _OFFERS_AT_ONCE), "recording"):
             self._store(offers[start : start + _OFFERS_AT_ONCE], events)
@@ -112,31 +113,23 @@ class Recording:
         self, stored: list[Any], events: dict[str, list[Row]]
     ) -> tuple[dict[Change, list[str]], list[Unsubscribe], list[tuple[str, Row]]]:
         """Return the offers of each change, the unsubscribes, and the rows that are left out."""
-        cases = defaultdict(list)  # Many offers have the same answers, and get the same events.
-        for found in stored:
-            rows = events[found[0]]
-            if len(rows) > 1:
-                rows = events[found[0]] = _in_order(rows)
-            told = rows[0][:3] if len(rows) == 1 else tuple(row[:3] for row in rows)
-            cases[found[2:], told].append(found)
         changes, unsubscribes, fates = defaultdict[Change, list[str]](list), [], []
-        for case, alike in cases.items():
-            rows = events[alike[0][0]]
-            if case not in self._results:
-                self._results[case] = self._after(Answers(*case[0]), rows)
-            (old, new), reasons = self._results[case]
+        for answers, offers, users in _alike(stored, events):
+            rows = events[offers[0]]
+            (old, new), reasons = self._after(answers, rows)
             if old != new:
-                changes[old, new] += [found[0] for found in alike]
+                changes[old, new] += offers
             is_new = is_abandoned(old.outcomes) != is_abandoned(new.outcomes)
             for k, row in enumerate(rows):
                 if k in reasons:
-                    fates += [(reasons[k], row)] * len(alike)
+                    fates += [(reasons[k], row)] * len(offers)
                 if row.code & _UNSUBSCRIBED:
-                    own = ((who, offer, events[offer][k].time) for offer, who, *_ in alike if who)
-                    unsubscribes += [Unsubscribe(*one, is_new) for one in own]
+                    for who, offer in zip(users, offers, strict=True):
+                        unsubscribes += [Unsubscribe(who, offer, events[offer][k].time, is_new)]
         return changes, unsubscribes, fates
 
     def _suppression(self, unsubscribes: list[Unsubscribe]) -> Statement:
+        unsubscribes = [one for one in unsubscribes if one.who]
         if self._retracts:
             return Statement(RELEASE, [x[:2] for x in unsubscribes if x.is_new])
         return Statement(SUPPRESS, sorted(x[:2] for x in suppressing(self._database, unsubscribes)))
@@ -170,6 +163,21 @@ class Recording:
             events.pop(Event.DELIVERED, None)
         amounts = {int(Event.CLICKED): revenue}
         return [Report(row.item or None, x, amounts.get(x), self._retracts) for x in events]
+
+
+def _alike(stored: list[Any], events: dict[str, list[Row]]) -> Iterator[tuple[Answers, Any, Any]]:
+    """Group the offers that have the same answers and get the same events, as most do.
+
+    Yield each group's answers, its offers and their users.
+    """
+    groups = defaultdict(list)
+    for found in stored:
+        rows = events[found[0]]
+        told = rows[0][:3] if len(rows) == 1 else tuple(row[:3] for row in rows)
+        groups[found[2:], told].append(found)
+    for (answers, _), members in groups.items():
+        offers, users, *_ = zip(*members, strict=True)
+        yield Answers(*answers), offers, users
 
 
 def _shown(things: Iterable[Any], step: str) -> Iterable[Any]:
