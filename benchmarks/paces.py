@@ -1,5 +1,6 @@
 """Does a trial of four rests find a good pace? The readers are made up, and the service is real."""
 
+import itertools
 import tempfile
 import time
 import warnings
@@ -21,6 +22,7 @@ TRIAL, USE = (50_000, 60), (5000, 180)  # readers and days
 CAMPAIGNS, NEW_EACH_WEEK = 6, 2
 SILENT_MAILS = 10  # after which the rule of thumb mails a reader only once a week
 FIRST_C = 10
+SEEDS = 2, 6  # of a trial; the next number is that of the 180 days
 
 
 class Kind(NamedTuple):
@@ -78,7 +80,7 @@ def programme(kind, seed, readers, days, service_of, is_due):
     return service, earned
 
 
-def one_kind(name):
+def one_kind(name, seed):
     def clock():
         return clock.now
 
@@ -89,14 +91,16 @@ def one_kind(name):
         )
 
     def used(is_due):
-        return programme(kind, [5, number], *USE, lambda prices: service_of(prices, c), is_due)[1]
+        return programme(
+            kind, [seed + 1, number], *USE, lambda prices: service_of(prices, c), is_due
+        )[1]
 
     warnings.simplefilter("ignore")
     clock.now, kind, number = 1.8e9, KINDS[name], list(KINDS).index(name)
     with tempfile.TemporaryDirectory() as folder, mock.patch("time.time", clock):
         rests = [DAY * days for days in RESTS]
         service, earned = programme(
-            kind, [4, number], *TRIAL, lambda x: service_of(x, rest=rests), lambda *_: True
+            kind, [seed, number], *TRIAL, lambda x: service_of(x, rest=rests), lambda *_: True
         )
         # A reader is lost for half of the 180 days on average, and the trial shows half of its 60.
         first = service.groups()
@@ -105,7 +109,6 @@ def one_kind(name):
         groups, ranking = service.groups(), best_pace(Operator(address).trials()[0][0])
         revenues = {rest: used(lambda day, _, rest=rest: day % rest == 0) for rest in RESTS}
         rule = used(lambda day, silent: (silent < SILENT_MAILS) | (day % 7 == 0))
-    is_sure = ranking.is_ahead_of(*ranking.leads)
     winner, best = round(ranking.rest / DAY), max(RESTS, key=lambda x: revenues[x].mean())
 
     def over(other):
@@ -116,7 +119,8 @@ def one_kind(name):
 
     return {
         "readers": name,
-        "winner": f"{winner}{'' if is_sure else ' (unsure)'}",
+        "seed": seed,
+        "winner": f"{winner}{' (unsure)' if ranking.unsure else ''}",
         "by totals": groups.payoff.idxmax() // DAY,
         "best": best,
         "over the best": over(revenues[best]),
@@ -129,4 +133,5 @@ def one_kind(name):
 def paces():
     """the pace that wins a trial, used for 180 days, on six kinds of readers"""
     with ProcessPoolExecutor(2) as pool:
-        print(pd.DataFrame(pool.map(one_kind, KINDS)).to_string(index=False))
+        rows = pool.map(one_kind, *zip(*itertools.product(KINDS, SEEDS), strict=True))
+        print(pd.DataFrame(rows).to_string(index=False))

@@ -9,7 +9,8 @@ import pytest
 from sbors import Instance, Service, expected_payoff
 from sbors.live.service.groups import Sums
 from sbors.live.service.lift import lift_of
-from sbors.live.service.paces import best_pace
+from sbors.live.service.operating import Operator
+from sbors.live.service.paces import best_pace, verdict_on_paces
 from sbors.live.service.trial import Trial
 
 DAY = 86_400
@@ -103,75 +104,68 @@ def test_an_early_lead_that_costs_users_says_which_c_would_undo_it():
     assert gain.value == pytest.approx(0, abs=0.05)
 
 
-def paced(seed, rests, rate_of, users=4000, days=60):
-    """Yield a trial on every tenth day. Each mail earns 5 with the chance rate_of(rest, day)."""
-    rng, sums, stages = np.random.default_rng(seed), np.zeros((3, users)), []
+def paced(seed, rests, rate_of, users=4000, days=60, p=0.002):
+    """Yield a trial after each day. A mail earns 5 with the chance rate_of(rest, day)."""
+    rng, sums = np.random.default_rng(seed), np.zeros((2, 3, users))
     group, keenness = rng.integers(1 + len(rests), size=users), rng.gamma(1, 1, users)
     rest = np.array([rests[0], 1, *rests[1:]])[group]
     for day in range(days):
-        is_sent = (day % np.round(rest) == 0) & (sums[2] == 0)
+        is_sent = (day % np.round(rest) == 0) & (sums[0, 2] == 0)
         clicks = is_sent & (rng.random(users) < keenness * rate_of(rest, day))
-        sums += np.ones(users), 5 * clicks, is_sent & (rng.random(users) < 0.002)
-        if day % 5 == 4:
-            trial = trial_of(group, *sums, 2, 5, rests=[DAY * x for x in rests])
-            stages.append(trial.sums._replace(time=DAY * day))
-        if day % 10 == 9:
-            yield trial._replace(sums=stages[-1], midway=stages[len(stages) // 2 - 1])
+        sums[: 1 + (day >= 28)] += is_sent, 5 * clicks, is_sent & (rng.random(users) < p)
+        whole, later = (trial_of(group, *x, 2, 5, rests=[DAY * k for k in rests]) for x in sums)
+        yield whole._replace(later=later.sums if day >= 28 else None)
 
 
 def test_equal_paces_hardly_ever_have_a_winner():
-    runs = (paced(k, (1, 1.001, 1.002, 1.003), lambda *_: 0.03, 2000) for k in range(200))
-    texts = ["".join(str(lift_of(trial)) for trial in run) for run in runs]
-    assert sum("earns most" in text or "fallen behind" in text for text in texts) <= 10
+    named = 0
+    for seed in range(200):
+        looks = list(paced(seed, (1, 1.001, 1.002, 1.003), lambda *_: 0.03, 2000))[4::5]
+        said = "".join(line for trial in looks for line in verdict_on_paces(trial))
+        named += "earns most" in said or "surely earned less" in said
+    assert named <= 10
 
 
 def test_a_pace_that_leads_only_by_its_first_weeks_does_not_win():
-    *_, trial = paced(0, (1, 3), lambda rest, day: np.where((rest == 1) & (day > 29), 0.01, 0.1))
-    said = str(lift_of(trial))
-    assert "A rest of 1 day has brought in most so far" in said
-    assert "A rest of 3 days earns most" in said
-    assert "A rest of 1 day earns most" in str(lift_of(trial._replace(midway=None)))
+    def rate_of(rest, day):
+        return np.where((rest == 1) & (day >= 28), 0.01, 0.1)
+
+    said = [verdict_on_paces(trial)[0] for trial in paced(0, (1, 3), rate_of)]
+    assert said[27].startswith("A rest of 1 day earns most")
+    assert "cannot show users who tire slowly" in said[27]
+    assert said[30].startswith("No pace is surely best yet. A rest of 1 day leads")
+    assert "3 days leads instead" in said[30]
+    assert said[59].startswith("A rest of 3 days earns most")
+    assert "a rest of 1 day leads, but it has surely earned less since" in said[59]
 
 
-def test_one_mail_more_in_the_second_half_overturns_no_winner():
-    """In days 5 to 9, a rest of 4 days has one mail, and a rest of 3 days has two."""
-    (trial,) = paced(0, (3, 4), lambda rest, _: np.where(rest == 3, 0.05, 0.08), 300_000, 10)
-    assert best_pace(trial).rest == 4 * DAY
+def test_no_day_of_the_week_makes_one_of_two_equal_paces_the_winner():
+    for trial in paced(0, (1, 7), lambda rest, _: 0.01 * rest, 100_000, 45, p=0):
+        assert best_pace(trial).unsure
 
 
-def test_the_second_halfs_interval_is_no_narrower_than_that_of_its_own_sums():
-    rng = np.random.default_rng(0)
-    group, keenness = rng.integers(3, size=3000), rng.gamma(1, 1, 3000)
-    first, second = (
-        np.array([np.ones(3000), rng.poisson(keenness * rates[group]), rng.random(3000) < 0.1])
-        for rates in np.array([[9, 1, 1], [1, 1, 4]])
-    )
-    midway, whole, alone = (
-        trial_of(group, *x, 2, 1, rests=(0, 1)) for x in (first, first + second, second)
-    )
-    whole = whole._replace(sums=whole.sums._replace(time=DAY), midway=midway.sums)
-    ours, plain = (best_pace(trial).leads[0] for trial in (whole, alone))
-    assert ours.value == pytest.approx(plain.value)
-    assert ours.low < plain.low < plain.high < ours.high
-    corrected = whole._replace(midway=midway.sums._replace(moments=2 * midway.sums.moments))
-    assert best_pace(corrected).rest == 0
-
-
-def test_a_store_knows_its_trials_second_half(tmp_path, clock, command):
-    service = Service(tmp_path / "shop.db", {"a": 1}, 0, wait=0, rest=[0, 2 * DAY])
-    for day in range(20):
-        offers = service.offer_many(range(400))
-        if day == 1:
-            is_daily = offers["items"].map(len) > 0
-        for offer in offers.id[offers["items"].map(len) > 0] if day < 10 else []:
-            service.report(offer, "a", "select")
-        for offer in offers.id[~is_daily][::2] if day >= 10 and day % 2 == 0 else []:
-            service.report(offer, "a", "select")
+def test_a_stores_later_sums_go_by_each_users_own_weeks_and_follow_corrections(
+    store, clock, command
+):
+    service, rows = Service(store, {"a": 1}, 0, wait=0, rest=[0, 8 * DAY]), []
+    for day in range(0, 48, 4):
+        clock.now = clock.start + day * DAY
+        offers = service.offer_many(range(20 + day))  # Four users join each time.
+        for row in offers[offers["items"].map(len) > 0].itertuples():
+            service.report(row.id, "a", "select", revenue=1000)
+            rows.append((row.id, row.user, day, (row.user + day) % 5))
         service.refresh()
-        clock.now += DAY
-    said = " ".join(command("lift", "shop.db")[1].split())
-    assert "Those 10 days say more" in said
-    assert "A rest of 2 days earns most" in said
+    for offer, _, _, revenue in rows:
+        service.report(offer, "a", "select", revenue=revenue)
+    sent = pd.DataFrame(rows, columns=["offer", "user", "day", "revenue"])
+    is_later = sent.day - sent.groupby("user").day.transform("min") >= 28
+    totals = sent[is_later].groupby("user").revenue.sum()
+    (trial, *_), earlier = Operator(store).trials()
+    moments = trial.later.moments.sum(axis=0)
+    assert (moments[0, 2], moments[2, 2], earlier) == (totals.sum(), (totals**2).sum(), [])
+    assert "has ended" not in command("lift", store)[1]
+    command("live", "start", store, "--rest", "8d")
+    assert "This comparison has ended" in command("lift", store)[1]
 
 
 def test_an_interval_is_wider_among_more_groups():

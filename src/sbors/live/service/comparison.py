@@ -66,7 +66,8 @@ def more_users(first: Sample, second: Sample, miss: float = MISS) -> float:
 
 def _reaches(first: Sample, second: Sample, miss: float, growths: Floats) -> Floats:
     """Return how far the interval reaches down and up, if both groups grew so many times."""
-    if min(first.users, second.users) < _FEWEST_USERS or not first.squares + second.squares > 0:
+    fewest = min(first.users, second.users, first.offers, second.offers)
+    if fewest < _FEWEST_USERS or not first.squares + second.squares > 0:
         return np.full((2, len(growths)), math.inf)
     x = growths * min(first.offers, second.offers) / _SCALE
     factor_squared = (1 + 1 / x) * np.log((1 + x) / miss**2)

@@ -5,6 +5,7 @@ from typing import Any
 
 from sbors.files.store.database import Database, Statement
 from sbors.live.service.event_log import settle_some
+from sbors.live.service.groups import summed_users, trial_names
 from sbors.live.service.offers import hash_of_user, scan
 from sbors.live.service.replica import Replica
 
@@ -22,13 +23,16 @@ def forget(database: Database, replica: Replica, names: list[Any]) -> list[Any]:
     if any(not context.endswith("null]") for _, _, context in offers):
         # The event log has the features. Storing the state anew deletes its pages.
         replica.replace(lambda: (replica.state_to_read().copy(), replica.rules))
-    known, listed, deletions = {who for _, who, _ in offers}, sorted(users), []
-    trials = database.run("SELECT DISTINCT trial FROM sbors_lift")
-    tables = [("sbors_users WHERE trial = ? AND", trial) for trial in trials]
-    tables += [(f"sbors_{name} WHERE", ()) for name in ("contacts", "suppressed", "resubscribed")]
-    for table, values in tables:
-        rows = database.rows_among(f"SELECT who FROM {table} who IN", listed, *values)
+    listed = sorted(users)
+    known = {who for _, who, _ in offers} | summed_users(database, listed)
+    sums = [(trial, who) for trial in trial_names(database) for who in listed]
+    deletions = [
+        Statement("DELETE FROM sbors_offers WHERE id = ?", ids),
+        Statement("DELETE FROM sbors_users WHERE trial = ? AND who = ?", sums),
+    ]
+    for table in "sbors_contacts", "sbors_suppressed", "sbors_resubscribed":
+        rows = list(database.rows_among(f"SELECT who FROM {table} WHERE who IN", listed))
         known.update(who for (who,) in rows)
-        deletions.append(Statement(f"DELETE FROM {table} who = ?", [(*values, x) for x in listed]))
-    replica.commit_alone([Statement("DELETE FROM sbors_offers WHERE id = ?", ids), *deletions])
+        deletions.append(Statement(f"DELETE FROM {table} WHERE who = ?", [(x,) for x in listed]))
+    replica.commit_alone(deletions)
     return [name for name in names if hash_of_user(replica.rules, name) not in known]

@@ -1,6 +1,8 @@
 """The sums by which groups are compared. They are kept apart from the offers, which may be pruned.
 
 A user has a vector v, whose parts are named below, and a group has the *moments* Σ v vᵀ.
+A trial of several paces also has *later* sums, of the offers after each user's first four weeks.
+They are stored as a trial of their own.
 """
 
 import itertools
@@ -20,6 +22,9 @@ from sbors.live.service.rules import Rules
 
 # USERS is 1. OFFERS has all requests, and SENT those that were not empty and did not bounce.
 USERS, OFFERS, REVENUE, ABANDONS, SENT = range(PARTS := 5)
+
+FIRST_WEEKS = 28 * DAY
+LATER = " later"  # ends the name under which a trial's later sums are stored
 
 _PERIODS = 32  # that are kept for each doubling of the offers
 _KNOWN = (
@@ -76,20 +81,42 @@ def additions_to_groups(database: Database, rules: Rules, offers: Any) -> Iterat
     """Yield what takes note of a table of offers that are counted now, or counted anew."""
     for trial in set(offers.trial) - {None}:
         own = _of_members(database, trial, _where(offers, offers.trial == trial))
-        if not len(own):
-            continue
-        users, groups, before, after = _users(database, trial, own)
-        yield Statement(_STORE_USER, users)
-
         (sums,) = history(database, trial, 1) or [Sums.empty(rules)]
-        more_groups = max(groups.max() + 1 - len(sums.moments), 0)
-        moments = np.pad(sums.moments, [(0, more_groups), (0, 0), (0, 0)])
-        for group in np.unique(groups):
-            new, old = after[groups == group], before[groups == group]
-            moments[group] += new.T @ new - old.T @ old
-        period = int(_PERIODS * math.log2(moments[:, USERS, OFFERS].sum()))
-        sums = _with_notes(sums._replace(moments=moments), own)
-        yield Statement(_STORE_SUMS, [(trial, period, sums.time, sums.text)])
+        yield from _additions(database, trial, sums, own)
+        if len(sums.rests) > 1:
+            select = "SELECT who, joined FROM sbors_users WHERE trial = ? AND who IN"
+            joined = dict(database.rows_among(select, list(set(own.who) - {None}), trial))
+            is_later = own.time - np.array(list(map(joined.get, own.who)), float) >= FIRST_WEEKS
+            empty = Sums(0.0, 0 * sums.moments, sums.rests)
+            (later,) = history(database, trial + LATER, 1) or [empty]
+            yield from _additions(database, trial + LATER, later, own[is_later])
+
+
+def _additions(database: Database, trial: str, sums: Sums, offers: Any) -> Iterator[Statement]:
+    if not len(offers):
+        return
+    users, groups, before, after = _users(database, trial, offers)
+    yield Statement(_STORE_USER, users)
+
+    more_groups = max(groups.max() + 1 - len(sums.moments), 0)
+    moments = np.pad(sums.moments, [(0, more_groups), (0, 0), (0, 0)])
+    for group in np.unique(groups):
+        new, old = after[groups == group], before[groups == group]
+        moments[group] += new.T @ new - old.T @ old
+    period = int(_PERIODS * math.log2(max(moments[:, USERS, OFFERS].sum(), 1)))
+    sums = _with_notes(sums._replace(moments=moments), offers)
+    yield Statement(_STORE_SUMS, [(trial, period, sums.time, sums.text)])
+
+
+def summed_users(database: Database, users: list[str]) -> set[str]:
+    """Return those of these users who have sums in any trial, as they do also after pruning."""
+    select = "SELECT who FROM sbors_users WHERE trial = ? AND who IN"
+    found = (database.rows_among(select, users, trial) for trial in trial_names(database))
+    return {who for rows in found for (who,) in rows}
+
+
+def trial_names(database: Database) -> list[str]:
+    return [name for (name,) in database.run("SELECT DISTINCT trial FROM sbors_lift")]
 
 
 def _where(offers: Any, flags: Any) -> Any:

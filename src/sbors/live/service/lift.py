@@ -60,6 +60,8 @@ def lift_of(trial: Trial) -> Lift:
     lift = Lift(*gain, *left, holdout.mean, trial.users, trial.offers, more)
     seen = f"{lift.offers:,} offers to {lift.users:,} users"
     lines = [*_verdict(trial, seen), *_for_each_offer(lift), *verdict_on_paces(trial)]
+    if trial.has_ended:
+        lines.insert(0, "This comparison has ended, and newer offers do not count in it.")
     if trial.sums.late_events > _MANY_LATE * trial.sums.events:
         lines.append(
             f"Warning: {trial.sums.late_events / trial.sums.events:.0%} of the events came after "
@@ -82,7 +84,7 @@ def _verdict(trial: Trial, seen: str) -> list[str]:
         return []
     if not math.isfinite(gain.low):
         return [f"There is no verdict yet: {seen} have too few users or events in a group."]
-    verdict = "There is no verdict yet, and the gain may be nil."
+    verdict = "There is no verdict yet on whether the learner earns more than the baseline."
     if gain.low > 0 or gain.high < 0:
         verdict = f"The learner earns {'more' if gain.low > 0 else 'less'} than the baseline."
         left = trial.compared(*(trial.abandonment(groups, USERS) for groups in trial.sides))
@@ -92,7 +94,7 @@ def _verdict(trial: Trial, seen: str) -> list[str]:
                 f"about {trial.c + gain.value / left.value:.3g}, where c is {trial.c:g}."
             )
     elif math.isfinite(more := more_users(learner, holdout, trial.miss)):
-        verdict += f" If it is what it seems, about {more:,.0f} more users will show that."
+        verdict += f" If the gain is what it seems, about {more:,.0f} more users will do."
     return [
         verdict,
         f"gain for each user: {with_interval(gain)}, where the baseline earns {holdout.mean:.3g}",

@@ -48,7 +48,7 @@ class Operator(Service):
         """Return the latest trial at several times, and the earlier ones, each the last first."""
         with self._in_step(wholly=True):
             parts = self._database, self._replica
-            return compared_history(*parts), earlier_trials(*parts)
+            return compared_history(*parts, most=10**6), earlier_trials(*parts)
 
     def set_items(self, prices: Mapping[str, float]) -> dict[str, list[str]]:
         """Offer just these items. Return those that were added, repriced and removed."""

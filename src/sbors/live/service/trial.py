@@ -12,6 +12,7 @@ from sbors.files.store.schema import HOLDOUT
 from sbors.live.service.comparison import MISS, Sample, difference, sample_of
 from sbors.live.service.groups import (
     ABANDONS,
+    LATER,
     OFFERS,
     PARTS,
     REVENUE,
@@ -20,6 +21,7 @@ from sbors.live.service.groups import (
     Sums,
     days_of_users,
     history,
+    trial_names,
 )
 from sbors.live.service.replica import Replica
 from sbors.live.service.rules import NO_TRIAL, worded
@@ -36,7 +38,8 @@ class Trial(NamedTuple):
     dearest: float  # the highest price of any item
     dearest_held_out: float  # the same among the items that the hold-out was offered
     gone: tuple[Any, ...] = ()  # the items that were removed from its baseline
-    midway: Sums | None = None  # when half of its time had passed
+    later: Sums | None = None  # of the offers after each user's first weeks, if there are any
+    has_ended: bool = False
 
     @property
     def paces(self) -> dict[float, int]:
@@ -92,42 +95,40 @@ def with_interval(number: tuple[float, float, float]) -> str:
     return "{:+.3g} [{:+.3g}, {:+.3g}]".format(*number)
 
 
-def history_of(database: Database, replica: Replica, most: int = 10**6) -> list[Trial]:
+def history_of(database: Database, replica: Replica, most: int = 1) -> list[Trial]:
     """Return the latest trial as it stood at so many times, the last first."""
-    found = _trials(replica, history(database, replica.rules.trial or NO_TRIAL, most))
-    return [trial._replace(gone=replica.gone_from_baseline) for trial in found]
+    name = replica.rules.trial or NO_TRIAL
+    found, has_ended = _trials(database, replica, name, most), name != replica.rules.present_trial
+    return [one._replace(gone=replica.gone_from_baseline, has_ended=has_ended) for one in found]
 
 
-def compared_history(database: Database, replica: Replica) -> list[Trial]:
+def compared_history(database: Database, replica: Replica, most: int = 1) -> list[Trial]:
     """The same for a store that must have compared something."""
     if replica.rules.trial is None:
         raise InputError(f"{database.name}: has no hold-out; give the service holdout and baseline")
-    return history_of(database, replica)
+    return history_of(database, replica, most)
 
 
 def earlier_trials(database: Database, replica: Replica) -> list[Trial]:
     """Return each other trial as it ended, the latest first."""
-    select = "SELECT DISTINCT trial FROM sbors_lift WHERE trial NOT IN (?, ?)"
-    names = database.run(select, str(replica.rules.trial), NO_TRIAL)
-    ends = (_trials(replica, history(database, name))[0] for (name,) in names)
+    names = set(trial_names(database)) - {replica.rules.trial, NO_TRIAL}
+    ends = (_trials(database, replica, name, 1)[0] for name in names if not name.endswith(LATER))
     return sorted(ends, key=lambda trial: -trial.sums.time)
 
 
-def _trials(replica: Replica, stages: list[Sums]) -> list[Trial]:
-    """Return a trial at each of its stages. The last comes first, and knows the one midway."""
-    state, stages = replica.state, stages or [Sums.empty(replica.rules)]
+def _trials(database: Database, replica: Replica, name: str, most: int) -> list[Trial]:
+    state, stages = replica.state, history(database, name, most) or [Sums.empty(replica.rules)]
     dearest, items = float(state.revenue.max(initial=0)), stages[0].held_out_items
     prices = [dearest] if items is None else [state.revenue[state.slot(item)] for item in items]
     last, *others = (Trial(x, state.c, dearest, float(max(prices, default=0))) for x in stages)
-    middle = (stages[0].time + stages[-1].time) / 2
-    return [last._replace(midway=next(x for x in stages if x.time <= middle)), *others]
+    return [last._replace(later=next(iter(history(database, name + LATER, 1)), None)), *others]
 
 
 def groups_of(database: Database, replica: Replica) -> "pd.DataFrame":
     """Return the table of `Service.groups`."""
     import pandas as pd  # Late: it is slow to load.
 
-    trial, rules = history_of(database, replica, 1)[0], replica.rules
+    trial, rules = history_of(database, replica)[0], replica.rules
     has_holdout = rules.holdout or trial.payoff(HOLDOUT).users
     groups: dict[Any, int] = {"holdout": HOLDOUT} if has_holdout else {}
     paces = {int(rest) if rest % 1 == 0 else rest: k for rest, k in trial.paces.items()}
