@@ -152,8 +152,9 @@ def test_no_unsubscribe_is_lost(live, rows, clock):
     live("record events.csv")
     assert "but for 1 who have left since" in live("send readers.csv --key 1 --output mails.csv")
     assert mails().user.tolist() == ["bob@x.org"]
-    assert "1 of 2 readers" in live("send readers.csv --key 2 --output mails.csv")
-    live("resubscribe ada@x.org")
+    said = live("send readers.csv --key 2 --output mails.csv")
+    assert "1 of 2 readers get a mail\nwithout a mail: 1 suppressed" in said
+    assert "again: 1\nnote: 'typo': was not suppressed" in live("resubscribe ada@x.org typo")
     assert "2 of 2 readers" in live("send readers.csv --key 3 --output mails.csv")
 
 
@@ -165,7 +166,7 @@ def test_the_later_of_an_unsubscribe_and_a_resubscribe_holds(live, store, clock,
         clock.now += 1
         if joined == "to no offer":
             live("prune --age 0")
-        live("record out.csv", 2 * (joined == "to no offer"))
+        assert "no offer to" not in live("record out.csv")
         return bool(Service(store).offer("u0@example.org").items)
 
     readers(1)
@@ -179,6 +180,35 @@ def test_the_later_of_an_unsubscribe_and_a_resubscribe_holds(live, store, clock,
     assert not gets_mail_after("15 09:00", "16 09:00")
     live("resubscribe u0@example.org")
     assert gets_mail_after("15 09:00", "16 09:00")
+
+
+def test_what_record_cannot_settle_gets_a_note(live, store, clock):
+    def said(**columns):
+        mails()[["offer"]].assign(**columns).to_csv("events.csv", index=False)
+        return live("record events.csv")
+
+    readers(1)
+    live("start --revenue prices.csv --c 0 --wait 0 --max-length 1 --suppress")
+    live("send readers.csv --key 1 --output mails.csv")
+    assert "has fallen" not in said(event="purchase", revenue=80)
+    assert "has fallen" in said(event="purchase", revenue=30)
+    assert "no time tells" not in said(event="unsubscribe", time="2027-01-15")
+    live("resubscribe u0@example.org")
+    assert "no time tells" in said(event="unsubscribe", time="2027-01-15")
+    live("backup copy.db")
+    returns = Service("copy.db")._database.run("SELECT time FROM sbors_resubscribed")
+    assert (returns, len(Service(store).offer("u0@example.org").items)) == ([(clock.now,)], 1)
+    clock.now += 1
+    live("prune --age 0")
+    assert "nobody is suppressed for the unsubscribes" in live("record events.csv", 2)
+
+
+def test_send_says_why_readers_get_no_mail(live):
+    live("start --revenue prices.csv --c 0 --rest 1d")
+    Path("readers.csv").write_text("user,exclude\na,\nb,sale|=plan\n")
+    live("send readers.csv --key 1 --output mails.csv")
+    said = live("send readers.csv --key 2 --output mails.csv")
+    assert "1 resting, 1 with no item that is allowed" in said
 
 
 def test_the_events_of_pruned_offers_go_to_no_later_one(live):

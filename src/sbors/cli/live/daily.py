@@ -54,13 +54,15 @@ def send(given: argparse.Namespace) -> None:
             offers = service.offer_many(
                 table, key=given.key, baseline=given.baseline, untried=untried
             )
+        reasons = service.reasons_for_no_mail(given.key)
         if earlier is not None:
             are_suppressed = pd.Series(service.are_suppressed(readers["user"]))
             have_left = are_suppressed & offers["items"].map(bool)
             offers["items"] = offers["items"].mask(have_left, "")  # Nothing is written for them.
             day = time.strftime("%Y-%m-%d %H:%M UTC", time.gmtime(earlier))
             note = f"this key was used at {day}, so its readers get the same mails as then"
-            warnings.warn(f"{note}, but for {have_left.sum():,} who have left since", stacklevel=1)
+            left = f", but for {have_left.sum():,} who have left since" if have_left.any() else ""
+            warnings.warn(note + left, stacklevel=1)
     rows = (
         (offer, user, group, place, item)
         for offer, user, group, items in zip(*(offers[name] for name in offers), strict=True)
@@ -70,6 +72,8 @@ def send(given: argparse.Namespace) -> None:
     remove_abandoned(output.resolve().parent)
     mails = sum(map(bool, offers["items"]))
     print(f"wrote {output}: {mails:,} of {len(offers):,} readers get a mail")
+    if reasons:
+        print("without a mail:", ", ".join(f"{count:,} {why}" for why, count in reasons.items()))
 
 
 def declare_record(parser: argparse.ArgumentParser) -> None:

@@ -59,9 +59,12 @@ def forget(given: argparse.Namespace) -> None:
 def resubscribe(given: argparse.Namespace) -> None:
     """Let users who have unsubscribed get mails again."""
     with Operator(given.store, timeout=given.timeout) as service:
-        for user in (users := _users(given)):
+        were_suppressed = service.are_suppressed(users := _users(given))
+        for user in users:
             service.resubscribe(user)
-    print(f"users who may get mails: {len(users):,}")
+    if others := [user for user, was in zip(users, were_suppressed, strict=True) if not was]:
+        warnings.warn(f"{some(others)}: was not suppressed", stacklevel=1)
+    print(f"users who get mails again: {sum(were_suppressed):,}")
 
 
 def _users(given: argparse.Namespace) -> list[str]:

@@ -65,7 +65,8 @@ def execute(given: argparse.Namespace) -> None:
     Service(given.store, timeout=given.timeout, **keywords).close()
     with Operator(given.store, timeout=given.timeout) as service:
         setting = ", ".join(f"{name} {_worded(name, service.keywords[name])}" for name in _SHOWN)
-        print_wrapped(f"The store has {len(service.items):,} items, with {setting}.")
+        count = len(service.items)
+        print_wrapped(f"The store has {count:,} item{'s' * (count != 1)}, with {setting}.")
 
 
 def _worded(name: str, value: Any) -> str:

@@ -35,6 +35,8 @@ def execute(given: argparse.Namespace) -> None:
     header = ["group", "users", "offers", "revenue", "abandonment", "payoff", "gain [95%]"]
     print_table(header, map(_row, groups.itertuples()), {"group"})
     lines = [worth_of_a_day(groups, c), *(f"Warning: {x}" for x in status["warnings"])]
+    if len(groups.drop("holdout", errors="ignore")) > 1:
+        lines.insert(0, "These totals can favour a pace that tires users; see `sbors lift`.")
     for line in filter(None, lines):
         print(f"\n{line}")
 

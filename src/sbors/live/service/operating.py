@@ -89,6 +89,8 @@ class Operator(Service):
         if gone := self._replica.gone_from_baseline:
             warning = f"The baseline has lost {some(gone)}, so nothing is compared."
             status["warnings"].append(warning)
+        if self._replica.rules.trial not in (None, self._replica.rules.present_trial):
+            status["warnings"].append("The groups are those of a comparison that has ended.")
         return status | {"groups": groups_of(self._database, self._replica)}
 
     def forget_all(self, users: list[str]) -> list[str]:
@@ -100,6 +102,18 @@ class Operator(Service):
         select = "SELECT time FROM sbors_mail_outs WHERE name = ?"
         rows = self._database.run(select, hash_of_key(self._replica.rules, key))
         return rows[0][0] if rows else None
+
+    def reasons_for_no_mail(self, key: str) -> dict[str, int]:
+        """Count the empty offers of a mail-out by their cause."""
+        select = "SELECT prefix FROM sbors_mail_outs WHERE name = ?"
+        ((prefix,),) = self._database.run(select, hash_of_key(self._replica.rules, key))
+        rows = self._database.run(
+            "SELECT CASE WHEN turn = ? THEN 'suppressed' WHEN held_out = ? THEN 'with no baseline' "
+            "WHEN turn = ? THEN 'resting' ELSE 'with no item that is allowed and worth the risk' "
+            "END, COUNT(*) FROM sbors_offers WHERE id > ? AND id < ? AND items = '[]' GROUP BY 1",
+            *(schema.SUPPRESSED, schema.HOLDOUT, schema.UNTAUGHT, prefix, prefix + "g"),
+        )
+        return dict(sorted(rows))
 
     def are_suppressed(self, users: list[str]) -> list[bool]:
         rules = self._replica.rules._replace(rests=(0,), repeat_after=0)

@@ -17,14 +17,24 @@ from sbors.files.store.database import Conflict, Database, Statement
 from sbors.files.store.schema import is_abandoned
 from sbors.live.service.by_user import OffersByUser
 from sbors.live.service.exports import Row
+from sbors.live.service.groups import summed_users
 from sbors.live.service.replica import Replica
 from sbors.live.service.reports import Answers, Report, names_in, stored_offers, updates
-from sbors.live.service.suppression import RELEASE, SUPPRESS, Unsubscribe, suppressing
+from sbors.live.service.suppression import RELEASE, Unsubscribe, suppressing
 
 _OFFERS_AT_ONCE = 5000
 _IN_ORDER = Event.BOUNCED | Event.SOFT, Event.DELIVERED, Event.BOUNCED, Event.OPENED
 _ANSWERS = Event.CLICKED, Event.BOUGHT, Event.UNSUBSCRIBED
 _UNSUBSCRIBED = int(Event.UNSUBSCRIBED)  # A plain number is far quicker to test.
+_NOTES = {
+    "stranger": "the store has no offer to {}, who unsubscribed; are users written as in the list "
+    "of readers?",
+    "nobody": "nobody is suppressed for the unsubscribes from {}, since those offers are unknown "
+    "or pruned; export the users too",
+    "doubt": "no time tells whether {} unsubscribed before or after `resubscribe`; check whether "
+    "they should get mail",
+    "lowered": "the revenue of {} has fallen; an export must hold all orders so far of its mails",
+}
 
 Change = tuple[Answers, Answers]  # before and after
 
@@ -38,7 +48,7 @@ class Recording:
         self._database, self._replica, self.account = database, replica, account
         self._retracts = retracts
         self.left_out: dict[str, list[int]] = defaultdict(list)  # the codes for each reason
-        self._by_user = list[Row]()
+        self._by_user, self._noted = list[Row](), defaultdict[str, list[str]](list)
         self.joined = self.changed = 0  # rows, and offers
 
     def run(self, rows: Iterable[Row]) -> None:
@@ -49,16 +59,22 @@ class Recording:
         self._store_all(by_offer)
         by_offer.clear()
         for offer, row in self._with_offers(self._by_user) if self._by_user else []:
-            by_offer[offer].append(row._replace(user=""))
+            by_offer[offer].append(row)
         self._store_all(by_offer)
         for reason, codes in self.left_out.items():
             self.account.leave_out(reason, np.array(codes))
+        if self._noted["nobody"]:  # An export may repeat what was recorded before the pruning.
+            known = {offer for (offer,) in self._database.run("SELECT offer FROM sbors_suppressed")}
+            self._noted["nobody"] = [x for x in self._noted["nobody"] if x not in known]
+        for note, names in self._noted.items():
+            if names:
+                warnings.warn(_NOTES[note].format(some(dict.fromkeys(names))), stacklevel=2)
 
     def _with_offers(self, rows: list[Row]) -> Iterable[tuple[str, Row]]:
         """An unsubscribe that fits no offer is still noted, so that its user is suppressed."""
         users = {row.user for row in rows} - {""}
         offers = OffersByUser(self._database, self._replica.rules, users)
-        leavers, strangers = list[Unsubscribe](), dict[str, None]()
+        leavers = list[Unsubscribe]()
         for row in rows:
             has_left = row.user and row.code & Event.UNSUBSCRIBED
             if math.isnan(row.time) and not has_left:
@@ -67,19 +83,15 @@ class Recording:
                 yield offer, row
             elif has_left and not self._retracts:
                 self.left_out["an unsubscribe that fits no offer, but is noted"].append(row.code)
-                leavers += (
-                    Unsubscribe(str(who), "", row.time, True) for who in offers.hashes[row.user]
-                )
-                if offers.of(row.user):
-                    self.joined += 1
-                else:
-                    strangers[row.user] = None
+                for who in offers.hashes[row.user]:
+                    leavers.append(Unsubscribe(str(who), "", row.time, True, row.user))
             else:
                 self.left_out["no offer that fits" if row.user else "no user"].append(row.code)
         self._database.commit([self._suppression(leavers)])
-        if strangers:
-            note = f"the store has no offer to {some(strangers)}, who unsubscribed"
-            warnings.warn(f"{note}; are users written as in the list of readers?", stacklevel=2)
+        summed = summed_users(self._database, [one.who for one in leavers])
+        known = {one.name for one in leavers if one.who in summed or offers.of(one.name)}
+        self.joined += len(known)
+        self._noted["stranger"] += [one.name for one in leavers if one.name not in known]
 
     def _store_all(self, events: dict[str, list[Row]]) -> None:
         events.update({offer: _in_order(rows) for offer, rows in events.items() if len(rows) > 1})
@@ -96,7 +108,10 @@ class Recording:
             with contextlib.suppress(Conflict):
                 self._database.commit([*statements, self._suppression(unsubscribes)])
                 break
-        self.changed += sum(map(len, changes.values()))
+        for (old, new), alike in changes.items():
+            self.changed += len(alike)
+            if new.earned < old.earned and not self._retracts:
+                self._noted["lowered"] += alike
         for reason, row in fates:
             self.left_out[reason].append(row.code)
         unknown = set(offers).difference(row[0] for row in stored)
@@ -107,6 +122,8 @@ class Recording:
                 self._by_user.append(row._replace(time=time))
             else:
                 self.left_out["no offer with this id"].append(row.code)
+                if row.code & Event.UNSUBSCRIBED and not self._retracts:
+                    self._noted["nobody"].append(row.offer)
         self.joined += sum(len(events[row[0]]) for row in stored) - len(fates)
 
     def _changes(
@@ -125,14 +142,17 @@ class Recording:
                     fates += [(reasons[k], row)] * len(offers)
                 if row.code & _UNSUBSCRIBED:
                     for who, offer in zip(users, offers, strict=True):
-                        unsubscribes += [Unsubscribe(who, offer, events[offer][k].time, is_new)]
+                        time, name = events[offer][k].time, events[offer][k].user or offer
+                        unsubscribes.append(Unsubscribe(who, offer, time, is_new, name))
         return changes, unsubscribes, fates
 
     def _suppression(self, unsubscribes: list[Unsubscribe]) -> Statement:
         unsubscribes = [one for one in unsubscribes if one.who]
         if self._retracts:
             return Statement(RELEASE, [x[:2] for x in unsubscribes if x.is_new])
-        return Statement(SUPPRESS, sorted(x[:2] for x in suppressing(self._database, unsubscribes)))
+        statement, doubts = suppressing(self._database, unsubscribes)
+        self._noted["doubt"] += doubts
+        return statement
 
     def _after(self, old: Answers, rows: list[Row]) -> tuple[Change, dict[int, str]]:
         """Return an offer's change, whatever its items. Also say why which rows are left out."""

@@ -23,12 +23,12 @@ class Unsubscribe(NamedTuple):
     offer: str  # empty if none fits
     time: float  # not finite if it is not known
     is_new: bool  # False if the offer has this abandonment already
+    name: str  # the user or the offer, as the export has it
 
-    def suppresses(self, resubscribed: float) -> bool:
-        """The later of the two holds. Where their order is not known, a new unsubscribe does."""
-        are_known = math.isfinite(self.time) and math.isfinite(resubscribed)
-        if not are_known or self.time <= resubscribed < end_of(self.time):
-            return self.is_new
+    def is_after(self, resubscribed: float) -> bool | None:
+        """Return None if the order of the two is not known."""
+        if not math.isfinite(self.time) or self.time <= resubscribed < end_of(self.time):
+            return None
         return self.time > resubscribed
 
 
@@ -37,11 +37,21 @@ def end_of(moment: float) -> float:
     return moment + (1 if moment % DAY else DAY)
 
 
-def suppressing(database: Database, unsubscribes: list[Unsubscribe]) -> list[Unsubscribe]:
-    """Return those of the unsubscribes that no `resubscribe` has outdated."""
+def suppressing(database: Database, unsubscribes: list[Unsubscribe]) -> tuple[Statement, list[str]]:
+    """Of an unsubscribe and a `resubscribe`, the later holds, or else an unsubscribe that is new.
+
+    Return what stores that, and the names of the unsubscribes whose order is not known.
+    """
     select = "SELECT who, time FROM sbors_resubscribed WHERE who IN"
     returns = dict(database.rows_among(select, [one.who for one in unsubscribes]))
-    return [one for one in unsubscribes if one.suppresses(returns.get(one.who, math.nan))]
+    rows, doubts = [], []
+    for one in unsubscribes:
+        is_after = one.is_after(returns[one.who]) if one.who in returns else one.is_new
+        if is_after is None:
+            doubts.append(one.name)
+        if is_after or (is_after is None and one.is_new):
+            rows.append((one.who, one.offer))
+    return Statement(SUPPRESS, sorted(rows)), doubts
 
 
 def resubscribe(database: Database, who: str | None) -> None:
