@@ -32,6 +32,21 @@ def test_a_weekly_cycle_is_no_change_of_taste_and_hides_none():
     assert forgetting(weeks(0, 1, 2), 2000) > 0.9
 
 
+@pytest.mark.parametrize("ends", [(0.02, 0.2), (0.1, 0.1), (0.3, 0.7)], ids=str)
+def test_many_items_with_few_views_are_no_change_of_taste(ends):
+    users = Instance(np.ones(500), np.random.default_rng(0).uniform(*ends, 500), 0.01, 0.5, 1)
+    runs = simulate(users, "random_ucb", 20_000, 5, adapt=True)
+    assert (runs.found_half_life < np.inf).mean() < 0.05
+
+
+@pytest.mark.parametrize(("events", "expected"), [(25, 125), (0, 9), (60, 50), (250, 100)])
+def test_the_best_level_explains_no_more_than_the_binomial_distribution_allows(events, expected):
+    scale = level.poisson_scale(events, expected, 250)
+    poisson = stats.poisson.logpmf(events, [events, expected])
+    binomial = stats.binom.logpmf(events, 250, [events / 250, expected / 250])
+    assert scale * np.diff(poisson) == pytest.approx(np.diff(binomial))
+
+
 @pytest.mark.parametrize(("events", "expected"), [(0, 3), (7, 5), (300, 200), (90, 200)])
 def test_what_a_new_level_explains_equals_an_integral(events, expected):
     shape = 1 / level._SPREAD**2

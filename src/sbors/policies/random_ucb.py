@@ -10,7 +10,7 @@ n is the item's number of views T. While no answers come in, as within a batch, 
 random share of the waiting users to its n, so that the users of a batch try different items.
 
 With `adapt`, an item's z² also grows by REVISIT × ln(t / n), so a neglected one is tried again.
-That stops while the learner has a half-life, since forgetting does the same.
+That stops while the learner forgets, which does the same, and if `half_life` is given by hand.
 
 The defaults come from the search of the target `tune`, on the suite without its small catalogues.
 No regret bound is proved.

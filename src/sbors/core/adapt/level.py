@@ -51,6 +51,24 @@ def explained(level: Floats, events: float, expected: float, users: float, promp
 
 
 @jitable
+def poisson_scale(events: float, expected: float, views: float) -> float:
+    """By what to multiply events, so that a level explains as much of them as of a Poisson count.
+
+    A binomial deviance is the Poisson deviance of the events plus that of the other views.
+    """
+    if not 0 < expected < views:
+        return 0.0
+    of_events = _deviance(events, expected)
+    of_others = _deviance(max(views - events, 0.0), views - expected)
+    return 1 + of_others / of_events if of_events > 1e-6 else views / (views - expected)
+
+
+@jitable
+def _deviance(count: float, expected: float) -> float:
+    return count * log(max(count, 1e-300) / expected) - count + expected
+
+
+@jitable
 def _log_bayes_factor(shape: float, rate: float, events: float, expected: float) -> float:
     """A Poisson count under a Gamma level, against the level 1. Γ is by Stirling's formula."""
     after = shape + events

@@ -112,6 +112,20 @@ def scatter_of(table: Floats) -> tuple[float, float]:
     return scatter, evidence
 
 
+@compiled_apart
+def shrink(items: Floats) -> None:
+    """Draw the rates of items[item, 0] towards their mean, as far as the items are alike."""
+    scatter, _ = scatter_of(items)
+    yes = views = 0.0
+    for own in items[:, 0]:
+        weight = 1 / (1 + max(own[0] + own[1], 0) * scatter)
+        yes, views = yes + weight * own[0], views + weight * (own[0] + own[1])
+    strength = views / (1 + views * scatter)
+    for own in items[:, 0] if views > 0 else items[:0, 0]:
+        own[0] += strength * yes / views
+        own[1] += strength * (1 - yes / views)
+
+
 @jitable
 def _log_ratio(count: float, expected: float) -> float:
     """A term of the deviance, which stands for z²."""

@@ -17,8 +17,8 @@ import numpy as np
 from sbors.arrays import Floats
 from sbors.compiled.jit import compiled_apart, jitable
 from sbors.compiled.maths import log
-from sbors.core.adapt import exits
-from sbors.core.adapt.level import explained
+from sbors.core.adapt import exits, reading
+from sbors.core.adapt.level import explained, poisson_scale
 from sbors.core.adapt.reading import borrow, is_personal, lines_of, read, rows_for_exits, scatter_of
 from sbors.core.adapt.state import HALF_LIVES, LEARNT, OF_Q, OF_U, Adapting, Beliefs
 from sbors.core.adapt.table import ABANDONS, COLUMN_COUNT, FIRST_ITEM, REVIEWED, SELECTS, SO_FAR
@@ -92,6 +92,13 @@ def _judge_half_lives(state: Adapting, latest: Floats, table: Floats) -> None:
         borrow(table, beliefs)
         for kind in OF_U, OF_Q:
             loss, latest_events, expected = _surprise(table, latest, beliefs, kind)
+            if memory == 0 and kind == OF_U:
+                # With few views an item, forgetting would win merely by making the items alike.
+                for row in _judged_rows(table, beliefs):
+                    reading.shrink(table[row, FIRST_ITEM:, OF_U : OF_U + 1])
+                shrunk = _surprise(table, latest, beliefs, kind)
+                if shrunk[0] < loss:
+                    loss, latest_events, expected = shrunk
             level = beliefs.level[kind, memory, :]
             prompt = 1 - beliefs.late[kind] / max(events[kind], 1)
             loss -= explained(level, latest_events, expected, users, prompt)
@@ -110,6 +117,11 @@ def _choose_half_lives(beliefs: Beliefs) -> None:
                 beliefs.memory[kind] = memory
 
 
+@jitable
+def _judged_rows(table: Floats, beliefs: Beliefs) -> range:
+    return range(1, len(table)) if is_personal(beliefs) else range(1)
+
+
 @compiled_apart
 def _surprise(table: Floats, latest: Floats, beliefs: Beliefs, kind: int) -> tuple[float, ...]:
     """Predict the latest counts from a table. Return the log loss, the events, and those expected.
@@ -117,9 +129,9 @@ def _surprise(table: Floats, latest: Floats, beliefs: Beliefs, kind: int) -> tup
     An event is a select or an abandonment. The last two are scaled to vary as a Poisson count does.
     """
     first, last = lines_of(table, kind, int(beliefs.patience))
-    loss = events = expected = variance = 0.0
+    loss = events = expected = all_views = 0.0
     side = 0 if kind == OF_U else 1  # where a pair has the events
-    for row in range(1, len(table)) if is_personal(beliefs) else range(1):
+    for row in _judged_rows(table, beliefs):
         for line in range(first, last):
             yes, no = latest[row, line, kind, side], latest[row, line, kind, 1 - side]
             if yes != 0 or no != 0:
@@ -128,8 +140,8 @@ def _surprise(table: Floats, latest: Floats, beliefs: Beliefs, kind: int) -> tup
                 chance, views = c / (c + f), max(yes + no, 0)
                 loss -= yes * log(chance) + no * log(f / (c + f))
                 events, expected = events + max(yes, 0), expected + views * chance
-                variance += views * chance * f / (c + f)
-    scale = expected / variance if variance > 0 else 0.0
+                all_views += views
+    scale = poisson_scale(events, expected, all_views)
     return loss, scale * events, scale * expected
 
 

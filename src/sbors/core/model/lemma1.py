@@ -40,7 +40,10 @@ def rates_table(ids: Sequence[Any], selects: Floats, views: Floats) -> "pd.DataF
 
     value, low, high = estimate_rate(selects, views)
     columns = {"preference": value, "low": low, "high": high}
-    table = pd.DataFrame(columns, pd.Index(ids, name="item"))
+    try:
+        table = pd.DataFrame(columns, pd.Index(ids, name="item"))
+    except UnicodeEncodeError:  # Pandas' own type of text refuses half of a surrogate pair.
+        table = pd.DataFrame(columns, pd.Index(ids, object, name="item"))
     are_whole = not np.any([selects % 1, views % 1])  # With a half-life they are not.
     table.insert(0, "selects", selects.astype(int) if are_whole else selects)
     table.insert(0, "views", views.astype(int) if are_whole else views)
