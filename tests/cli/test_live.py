@@ -201,6 +201,11 @@ def test_what_record_cannot_settle_gets_a_note(live, store, clock):
     clock.now += 1
     live("prune --age 0")
     assert "nobody is suppressed for the unsubscribes" in live("record events.csv", 2)
+    live("send readers.csv --key 2 --output mails.csv")
+    said(event="unsubscribe")
+    clock.now += 1
+    live("prune --age 0")
+    assert "nobody is suppressed" not in live("record events.csv", 2)
 
 
 def test_send_says_why_readers_get_no_mail(live):

@@ -132,6 +132,23 @@ def test_an_offer_that_is_counted_in_the_middle_of_its_report_is_counted_anew(st
     assert service.estimates().selects.sum() == 1
 
 
+def test_a_barcode_is_no_revenue(tmp_path, command):
+    service = new(tmp_path / "shop.db")
+    offer = service.offer("u", available=["a"])
+    with pytest.raises(ValueError, match="over a million times the price"):
+        service.report(offer.id, "a", "select", revenue=4e11)
+    rows = {"offer": offer.id, "event": ["purchase", "unsubscribe"], "revenue": [4e11, None]}
+    pd.DataFrame(rows).to_csv("events.csv")
+    assert "over a million times" in command("live", "record", "shop.db", "events.csv")[1]
+    assert service.groups().loc["learner", ["revenue", "abandonment"]].tolist() == [0, 1]
+
+
+def test_a_shorter_wait_holds_for_stored_offers(store):
+    new(store, wait=3_600_000).offer_many(range(5))
+    assert Service(store, wait=3600).estimates().views.sum() == 0
+    assert Service(store, wait=0).estimates().views.sum() == 5
+
+
 def test_a_repeated_request_gets_its_offer_and_no_rest(store):
     service = new(store, rest=DAY, repeat_after=DAY)
     assert service.offer("u", key=1) == service.offer("u", key=1) != service.offer("u", key=2)

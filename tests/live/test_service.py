@@ -163,6 +163,7 @@ def test_half_a_surrogate_pair_spoils_neither_the_log_nor_a_mail_out(tmp_path):
     returned = 0
     with contextlib.suppress(ValueError):  # Some versions of pandas take such text.
         returned = len(service.offer_many(["u1", "\udcff"]))
+    service.add_item("\udcff", 1)
     assert counts(service)[0] == 1 + returned
 
 

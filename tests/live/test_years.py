@@ -280,6 +280,14 @@ def test_a_released_store_knows_who_has_abandoned_once_that_matters(store):
     assert offers.user[offers["items"].map(len) == 0].tolist() == left
 
 
+def test_a_request_counts_at_most_500_offers(tmp_path):
+    service = new(tmp_path / "shop.db", max_length=1)
+    service.offer_many(range(1200))
+    service._refreshed = -np.inf
+    service.offer()
+    assert service._replica.state.answered == 500
+
+
 def test_a_page_of_late_events_is_as_small_as_a_requests(tmp_path):
     service = new(tmp_path / "shop.db", max_length=1)
     offers = service.offer_many(range(1200))

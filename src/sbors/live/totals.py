@@ -12,7 +12,7 @@ from sbors.core.counts.fading import mean_kept
 from sbors.core.counts.patience import COMMON_Q, ITEM, PLACE
 from sbors.core.model.labels import Id
 from sbors.core.model.lemma1 import rates_table
-from sbors.errors import InputError, unknown
+from sbors.errors import InputError, shown, some
 from sbors.live.state import LiveState
 
 if TYPE_CHECKING:
@@ -52,7 +52,8 @@ def totals_of(state: LiveState) -> Totals:
 def estimates_of(state: LiveState, segment: Id | None) -> "pd.DataFrame":
     """Return the plain rates of everyone or of a segment, with the items on offer first."""
     if segment is not None and str(segment) not in state.segments:
-        raise InputError(unknown("segment", segment, state.segments))
+        others = some(state.segments, 10) or "none"
+        raise InputError(f"unknown segment {shown(segment)}; those with counts are {others}")
     row = 0 if segment is None else 1 + state.segments[str(segment)]
     order, totals = state.in_order(), totals_of(state)
     of_u = totals.u[row, order]

@@ -68,6 +68,9 @@ def open_store(database: Database, given: Given) -> Replica:
     replica.replace(lambda: _wanted(database, replica, given, items))
     if has_new_limit:
         note_earlier_offers(database, new)
+    if new.wait < old.wait:
+        sooner = "UPDATE sbors_offers SET due = time + ? WHERE due > time + ?"
+        database.run(sooner, new.wait, new.wait)
     ends_trial = old.trial not in (None, replica.rules.trial)
     _warn_of_changes(database.name, before, keywords_of(replica), ends_trial)
     return replica

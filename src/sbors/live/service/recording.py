@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from tqdm import tqdm
 
-from sbors.errors import some
+from sbors.errors import InputError, some
 from sbors.files.events import EVENT_MASK, Event, for_a_service
 from sbors.files.logs.account import Account
 from sbors.files.store.database import Conflict, Database, Statement
@@ -171,7 +171,10 @@ class Recording:
         for report in self._reports_in(row):
             if report.event == Event.CLICKED and not row.item and len(names) > 1:
                 return answers, "a select that does not say which of the offer's items"
-            answers = answers.after(report, self._replica.price)
+            try:
+                answers = answers.after(report, self._replica.price)
+            except InputError as error:
+                return answers, str(error)
         return answers, None
 
     def _reports_in(self, row: Row) -> list[Report]:

@@ -31,6 +31,8 @@ _UPDATE_COUNTED = (
     "UPDATE sbors_offers SET outcomes = CASE WHEN outcomes = ? AND earned = ? "
     "THEN ? END, earned = ?, revenues = NULLIF(?, ''), due = COALESCE(due, 0) WHERE id IN"
 )
+# Beside the square of a barcode, the groups' sums would lose all other orders' squares for good.
+_SURELY_AN_AMOUNT, _MOST_PRICES = 1e9, 1e6
 _DIGITS: dict[int, int] = {
     Event.CLICKED: SELECTED,
     Event.UNSUBSCRIBED: ABANDONED,
@@ -67,6 +69,8 @@ class Answers(NamedTuple):
         outcomes = f"{self.outcomes[:place]}{new}{self.outcomes[place + 1 :]}"
         if digit != SELECTED or (new == old and report.revenue is None):
             return self._replace(outcomes=outcomes)
+        if (report.revenue or 0) > max(_SURELY_AN_AMOUNT, _MOST_PRICES * price(items[place])):
+            raise InputError(f"the revenue {report.revenue:g} is over a million times the price")
         amounts = self._amounts(items, price)
         amounts[str(place)] = price(items[place]) if report.revenue is None else report.revenue
         if clears:
