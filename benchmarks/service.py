@@ -1,6 +1,7 @@
 """Benchmarks of `Service` on SQLite and on PostgreSQL, with 30 items."""
 
 import contextlib
+import itertools
 import runpy
 import subprocess
 import tempfile
@@ -90,6 +91,22 @@ def counting(new_store):
     )
 
 
+def new_segments(folder):
+    """Print what it takes to count a new segment's first offer, beside 10 and 900 others."""
+
+    def meet(service):
+        service.offer(segment=f"new {next(names)}")
+        service.refresh()
+        service.offer()
+
+    names, services = itertools.count(), []
+    for count in 10, 900:
+        services.append(Service(Path(folder, f"{count}.db"), REVENUE, USERS.c, wait=0, log=LOG))
+        services[-1].offer_many(pd.DataFrame({"user": range(count), "segment": range(count)}))
+    few, many = fastest([lambda one=one: meet(one) for one in services], 30)
+    print(f"a new segment: {few * 1e3:.1f} ms beside 10 others, and {many / few:.1f}x beside 900")
+
+
 def on_postgres():
     """an offer with its report on PostgreSQL over loopback, beside two bare statements"""
 
@@ -142,6 +159,7 @@ def service():
         )
 
         counting(lambda: Path(tempfile.mkdtemp(dir=folder), "shop.db"))
+        new_segments(folder)
         fill(small, 10_000)
         print(f"counting 100 small mail-outs takes {fill(large, 10**6):.1f}x making them")
         opening = fastest([lambda path=path: Service(path).offer() for path in paths[1:]], 20)

@@ -140,12 +140,11 @@ def test_a_pace_that_leads_only_by_its_first_weeks_does_not_win():
 
 
 def test_users_who_left_in_their_first_weeks_count_with_nothing_later():
-    *_, trial = paced(0, (1, 3), lambda rest, _: np.where(rest == 1, 0.2, 0.1), p=0.1)
+    *_, trial = paced(0, (1, 3), lambda rest, _: np.where(rest == 1, 0.2, 0.25), 20_000, p=0.05)
     moments = trial.later.moments.copy()
     moments[0, 0, 0] = 30  # A store's later sums know only of the users who have stayed.
-    assert best_pace(trial._replace(later=trial.later._replace(moments=moments))) == best_pace(
-        trial
-    )
+    best = best_pace(trial._replace(later=trial.later._replace(moments=moments)))
+    assert (best, best.rest) == (best_pace(trial), 3 * DAY)
 
 
 def test_no_day_of_the_week_makes_one_of_two_equal_paces_the_winner():
