@@ -100,7 +100,7 @@ class SQLite(Database):
             uri, self.timeout, isolation_level=None, check_same_thread=False, uri=True
         )
         connection.execute("PRAGMA synchronous = NORMAL")  # This also opens the log.
-        connection.execute("PRAGMA wal_autocheckpoint = 4000")  # pages
+        connection.execute("PRAGMA wal_autocheckpoint = 12000")  # pages
         connection.execute("PRAGMA cache_size = -32000")  # kilobytes at most
         connection.execute("PRAGMA temp_store = MEMORY")  # also what undoes a failed statement
         paths = self.address, f"{self.address}-wal"
