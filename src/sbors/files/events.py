@@ -14,7 +14,7 @@ from collections.abc import Mapping
 
 from sbors.errors import InputError, shown, unknown
 from sbors.files.names import clean
-from sbors.files.outcomes import BOUGHT, is_skip, outcome_in, parse_outcome
+from sbors.files.outcomes import ABANDON, BOUGHT, SELECT, SKIP, is_skip, outcome_in, parse_outcome
 
 
 class Event(enum.IntFlag):
@@ -62,9 +62,11 @@ _EVENTS = {word: event for event, words in _WORDS.items() for word in words.spli
 _NOISE = {"email", "mail", "message", "sms", "push", "link", "from", "list", "marketing", "group"}
 _NEGATIONS = {"not", "no", "non", "never", "didnt", "didn", "without"}
 _ONLY_EVENTS = Event.SENT | Event.DELIVERED | Event.OPENED | Event.BOUNCED
-_OF_OUTCOME: dict[int | None, int] = dict(
-    enumerate([Event.CLICKED, Event.SENT, Event.UNSUBSCRIBED])
-)
+_OF_OUTCOME: dict[int | None, int] = {
+    SELECT: Event.CLICKED,
+    SKIP: Event.SENT,
+    ABANDON: Event.UNSUBSCRIBED,
+}
 
 
 def _words(text: str) -> list[str]:
