@@ -12,7 +12,8 @@ from sbors.live.service.replica import Replica
 
 def forget(database: Database, replica: Replica, names: list[Any]) -> list[Any]:
     """Count the users' offers, and then delete them. Return the users who had no row."""
-    users = {str(hash_of_user(replica.rules, name)) for name in names}
+    hashes = [str(hash_of_user(replica.rules, name)) for name in names]
+    users = set(hashes)
     offers = [row for row in scan(database, "who, context") if row[1] in users]
     ids = [(offer,) for offer, _, _ in offers]
     hurry = "UPDATE sbors_offers SET due = 0 WHERE COALESCE(due, -1) >= 0 AND id = ?"
@@ -31,8 +32,8 @@ def forget(database: Database, replica: Replica, names: list[Any]) -> list[Any]:
         Statement("DELETE FROM sbors_users WHERE trial = ? AND who = ?", sums),
     ]
     for table in "sbors_contacts", "sbors_suppressed", "sbors_resubscribed":
-        rows = list(database.rows_among(f"SELECT who FROM {table} WHERE who IN", listed))
+        rows = database.rows_among(f"SELECT who FROM {table} WHERE who IN", listed)
         known.update(who for (who,) in rows)
         deletions.append(Statement(f"DELETE FROM {table} WHERE who = ?", [(x,) for x in listed]))
     replica.commit_alone(deletions)
-    return [name for name in names if hash_of_user(replica.rules, name) not in known]
+    return [name for name, who in zip(names, hashes, strict=True) if who not in known]
