@@ -16,7 +16,7 @@ from sbors.live.service.operating import Operator
 from sbors.live.service.rules import SECONDS, worded
 from sbors.live.service.service import Service
 
-_UNITS = {"s": 1, "m": 60, "h": 3600, "d": 86_400, "w": 604_800}
+_UNITS = {"s": 1, "m": 60, "h": 3600, "d": limits.DAY, "w": 604_800}
 _SHOWN = "c", "max_length", "wait", "holdout", "baseline", "suppress", "rest", "repeat_after"
 _TIME = "in seconds, or as in 20h or 2d"
 

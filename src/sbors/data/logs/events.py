@@ -18,7 +18,7 @@ from sbors.files.logs.rows import Views
 from sbors.files.outcomes import ABANDON, SELECT, SKIP
 
 _SENDS = Event.SENT | Event.DELIVERED
-_EARLY, _LATE = 2 * 86_400, 20 * 3600  # seconds
+_EARLY, _LATE = 2 * limits.DAY, 20 * 3600  # seconds
 _UNTOLD = (
     "has repeated sends that no time and no message's id tell apart, and that count once; if a "
     f"column has their times, add {flag('time')}"

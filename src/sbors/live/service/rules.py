@@ -118,7 +118,7 @@ def _checked_paces(rest: Any) -> tuple[tuple[float, ...], tuple[float, ...]]:
 
 def worded(seconds: float) -> str:
     """Word a time in the largest unit of which it is a multiple."""
-    for unit, size in ("day", 86_400), ("hour", 3600), ("second", 1):
+    for unit, size in ("day", limits.DAY), ("hour", 3600), ("second", 1):
         if seconds % size == 0:
             return f"{seconds / size:,.0f} {unit}{'s' * (seconds != size)}"
     return f"{seconds:g} seconds"
