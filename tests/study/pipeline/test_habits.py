@@ -8,6 +8,7 @@ import subprocess
 import tarfile
 import termios
 from types import SimpleNamespace
+from unittest.mock import Mock
 
 import pytest
 import yaml
@@ -17,7 +18,9 @@ from snakemake.scheduling.job_scheduler import JobRateLimiter
 from snakemake.settings.types import MaxJobsPerTimespan
 
 from sbors.compiled import cache
+from sbors.study.pipeline import cluster
 from sbors.study.pipeline.internals import Call
+from sbors.study.pipeline.start import start
 
 
 @pytest.fixture
@@ -176,6 +179,27 @@ def test_an_execute_with_other_arguments_is_called_as_it_is(capsys):
     Call(workflow, {}).keep_to_one_process()
     assert workflow.execute(backend="theirs") == "theirs"
     assert "without sharing one process" in capsys.readouterr().err
+
+
+def a_bug(*arguments):
+    raise KeyError("ours")
+
+
+@pytest.mark.parametrize("hook", [Call.check_targets_with, Call.before_deleting])
+def test_a_bug_in_our_hook_is_not_blamed_on_snakemake(hook):
+    targets = SimpleNamespace(targets=["all"])
+    workflow = SimpleNamespace(execute=dict, delete_output=dict, dag_settings=targets)
+    hook(Call(workflow, {}), a_bug)
+    method = workflow.execute if hook is Call.check_targets_with else workflow.delete_output
+    with pytest.raises(KeyError, match="ours"):
+        method(dryrun=False)
+
+
+def test_a_bug_in_the_check_of_the_cluster_is_not_blamed_on_snakemake(tmp_path, monkeypatch):
+    monkeypatch.setattr(cluster, "prepare", a_bug)
+    session = Mock(results=tmp_path, call=Call(Mock(), {}))
+    with pytest.raises(KeyError, match="ours"):
+        start(session)
 
 
 @pytest.mark.parametrize(

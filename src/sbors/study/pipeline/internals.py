@@ -15,10 +15,16 @@ import snakemake.io
 
 _THE_ONSTART = "its lock, its provenance and the trial of your own code"
 
+# Reads or changes a method's keyword arguments. It may return our own code, to be run unguarded.
+_Preparation = Callable[[dict[str, Any]], Callable[[], None] | None]
+
 
 @contextlib.contextmanager
 def or_without(what: str) -> Iterator[None]:
-    """Leave the block if it meets a changed internal."""
+    """Leave the block if an internal has changed.
+
+    Call none of our own code in the block, or a bug there would be blamed on Snakemake.
+    """
     try:
         yield
     except (AttributeError, ImportError, KeyError, TypeError):
@@ -53,14 +59,13 @@ class Call:
             return workflow.modifier.path_modifier.replace_prefix(workflow.pathvars.apply(folder))
         return folder.replace("<results>", "results")
 
-    def check_targets_with(self, check: Callable[[str], None]) -> None:
-        """Before the DAG is built, show `check` each rule or file on the command line."""
+    def check_targets_with(self, check: Callable[[list[str]], None]) -> None:
+        """Before the DAG is built, show `check` the rules and files on the command line."""
 
-        def check_all(arguments: dict[str, Any]) -> None:
-            for target in self._workflow.dag_settings.targets:
-                check(str(target))
+        def checking(arguments: dict[str, Any]) -> Callable[[], None]:
+            return functools.partial(check, sorted(map(str, self._workflow.dag_settings.targets)))
 
-        self._before("execute", check_all, "the reason why a figure cannot be made")
+        self._before("execute", checking, "the reason why a target cannot be made")
 
     def jobs_of(self, session: object) -> list[Any] | None:
         """Return the jobs to be run. A Snakefile that imports ours has others too."""
@@ -71,7 +76,9 @@ class Call:
 
     def executor(self) -> tuple[str, Any]:
         """Return the executor's name and its settings."""
-        return self._workflow.executor_plugin.name, self._workflow.executor_settings
+        with or_without("checking the cluster, and ending the jobs of a killed run"):
+            return self._workflow.executor_plugin.name, self._workflow.executor_settings
+        return "unknown", None
 
     def lift_rate_limit(self) -> None:
         """Snakemake's default limit on jobs a second is meant for clusters, and no flag lifts it.
@@ -102,17 +109,18 @@ class Call:
 
     def follow_submissions(self, note: Callable[[str, bool], None]) -> None:
         """Tell `note` a cluster job's id, and whether it starts or ends."""
-        executor = self._workflow.scheduler._executor
 
         def noting(report: Any, starts: bool, job: Any, *more: Any, **named: Any) -> Any:
             if getattr(job, "external_jobid", None):
                 note(str(job.external_jobid), starts)
             return report(job, *more, **named)
 
-        for event in "submission", "success", "error":
-            report = getattr(executor, f"report_job_{event}")
-            noted = functools.partial(noting, report, event == "submission")
-            setattr(executor, f"report_job_{event}", noted)
+        with or_without("ending the jobs of a killed run"):
+            executor = self._workflow.scheduler._executor
+            for event in "submission", "success", "error":
+                report = getattr(executor, f"report_job_{event}")
+                noted = functools.partial(noting, report, event == "submission")
+                setattr(executor, f"report_job_{event}", noted)
 
     def start_module_with(self, onstart: Callable[[], None]) -> None:
         """Snakemake calls the `onstart` of the main Snakefile alone."""
@@ -156,17 +164,21 @@ class Call:
     def before_deleting(self, rescue: Callable[[], None]) -> None:
         """`--delete-all-output` runs no job and no hook."""
 
-        def unless_dry(arguments: dict[str, Any]) -> None:
-            if not arguments["dryrun"]:
-                rescue()
+        def unless_dry(arguments: dict[str, Any]) -> Callable[[], None] | None:
+            return None if arguments["dryrun"] else rescue
 
         self._before("delete_output", unless_dry, "keeping an edited notebook from deletion")
 
-    def _before(self, method: str, prepare: Callable[[dict[str, Any]], None], what: str) -> None:
+    def _before(self, method: str, prepare: _Preparation, what: str) -> None:
+        """Run `prepare` before a method of the workflow, and then what `prepare` returns."""
+
         def prepared(*arguments: Any, **named: Any) -> Any:
+            our_code = None
             with or_without(what):
-                prepare(changed := dict(named))
+                our_code = prepare(changed := dict(named))
                 named = changed
+            if our_code:
+                our_code()
             return original(*arguments, **named)
 
         with or_without(what):

@@ -63,7 +63,11 @@ class Session:
         names = {name for outputs in self.studies.values() for name in outputs.figure_specs}
         self.figure_pattern = "|".join(map(re.escape, sorted(names)))
 
-    def check_target(self, target: str) -> None:
+    def check_targets(self, targets: list[str]) -> None:
+        for target in targets:
+            self._check_target(target)
+
+    def _check_target(self, target: str) -> None:
         """Stop with the reason if a figure or a table is asked for that its study cannot have."""
         path = Path(target)
         for outputs in self.studies.values():

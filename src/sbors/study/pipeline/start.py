@@ -18,7 +18,6 @@ from sbors.errors import InputError
 from sbors.study.grid.cell import Cell
 from sbors.study.pipeline import cluster, leftovers, provenance
 from sbors.study.pipeline.failure import stop_on_bad_input
-from sbors.study.pipeline.internals import or_without
 from sbors.study.pipeline.progress import Plan
 from sbors.study.pipeline.resources import simulation_seconds
 from sbors.study.pipeline.session import Session
@@ -39,7 +38,7 @@ def prepare(session: Session) -> None:
     if call.is_module and call.is_main_process:
         call.start_module_with(lambda: start(session))
     if call.is_main_process and not call.is_module:  # An importer may have rules for figures/.
-        call.check_targets_with(session.check_target)
+        call.check_targets_with(session.check_targets)
     if call.is_main_process:
         call.before_deleting(lambda: _keep_notebooks(session))
         call.end_with(lambda: leftovers.tell(session))
@@ -55,9 +54,8 @@ def start(session: Session) -> None:
     with stop_on_bad_input():
         _lock(session.results)
         (session.results / "logs").mkdir(exist_ok=True)
-        with or_without("checking the cluster, and ending the jobs of a killed run"):
-            if submissions := cluster.prepare(*session.call.executor(), session.results):
-                session.call.follow_submissions(submissions.note)
+        if submissions := cluster.prepare(*session.call.executor(), session.results):
+            session.call.follow_submissions(submissions.note)
         if jobs is None:
             provenance.record(session.results, _studies(session, None))
         elif any(job.output for job in jobs):
