@@ -73,12 +73,12 @@ rule report:
 
 rule extended:
     input:
-        session.studies["extended"].all,
+        lambda wildcards: session.study("extended").all,
 
 
 rule robustness:
     input:
-        session.studies["robustness"].answers,
+        lambda wildcards: session.study("robustness").answers,
 
 
 rule tune:

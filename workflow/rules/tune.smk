@@ -1,7 +1,7 @@
 # As for `simulate`, the paths of a search and of a heat hold a digest of all that determines them.
 rule search:
     output:
-        trials=placed(session.contest.store.path("search", "{search}")),
+        trials=placed(session.results / "tune/runs/search-{search}.json"),
     log:
         placed(session.results / "logs/tune/search-{search}.log"),
     priority: 1
@@ -16,9 +16,10 @@ rule search:
 
 rule heat:
     input:
-        earlier=session.contest.heat_inputs,  # of a tuned heat: its search, and the default's heat
+        # A tuned heat needs its search, and the default's heat.
+        earlier=lambda wildcards: session.contest.heat_inputs(wildcards),
     output:
-        regrets=placed(session.contest.store.path("heat", "{heat}")),
+        regrets=placed(session.results / "tune/runs/heat-{heat}.json"),
     log:
         placed(session.results / "logs/tune/heat-{heat}.log"),
     resources:
@@ -33,13 +34,13 @@ rule heat:
 rule rank_contest:
     input:
         runs=lambda wildcards: list(map(placed, session.contest.files())),
-        style=code(*session.contest.look.style_files),
+        style=lambda wildcards: code(*session.contest.look.style_files),
         flag=lambda wildcards: placed(session.contest.stamps.flag("contest")),
     output:
-        standings=placed(session.contest.folder / "contest.csv"),
-        trials=placed(session.contest.folder / "search.csv"),
-        winners=placed(session.contest.folder / "winners.yaml"),
-        figure=in_formats(session.contest.folder / "contest", session.formats),
+        standings=placed(session.results / "tune/contest.csv"),
+        trials=placed(session.results / "tune/search.csv"),
+        winners=placed(session.results / "tune/winners.yaml"),
+        figure=in_formats(session.results / "tune/contest", session.formats),
     log:
         placed(session.results / "logs/tune/contest.log"),
     localrule: True

@@ -117,6 +117,53 @@ def test_dotted_overrides_and_targets_after_them(project):
     assert not (project.results / "figures").exists()
 
 
+@pytest.mark.parametrize("program", [SBORS_RUN, SNAKEMAKE], ids=["sbors", "snakemake"])
+def test_a_config_file_without_scenarios_overlays_config_yaml(project, program):
+    (project.folder / "more.yaml").write_text("seeds: 2")
+    project.program = program
+    project.run("tables", "--cores", 1, "--configfile", "more.yaml")
+    assert project.table("summary.csv").runs.tolist() == [2, 2, 2]
+
+
+@pytest.mark.parametrize("name", ["tune", "extended", "robustness"])
+def test_an_unrelated_file_with_a_studys_name_stops_only_that_study(project, name):
+    (project.folder / f"{name}.yaml").write_text("learning_rate: 0.1")
+    project.run("tables", "--dry-run")
+    project.run(name, "--dry-run", fails=True)
+    assert f"sbors: {name}.yaml: " in project.output
+
+
+def test_purge_removes_nothing_while_a_further_study_cannot_be_read(project):
+    project.run("tables")
+    project.config["horizon"] = 200
+    (project.folder / "extended.yaml").write_text("horizon: [")
+    project.run("purge", fails=True)
+    assert "sbors: extended.yaml, line 1" in project.output
+    assert len(project.runs()) == 3
+
+
+@pytest.mark.parametrize(
+    ("target", "ignored"),
+    [
+        ("extended", "horizon or seeds"),
+        ("results/robustness/report.html", "horizon or seeds"),
+        ("tune", "seeds"),
+    ],
+)
+def test_overrides_that_a_target_would_ignore_are_refused(project, target, ignored):
+    (project.folder / "tune.yaml").write_text(yaml.safe_dump(small_config()))
+    project.run(target, "--config", "horizon=100", "seeds=1", "figures.titles=no", fails=True)
+    (line,) = project.output.splitlines()
+    assert f"takes no {ignored} from the command line" in line
+
+
+def test_plain_snakemake_passes_overrides_to_tune_yaml(project):
+    (project.folder / "tune.yaml").write_text(yaml.safe_dump(small_config()))
+    project.program = SNAKEMAKE
+    project.run("tune", "-n", "--config", "tuning={algorithms: [greedy]}")
+    assert project.output.count("Playing the contest's") == 3
+
+
 @pytest.mark.parametrize(
     ("override", "message"),
     [

@@ -37,8 +37,12 @@ class RunStore:
         self.cells: dict[str, Cell] = {}
         self._parts: dict[str, list[range]] = {}
         for study in studies:
-            for entry in sorted(study.entries, key=lambda entry: entry.seeds):
-                self._cover(entry, study.config.seeds_per_job)
+            self.add(study)
+
+    def add(self, study: Study) -> None:
+        """Plan the files that a study needs."""
+        for entry in sorted(study.entries, key=lambda entry: entry.seeds):
+            self._cover(entry, study.config.seeds_per_job)
 
     def files(self, entries: Iterable[Entry]) -> list[str]:
         """Return the files that these entries need."""

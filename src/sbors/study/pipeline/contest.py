@@ -3,7 +3,9 @@
 from pathlib import Path
 from typing import Any
 
+from sbors.errors import at
 from sbors.study.grid.cell import Cell
+from sbors.study.grid.study import Study
 from sbors.study.pipeline.internals import placed
 from sbors.study.pipeline.outputs import code_digest
 from sbors.study.pipeline.resources import simulation_seconds
@@ -15,10 +17,12 @@ from sbors.study.tuning.store import TuningStore
 
 
 class Contest:
-    """A plan, under `results/tune/`."""
+    """A study's `tuning`, under `results/tune/`."""
 
-    def __init__(self, plan: Plan, results: Path, look: Look) -> None:
-        self.folder, self.look = results / "tune", look
+    def __init__(self, study: Study, results: Path, look: Look) -> None:
+        self.study, self.folder, self.look = study, results / "tune", look
+        with at(study.source):
+            plan = Plan(study)
         self.store = TuningStore(self.folder / "runs", plan)
         self.stamps = Stamps(results / ".stamps" / "tune", self._depends_on)
 

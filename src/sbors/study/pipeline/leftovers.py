@@ -7,7 +7,7 @@ from pathlib import Path
 
 from sbors.study.grid.store import RUN_FILE
 from sbors.study.pipeline.outputs import Outputs
-from sbors.study.pipeline.session import Session
+from sbors.study.pipeline.session import FURTHER_STUDIES, Session
 
 
 def show_leftovers(session: Session, *, remove: bool) -> None:
@@ -36,14 +36,15 @@ def show_leftovers(session: Session, *, remove: bool) -> None:
 
 
 def _runs(session: Session) -> Iterator[tuple[Path, list[Path]]]:
-    entries = (entry for outputs in session.studies.values() for entry in outputs.study.entries)
-    needed = set(session.store.files(entries))
+    studies = (session.study(name).study for name in ("main", *FURTHER_STUDIES))
+    needed = set(session.store.files(entry for study in studies for entry in study.entries))
     for folder in sorted(session.store.folder.glob("*/")):
         stored = (path for path in sorted(folder.iterdir()) if RUN_FILE.fullmatch(path.name))
         if unused := [path for path in stored if str(path) not in needed]:
             yield folder, unused
-    contest, needed = session.contest.store.folder, set(map(str, session.contest.files()))
+    contest = session.results / "tune" / "runs"
     files = [*sorted(contest.glob("search-*.json")), *sorted(contest.glob("heat-*.json"))]
+    needed = set(map(str, session.contest.files())) if files else set()
     if unused := [path for path in files if str(path) not in needed]:
         yield contest, unused
 

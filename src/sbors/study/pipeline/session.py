@@ -1,6 +1,7 @@
 """One call of Snakemake: its studies, and where their results go."""
 
 import re
+import sys
 from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
@@ -8,23 +9,21 @@ from typing import Any
 
 from sbors.errors import InputError, at, unknown
 from sbors.limits import MAX_RUNS
-from sbors.study import WORKFLOW
 from sbors.study.grid.cell import Cell
-from sbors.study.grid.layers import Request, read_layers
 from sbors.study.grid.store import RunStore
-from sbors.study.grid.study import Study, load_study
+from sbors.study.grid.study import Study
+from sbors.study.pipeline.configs import Configs
 from sbors.study.pipeline.contest import Contest
 from sbors.study.pipeline.failure import stop_on_bad_input
 from sbors.study.pipeline.internals import Call
 from sbors.study.pipeline.outputs import Outputs
-from sbors.study.plots.look import look_of
+from sbors.study.plots.look import Look, look_of
 from sbors.study.plots.spec import FigureSpec
 from sbors.study.tuning.plan import Plan
 
 # Studies outside the default target. Each has a config, a target and a folder of its name.
 FURTHER_STUDIES = ("extended", "robustness")
-
-_BEAR_ON_TUNING = r"(tuning|horizon|seed)[.=]"  # overrides that reach tune.yaml too
+SLOW_STUDIES = (*FURTHER_STUDIES, "tune")
 
 
 class Session:
@@ -35,27 +34,30 @@ class Session:
 
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
         self.call = Call(workflow, config)
+        self.studies: dict[str, Outputs] = {}
+        # A file called extended.yaml may be unrelated, so its mistakes stop only what needs it.
+        self._mistakes: dict[str, InputError | OSError] = {}
         with stop_on_bad_input():
-            studies = _studies(self.call, config if self.call.is_module else {})
-            self.tuned_study = studies.pop("tune", studies["main"])
-            self.results = _results_folder(self.call, studies["main"])
-            self.store = RunStore(self.results / "runs", studies.values())
+            self.configs = Configs(self.call, config if self.call.is_module else {})
+            main = self.configs.main
+            self.results = _results_folder(self.call, main)
+            self.store = RunStore(self.results / "runs", [])
             # One rule draws for all studies, so the figures of all have the same formats.
-            self.vector_formats = sorted(set(studies["main"].config.figures.formats) - {"png"})
+            self.vector_formats = sorted(set(main.config.figures.formats) - {"png"})
             self.formats = [*self.vector_formats, "png"]
-            look = look_of(studies["main"])
-            self.studies = {
-                name: Outputs(one, self._folder(name), self.store, look_of(one, look), self.formats)
-                for name, one in studies.items()
-            }
-            with at(self.tuned_study.source):
-                plan = Plan(self.tuned_study)
-            self.contest = Contest(plan, self.results, look_of(self.tuned_study, look))
+            self.main = self._add("main", main, look_of(main))
+            if "tuning" in main.config.model_fields_set:
+                with at(main.source):
+                    Plan(main)  # The whole config is checked before any job starts.
+            for name in FURTHER_STUDIES:
+                try:
+                    study = self.configs.further(name)
+                    self._add(name, study, look_of(study, self.main.look))
+                except (InputError, OSError) as mistake:
+                    self._mistakes[name] = mistake
             if self.call.is_main_process:
-                self.contest.stamps.set_flag("contest")
                 for outputs in self.studies.values():
                     outputs.set_flags()
-        self.main = self.studies["main"]
         self._by_folder = {str(outputs.folder): outputs for outputs in self.studies.values()}
         self.root_pattern = "|".join(map(re.escape, self._by_folder))
         stems = {stem for outputs in self.studies.values() for stem in outputs.experiments}
@@ -63,9 +65,57 @@ class Session:
         names = {name for outputs in self.studies.values() for name in outputs.figure_specs}
         self.figure_pattern = "|".join(map(re.escape, sorted(names)))
 
+    def _add(self, name: str, study: Study, look: Look) -> Outputs:
+        folder = self.results if name == "main" else self.results / name
+        self.studies[name] = Outputs(study, folder, self.store, look, self.formats)
+        self.store.add(study)
+        return self.studies[name]
+
+    def study(self, name: str) -> Outputs:
+        """Return a study, or stop with the mistake in its config."""
+        if name in self._mistakes:
+            with stop_on_bad_input():
+                raise self._mistakes[name]
+        return self.studies[name]
+
+    @cached_property
+    def contest(self) -> Contest:
+        """The contest of the target `tune`. Its config is read only when something needs it."""
+        with stop_on_bad_input():
+            study = self.configs.tuned()
+            contest = Contest(study, self.results, look_of(study, self.main.look))
+            if self.call.is_main_process:
+                contest.stamps.set_flag("contest")
+        return contest
+
     def check_targets(self, targets: list[str]) -> None:
+        """Stop with the reason if the command line asks for something that cannot be made."""
+        studies = {self._study_of(target) for target in targets}
+        for name in sorted(studies & set(SLOW_STUDIES)):
+            if name in FURTHER_STUDIES:
+                self.study(name)
+            self._check_overrides(name, is_alone="main" not in studies)
         for target in targets:
             self._check_target(target)
+
+    def _study_of(self, target: str) -> str:
+        folders = Path(target).absolute().parents
+        for name in SLOW_STUDIES:
+            if target == name or (self.results / name).absolute() in folders:
+                return name
+        return "main"
+
+    def _check_overrides(self, name: str, *, is_alone: bool) -> None:
+        """Refuse overrides that would change nothing that was asked for."""
+        with stop_on_bad_input():
+            if ignored := self.configs.ignored_by(name):
+                cause = (
+                    f"the target {name} reads {name}.yaml, and takes no {' or '.join(ignored)} "
+                    f"from the command line; edit a copy of {name}.yaml beside your config"
+                )
+                if is_alone:
+                    raise InputError(cause)
+                print(f"note: {cause}", file=sys.stderr)
 
     def _check_target(self, target: str) -> None:
         """Stop with the reason if a figure or a table is asked for that its study cannot have."""
@@ -117,9 +167,6 @@ class Session:
         largest_first = sorted((spec.entries for spec in specs), key=len, reverse=True)
         return {entry.cell.name: len(entries) for entries in largest_first for entry in entries}
 
-    def _folder(self, study: str) -> Path:
-        return self.results if study == "main" else self.results / study
-
 
 def _results_folder(call: Call, study: Study) -> Path:
     """The config's pathvar comes before Snakemake's, and a module's prefix goes in front."""
@@ -127,24 +174,3 @@ def _results_folder(call: Call, study: Study) -> Path:
     if re.search("[{}]", folder):
         raise InputError(f"{folder}: Snakemake takes no braces in the name of a folder")
     return Path(folder)
-
-
-def _studies(call: Call, imported: Mapping[str, Any]) -> dict[str, Study]:
-    """A module's config, or one given on the command line, replaces config.yaml."""
-    request = Request.received()
-    given = call.config_files or request.files
-    paths = [Path(path) for path in given] or [Path("config.yaml")]
-    if imported:
-        studies = {"main": load_study([], imported)}
-    elif given or paths[0].exists():
-        studies = {"main": load_study(paths, call.overrides, request.assignments)}
-    else:
-        raise InputError("there is no config.yaml in this folder; `sbors init` writes one")
-    for name in FURTHER_STUDIES:
-        beside = paths[0].with_name(f"{name}.yaml")
-        studies[name] = load_study([beside if beside.exists() else WORKFLOW / beside.name])
-    tune = paths[0].with_name("tune.yaml")
-    if tune.exists() and not imported and "tuning" not in read_layers(paths, {}, []):
-        overrides = [text for text in request.assignments if re.match(_BEAR_ON_TUNING, text)]
-        studies["tune"] = load_study([tune], {}, overrides)
-    return studies

@@ -93,8 +93,8 @@ def _studies(session: Session, jobs: list[Any] | None) -> dict[str, Any]:
     roots = {one.get("root") for one in wildcards} | {str(session.results)}
     outputs = session.studies.items()
     studies = {name: one.study for name, one in outputs if not jobs or str(one.folder) in roots}
-    tunes = not jobs or any(one.get("search") or one.get("heat") for one in wildcards)
-    return studies | ({"tune": session.tuned_study} if tunes else {})
+    tunes = any(one.get("search") or one.get("heat") for one in wildcards)
+    return studies | ({"tune": session.contest.study} if tunes else {})
 
 
 def _try_own_code(session: Session, jobs: list[Any]) -> None:

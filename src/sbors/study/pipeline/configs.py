@@ -1,0 +1,73 @@
+"""Which config files and overrides make up each study of a call."""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from sbors.errors import InputError
+from sbors.study import WORKFLOW
+from sbors.study.grid.layers import Request, read_layers
+from sbors.study.grid.study import Study, load_study
+from sbors.study.pipeline.internals import Call
+
+_DEFAULT = Path("config.yaml")
+
+# Overrides are meant for the main study. These keys bear on the other studies too, or on none.
+_SHARED_KEYS = ("figures", "pathvars", "seeds_per_job")
+_TUNING_KEYS = ("tuning", "horizon", "seed")
+
+
+class Configs:
+    """The configs of one call. `imported` is the config that a module was given, if any."""
+
+    def __init__(self, call: Call, imported: Mapping[str, Any]) -> None:
+        request = Request.received()
+        given = [Path(path) for path in call.config_files or request.files]
+        self._imported, self._overrides = imported, call.overrides
+        self._assignments = request.assignments
+        self._paths, self._overlay = given or [_DEFAULT], {}
+        if imported:
+            self.main = load_study([], imported)
+            return
+        if not given and not _DEFAULT.exists():
+            raise InputError("there is no config.yaml in this folder; `sbors init` writes one")
+        if given and _DEFAULT.exists():
+            data = read_layers(given, {}, [])
+            if not {"scenarios", "experiments"} <= data.keys():
+                self._paths, self._overlay = [_DEFAULT, *given], data
+        self.main = load_study(self._paths, self._overrides, self._assignments)
+
+    def further(self, name: str) -> Study:
+        """Load `extended` or `robustness`: the file beside the main config, or else ours."""
+        beside = self._beside(name)
+        return load_study([beside if beside.exists() else WORKFLOW / beside.name])
+
+    def tuned(self) -> Study:
+        """Load the study that the target `tune` works on."""
+        if not self._uses_tune_file():
+            return self.main
+        overrides = {key: value for key, value in self._overrides.items() if key in _TUNING_KEYS}
+        assignments = [text for text in self._assignments if _top_key(text) in _TUNING_KEYS]
+        return load_study([self._beside("tune")], overrides, assignments)
+
+    def ignored_by(self, name: str) -> list[str]:
+        """Return the keys that the command line sets, but that this study does not take."""
+        if self._imported or (name == "tune" and not self._uses_tune_file()):
+            return []
+        overridden = {*self._overrides, *map(_top_key, self._assignments)}
+        if name == "tune":
+            overridden -= set(_TUNING_KEYS)
+        return sorted({*overridden, *self._overlay} - set(_SHARED_KEYS))
+
+    def _beside(self, name: str) -> Path:
+        return self._paths[0].with_name(f"{name}.yaml")
+
+    def _uses_tune_file(self) -> bool:
+        if self._imported or not self._beside("tune").exists():
+            return False
+        return "tuning" not in read_layers(self._paths, {}, [])
+
+
+def _top_key(assignment: str) -> str:
+    return re.split("[.=]", assignment)[0]
