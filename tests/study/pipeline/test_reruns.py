@@ -99,6 +99,17 @@ def test_edited_source_reruns_what_it_affects_and_never_from_an_old_cache(projec
     assert edit("study/plots/theme.py", "#CC79A7", "#FF0000")[0] == []
     assert figure.read_bytes() != picture
 
+    table = project.results / "latex/e.tex"
+    project.run("latex", "--cores", 1)
+    assert "Edited" not in table.read_text()
+    edit(
+        "study/plots/spec.py",
+        "def sentences(",
+        "def sentences(*_):\n    return 'Edited'\ndef unused(",
+    )
+    assert project.run("latex", "--cores", 1) == []
+    assert "Edited" in table.read_text()
+
     picture = figure.stat().st_mtime_ns
     for path in [*source.rglob("*.py"), *source.parents[1].rglob("*.smk")]:
         path.write_text("# A remark.\n" + path.read_text().replace('."""', ', as before."""'))
@@ -113,6 +124,28 @@ def test_edited_source_reruns_what_it_affects_and_never_from_an_old_cache(projec
     rerun, after_model = edit("core/model/payoff.py", "r * u - c * p", "r * u - 3 * c * p")
     assert len(rerun) == 2
     assert (after_model != after_policy).all()
+
+
+def test_a_change_of_style_or_names_reaches_the_figure_and_the_latex_table(project):
+    figure, table = project.results / "figures/e.png", project.results / "latex/e.tex"
+    project.run("latex", "results/figures/e.png")
+    picture = figure.read_bytes()
+
+    project.config["figures"] = {"panel_width": "12 cm"}
+    assert project.run("results/figures/e.png") == []
+    assert figure.read_bytes() != picture
+
+    project.config["figures"]["names"] = {"ts": "Thompson"}
+    assert project.run("latex") == []
+    assert "Thompson" in table.read_text()
+
+
+def test_purge_removes_the_latex_table_of_a_removed_experiment_and_no_other(project):
+    project.config["experiments"]["other"] = {"scenarios": ["a"], "algorithms": ["ts"]}
+    project.run("latex")
+    del project.config["experiments"]["other"]
+    project.run("purge")
+    assert [path.name for path in project.results.glob("latex/*")] == ["e.tex"]
 
 
 def test_editing_ones_own_policy_reruns_only_its_runs(project):

@@ -7,7 +7,6 @@ from sbors.errors import at
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.study import Study
 from sbors.study.pipeline.internals import placed
-from sbors.study.pipeline.outputs import code_digest
 from sbors.study.pipeline.resources import simulation_seconds
 from sbors.study.pipeline.stamps import Stamps
 from sbors.study.plots.look import Look
@@ -49,7 +48,5 @@ class Contest:
         return max(cells, key=lambda cell: simulation_seconds(cell, 1)), runs
 
     def _depends_on(self, stamp: str) -> object:
-        figure = "study/plots/contest.py", "study/plots/theme.py"
-        code = code_digest("study/tuning/*.py", "study/analysis/*.py", *figure)
         heats = [[*heat, name] for heat, name in self.store.heats.items()]
-        return [code, self.look.identity, heats]
+        return [self.look.identity, heats]

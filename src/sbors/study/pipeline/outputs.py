@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from sbors.core.model.instance import counts_of
-from sbors.digest import PACKAGE, digest, digest_code
+from sbors.digest import digest, digest_code
 from sbors.errors import InputError, unknown
 from sbors.files.atomic import write_text
 from sbors.study import NOTEBOOK
@@ -111,31 +111,22 @@ class Outputs:
             self.stamps.set_flag(name)
 
     def _depends_on(self, stamp: str) -> object:
-        """Return all that determines an output: its cells, their names, and its code."""
-        grid = "study/grid/entry.py", "study/grid/store.py"
-        analysis = code_digest("study/analysis/*.py", "files/spreadsheet.py", *grid)
+        """Return what determines an output besides our code: its cells, and how they are shown."""
         if stamp == "claims":
-            code = code_digest("study/claims/*.py", "core/model/*.py")
-            return [analysis, code, _identities(self.claim_entries)]
+            return _identities(self.claim_entries)
         if stamp.startswith("figure-"):
-            return [analysis, *self._figure_depends_on(stamp.removeprefix("figure-"))]
+            return self._figure_depends_on(stamp.removeprefix("figure-"))
         if stamp.startswith("latex-"):
             entries = self.experiments[stamp.removeprefix("latex-")]
-            code = code_digest("study/report/latex.py", "study/plots/catalogue.py")
             experiment = self.study.config.experiments[entries[0].experiment]
             layout = experiment.measure, experiment.scenarios, list(experiment.algorithms)
-            return [analysis, code, _identities(entries), layout, dict(self.look.names)]
+            return [_identities(entries), layout, dict(self.look.names)]
         if stamp == "captions":
             return [captions_of(self.figure_specs.values(), self.look.titles), self.formats]
-        tables = [analysis, _identities(self.study.entries), self._item_names]
-        if stamp in ("tables", "instances"):
-            return tables
-        pages = [path.read_text("utf-8") for path in sorted(PACKAGE.glob("study/report/html/*"))]
-        documents = [tables, code_digest("study/report/*.py"), pages]
-        if stamp == "notebook":
-            return [documents, NOTEBOOK.read_text("utf-8")]
-        advice = code_digest("study/plots/*.py", "data/advice/*.py", "core/model/*.py")
-        return [documents, advice, self.questions, self._depends_on("captions")]
+        tables = [_identities(self.study.entries), self._item_names]
+        if stamp == "report":
+            return [tables, self.questions, self._depends_on("captions")]
+        return tables
 
     def _figure_depends_on(self, name: str) -> list[object]:
         spec = self.figure_specs[name]
@@ -143,7 +134,6 @@ class Outputs:
         cells = [[entry.cell.name, entry.seeds] for entry in spec.entries]
         script = spec.script and digest_code([read_source(spec.script)[0]])
         return [
-            code_digest("study/plots/*.py"),
             [self.look.identity, self.formats],
             [panels, cells, spec.note, spec.measure, script],
             _identities(spec.entries) if spec.script else None,  # Its frames name the cells.
@@ -161,9 +151,3 @@ class Outputs:
 
 def _identities(entries: Iterable[Entry]) -> list[tuple[str, str, str, int]]:
     return [entry.identity for entry in entries]
-
-
-@functools.cache
-def code_digest(*patterns: str) -> str:
-    """Digest the code in some of the package's files."""
-    return digest_code(path.read_bytes() for pattern in patterns for path in PACKAGE.glob(pattern))

@@ -1,7 +1,7 @@
 """Telling Snakemake which outputs are out of date, without writing among the results.
 
 Tables and figures have fixed names, so their paths cannot say what they hold. Each has a *stamp*
-instead, in `results/.stamps/`: a digest of its cells and its code, which its job writes.
+instead, in `results/.stamps/`: a digest of its cells and of all our code, which its job writes.
 
 Snakemake goes by the times of files. So each job has a *flag* among its inputs, a file under
 `.snakemake/`. Before the DAG is built, the flag is made new if the stamp is not the one that the
@@ -17,17 +17,18 @@ from pathlib import Path
 
 from sbors.digest import digest
 from sbors.files.atomic import write_text
+from sbors.study.pipeline.code import code_digest
 
 _FLAGS = Path(".snakemake", "sbors", "changed")
 _LONG_AGO = 1e9  # in 2001
 
 
 class Stamps:
-    """The stamps in one folder. `content` gives all that the output of a name depends on."""
+    """The stamps in one folder. `content` gives what an output depends on, besides our code."""
 
     def __init__(self, folder: Path, content: Callable[[str], object]) -> None:
         self.folder = folder
-        self._wanted = functools.cache(lambda name: digest(content(name)))
+        self._wanted = functools.cache(lambda name: digest([code_digest(), content(name)]))
 
     def flag(self, name: str) -> Path:
         """Return the input of an output's job. A call with another config uses another file."""
