@@ -11,12 +11,11 @@ draw without a logarithm; the others take the full test. So it changes no outcom
 
 import math
 
-import numpy as np
-
 from sbors.compiled.elementary import log
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import Lanes, flags, lane, lowest_flag, minimum, sqrt, where, with_lane
 from sbors.compiled.normal import normal_pair
+from sbors.compiled.portable import exp
 from sbors.compiled.stream import Stream, uniform, word, words
 from sbors.compiled.vector import WIDTH
 
@@ -48,7 +47,7 @@ def beta(stream: Stream, a: float, b: float) -> float:
     if a < 1 or b < 1:  # Gamma(a) is Gamma(a + 1) U^(1/a). Logarithms keep it from underflowing.
         log_g = log(uniform(word(stream))) / a if a < 1 else 0.0
         log_h = log(uniform(word(stream))) / b if b < 1 else 0.0
-        h *= np.exp(log_h - log_g)
+        h *= exp(log_h - log_g)
     return g / (g + h)
 
 

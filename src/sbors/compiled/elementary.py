@@ -4,13 +4,14 @@ Each reduces its argument exactly, then sums a Taylor series until the terms fal
 """
 
 import math
+from fractions import Fraction
 
 import numpy as np
 
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import Lanes, bits_of, fma, from_bits, polynomial
 
-_LN2 = math.log(2)
+LN2 = 0.6931471805599453
 _LN2_REST = 2.3190468138462996e-17  # ln 2 − float(ln 2)
 _MANTISSA = np.uint64(2**52 - 1)
 _ONE = np.float64(1).view(np.uint64)
@@ -21,12 +22,9 @@ _52, _63, _EXPONENT_OF_ONE = np.uint64(52), np.uint64(63), np.uint64(1023)
 
 _atanh_series = polynomial(*(2 / (2 * k + 1) for k in range(10)))
 _expm1_series = polynomial(*(1 / math.factorial(k + 1) for k in range(13)))
-_sin_series = polynomial(
-    *((-1) ** k * math.pi ** (2 * k + 1) / math.factorial(2 * k + 1) for k in range(11))
-)
-_cos_series = polynomial(
-    *((-1) ** k * math.pi ** (2 * k) / math.factorial(2 * k) for k in range(11))
-)
+# Exact powers of π, rounded once: the C library's `pow` depends on the processor.
+_terms = [float(Fraction(math.pi) ** k) / math.factorial(k) * (-1) ** (k // 2) for k in range(22)]
+_sin_series, _cos_series = polynomial(*_terms[1::2]), polynomial(*_terms[::2])
 
 
 @jitable
@@ -36,15 +34,15 @@ def log(x: Lanes) -> Lanes:
     k = from_bits((shifted >> _52) | _TWO_TO_52) - (2.0**52 + 1023)
     m = from_bits((shifted & _MANTISSA) + _SQRT_HALF)
     s = (m - 1.0) / (m + 1.0)
-    return fma(s, _atanh_series(s * s), k * _LN2)
+    return fma(s, _atanh_series(s * s), k * LN2)
 
 
 @jitable
 def exp_and_complement(x: Lanes) -> tuple[Lanes, Lanes]:
     """e^x and 1 − e^x for −700 < x ≤ 0, both without cancellation."""
-    rounded = fma(x, 1 / _LN2, _ROUNDER)
+    rounded = fma(x, 1 / LN2, _ROUNDER)
     k = rounded - _ROUNDER
-    rest = fma(k, -_LN2_REST, fma(k, -_LN2, x))
+    rest = fma(k, -_LN2_REST, fma(k, -LN2, x))
     power = from_bits((bits_of(rounded) + _EXPONENT_OF_ONE) << _52)
     excess = power * (rest * _expm1_series(rest))
     return power + excess, (1.0 - power) - excess

@@ -105,7 +105,7 @@ def test_edited_source_reruns_what_it_affects_and_never_from_an_old_cache(projec
     edit(
         "study/plots/spec.py",
         "def sentences(",
-        "def sentences(*_):\n    return 'Edited'\ndef unused(",
+        "sentences = lambda *_: 'Edited'\ndef _(",
     )
     assert project.run("latex", "--cores", 1) == []
     assert "Edited" in table.read_text()

@@ -7,17 +7,17 @@ nobody has seen for long is tried again.
 import math
 
 from sbors.arrays import Floats
+from sbors.compiled.elementary import LN2
 from sbors.compiled.jit import jitable
 from sbors.compiled.maths import exp
 
-_LN2 = math.log(2)
 _FORGOTTEN = 1e-30  # Smaller numbers become 0, before they get so small as to be slow.
 
 
 @jitable
 def kept(users: float, half_life: float) -> float:
     """The weight of a view after this many more users. An infinite half-life keeps all."""
-    return exp(-_LN2 * users / half_life)
+    return exp(-LN2 * users / half_life)
 
 
 @jitable

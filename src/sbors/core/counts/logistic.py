@@ -145,6 +145,6 @@ def posteriors_of(
     count, zeros = sums.shape[1], np.zeros(len(columns))
     roots = np.tile(np.eye(features) * prior_sd, (count, 1, 1))
     centres = np.zeros((count, features))
-    rules = options.half_life or math.inf, prior_sd**-2.0
+    rules = options.half_life or math.inf, 1 / (prior_sd * prior_sd)
     logits, z = Logits(padded(zeros), padded(zeros)), np.zeros(features)
     return Posteriors(sums, clock, roots, centres, lines, *rules, columns, logits, z)

@@ -8,6 +8,7 @@ import numpy as np
 
 from sbors import limits
 from sbors.arrays import Floats
+from sbors.compiled import portable
 from sbors.errors import InputError, unknown
 from sbors.study.grid.section import parse_interval
 
@@ -73,6 +74,13 @@ def as_written(draws: Draws | None) -> Any:
     return draws
 
 
+def is_skewed(draws: Draws | None) -> bool:
+    """Whether drawing takes more than scaling uniform numbers."""
+    if not isinstance(draws, Distribution):
+        return False
+    return draws.family != "uniform" or "elasticity" in dict(draws.numbers)
+
+
 def draw_revenues(draws: Draws, uniforms: Floats) -> Floats:
     """Turn a uniform number for each item into its revenue."""
     return np.minimum(_quantiles(draws, uniforms), limits.MONEY.maximum)
@@ -85,7 +93,8 @@ def draw_preferences(draws: Draws, uniforms: Floats, revenue: Floats) -> Floats:
         return u
     numbers = dict(draws.numbers)
     if "elasticity" in numbers:
-        u *= np.maximum(revenue / numbers["at_revenue"], 1e-24) ** -numbers["elasticity"]
+        relative_revenue = np.clip(revenue / numbers["at_revenue"], 1e-24, 1e24)
+        u *= portable.power(relative_revenue, -numbers["elasticity"])
     u = np.minimum(u, HIGHEST_PREFERENCE)
     if "star" in numbers:
         u[int(uniforms[0] * len(u))] = numbers["star"]
@@ -96,13 +105,12 @@ def _quantiles(draws: Draws, uniforms: Floats) -> Floats:
     if not isinstance(draws, Distribution):
         low, high = draws
         return np.minimum(low + (high - low) * uniforms, high)
-    from scipy import special  # Late: it is slow to load, and the paper's scenarios do without.
-
     (_, first), (_, second) = draws.numbers[:2]
     if draws.family == "lognormal":
-        return first * np.exp(second * special.ndtri(np.maximum(uniforms, 2.0**-54)))
+        return first * portable.exp(second * portable.normal_quantiles(uniforms))
     if draws.family == "beta":
-        return special.betaincinv(first, second, uniforms)
+        return portable.beta_quantiles(first, second, uniforms)
     if draws.family == "zipf":
-        return first / (1.0 + np.argsort(np.argsort(-uniforms))) ** second
+        ranks = 1.0 + np.argsort(np.argsort(-uniforms, kind="stable"))
+        return first / portable.power(ranks, second)
     return _quantiles((first, second), uniforms)

@@ -6,12 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from sbors.arrays import Floats
+from sbors.compiled import portable
 from sbors.core.model.instance import Instance, habits_of
 from sbors.core.users.drift import Drift
 from sbors.core.users.features import Features
 from sbors.digest import digest
 from sbors.study.grid.config import LevelConfig, ScenarioConfig
-from sbors.study.grid.distribution import draw_preferences, draw_revenues
+from sbors.study.grid.distribution import draw_preferences, draw_revenues, is_skewed
 
 POOL = 1000  # vectors of features, from which users are drawn
 WEIGHT_SD = 0.5
@@ -32,9 +33,13 @@ class Dice(NamedTuple):
         return (words >> np.uint64(11)).reshape(rows, columns) * 2.0**-53
 
     def normals(self, purpose: str, rows: int, columns: int) -> Floats:
-        from scipy import special  # Late: it is slow to load.
+        return portable.normal_quantiles(self.uniforms(purpose, rows, columns))
 
-        return special.ndtri(np.maximum(self.uniforms(purpose, rows, columns), 2.0**-54))
+
+def uses_special_functions(config: ScenarioConfig) -> bool:
+    """Whether a scenario's draws go through `portable`."""
+    skewed = any(map(is_skewed, [config.preference, config.revenue, config.abandonment]))
+    return bool(skewed or config.features or (config.level and config.level.sd))
 
 
 def draw_instances(config: ScenarioConfig, dice: Dice, count: int) -> list[Instance]:
@@ -72,13 +77,16 @@ def with_level(tastes: Drift, level: LevelConfig, dice: Dice, horizon: int, most
         factors, cycle = np.array(level.factors), len(level.factors) * level.every // every
         starts = starts[: most - most % cycle or most]
     else:  # log-normal, with the mean 1
-        starts, spread = starts[:most], math.sqrt(math.log1p((level.sd or 0) ** 2))
-        factors = np.exp(spread * dice.normals("level", len(starts), 1)[:, 0] - spread**2 / 2)
+        starts, sd = starts[:most], level.sd or 0
+        variance = portable.log(1 + sd * sd)
+        normals = dice.normals("level", len(starts), 1)[:, 0]
+        factors = portable.exp(math.sqrt(variance) * normals - variance / 2)
 
     def instance(start: int) -> Instance:
         one = tastes.instances[start // tastes.every % len(tastes.instances)]
         factor = factors[start // level.every % len(factors)]
-        u, p = np.minimum(factor * one.preference, 1), np.minimum(factor**level.with_p * one.p, 1)
+        u = np.minimum(factor * one.preference, 1)
+        p = np.minimum(factor * one.p, 1) if level.with_p else one.p
         return Instance(one.revenue, u, p, one.c, one.max_length, one.items, **habits_of(one))
 
     return Drift(map(instance, starts), every)
@@ -89,7 +97,7 @@ def draw_features(config: ScenarioConfig, base: Instance, dice: Dice) -> Feature
     count, sd = config.features or 0, WEIGHT_SD if config.weight_sd is None else config.weight_sd
     chances = np.append(base.p, base.preference)
     with np.errstate(divide="ignore"):
-        intercepts = np.log(chances / (1 - chances)).clip(-_LARGEST_LOGIT, _LARGEST_LOGIT)
+        intercepts = portable.log(chances / (1 - chances)).clip(-_LARGEST_LOGIT, _LARGEST_LOGIT)
     weights = np.column_stack([intercepts, sd * dice.normals("weights", len(chances), count)])
     pool = np.column_stack([np.ones(POOL), dice.normals("features", POOL, count)])
     return Features(

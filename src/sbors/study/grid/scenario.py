@@ -20,7 +20,13 @@ from sbors.errors import InputError, at, unknown
 from sbors.files.columns import Columns
 from sbors.study.grid.config import ScenarioConfig
 from sbors.study.grid.distribution import Distribution
-from sbors.study.grid.drawing import Dice, draw_features, draw_instances, with_level
+from sbors.study.grid.drawing import (
+    Dice,
+    draw_features,
+    draw_instances,
+    uses_special_functions,
+    with_level,
+)
 from sbors.study.grid.section import check_section
 
 _DEPARTURES = (
@@ -121,6 +127,9 @@ class Scenario:
         of_reading = "catalog", "encoding", "columns", "variation"
         identity = self.config.model_dump(exclude={*of_reading, *unset})
         identity["users"] = self._own_identity
+        if uses_special_functions(self.config):
+            # Stored runs without this key were drawn by NumPy and SciPy, with other last digits.
+            identity["special_functions"] = "portable"
         if self.catalog:
             numbers = [
                 [name, one.revenue.tolist(), one.preference.tolist(), np.asarray(one.p).tolist()]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sbors.compiled import portable
 from sbors.core.parameters import Value
 from sbors.study.tuning.plan import Contestant, Plan
 
@@ -57,4 +58,4 @@ def candidates(contestant: Contestant) -> list[dict[str, Value]]:
 
 def _score(regrets: list[list[float]]) -> float:
     """A scenario without any regret must not hide the others, so means have a tiny floor."""
-    return float(np.exp(np.log(np.maximum(np.mean(regrets, axis=0), 1e-9)).mean()))
+    return float(portable.exp(portable.log(np.maximum(np.mean(regrets, axis=0), 1e-9)).mean()))
