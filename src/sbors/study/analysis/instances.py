@@ -13,7 +13,7 @@ from sbors.core.users.features import Features
 from sbors.core.users.segments import Segments
 from sbors.files.atomic import atomic
 from sbors.study.grid.entry import Entry, group
-from sbors.study.grid.store import VERSION, VERSION_KEY
+from sbors.study.grid.run_file import VERSION, VERSION_KEY
 
 _SCHEMA = pa.schema(
     {

@@ -16,7 +16,8 @@ from sbors.study.analysis.fits import exponent_in_items, item_sweeps
 from sbors.study.analysis.intervals import mean_interval, too_few_seeds
 from sbors.study.analysis.keys import Keys
 from sbors.study.grid.entry import Entry, by_setting, group
-from sbors.study.grid.store import VERSION, VERSION_KEY, Runs
+from sbors.study.grid.run_file import VERSION, VERSION_KEY
+from sbors.study.grid.store import Runs
 
 _ITEMS = ("experiment", "scenario", "item", "revenue", "preference")
 _EXPONENT = "exponent", "exponent_low", "exponent_high"

@@ -1,6 +1,7 @@
 """Ending with one message, where Snakemake would print a traceback."""
 
 import contextlib
+import logging
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,6 +10,8 @@ from tqdm import tqdm
 
 from sbors.errors import InputError, explain, plain_warnings
 from sbors.study.pipeline.internals import silent_failure
+
+_MOST_INPUTS = 3
 
 
 class JobFailed(silent_failure(), SystemExit):  # type: ignore[misc]
@@ -36,3 +39,11 @@ def fail_job_plainly(log: str) -> Iterator[None]:
             Path(log).write_text(f"{explain(error)}\n", encoding="utf-8")
         tqdm.write(f"sbors: {explain(error)}", sys.stderr)  # above the progress bar
         raise JobFailed from None
+
+
+def shorten_inputs(record: logging.LogRecord) -> bool:
+    """A filter for Snakemake's log, which lists all inputs of a failed job, even thousands."""
+    inputs = getattr(record, "input", [])
+    if record.levelno >= logging.ERROR and len(inputs) > _MOST_INPUTS:
+        record.input = [*inputs[:_MOST_INPUTS], f"and {len(inputs) - _MOST_INPUTS:,} more"]
+    return True

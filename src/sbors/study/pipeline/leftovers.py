@@ -5,7 +5,7 @@ import sys
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
-from sbors.study.grid.store import RUN_FILE
+from sbors.study.grid.run_file import RUN_FILE
 from sbors.study.pipeline.outputs import Outputs
 from sbors.study.pipeline.session import FURTHER_STUDIES, Session
 

@@ -12,8 +12,8 @@ from typing import Any
 
 from sbors.files.atomic import write_text
 from sbors.study import WORKFLOW
+from sbors.study.grid.run_file import VERSION
 from sbors.study.grid.sources import actual_digest
-from sbors.study.grid.store import VERSION
 from sbors.study.grid.study import Study
 
 

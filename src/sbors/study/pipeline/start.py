@@ -15,13 +15,16 @@ from snakemake.logging import logger
 
 from sbors.core.simulation.run import interrupted
 from sbors.errors import InputError
+from sbors.files.atomic import write_text
 from sbors.study.grid.cell import Cell
+from sbors.study.grid.run_file import DamagedFile, read_runs
 from sbors.study.pipeline import cluster, leftovers, provenance
-from sbors.study.pipeline.failure import stop_on_bad_input
+from sbors.study.pipeline.failure import shorten_inputs, stop_on_bad_input
 from sbors.study.pipeline.progress import Plan
 from sbors.study.pipeline.resources import simulation_seconds
 from sbors.study.pipeline.session import Session
 from sbors.study.report.edits import keep_if_edited
+from sbors.study.tuning.store import read_values
 
 _TRIAL_ROUNDS = 10
 _MOST_TRIALS = 200  # of agents
@@ -56,6 +59,7 @@ def start(session: Session) -> None:
         (session.results / "logs").mkdir(exist_ok=True)
         if submissions := cluster.prepare(*session.call.executor(), session.results):
             session.call.follow_submissions(submissions.note)
+        _check_stored_runs(session, jobs or [])
         if jobs is None:
             provenance.record(session.results, _studies(session, None))
         elif any(job.output for job in jobs):
@@ -68,6 +72,7 @@ def start(session: Session) -> None:
         if slow := {job for job in jobs if _is_long_in_python(session.size(job.wildcards))}:
             session.call.give_own_process(slow.__contains__)
     session.call.lift_rate_limit()
+    logger.addFilter(shorten_inputs)
     logging.raiseExceptions = False  # On a full disk, every log line would add a traceback.
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGINT, _interrupt)
@@ -95,6 +100,25 @@ def _studies(session: Session, jobs: list[Any] | None) -> dict[str, Any]:
     studies = {name: one.study for name, one in outputs if not jobs or str(one.folder) in roots}
     tunes = any(one.get("search") or one.get("heat") for one in wildcards)
     return studies | ({"tune": session.contest.study} if tunes else {})
+
+
+def _check_stored_runs(session: Session, jobs: list[Any]) -> None:
+    """Find damaged inputs now, since Snakemake deletes a job's earlier outputs before it starts."""
+    coming = {str(path) for job in jobs for path in job.output}
+    damaged: dict[Path, DamagedFile] = {}
+    for path in map(Path, sorted({str(path) for job in jobs for path in job.input} - coming)):
+        try:
+            if path.parent.parent == session.store.folder:
+                read_runs(path, session.store.cells[path.parent.name])
+            elif path.parent == session.results / "tune" / "runs":
+                read_values(path)
+        except DamagedFile as error:
+            damaged[path] = error
+    if damaged:
+        listing = session.results / "logs" / "damaged.txt"
+        write_text(listing, "".join(f"{path}\n" for path in damaged))
+        more = f". {listing} lists all {len(damaged):,} damaged files" * (len(damaged) > 1)
+        raise InputError(f"{next(iter(damaged.values()))}{more}")
 
 
 def _try_own_code(session: Session, jobs: list[Any]) -> None:

@@ -18,6 +18,7 @@ from sbors.digest import digest
 from sbors.errors import InputError
 from sbors.files.atomic import write_text
 from sbors.policies import RECOMMENDED
+from sbors.study.grid.run_file import DamagedFile
 from sbors.study.grid.sources import source_of
 from sbors.study.tuning.plan import Plan
 from sbors.study.tuning.search import Trial, search
@@ -113,14 +114,14 @@ class TuningStore:
 
     def trials(self, algorithm: str) -> list[Trial]:
         path = self._given[self.path("search", self.searches[algorithm]).name]
-        return [Trial(**trial) for trial in _read(path)]
+        return [Trial(**trial) for trial in read_values(path)]
 
     def parameters(self, heat: Heat) -> dict[str, Value]:
         winner = self.trials(heat.algorithm)[0].parameters if heat.setting == TUNED else {}
         return self.plan.contestants[heat.algorithm].policy.resolve(winner)
 
     def regrets(self, heat: Heat) -> Floats:
-        return np.array(_read(self._given[self.path("heat", self.heats[heat]).name]))
+        return np.array(read_values(self._given[self.path("heat", self.heats[heat]).name]))
 
 
 def _name(words: str, identity: object) -> str:
@@ -135,15 +136,20 @@ def _key_of(name: str, names: dict[Any, str]) -> Any:
 
 
 def _write(path: Path, values: list[Any]) -> None:
-    write_text(path, json.dumps({"version": VERSION, "values": values}) + "\n")
+    content = {"version": VERSION, "values": values, "checksum": digest([path.name, values])}
+    write_text(path, json.dumps(content) + "\n")
 
 
-def _read(path: Path) -> list[Any]:
+def read_values(path: Path) -> list[Any]:
+    """Read a search or a heat. The checksum covers the file's name, so it detects a copy too."""
     try:
         content = json.loads(path.read_bytes())
-        version, values = int(content["version"]), content["values"]
+        version, values = int(content["version"]), list(content["values"])
     except (ValueError, KeyError, TypeError):
-        raise InputError(f"{path}: is damaged; delete it and run again") from None
+        raise DamagedFile(path, "it cannot be read") from None
     if version > VERSION:
         raise InputError(f"{path}: was written by a newer sbors; upgrade sbors")
+    checksum = digest([path.name, values])
+    if content.get("checksum", checksum) != checksum:  # Earlier releases wrote none.
+        raise DamagedFile(path, "its name and values do not match its checksum")
     return values

@@ -1,0 +1,105 @@
+"""One file of runs: `<cell>/seeds-<first>-<last>.parquet`.
+
+Files get copied between machines and lie on disks for years, so a path alone proves nothing. Each
+file holds its cell's identity and a checksum of its values, and every read checks both.
+"""
+
+import hashlib
+import json
+import re
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from sbors.core.simulation.record import MEASURES, checkpoints
+from sbors.digest import digest
+from sbors.errors import InputError
+from sbors.files.atomic import atomic
+from sbors.study.grid.cell import Cell
+from sbors.study.simulate import run_columns
+
+VERSION = 1  # of the run files and the tables
+VERSION_KEY = "sbors_format"
+_CELL_KEY, _CHECKSUM_KEY = "sbors_cell", "sbors_checksum"
+
+RUN_FILE = re.compile(r"seeds-(\d+)-(\d+)\.parquet")
+COLUMNS = ("seed", "t", *MEASURES)  # A cell with `adapt` has more.
+
+
+class DamagedFile(InputError):
+    """A stored result is not what its name says."""
+
+    def __init__(self, path: Path, cause: str) -> None:
+        super().__init__(f"{path}: is damaged ({cause}); delete it and run again")
+
+
+def seeds_in(path: Path) -> range:
+    """Return the seeds that a file's name stands for; none if the file holds no runs."""
+    match = RUN_FILE.fullmatch(path.name)
+    return range(int(match[1]), int(match[2]) + 1) if match else range(0)
+
+
+def simulate_runs(cell: Cell, seeds: range) -> pa.Table:
+    return pa.table(run_columns(seeds, checkpoints(cell.horizon), cell.run))
+
+
+def write_runs(path: str | Path, cell: Cell, runs: pa.Table) -> None:
+    metadata = {
+        VERSION_KEY: str(VERSION),
+        _CELL_KEY: json.dumps(cell.identity),
+        _CHECKSUM_KEY: digest_values([runs], runs.column_names),
+    }
+    with atomic(path) as partial, partial.open("wb") as file:
+        pq.write_table(runs.replace_schema_metadata(metadata), file, use_dictionary=["seed", "t"])
+
+
+def read_runs(path: Path, cell: Cell) -> pa.Table:
+    """Read a file, and refuse it unless it holds this cell's runs for the seeds in its name."""
+    content = pa.BufferReader(path.read_bytes())
+    try:
+        runs = pq.ParquetFile(content).read(use_threads=False)
+        runs.validate(full=True)
+        stored = runs.schema.metadata or {}
+        metadata = {key.decode(): value.decode() for key, value in stored.items()}
+        is_newer = int(metadata.get(VERSION_KEY, 0)) > VERSION
+        fault = None if is_newer else _fault(runs, metadata, cell, seeds_in(path))
+    except (pa.ArrowException, OSError, ValueError, LookupError):
+        raise DamagedFile(path, "it cannot be read") from None
+    if is_newer:
+        raise InputError(f"{path}: was written by a newer sbors; upgrade sbors")
+    if fault:
+        raise DamagedFile(path, fault)
+    return runs
+
+
+def _fault(runs: pa.Table, metadata: dict[str, str], cell: Cell, seeds: range) -> str | None:
+    checksum = metadata.get(_CHECKSUM_KEY)  # Earlier releases wrote none.
+    if checksum is not None and checksum != digest_values([runs], runs.column_names):
+        return "its values do not match its checksum"
+    if not cell.name.endswith(digest(json.loads(metadata[_CELL_KEY]))):
+        return "it holds the runs of another cell"
+    if not set(COLUMNS) <= set(runs.column_names):
+        return "it lacks a column"
+    rounds = checkpoints(cell.horizon)
+    if len(runs) != len(seeds) * len(rounds) or any(
+        (runs[name].to_numpy().reshape(len(seeds), -1) != expected).any()
+        for name, expected in [("seed", np.array(seeds)[:, None]), ("t", rounds)]
+    ):
+        return "it does not hold the seeds and rounds that its path names"
+    return None
+
+
+def digest_values(parts: Iterable[pa.Table], columns: Sequence[str] = COLUMNS) -> str:
+    """Digest the values in some columns, however they were encoded and split into parts."""
+    hashes = {name: hashlib.sha256() for name in columns}
+    for part in parts:
+        for name, running in hashes.items():
+            values = part[name].to_numpy()
+            if values.dtype == object:
+                running.update("".join(f"{text}\n" for text in values).encode())
+            else:
+                running.update(np.ascontiguousarray(values, "<f8").data)
+    return digest({name: running.hexdigest() for name, running in hashes.items()})
