@@ -111,6 +111,6 @@ def _quantiles(draws: Draws, uniforms: Floats) -> Floats:
     if draws.family == "beta":
         return portable.beta_quantiles(first, second, uniforms)
     if draws.family == "zipf":
-        ranks = 1.0 + np.argsort(np.argsort(-uniforms, kind="stable"))
+        ranks = np.argsort(np.argsort(-uniforms, kind="stable")).astype(float) + 1
         return first / portable.power(ranks, second)
     return _quantiles((first, second), uniforms)
