@@ -24,6 +24,7 @@ include: "workflow/rules/aggregate.smk"
 include: "workflow/rules/plot.smk"
 include: "workflow/rules/publish.smk"
 include: "workflow/rules/tune.smk"
+include: "workflow/rules/verify.smk"
 include: "workflow/rules/clean.smk"
 
 

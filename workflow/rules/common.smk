@@ -99,3 +99,7 @@ def tables_minutes(wildcards, attempt):
 
 def tables_megabytes(wildcards, attempt):
     return needs.tables_mb(session.of(wildcards).study.entries, attempt)
+
+
+def results_to_verify(wildcards):
+    return session.results_to_verify()

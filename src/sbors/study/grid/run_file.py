@@ -26,7 +26,7 @@ VERSION_KEY = "sbors_format"
 _CELL_KEY, _CHECKSUM_KEY = "sbors_cell", "sbors_checksum"
 
 RUN_FILE = re.compile(r"seeds-(\d+)-(\d+)\.parquet")
-COLUMNS = ("seed", "t", *MEASURES)  # A cell with `adapt` has more.
+_COLUMNS = ("seed", "t", *MEASURES)  # A cell with `adapt` has more.
 
 
 class DamagedFile(InputError):
@@ -81,7 +81,7 @@ def _fault(runs: pa.Table, metadata: dict[str, str], cell: Cell, seeds: range) -
         return "its values do not match its checksum"
     if not cell.name.endswith(digest(json.loads(metadata[_CELL_KEY]))):
         return "it holds the runs of another cell"
-    if not set(COLUMNS) <= set(runs.column_names):
+    if not set(_COLUMNS) <= set(runs.column_names):
         return "it lacks a column"
     rounds = checkpoints(cell.horizon)
     if len(runs) != len(seeds) * len(rounds) or any(
@@ -92,7 +92,7 @@ def _fault(runs: pa.Table, metadata: dict[str, str], cell: Cell, seeds: range) -
     return None
 
 
-def digest_values(parts: Iterable[pa.Table], columns: Sequence[str] = COLUMNS) -> str:
+def digest_values(parts: Iterable[pa.Table], columns: Sequence[str]) -> str:
     """Digest the values in some columns, however they were encoded and split into parts."""
     hashes = {name: hashlib.sha256() for name in columns}
     for part in parts:

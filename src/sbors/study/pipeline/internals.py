@@ -149,8 +149,11 @@ class Call:
 
         self._before("execute", use_threads, "sharing one process among a submission's jobs")
 
-    def end_with(self, closing: Callable[[], None]) -> None:
-        """Snakemake calls no `onsuccess` or `onerror` if there is nothing to be done."""
+    def end_with(self, closing: Callable[[], None]) -> bool:
+        """Call `closing` at the end, and return whether that will work.
+
+        Snakemake calls no `onsuccess` or `onerror` if there is nothing to be done.
+        """
 
         def closed(*arguments: Any, **named: Any) -> Any:
             try:
@@ -160,6 +163,8 @@ class Call:
 
         with or_without("the notes on outdated figures"):
             execute, self._workflow.execute = self._workflow.execute, closed
+            return True
+        return False
 
     def before_deleting(self, rescue: Callable[[], None]) -> None:
         """`--delete-all-output` runs no job and no hook."""

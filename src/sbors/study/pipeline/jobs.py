@@ -17,13 +17,14 @@ from sbors.errors import InputError
 from sbors.files.atomic import write_text
 from sbors.study.grid.store import Runs
 from sbors.study.pipeline.contest import Contest
-from sbors.study.pipeline.failure import fail_job_plainly
+from sbors.study.pipeline.failure import JobFailed, fail_job_plainly
 from sbors.study.pipeline.leftovers import show_leftovers
 from sbors.study.pipeline.outputs import Outputs
 from sbors.study.pipeline.session import Session
 from sbors.study.plots.spec import full_caption
 
 _one_at_a_time = threading.Lock()
+_MOST_DIFFERENCES = 10  # of a kind, on the console
 
 
 @contextlib.contextmanager
@@ -142,6 +143,26 @@ def report(study: Outputs, input: Any, path: str, log: Sequence[str]) -> None:
             questions=study.questions,
             has_notebook=study.has_notebook,
         )
+
+
+def freeze(session: Session, inputs: Sequence[str], log: Sequence[str]) -> None:
+    with _one_at_a_time, fail_job_plainly(log[0]):
+        from sbors.study.pipeline.verifying import Verifier
+
+        session.say_last(Verifier(session, inputs).freeze(session.expected))
+
+
+def verify(session: Session, inputs: Sequence[str], log: Sequence[str]) -> None:
+    with _one_at_a_time, fail_job_plainly(log[0]):
+        from sbors.study.expected.verdict import verdict
+        from sbors.study.pipeline.verifying import Verifier
+
+        outcomes = Verifier(session, inputs).verify(session.expected)
+        whole, short = verdict(outcomes), verdict(outcomes, _MOST_DIFFERENCES)
+        write_text(log[0], f"{whole}\n")
+        session.say_last(short + f"\n{log[0]} has the whole list." * (short != whole))
+        if not all(outcome.comparison.passed for outcome in outcomes):
+            raise JobFailed
 
 
 def clean(session: Session, log: Sequence[str], *, remove: bool) -> None:

@@ -29,7 +29,7 @@ def record(folder: Path, studies: Mapping[str, Study]) -> None:
         "platform": platform.platform(),
         "python": platform.python_version(),
         "packages": _packages(),
-        "config": {name: _resolved(study) for name, study in studies.items()},
+        "config": {name: resolved(study) for name, study in studies.items()},
     }
     (folder / "provenance").mkdir(exist_ok=True)
     path = folder / "provenance" / f"{now:%Y-%m-%dT%H%M%S.%f}Z.json"
@@ -47,7 +47,7 @@ def _packages() -> dict[str, str]:
     return dict(sorted(versions.values(), key=lambda item: item[0].lower()))
 
 
-def _resolved(study: Study) -> dict[str, Any]:
+def resolved(study: Study) -> dict[str, Any]:
     """The config with every default filled in; a valid config itself."""
     config = study.config.model_dump(exclude_none=True)
     for experiment in config["experiments"].values():

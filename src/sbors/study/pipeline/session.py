@@ -9,13 +9,14 @@ from typing import Any
 
 from sbors.errors import InputError, at, unknown
 from sbors.limits import MAX_RUNS
+from sbors.study.expected.record import read_record
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.store import RunStore
 from sbors.study.grid.study import Study
 from sbors.study.pipeline.configs import Configs
 from sbors.study.pipeline.contest import Contest
 from sbors.study.pipeline.failure import stop_on_bad_input
-from sbors.study.pipeline.internals import Call
+from sbors.study.pipeline.internals import Call, placed
 from sbors.study.pipeline.outputs import Outputs
 from sbors.study.plots.look import Look, look_of
 from sbors.study.plots.spec import FigureSpec
@@ -37,10 +38,13 @@ class Session:
         self.studies: dict[str, Outputs] = {}
         # A file called extended.yaml may be unrelated, so its mistakes stop only what needs it.
         self._mistakes: dict[str, InputError | OSError] = {}
+        self.last_words: list[str] | None = None  # a list, if the end of the call will print it
+        self._asked: set[str] = set()  # the studies that the command line names
         with stop_on_bad_input():
             self.configs = Configs(self.call, config if self.call.is_module else {})
             main = self.configs.main
             self.results = _results_folder(self.call, main)
+            self.expected = main.folder / self.call.placed("expected")
             self.store = RunStore(self.results / "runs", [])
             # One rule draws for all studies, so the figures of all have the same formats.
             self.vector_formats = sorted(set(main.config.figures.formats) - {"png"})
@@ -88,13 +92,46 @@ class Session:
                 contest.stamps.set_flag("contest")
         return contest
 
+    def say_last(self, text: str) -> None:
+        """Print a target's result after Snakemake's own lines, where it is seen."""
+        if self.last_words is None:
+            print(text, flush=True)
+        else:
+            self.last_words.append(text)
+
+    def tables_folder(self, study: str) -> Path:
+        return self.results / {"main": "tables", "tune": "tune"}.get(study, f"{study}/tables")
+
+    def results_to_verify(self) -> list[str]:
+        """Return the runs and tables of the main study, and of slow ones that have been run."""
+        files = []
+        for name in "main", *SLOW_STUDIES:
+            is_wanted = name == "main" or name in self._asked
+            if not (is_wanted or self.tables_folder(name).is_dir()):
+                continue
+            if name == "tune":
+                runs = list(map(placed, self.contest.files()))
+                tables = [placed(self.contest.folder / "contest.csv")]
+            else:
+                outputs = self.study(name)
+                runs, tables = (
+                    outputs.runs(outputs.study.entries),
+                    [*outputs.tables, outputs.claims],
+                )
+            if is_wanted or all(Path(path).exists() for path in runs):
+                files += runs + tables
+        return list(dict.fromkeys(files))
+
     def check_targets(self, targets: list[str]) -> None:
         """Stop with the reason if the command line asks for something that cannot be made."""
-        studies = {self._study_of(target) for target in targets}
-        for name in sorted(studies & set(SLOW_STUDIES)):
+        self._asked = {self._study_of(target) for target in targets}
+        if "verify" in targets and "freeze" not in targets:
+            with stop_on_bad_input():
+                read_record(self.expected)
+        for name in sorted(self._asked & set(SLOW_STUDIES)):
             if name in FURTHER_STUDIES:
                 self.study(name)
-            self._check_overrides(name, is_alone="main" not in studies)
+            self._check_overrides(name, is_alone="main" not in self._asked)
         for target in targets:
             self._check_target(target)
 

@@ -44,10 +44,17 @@ def prepare(session: Session) -> None:
         call.check_targets_with(session.check_targets)
     if call.is_main_process:
         call.before_deleting(lambda: _keep_notebooks(session))
-        call.end_with(lambda: leftovers.tell(session))
+        if call.end_with(lambda: _close(session)):
+            session.last_words = []
     if call.is_submitted and not call.is_module:
         call.keep_to_one_process()
         _end_at_sigterm()
+
+
+def _close(session: Session) -> None:
+    leftovers.tell(session)
+    for text in session.last_words or []:
+        print(text, flush=True)
 
 
 @functools.cache  # An importer may call a module's `onstart` too.

@@ -18,6 +18,7 @@ from sbors.digest import digest
 from sbors.errors import InputError
 from sbors.files.atomic import write_text
 from sbors.policies import RECOMMENDED
+from sbors.study.grid.cell import Cell
 from sbors.study.grid.run_file import DamagedFile
 from sbors.study.grid.sources import source_of
 from sbors.study.tuning.plan import Plan
@@ -102,15 +103,18 @@ class TuningStore:
         _write(path, trials)
 
     def compute_heat(self, heat: Heat, path: Path) -> None:
-        default, parameters = heat._replace(setting=DEFAULT), self.parameters(heat)
-        if heat.setting == TUNED and parameters == self.parameters(default):
+        default = heat._replace(setting=DEFAULT)
+        if heat.setting == TUNED and self.parameters(heat) == self.parameters(default):
             regrets = self.regrets(default).tolist()
         else:
-            scenario = self.plan.scenarios[heat.scenario]
-            cell = self.plan.cell(heat.algorithm, scenario, parameters, training=False)
-            cell = replace(cell, options=parse_options({"adapt": heat.setting == ADAPT}))
+            cell = self.cell(heat)
             regrets = [cell.run(seed)[-1, 0] for seed in range(self.plan.seeds)]
         _write(path, regrets)
+
+    def cell(self, heat: Heat) -> Cell:
+        scenario = self.plan.scenarios[heat.scenario]
+        cell = self.plan.cell(heat.algorithm, scenario, self.parameters(heat), training=False)
+        return replace(cell, options=parse_options({"adapt": heat.setting == ADAPT}))
 
     def trials(self, algorithm: str) -> list[Trial]:
         path = self._given[self.path("search", self.searches[algorithm]).name]

@@ -1,0 +1,1 @@
+"""Freezing a study's results in `expected/`, and comparing a later run with them."""

@@ -1,0 +1,121 @@
+"""The folder `expected/`: some CSV tables, and a manifest that says what produced them."""
+
+import csv
+from collections.abc import Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from pydantic import BaseModel, Field, ValidationError
+
+from sbors.digest import digest
+from sbors.errors import InputError
+from sbors.files.atomic import write_text
+from sbors.files.formats.text import open_text
+from sbors.files.spreadsheet import unguard, write_csv
+
+VERSION = 1
+MANIFEST = "manifest.json"
+RUNS = "runs.csv"  # the table with a row for each cell
+
+Row = dict[str, str]
+Key = tuple[str, ...]
+
+
+class Table(NamedTuple):
+    """A table as text. The columns in `keys` identify a row."""
+
+    header: list[str]
+    keys: list[str]
+    rows: list[Row]
+
+    def by_key(self, keys: list[str] | None = None) -> dict[Key, Row]:
+        return {tuple(row.get(name, "") for name in keys or self.keys): row for row in self.rows}
+
+
+class Origin(BaseModel):
+    """What produced the results. It explains a mismatch, and never causes one."""
+
+    config: dict[str, str]  # by dotted key
+    code: dict[str, str]  # a digest for each file
+    packages: dict[str, str]
+
+
+class Record(NamedTuple):
+    """The frozen results of one study. `edited` names the tables that were changed since."""
+
+    tables: dict[str, Table]
+    origin: Origin
+    edited: list[str]
+
+
+class _About(BaseModel):
+    keys: list[str]
+    checksum: str
+
+
+class _Manifest(BaseModel):
+    version: int = Field(ge=1)
+    tables: dict[str, _About]
+    origin: Origin
+
+
+def is_frozen(folder: Path) -> bool:
+    return (folder / MANIFEST).exists()
+
+
+def write_record(folder: Path, tables: Mapping[str, Table], origin: Origin) -> None:
+    """Write the manifest last, so that its checksums expose an interrupted freeze."""
+    if not is_frozen(folder):
+        for path in filter(Path.exists, (folder / name for name in tables)):
+            raise InputError(f"{path}: freeze would overwrite this file; move it away first")
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, table in tables.items():
+        write_csv(folder / name, table.header, (map(row.get, table.header) for row in table.rows))
+    about = {name: _About(keys=x.keys, checksum=digest(x.rows)) for name, x in tables.items()}
+    manifest = _Manifest(version=VERSION, tables=about, origin=origin)
+    write_text(folder / MANIFEST, manifest.model_dump_json(indent=1) + "\n")
+
+
+def read_record(folder: Path) -> Record:
+    manifest = _read_manifest(folder / MANIFEST)
+    tables = {name: read_table(folder / name, x.keys) for name, x in manifest.tables.items()}
+    edited = [
+        name for name, x in manifest.tables.items() if x.checksum != digest(tables[name].rows)
+    ]
+    return Record(tables, manifest.origin, edited)
+
+
+def _read_manifest(path: Path) -> _Manifest:
+    if not path.exists():
+        raise InputError(f"{path}: does not exist; the target freeze records the expected results")
+    with open_text(path) as file:
+        text = file.read()
+    try:
+        manifest = _Manifest.model_validate_json(text)
+    except ValidationError as error:
+        mistake = error.errors()[0]
+        cause = ": ".join([*map(str, mistake["loc"]), mistake["msg"]])
+        raise InputError(f"{path}: is damaged ({cause}); restore it, or freeze again") from None
+    if manifest.version > VERSION:
+        raise InputError(f"{path}: was written by a newer sbors; upgrade sbors")
+    if RUNS not in manifest.tables or any(Path(name).name != name for name in manifest.tables):
+        raise InputError(f"{path}: does not list its tables; restore it, or freeze again")
+    return manifest
+
+
+def read_table(path: Path, keys: list[str]) -> Table:
+    """Read a table that sbors wrote."""
+    with open_text(path) as file:
+        try:
+            header, *lines = [line for line in csv.reader(file) if line] or [[]]
+        except csv.Error as error:
+            raise InputError(f"{path}: is not CSV: {error}") from None
+    if absent := [name for name in keys if name not in header]:
+        raise InputError(f"{path}: lacks the column {absent[0]}")
+    for number, line in enumerate(lines, start=2):
+        if len(line) != len(header):
+            raise InputError(f"{path}, row {number}: has {len(line)} of {len(header)} columns")
+    table = Table(header, keys, [dict(zip(header, map(unguard, x), strict=True)) for x in lines])
+    if len(table.by_key()) < len(lines):
+        raise InputError(f"{path}: two rows have the same {', '.join(keys[:3])} and setting")
+    return table

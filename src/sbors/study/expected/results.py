@@ -1,0 +1,168 @@
+"""The current results of a study or a contest, in the form in which they are frozen."""
+
+import math
+import tempfile
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Protocol
+
+import numpy as np
+import pyarrow as pa
+
+from sbors.arrays import Floats
+from sbors.core.simulation.record import MEASURES
+from sbors.study.analysis.intervals import mean_interval
+from sbors.study.analysis.keys import Keys
+from sbors.study.analysis.tables import write_tables
+from sbors.study.claims.table import write_claims
+from sbors.study.expected.record import RUNS, Key, Row, Table, read_table
+from sbors.study.grid.cell import Cell
+from sbors.study.grid.entry import Entry, describe
+from sbors.study.grid.paper import evidence_entries
+from sbors.study.grid.run_file import digest_values, simulate_runs
+from sbors.study.grid.store import Runs
+from sbors.study.grid.study import Study
+from sbors.study.tuning.store import TUNED, Heat, TuningStore
+
+CELL_KEYS = ["experiment", "scenario", "algorithm", "setting"]
+_FINGERPRINTS = ["digest", "total", "first_digest", "first_total"]
+CELL_COLUMNS = [*CELL_KEYS, "horizon", "seeds", "mean", "low", "high", *_FINGERPRINTS]
+
+# The other columns of claims.csv are prose, which a release may reword.
+_CLAIM_RESULTS = ["claim", "verdict", "value", "low", "high", "threshold", "seeds", "blocks"]
+
+
+class Results(Protocol):
+    """A study's cells, each with some of the columns of its row in runs.csv."""
+
+    def sizes(self) -> dict[Key, Row]:
+        """Return the horizon and the seeds of every cell. This needs only the config."""
+
+    def measure(self, key: Key) -> Row:
+        """Read a cell's stored runs."""
+
+    def replay(self, key: Key) -> Row:
+        """Simulate a cell's first seed again. The row is empty if that would take a search."""
+
+    def tables(self, cells: Collection[Key]) -> dict[str, Table]:
+        """Return the small tables, as they would be if the study had only these cells.
+
+        Return none if that cannot be told.
+        """
+
+
+def all_tables(results: Results) -> dict[str, Table]:
+    """Return what `freeze` records."""
+    sizes = results.sizes()
+    rows = [dict(zip(CELL_KEYS, x, strict=True)) | sizes[x] | results.measure(x) for x in sizes]
+    return {RUNS: Table(CELL_COLUMNS, CELL_KEYS, rows)} | results.tables(sizes)
+
+
+class StudyResults:
+    """`folder` holds the study's tables."""
+
+    def __init__(self, study: Study, folder: Path, runs: Runs) -> None:
+        self._study, self._folder, self._runs = study, folder, runs
+        self._entries: dict[Key, Entry] = {
+            (entry.experiment, entry.scenario, entry.algorithm, _setting(entry.cell)): entry
+            for entry in study.entries
+        }
+
+    def sizes(self) -> dict[Key, Row]:
+        return {key: _size(x.cell.horizon, x.seeds) for key, x in self._entries.items()}
+
+    def measure(self, key: Key) -> Row:
+        entry = self._entries[key]
+        runs = pa.concat_tables(self._runs.tables(entry))
+        finals = runs["regret"].to_numpy().reshape(entry.seeds, -1)[:, -1]
+        first = runs.slice(0, len(runs) // entry.seeds)
+        return _estimate(finals) | _fingerprint(runs) | _fingerprint(first, "first_")
+
+    def replay(self, key: Key) -> Row:
+        return _fingerprint(simulate_runs(self._entries[key].cell, range(1)), "first_")
+
+    def tables(self, cells: Collection[Key]) -> dict[str, Table]:
+        entries = [entry for key, entry in self._entries.items() if key in cells]
+        if len(entries) == len(self._entries):
+            return _small_tables(self._folder, entries)
+        # New cells change the ranks, references and claims of the frozen ones.
+        with tempfile.TemporaryDirectory() as name:
+            folder = Path(name)
+            outputs = "regret", "final", "summary", "fits", "ranking", "exponents"
+            paths = {output: str(folder / f"{output}.csv") for output in outputs}
+            write_tables(paths | {"fixed_items": str(folder / "items.csv")}, entries, self._runs)
+            evidence = evidence_entries(replace(self._study, entries=entries))
+            write_claims(folder / "claims.csv", evidence, self._runs)
+            return _small_tables(folder, entries)
+
+
+def _small_tables(folder: Path, entries: Sequence[Entry]) -> dict[str, Table]:
+    keys = Keys(entries)
+    keys_of_tables = {
+        "summary.csv": keys.names,
+        "fits.csv": keys.header(["model"])[: len(keys.names) + 1],
+        "ranking.csv": keys.names,
+        "exponents.csv": keys.names,
+        "items.csv": ["experiment", "scenario", "item"],
+    }
+    tables = {name: read_table(folder / name, keys) for name, keys in keys_of_tables.items()}
+    claims = read_table(folder / "claims.csv", ["claim"])
+    rows = [{name: row[name] for name in _CLAIM_RESULTS} for row in claims.rows]
+    return tables | {"claims.csv": Table(_CLAIM_RESULTS, claims.keys, rows)}
+
+
+class ContestResults:
+    """A cell of the contest is a heat, which keeps only the final regret of each run."""
+
+    def __init__(self, store: TuningStore, folder: Path) -> None:
+        self._store, self._folder = store, folder
+        self._heats: dict[Key, Heat] = {
+            ("contest", heat.scenario, heat.algorithm, heat.setting): heat for heat in store.heats
+        }
+
+    def sizes(self) -> dict[Key, Row]:
+        return dict.fromkeys(self._heats, _size(self._store.plan.horizon, self._store.plan.seeds))
+
+    def measure(self, key: Key) -> Row:
+        finals = self._store.regrets(self._heats[key])
+        runs = pa.table({"regret": finals})
+        return _estimate(finals) | _fingerprint(runs) | _fingerprint(runs.slice(0, 1), "first_")
+
+    def replay(self, key: Key) -> Row:
+        heat = self._heats[key]
+        if heat.setting == TUNED:
+            return {}
+        final = self._store.cell(heat).run(0)[-1, 0]
+        return _fingerprint(pa.table({"regret": [final]}), "first_")
+
+    def tables(self, cells: Collection[Key]) -> dict[str, Table]:
+        if len(cells) < len(self._heats):  # New heats change the ranks and the geometric means.
+            return {}
+        return {
+            "contest.csv": read_table(self._folder / "contest.csv", CELL_KEYS[1:]),
+            "search.csv": read_table(self._folder / "search.csv", ["algorithm", "parameters"]),
+        }
+
+
+def _setting(cell: Cell) -> str:
+    """Defaults are left out, so that a parameter which a later release adds renames no cell."""
+    defaults = cell.policy.resolve({})
+    moved = {name: value for name, value in cell.parameters.items() if value != defaults[name]}
+    return describe(moved | cell.options.non_default)
+
+
+def _size(horizon: int, seeds: int) -> Row:
+    return {"horizon": str(horizon), "seeds": str(seeds)}
+
+
+def _estimate(finals: Floats) -> Row:
+    interval = zip(("mean", "low", "high"), map(float, mean_interval(finals)), strict=True)
+    return {name: "" if math.isnan(value) else str(value) for name, value in interval}
+
+
+def _fingerprint(runs: pa.Table, prefix: str = "") -> Row:
+    """The digest shows any change. The total of all values shows whether it is only rounding."""
+    measures = [name for name in MEASURES if name in runs.column_names]
+    total = sum(float(np.nansum(np.abs(runs[name].to_numpy()))) for name in measures)
+    return {f"{prefix}digest": digest_values([runs], measures), f"{prefix}total": str(total)}

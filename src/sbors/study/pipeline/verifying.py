@@ -1,0 +1,97 @@
+"""The targets `freeze` and `verify`, over the main study and the slow ones."""
+
+import json
+import platform
+from collections.abc import Iterator, Mapping, Sequence
+from importlib import metadata
+from pathlib import Path
+
+from sbors.study.expected.compare import compare
+from sbors.study.expected.record import RUNS, Origin, is_frozen, read_record, write_record
+from sbors.study.expected.results import ContestResults, Results, StudyResults, all_tables
+from sbors.study.expected.verdict import Outcome
+from sbors.study.grid.store import Runs
+from sbors.study.grid.study import Study
+from sbors.study.pipeline.code import code_digests
+from sbors.study.pipeline.imports import imports_of
+from sbors.study.pipeline.provenance import resolved
+from sbors.study.pipeline.session import SLOW_STUDIES, Session
+
+_PACKAGES = ("llvmlite", "numba", "numpy", "pandas", "pyarrow", "scipy")  # These compute results.
+
+
+class Verifier:
+    """The studies of a call. `inputs` are a job's, and show which studies have their results."""
+
+    def __init__(self, session: Session, inputs: Sequence[str]) -> None:
+        self._session, self._inputs = session, list(map(str, inputs))
+        tables = {Path(path).parent for path in self._inputs}
+        self.built = ["main"] + [x for x in SLOW_STUDIES if session.tables_folder(x) in tables]
+
+    def freeze(self, expected: Path) -> str:
+        """Record the studies that have their results, and say so."""
+        sentences = []
+        for name in self.built:
+            folder, tables = _folder(expected, name), all_tables(self._results(name))
+            write_record(folder, tables, self._origin(name))
+            cells = len(tables[RUNS].rows)
+            sentences.append(f"Froze {cells:,} cell{'s' * (cells != 1)} in {folder}/.")
+        for name in frozen_studies(expected):
+            if name not in self.built:
+                sentences.append(f"{expected / name}/ stays, since that study has not been run.")
+        return " ".join(sentences)
+
+    def verify(self, expected: Path) -> list[Outcome]:
+        outcomes = []
+        for name in ["main", *frozen_studies(expected)]:
+            record = read_record(folder := _folder(expected, name))
+            found = compare(record, self._results(name), has_runs=name in self.built)
+            outcomes.append(Outcome(folder, found, record.origin, self._origin(name)))
+        return outcomes
+
+    def study(self, name: str) -> Study:
+        return self._session.contest.study if name == "tune" else self._session.study(name).study
+
+    def _results(self, name: str) -> Results:
+        folder = self._session.tables_folder(name)
+        if name == "tune":
+            return ContestResults(self._session.contest.store.reading(self._inputs), folder)
+        return StudyResults(self.study(name), folder, Runs(self._inputs))
+
+    def _origin(self, name: str) -> Origin:
+        """Describe a study without any path: a digest stands for each of the user's files."""
+        study = self.study(name)
+        config = resolved(study)
+        for experiment in config["experiments"].values():
+            experiment["question"] = experiment["measure"] = None
+        keys = "seed", "horizon", *(["tuning"] if name == "tune" else ["seeds", "experiments"])
+        config = {key: config[key] for key in keys}
+        config["scenarios"] = {name: one.identity for name, one in study.scenarios.items()}
+        swept = {x.scenario: x.cell.scenario for x in study.entries if x.variant.changes}
+        config["catalogs"] = {name: one.identity.get("catalog") for name, one in swept.items()}
+        own_code = {f"your policy {policy}": source for policy, source in study.sources.items()}
+        versions = {x: metadata.version(x) for x in [*_PACKAGES, *imports_of(study).packages]}
+        system = f"{platform.system()} {platform.machine()}"
+        return Origin(
+            config=dict(_flattened(config)),
+            code=own_code | code_digests(),
+            packages=versions | {"python": platform.python_version(), "platform": system},
+        )
+
+
+def frozen_studies(expected: Path) -> list[str]:
+    """Return the slow studies that have been frozen."""
+    return [name for name in SLOW_STUDIES if is_frozen(expected / name)]
+
+
+def _folder(expected: Path, study: str) -> Path:
+    return expected if study == "main" else expected / study
+
+
+def _flattened(config: Mapping[str, object], path: Sequence[str] = ()) -> Iterator[tuple[str, str]]:
+    """Yield the dotted keys that are set, with their values."""
+    for key, value in config.items():
+        if isinstance(value, Mapping):
+            yield from _flattened(value, [*path, key])
+        elif value is not None:
+            yield ".".join([*path, key]), json.dumps(value, ensure_ascii=False)
