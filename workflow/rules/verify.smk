@@ -27,3 +27,22 @@ rule verify:
         "Comparing the results with the frozen ones"
     run:
         jobs.verify(session, input, log)
+
+
+rule archive:
+    """Pack the study, its results and sbors itself into one zip file that anybody can verify."""
+    input:
+        results=results_to_verify,
+        figures=session.main.figures,
+        flag=placed(session.main.stamps.flag("archive")),  # No job stamps it, so this always runs.
+    output:
+        bundle=update(placed(session.results / "archive.zip")),  # kept if the job fails
+    log:
+        placed(session.results / "logs/archive.log"),
+    localrule: True
+    resources:
+        interpreter=1,
+    message:
+        "Writing {output}"
+    run:
+        jobs.archive(session, input.results, output.bundle, log)

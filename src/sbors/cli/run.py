@@ -19,7 +19,7 @@ from sbors.study.pipeline.precompile import precompiling
 
 _SIZING = re.compile(r"--(cores|jobs|executor)\b|-[a-z]*[cje]")  # Without these, use every core.
 _OWN_LOGGING = re.compile(r"--(verbose|debug|quiet|logger|printshellcmds)|-[a-z]*[pq]")
-_OUTPUT_KINDS = (".csv", ".html", ".ipynb", ".parquet", ".pdf", ".png", ".svg", ".tex", ".txt")
+_OUTPUT_KINDS = re.compile(r"\.(csv|html|ipynb|parquet|pdf|png|svg|tex|txt|zip)")
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -73,7 +73,7 @@ def _rules() -> list[str]:
 
 
 def _is_target(word: str) -> bool:
-    in_results = Path(word).suffix in _OUTPUT_KINDS and len(Path(word).parts) > 1
+    in_results = bool(_OUTPUT_KINDS.fullmatch(Path(word).suffix)) and len(Path(word).parts) > 1
     return in_results or (word in _rules() and not Path(word).is_file())
 
 

@@ -98,6 +98,7 @@ def test_archive_and_conda_need_no_environment_file(project):
     subprocess.run(["git", "init", "-q"], cwd=project.folder, check=True)
     subprocess.run(["git", "add", "config.yaml"], cwd=project.folder, check=True)
     project.run("--archive", "study.tar.gz")
+    assert "The target archive writes a zip file" in project.output
     with tarfile.open(project.folder / "study.tar.gz") as archive:
         assert "config.yaml" in archive.getnames()
 

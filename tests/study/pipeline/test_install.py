@@ -52,7 +52,7 @@ def test_the_tutorials_and_the_readme_from_a_read_only_install(source, tmp_path)
         else:
             follow_the_readme(environment, study)
         example = shutil.copytree(ROOT / "examples/custom_policy", tmp_path / "example")
-        call(sbors, "run", "figures", "--cores", 2, cwd=example)
+        call(sbors, "run", "archive", "--cores", 2, cwd=example)
         assert files(environment) == before  # Root may write anywhere, so see that it did not.
     finally:
         call("chmod", "-R", "u+w", environment)
@@ -64,3 +64,10 @@ def test_the_tutorials_and_the_readme_from_a_read_only_install(source, tmp_path)
     (record,) = study.glob("results/provenance/*.json")
     assert (json.loads(record.read_text())["git"]["sbors"] is None) == (source == "wheel")
     shutil.rmtree(environment)
+
+    if source == "wheel":  # Its archive has to rebuild the layout of a checkout.
+        referee = tmp_path / "a referee"
+        shutil.unpack_archive(example / "results/archive.zip", referee)
+        shutil.rmtree(example)
+        call("make", "verify", cwd=referee)
+        shutil.rmtree(referee)

@@ -53,8 +53,11 @@ class _About(BaseModel):
     checksum: str
 
 
-class _Manifest(BaseModel):
+class _Version(BaseModel):
     version: int = Field(ge=1)
+
+
+class _Manifest(_Version):
     tables: dict[str, _About]
     origin: Origin
 
@@ -91,13 +94,13 @@ def _read_manifest(path: Path) -> _Manifest:
     with open_text(path) as file:
         text = file.read()
     try:
+        if _Version.model_validate_json(text).version > VERSION:
+            raise InputError(f"{path}: was written by a newer sbors; upgrade sbors")
         manifest = _Manifest.model_validate_json(text)
     except ValidationError as error:
         mistake = error.errors()[0]
         cause = ": ".join([*map(str, mistake["loc"]), mistake["msg"]])
         raise InputError(f"{path}: is damaged ({cause}); restore it, or freeze again") from None
-    if manifest.version > VERSION:
-        raise InputError(f"{path}: was written by a newer sbors; upgrade sbors")
     if RUNS not in manifest.tables or any(Path(name).name != name for name in manifest.tables):
         raise InputError(f"{path}: does not list its tables; restore it, or freeze again")
     return manifest

@@ -31,6 +31,7 @@ class Study:
 
     source: str  # where the config came from, for messages
     folder: Path  # from which the config's paths start
+    written: Mapping[str, Any]  # the merged files and overrides, before they were checked
     config: Config
     entries: list[Entry]
     scenarios: dict[str, Scenario]
@@ -48,10 +49,11 @@ def load_study(
     source = ", ".join(map(str, paths)) + (" with --config" if overrides or assignments else "")
     source = source if paths else "the module's config"
     with at(source):
-        return _study(source, check_config(data), paths[0].parent if paths else Path())
+        return _study(source, data, paths[0].parent if paths else Path())
 
 
-def _study(source: str, config: Config, folder: Path) -> Study:
+def _study(source: str, written: Mapping[str, Any], folder: Path) -> Study:
+    config = check_config(written)
     with at("policies"):
         kinds: list[Any] = [CustomPolicy, Agent]
         own, sources = load_all(files_in(config.policies, folder), *kinds)
@@ -103,7 +105,7 @@ def _study(source: str, config: Config, folder: Path) -> Study:
             with at(f"experiments.{name}.algorithms.{policy.name}, on the scenario {variant.name}"):
                 cell.check()
             entries.append(Entry(name, variant, cell, seeds))
-    return Study(source, folder, config, entries, scenarios, policies, sources)
+    return Study(source, folder, written, config, entries, scenarios, policies, sources)
 
 
 def _varied(

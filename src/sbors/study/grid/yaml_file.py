@@ -34,6 +34,17 @@ class _Loader(yaml.SafeLoader):
         return node
 
 
+class _Dumper(yaml.SafeDumper):
+    """Writes text without the quotes that `_Loader` does not need."""
+
+    yaml_implicit_resolvers = _Loader.yaml_implicit_resolvers
+
+
+def to_yaml(data: object) -> str:
+    options: dict[str, Any] = {"sort_keys": False, "allow_unicode": True, "width": 100}
+    return yaml.dump(data, Dumper=_Dumper, default_flow_style=None, **options)
+
+
 def read_yaml(path: Path) -> dict[str, Any]:
     """Return the file's keys and values."""
     with open_text(path) as file:

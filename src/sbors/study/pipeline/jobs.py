@@ -15,6 +15,7 @@ from typing import Any
 
 from sbors.errors import InputError
 from sbors.files.atomic import write_text
+from sbors.study.expected.record import is_frozen
 from sbors.study.grid.store import Runs
 from sbors.study.pipeline.contest import Contest
 from sbors.study.pipeline.failure import JobFailed, fail_job_plainly
@@ -163,6 +164,18 @@ def verify(session: Session, inputs: Sequence[str], log: Sequence[str]) -> None:
         session.say_last(short + f"\n{log[0]} has the whole list." * (short != whole))
         if not all(outcome.comparison.passed for outcome in outcomes):
             raise JobFailed
+
+
+def archive(session: Session, inputs: Sequence[str], path: str, log: Sequence[str]) -> None:
+    """An archive whose results contradict the frozen ones would mislead, so those come first."""
+    if is_frozen(session.expected):
+        verify(session, inputs, log)
+    with _one_at_a_time, fail_job_plainly(log[0]):
+        from sbors.study.pipeline.archive import write_archive
+        from sbors.study.pipeline.verifying import Verifier
+
+        write_archive(path, session, Verifier(session, inputs))
+        session.say_last(f"Wrote {path}. To check it, unpack it anywhere and run `make verify`.")
 
 
 def clean(session: Session, log: Sequence[str], *, remove: bool) -> None:

@@ -106,7 +106,7 @@ class Outputs:
         """Tell Snakemake which of the outputs are out of date."""
         drawn = (f"figure-{name}" for name in self.figure_specs)
         typeset = (f"latex-{stem}" for stem in self.experiments)
-        single = "tables", "instances", "claims", "captions", "notebook", "report"
+        single = "tables", "instances", "claims", "captions", "notebook", "report", "archive"
         for name in *single, *drawn, *typeset:
             self.stamps.set_flag(name)
 

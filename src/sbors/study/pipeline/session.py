@@ -96,7 +96,7 @@ class Session:
         """Print a target's result after Snakemake's own lines, where it is seen."""
         if self.last_words is None:
             print(text, flush=True)
-        else:
+        elif text not in self.last_words:
             self.last_words.append(text)
 
     def tables_folder(self, study: str) -> Path:

@@ -3,6 +3,7 @@
 import functools
 import logging
 import os
+import re
 import signal
 import sys
 import threading
@@ -30,6 +31,11 @@ _TRIAL_ROUNDS = 10
 _MOST_TRIALS = 200  # of agents
 _ROUNDS_FOR_A_PROCESS = 100_000  # of an agent; fewer take less time than a process's start
 
+_ARCHIVE_FLAG = (
+    "--archive packs only the files that git tracks here. The target archive writes a zip file "
+    "that anybody can verify: `sbors run archive`"
+)
+
 # What the other jobs take, on the generous scale of `simulation_seconds`.
 _SECONDS = {"plot": 3, "aggregate": 10, "execute_notebook": 25}
 
@@ -46,6 +52,8 @@ def prepare(session: Session) -> None:
         call.before_deleting(lambda: _keep_notebooks(session))
         if call.end_with(lambda: _close(session)):
             session.last_words = []
+    if not call.is_module and any(re.match("--archive(=|$)", word) for word in sys.argv):
+        print(f"note: {_ARCHIVE_FLAG}", file=sys.stderr)
     if call.is_submitted and not call.is_module:
         call.keep_to_one_process()
         _end_at_sigterm()
