@@ -6,19 +6,13 @@ import subprocess
 import sys
 
 import pytest
-from paths import ROOT, STORED
+from paths import OLD_PROCESSOR, ROOT, STORED
 
 from sbors.digest import digest
 from sbors.study.grid.sources import source_of
 from sbors.study.grid.study import load_study
 from sbors.study.tuning.plan import Plan
 from sbors.study.tuning.store import TuningStore
-
-OLD_PROCESSOR = {
-    "NPY_DISABLE_CPU_FEATURES": "X86_V3 X86_V4 AVX512_ICL AVX512_SPR",
-    "GLIBC_TUNABLES": "glibc.cpu.hwcaps=-AVX,-AVX2,-AVX512F,-FMA,-FMA4",
-    "NUMBA_CPU_NAME": "generic",
-}
 
 
 def cells_of(release):
