@@ -1,5 +1,6 @@
 # make            set up .venv and run the workflow (CORES=4, ARGS="extended")
-# make test       the tests; test-install and test-cluster are the slow ones
+# make verify     compare the study's results with expected/
+# make test       the tests; test-install, test-conda and test-cluster are the slow ones
 # make lab        the notebook in JupyterLab, which is installed only then
 # make docs       the manual as a site, in site/
 # make peers      the race against mabwiser
@@ -11,10 +12,13 @@ ARGS ?=
 # uv compiles no bytecode, so Python must be free to keep what it compiles at the first import.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: all lab schema test test-install test-cluster lint docs bench peers lock same-runs
+.PHONY: all verify lab schema test test-install test-conda test-cluster lint docs bench peers lock same-runs
 
 all: .venv/.installed
 	@.venv/bin/python -m sbors run $(ARGS) --cores $(CORES)
+
+verify: .venv/.installed
+	@.venv/bin/python -m sbors run verify --cores $(CORES)
 
 lab: .venv/.lab
 	@.venv/bin/python -m sbors run notebook --cores $(CORES)
@@ -26,6 +30,13 @@ test: .venv/.dev
 
 test-install: .venv/.dev
 	.venv/bin/python -m pytest -m install -n 2 $(ARGS)
+
+# Results and compiled code of its own, so that nothing from .venv is reused.
+test-conda: export NUMBA_CACHE_DIR = $(CURDIR)/.venv-conda/cache
+test-conda:
+	rm -rf .venv-conda
+	micromamba create --yes --quiet --prefix ./.venv-conda --file envs/environment.yaml
+	.venv-conda/bin/python -m sbors run verify --config pathvars.results=.venv-conda/results
 
 test-cluster: export SLURM_CONF = /dev/null
 test-cluster: .venv-cluster/.installed
