@@ -133,7 +133,7 @@ def test_a_deleted_row_fails(project, table):
     assert f"{table}.csv" in project.output.partition("NOT VERIFIED")[2]
 
 
-def test_a_new_cell_is_mentioned_though_it_changes_the_ranks_and_a_missing_one_fails(project):
+def test_a_new_cell_is_mentioned_though_it_changes_the_ranks(project):
     algorithms = project.config["experiments"]["e"]["algorithms"]
     algorithms["greedy"] = {}
     project.run("verify")
@@ -142,7 +142,9 @@ def test_a_new_cell_is_mentioned_though_it_changes_the_ranks_and_a_missing_one_f
     edit(project.folder / "expected/ranking.csv", "rank", lambda _: "2")
     project.run("verify", fails=True)
 
-    del algorithms["ts"]
+
+def test_a_missing_cell_fails(project):
+    del project.config["experiments"]["e"]["algorithms"]["ts"]
     project.run("verify", fails=True)
     assert "the study lacks 2 cells" in project.output
     assert "e / a / ts is missing" in project.output
