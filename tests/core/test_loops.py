@@ -25,15 +25,45 @@ def priced_alike(items, max_length=None):
     return Instance(np.resize([0.7, 0.7, 0.3], items), preference, 0.05, 0.5, max_length)
 
 
+def cascade(items, max_length):
+    """Nobody abandons and all revenues are equal, so all scores tie if the guessed q is 1."""
+    preference = plain.random_instance(items, items, upper=0.2).preference
+    return Instance(np.full(items, 9.5), preference, 0, 0, max_length)
+
+
 INSTANCES = {
     **{f"{n} items": plain.random_instance(n, n) for n in (1, 8, 31, 32, 33, 64, 200)},
     **{f"{k} of {n}": plain.random_instance(n, n, max_length=k) for n, k in [(8, 3), (70, 5)]},
     **{f"{n} priced alike": priced_alike(n) for n in (9, 32, 300)},
     "4 of 20 priced alike": priced_alike(20, 4),
     "5 of 90 priced alike": priced_alike(90, 5),
+    **{f"{n} in a cascade": cascade(n, k) for n, k in [(16, 8), (40, None), (120, 3)]},
     "few worth it": plain.random_instance(0, 40, upper=0.1, p=0.3),
     "extremes": Instance([1e12, 1e-60, 2e-60, 1e-321, 0], [0.01, 0.2, 0.2, 0.9, 1], 0, 0),
 }
+
+
+@pytest.mark.filterwarnings("ignore:the optimal sequence was found by a search")
+@pytest.mark.parametrize("habits", [{}, {"resume": 0.3}, {"fatigue": [1, 2]}])
+def test_tied_items_go_by_falling_preference(habits):
+    u = plain.random_instance(0, 25).preference
+    sequence = optimal_sequence(Instance(np.full(25, 9.5), u, 0, 0, **habits))
+    assert list(sequence) == list(np.argsort(-u))
+
+
+def test_items_with_other_revenues_that_tie_go_by_preference_and_then_by_position():
+    instance = Instance([2, 1, 1], [0.25, 0.5, 0.5], 1, 0)
+    assert list(optimal_sequence(instance)) == [1, 2, 0]
+
+
+@pytest.mark.parametrize("algorithm", plain.COUNTING)
+def test_the_order_of_the_rows_does_not_decide_the_regret(algorithm):
+    u = np.repeat([0.2, 0.125], 8)
+    first, last = (
+        plain.final(simulate(Instance(np.ones(16), rows, 0, 0, 8), algorithm, 20_000, 20))
+        for rows in (u, u[::-1])
+    )
+    assert plain.standard_errors_apart(first, last) < 3
 
 
 def assert_solvers_agree(users, algorithm, **keys):

@@ -7,6 +7,7 @@ import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
+from numba.extending import overload
 
 from sbors.compiled.vector import (
     COUNTS,
@@ -77,6 +78,8 @@ minimum, maximum = _the_one_that_is("<", np.less), _the_one_that_is(">", np.grea
 
 
 def _either(condition: Any, a: Any, b: Any) -> Any:
+    if isinstance(condition, types.Array):  # `_where_in_arrays` takes those.
+        return None
     return FLOATS if condition == MASK and common(a, b) == types.float64 else common(a, b)
 
 
@@ -84,6 +87,18 @@ def _either(condition: Any, a: Any, b: Any) -> Any:
 def where(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """where(condition, a, b): a where the condition is true, else b."""
     return builder.select(values[0], *_operands(context, builder, signature, values, skip=1))
+
+
+@overload(where, strict=False)
+def _where_in_arrays(*arguments: Any) -> Any:
+    def by_elements(*arguments: Any) -> Any:
+        condition, a, b = arguments
+        chosen = np.empty(len(condition))
+        for k in range(len(condition)):
+            chosen[k] = a[k] if condition[k] else b[k]
+        return chosen
+
+    return by_elements if isinstance(arguments[0], types.Array) else None
 
 
 @primitive(

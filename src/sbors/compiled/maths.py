@@ -6,13 +6,13 @@ import numpy as np
 from numba.extending import overload
 
 from sbors.arrays import Floats, Positions
-from sbors.compiled.elementary import exp_and_complement, log
+from sbors.compiled.elementary import LN2, exp_and_complement, log
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import flags, maximum, minimum, sqrt, where
 from sbors.compiled.solver.mend import shell_sort
 from sbors.compiled.vector import PADDING
 
-__all__ = ["PADDING", "log", "maximum", "minimum", "sqrt", "where"]  # besides those below
+__all__ = ["LN2", "PADDING", "log", "maximum", "minimum", "sqrt", "where"]  # besides those below
 
 Real = Any  # In annotations: a number, or one for each item.
 
@@ -42,18 +42,21 @@ def any_of(condition: Real) -> bool:
     return flags(condition) != 0
 
 
-def falling_order(scores: Floats) -> Positions:
-    """The positions by falling score. Of tied ones the lower goes first, and NaN goes last."""
-    return np.argsort(-scores, kind="stable")
+def falling_order(scores: Floats, ties: Floats) -> Positions:
+    """The positions by falling score, with NaN last.
+
+    Equal scores above 0 are ordered by falling `ties`. Then the lower position goes first.
+    """
+    return np.lexsort((np.where(scores > 0, -ties, 0), -scores))
 
 
 @overload(falling_order)
-def _falling_order(scores: Any) -> Any:
-    def by_shell_sort(scores: Any) -> Any:  # Numba's argsort takes seconds to compile.
+def _falling_order(scores: Any, ties: Any) -> Any:
+    def by_shell_sort(scores: Any, ties: Any) -> Any:  # Numba's argsort takes seconds to compile.
         order, numbers = np.empty(len(scores), np.int64), np.empty(len(scores))
         for k, score in enumerate(scores):
             order[k], numbers[k] = k, score if score == score else -np.inf
-        shell_sort(numbers, order)
+        shell_sort(numbers, ties, order)
         return order
 
     return by_shell_sort

@@ -1,8 +1,8 @@
 """The sequence of at most `cap` items with the highest Σ gain × the product of earlier carries.
 
 Without a cap, that is every item with a gain, by its falling *score*, gain / (1 − carry). The
-caller works that out, since it knows 1 − carry to more digits. Ties go to the lower position. The
-solver allocates nothing, and is quickest if the numbers have changed little since its last call.
+caller works that out, since it knows 1 − carry to more digits. `mend.py` says how ties are broken.
+The solver allocates nothing, and is quickest if the numbers changed little since its last call.
 """
 
 from collections.abc import Sequence
@@ -31,6 +31,7 @@ class Workspace(NamedTuple):
     """The input, the answer and the memory. Items are unsigned, to spare a test of each index."""
 
     scores: Floats  # 0 for an item without a gain, and in the padding
+    ties: Floats  # decides between equal scores
     gain: Floats  # These two are read only if the cap is below the number of items.
     carry: Floats
     cap: int
@@ -56,6 +57,7 @@ def new_workspace(items: int, cap: int) -> Workspace:
     found = padded(np.zeros(whole_vectors + WIDTH + room), dtype=np.uint64)
     return Workspace(
         scores=padded(zeros),
+        ties=padded(zeros),
         gain=padded(zeros),
         carry=padded(zeros),
         cap=cap,
@@ -98,7 +100,7 @@ def _choose(reference: Sequence[Workspace], length: int) -> None:
         few = contenders(space.gain, space.scores, space.chosen, space.contenders)
     if few <= len(space.contenders):
         order = space.contenders[:few]
-        shell_sort(space.scores, order)
+        shell_sort(space.scores, space.ties, order)
     else:
         _arrange(reference, length)
     kept = best_subsequence(space.gain, space.carry, order, space.values, space.taken, space.chosen)
@@ -121,18 +123,18 @@ def _arrange(reference: Sequence[Workspace], length: int) -> bool:
     elif space.rest[0]:
         space.rest[0] -= 1
     else:
-        work = mend(space.scores, space.order)
+        work = mend(space.scores, space.ties, space.order)
         if work != GAVE_UP:
             space.next_rest[0] = 0
             return work > 0
         space.rest[0] = space.next_rest[0]
         space.next_rest[0] = min(2 * space.rest[0] + 1, _LONGEST_REST)
-    _sort(space.scores, space.keys, space.order, length)
+    _sort(space.scores, space.ties, space.keys, space.order, length)
     return True
 
 
 @jitable
-def _sort(scores: Floats, keys: Floats, order: Positions, length: int) -> None:
+def _sort(scores: Floats, ties: Floats, keys: Floats, order: Positions, length: int) -> None:
     """Sort keys whose last bits hold the item. Then mend where those bits of a score mattered."""
     tag = ~np.uint64(0) >> np.uint64(leading_zeros(len(keys) - 1))
     for start in range(0, len(keys), WIDTH):
@@ -141,5 +143,5 @@ def _sort(scores: Floats, keys: Floats, order: Positions, length: int) -> None:
     sort(keys)
     for start in range(0, len(keys), WIDTH):
         store(order, start, (bits_of(load(keys, start)) & tag) ^ tag)
-    if not still_falling(scores, order[:length]) and mend(scores, order) == GAVE_UP:
-        shell_sort(scores, order)
+    if not still_falling(scores, order[:length]) and mend(scores, ties, order) == GAVE_UP:
+        shell_sort(scores, ties, order)

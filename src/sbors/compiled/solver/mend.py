@@ -1,6 +1,7 @@
 """Putting right an order that is nearly right, by insertion.
 
-Comparisons are exact, and a tie goes to the lower position.
+Comparisons are exact. Of items with the same score above 0, the one with the higher number in
+`ties` goes first. Any tie that is left goes to the lower position.
 """
 
 import numpy as np
@@ -26,34 +27,34 @@ def still_falling(scores: Floats, order: Positions) -> bool:
 
 
 @jitable
-def mend(scores: Floats, order: Positions) -> int:
+def mend(scores: Floats, ties: Floats, order: Positions) -> int:
     """Sort `order` by falling score, if that is quick. Return the work, 0 if none, or GAVE_UP."""
     work, above = 0, scores[order[0]]
     for place in range(1, len(order)):
         item = order[np.uint64(place)]
-        if scores[item] < above or (scores[item] == above and order[np.uint64(place - 1)] < item):
+        if scores[item] < above or _precedes(scores, ties, order[np.uint64(place - 1)], item):
             above = scores[item]
             continue
-        work += _MISPREDICTION + _insert(scores, order, place, 1)
+        work += _MISPREDICTION + _insert(scores, ties, order, place, 1)
         if work > 4 * len(order):
             return GAVE_UP
     return work
 
 
 @jitable
-def shell_sort(scores: Floats, order: Positions) -> None:
+def shell_sort(scores: Floats, ties: Floats, order: Positions) -> None:
     """Sort `order` however wrong it is."""
     gap = len(order)
     while gap > 1:
         gap = gap // 3 + 1
         for place in range(gap, len(order)):
-            _insert(scores, order, place, gap)
+            _insert(scores, ties, order, place, gap)
 
 
 @jitable
-def _insert(scores: Floats, order: Positions, place: int, gap: int) -> int:
+def _insert(scores: Floats, ties: Floats, order: Positions, place: int, gap: int) -> int:
     item, hole = order[place], place
-    while hole >= gap and not _precedes(scores, order[hole - gap], item):
+    while hole >= gap and not _precedes(scores, ties, order[hole - gap], item):
         order[hole] = order[hole - gap]
         hole -= gap
     order[hole] = item
@@ -61,5 +62,9 @@ def _insert(scores: Floats, order: Positions, place: int, gap: int) -> int:
 
 
 @jitable
-def _precedes(scores: Floats, one: int, other: int) -> bool:
-    return scores[one] > scores[other] or (scores[one] == scores[other] and one < other)
+def _precedes(scores: Floats, ties: Floats, one: int, other: int) -> bool:
+    if scores[one] != scores[other]:
+        return scores[one] > scores[other]
+    if scores[one] > 0.0 and ties[one] != ties[other]:
+        return ties[one] > ties[other]
+    return one < other

@@ -7,9 +7,8 @@ nobody has seen for long is tried again.
 import math
 
 from sbors.arrays import Floats
-from sbors.compiled.elementary import LN2
 from sbors.compiled.jit import jitable
-from sbors.compiled.maths import exp
+from sbors.compiled.maths import LN2, exp
 
 _FORGOTTEN = 1e-30  # Smaller numbers become 0, before they get so small as to be slow.
 

@@ -53,7 +53,7 @@ def _first_order(problem: Problem) -> Positions:
     theta = np.empty(len(r))
     for item in range(len(r)):
         theta[item] = score(r[item], u[item], p_at(p, fatigue, item, 0), c, leave, resume)
-    return falling_order(theta)
+    return falling_order(theta, u)
 
 
 @jitable

@@ -18,8 +18,8 @@ def optimal_sequence(instance: Instance) -> list[int]:
     """Return the sequence with the highest expected payoff, as positions in the instance.
 
     It respects `max_length`, and is empty if no item is worth the risk of abandonment. Of tied
-    items, the lower position comes first. With `fatigue` and more than 20 items it comes from a
-    search, and a warning says so.
+    items, the higher preference comes first, and then the lower position. With `fatigue` and more
+    than 20 items it comes from a search, and a warning says so.
     """
     problem = _problem(instance)
     if not is_exact(problem):

@@ -32,10 +32,16 @@ def _worth(r: Real, u: Real, p: Real, c: float, leave: float, resume: float) -> 
 
 
 @jitable
+def _copy(u: Real) -> Real:
+    return u
+
+
+@jitable
 def _describe(problem: Problem, solver: "Solver") -> None:
     """Write all that the fast solver needs to know of the items."""
     r, u, p, c, cap, _, leave, resume = problem
     fill(solver.scores, _worth, (r, u, p, c, leave, resume))
+    fill(solver.ties, _copy, (u,))
     if cap < len(r):
         fill(solver.gains, gain, (r, u, p, c))
         fill(solver.carries, carry, (u, p, leave, resume))
@@ -48,6 +54,7 @@ class Solver(NamedTuple):
     is_fast: bool
     step: Bound
     scores: Floats
+    ties: Floats
     gains: Floats
     carries: Floats
     found: Positions
@@ -83,7 +90,8 @@ def new_solver(problem: Problem, *, fast: bool = COMPILING) -> Solver:
     fast = fast and not depends_on_place(problem)
     space = new_workspace(len(problem.r), problem.max_length)
     step = bind(_step(fast), space)
-    return Solver(fast, step, space.scores, space.gain, space.carry, space.found, space.answer)
+    numbers = space.scores, space.ties, space.gain, space.carry
+    return Solver(fast, step, *numbers, space.found, space.answer)
 
 
 @functools.cache

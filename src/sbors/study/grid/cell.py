@@ -45,7 +45,20 @@ class Cell:
             "horizon": self.horizon,
             "seed": self.root_seed,
             "source": [source_of("simulator"), self.policy_source, *adapting],
+            # Stored runs without this key broke ties by the items' positions.
+            **({"ties": "preference"} if self._may_tie else {}),
         }
+
+    @property
+    def _may_tie(self) -> bool:
+        """Whether items with different preferences, or guesses, can have exactly the same score.
+
+        That takes equal revenues, or else round revenues together with guesses that are fractions.
+        """
+        if self.scenario.has_ties:
+            return True
+        may_not_explore = not self.parameters or 0 in self.parameters.values()
+        return bool(self.scenario.catalog) and (may_not_explore or not self.policy.built_in)
 
     @functools.cached_property
     def name(self) -> str:

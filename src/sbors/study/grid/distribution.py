@@ -81,6 +81,14 @@ def is_skewed(draws: Draws | None) -> bool:
     return draws.family != "uniform" or "elasticity" in dict(draws.numbers)
 
 
+def is_constant(draws: Draws | None) -> bool:
+    """Whether all items draw the same value."""
+    if not isinstance(draws, Distribution):
+        return draws is not None and draws[0] == draws[1]
+    (_, first), (_, second) = draws.numbers[:2]
+    return first == second if draws.family == "uniform" else second == 0
+
+
 def draw_revenues(draws: Draws, uniforms: Floats) -> Floats:
     """Turn a uniform number for each item into its revenue."""
     return np.minimum(_quantiles(draws, uniforms), limits.MONEY.maximum)

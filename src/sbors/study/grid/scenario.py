@@ -8,7 +8,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sbors import limits
-from sbors.core.model.instance import Instance, check_max_length, habits_of, read_instances
+from sbors.core.model.instance import (
+    Instance,
+    check_max_length,
+    habits_of,
+    problem_of,
+    read_instances,
+)
+from sbors.core.model.theorem1 import score
 from sbors.core.parameters import resolve
 from sbors.core.simulation.parts import traits_of
 from sbors.core.users.drift import Drift
@@ -19,7 +26,7 @@ from sbors.digest import digest
 from sbors.errors import InputError, at, unknown
 from sbors.files.columns import Columns
 from sbors.study.grid.config import ScenarioConfig
-from sbors.study.grid.distribution import Distribution
+from sbors.study.grid.distribution import Distribution, is_constant
 from sbors.study.grid.drawing import (
     Dice,
     draw_features,
@@ -137,6 +144,19 @@ class Scenario:
             ]
             identity["catalog"] = digest(numbers)
         return identity
+
+    @cached_property
+    def has_ties(self) -> bool:
+        """Whether two items have the same revenue, or the same score in Theorem 1."""
+        if not self.catalog:
+            return is_constant(self.config.revenue)
+        for one in self.catalog.values():
+            r, u, p, c, _, _, leave, resume = problem_of(one)
+            with np.errstate(invalid="ignore", divide="ignore"):
+                theta = score(r, u, p, c, leave, resume)
+            if any(len(np.unique(values)) < len(values) for values in (r, theta[theta > 0])):
+                return True
+        return False
 
     @property
     def u_max(self) -> float | None:
