@@ -8,6 +8,7 @@ from sbors import Instance
 from sbors.policies import BUILT_IN
 
 COUNTING = {name: one for name, one in BUILT_IN.items() if not one.needs_features}
+LIVE_PARAMETERS = {"gittins": {"planned_users": 1000}}  # what a simulation fills in by itself
 
 GAMMA = 0x9E3779B97F4A7C15
 

@@ -132,7 +132,8 @@ for name in [*{names}, mine]:
     items = 4 if name is mine else 35
     revenue, preference = [1 / (2 + k) for k in range(items)], [0.3, 0.1, 0.02, 0.2] * 9
     instance = sbors.Instance(revenue, preference[:items], 0.1, 0.1, max_length=3)
-    learner = sbors.Recommender(dict(zip(instance.items, revenue)), 0.1, name, seed=1)
+    told = {live}.get(name, {{}})
+    learner = sbors.Recommender(dict(zip(instance.items, revenue)), 0.1, name, seed=1, **told)
     learner.update([("0", "skip"), ("1", "abandon")])
     offers = [learner.recommend(available=["0", "2", "3"]) for _ in range(5)]
     results[str(name)] = offers, sbors.simulate(instance, name, 150, batch=2).to_numpy().tolist()
@@ -140,7 +141,7 @@ print(json.dumps([results, len(lines)]))"""
 
 
 def test_without_the_compiler_results_are_the_same_and_a_debugger_sees_each_line():
-    code = EVERYTHING.format(names=list(plain.COUNTING))
+    code = EVERYTHING.format(names=list(plain.COUNTING), live=plain.LIVE_PARAMETERS)
     compiled, _ = json.loads(python(code))
     interpreted, lines = json.loads(python(code, NUMBA_DISABLE_JIT=1, PYTHONWARNINGS="error"))
     assert lines == 5

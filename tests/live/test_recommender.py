@@ -13,7 +13,8 @@ from sbors.policies import Number, policy
 
 INSTANCE = plain.random_instance(2, 6)
 REVENUE = dict(zip(INSTANCE.items, INSTANCE.revenue, strict=True))
-SETTINGS = [(name, {}) for name in plain.COUNTING] + [("ucbv", {"variance": "index", "b": 0.5})]
+SETTINGS = [(name, plain.LIVE_PARAMETERS.get(name, {})) for name in plain.COUNTING]
+SETTINGS += [("ucbv", {"variance": "index", "b": 0.5})]
 
 
 def serve(learner, users, rng):

@@ -66,6 +66,40 @@ def test_logistic_ts():
     assert np.abs(np.corrcoef(z.T) - np.eye(41)).max() < 5 / np.sqrt(2000)
 
 
+def brezzi_lai(s):
+    pieces = [(1, 0.49, 0.11), (5, 0.63, 0.26), (15, 0.77, 0.58)]
+    if s <= 0.2:
+        return np.sqrt(s / 2)
+    for top, level, slope in pieces:
+        if s <= top:
+            return level - slope / np.sqrt(s)
+    return np.sqrt(2 * np.log(s) - np.log(np.log(s)) - np.log(16 * np.pi))
+
+
+@pytest.mark.parametrize("t", [1, 9000, 9900, 9990, 10_000, 10_100])
+def test_gittins(t):
+    s = 0.3 * abs(10_000 - t) / (VIEWS + 1)
+    expected = MEAN + np.sqrt(MEAN * (1 - MEAN) / (VIEWS + 1)) * list(map(brezzi_lai, s))
+    found = guesses("gittins", t, planned_users=10_000, lookahead=0.3, pending=0)
+    np.testing.assert_allclose(found[:-1], expected[:-1])
+    assert found[-1] > MEAN[-1]
+
+
+def test_gittins_knows_the_horizon_of_a_simulation_and_must_be_told_it_live():
+    instance = plain.random_instance(0)
+    told, other = (simulate(instance, "gittins", 3000, planned_users=T) for T in (3000, 10**6))
+    assert simulate(instance, "gittins", 3000).equals(told)
+    assert not other.equals(told)
+    with pytest.raises(ValueError, match="gittins needs planned_users"):
+        Recommender({"a": 1}, 0.5, "gittins")
+
+
+def test_gittins_tries_different_items_within_a_batch():
+    revenue = dict.fromkeys("abcdefghij", 1)
+    learner = Recommender(revenue, 0.5, "gittins", max_length=1, planned_users=10**5)
+    assert len({item for _ in range(300) for item in learner.recommend()}) == 10
+
+
 def test_ucb():
     expected = np.minimum(1, MEAN + np.sqrt(2 * np.log(999) / VIEWS))
     np.testing.assert_allclose(guesses("ucb", 1000), expected)

@@ -13,7 +13,7 @@ from sbors.core.adapt.review import users_between_reviews
 from sbors.core.adapt.state import beliefs_in
 from sbors.core.counts.fading import mean_kept
 from sbors.core.counts.options import ADAPT, Options
-from sbors.core.learning.policy import Policy
+from sbors.core.learning.policy import HORIZON, Policy
 from sbors.core.learning.setting import Setting
 from sbors.core.model.instance import check_max_length
 from sbors.core.model.labels import Id
@@ -41,7 +41,10 @@ def settled(
             if name in policy.parameters or name not in Options._fields or str(value) != ADAPT
         }
     titles = Columns(reading.pop("columns"), shared=True, **reading)
-    return Setting(policy, *policy.settle(parameters)), titles
+    setting = Setting(policy, *policy.settle(parameters))
+    if policy.lacks_horizon(setting.parameters):
+        raise InputError(f"{policy.name} needs {HORIZON}, the number of users that you expect")
+    return setting, titles
 
 
 def new_state(setting: Setting, revenue: Any, c: object, cap: object, titles: Columns) -> LiveState:

@@ -29,6 +29,8 @@ RESERVED = frozenset(
     )
 )
 
+HORIZON = "planned_users"  # the parameter of a built-in algorithm that needs to know T
+
 
 class Policy(abc.ABC):
     """A named rule that turns the counts into a guess (u', q')."""
@@ -77,6 +79,14 @@ class Policy(abc.ABC):
                 "apart by their features; make the segment one of those"
             )
         return self.resolve({k: v for k, v in given.items() if k in self.parameters}), options
+
+    def lacks_horizon(self, parameters: Mapping[str, Value]) -> bool:
+        """Whether the policy plans for a number of users, and has not been given one."""
+        return self.built_in and parameters.get(HORIZON) == 0
+
+    def with_horizon(self, parameters: Mapping[str, Value], horizon: int) -> Mapping[str, Value]:
+        """Return the parameters for a simulation, which knows how many users will come."""
+        return {**parameters, HORIZON: horizon} if self.lacks_horizon(parameters) else parameters
 
     @property
     def keys(self) -> list[str]:

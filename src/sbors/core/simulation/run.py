@@ -78,7 +78,7 @@ def run(
         one_round = loop_with(relay, relay, relay)
         loop = taking_turns(policy, start, relay, record.room, one_round, batch, horizon)
     else:
-        setting = Setting(policy, parameters, options)
+        setting = Setting(policy, policy.with_horizon(parameters, horizon), options)
         counts, learner, solver = new_parts(model, setting, batch, stream)
         loop = loop_with(counts, learner, solver)
 

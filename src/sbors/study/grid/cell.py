@@ -78,7 +78,7 @@ class Cell:
         return run(
             self.scenario.users(self.root_seed, seed, horizon or self.horizon),
             self.policy,
-            self.parameters,
+            self.policy.with_horizon(self.parameters, self.horizon),
             horizon=horizon or self.horizon,
             seed=seed,
             root_seed=self.root_seed,

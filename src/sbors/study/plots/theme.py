@@ -23,6 +23,7 @@ _COLOURS = {
     "ucb": "#CC79A7",
     "ucbv": "#009E73",
     "greedy": "#999933",
+    "gittins": "#EE3377",
     "klucb": "#E69F00",
     "random_ucb": "#000000",
     "pooled_ucb": "#8C8C8C",

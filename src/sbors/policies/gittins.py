@@ -1,0 +1,62 @@
+"""An approximate Gittins index, after Brezzi and Lai (2002).
+
+Brezzi, M. and Lai, T. L., "Optimal learning and experimentation in bandit problems", Journal of
+Economic Dynamics and Control 27, 87–108.
+
+Exploring pays only through the users who are still to come, so the bonus shrinks as they run out.
+For an item with the posterior mean m after n views,
+
+    u' = m + √(m (1 − m) / (n + 1)) × ψ(H / (n + 1)),    H = lookahead × (T − t).
+
+T is `planned_users`. A simulation fills in its horizon, which no other algorithm is told. Live use
+must give T. After T users, H grows again with the overrun, so that learning does not stop.
+
+The index is meant for independent arms with discounted rewards, so here it is a heuristic without a
+regret bound. The treatment of batches and of q is that of `random_ucb`, with `pending` and `level`.
+"""
+
+from sbors.compiled.jit import jitable
+from sbors.compiled.maths import Real, log, maximum, sqrt, where
+from sbors.compiled.rng import ItemRng
+from sbors.core.learning.algorithm import EachRound, algorithm
+from sbors.core.learning.state import State
+from sbors.core.parameters import Number
+from sbors.policies.random_ucb import hopeful_q, waiting_users
+
+_LOG_16_PI = 3.9173186080891815
+
+
+@jitable
+def effective_users(state: State, planned_users: float, lookahead: float) -> float:
+    return lookahead * abs(planned_users - state.t)
+
+
+@jitable
+def psi(s: Real) -> Real:
+    """Brezzi and Lai's piecewise approximation of the optimal stopping boundary."""
+    inverse_root, log_s = 1 / sqrt(maximum(s, 0.2)), log(maximum(s, 15.0))
+    value = sqrt(2 * log_s - log(log_s) - _LOG_16_PI)
+    value = where(s <= 15.0, 0.77 - 0.58 * inverse_root, value)
+    value = where(s <= 5.0, 0.63 - 0.26 * inverse_root, value)
+    value = where(s <= 1.0, 0.49 - 0.11 * inverse_root, value)
+    return where(s <= 0.2, sqrt(s / 2), value)
+
+
+@jitable
+def optimistic_q(selects: float, skips: float, level: float) -> float:
+    return hopeful_q(selects, skips, level)
+
+
+@algorithm(
+    lookahead=Number(0.3, minimum=0, maximum=1e3, search=(0.03, 3)),
+    level=Number(0.45, minimum=0, maximum=100, search=(0.1, 1.5)),
+    pending=Number(160, minimum=0, maximum=1e9, search=(20, 500)),
+    planned_users=Number(0, minimum=0, maximum=1e12),  # 0: the horizon of the simulation
+    H=EachRound(effective_users),
+    waiting=EachRound(waiting_users),
+    for_q=optimistic_q,
+)
+def gittins(selects: Real, skips: Real, rng: ItemRng, H: float, waiting: float) -> Real:
+    m = selects / (selects + skips)
+    n = selects + skips + waiting * rng.random()
+    return m + sqrt(m * (1 - m) / (n + 1)) * psi(H / (n + 1))
