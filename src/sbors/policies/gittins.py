@@ -13,6 +13,7 @@ must give T. After T users, H grows again with the overrun, so that learning doe
 
 The index is meant for independent arms with discounted rewards, so here it is a heuristic without a
 regret bound. The treatment of batches and of q is that of `random_ucb`, with `pending` and `level`.
+The defaults are the winner of the search of the target `tune`.
 """
 
 from sbors.compiled.jit import jitable
@@ -48,9 +49,9 @@ def optimistic_q(selects: float, skips: float, level: float) -> float:
 
 
 @algorithm(
-    lookahead=Number(0.3, minimum=0, maximum=1e3, search=(0.03, 3)),
-    level=Number(0.45, minimum=0, maximum=100, search=(0.1, 1.5)),
-    pending=Number(160, minimum=0, maximum=1e9, search=(20, 500)),
+    lookahead=Number(0.43, minimum=0, maximum=1e3, search=(0.03, 3)),
+    level=Number(0.34, minimum=0, maximum=100, search=(0.1, 1.5)),
+    pending=Number(26, minimum=0, maximum=1e9, search=(20, 500)),
     planned_users=Number(0, minimum=0, maximum=1e12),  # 0: the horizon of the simulation
     H=EachRound(effective_users),
     waiting=EachRound(waiting_users),
