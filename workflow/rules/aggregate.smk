@@ -10,6 +10,8 @@ rule aggregate:
         ranking=placed("{root}/tables/ranking.csv"),
         fixed_items=placed("{root}/tables/items.csv"),
         exponents=placed("{root}/tables/exponents.csv"),
+        pairs=placed("{root}/tables/pairs.csv"),
+        timings=placed("{root}/tables/timings.csv"),
     log:
         placed("{root}/logs/aggregate.log"),
     priority: 2

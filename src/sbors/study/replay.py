@@ -32,7 +32,7 @@ def replay(
     Args:
         config: The study's config file.
         scenario: The scenario's name, as the tables have it.
-        algorithm: The algorithm's name.
+        algorithm: The algorithm's name, or a label that the config gives a setting.
         seed: The run's seed.
         horizon: The round at which to stop; by default, the cell's shortest horizon in the study.
         **parameters: The cell's parameters and options, where those are not at their defaults.
@@ -42,8 +42,9 @@ def replay(
     with at(study.source):
         if scenario not in scenarios:
             raise InputError(unknown("scenario", scenario, scenarios))
-        policy = find_policy(algorithm, study.policies)
-        setting = policy.settle(parameters)
+        labelled = next((x.cell for x in scenarios[scenario] if x.label == algorithm), None)
+        policy = labelled.policy if labelled else find_policy(algorithm, study.policies)
+        setting = policy.settle((labelled.setting if labelled else {}) | parameters)
         cells = [entry.cell for entry in scenarios[scenario] if entry.cell.policy is policy]
         same = [cell for cell in cells if (cell.parameters, cell.options) == setting]
         if not same:

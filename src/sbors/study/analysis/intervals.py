@@ -14,6 +14,7 @@ from sbors.arrays import Floats
 
 _SEEDS_PER_SQUARED_SKEWNESS = 15
 _FEWEST_SEEDS = 5
+_WANTED_PRECISION = 0.05
 
 
 class Interval(NamedTuple):
@@ -24,13 +25,18 @@ class Interval(NamedTuple):
     high: Any
 
 
-def _half_width(values: Floats, level: float = 0.95) -> Any:
+def _t_quantile(seeds: int, level: float = 0.95) -> float:
+    """The factor on a standard error; NaN for one seed."""
     from scipy import special  # Late: a dry run or a cluster's job does without it.
 
+    return special.stdtrit(seeds - 1, (1 + level) / 2)
+
+
+def _half_width(values: Floats, level: float = 0.95) -> Any:
     seeds = len(values)
     if seeds < 2:
         return np.full(values.shape[1:], np.nan)[()]
-    return special.stdtrit(seeds - 1, (1 + level) / 2) * values.std(axis=0, ddof=1) / np.sqrt(seeds)
+    return _t_quantile(seeds, level) * values.std(axis=0, ddof=1) / np.sqrt(seeds)
 
 
 def mean_interval(values: Floats) -> Interval:
@@ -58,11 +64,52 @@ def paired_ratio(tops: Sequence[Floats], bottoms: Sequence[Floats]) -> Interval:
     """
     seeds = min(map(len, [*tops, *bottoms]))
     top, bottom = (np.array([sample[:seeds] for sample in side]) for side in (tops, bottoms))
+    return Interval(*(float(x[0]) for x in paired_ratios(top[None], bottom)))
+
+
+def paired_ratios(tops: Floats, bottom: Floats) -> Interval:
+    """`paired_ratio` for several tops at once.
+
+    `bottom` has a row for each scenario and a column for each seed. `tops` stacks such arrays.
+    """
+    top_means, bottom_means = (x.mean(axis=-1, keepdims=True) for x in (tops, bottom))
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+        centre = np.log(top_means / bottom_means).mean(axis=(1, 2))
+        half = _half_width((tops / top_means - bottom / bottom_means).mean(axis=1).T)
+        return Interval(np.exp(centre), np.exp(centre - half), np.exp(centre + half))
+
+
+def paired_p_values(tops: Floats, bottom: Floats) -> Floats:
+    """Test whether each of `paired_ratios` is 1, by the two-sided paired t-test.
+
+    Between equal algorithms, a seed's difference is symmetric about 0 however skewed the regret is,
+    so this test keeps its level. A test that inverted the interval would reject far too often.
+
+    Each scenario's differences are divided by the logarithmic mean of its two means. Their mean is
+    then the logarithm of the ratio, so all scenarios count alike.
+    """
+    from scipy import special
+
+    seeds = bottom.shape[-1]
+    a, b = (x.mean(axis=-1, keepdims=True) for x in (tops, bottom))
     with np.errstate(divide="ignore", invalid="ignore"):
-        top_mean, bottom_mean = top.mean(axis=1, keepdims=True), bottom.mean(axis=1, keepdims=True)
-        centre = np.log(top_mean / bottom_mean).mean()
-        half = _half_width((top / top_mean - bottom / bottom_mean).mean(axis=0))
-        return Interval(*np.exp([centre, centre - half, centre + half]).tolist())
+        scale = np.where((a == b) | (a * b == 0), (a + b) / 2, (a - b) / np.log1p((a - b) / b))
+        differences = ((tops - bottom) / np.where(scale > 0, scale, 1)).mean(axis=1).T
+        mean = differences.mean(axis=0)
+        t = np.where(mean == 0, 0, mean / _half_width(differences)) * _t_quantile(seeds)
+    return 2 * special.stdtr(seeds - 1, -np.abs(t))
+
+
+def seeds_needed(values: Floats) -> int | None:
+    """About how many seeds would bring `mean_interval` within ±5% of the mean."""
+    if len(values) < 2:
+        return None
+    variation = values.std(ddof=1) / values.mean() if values.mean() > 0 else 0
+    squared = (variation / math.log(1 + _WANTED_PRECISION)) ** 2
+    seeds = max(_FEWEST_SEEDS, math.floor(1.96**2 * squared))  # Student's quantile is above 1.96.
+    while seeds < _t_quantile(seeds) ** 2 * squared:
+        seeds += 1
+    return seeds
 
 
 def spread_interval(values: Floats, level: float = 0.95) -> Interval:

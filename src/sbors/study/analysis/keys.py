@@ -6,7 +6,7 @@ from typing import Any
 import pyarrow as pa
 
 from sbors.policies import BUILT_IN
-from sbors.study.grid.entry import Entry
+from sbors.study.grid.entry import Entry, group, labels_of
 from sbors.study.grid.scenario import Scenario
 
 _PAPER_ORDER = ("R", "alpha", "beta", "b", "variance")
@@ -40,7 +40,8 @@ def _lowest_u(scenario: Scenario) -> float | None:
 class Keys:
     """Experiment, scenario, algorithm, each parameter of any algorithm, and the options.
 
-    These open each table. The scenario's numbers close it, unless a parameter has their name.
+    These open each table. The scenario's numbers close it, unless a parameter has their name, and
+    then comes the setting's label.
     """
 
     def __init__(self, entries: Sequence[Entry]) -> None:
@@ -62,8 +63,15 @@ class Keys:
             columns[f"{name}_" if name in columns else name] = kind
         self.names = list(columns)
         self.fields = [pa.field(name, arrow[kind]) for name, kind in columns.items()]
-        self.last_names = [name for name in _SCENARIO if name not in columns]
-        self.last_fields = [pa.field(name, arrow[_SCENARIO[name][0]]) for name in self.last_names]
+        self._of_scenario = [name for name in _SCENARIO if name not in columns]
+        self.last_fields = [pa.field(x, arrow[_SCENARIO[x][0]]) for x in self._of_scenario]
+        self.last_fields.append(pa.field(self.own_name("label"), pa.string()))
+        experiments = group(entries, lambda entry: entry.experiment).values()
+        self.labels = {x: label for same in experiments for x, label in labels_of(same).items()}
+
+    def own_name(self, column: str) -> str:
+        """Return the name of one of our columns. A parameter of that name keeps it."""
+        return f"{column}_" if column in self.names else column
 
     def of(self, entry: Entry) -> list[Any]:
         """Return an entry's values; None for parameters that its algorithm does not have."""
@@ -72,13 +80,13 @@ class Keys:
         return [entry.experiment, entry.scenario, entry.algorithm, *values, *entry.cell.options]
 
     def last_of(self, entry: Entry) -> list[Any]:
-        """Return the numbers of an entry's scenario."""
-        return [_SCENARIO[name][1](entry.cell.scenario) for name in self.last_names]
+        """Return the numbers of an entry's scenario, and its label."""
+        numbers = (_SCENARIO[name][1](entry.cell.scenario) for name in self._of_scenario)
+        return [*numbers, self.labels[entry]]
 
     def header(self, columns: Iterable[str]) -> list[str]:
-        """Return the names of a table's columns, given its own. A parameter keeps its name."""
-        own = (f"{name}_" if name in self.names else name for name in columns)
-        return [*self.names, *own, *self.last_names]
+        """Return the names of a table's columns, given its own."""
+        return [*self.names, *map(self.own_name, columns), *(x.name for x in self.last_fields)]
 
     def row(self, entry: Entry, values: Iterable[Any]) -> list[Any]:
         """Return a row of a table, given its own values."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from sbors.arrays import Floats
 from sbors.study.analysis.intervals import paired_ratio, too_few_seeds
-from sbors.study.grid.entry import Entry, by_setting, group
+from sbors.study.grid.entry import Entry, by_setting, group, reference_of
 
 
 class Rank(NamedTuple):
@@ -24,13 +24,14 @@ class Rank(NamedTuple):
     ratio_high: float
     p99_ratio: float
     few_seeds: bool
+    measure: str = "regret"  # whatever the experiment's figures show
 
 
 def rank(regrets: Mapping[Entry, Floats]) -> Iterator[Rank]:
     """Rank each experiment's settings: over all its scenarios if it has several, then in each.
 
-    The reference is `ts`, or else the experiment's first setting. Over several scenarios `mean`
-    and `ratio` are geometric means, and `p99_ratio` is the worst scenario's.
+    Over several scenarios `mean` and `ratio` are geometric means, and `p99_ratio` is the worst
+    scenario's.
     """
     for entries in group(regrets, lambda entry: entry.experiment).values():
         scenarios = group(entries, lambda entry: entry.scenario)
@@ -44,8 +45,7 @@ def _rank(
     entries: list[Entry], scenario: str | None, regrets: Mapping[Entry, Floats]
 ) -> list[Rank]:
     settings = by_setting(entries)
-    plain_ts = (label for label, (entry, *_) in settings.items() if _is_algorithm_1(entry))
-    reference = next(plain_ts, next(iter(settings)))
+    reference = reference_of(entries)
     bottoms = [regrets[entry] for entry in settings[reference]]
     rows = []
     with np.errstate(divide="ignore", invalid="ignore"):
@@ -58,7 +58,3 @@ def _rank(
             rows.append(Rank(members[0], label, scenario, 0, mean, reference, *ratio, tail, few))
     rows.sort(key=lambda row: row.mean)
     return [row._replace(rank=place) for place, row in enumerate(rows, start=1)]
-
-
-def _is_algorithm_1(entry: Entry) -> bool:
-    return entry.algorithm == "ts" and entry.cell.setting == entry.cell.policy.resolve({})

@@ -13,28 +13,38 @@ from sbors.files.atomic import atomic
 from sbors.files.spreadsheet import write_csv
 from sbors.study.analysis import fits, ranking
 from sbors.study.analysis.fits import exponent_in_items, item_sweeps
-from sbors.study.analysis.intervals import mean_interval, too_few_seeds
+from sbors.study.analysis.intervals import mean_interval, seeds_needed, too_few_seeds
 from sbors.study.analysis.keys import Keys
+from sbors.study.analysis.pairs import Pair, pairs_by_experiment
 from sbors.study.grid.entry import Entry, by_setting, group
-from sbors.study.grid.run_file import VERSION, VERSION_KEY
+from sbors.study.grid.run_file import VERSION, VERSION_KEY, seconds_per_run
 from sbors.study.grid.store import Runs
 
 _ITEMS = ("experiment", "scenario", "item", "revenue", "preference")
 _EXPONENT = "exponent", "exponent_low", "exponent_high"
 _EXPONENTS = "horizon", "runs", "items_from", "items_to", *_EXPONENT, "few_seeds"
 _SPREAD = "mean", "low", "high", "sd", "median", "p99"
-_SUMMARY = "horizon", "runs", *_SPREAD, *MEASURES[1:], "few_seeds"
+_SUMMARY = "horizon", "runs", *_SPREAD, *MEASURES[1:], "few_seeds", "seeds_needed"
+_TIMINGS = "horizon", "runs", "seconds_per_round"
+
+# The files that `write_tables` writes, by the names of the rule's outputs.
+FILES = {
+    "regret": "regret.parquet",
+    **{name: f"{name}.csv" for name in ("final", "summary", "fits", "ranking")},
+    "fixed_items": "items.csv",
+    **{name: f"{name}.csv" for name in ("exponents", "pairs", "timings")},
+}
 
 
 def write_tables(paths: Mapping[str, str], entries: Sequence[Entry], store: Runs) -> None:
-    """Write the tables regret, final, summary, fits, ranking, fixed_items and exponents."""
+    """Write the tables in FILES. `paths` has the same keys."""
     keys = Keys(entries)
     fields = [("seed", pa.int64()), ("t", pa.int64()), *((name, pa.float64()) for name in MEASURES)]
     schema = pa.schema(
         [*keys.fields, *fields, *keys.last_fields], metadata={VERSION_KEY: str(VERSION)}
     )
     finals: dict[Entry, Floats] = {}
-    fit_rows = []
+    fit_rows, timing_rows = [], []
     with (
         atomic(paths["regret"]) as partial,
         partial.open("wb") as file,
@@ -43,7 +53,9 @@ def write_tables(paths: Mapping[str, str], entries: Sequence[Entry], store: Runs
         for entry in entries:
             t = checkpoints(entry.cell.horizon)
             # One piece, so that the file's bytes do not depend on how seeds were split into jobs.
-            whole = pa.concat_tables(store.tables(entry))
+            parts = list(store.tables(entry))
+            timing_rows.append(keys.row(entry, _timing(entry, parts)))
+            whole = pa.concat_tables(parts)
             runs = whole.select(["seed", "t", *MEASURES]).combine_chunks()
             first = _repeated(keys.of(entry), keys.fields, len(runs))
             last = _repeated(keys.last_of(entry), keys.last_fields, len(runs))
@@ -57,11 +69,25 @@ def write_tables(paths: Mapping[str, str], entries: Sequence[Entry], store: Runs
     summaries = (keys.row(entry, _summary(entry, final)) for entry, final in finals.items())
     write_csv(paths["summary"], keys.header(_SUMMARY), summaries)
     write_csv(paths["fits"], keys.header(fits.COLUMNS), fit_rows)
-    ranks = ranking.rank({entry: final[0] for entry, final in finals.items()})
-    rank_rows = (_rank_row(keys, row) for row in ranks)
+    regrets = {entry: final[0] for entry, final in finals.items()}
+    rank_rows = (_rank_row(keys, row) for row in ranking.rank(regrets))
     write_csv(paths["ranking"], keys.header(ranking.Rank._fields[3:]), rank_rows)
     write_csv(paths["fixed_items"], _ITEMS, _item_rows(entries))
     write_csv(paths["exponents"], keys.header(_EXPONENTS), _exponent_rows(keys, finals))
+    pairs = (row for tests in pairs_by_experiment(regrets).values() for row in tests.rows)
+    write_csv(paths["pairs"], [*Pair._fields, "measure"], ([*row, "regret"] for row in pairs))
+    write_csv(paths["timings"], keys.header(_TIMINGS), timing_rows)
+
+
+def _timing(entry: Entry, parts: Sequence[pa.Table]) -> list[Any]:
+    """Average over the runs that were timed. Earlier releases timed none."""
+    rows = len(checkpoints(entry.cell.horizon))
+    timed = [
+        (len(x) // rows, seconds) for x in parts if (seconds := seconds_per_run(x)) is not None
+    ]
+    runs, total = sum(count for count, _ in timed), sum(count * each for count, each in timed)
+    per_round = float(f"{total / runs / entry.cell.horizon:.3g}") if runs else None
+    return [entry.cell.horizon, runs, per_round]
 
 
 def _exponent_rows(keys: Keys, finals: dict[Entry, Floats]) -> Iterator[list[Any]]:
@@ -101,13 +127,14 @@ def _final_rows(keys: Keys, finals: dict[Entry, Floats]) -> Iterator[list[Any]]:
 def _rank_row(keys: Keys, row: ranking.Rank) -> list[Any]:
     """A row for all scenarios of an experiment leaves the columns of the scenario empty."""
     experiment, _, *setting = keys.of(row.entry)
-    last = [None if row.scenario is None else value for value in keys.last_of(row.entry)]
-    return [experiment, row.scenario, *setting, *row[3:], *last]
+    *numbers, label = keys.last_of(row.entry)
+    numbers = [None if row.scenario is None else value for value in numbers]
+    return [experiment, row.scenario, *setting, *row[3:], *numbers, label]
 
 
 def _summary(entry: Entry, final: Floats) -> list[Any]:
     regret = final[0]
     sd = regret.std(ddof=1) if entry.seeds > 1 else np.nan
     spread = sd, *np.percentile(regret, [50, 99])
-    others = *final[1:].mean(axis=1), too_few_seeds(regret)
+    others = *final[1:].mean(axis=1), too_few_seeds(regret), seeds_needed(regret)
     return [entry.cell.horizon, entry.seeds, *mean_interval(regret), *spread, *others]

@@ -77,7 +77,7 @@ def _sample(cells: Mapping[Key, Row], results: Results) -> dict[Key, Row]:
     sample: dict[Key, Row] = {}
     experiments, algorithms = set(), set()
     for key in sorted(cells, key=lambda key: (int(cells[key]["horizon"]), digest(key))):
-        experiment, _, algorithm, _ = key
+        experiment, _, algorithm, *_ = key
         is_covered = experiment in experiments and algorithm in algorithms
         if not is_covered and (row := results.replay(key)):
             sample[key] = row

@@ -14,7 +14,7 @@ from sbors.arrays import Floats
 from sbors.core.simulation.record import MEASURES
 from sbors.study.analysis.intervals import mean_interval
 from sbors.study.analysis.keys import Keys
-from sbors.study.analysis.tables import write_tables
+from sbors.study.analysis.tables import FILES, write_tables
 from sbors.study.claims.table import write_claims
 from sbors.study.expected.record import RUNS, Key, Row, Table, read_table
 from sbors.study.grid.cell import Cell
@@ -25,7 +25,7 @@ from sbors.study.grid.store import Runs
 from sbors.study.grid.study import Study
 from sbors.study.tuning.store import TUNED, Heat, TuningStore
 
-CELL_KEYS = ["experiment", "scenario", "algorithm", "setting"]
+CELL_KEYS = ["experiment", "scenario", "algorithm", "setting", "label"]
 _FINGERPRINTS = ["digest", "total", "first_digest", "first_total"]
 CELL_COLUMNS = [*CELL_KEYS, "horizon", "seeds", "mean", "low", "high", *_FINGERPRINTS]
 
@@ -65,8 +65,8 @@ class StudyResults:
     def __init__(self, study: Study, folder: Path, runs: Runs) -> None:
         self._study, self._folder, self._runs = study, folder, runs
         self._entries: dict[Key, Entry] = {
-            (entry.experiment, entry.scenario, entry.algorithm, _setting(entry.cell)): entry
-            for entry in study.entries
+            (x.experiment, x.scenario, x.algorithm, _setting(x.cell), x.label or ""): x
+            for x in study.entries
         }
 
     def sizes(self) -> dict[Key, Row]:
@@ -89,9 +89,8 @@ class StudyResults:
         # New cells change the ranks, references and claims of the frozen ones.
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
-            outputs = "regret", "final", "summary", "fits", "ranking", "exponents"
-            paths = {output: str(folder / f"{output}.csv") for output in outputs}
-            write_tables(paths | {"fixed_items": str(folder / "items.csv")}, entries, self._runs)
+            paths = {output: str(folder / file) for output, file in FILES.items()}
+            write_tables(paths, entries, self._runs)
             evidence = evidence_entries(replace(self._study, entries=entries))
             write_claims(folder / "claims.csv", evidence, self._runs)
             return _small_tables(folder, entries)
@@ -99,11 +98,13 @@ class StudyResults:
 
 def _small_tables(folder: Path, entries: Sequence[Entry]) -> dict[str, Table]:
     keys = Keys(entries)
-    keys_of_tables = {
-        "summary.csv": keys.names,
-        "fits.csv": keys.header(["model"])[: len(keys.names) + 1],
-        "ranking.csv": keys.names,
-        "exponents.csv": keys.names,
+    of_cell = [*keys.names, keys.own_name("label")]
+    keys_of_tables = {  # timings.csv differs from run to run.
+        "summary.csv": of_cell,
+        "fits.csv": [*of_cell, keys.own_name("model")],
+        "ranking.csv": of_cell,
+        "pairs.csv": ["experiment", "scenario", "label", "other"],
+        "exponents.csv": of_cell,
         "items.csv": ["experiment", "scenario", "item"],
     }
     tables = {name: read_table(folder / name, keys) for name, keys in keys_of_tables.items()}
@@ -118,7 +119,8 @@ class ContestResults:
     def __init__(self, store: TuningStore, folder: Path) -> None:
         self._store, self._folder = store, folder
         self._heats: dict[Key, Heat] = {
-            ("contest", heat.scenario, heat.algorithm, heat.setting): heat for heat in store.heats
+            ("contest", heat.scenario, heat.algorithm, heat.setting, ""): heat
+            for heat in store.heats
         }
 
     def sizes(self) -> dict[Key, Row]:
@@ -140,7 +142,7 @@ class ContestResults:
         if len(cells) < len(self._heats):  # New heats change the ranks and the geometric means.
             return {}
         return {
-            "contest.csv": read_table(self._folder / "contest.csv", CELL_KEYS[1:]),
+            "contest.csv": read_table(self._folder / "contest.csv", CELL_KEYS[1:4]),
             "search.csv": read_table(self._folder / "search.csv", ["algorithm", "parameters"]),
         }
 

@@ -155,6 +155,7 @@ class ExperimentConfig(Section):
     vary: Annotated[dict[str, Any], BeforeValidator(lambda given: given or {})] = Field({})
     horizon: _Rounds | None = None
     seeds: _Seeds | None = None
+    reference: str | None = None
     question: str | None = None
     measure: Measure = "regret"
 

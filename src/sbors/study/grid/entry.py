@@ -21,6 +21,9 @@ class Entry:
     variant: Variant
     cell: Cell
     seeds: int
+    label: str | None = None  # the one that the config gives its setting
+    position: tuple[int, int] = (0, 0)  # of its experiment and its algorithm in the config
+    is_reference: bool = False
 
     @property
     def scenario(self) -> str:
@@ -36,8 +39,10 @@ class Entry:
         return self.cell.policy.name
 
     @property
-    def identity(self) -> tuple[str, str, str, int]:
-        return self.experiment, self.scenario, self.cell.name, self.seeds
+    def identity(self) -> list[object]:
+        """All that the tables take from an entry."""
+        names = self.experiment, self.scenario, self.label
+        return [*names, self.cell.name, self.seeds, self.is_reference]
 
 
 def range_of_u(preference: tuple[float, float]) -> str:
@@ -69,22 +74,50 @@ def describe(parameters: Mapping[str, object]) -> str:
     )
 
 
+def in_config_order(entries: Iterable[Entry]) -> list[Entry]:
+    return sorted(entries, key=lambda entry: entry.position)
+
+
+def labels_of(entries: Iterable[Entry], names: Mapping[str, str] | None = None) -> dict[Entry, str]:
+    """Return a label for each entry, which tells its setting from the others among these entries.
+
+    Unless the config gives one, it is the algorithm with its options and with every parameter that
+    is not always at its default. `names` has what to call some of the algorithms.
+    """
+    entries = list(entries)
+    labels = {}
+    for (label, algorithm), same in group(entries, lambda x: (x.label, x.algorithm)).items():
+        defaults = same[0].cell.policy.resolve({})
+        moved = [n for n in defaults if any(e.cell.parameters[n] != defaults[n] for e in same)]
+        for entry in same:
+            cell, called = entry.cell, (names or {}).get(algorithm, algorithm)
+            setting = describe({n: cell.parameters[n] for n in moved} | cell.options.non_default)
+            labels[entry] = label or (f"{called} ({setting})" if setting else called)
+    # Two experiments may give one label to different settings.
+    for same in group(entries, labels.__getitem__).values():
+        if len({(x.algorithm, describe(x.cell.setting)) for x in same}) > 1:
+            labels |= {x: f"{labels[x]}, in {x.experiment}" for x in same}
+    return {entry: labels[entry] for entry in entries}
+
+
 def by_setting(
     entries: Iterable[Entry], names: Mapping[str, str] | None = None
 ) -> dict[str, list[Entry]]:
-    """Group entries under a label: the algorithm, parameters that any moves, and its options.
+    """Group entries under their labels, keeping their order."""
+    labels = labels_of(entries, names)
+    return group(labels, labels.__getitem__)
 
-    `names` has what to call some of the algorithms.
+
+def reference_of(entries: Iterable[Entry]) -> str:
+    """Return the label of the denominator of an experiment's ratios.
+
+    Unless the config names one, it is Algorithm 1, else the first `ts`, else the first of all.
     """
-    settings: dict[str, list[Entry]] = {}
-    for algorithm, same in group(entries, lambda entry: entry.algorithm).items():
-        called, defaults = (names or {}).get(algorithm, algorithm), same[0].cell.policy.resolve({})
-        moved = [n for n in defaults if any(e.cell.parameters[n] != defaults[n] for e in same)]
-        for entry in same:
-            cell = entry.cell
-            setting = describe(
-                {name: cell.parameters[name] for name in moved} | cell.options.non_default
-            )
-            label = f"{called} ({setting})" if setting else called
-            settings.setdefault(label, []).append(entry)
-    return settings
+    labels = labels_of(in_config_order(entries))
+
+    def priority(entry: Entry) -> tuple[bool, bool, bool]:
+        is_ts = entry.algorithm == "ts"
+        is_plain = entry.cell.setting == entry.cell.policy.resolve({})
+        return entry.is_reference, is_ts and is_plain, is_ts
+
+    return labels[max(labels, key=priority)]

@@ -7,6 +7,7 @@ file holds its cell's identity and a checksum of its values, and every read chec
 import hashlib
 import json
 import re
+import time
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -23,7 +24,7 @@ from sbors.study.simulate import run_columns
 
 VERSION = 1  # of the run files and the tables
 VERSION_KEY = "sbors_format"
-_CELL_KEY, _CHECKSUM_KEY = "sbors_cell", "sbors_checksum"
+_CELL_KEY, _CHECKSUM_KEY, _SECONDS_KEY = "sbors_cell", "sbors_checksum", "sbors_seconds_per_run"
 
 RUN_FILE = re.compile(r"seeds-(\d+)-(\d+)\.parquet")
 _COLUMNS = ("seed", "t", *MEASURES)  # A cell with `adapt` has more.
@@ -43,14 +44,28 @@ def seeds_in(path: Path) -> range:
 
 
 def simulate_runs(cell: Cell, seeds: range) -> pa.Table:
-    return pa.table(run_columns(seeds, checkpoints(cell.horizon), cell.run))
+    """Simulate some seeds, and note the processor time that a run takes."""
+    cell.run(seeds[0], horizon=1)  # This compiles the loop, which must not be timed.
+    started = time.thread_time()
+    columns = run_columns(seeds, checkpoints(cell.horizon), cell.run)
+    seconds = (time.thread_time() - started) / len(seeds)
+    return pa.table(columns, metadata={_SECONDS_KEY: f"{seconds:.6g}"})
+
+
+def seconds_per_run(runs: pa.Table) -> float | None:
+    seconds = (runs.schema.metadata or {}).get(_SECONDS_KEY.encode())
+    return None if seconds is None else float(seconds)
+
+
+def _checksum(runs: pa.Table) -> str:
+    return digest([digest_values([runs], runs.column_names), seconds_per_run(runs)])
 
 
 def write_runs(path: str | Path, cell: Cell, runs: pa.Table) -> None:
-    metadata = {
+    metadata = runs.schema.metadata | {
         VERSION_KEY: str(VERSION),
         _CELL_KEY: json.dumps(cell.identity),
-        _CHECKSUM_KEY: digest_values([runs], runs.column_names),
+        _CHECKSUM_KEY: _checksum(runs),
     }
     with atomic(path) as partial, partial.open("wb") as file:
         pq.write_table(runs.replace_schema_metadata(metadata), file, use_dictionary=["seed", "t"])
@@ -77,7 +92,7 @@ def read_runs(path: Path, cell: Cell) -> pa.Table:
 
 def _fault(runs: pa.Table, metadata: dict[str, str], cell: Cell, seeds: range) -> str | None:
     checksum = metadata.get(_CHECKSUM_KEY)  # Earlier releases wrote none.
-    if checksum is not None and checksum != digest_values([runs], runs.column_names):
+    if checksum is not None and checksum != _checksum(runs):
         return "its values do not match its checksum"
     if not cell.name.endswith(digest(json.loads(metadata[_CELL_KEY]))):
         return "it holds the runs of another cell"

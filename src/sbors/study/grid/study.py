@@ -13,21 +13,24 @@ from sbors.core.learning.custom import CustomPolicy
 from sbors.core.learning.policy import Policy
 from sbors.core.users.own import OwnModel
 from sbors.errors import InputError, at, unknown
-from sbors.policies import BUILT_IN, find_policy
+from sbors.policies import BUILT_IN
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.config import Config, check_config
 from sbors.study.grid.entry import Entry
 from sbors.study.grid.layers import read_layers
 from sbors.study.grid.own_files import load_all
 from sbors.study.grid.scenario import Scenario, Surroundings
-from sbors.study.grid.section import listed
+from sbors.study.grid.settings import read_listing, with_reference
 from sbors.study.grid.sources import source_of
 from sbors.study.grid.sweep import Variant, sweep_axes, variants
 
 
 @dataclass(frozen=True)
 class Study:
-    """A checked config and its entries, in an order that no order of keys can change."""
+    """A checked config and its entries, in the order of the tables' rows.
+
+    They are sorted by name, except that an experiment with labels keeps the order of its settings.
+    """
 
     source: str  # where the config came from, for messages
     folder: Path  # from which the config's paths start
@@ -78,33 +81,34 @@ def _study(source: str, written: Mapping[str, Any], folder: Path) -> Study:
             swept = sweep_axes(experiment.vary)
         runs_of_a_setting = len(names) * math.prod(map(len, swept.values())) * seeds
 
-        settings_of_all = []
-        for algorithm, given in sorted(experiment.algorithms.items()):
-            with at(f"experiments.{name}.algorithms"):
-                policy = find_policy(algorithm, policies)
-            with at(f"experiments.{name}.algorithms.{algorithm}"):
-                axes = _axes(policy, given)
-                if policy.is_agent and experiment.measure == "optimism":
-                    raise InputError("an agent shows no guess, so it has no measure optimism")
-            runs += runs_of_a_setting * math.prod(map(len, axes.values()))
+        place, listings = f"experiments.{name}.algorithms", []
+        for key, given in experiment.algorithms.items():
+            listings.append(listing := read_listing(place, key, given, policies))
+            if listing.policy.is_agent and experiment.measure == "optimism":
+                cause = "an agent shows no guess, so it has no measure optimism"
+                raise InputError(f"{place}.{key}: {cause}")
+            runs += runs_of_a_setting * listing.size
             if runs > limits.MAX_RUNS:
                 raise InputError(
                     f"experiments.{name}: brings the study to {runs:,} runs or more; "
                     f"the limit is {limits.MAX_RUNS:,}"
                 )
-            code = sources.get(algorithm) or source_of(algorithm)
-            for values in itertools.product(*axes.values()):
-                setting = policy.settle(dict(zip(axes, values, strict=True)))
-                settings_of_all.append((policy, *setting, code))
+        numbered = list(enumerate(listings))
+        if not any(listing.label for listing in listings):
+            numbered.sort(key=lambda pair: pair[1].policy.name)
+        settings_of_all = [(k, one, setting) for k, one in numbered for setting in one.settings()]
 
         with at(f"experiments.{name}.vary"):
             chosen = _varied({base: scenarios[base] for base in names}, swept, around)
-        pairs = itertools.product(chosen, settings_of_all)
-        for variant, (policy, parameters, options, code) in pairs:
+        own_entries, order = [], list(config.experiments).index(name)
+        for variant, (k, listing, setting) in itertools.product(chosen, settings_of_all):
+            policy, (parameters, options) = listing.policy, setting
+            code = sources.get(policy.name) or source_of(policy.name)
             cell = Cell(chosen[variant], policy, parameters, horizon, config.seed, code, options)
-            with at(f"experiments.{name}.algorithms.{policy.name}, on the scenario {variant.name}"):
+            with at(f"{place}.{listing.label or policy.name}, on the scenario {variant.name}"):
                 cell.check()
-            entries.append(Entry(name, variant, cell, seeds))
+            own_entries.append(Entry(name, variant, cell, seeds, listing.label, (order, k)))
+        entries += with_reference(f"experiments.{name}", own_entries, experiment.reference)
     return Study(source, folder, written, config, entries, scenarios, policies, sources)
 
 
@@ -117,18 +121,6 @@ def _varied(
             for variant, settings in variants(name, base.config, swept):
                 chosen[variant] = Scenario(settings, around) if swept else base
     return chosen
-
-
-def _axes(policy: Policy, given: Mapping[str, Any]) -> dict[str, list[Any]]:
-    """Return the distinct values of each parameter and option, sorted, with None first."""
-    axes = {}
-    for name, values in given.items():
-        with at(name):
-            values = [None] if values is None and name == "half_life" else listed(values)
-        settled = (policy.settle({name: value}) for value in values)
-        found = {(options._asdict() | parameters)[name] for parameters, options in settled}
-        axes[name] = sorted(found, key=lambda value: (value is not None, value))
-    return {name: axes[name] for name in policy.keys if name in axes}
 
 
 def files_in(names: list[str], folder: Path) -> list[Path]:

@@ -11,6 +11,7 @@ from sbors.digest import digest, digest_code
 from sbors.errors import InputError, unknown
 from sbors.files.atomic import write_text
 from sbors.study import NOTEBOOK
+from sbors.study.analysis.tables import FILES
 from sbors.study.grid.entry import Entry, group
 from sbors.study.grid.own_files import read_source
 from sbors.study.grid.paper import evidence_entries
@@ -23,16 +24,6 @@ from sbors.study.plots.look import Look
 from sbors.study.plots.paper import PaperFigures
 from sbors.study.plots.robustness import robustness_figures
 from sbors.study.plots.spec import captions_of
-
-TABLES = (
-    "regret.parquet",
-    "final.csv",
-    "summary.csv",
-    "fits.csv",
-    "ranking.csv",
-    "items.csv",
-    "exponents.csv",
-)
 
 
 class Outputs:
@@ -53,7 +44,7 @@ class Outputs:
         self.shown = [spec for spec in self.figure_specs.values() if not spec.is_part]
         self.claim_entries = evidence_entries(study)
 
-        self.tables = [placed(f"{folder}/tables/{name}") for name in TABLES]
+        self.tables = [placed(f"{folder}/tables/{name}") for name in FILES.values()]
         self.claims = placed(f"{folder}/tables/claims.csv")
         self.instances = placed(f"{folder}/tables/instances.parquet")
         self.experiments: dict[str, list[Entry]] = {}  # by the names of their LaTeX files
@@ -149,5 +140,5 @@ class Outputs:
         return digest([names, [np.asarray(counts_of(one)).tolist() for one in instances]])
 
 
-def _identities(entries: Iterable[Entry]) -> list[tuple[str, str, str, int]]:
+def _identities(entries: Iterable[Entry]) -> list[list[object]]:
     return [entry.identity for entry in entries]

@@ -55,7 +55,10 @@ def resolved(study: Study) -> dict[str, Any]:
     for entry in study.entries:
         experiment = config["experiments"][entry.experiment]
         experiment.update(horizon=entry.cell.horizon, seeds=entry.seeds)
-        axes = experiment["algorithms"].setdefault(entry.algorithm, {})
+        labelled = {"algorithm": entry.algorithm} if entry.label else {}
+        axes: dict[str, Any] = experiment["algorithms"].setdefault(
+            entry.label or entry.algorithm, labelled
+        )
         for name, value in (entry.cell.options._asdict() | entry.cell.parameters).items():
             if value not in axes.setdefault(name, []):
                 axes[name].append(value)

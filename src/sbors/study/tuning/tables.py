@@ -100,6 +100,10 @@ def write_tables(paths: Mapping[str, str], rows: list[Standing], store: TuningSt
     write_csv(paths["trials"], ["algorithm", "rank", "parameters", "instances", "mean"], tried)
 
     best_first = (row.algorithm for row in rows if row.scenario is None and row.setting == TUNED)
-    winners = {"algorithms": {name: trials[name][0].parameters for name in best_first}}
+    labelled = {f"{x} (tuned)": {"algorithm": x, **trials[x][0].parameters} for x in best_first}
+    winners = {"algorithms": labelled}
     text = yaml.safe_dump(winners, default_flow_style=None, sort_keys=False, width=100)
-    write_text(paths["winners"], f"# The tuned settings, best first, for an experiment.\n{text}")
+    write_text(
+        paths["winners"],
+        f"# The tuned settings, best first. Paste them next to the defaults.\n{text}",
+    )

@@ -1,0 +1,94 @@
+"""Testing the settings of an experiment against each other, paired by seed.
+
+An experiment with 30 settings has 435 pairs in each scenario, and some would look different by
+chance. So Holm's method adjusts the p-values of the whole experiment together.
+"""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from sbors.arrays import Floats
+from sbors.study.analysis.intervals import paired_p_values, paired_ratios
+from sbors.study.grid.entry import Entry, by_setting, group, reference_of
+
+LEVEL = 0.05
+MOST_SETTINGS = 50  # With more, only the pairs with the reference are tested.
+
+
+class Pair(NamedTuple):
+    """The ratio of two mean regrets, in one scenario or over all of an experiment's (None)."""
+
+    experiment: str
+    scenario: str | None
+    label: str
+    other: str
+    ratio: float
+    ratio_low: float
+    ratio_high: float
+    p_value: float
+    p_adjusted: float
+
+
+class Pairs:
+    """The tests of one experiment. `regrets` has each entry's final regrets, by seed."""
+
+    def __init__(self, regrets: Mapping[Entry, Floats]) -> None:
+        entries = list(regrets)
+        self.reference = reference_of(entries)
+        settings = by_setting(entries)
+        self.is_complete = len(settings) <= MOST_SETTINGS
+        self._labels = sorted(settings, key=lambda label: label != self.reference)
+        self._regrets = {
+            (entry.scenario, label): regrets[entry]
+            for label in settings
+            for entry in settings[label]
+        }
+        names = list(group(entries, lambda entry: entry.scenario))
+        groups: dict[str | None, list[str]] = {None: names} if len(names) > 1 else {}
+        groups |= {name: [name] for name in names}
+        self._leaders: dict[str | None, str] = {}
+        rows = [row for x in groups for row in self._tests(entries[0].experiment, x, groups[x])]
+        adjusted = holm(np.array([row.p_value for row in rows])).tolist()
+        self.rows = [row._replace(p_adjusted=p) for row, p in zip(rows, adjusted, strict=True)]
+        self._significant = {
+            (row.scenario, frozenset([row.label, row.other]))
+            for row in self.rows
+            if row.p_adjusted < LEVEL
+        }
+
+    def _tests(self, experiment: str, name: str | None, scenarios: list[str]) -> Iterator[Pair]:
+        labels = self._labels
+        samples = np.array([[self._regrets[x, label] for x in scenarios] for label in labels])
+        with np.errstate(divide="ignore"):
+            self._leaders[name] = labels[np.log(samples.mean(axis=2)).mean(axis=1).argmin()]
+        for k, other in enumerate(labels[:-1] if self.is_complete else labels[:1]):
+            sides = samples[k + 1 :], samples[k]
+            columns = np.column_stack([*paired_ratios(*sides), paired_p_values(*sides)]).tolist()
+            for label, (ratio, low, high, p) in zip(labels[k + 1 :], columns, strict=True):
+                yield Pair(experiment, name, label, other, ratio, low, high, p, np.nan)
+
+    def level_with_leader(self, scenario: str | None) -> list[str]:
+        """Return the setting with the lowest mean, then those not shown to be worse than it."""
+        leader = self._leaders[scenario]
+        others = (label for label in self._labels if label != leader)
+        level = (x for x in others if (scenario, frozenset([x, leader])) not in self._significant)
+        return [leader, *level]
+
+
+def pairs_by_experiment(regrets: Mapping[Entry, Floats]) -> dict[str, Pairs]:
+    experiments = group(regrets, lambda entry: entry.experiment)
+    return {name: Pairs({x: regrets[x] for x in same}) for name, same in experiments.items()}
+
+
+def holm(p_values: Floats) -> Floats:
+    """Adjust p-values so that the probability of any false rejection is at most the level.
+
+    The k-th smallest of m is multiplied by m − k + 1. NaN stands for no test, and does not count.
+    """
+    order = np.argsort(p_values)[: np.count_nonzero(~np.isnan(p_values))]
+    adjusted = np.full(len(p_values), np.nan)
+    scaled = p_values[order] * np.arange(len(order), 0, -1)
+    adjusted[order] = np.minimum(np.maximum.accumulate(scaled), 1)
+    return adjusted
