@@ -162,7 +162,7 @@ class Project:
     def tables(self):
         files = sorted(self.results.glob("tables/[!.]*"))
         assert files
-        return {path.name: path.read_bytes() for path in files}
+        return {path.name: path.read_bytes() for path in files if path.stem != "timings"}
 
     def table(self, name):
         return pd.read_csv(self.results / "tables" / name)

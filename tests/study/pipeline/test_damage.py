@@ -10,12 +10,10 @@ import pytest
 from project import Project, small_config
 
 from sbors.errors import InputError
-from sbors.study.analysis.tables import write_tables
+from sbors.study.analysis.tables import FILES, write_tables
 from sbors.study.grid.run_file import read_runs, seeds_in
 from sbors.study.grid.store import Runs, RunStore
 from sbors.study.grid.study import load_study
-
-TABLES = "regret", "final", "summary", "fits", "ranking", "fixed_items", "exponents"
 
 
 @pytest.fixture
@@ -53,7 +51,7 @@ def test_every_damage_is_reported_by_name_or_changes_no_table(stored, tmp_path):
     entries, files = stored
 
     def tables():
-        paths = {name: tmp_path / name for name in TABLES}
+        paths = {name: tmp_path / name for name in FILES}
         write_tables(paths, entries, Runs(files))
         return [path.read_bytes() for path in paths.values()]
 
@@ -119,6 +117,6 @@ def test_a_failed_job_does_not_list_all_its_inputs(tmp_path):
     (tmp_path / "broken.py").write_text("def draw(regret):\n    raise ValueError('no')\n")
     config = {"seeds": 10, "seeds_per_job": 1, "figures": {"scripts": ["broken.py"]}}
     project = Project(tmp_path, small_config() | config)
-    project.run("results/figures/broken.png", fails=True)
+    project.run("results/figures/broken.png", "--snakemake-log", fails=True)
     assert "broken.py, line 2: ValueError: no" in project.output
-    assert project.output.count(".parquet") == 3
+    assert project.output.partition("Error in rule")[2].count(".parquet") <= 6

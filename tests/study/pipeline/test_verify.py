@@ -4,6 +4,7 @@ import csv
 import json
 import shutil
 
+import pandas as pd
 import pytest
 import yaml
 from paths import OLD_PROCESSOR, ROOT, STORED
@@ -108,7 +109,7 @@ def test_other_package_versions_are_named(project):
         ("summary", "mean", times(1 + 1e-11), "summary.csv, row 2 (e / =b / sbors) differs by rou"),
         ("summary", "mean", times(1.01), "differs within the intervals: mean "),
         ("ranking", "ratio", times(30), "differs beyond the intervals: ratio "),
-        ("fits", "error", times(1.001), "differs by more than rounding: error "),
+        ("fits", "error", times(1.001), "differs with no interval to judge by: error "),
         ("items", "revenue", times(2), "items.csv, row 2"),
         ("runs", "high", times(2), "runs.csv, row 2"),
         ("runs", "digest", lambda text: text[::-1], "the runs differ in 1 cell"),
@@ -130,7 +131,25 @@ def test_a_deleted_row_fails(project, table):
     path = project.folder / f"expected/{table}.csv"
     path.write_text("".join(path.read_text().splitlines(keepends=True)[:-1]))
     project.run("verify", fails=True)
-    assert f"{table}.csv" in project.output.partition("NOT VERIFIED")[2]
+    assert f"{table}.csv: has 5 rows, but 6 were frozen" in project.output
+
+
+def test_a_deleted_column_fails_and_a_spreadsheets_spelling_does_not(project):
+    path = project.folder / "expected/summary.csv"
+    table = pd.read_csv(path).replace({False: "FALSE", True: "TRUE"})
+    table.to_csv(path, index=False, float_format="%.15g", encoding="utf-8-sig")
+    project.run("verify")
+    table.drop(columns="mean").to_csv(path, index=False)
+    project.run("verify", fails=True)
+    assert "summary.csv: lacks the column mean" in project.output
+
+
+def test_a_table_that_was_edited_among_the_results_is_not_frozen(project):
+    project.run("verify")
+    edit(project.results / "tables/summary.csv", "mean", times(2))
+    project.run("freeze", fails=True)
+    (line,) = project.output.splitlines()
+    assert "results/tables/summary.csv: was changed after sbors wrote it" in line
 
 
 def test_a_new_cell_is_mentioned_though_it_changes_the_ranks(project):
@@ -166,7 +185,7 @@ def test_stored_runs_are_read_again_even_if_the_tables_are_current(project):
         ("manifest.json", '{"version": 99}', "manifest.json: was written by a newer sbors"),
         ("fits.csv", None, "fits.csv: "),
         ("fits.csv", "", "fits.csv: "),
-        ("runs.csv", "experiment,scenario,algorithm,setting\ne,a\n", "runs.csv, row 2: has 2 of 4"),
+        ("runs.csv", "experiment;scenario\n", "its separator must be a comma"),
     ],
 )
 def test_a_damaged_record_gets_one_line_before_any_job(project, name, content, said):
@@ -183,7 +202,7 @@ def test_freeze_overwrites_no_file_of_the_users(tmp_path):
     (tmp_path / "expected/summary.csv").write_text("mine")
     project = Project(tmp_path)
     project.run("freeze", fails=True)
-    assert "expected/summary.csv: freeze would overwrite this file" in project.output
+    assert "its summary.csv may be a file of your own" in project.output
     assert [path.read_text() for path in tmp_path.glob("expected/*")] == ["mine"]
 
 
@@ -203,12 +222,15 @@ def test_of_a_slow_study_a_sample_is_recomputed_unless_its_runs_are_there(projec
     project.run("freeze")
     assert "expected/tune/ stays" in project.output
 
-    for name in "extended", "tune":
-        (project.folder / f"{name}.yaml").write_text(yaml.safe_dump(slow | {"seed": 1}))
     edit(project.folder / "expected/extended/summary.csv", "sd", times(2))
+    for row in range(3):
+        edit(project.folder / "expected/extended/runs.csv", "first_digest", str.upper, row)
+    slow["tuning"]["budget"] = 60
+    (project.folder / "tune.yaml").write_text(yaml.safe_dump(slow))
     project.run("verify", fails=True)
-    assert project.output.count("differs by more than rounding: in its first seed") == 3
+    assert project.output.count("its first run is another") == 2
     assert "summary.csv changed after the freeze" in project.output
+    assert "ts / tuned differs with no interval to judge by: its scenario, root" in project.output
 
 
 def test_the_shipped_record_is_small():

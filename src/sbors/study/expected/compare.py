@@ -22,7 +22,7 @@ class Size(enum.StrEnum):
     """How much a result differs, from the most serious to the least."""
 
     BEYOND = "beyond the intervals"
-    NO_INTERVAL = "by more than rounding"
+    NO_INTERVAL = "with no interval to judge by"
     WITHIN = "within the intervals"
     ROUNDING = "by rounding"
 
@@ -52,12 +52,14 @@ class Comparison:
 
 def compare(record: Record, results: Results, *, has_runs: bool) -> Comparison:
     """Compare all runs and tables, or else a sample of runs that is simulated for the purpose."""
-    frozen, now = record.tables[RUNS].by_key(), results.sizes()
+    frozen, now = record.tables[RUNS].by_key(), results.plans()
     missing = [_name(key) for key in frozen if key not in now]
     found = Comparison(len(frozen), missing, [_name(key) for key in now if key not in frozen])
     now = {key: now[key] for key in frozen if key in now}
     measured = {key: results.measure(key) for key in now} if has_runs else _sample(now, results)
-    now = {key: size | measured.get(key, {}) for key, size in now.items()}
+    now = {key: plan | measured.get(key, {}) for key, plan in now.items()}
+    if has_runs:  # The runs speak for themselves.
+        now = {key: row | {"inputs": frozen[key]["inputs"]} for key, row in now.items()}
     found.runs = [x for key in now if (x := _runs_differ(key, frozen[key], now[key]))]
     if not has_runs:
         found.sample, found.edited = len(measured), record.edited
@@ -66,9 +68,7 @@ def compare(record: Record, results: Results, *, has_runs: bool) -> Comparison:
         tables = {RUNS: cells} | (results.tables(now) if now else {})
         for name in (name for name in record.tables if name in tables):
             found.statistics += _tables_differ(name, record.tables[name], tables[name])
-        # A row that was deleted from runs.csv would pass for a new cell.
-        unchecked = record.tables.keys() - tables.keys() | ({RUNS} if found.new else set())
-        found.edited = [name for name in record.edited if name in unchecked]
+        found.edited = [name for name in record.edited if name not in tables]
     return found
 
 
@@ -87,11 +87,14 @@ def _sample(cells: Mapping[Key, Row], results: Results) -> dict[Key, Row]:
 
 
 def _runs_differ(key: Key, frozen: Row, now: Row) -> Difference | None:
-    exact = (name for name in ("horizon", "seeds", "digest", "first_digest") if name in now)
+    exact = (
+        name for name in ("horizon", "seeds", "inputs", "digest", "first_digest") if name in now
+    )
     changed = [name for name in exact if frozen.get(name) != now[name]]
     if not changed:
         return None
     details = [_change(name, frozen, now) for name in changed if name in ("horizon", "seeds")]
+    details += ["its scenario, root seed or search has changed"] * ("inputs" in changed)
     total = "total" if "total" in now else "first_total"
     if not details and _are_close(frozen.get(total, ""), now[total], _ROUNDING):
         size = Size.ROUNDING
@@ -99,7 +102,7 @@ def _runs_differ(key: Key, frozen: Row, now: Row) -> Difference | None:
         size = _by_intervals("mean", frozen, now)
     if "mean" in now:
         details.append(f"mean regret {_estimate(now)}, expected {_estimate(frozen)}")
-    return Difference(_name(key), size, "; ".join(details) or "in its first seed")
+    return Difference(_name(key), size, "; ".join(details) or "its first run is another")
 
 
 def _tables_differ(name: str, frozen: Table, now: Table) -> Iterator[Difference]:
@@ -136,7 +139,7 @@ def _by_intervals(column: str, frozen: Row, now: Row) -> Size:
 
 def _are_close(frozen: str, now: str, relative: float, absolute: float = 0) -> bool:
     close = math.isclose(_number(frozen), _number(now), rel_tol=relative, abs_tol=absolute)
-    return frozen == now or close
+    return frozen == now or close or (frozen.isupper() and frozen.capitalize() == now)  # FALSE
 
 
 def _number(text: str) -> float:

@@ -1,7 +1,7 @@
 """The folder `expected/`: some CSV tables, and a manifest that says what produced them."""
 
 import csv
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,6 +17,9 @@ VERSION = 1
 MANIFEST = "manifest.json"
 RUNS = "runs.csv"  # the table with a row for each cell
 
+_NAMES = ("experiment", "scenario", "algorithm", "setting", "label", "other", "item", "claim")
+_REMEDY = "restore it, or freeze again"
+
 Row = dict[str, str]
 Key = tuple[str, ...]
 
@@ -29,7 +32,18 @@ class Table(NamedTuple):
     rows: list[Row]
 
     def by_key(self, keys: list[str] | None = None) -> dict[Key, Row]:
-        return {tuple(row.get(name, "") for name in keys or self.keys): row for row in self.rows}
+        names = keys or self.keys
+        return {tuple(_key(name, row.get(name, "")) for name in names): row for row in self.rows}
+
+
+def _key(column: str, text: str) -> str:
+    """A spreadsheet writes 1.0 as 1 and False as FALSE. Names are compared as they are."""
+    if column in _NAMES:
+        return text
+    try:
+        return f"{float(text):.15g}"
+    except ValueError:
+        return text.lower()
 
 
 class Origin(BaseModel):
@@ -50,6 +64,8 @@ class Record(NamedTuple):
 
 class _About(BaseModel):
     keys: list[str]
+    columns: list[str]
+    rows: int
     checksum: str
 
 
@@ -69,22 +85,30 @@ def is_frozen(folder: Path) -> bool:
 def write_record(folder: Path, tables: Mapping[str, Table], origin: Origin) -> None:
     """Write the manifest last, so that its checksums expose an interrupted freeze."""
     if not is_frozen(folder):
-        for path in filter(Path.exists, (folder / name for name in tables)):
-            raise InputError(f"{path}: freeze would overwrite this file; move it away first")
+        for name in (name for name in tables if (folder / name).exists()):
+            cause = f"has no {MANIFEST}, so its {name} may be a file of your own"
+            raise InputError(f"{folder}: {cause}; move or delete the folder, and freeze again")
     folder.mkdir(parents=True, exist_ok=True)
     for name, table in tables.items():
         write_csv(folder / name, table.header, (map(row.get, table.header) for row in table.rows))
-    about = {name: _About(keys=x.keys, checksum=digest(x.rows)) for name, x in tables.items()}
+    about = {
+        name: _About(keys=x.keys, columns=x.header, rows=len(x.rows), checksum=digest(x.rows))
+        for name, x in tables.items()
+    }
     manifest = _Manifest(version=VERSION, tables=about, origin=origin)
     write_text(folder / MANIFEST, manifest.model_dump_json(indent=1) + "\n")
 
 
 def read_record(folder: Path) -> Record:
     manifest = _read_manifest(folder / MANIFEST)
-    tables = {name: read_table(folder / name, x.keys) for name, x in manifest.tables.items()}
-    edited = [
-        name for name, x in manifest.tables.items() if x.checksum != digest(tables[name].rows)
-    ]
+    tables, edited = {}, []
+    for name, about in manifest.tables.items():
+        table = tables[name] = read_table(folder / name, about.keys, about.columns)
+        if len(table.rows) != about.rows:
+            cause = f"has {len(table.rows):,} rows, but {about.rows:,} were frozen"
+            raise InputError(f"{folder / name}: {cause}; {_REMEDY}")
+        if digest(table.rows) != about.checksum:
+            edited.append(name)
     return Record(tables, manifest.origin, edited)
 
 
@@ -100,21 +124,22 @@ def _read_manifest(path: Path) -> _Manifest:
     except ValidationError as error:
         mistake = error.errors()[0]
         cause = ": ".join([*map(str, mistake["loc"]), mistake["msg"]])
-        raise InputError(f"{path}: is damaged ({cause}); restore it, or freeze again") from None
+        raise InputError(f"{path}: is damaged ({cause}); {_REMEDY}") from None
     if RUNS not in manifest.tables or any(Path(name).name != name for name in manifest.tables):
-        raise InputError(f"{path}: does not list its tables; restore it, or freeze again")
+        raise InputError(f"{path}: does not list its tables; {_REMEDY}")
     return manifest
 
 
-def read_table(path: Path, keys: list[str]) -> Table:
-    """Read a table that sbors wrote."""
+def read_table(path: Path, keys: list[str], columns: Sequence[str] = ()) -> Table:
+    """Read a table that sbors wrote, and that must have these keys and columns."""
     with open_text(path) as file:
         try:
             header, *lines = [line for line in csv.reader(file) if line] or [[]]
         except csv.Error as error:
             raise InputError(f"{path}: is not CSV: {error}") from None
-    if absent := [name for name in keys if name not in header]:
-        raise InputError(f"{path}: lacks the column {absent[0]}")
+    if absent := [name for name in [*keys, *columns] if name not in header]:
+        hint = "; its separator must be a comma" * (len(header) == 1)
+        raise InputError(f"{path}: lacks the column {absent[0]}{hint}")
     for number, line in enumerate(lines, start=2):
         if len(line) != len(header):
             raise InputError(f"{path}, row {number}: has {len(line)} of {len(header)} columns")

@@ -12,6 +12,7 @@ import pyarrow as pa
 
 from sbors.arrays import Floats
 from sbors.core.simulation.record import MEASURES
+from sbors.digest import digest
 from sbors.study.analysis.intervals import mean_interval
 from sbors.study.analysis.keys import Keys
 from sbors.study.analysis.tables import FILES, write_tables
@@ -23,11 +24,11 @@ from sbors.study.grid.paper import evidence_entries
 from sbors.study.grid.run_file import digest_values, simulate_runs
 from sbors.study.grid.store import Runs
 from sbors.study.grid.study import Study
-from sbors.study.tuning.store import TUNED, Heat, TuningStore
+from sbors.study.tuning.store import DEFAULT, TUNED, Heat, TuningStore
 
 CELL_KEYS = ["experiment", "scenario", "algorithm", "setting", "label"]
 _FINGERPRINTS = ["digest", "total", "first_digest", "first_total"]
-CELL_COLUMNS = [*CELL_KEYS, "horizon", "seeds", "mean", "low", "high", *_FINGERPRINTS]
+CELL_COLUMNS = [*CELL_KEYS, "horizon", "seeds", "inputs", "mean", "low", "high", *_FINGERPRINTS]
 
 # The other columns of claims.csv are prose, which a release may reword.
 _CLAIM_RESULTS = ["claim", "verdict", "value", "low", "high", "threshold", "seeds", "blocks"]
@@ -36,8 +37,8 @@ _CLAIM_RESULTS = ["claim", "verdict", "value", "low", "high", "threshold", "seed
 class Results(Protocol):
     """A study's cells, each with some of the columns of its row in runs.csv."""
 
-    def sizes(self) -> dict[Key, Row]:
-        """Return the horizon and the seeds of every cell. This needs only the config."""
+    def plans(self) -> dict[Key, Row]:
+        """Return what the config alone says of each cell."""
 
     def measure(self, key: Key) -> Row:
         """Read a cell's stored runs."""
@@ -54,9 +55,9 @@ class Results(Protocol):
 
 def all_tables(results: Results) -> dict[str, Table]:
     """Return what `freeze` records."""
-    sizes = results.sizes()
-    rows = [dict(zip(CELL_KEYS, x, strict=True)) | sizes[x] | results.measure(x) for x in sizes]
-    return {RUNS: Table(CELL_COLUMNS, CELL_KEYS, rows)} | results.tables(sizes)
+    plans = results.plans()
+    rows = [dict(zip(CELL_KEYS, x, strict=True)) | plans[x] | results.measure(x) for x in plans]
+    return {RUNS: Table(CELL_COLUMNS, CELL_KEYS, rows)} | results.tables(plans)
 
 
 class StudyResults:
@@ -69,8 +70,8 @@ class StudyResults:
             for x in study.entries
         }
 
-    def sizes(self) -> dict[Key, Row]:
-        return {key: _size(x.cell.horizon, x.seeds) for key, x in self._entries.items()}
+    def plans(self) -> dict[Key, Row]:
+        return {key: _plan(x.cell, x.seeds) for key, x in self._entries.items()}
 
     def measure(self, key: Key) -> Row:
         entry = self._entries[key]
@@ -123,8 +124,14 @@ class ContestResults:
             for heat in store.heats
         }
 
-    def sizes(self) -> dict[Key, Row]:
-        return dict.fromkeys(self._heats, _size(self._store.plan.horizon, self._store.plan.seeds))
+    def plans(self) -> dict[Key, Row]:
+        plan, rows = self._store.plan, {}
+        for key, heat in self._heats.items():
+            cell = self._store.cell(heat._replace(setting=DEFAULT))
+            scenarios = [one.identity for one in plan.scenarios.values()]
+            search = [plan.budget, plan.contestants[heat.algorithm].ranges, scenarios]
+            rows[key] = _plan(cell, plan.seeds, search if heat.setting == TUNED else None)
+        return rows
 
     def measure(self, key: Key) -> Row:
         finals = self._store.regrets(self._heats[key])
@@ -154,8 +161,10 @@ def _setting(cell: Cell) -> str:
     return describe(moved | cell.options.non_default)
 
 
-def _size(horizon: int, seeds: int) -> Row:
-    return {"horizon": str(horizon), "seeds": str(seeds)}
+def _plan(cell: Cell, seeds: int, search: object = None) -> Row:
+    """`inputs` exposes a changed config in the cells that a sample leaves out."""
+    inputs = digest([cell.scenario.identity, cell.root_seed, search])
+    return {"horizon": str(cell.horizon), "seeds": str(seeds), "inputs": inputs}
 
 
 def _estimate(finals: Floats) -> Row:

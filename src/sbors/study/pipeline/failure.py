@@ -17,6 +17,12 @@ _MOST_INPUTS = 3
 class JobFailed(silent_failure(), SystemExit):  # type: ignore[misc]
     """Fails a job in silence: Snakemake neither wraps a SystemExit nor prints a SpawnedJobError."""
 
+    was_raised = False  # If so, a job of this process has said why it failed.
+
+    def __init__(self) -> None:
+        super().__init__()
+        JobFailed.was_raised = True
+
 
 @contextlib.contextmanager
 def stop_on_bad_input() -> Iterator[None]:

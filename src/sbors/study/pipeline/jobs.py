@@ -8,7 +8,7 @@ import contextlib
 import subprocess
 import sys
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -30,9 +30,14 @@ _MOST_DIFFERENCES = 10  # of a kind, on the console
 
 @contextlib.contextmanager
 def _turn(
-    outputs: Outputs | Contest, stamp: str, log: Sequence[str], *remarks: str
+    outputs: Outputs | Contest,
+    stamp: str,
+    log: Sequence[str],
+    *remarks: str,
+    sealed: Iterable[str] = (),
 ) -> Iterator[None]:
-    with _one_at_a_time, fail_job_plainly(log[0]), outputs.stamps.making(stamp, *remarks):
+    making = outputs.stamps.making(stamp, *remarks, sealed=sealed)
+    with _one_at_a_time, fail_job_plainly(log[0]), making:
         yield
 
 
@@ -64,7 +69,7 @@ def heat(
 
 
 def rank_contest(contest: Contest, runs: Sequence[str], output: Any, log: Sequence[str]) -> None:
-    with _turn(contest, "contest", log):
+    with _turn(contest, "contest", log, sealed=[output.standings, output.trials]):
         from sbors.study.plots.contest import save_contest
         from sbors.study.tuning.tables import standings, write_tables
 
@@ -75,7 +80,7 @@ def rank_contest(contest: Contest, runs: Sequence[str], output: Any, log: Sequen
 
 
 def tables(study: Outputs, runs: Sequence[str], output: Any, log: Sequence[str]) -> None:
-    with _turn(study, "tables", log):
+    with _turn(study, "tables", log, sealed=output):
         from sbors.study.analysis.tables import write_tables
 
         write_tables(output, study.study.entries, Runs(runs))
@@ -98,7 +103,7 @@ def latex(study: Outputs, stem: str, runs: Sequence[str], path: str, log: Sequen
 
 
 def claims(study: Outputs, runs: Sequence[str], path: str, log: Sequence[str]) -> None:
-    with _turn(study, "claims", log):
+    with _turn(study, "claims", log, sealed=[path]):
         from sbors.study.claims.table import write_claims
 
         write_claims(Path(path), study.claim_entries, Runs(runs))
@@ -154,6 +159,11 @@ def freeze(session: Session, inputs: Sequence[str], log: Sequence[str]) -> None:
 
 
 def verify(session: Session, inputs: Sequence[str], log: Sequence[str]) -> None:
+    session.say_last(_verified(session, inputs, log))
+
+
+def _verified(session: Session, inputs: Sequence[str], log: Sequence[str]) -> str:
+    """Return the verdict if the results match the frozen ones, and otherwise fail with it."""
     with _one_at_a_time, fail_job_plainly(log[0]):
         from sbors.study.expected.verdict import verdict
         from sbors.study.pipeline.verifying import Verifier
@@ -161,15 +171,16 @@ def verify(session: Session, inputs: Sequence[str], log: Sequence[str]) -> None:
         outcomes = Verifier(session, inputs).verify(session.expected)
         whole, short = verdict(outcomes), verdict(outcomes, _MOST_DIFFERENCES)
         write_text(log[0], f"{whole}\n")
+    if not all(outcome.comparison.passed for outcome in outcomes):
         session.say_last(short + f"\n{log[0]} has the whole list." * (short != whole))
-        if not all(outcome.comparison.passed for outcome in outcomes):
-            raise JobFailed
+        raise JobFailed
+    return short
 
 
 def archive(session: Session, inputs: Sequence[str], path: str, log: Sequence[str]) -> None:
     """An archive whose results contradict the frozen ones would mislead, so those come first."""
     if is_frozen(session.expected):
-        verify(session, inputs, log)
+        _verified(session, inputs, log)
     with _one_at_a_time, fail_job_plainly(log[0]):
         from sbors.study.pipeline.archive import write_archive
         from sbors.study.pipeline.verifying import Verifier

@@ -5,6 +5,7 @@ Warnings and errors still show, and so does all of a call that runs no jobs, suc
 
 import io
 import logging
+import re
 import sys
 import time
 from pathlib import Path
@@ -14,10 +15,17 @@ from snakemake_interface_logger_plugins.base import LogHandlerBase
 from snakemake_interface_logger_plugins.common import LogEvent
 from tqdm import tqdm
 
+from sbors.study.pipeline.failure import JobFailed
+
 _BAR, _LINE = "{percentage:3.0f}% |{bar}| {desc}", "{percentage:3.0f}%  {desc}"
 _TIMES = ", {elapsed} so far, about {remaining} left"
 _LINES = 10  # at the most, where the output is not a terminal
 _QUIET_SECONDS = 5  # at the least, between two of those lines
+
+# What Snakemake adds when a job fails. It would bury the job's own message.
+_AFTER_A_FAILURE = re.compile(
+    "^Error in rule|^Exiting because a job|At least one job did not complete|no backup found"
+)
 
 
 class Plan(NamedTuple):
@@ -63,6 +71,8 @@ class Progress(LogHandlerBase):
             self._begin(record.sbors_plan)
         elif self._is_quiet and text.startswith("Nothing to be done"):
             _write("Nothing to be done: all that you asked for is up to date.")
+        elif self._is_quiet and JobFailed.was_raised and _AFTER_A_FAILURE.search(text):
+            pass
         elif record.levelno >= logging.WARNING or not (self._is_quiet or "unrestricted" in text):
             _write(self.format(record), sys.stdout if self.common_settings.stdout else None)
 

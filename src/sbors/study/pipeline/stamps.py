@@ -10,12 +10,14 @@ config asks for, and ancient if it is. This works also when Snakemake's own reco
 
 import contextlib
 import functools
+import hashlib
 import os
 import secrets
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from sbors.digest import digest
+from sbors.errors import InputError
 from sbors.files.atomic import write_text
 from sbors.study.pipeline.code import code_digest
 
@@ -52,14 +54,27 @@ class Stamps:
             os.utime(flag, (_LONG_AGO, _LONG_AGO))
 
     @contextlib.contextmanager
-    def making(self, name: str, *remarks: str) -> Iterator[None]:
-        """Stamp an output once it is made. Until then it has no stamp, whatever interrupts."""
+    def making(self, name: str, *remarks: str, sealed: Iterable[str] = ()) -> Iterator[None]:
+        """Stamp an output once it is made. Until then it has no stamp, whatever interrupts.
+
+        The stamp also gets a checksum of each file in `sealed`.
+        """
         stamp = self.folder / name
         stamp.unlink(missing_ok=True)
         yield
         self.folder.mkdir(parents=True, exist_ok=True)
-        write_text(stamp, "\n".join([self._wanted(name), *remarks]))
+        write_text(stamp, "\n".join([self._wanted(name), *remarks, *map(_seal, sealed)]))
+
+    def check_seals(self, name: str, paths: Iterable[str]) -> None:
+        """Refuse a file that was changed after its job wrote it."""
+        for path in (path for path in paths if _seal(path) not in self.remarks(name)):
+            raise InputError(f"{path}: was changed after sbors wrote it; delete it and run again")
 
     def _lines(self, name: str) -> list[str]:
         stamp = self.folder / name
         return stamp.read_text("utf-8", "replace").splitlines() if stamp.exists() else []
+
+
+def _seal(path: str) -> str:
+    with Path(path).open("rb") as file:
+        return f"{Path(path).name} {hashlib.file_digest(file, 'sha256').hexdigest()}"

@@ -6,10 +6,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from importlib import metadata
 from pathlib import Path
 
+import numpy as np
+
+from sbors.digest import digest
 from sbors.study.expected.compare import compare
 from sbors.study.expected.record import RUNS, Origin, is_frozen, read_record, write_record
 from sbors.study.expected.results import ContestResults, Results, StudyResults, all_tables
 from sbors.study.expected.verdict import Outcome
+from sbors.study.grid.scenario import Scenario
 from sbors.study.grid.store import Runs
 from sbors.study.grid.study import Study
 from sbors.study.pipeline.code import code_digests
@@ -27,6 +31,14 @@ class Verifier:
         self._session, self._inputs = session, list(map(str, inputs))
         tables = {Path(path).parent for path in self._inputs}
         self.built = ["main"] + [x for x in SLOW_STUDIES if session.tables_folder(x) in tables]
+        for name in self.built:
+            if name == "tune":
+                files = (session.contest.folder / file for file in ("contest.csv", "search.csv"))
+                session.contest.stamps.check_seals("contest", map(str, files))
+            else:
+                outputs = session.study(name)
+                outputs.stamps.check_seals("tables", outputs.tables)
+                outputs.stamps.check_seals("claims", [outputs.claims])
 
     def freeze(self, expected: Path) -> str:
         """Record the studies that have their results, and say so."""
@@ -66,9 +78,11 @@ class Verifier:
             experiment["question"] = experiment["measure"] = None
         keys = "seed", "horizon", *(["tuning"] if name == "tune" else ["seeds", "experiments"])
         config = {key: config[key] for key in keys}
-        config["scenarios"] = {name: one.identity for name, one in study.scenarios.items()}
-        swept = {x.scenario: x.cell.scenario for x in study.entries if x.variant.changes}
-        config["catalogs"] = {name: one.identity.get("catalog") for name, one in swept.items()}
+        config["scenarios"] = {
+            name: one.identity | {"catalog": _catalog(one)} for name, one in study.scenarios.items()
+        }
+        swept = (entry for entry in study.entries if "catalog" in dict(entry.variant.changes))
+        config["catalogs"] = {entry.scenario: _catalog(entry.cell.scenario) for entry in swept}
         own_code = {f"your policy {policy}": source for policy, source in study.sources.items()}
         versions = {x: metadata.version(x) for x in [*_PACKAGES, *imports_of(study).packages]}
         system = f"{platform.system()} {platform.machine()}"
@@ -82,6 +96,23 @@ class Verifier:
 def frozen_studies(expected: Path) -> list[str]:
     """Return the slow studies that have been frozen."""
     return [name for name in SLOW_STUDIES if is_frozen(expected / name)]
+
+
+def _catalog(scenario: Scenario) -> str | None:
+    """Return the name of a scenario's file, with a digest of what was read from it."""
+    if not scenario.config.catalog:
+        return None
+    has_p = scenario.config.p is None
+    contents = [
+        [
+            one.items,
+            one.revenue.tolist(),
+            one.preference.tolist(),
+            has_p and np.asarray(one.p).tolist(),
+        ]
+        for one in scenario.catalog.values()
+    ]
+    return f"{Path(scenario.config.catalog).name} with the digest {digest(contents)}"
 
 
 def _folder(expected: Path, study: str) -> Path:
