@@ -50,6 +50,7 @@ rule write_latex:
         flag=flag("latex-{experiment}"),
     output:
         table=placed("{root}/latex/{experiment}.tex"),
+        tabular=placed("{root}/latex/tabular/{experiment}.tex"),
     log:
         placed("{root}/logs/latex/{experiment}.log"),
     localrule: True
@@ -58,4 +59,21 @@ rule write_latex:
     message:
         "Writing {output}"
     run:
-        jobs.latex(session.of(wildcards), wildcards.experiment, input.runs, output.table, log)
+        jobs.latex(session.of(wildcards), wildcards.experiment, input.runs, output, log)
+
+
+rule write_numbers:
+    input:
+        runs=all_runs,
+        flag=flag("numbers"),
+    output:
+        macros=placed("{root}/latex/numbers.tex"),
+    log:
+        placed("{root}/logs/latex/numbers.log"),
+    localrule: True
+    resources:
+        interpreter=1,
+    message:
+        "Writing {output}"
+    run:
+        jobs.numbers(session.of(wildcards), input.runs, output.macros, log)

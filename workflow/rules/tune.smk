@@ -40,6 +40,8 @@ rule rank_contest:
         standings=placed(session.results / "tune/contest.csv"),
         trials=placed(session.results / "tune/search.csv"),
         winners=placed(session.results / "tune/winners.yaml"),
+        table=placed(session.results / "tune/contest.tex"),
+        tabular=placed(session.results / "tune/tabular/contest.tex"),
         figure=in_formats(session.results / "tune/contest", session.formats),
     log:
         placed(session.results / "logs/tune/contest.log"),

@@ -1,6 +1,6 @@
 """Which learner to use for a catalogue, with its regret as a share of the best possible payoff."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,7 +10,8 @@ from sbors.core.model.instance import Instance
 from sbors.core.users.alike import cascade_user
 from sbors.core.users.drift import Drift
 from sbors.core.users.segments import Segments
-from sbors.study.analysis.intervals import Interval, mean_interval, paired_ratio
+from sbors.study.analysis.intervals import Interval, mean_interval
+from sbors.study.analysis.pairs import Pairs
 
 
 class Learner(NamedTuple):
@@ -19,17 +20,24 @@ class Learner(NamedTuple):
     label: str
     regret: Interval
     share: Interval | None  # of the best possible payoff, if that is known and above 0
-    is_level: bool  # with the first: the interval of their paired ratio reaches 1
+    is_level: bool  # with the first: the test of `Pairs` does not show it to be worse
 
 
-def standings(regrets: Mapping[str, Floats], most: float | None) -> Iterator[Learner]:
-    """Yield the learners by their mean final regret, the lowest first."""
+def standings(
+    regrets: Mapping[str, Floats], most: float | None, level: Collection[str] | None = None
+) -> Iterator[Learner]:
+    """Yield the learners by their mean final regret, the lowest first.
+
+    `level` names those that are level with the first, if a larger family of tests has settled that.
+    """
     labels = sorted(regrets, key=lambda label: regrets[label].mean())
+    if level is None:
+        samples = np.array([[regrets[label]] for label in labels])
+        level = Pairs("", labels, {None: samples}).level_with_leader(None)
     for label in labels:
         regret = mean_interval(regrets[label])
         share = Interval(*(x / most for x in regret)) if most else None
-        is_behind = paired_ratio([regrets[label]], [regrets[labels[0]]]).low > 1
-        yield Learner(label, regret, share, not is_behind)
+        yield Learner(label, regret, share, label in level)
 
 
 def verdict(learners: list[Learner], horizon: int) -> str:

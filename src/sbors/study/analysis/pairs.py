@@ -4,7 +4,7 @@ An experiment with 30 settings has 435 pairs in each scenario, and some would lo
 chance. So Holm's method adjusts the p-values of the whole experiment together.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -32,24 +32,21 @@ class Pair(NamedTuple):
 
 
 class Pairs:
-    """The tests of one experiment. `regrets` has each entry's final regrets, by seed."""
+    """One family of tests. The first of `labels` is the reference.
 
-    def __init__(self, regrets: Mapping[Entry, Floats]) -> None:
-        entries = list(regrets)
-        self.reference = reference_of(entries)
-        settings = by_setting(entries)
-        self.is_complete = len(settings) <= MOST_SETTINGS
-        self._labels = sorted(settings, key=lambda label: label != self.reference)
-        self._regrets = {
-            (entry.scenario, label): regrets[entry]
-            for label in settings
-            for entry in settings[label]
-        }
-        names = list(group(entries, lambda entry: entry.scenario))
-        groups: dict[str | None, list[str]] = {None: names} if len(names) > 1 else {}
-        groups |= {name: [name] for name in names}
-        self._leaders: dict[str | None, str] = {}
-        rows = [row for x in groups for row in self._tests(entries[0].experiment, x, groups[x])]
+    `samples` has the final regrets for each scenario, and for all together under None. Each is an
+    array by setting, scenario and seed.
+    """
+
+    def __init__(
+        self, experiment: str, labels: Sequence[str], samples: Mapping[str | None, Floats]
+    ) -> None:
+        self._labels, self.reference = labels, labels[0]
+        self.is_complete = len(labels) <= MOST_SETTINGS
+        with np.errstate(divide="ignore"):
+            scores = {name: np.log(x.mean(axis=2)).mean(axis=1) for name, x in samples.items()}
+        self._leaders = {name: labels[score.argmin()] for name, score in scores.items()}
+        rows = [row for name in samples for row in self._tests(experiment, name, samples[name])]
         adjusted = holm(np.array([row.p_value for row in rows])).tolist()
         self.rows = [row._replace(p_adjusted=p) for row, p in zip(rows, adjusted, strict=True)]
         self._significant = {
@@ -58,16 +55,13 @@ class Pairs:
             if row.p_adjusted < LEVEL
         }
 
-    def _tests(self, experiment: str, name: str | None, scenarios: list[str]) -> Iterator[Pair]:
+    def _tests(self, experiment: str, scenario: str | None, samples: Floats) -> Iterator[Pair]:
         labels = self._labels
-        samples = np.array([[self._regrets[x, label] for x in scenarios] for label in labels])
-        with np.errstate(divide="ignore"):
-            self._leaders[name] = labels[np.log(samples.mean(axis=2)).mean(axis=1).argmin()]
         for k, other in enumerate(labels[:-1] if self.is_complete else labels[:1]):
             sides = samples[k + 1 :], samples[k]
             columns = np.column_stack([*paired_ratios(*sides), paired_p_values(*sides)]).tolist()
             for label, (ratio, low, high, p) in zip(labels[k + 1 :], columns, strict=True):
-                yield Pair(experiment, name, label, other, ratio, low, high, p, np.nan)
+                yield Pair(experiment, scenario, label, other, ratio, low, high, p, np.nan)
 
     def level_with_leader(self, scenario: str | None) -> list[str]:
         """Return the setting with the lowest mean, then those not shown to be worse than it."""
@@ -77,9 +71,20 @@ class Pairs:
         return [leader, *level]
 
 
+def pairs_of(regrets: Mapping[Entry, Floats]) -> Pairs:
+    """Test one experiment, given each entry's final regrets by seed."""
+    settings, reference = by_setting(regrets), reference_of(regrets)
+    labels = sorted(settings, key=lambda label: label != reference)
+    names = [entry.scenario for entry in settings[reference]]
+    overall = np.array([[regrets[entry] for entry in settings[label]] for label in labels])
+    samples: dict[str | None, Floats] = {None: overall} if len(names) > 1 else {}
+    samples |= {name: overall[:, k : k + 1] for k, name in enumerate(names)}
+    return Pairs(settings[reference][0].experiment, labels, samples)
+
+
 def pairs_by_experiment(regrets: Mapping[Entry, Floats]) -> dict[str, Pairs]:
     experiments = group(regrets, lambda entry: entry.experiment)
-    return {name: Pairs({x: regrets[x] for x in same}) for name, same in experiments.items()}
+    return {name: pairs_of({x: regrets[x] for x in same}) for name, same in experiments.items()}
 
 
 def holm(p_values: Floats) -> Floats:

@@ -71,12 +71,16 @@ def heat(
 def rank_contest(contest: Contest, runs: Sequence[str], output: Any, log: Sequence[str]) -> None:
     with _turn(contest, "contest", log, sealed=[output.standings, output.trials]):
         from sbors.study.plots.contest import save_contest
+        from sbors.study.report.latex.tables import contest_tables
         from sbors.study.tuning.tables import standings, write_tables
 
         store = contest.store.reading(runs)
         rows = standings(store)
         write_tables(output, rows, store)
         save_contest(map(Path, output.figure), rows, contest.look)
+        typeset = contest_tables(rows, store, contest.look.names)
+        write_text(output.table, typeset.table)
+        write_text(output.tabular, typeset.tabular)
 
 
 def tables(study: Outputs, runs: Sequence[str], output: Any, log: Sequence[str]) -> None:
@@ -93,13 +97,27 @@ def instances(study: Outputs, path: str, log: Sequence[str]) -> None:
         write_instances(path, study.study.entries)
 
 
-def latex(study: Outputs, stem: str, runs: Sequence[str], path: str, log: Sequence[str]) -> None:
+def latex(study: Outputs, stem: str, runs: Sequence[str], output: Any, log: Sequence[str]) -> None:
     with _turn(study, f"latex-{stem}", log):
-        from sbors.study.report.latex import latex_tables
+        from sbors.study.report.latex.tables import experiment_tables
 
         entries = study.experiments[stem]
         experiment = study.study.config.experiments[entries[0].experiment]
-        write_text(path, latex_tables(entries, Runs(runs), experiment, study.look.names))
+        typeset = experiment_tables(entries, Runs(runs), experiment, study.look.names)
+        write_text(output.table, typeset.table)
+        write_text(output.tabular, typeset.tabular)
+
+
+def numbers(study: Outputs, runs: Sequence[str], path: str, log: Sequence[str]) -> None:
+    with _turn(study, "numbers", log):
+        from sbors.study.report.latex.estimates import Estimates
+        from sbors.study.report.latex.numbers import numbers_file
+
+        found, stored = {}, Runs(runs)
+        for entries in study.experiments.values():
+            name = entries[0].experiment
+            found[name] = Estimates(entries, stored, study.study.config.experiments[name].measure)
+        write_text(path, numbers_file(found))
 
 
 def claims(study: Outputs, runs: Sequence[str], path: str, log: Sequence[str]) -> None:

@@ -74,9 +74,10 @@ def drawn_figures(outputs: Outputs) -> Iterator[tuple[str, list[Path]]]:
 def left_tables(outputs: Outputs) -> Iterator[Path]:
     """Yield the LaTeX tables of experiments that have left the config."""
     for stamp in sorted(outputs.stamps.folder.glob("latex-*")):
-        path = outputs.folder / "latex" / f"{stamp.name.removeprefix('latex-')}.tex"
-        if path.stem not in outputs.experiments and path.exists():
-            yield path
+        stem = stamp.name.removeprefix("latex-")
+        if stem not in {*outputs.experiments, "numbers"}:
+            paths = (outputs.folder / place / f"{stem}.tex" for place in ("latex", "latex/tabular"))
+            yield from filter(Path.exists, paths)
 
 
 def _outdated(outputs: Outputs) -> Iterator[Path]:
@@ -106,8 +107,7 @@ def tell(session: Session) -> None:
     main = session.main
     if stale := list(_outdated(main)):
         main.notes.append(f"these figures in {main.folder}/figures/ are outdated: {_named(stale)}")
-    documents = {f"latex-{stem}": x for stem, x in zip(main.experiments, main.latex, strict=True)}
-    documents |= {"report": main.report, "notebook": main.notebook[-1]}
+    documents = main.typeset | {"report": main.report, "notebook": main.notebook[-1]}
     stale = [Path(path) for name, path in documents.items() if not main.stamps.is_current(name)]
     if stale := [*filter(Path.exists, stale), *left_tables(main)]:
         main.notes.append(f"these documents in {main.folder}/ are outdated: {_named(stale)}")

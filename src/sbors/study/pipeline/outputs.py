@@ -49,8 +49,12 @@ class Outputs:
         self.instances = placed(f"{folder}/tables/instances.parquet")
         self.experiments: dict[str, list[Entry]] = {}  # by the names of their LaTeX files
         for experiment, entries in group(study.entries, lambda entry: entry.experiment).items():
-            self.experiments[file_stem(experiment, set(map(str.lower, self.experiments)))] = entries
-        self.latex = [placed(f"{folder}/latex/{stem}.tex") for stem in self.experiments]
+            taken = {"numbers", *map(str.lower, self.experiments)}
+            self.experiments[file_stem(experiment, taken)] = entries
+        self.typeset = {f"latex-{x}": placed(f"{folder}/latex/{x}.tex") for x in self.experiments}
+        self.typeset["numbers"] = placed(f"{folder}/latex/numbers.tex")
+        bare = (placed(f"{folder}/latex/tabular/{stem}.tex") for stem in self.experiments)
+        self.latex = [*self.typeset.values(), *bare]
         self.figures = [self.figure(name, kind) for name in self.figure_specs for kind in formats]
         self.captions = placed(f"{folder}/figures/captions.txt")
         self.figures.append(self.captions)
@@ -96,9 +100,8 @@ class Outputs:
     def set_flags(self) -> None:
         """Tell Snakemake which of the outputs are out of date."""
         drawn = (f"figure-{name}" for name in self.figure_specs)
-        typeset = (f"latex-{stem}" for stem in self.experiments)
         single = "tables", "instances", "claims", "captions", "notebook", "report", "archive"
-        for name in *single, *drawn, *typeset:
+        for name in *single, *drawn, *self.typeset:
             self.stamps.set_flag(name)
 
     def _depends_on(self, stamp: str) -> object:
@@ -115,14 +118,18 @@ class Outputs:
         if stamp == "captions":
             return [captions_of(self.figure_specs.values(), self.look.titles), self.formats]
         tables = [_identities(self.study.entries), self._item_names]
+        if stamp == "numbers":
+            return [tables, [x.measure for _, x in sorted(self.study.config.experiments.items())]]
         if stamp == "report":
-            return [tables, self.questions, self._depends_on("captions")]
+            order = [entry.position for entry in self.study.entries]
+            remarks = [spec.remarks for spec in self.shown]
+            return [tables, order, self.questions, remarks, self._depends_on("captions")]
         return tables
 
     def _figure_depends_on(self, name: str) -> list[object]:
         spec = self.figure_specs[name]
         panels = [[x.title, x.labels, len(x.entries)] for x in spec.panels]
-        cells = [[entry.cell.name, entry.seeds] for entry in spec.entries]
+        cells = [[entry.cell.name, entry.seeds, entry.label] for entry in spec.entries]
         script = spec.script and digest_code([read_source(spec.script)[0]])
         return [
             [self.look.identity, self.formats],

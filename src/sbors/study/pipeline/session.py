@@ -159,7 +159,8 @@ class Session:
         path = Path(target)
         for outputs in self.studies.values():
             figures, latex = outputs.folder / "figures", outputs.folder / "latex"
-            if path.parent.absolute() == latex.absolute() and path.stem not in outputs.experiments:
+            is_table = path.parent.absolute() in (latex.absolute(), latex.absolute() / "tabular")
+            if is_table and path.stem not in [*outputs.experiments, "numbers"]:
                 with stop_on_bad_input():
                     cause = unknown("experiment", path.stem, outputs.experiments)
                     raise InputError(f"{path}: {cause}")

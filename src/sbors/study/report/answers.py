@@ -10,8 +10,10 @@ import pyarrow as pa
 from sbors.arrays import Floats
 from sbors.data.advice.wording import amount, first_items
 from sbors.study.analysis.intervals import interval
+from sbors.study.analysis.pairs import Pairs
 from sbors.study.analysis.ranking import Rank
 from sbors.study.grid.entry import Entry
+from sbors.study.grid.paper import HORIZON
 from sbors.study.grid.store import Runs
 
 _MOST = 3  # catalogues, and experiments
@@ -27,6 +29,7 @@ def answers(
     catalogues: Mapping[str, Any],
     claims: Sequence[Mapping[str, str]],
     rankings: Mapping[str, list[list[Rank]]],
+    pairs: Mapping[str, Pairs],
 ) -> list[str]:
     """Return what a reader who stops after one screen should know."""
     sentences = [one for pair in list(catalogues.items())[:_MOST] for one in _advice(*pair)]
@@ -35,12 +38,16 @@ def answers(
     if experiments:
         sentences.append(f"Of the paper's claims about its experiments, {_tally(experiments)}.")
         sentences += _failures(experiments)
+    elif others:
+        sentences.append(
+            f"The paper's experiments were not run: they need its scenarios and {HORIZON:,} users."
+        )
     if others:
-        sentences.append(f"Of its other claims, {_tally(others)}.")
+        sentences.append(f"Of the paper's claims about theory, {_tally(others)}.")
         sentences += _failures(others)
     contests = [(name, tables) for name, tables in rankings.items() if len(tables[0]) > 1]
     contests = [pair for pair in contests if not _has_verdict(pair[0], catalogues)]
-    sentences += [_winner(name, tables) for name, tables in contests[:_MOST]]
+    sentences += [_winner(name, tables, pairs[name]) for name, tables in contests[:_MOST]]
     if len(contests) > _MOST:
         sentences.append(f"The ranking below has {len(contests) - _MOST} more experiments.")
     return sentences
@@ -73,14 +80,25 @@ def _failures(claims: Sequence[Mapping[str, str]]) -> Iterator[str]:
         yield f"The claim of Section {claim['section']} that {claim['gist']} fails its test."
 
 
-def _winner(experiment: str, tables: list[list[Rank]]) -> str:
+def _winner(experiment: str, tables: list[list[Rank]], pairs: Pairs) -> str:
+    """Call a setting the best only if it is significantly better than every other."""
     first, second, *_ = tables[0]
     where = first.entry.title if first.scenario else f"its {len(tables) - 1} scenarios"
-    opening = f"In the experiment “{experiment}”, on {where}, {first.label} has the least regret"
-    is_reference = first.label == first.reference
-    row, name = (second, f". {second.label} has") if is_reference else (first, ":")
+    level = pairs.level_with_leader(first.scenario)
+    rivals = [row.label for row in tables[0][1:] if row.label in level]
+    if rivals:
+        more = f" or {len(rivals) - 1} more" * (len(rivals) > 1)
+        finding = (
+            f"has the lowest mean regret, but is not shown to be better than {rivals[0]}{more}"
+        )
+    else:
+        finding = "is the best, with significantly less regret than every other setting"
+    row = second if first.label == first.reference else first
     ratio = interval(row.ratio, row.ratio_low, row.ratio_high)
-    return f"{opening}{name} {ratio} times that of {row.reference}."
+    return (
+        f"In the experiment “{experiment}”, on {where}, {first.label} {finding}. "
+        f"The regret of {row.label} is {ratio} times that of {row.reference}."
+    )
 
 
 def found_by(entry: Entry, store: Runs) -> list[str]:

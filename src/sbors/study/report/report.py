@@ -6,11 +6,13 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from sbors.arrays import Floats
 from sbors.data.advice.plans import answer_for
 from sbors.files.atomic import write_text
 from sbors.study.analysis.learners import Learner, most_to_earn, standings, verdict
+from sbors.study.analysis.pairs import Pairs, pairs_by_experiment
 from sbors.study.analysis.ranking import Rank, rank
-from sbors.study.grid.entry import Entry, by_setting, group
+from sbors.study.grid.entry import Entry, by_setting, group, in_config_order
 from sbors.study.grid.store import Runs
 from sbors.study.plots.spec import FigureSpec
 from sbors.study.plots.worth import worth_figure
@@ -34,11 +36,15 @@ def write_report(
     """Write the report from claims.csv, the figures' PNG files and the runs."""
     with claims.open(encoding="utf-8", newline="") as file:
         verdicts = list(csv.DictReader(file))
-    rankings, catalogues = _rankings(entries, store), _catalogues(entries, store)
+    entries = in_config_order(entries)
+    regrets = {entry: store.curves(entry)[:, -1].copy() for entry in entries}
+    rankings, pairs = _rankings(regrets), pairs_by_experiment(regrets)
+    catalogues = _catalogues(regrets, pairs)
     page = render(
         "report.html",
         claims=verdicts,
-        answers=answers(catalogues, verdicts, rankings),
+        answers=answers(catalogues, verdicts, rankings, pairs),
+        pairs=pairs,
         rankings=rankings,
         questions=questions,
         has_notebook=has_notebook,
@@ -51,9 +57,9 @@ def write_report(
     write_text(path, page)
 
 
-def _rankings(entries: Sequence[Entry], store: Runs) -> dict[str, list[list[Rank]]]:
+def _rankings(regrets: Mapping[Entry, Floats]) -> dict[str, list[list[Rank]]]:
     tables: dict[str, list[list[Rank]]] = {}
-    for row in rank({entry: store.curves(entry)[:, -1].copy() for entry in entries}):
+    for row in rank(regrets):
         experiment = tables.setdefault(row.entry.experiment, [])
         if row.rank == 1:
             experiment.append([])
@@ -68,14 +74,16 @@ def _found(entries: Sequence[Entry], store: Runs) -> dict[tuple[str, str], list[
     return {key: found_by(rows[key], store) for key in sorted(rows)}
 
 
-def _catalogues(entries: Sequence[Entry], store: Runs) -> dict[str, dict[str, Any]]:
+def _catalogues(
+    regrets: Mapping[Entry, Floats], pairs: Mapping[str, Pairs]
+) -> dict[str, dict[str, Any]]:
     """Return each catalogue's advice, by segment, and its learners, by experiment."""
     found = {}
-    with_catalogs = (entry for entry in entries if entry.cell.scenario.catalog)
+    with_catalogs = (entry for entry in regrets if entry.cell.scenario.catalog)
     for name, same in group(with_catalogs, lambda entry: entry.scenario).items():
         scenario, experiments = same[0].cell.scenario, group(same, lambda entry: entry.experiment)
         largest_first = sorted(experiments, key=lambda key: -len(experiments[key]))
-        learners = {key: _learners(experiments[key], store) for key in largest_first}
+        learners = {key: _learners(experiments[key], regrets, pairs) for key in largest_first}
         comparable = group(same, lambda entry: (entry.cell.horizon, entry.seeds)).values()
         advice = {
             segment: answer_for(one, None, scenario.config.variation)
@@ -83,17 +91,21 @@ def _catalogues(entries: Sequence[Entry], store: Runs) -> dict[str, dict[str, An
         }
         drawn = [segment for segment, one in advice.items() if one.estimated][:_MOST_FIGURES]
         found[name] = {"advice": advice, "learners": learners, "config": scenario.config}
-        found[name]["overall"] = _learners(max(comparable, key=len), store)
+        found[name]["overall"] = _learners(max(comparable, key=len), regrets, pairs)
         found[name]["figures"] = {key: _embedded(worth_figure(advice[key])) for key in drawn}
     return found
 
 
-def _learners(rivals: Sequence[Entry], store: Runs) -> tuple[str, list[Learner], int]:
+def _learners(
+    rivals: Sequence[Entry], regrets: Mapping[Entry, Floats], pairs: Mapping[str, Pairs]
+) -> tuple[str, list[Learner], int]:
     """Return the verdict, the standings and the seeds of learners with one horizon and scenario."""
-    cell, settings = rivals[0].cell, by_setting(rivals)
-    regrets = {label: store.curves(same[0])[:, -1].copy() for label, same in settings.items()}
+    first, cell = rivals[0], rivals[0].cell
+    by_label = {label: regrets[same[0]] for label, same in by_setting(rivals).items()}
     most = most_to_earn(cell.scenario.users(0, 0, cell.horizon), cell.horizon)
-    ranked = list(standings(regrets, most))
+    is_one_experiment = all(entry.experiment == first.experiment for entry in rivals)
+    level = pairs[first.experiment].level_with_leader(first.scenario) if is_one_experiment else None
+    ranked = list(standings(by_label, most, level))
     return verdict(ranked, cell.horizon), ranked, rivals[0].seeds
 
 

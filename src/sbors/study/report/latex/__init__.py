@@ -1,0 +1,1 @@
+"""Results for a paper: tables that need only the package booktabs, and numbers to quote."""

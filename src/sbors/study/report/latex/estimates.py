@@ -1,0 +1,42 @@
+"""The numbers of one experiment that its tables show, and that a paper's text can quote."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from sbors.study.analysis.intervals import Interval, measure_interval, too_few_seeds
+from sbors.study.analysis.pairs import pairs_of
+from sbors.study.analysis.ranking import rank
+from sbors.study.grid.entry import Entry, labels_of
+from sbors.study.grid.store import Runs
+
+
+class Estimate(NamedTuple):
+    interval: Interval
+    few_seeds: bool
+
+
+class Estimates:
+    """`means` has the regret and the experiment's measure. The ratios are those of the regret.
+
+    Each is found by scenario and label. The scenario None stands for all of them.
+    """
+
+    def __init__(self, entries: Sequence[Entry], runs: Runs, measure: str) -> None:
+        self.labels = labels_of(entries)
+        self.means: dict[str, dict[tuple[str | None, str], Estimate]] = {}
+        regrets = {entry: runs.curves(entry)[:, -1].copy() for entry in entries}
+        for name in dict.fromkeys(["regret", measure]):
+            self.means[name] = {}
+            for entry, label in self.labels.items():
+                values = regrets[entry] if name == "regret" else runs.curves(entry, name)[:, -1]
+                few = entry.seeds > 1 and too_few_seeds(values, signed=name == "payoff")
+                estimate = Estimate(measure_interval(name, values), few)
+                self.means[name][entry.scenario, label] = estimate
+        self.pairs = pairs_of(regrets)
+        self.ratios = {
+            (row.scenario, row.label): Estimate(
+                Interval(row.ratio, row.ratio_low, row.ratio_high),
+                row.few_seeds and row.entry.seeds > 1,
+            )
+            for row in rank(regrets)
+        }

@@ -1,0 +1,120 @@
+"""Laying out tables of estimates so that they fit on a page of the class article."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from string import Template
+from typing import NamedTuple, TypeVar
+
+from sbors.study.report.latex.text import as_numbers, as_text
+
+Member = TypeVar("Member")
+
+_MOST_COLUMNS, _MOST_LINES = 3, 36
+_LINE, _LEAST_ROOM, _LONGEST_TITLE = 82, 24, 18  # in characters; longer text is wrapped
+_TABULAR = Template(r"""\begin{tabular}{@{}$columns@{}}
+\toprule
+$rows
+\bottomrule
+\end{tabular}
+""")
+_TABLE = Template(r"""\begin{table}[htbp]
+\centering\footnotesize\setlength{\tabcolsep}{4pt}
+\setlength{\belowcaptionskip}{5pt}
+\caption{$caption}
+\label{tab:$label}
+$tabular\end{table}
+""")
+
+
+class Value(NamedTuple):
+    """A cell of a table: a number with its interval, as plain text."""
+
+    text: str
+    is_bold: bool = False
+
+
+class Section(NamedTuple):
+    """One quantity for all rows. `columns` has the values under each title, in the rows' order."""
+
+    heading: str
+    columns: Mapping[str, Sequence[Value]]
+
+
+class Layout:
+    """Sections that follow each other, cut into blocks of up to three columns."""
+
+    def __init__(self, labels: Sequence[str], sections: Sequence[Section]) -> None:
+        columns = [pair for section in sections for pair in section.columns.items()]
+        widest = max(_width(value.text) for _, values in columns for value in values)
+        width = max(widest, min(max(len(title) for title, _ in columns), _LONGEST_TITLE))
+        most_columns = max(len(section.columns) for section in sections)
+        across = max(1, min(most_columns, _MOST_COLUMNS, (_LINE - _LEAST_ROOM) // width))
+        room = _LINE - across * width  # for the labels
+        lines = math.ceil(max(map(len, [*labels, *(x.heading for x in sections)])) / room)
+        first = rf"p{{{room / _LINE * 0.85:.2f}\linewidth}}" if lines > 1 else "l"
+        self._columns = first + "r" * across
+        rows_at_once = max(1, _MOST_LINES // lines - 2)
+        self._blocks = [
+            _block(section, titles, {row: labels[row] for row in rows})
+            for section in sections
+            for titles in _pieces(list(section.columns), across)
+            for rows in _pieces(list(range(len(labels))), rows_at_once)
+        ]
+        self._blocks_on_a_page = max(1, rows_at_once // (len(labels) + 2))
+
+    def tabular(self) -> str:
+        """Return all blocks in one bare `tabular`."""
+        return self._tabular(self._blocks)
+
+    def tables(self, caption: str, label: str) -> str:
+        """Return one floating table, or several if a page cannot hold it."""
+        pages = list(_pieces(self._blocks, self._blocks_on_a_page))
+        return "\n".join(
+            _TABLE.substitute(
+                caption=caption + f" Part {part} of {len(pages)}." * (len(pages) > 1),
+                label=label + f"-{part}" * (part > 1),
+                tabular=self._tabular(page),
+            )
+            for part, page in enumerate(pages, start=1)
+        )
+
+    def _tabular(self, blocks: Sequence[str]) -> str:
+        return _TABULAR.substitute(columns=self._columns, rows="\n\\midrule\n".join(blocks))
+
+
+def _block(section: Section, titles: Sequence[str], labels: Mapping[int, str]) -> str:
+    """A heading and its rows. Braces keep a text that starts with [ or * from ending a row."""
+
+    def line(label: str, cells: Sequence[str]) -> str:
+        return " & ".join([rf"\raggedright{{{label}}}", *cells]) + r" \tabularnewline"
+
+    heading = line(rf"\emph{{{as_text(section.heading)}}}", list(map(_title, titles)))
+    rows = (
+        line(as_text(label), [_cell(section.columns[title][row]) for title in titles])
+        for row, label in labels.items()
+    )
+    return "\n".join([heading, r"\midrule", *rows])
+
+
+def _width(text: str) -> int:
+    """An interval is set in smaller type."""
+    number, _, ends = text.partition("[")
+    return len(number) + math.ceil(0.85 * len(ends))
+
+
+def _title(title: str) -> str:
+    if len(title) <= _LONGEST_TITLE:
+        return as_text(title)
+    return rf"\parbox[b]{{0.22\linewidth}}{{\raggedleft{{}}{as_text(title)}}}"
+
+
+def _cell(value: Value) -> str:
+    number, ends, dagger = re.split(r"( \[.*\]|(?=†)|$)", value.text, maxsplit=1)
+    number = rf"\textbf{{{as_numbers(number)}}}" if value.is_bold else as_numbers(number)
+    ends = rf" {{\scriptsize{as_numbers(ends.strip())}}}" if ends else ""
+    return number + ends + as_numbers(dagger)
+
+
+def _pieces(members: list[Member], size: int) -> Iterator[list[Member]]:
+    return (members[start : start + size] for start in range(0, len(members), size))
