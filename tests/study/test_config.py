@@ -88,7 +88,11 @@ def test_names_stay_text(load, name):
             "unknown key 'horizn' .did you mean 'horizon'.*allowed: version, seed",
         ),
         ("items", "item", "scenarios.café: unknown key 'item'"),
-        (" ts:", " tss:", "experiments.e.algorithms: unknown algorithm 'tss'.*allowed: greedy"),
+        (
+            " ts:",
+            " tss:",
+            "experiments.e.algorithms: unknown algorithm 'tss'.*allowed: gittins, greedy",
+        ),
         ("R:", "r:", "algorithms.sbors: unknown sbors parameter 'r' .did you mean 'R'"),
         ("[1, 10]", "[1, 0]", "algorithms.sbors: R must be a whole number from 1 to"),
         ("[1, 10]", "[]", "sbors: R: must not be empty"),

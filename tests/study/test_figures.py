@@ -17,7 +17,7 @@ from sbors.core.simulation.record import MEASURES, checkpoints
 from sbors.digest import digest
 from sbors.study.grid.study import load_study
 from sbors.study.plots.catalogue import figures
-from sbors.study.plots.draw import draw
+from sbors.study.plots.draw import draw, save_figure
 from sbors.study.plots.look import look_of
 from sbors.study.plots.paper import PaperFigures
 from sbors.study.plots.spec import full_caption
@@ -132,12 +132,13 @@ def test_each_figure_has_the_cells_that_its_caption_claims(load, seed):
         assert (f"fig2{part}" in specs) == (len(rests) > len({rest for _, rest in rests}))
         if spec := specs.get(f"fig2{part}"):
             assert len(spec.entries) >= longest
-            assert set(claimed(spec.caption)[key]) == {one[key] for one in sbors}
+            named = claimed(f"{spec.caption} {specs['fig2'].remarks}")[key]
+            assert set(named) == {one[key] for one in sbors}
 
     for spec in (spec for name, spec in specs.items() if re.fullmatch(r"fig\d", name)):
         for ax in drawn(spec, look).axes:
             title = ax.get_title("left").replace("\n", " ")
-            text = specs[spec.name + title[1]].caption.partition(" The study also has")[0]
+            text = specs[spec.name + title[1]].caption
             algorithm = re.match(r"\(.\) (\w+)", title)[1]
             cells = list(cells_claimed(study, algorithm, text + title * (algorithm != "sbors")))
             means = ends_of_lines(ax) if algorithm == "sbors" else ends_of_lines(ax)[-1:]
@@ -151,7 +152,7 @@ def test_each_figure_has_the_cells_that_its_caption_claims(load, seed):
                 )
 
     if spec := specs.get("heatmaps"):
-        shown = {facts(entry)["R"] for entry in spec.entries} | set(claimed(spec.caption)["R"])
+        shown = {facts(entry)["R"] for entry in spec.entries} | set(claimed(spec.remarks)["R"])
         assert shown == {one["R"] for one in sbors}
     for name, spec in specs.items():
         if name in study.config.experiments:
@@ -178,15 +179,15 @@ def test_the_rest_is_at_the_papers_values_or_at_the_nearest_that_the_caption_nam
     *_, specs = load(papers_config(alpha=[0.5]))
     assert specs["fig2b"].panels[0].labels == ("R = 1", "R = 10", "R = 100")
     *_, specs = load(papers_config(alpha=[1]))
-    assert "There is no (c)" in specs["fig2"].caption
+    assert "There is no (c)" in specs["fig2"].remarks
 
 
 def test_of_several_sizes_the_nearest_is_drawn_and_the_other_is_named(load):
     config = small_config()
     config["experiments"]["e"]["vary"] = {"items": [5, 20]}
-    caption = load(config)[2]["fig1"].caption
-    assert caption.startswith("N = 20,")
-    assert "such as those with (N = 5, p = 0.1, c = 0.5)" in caption
+    spec = load(config)[2]["fig1"]
+    assert spec.caption.startswith("N = 20,")
+    assert "such as those with (N = 5, p = 0.1, c = 0.5)" in spec.remarks
 
 
 def test_the_guide_of_theorem_2_does_not_set_the_scale(load):
@@ -213,6 +214,58 @@ def test_figure_1_has_one_scale_and_optimism_shows_optimism(load):
         assert "optimistic" in ax.get_ylabel()
     titles = [panel.title for spec in specs.values() for panel in spec.panels]
     assert not [title for title in titles if re.search(r"u\d", title)]
+
+
+def looks(figure):
+    """Return each label's line style and marker, in every panel."""
+    lines = (line for ax in figure.axes for line in ax.lines if line.get_label()[0] not in "_a")
+    return {(line.get_label(), line.get_linestyle(), line.get_marker()) for line in lines}
+
+
+def test_a_setting_looks_the_same_in_all_panels_and_differs_without_colour(load):
+    config = small_config()
+    config["scenarios"]["b"] = config["scenarios"]["a"] | {"p": 0.2}
+    config["experiments"] = {
+        "e": {"scenarios": "a", "algorithms": {"ts": {"exploration": [0.5, 1]}}},
+        "f": {"scenarios": "b", "algorithms": ["ts", "ucb", "greedy", "klucb", "gittins"]},
+    }
+    _, look, specs = load(config)
+    found = looks(drawn(specs["regret_vs_sqrt_t"], look))
+    assert len(found) == len({x[0] for x in found}) == len({x[1:] for x in found}) == 6
+
+
+def test_figure_3_has_one_scale_and_captions_leave_the_rest_of_the_study_to_the_report(load):
+    _, look, specs = load(papers_config())
+    assert len({ax.get_ylim() for ax in drawn(specs["fig3"], look).axes}) == 1
+    assert [x.name for x in specs.values() if re.search("also has|Other runs", x.caption)] == []
+    assert "The study also has u ≤ 1" in specs["fig1"].remarks
+
+
+def test_a_narrow_sweep_of_n_keeps_intervals_whole_and_has_no_guide_without_sbors(load):
+    config = small_config() | {"figures": {"panel_width": "5.7 cm"}}
+    long = {"a setting with a long label": {"algorithm": "ts"}, "random_ucb": {"level": 0.5}}
+    config["experiments"]["e"] |= {"vary": {"items": [4, 8, 16]}, "algorithms": long}
+    _, look, specs = load(config)
+    texts = [text.get_text() for text in drawn(specs["e-by-N"], look).findobj(Text)]
+    estimates = [text for text in texts if "δ =" in text]
+    assert len(estimates) == 2
+    assert all(re.search(r"δ = \S+ \[\S+, \S+\]", text) for text in estimates)
+    assert "Theorem" not in "".join([*texts, specs["e-by-N"].caption])
+
+
+@pytest.mark.parametrize("style", [None, "classic"])
+def test_text_stays_text_in_pdf_and_svg(load, tmp_path, style):
+    _, look, specs = load(small_config() | {"figures": {"style": style}})
+    pdf, svg = tmp_path / "e.pdf", tmp_path / "e.svg"
+    save_figure([pdf, svg], specs["e"], RUNS, look, {})
+    assert b"/Type3" not in pdf.read_bytes()
+    assert ">round t</text>" in svg.read_text()
+
+
+def test_a_style_whose_list_of_fonts_is_not_installed_gets_one_message(load, tmp_path):
+    (tmp_path / "my.mplstyle").write_text("font.sans-serif: No Such Font, Nor This")
+    with pytest.raises(ValueError, match=r"font\.sans-serif lists No Such Font, Nor This"):
+        load(small_config() | {"figures": {"style": "my.mplstyle"}})
 
 
 def test_panels_beyond_a_page_are_counted_in_the_caption(load):

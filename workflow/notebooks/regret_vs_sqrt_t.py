@@ -40,8 +40,7 @@ from scipy import special, stats
 
 sns.set_theme("paper", "ticks", rc={"text.parse_math": False, "figure.dpi": 110})
 COLOURS = {"ts": "#0072B2", "sbors": "#D55E00", "ucb": "#CC79A7", "ucbv": "#009E73"}
-COLOURS |= {"klucb": "#E69F00", "greedy": "#999933", "random_ucb": "#000000"}
-LETTERS = {"alpha": "α", "beta": "β"}
+COLOURS |= {"klucb": "#E69F00", "greedy": "#999933", "random_ucb": "#000000", "gittins": "#EE3377"}
 
 here = Path.cwd()
 places = [here, here.parent / "tables", *(up / "results/tables" for up in [here, *here.parents])]
@@ -52,6 +51,7 @@ if TABLES is None:
 path = TABLES / "regret.parquet"
 everything = pd.read_parquet(path, filters=[("seed", "=", 0), ("t", "=", 1)])
 keys = list(everything.columns[: everything.columns.get_loc("seed")])  # experiment, scenario, ...
+LABEL = everything.columns[-1]  # `label`, unless a parameter has that name
 # All the tables list the cells in one order, and fits.csv has three rows for each.
 everything[["horizon", "runs"]] = pd.read_csv(TABLES / "summary.csv")[["horizon", "runs"]]
 everything["number"] = range(len(everything))
@@ -73,24 +73,19 @@ if len(longest) < len(distinct):
 
 
 def label(cell):
-    """Name a cell, with the parameters that tell it from others of its algorithm."""
-    kin = longest[longest.algorithm == cell.algorithm]
-    telling = [key for key in keys[3:] if kin[key].nunique(dropna=False) > 1]
-    words = (f"{LETTERS.get(key, key)} = {value}" for key, value in cell[telling].dropna().items())
-    setting = ", ".join(word.removesuffix(".0") for word in words)
+    """Name a cell by its label and scenario, and by its experiment if those are not enough."""
+    twins = longest[(longest[LABEL] == cell[LABEL]) & (longest.scenario == cell.scenario)]
     scenario, low, high = cell.scenario, cell.scenario_u_min, cell.scenario_u_max
     alike = longest.scenario[(longest.scenario_u_min == low) & (longest.scenario_u_max == high)]
     if re.fullmatch(r"u[\d.]+", scenario) and alike.nunique() == 1:  # The name stands for a range.
         scenario = f"{low:g} ≤ u ≤ {high:g}" if low else f"u ≤ {high:g}"
-    return f"{cell.algorithm}{f' ({setting})' if setting else ''} on {scenario}"
+    return f"{cell[LABEL]} on {scenario}" + f", in {cell.experiment}" * (len(twins) > 1)
 
 
 def load(cell):
     """Return a cell's regret, with a row for each t and a column for each seed."""
-    filters = [(key, "=", value) for key, value in cell[keys].dropna().items()]
-    blank = list(cell[keys].index[cell[keys].isna()])  # such as `half_life`, if nothing fades
-    rows = pd.read_parquet(path, columns=["seed", "t", "regret", *blank], filters=filters)
-    rows = rows[rows[blank].isna().all(axis=1)]
+    filters = [(key, "=", cell[key]) for key in ("experiment", "scenario", LABEL)]
+    rows = pd.read_parquet(path, columns=["seed", "t", "regret"], filters=filters)
     return rows.pivot(index="t", columns="seed", values="regret")
 
 

@@ -28,7 +28,7 @@ def is_plain(entry: Entry) -> bool:
 
 def each_cell_once(entries: Iterable[Entry]) -> list[Entry]:
     """Of the entries that share a cell, keep the one with the most seeds."""
-    fewest_first = sorted(entries, key=lambda entry: entry.seeds)
+    fewest_first = sorted(entries, key=lambda entry: (entry.seeds, bool(entry.label)))
     return list({entry.cell.name: entry for entry in fewest_first}.values())
 
 

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -100,6 +101,7 @@ def _study(source: str, written: Mapping[str, Any], folder: Path) -> Study:
 
         with at(f"experiments.{name}.vary"):
             chosen = _varied({base: scenarios[base] for base in names}, swept, around)
+        _note_changes_that_never_come(name, chosen, horizon)
         own_entries, order = [], list(config.experiments).index(name)
         for variant, (k, listing, setting) in itertools.product(chosen, settings_of_all):
             policy, (parameters, options) = listing.policy, setting
@@ -121,6 +123,21 @@ def _varied(
             for variant, settings in variants(name, base.config, swept):
                 chosen[variant] = Scenario(settings, around) if swept else base
     return chosen
+
+
+def _note_changes_that_never_come(
+    experiment: str, scenarios: Mapping[Variant, Scenario], horizon: int
+) -> None:
+    for variant, scenario in scenarios.items():
+        config = scenario.config
+        periods = {"drift": config.drift, "level.every": config.level and config.level.every}
+        for key, period in periods.items():
+            if period and period >= horizon:
+                warnings.warn(
+                    f"experiments.{experiment}: {variant.base} has {key}: {period:,}, but its runs "
+                    f"end after {horizon:,} users, so its users never change",
+                    stacklevel=1,
+                )
 
 
 def files_in(names: list[str], folder: Path) -> list[Path]:

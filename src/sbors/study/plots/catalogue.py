@@ -9,7 +9,15 @@ from pathlib import Path
 from sbors.digest import digest
 from sbors.errors import InputError, at, unknown
 from sbors.study.analysis.fits import item_sweeps
-from sbors.study.grid.entry import Entry, by_setting, group, range_of_u, title_of
+from sbors.study.grid.entry import (
+    Entry,
+    by_setting,
+    group,
+    in_config_order,
+    labels_of,
+    range_of_u,
+    title_of,
+)
 from sbors.study.grid.own_files import read_source
 from sbors.study.grid.paper import each_cell_once
 from sbors.study.grid.study import Study, files_in
@@ -32,9 +40,10 @@ def figures(study: Study, look: Look) -> dict[str, FigureSpec]:
     """Return the workflow's own figures by the names of their files."""
     specs = PaperFigures(study, look).specs
     taken = {spec.name for spec in specs}
-    experiments = group(study.entries, lambda entry: entry.experiment).values()
+    ordered = in_config_order(study.entries)
+    experiments = group(ordered, lambda entry: entry.experiment).values()
     further = [spec for entries in experiments for spec in _of_experiment(study, entries, look)]
-    for spec in [*further, _against_root(study.entries)]:
+    for spec in [*further, _against_root(ordered)]:
         stem = file_stem(spec.name, taken)
         taken.add(stem.lower())
         specs.append(replace(spec, name=stem))
@@ -58,7 +67,7 @@ def with_own_scripts(
             caption = own.caption or spec.caption
             specs[spec.name] = replace(spec, script=path, tables=own.tables, caption=caption)
         if not ours:
-            panels = tuple(_every_cell(study.entries, look))
+            panels = tuple(_every_cell(in_config_order(study.entries), look))
             specs[name] = replace(own, name=name, panels=panels, is_own=True)
     return specs
 
@@ -73,7 +82,7 @@ def file_stem(name: str, taken: set[str]) -> str:
 def question_of(study: Study, entries: Sequence[Entry], look: Look) -> str:
     """Return what an experiment asks, in the config's words or else in ours."""
     experiment = study.config.experiments[entries[0].experiment]
-    settings, scenarios = by_setting(entries, look.names), by_title(entries)
+    settings, scenarios = by_setting(in_config_order(entries), look.names), by_title(entries)
     who = listing(settings) if len(settings) <= MOST_NAMED else f"{len(settings)} learners"
     where = next(iter(scenarios)) if len(scenarios) == 1 else f"{len(scenarios)} scenarios"
     subject = MEASURE_NAMES[experiment.measure]
@@ -92,8 +101,7 @@ def _every_cell(entries: Sequence[Entry], look: Look) -> Iterator[Panel]:
     """What a user's script gets: a panel for each scenario, and a label for each setting."""
     experiments = group(entries, lambda entry: entry.experiment).values()
     for of_experiment in experiments:
-        settings = by_setting(of_experiment, look.names)
-        labels = {entry: label for label, same in settings.items() for entry in same}
+        labels = labels_of(of_experiment, look.names)
         for title, same in by_title(of_experiment).items():
             yield Panel("script", title, tuple(same), tuple(labels[entry] for entry in same))
 
@@ -115,22 +123,27 @@ def _of_experiment(study: Study, entries: list[Entry], look: Look) -> Iterator[F
             yield _against(name, key, families, measure)
 
 
+def crowds(panel: Panel) -> list[list[Entry]]:
+    """Return each algorithm's settings if they are too many to name. Labelled ones are named."""
+    unlabelled = group((x for x in panel.entries if not x.label), lambda entry: entry.algorithm)
+    return [same for same in unlabelled.values() if len(same) > MOST_NAMED]
+
+
 def _thin_lines(panels: Sequence[Panel]) -> str:
-    settings = (group(panel.entries, lambda entry: entry.algorithm).values() for panel in panels)
-    many = any(len(same) > MOST_NAMED for of_panel in settings for same in of_panel)
+    many = any(map(crowds, panels))
     text = "Of an algorithm with many settings, the one with the least regret is named"
     return f"{text}, and the rest are thin." if many else ""
 
 
 def _against(experiment: str, key: str, families: list[Panel], measure: str) -> FigureSpec:
     panels, rest = first_panels(families)
-    guide = (
-        "The legend has the fitted exponent δ of a N^δ, with a † if the seeds are few. The dotted "
-        "line grows as N^2.5, like Theorem 2's bound; its height is arbitrary."
-    )
+    is_fitted = (key, measure) == ("items", "regret")
+    has_sbors = any(entry.algorithm == "sbors" for panel in panels for entry in panel.entries)
     caption = sentences(
         f"The mean {MEASURE_NAMES[measure]} at the horizon, with 95% intervals.",
-        guide if (key, measure) == ("items", "regret") else "",
+        "The legend has the exponent δ of a power law in N, with a † for few seeds." * is_fitted,
+        "The thin grey line grows like Theorem 2's bound, at an arbitrary height."
+        * (is_fitted and has_sbors),
         rest,
     )
     name, subject = ("N", "the number of items") if key == "items" else (key, key)
@@ -161,6 +174,7 @@ def _by_items(entries: list[Entry]) -> Iterator[Panel]:
 def _against_root(entries: Sequence[Entry]) -> FigureSpec:
     horizon = max(entry.cell.horizon for entry in entries)
     longest = each_cell_once(entry for entry in entries if entry.cell.horizon == horizon)
+    longest = in_config_order(longest)
     panels, rest = first_panels(
         [Panel("root", title, tuple(same)) for title, same in by_title(longest).items()]
     )
@@ -183,7 +197,7 @@ def _natural(name: str) -> list[tuple[str, float]]:
 
 # What a script's `draw` can ask for, by the names of its arguments.
 FRAMES = ("regret", "means")  # of the figure's own runs
-CSV_TABLES = ("final", "summary", "fits", "ranking", "items", "exponents")
+CSV_TABLES = ("final", "summary", "fits", "ranking", "pairs", "items", "exponents", "timings")
 HELPERS = ("panels", "colours", "names")
 
 

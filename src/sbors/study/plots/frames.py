@@ -14,7 +14,7 @@ from sbors.study.grid.entry import Entry
 from sbors.study.grid.store import Runs
 from sbors.study.plots.spec import FigureSpec
 
-_TEXT = ("experiment", "scenario", "algorithm", "item", "reference")
+_TEXT = ("experiment", "scenario", "algorithm", "item", "reference", "label", "other")
 
 
 def regret_frame(spec: FigureSpec, runs: Runs) -> pd.DataFrame:
@@ -41,12 +41,9 @@ def means_frame(spec: FigureSpec, runs: Runs) -> pd.DataFrame:
 def _frame(spec: FigureSpec, columns: Callable[[Entry], dict[str, Any]]) -> pd.DataFrame:
     """Put each cell's keys, its panel and its label beside its columns."""
     keys = Keys(spec.entries)
-    rows = [
-        keys.row(entry, [panel.title, label])
-        for panel in spec.panels
-        for entry, label in zip(panel.entries, panel.labels, strict=True)
-    ]
-    cells = pd.DataFrame(rows, columns=keys.header(["panel", "label"]))
+    rows = [keys.row(entry, [panel.title]) for panel in spec.panels for entry in panel.entries]
+    cells = pd.DataFrame(rows, columns=keys.header(["panel"]))
+    cells[keys.own_name("label")] = [label for panel in spec.panels for label in panel.labels]
     parts = [pd.DataFrame(columns(entry)) for entry in spec.entries]
     repeated = cells.loc[cells.index.repeat(list(map(len, parts)))].reset_index(drop=True)
     return pd.concat([repeated, pd.concat(parts, ignore_index=True)], axis=1)

@@ -1,6 +1,7 @@
 """Laying a figure out so that nothing is clipped and nothing overlaps, at any width of a panel."""
 
 import math
+import re
 import textwrap
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
@@ -144,11 +145,14 @@ def _wrap(text: Text, inches: float) -> int:
 
 
 def _broken(line: str, letters: int) -> list[str]:
-    """Break a line, but not within `u ≤ 0.1`, `R = 10` or a formula."""
+    """Break a line, but not within `u ≤ 0.1`, `R = 10`, `2 [1, 3]` or a formula."""
     if line.count("$") > 1 and matplotlib.rcParams["text.parse_math"]:
         return [line]
     glued = line.replace(" = ", "\0=\0").replace(" ≤ ", "\0≤\0")
-    return [part.replace("\0", " ") for part in textwrap.wrap(glued, letters)]
+    glued = re.sub(r" \[[-\d][^\]]*\]", lambda ends: ends[0].replace(" ", "\0"), glued)
+    widest = max((len(word) for word in glued.split() if "\0[" in word), default=0)
+    parts = textwrap.wrap(glued, max(letters, widest), break_on_hyphens=not widest)
+    return [part.replace("\0", " ") for part in parts]
 
 
 def _arranged(labels: Iterable[str], inches: float) -> tuple[list[str], int, float]:

@@ -84,12 +84,14 @@ def _check_font(path: Path, settings: Mapping[str, Any]) -> None:
     from matplotlib import font_manager, rc_context
 
     with rc_context(dict(settings)):  # type: ignore[arg-type]
-        for family in settings.get("font.family", []):
+        for family in settings.get("font.family", ["sans-serif"]):
             try:
                 wanted = font_manager.FontProperties(family=[family])
                 font_manager.findfont(wanted, fallback_to_default=False)
             except ValueError:
-                raise InputError(f"{path}: no font for {family!r} is installed") from None
+                names = ", ".join(settings.get(f"font.{family}", []))
+                listed = f"; font.{family} lists {names}" if names else ""
+                raise InputError(f"{path}: no font for {family!r} is installed{listed}") from None
 
 
 def read_style(path: Path) -> dict[str, object]:

@@ -1,7 +1,6 @@
 """Drawing the kinds of panel that need no script."""
 
 import textwrap
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -25,14 +24,13 @@ from sbors.study.analysis.intervals import (
     number,
     too_few_seeds,
 )
-from sbors.study.grid.entry import Entry, by_setting, group
+from sbors.study.grid.entry import Entry, group, labels_of
 from sbors.study.grid.sweep import swept_value, worded
-from sbors.study.plots.catalogue import MEASURE_NAMES, MOST_NAMED
+from sbors.study.plots.catalogue import MEASURE_NAMES, crowds
 from sbors.study.plots.look import Look
 from sbors.study.plots.spec import FigureSpec, Panel
-from sbors.study.plots.theme import DASHES, count_ticks, log_ticks, palette
+from sbors.study.plots.theme import count_ticks, line_style, log_ticks, palette
 
-_MARKERS = "os^DvP<X>*"
 _LOG_BEYOND = 12  # the ratio of final regrets at which a linear axis would hide the best
 
 
@@ -89,8 +87,7 @@ class Painter:
     def against(self, ax: Axes, panel: Panel) -> None:
         values = {e: swept_value(e.cell.scenario.config, panel.key) for e in panel.entries}
         places = key_axis(ax, panel.key, list(dict.fromkeys(values.values())))
-        turns: Counter[str] = Counter()
-        settings = by_setting(panel.entries, self.look.names)
+        settings = group(panel.entries, self._labels.__getitem__)
         for k, (label, entries) in enumerate(settings.items()):
             x = [places[values[entry]] for entry in entries]
             mean, low, high = np.array([self._mean(entry) for entry in entries])[:, :, -1].T
@@ -99,11 +96,8 @@ class Painter:
                 exponent = exponent_in_items(entries, finals)
                 if np.isfinite(exponent.value):
                     label += f": δ = {interval(*exponent)}" + "†" * too_few_seeds(*finals)
-            turn = turns[entries[0].algorithm]
-            turns[entries[0].algorithm] += 1
-            style: dict[str, Any] = {"color": self._colour(entries[0]), "ls": DASHES[turn % 3]}
-            style |= {"marker": _MARKERS[turn % len(_MARKERS)], "mfc": "white" if turn else None}
-            bars = ax.errorbar(x, mean, [mean - low, high - mean], label=label, ms=3.5, **style)
+            style = self._style(entries[0], is_curve=False)
+            bars = ax.errorbar(x, mean, [mean - low, high - mean], label=label, **style)
             aside = (k - (len(settings) - 1) / 2) * min(1.5, 6 / len(settings)) / 72  # in inches
             shift = ScaledTranslation(aside, 0, ax.figure.dpi_scale_trans)
             for artist in bars.get_children():  # Side by side, no interval hides another.
@@ -117,31 +111,49 @@ class Painter:
             log_ticks(ax.yaxis)
         else:
             ax.set(ylim=(0, None), ylabel="final regret")
-        if positive and panel.key == "items":
+        bounded = [entry for entry in panel.entries if entry.algorithm == "sbors"]
+        if positive and panel.key == "items" and bounded:
             sizes = np.array(list(places))
-            start = min(self._final(e).mean() for e in panel.entries if values[e] == sizes[0])
+            start = min(self._final(e).mean() for e in bounded if values[e] == sizes[0])
             ax.set_ylim(ax.get_ylim())  # The data set the scale, and the guide does not.
             guide = start * (sizes / sizes[0]) ** 2.5
-            ax.plot(sizes, guide, color="0.3", ls=":", label="growth as N^2.5")
+            ax.plot(sizes, guide, color="0.5", lw=0.7, label="Theorem 2's exponent, 2.5")
 
     def _lines(self, ax: Axes, panel: Panel, x: Any) -> list[Entry]:
         """Draw the mean of each entry. Return those that have a band and a label."""
-        settings = by_setting(panel.entries, self.look.names)
-        labels = {entry: label for label, same in settings.items() for entry in same}
-        named = []
-        for entries in group(panel.entries, lambda entry: entry.algorithm).values():
-            colour = self._colour(entries[0])
-            if len(entries) > MOST_NAMED:
-                lines = [np.column_stack([x, self._mean(entry).value]) for entry in entries]
-                ax.add_collection(LineCollection(lines, colors=colour, linewidths=0.6, alpha=0.4))
-                entries = [min(entries, key=lambda entry: self._final(entry).mean())]
-                labels[entries[0]] = f"{labels[entries[0]]}, its best setting"
-            for entry, dash in zip(entries, DASHES, strict=False):
-                mean, low, high = self._mean(entry)
-                ax.fill_between(x, low, high, color=colour, alpha=0.15, lw=0)
-                ax.plot(x, mean, color=colour, ls=dash, label=labels[entry])
-            named += entries
+        for crowd in crowds(panel):
+            lines = [np.column_stack([x, self._mean(entry).value]) for entry in crowd]
+            colour = self._colour(crowd[0])
+            ax.add_collection(LineCollection(lines, colors=colour, linewidths=0.6, alpha=0.4))
+        named = self._named(panel)
+        for entry, label in named.items():
+            mean, low, high = self._mean(entry)
+            ax.fill_between(x, low, high, color=self._colour(entry), alpha=0.15, lw=0)
+            ax.plot(x, mean, label=label, **self._style(entry, is_curve=True))
+        return list(named)
+
+    def _named(self, panel: Panel) -> dict[Entry, str]:
+        """Return the entries that the legend names. Of many settings, that is only the best."""
+        named = {entry: self._labels[entry] for entry in panel.entries}
+        for crowd in crowds(panel) if panel.kind != "against" else []:
+            best = min(crowd, key=lambda entry: self._final(entry).mean())
+            named = {entry: named[entry] for entry in named if entry is best or entry not in crowd}
+            named[best] += ", its best setting"
         return named
+
+    @cached_property
+    def _labels(self) -> dict[Entry, str]:
+        return labels_of(self.spec.entries, self.look.names)
+
+    @cached_property
+    def _styled_labels(self) -> list[str]:
+        """A setting's place in this list gives its style, so it looks alike in all panels."""
+        named = {entry for panel in self.spec.panels for entry in self._named(panel)}
+        return list(dict.fromkeys(self._labels[x] for x in self.spec.entries if x in named))
+
+    def _style(self, entry: Entry, *, is_curve: bool) -> dict[str, Any]:
+        number = self._styled_labels.index(self._labels[entry])
+        return {"color": self._colour(entry), **line_style(number, is_curve=is_curve)}
 
     def _regret_axis(self, ax: Axes, panel: Panel) -> None:
         """The wide band of two or three seeds may leave the panel, and not flatten the lines."""

@@ -59,7 +59,7 @@ class PaperFigures:
         self.missing |= {f"fig1{x}": f"the study {has}" for x in ["", *string.ascii_lowercase]}
         left_out = self._left_out(family, line, "ts", RANGE)
         title = f"Algorithm 1 ({self._name('ts')}) by the range of u"
-        self._numbered(1, title, panels, dict.fromkeys(panels, ""), _RUNS, left_out)
+        self._numbered(1, title, panels, {}, _RUNS, left_out)
 
     def _figure_2(self) -> None:
         def lines_of(family: Family) -> dict[str, list[Entry]]:
@@ -67,14 +67,14 @@ class PaperFigures:
             return {letter: line for letter, line in lines.items() if len(line) > 1}
 
         family = best_family(self._families, lambda one: sum(map(len, lines_of(one).values())))
-        lines, panels, captions, lacking = lines_of(family), {}, {}, []
+        lines, panels, captions, remarks = lines_of(family), {}, {}, []
         for letter, key in _SWEEPS.items():
             subject = "the range of u" if key == RANGE else LETTERS.get(key, key)
             line = lines.get(letter)
             if not line:
                 why = f"no two cells of sbors differ only in {subject} {_PLAIN}"
                 self.missing[f"fig2{letter}"] = why
-                lacking.append(f"There is no ({letter}): no two cells differ only in {subject}.")
+                remarks.append(f"There is no ({letter}): no two cells differ only in {subject}.")
                 continue
             line = _without_figure_3(line) if key == RANGE else line
             labels = tuple(_value(entry, key) for entry in line)
@@ -82,13 +82,12 @@ class PaperFigures:
             unusual = [other for other in fixed if other == RANGE or other in _changed(line[0])]
             title = ", ".join([f"{self._name('sbors')} by {subject}", *_values(line[0], unusual)])
             panels[letter] = Panel("script", title, tuple(line), labels)
-            captions[letter] = sentences(
-                f"({letter}) has {listing(labels)}, at {listing(_values(line[0], fixed))}.",
-                self._left_out(family, line, "sbors", key),
-            )
+            held = listing(_values(line[0], fixed))
+            captions[letter] = f"({letter}) has {listing(labels)}, at {held}."
+            remarks.append(self._left_out(family, line, "sbors", key))
         self.missing["fig2"] = f"no two cells of sbors differ only in u, R, α or β {_PLAIN}"
         title = f"Algorithm 2 ({self._name('sbors')}) and its parameters"
-        self._numbered(2, title, panels, captions, _BARS, *lacking)
+        self._numbered(2, title, panels, captions, _BARS, *remarks)
 
     def _figure_3(self) -> None:
         def widest(family: Family) -> list[Entry]:
@@ -108,8 +107,7 @@ class PaperFigures:
             self.missing[f"fig3{letter}"] = why if row else self.missing["fig3"]
             lacking += [f"There is no ({letter}): {why}."] * (name not in found)
         title = f"{listing(map(self._name, found or _RIVALS.values()))} {where}"
-        scales = "The scales differ." * (len(row) > 1)
-        self._numbered(3, title, panels, dict.fromkeys(panels, ""), _RUNS, scales, *lacking)
+        self._numbered(3, title, panels, {}, _RUNS, *lacking)
 
     def _algorithms(self) -> None:
         def rows_of(family: Family) -> list[list[Entry]]:
@@ -134,9 +132,10 @@ class PaperFigures:
         ]
         shown, rest = first_panels(panels)
         defaults = "Parameters that the legend does not name have the paper's values."
-        caption = sentences(_conditions(family[0]), defaults, BAND, *gaps, rest)
+        caption = sentences(_conditions(family[0]), defaults, BAND, rest)
         title = "The paper's algorithms together"
-        self.specs.append(FigureSpec("algorithms", title, caption, shown, note=_note(family[0])))
+        spec = FigureSpec("algorithms", title, caption, shown, note=_note(family[0]))
+        self.specs.append(replace(spec, remarks=sentences(*gaps)))
 
     def _heatmaps(self) -> None:
         family = best_family(self._families, lambda one: sum(len(x.entries) for x in _grids(one)))
@@ -150,13 +149,15 @@ class PaperFigures:
         caption = sentences(
             "Mean regret at the horizon. The panels of one range share a logarithmic scale.",
             _conditions(family[0]),
-            f"Left out for want of a neighbour in α or β: {listing(settings)}." if alone else "",
             rest,
         )
         values_of_R = len({entry.cell.parameters["R"] for entry in drawn})
         spec = FigureSpec("heatmaps", f"{self._name('sbors')} over R × α × β", caption, shown)
         note = f"Mean regret after {family[0].cell.horizon:,} rounds. {_note(family[0])}"
         columns = values_of_R if 1 < values_of_R <= 6 else None
+        if alone:
+            remarks = f"Not drawn, since they have no neighbour in α or β: {listing(settings)}."
+            spec = replace(spec, remarks=remarks)
         self.specs.append(replace(spec, columns=columns, note=note, has_intervals=False))
 
     def _runs(self, entry: Entry) -> Panel:
@@ -182,16 +183,17 @@ class PaperFigures:
         whole = FigureSpec(
             f"fig{number}",
             f"Figure {number}: {title}",
-            sentences(conditions, marks, *captions.values(), *remarks, self._elsewhere(entries)),
+            sentences(conditions, marks, *captions.values()),
             tuple(panels.values()),
             note=_note(entries[0]),
+            remarks=sentences(*remarks, self._elsewhere(entries)),
             has_intervals=marks == _BARS,
             script=SCRIPTS / f"fig{number}.py",
         )
         self.specs.append(whole)
         for letter, panel in panels.items():
             heading = f"Figure {number}{letter}: {panel.title.partition(' ')[2]}"
-            caption = sentences(conditions, marks, captions[letter])
+            caption = sentences(conditions, marks, captions.get(letter, ""))
             part = replace(whole, name=f"fig{number}{letter}", panels=(panel,), is_part=True)
             self.specs.append(replace(part, title=heading, caption=caption))
 

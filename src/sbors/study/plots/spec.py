@@ -39,6 +39,7 @@ class FigureSpec:
     is_part: bool = False
     is_own: bool = False  # The user's script gets every cell, and chooses what to draw.
     note: str = ""  # in the picture itself, before the words on the seeds
+    remarks: str = ""  # for the report, on what else the study has or lacks
     has_intervals: bool = True
     measure: str = "regret"
     script: Path | None = None  # It draws the panels of the kind "script".

@@ -15,6 +15,9 @@ from sbors.study.plots.look import Look, read_style
 PANEL_SIZE = (3.7, 2.9)  # inches
 _FONT_SIZE = 9.6  # points, at that size and above
 DASHES = ("-", "--", "-.", ":")
+_MARKERS = "os^DvP<X>*h"
+# Journals refuse Type 3 fonts, and text that is drawn as paths cannot be edited.
+_REAL_TEXT: Any = {"pdf.fonttype": 42, "ps.fonttype": 42, "svg.fonttype": "none"}
 
 # The palette of Okabe and Ito, then Paul Tol's muted one.
 _COLOURS = {
@@ -38,6 +41,15 @@ def palette(algorithms: Iterable[str]) -> dict[str, str]:
     """Give each of a study's algorithms the colour that it keeps in all figures."""
     others = sorted(set(algorithms) - set(_COLOURS))
     return _COLOURS | {name: _SPARE[k % len(_SPARE)] for k, name in enumerate(others)}
+
+
+def line_style(number: int, *, is_curve: bool) -> dict[str, Any]:
+    """Tell a figure's settings apart without colour. Curves get markers once the dashes run out."""
+    style: dict[str, Any] = {"ls": DASHES[number % len(DASHES)]}
+    if is_curve and number < len(DASHES):
+        return style
+    style |= {"marker": _MARKERS[number % len(_MARKERS)], "ms": 3.5}
+    return style | ({"markevery": 0.15} if is_curve else {})
 
 
 @contextlib.contextmanager
@@ -65,7 +77,6 @@ def theme(look: Look | None = None, maths: bool = False) -> Iterator[None]:
         "legend.labelspacing": 0.3,
         "legend.title_fontsize": "small",
         "lines.linewidth": 1.7 * scale**2,
-        "pdf.fonttype": 42,
         "savefig.dpi": 150 / scale**2,
         "svg.hashsalt": "sbors",  # Or the file's ids are random.
         "text.parse_math": maths,  # Without it, a name such as $x_$ is text.
@@ -73,9 +84,10 @@ def theme(look: Look | None = None, maths: bool = False) -> Iterator[None]:
     for axis in "xtick", "ytick":
         settings |= {f"{axis}.labelsize": "small", f"{axis}.major.size": 3.5 * scale}
         settings |= {f"{axis}.major.width": scale, f"{axis}.major.pad": 2.5}
-    style = read_style(look.style) if isinstance(look.style, Path) else look.style or {}
+    named: Any = look.style if isinstance(look.style, str) else {}
+    own: Any = read_style(look.style) if isinstance(look.style, Path) else {}
     exact_size: Any = {"savefig.bbox": "standard", "figure.autolayout": False}
-    with matplotlib.style.context(["default", settings, style, exact_size]):
+    with matplotlib.style.context(["default", settings, named, _REAL_TEXT, own, exact_size]):
         yield
 
 
