@@ -12,7 +12,10 @@ from pathlib import Path
 import yaml
 
 from benchmarks.yardsticks import ALGORITHMS, RELEASE, baseline, released_source
+from sbors.study.grid.run_file import seeds_in
+from sbors.study.grid.store import RunStore
 from sbors.study.grid.study import load_study
+from sbors.study.pipeline.resources import tables_mb
 
 CONFIG = Path(__file__).parents[1] / "config.yaml"
 RUN = "-m", "sbors", "run", "--cores", "2"
@@ -125,19 +128,31 @@ def events():
 
 
 def aggregate():
-    """the tables of a grid of 15,000 runs, in Snakemake's process"""
-    config = yaml.safe_load(CONFIG.read_text())
-    # The size of a trace hardly depends on the horizon, so short runs will do.
-    config |= {
-        "horizon": 10_000,
-        "seeds": 100,
-        "experiments": {"grid": config["experiments"]["grid"]},
-    }
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "config.yaml").write_text(yaml.safe_dump(config))
-        measure(*RUN, "tables", folder=folder)
-        shutil.rmtree(Path(folder, "results/tables"))
-        print("{:.1f} s, {:.0f} MB".format(*measure(*RUN, "tables", folder=folder)))
+    """the target `tables` on stored runs: the shipped study's size, ten times that, and more"""
+    sizes = (200, 10), (2000, 10), (20_000, 10), (1, 2000), (1, 20_000)
+    last = None
+    for cells, seeds in sizes:
+        # The size of a trace hardly depends on the horizon, so short runs will do.
+        settings = [0.5 + k / 100 for k in range(min(cells, 20))]
+        experiment = {"scenarios": "a", "algorithms": {"ts": {"exploration": settings}}}
+        experiment["vary"] = {"c": [1 + k / 100 for k in range(cells // len(settings))]}
+        scenario = {"items": 3, "preference": [0, 0.5], "p": 0.1, "c": 0.5}
+        config = {"horizon": 300, "seeds": seeds, "scenarios": {"a": scenario}}
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "config.yaml")
+            path.write_text(yaml.safe_dump(config | {"experiments": {"e": experiment}}))
+            study = load_study([path])
+            store = RunStore(Path(folder, "results/runs"), [study])
+            files = list(map(Path, store.files(study.entries)))
+            for file in files:
+                file.parent.mkdir(parents=True, exist_ok=True)
+                store.compute(file.parent.name, seeds_in(file), file)
+            seconds, megabytes = measure(*RUN, "tables", folder=folder)
+        asked = tables_mb(study.entries, list(map(seeds_in, files)))
+        grown = f", {seconds / last[1]:.1f}x the last" if last and cells * seeds > last[0] else ""
+        print(f"{cells:,} cells of {seeds:,} seeds: {seconds:.0f} s{grown}", end="")
+        print(f"; {megabytes:.0f} MB, where a cluster job asks for {asked:,}", flush=True)
+        last = cells * seeds, seconds
 
 
 def workflow():

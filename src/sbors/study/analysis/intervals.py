@@ -14,6 +14,7 @@ from sbors.arrays import Floats
 
 _SEEDS_PER_SQUARED_SKEWNESS = 15
 _FEWEST_SEEDS = 5
+_BLOCK = 1000  # seeds that the jackknife takes at once, to save memory
 _WANTED_PRECISION = 0.05
 
 
@@ -127,7 +128,9 @@ def jackknife(curves: Floats, statistic: Callable[[Floats], Floats]) -> Interval
     """
     seeds, total = len(curves), curves.sum(axis=0)
     value = statistic(total[None] / seeds)[0]
-    half = (seeds - 1) * _half_width(statistic((total - curves) / max(1, seeds - 1)))
+    blocks = (curves[start : start + _BLOCK] for start in range(0, seeds, _BLOCK))
+    without_one = np.concatenate([statistic((total - x) / max(1, seeds - 1)) for x in blocks])
+    half = (seeds - 1) * _half_width(without_one)
     return Interval(value, value - half, value + half)
 
 

@@ -52,7 +52,7 @@ class Pairs:
         self._significant = {
             (row.scenario, frozenset([row.label, row.other]))
             for row in self.rows
-            if row.p_adjusted < LEVEL
+            if row.p_adjusted < LEVEL and self._leaders[row.scenario] in (row.label, row.other)
         }
 
     def _tests(self, experiment: str, scenario: str | None, samples: Floats) -> Iterator[Pair]:

@@ -1,23 +1,21 @@
-"""The tidy tables. Runs are read a cell at a time, so that memory stays small."""
+"""The tidy tables. Runs are read a file at a time, and only one cell's regrets are held at once."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
-import pyarrow as pa
-import pyarrow.parquet as pq
 
 from sbors.arrays import Floats
 from sbors.core.simulation.record import MEASURES, checkpoints
-from sbors.files.atomic import atomic
 from sbors.files.spreadsheet import write_csv
 from sbors.study.analysis import fits, ranking
 from sbors.study.analysis.fits import exponent_in_items, item_sweeps
 from sbors.study.analysis.intervals import mean_interval, seeds_needed, too_few_seeds
 from sbors.study.analysis.keys import Keys
 from sbors.study.analysis.pairs import Pair, pairs_by_experiment
+from sbors.study.analysis.regret_file import regret_file
 from sbors.study.grid.entry import Entry, by_setting, group
-from sbors.study.grid.run_file import VERSION, VERSION_KEY, seconds_per_run
+from sbors.study.grid.run_file import seconds_per_run
 from sbors.study.grid.store import Runs
 
 _ITEMS = ("experiment", "scenario", "item", "revenue", "preference")
@@ -39,33 +37,25 @@ FILES = {
 def write_tables(paths: Mapping[str, str], entries: Sequence[Entry], store: Runs) -> None:
     """Write the tables in FILES. `paths` has the same keys."""
     keys = Keys(entries)
-    fields = [("seed", pa.int64()), ("t", pa.int64()), *((name, pa.float64()) for name in MEASURES)]
-    schema = pa.schema(
-        [*keys.fields, *fields, *keys.last_fields], metadata={VERSION_KEY: str(VERSION)}
-    )
     finals: dict[Entry, Floats] = {}
     fit_rows, timing_rows = [], []
-    with (
-        atomic(paths["regret"]) as partial,
-        partial.open("wb") as file,
-        pq.ParquetWriter(file, schema, use_dictionary=keys.header(["seed", "t"])) as writer,
-    ):
+    with regret_file(paths["regret"], keys) as file:
         for entry in entries:
             t = checkpoints(entry.cell.horizon)
-            # One piece, so that the file's bytes do not depend on how seeds were split into jobs.
-            parts = list(store.tables(entry))
-            timing_rows.append(keys.row(entry, _timing(entry, parts)))
-            whole = pa.concat_tables(parts)
-            runs = whole.select(["seed", "t", *MEASURES]).combine_chunks()
-            first = _repeated(keys.of(entry), keys.fields, len(runs))
-            last = _repeated(keys.last_of(entry), keys.last_fields, len(runs))
-            writer.write_table(pa.table([*first, *runs.columns, *last], schema=schema))
-            curves = [runs[name].to_numpy().reshape(entry.seeds, -1) for name in MEASURES]
-            finals[entry] = np.array([curve[:, -1] for curve in curves])
-            for fit in fits.fit_growth(t, curves[0]):
+            curves, final = np.empty((entry.seeds, len(t))), np.empty((len(MEASURES), entry.seeds))
+            timings = []
+            for part in store.tables(entry):
+                file.add(entry, part)
+                seeds = part["seed"].to_numpy()[:: len(t)]
+                curves[seeds] = part["regret"].to_numpy().reshape(len(seeds), -1)
+                final[:, seeds] = [part[name].to_numpy()[len(t) - 1 :: len(t)] for name in MEASURES]
+                timings.append((len(seeds), seconds_per_run(part)))
+            finals[entry] = final
+            timing_rows.append(keys.row(entry, _timing(entry, timings)))
+            for fit in fits.fit_growth(t, curves):
                 fit_rows.append(keys.row(entry, (fit[name] for name in fits.COLUMNS)))
 
-    write_csv(paths["final"], schema.names, _final_rows(keys, finals))
+    write_csv(paths["final"], keys.header(["seed", "t", *MEASURES]), _final_rows(keys, finals))
     summaries = (keys.row(entry, _summary(entry, final)) for entry, final in finals.items())
     write_csv(paths["summary"], keys.header(_SUMMARY), summaries)
     write_csv(paths["fits"], keys.header(fits.COLUMNS), fit_rows)
@@ -79,12 +69,9 @@ def write_tables(paths: Mapping[str, str], entries: Sequence[Entry], store: Runs
     write_csv(paths["timings"], keys.header(_TIMINGS), timing_rows)
 
 
-def _timing(entry: Entry, parts: Sequence[pa.Table]) -> list[Any]:
-    """Average over the runs that were timed. Earlier releases timed none."""
-    rows = len(checkpoints(entry.cell.horizon))
-    timed = [
-        (len(x) // rows, seconds) for x in parts if (seconds := seconds_per_run(x)) is not None
-    ]
+def _timing(entry: Entry, files: Sequence[tuple[int, float | None]]) -> list[Any]:
+    """Average the seconds a run over each file's seeds. Earlier releases timed none."""
+    timed = [(seeds, seconds) for seeds, seconds in files if seconds is not None]
     runs, total = sum(count for count, _ in timed), sum(count * each for count, each in timed)
     per_round = float(f"{total / runs / entry.cell.horizon:.3g}") if runs else None
     return [entry.cell.horizon, runs, per_round]
@@ -110,11 +97,6 @@ def _item_rows(entries: Sequence[Entry]) -> Iterator[list[Any]]:
             one = scenario.instance(entry.cell.root_seed, 0)
             for row in zip(one.items, one.revenue.tolist(), one.preference.tolist(), strict=True):
                 yield [experiment, name, *row]
-
-
-def _repeated(values: list[Any], fields: list[pa.Field], rows: int) -> list[pa.Array]:
-    pairs = zip(values, fields, strict=True)
-    return [pa.repeat(pa.scalar(value, field.type), rows) for value, field in pairs]
 
 
 def _final_rows(keys: Keys, finals: dict[Entry, Floats]) -> Iterator[list[Any]]:
