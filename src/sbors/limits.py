@@ -3,6 +3,7 @@
 import contextlib
 import math
 import numbers
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -38,6 +39,8 @@ MAX_PARTS = 10_000  # files in an archive
 MAX_KEY_ROWS = 1_000_000  # of one session or user
 LONG_CELL = f"has a cell of over {MAX_CELL:,} characters"
 
+_THOUSANDS = r"[1-9]\d{0,2}\.\d{3}"  # Much of Europe writes ten thousand as 10.000.
+
 
 @dataclass(frozen=True)
 class Range:
@@ -61,6 +64,10 @@ class Range:
         if isinstance(value, str | numbers.Number) and not isinstance(value, bool):
             with contextlib.suppress(ValueError, TypeError, OverflowError):
                 number = float(value) + 0.0  # type: ignore[arg-type]  # The sum turns −0 into 0.
+        if isinstance(value, str) and self.whole and re.fullmatch(_THOUSANDS, value.strip()):
+            raise InputError(
+                f"{value} may mean {number:g} or {1000 * number:.0f}; write one of those"
+            )
         too_low = number <= self.minimum if self.open_below else number < self.minimum
         if too_low or not number <= self.maximum or (self.whole and number % 1):
             raise InputError(f"must be {self}, not {shown(value)}")

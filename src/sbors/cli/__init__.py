@@ -19,6 +19,7 @@ COMMANDS = "init", "run", "solve", "estimate", "live", "lift"
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command. Bad input gets one line and the status 2."""
     gc.set_threshold(50_000)  # Imports and the compiler make many objects, and little garbage.
+    os.environ.pop("MPLBACKEND", None)  # Figures need none, and Matplotlib fails on a wrong one.
     parser = argparse.ArgumentParser(
         prog="sbors", description="Fatigue-aware recommendation bandits.", allow_abbrev=False
     )

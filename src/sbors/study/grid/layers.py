@@ -2,11 +2,13 @@
 
 import json
 import os
+import warnings
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
 from sbors.errors import InputError, shown, unknown
+from sbors.study.grid.sweep import is_comma_list
 from sbors.study.grid.yaml_file import check_size, parse_yaml, read_yaml
 
 OVERRIDE_FORM = "write KEY=VALUE, such as horizon=1e4 or scenarios.shop.p=0.2"
@@ -38,6 +40,10 @@ def _layer_of(assignment: str, data: Mapping[str, Any]) -> dict[str, Any]:
     dotted, equals, text = assignment.partition("=")
     if not equals or "" in dotted.split("."):
         raise InputError(f"{source}: {OVERRIDE_FORM}")
+    if dotted.startswith("scenarios.") and is_comma_list(text):
+        sweep = f"vary: {{{dotted.rpartition('.')[2]}: [{text}]}}"
+        note = f"{source} gives one value, not a list; to sweep it, add {sweep} to an experiment"
+        warnings.warn(note, stacklevel=1)
     try:
         return _nested(dotted.split("."), parse_yaml(text, source), data, [])
     except LookupError as error:

@@ -34,6 +34,7 @@ from sbors.study.grid.drawing import (
     uses_special_functions,
     with_level,
 )
+from sbors.study.grid.paths import expanded
 from sbors.study.grid.section import check_section
 
 _DEPARTURES = (
@@ -63,7 +64,7 @@ class Scenario:
         self.config, self._surroundings = config, surroundings
         self.catalog: dict[str | None, Instance] = {}  # by segment; None if it has no segments
         if config.catalog is not None:
-            path = surroundings.folder / Path(config.catalog).expanduser()
+            path = expanded(config.catalog, surroundings.folder)
             numbers = config.p, config.c, config.max_length, habits_of(config)
             self.catalog = read_instances(path, *numbers, config.encoding, Columns(config.columns))
             if len(self.catalog) > 1:

@@ -20,6 +20,7 @@ from sbors.study.grid.config import Config, check_config
 from sbors.study.grid.entry import Entry
 from sbors.study.grid.layers import read_layers
 from sbors.study.grid.own_files import load_all
+from sbors.study.grid.paths import expanded
 from sbors.study.grid.scenario import Scenario, Surroundings
 from sbors.study.grid.settings import read_listing, with_reference
 from sbors.study.grid.sources import source_of
@@ -142,4 +143,4 @@ def _note_changes_that_never_come(
 
 def files_in(names: list[str], folder: Path) -> list[Path]:
     """Return the files that a config names."""
-    return [folder / Path(name).expanduser() for name in names]
+    return [expanded(name, folder) for name in names]

@@ -1,6 +1,7 @@
 """`vary`: an experiment's scenarios, once for each combination of the swept values."""
 
 import itertools
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
@@ -27,6 +28,11 @@ class Variant(NamedTuple):
         return Variant(self.base, tuple(change for change in self.changes if change[0] != key))
 
 
+def is_comma_list(value: object) -> bool:
+    """Whether a text such as `5,10` may be meant as a list, although it reads as the number 5.1."""
+    return isinstance(value, str) and bool(re.fullmatch(r"[\d.]+(, ?[\d.]+)+", value.strip()))
+
+
 def sweep_axes(vary: Mapping[str, Any]) -> dict[str, list[Any]]:
     """Return the values of each swept key, not yet checked."""
     axes = {}
@@ -35,6 +41,10 @@ def sweep_axes(vary: Mapping[str, Any]) -> dict[str, list[Any]]:
             raise InputError(unknown("key", key, ScenarioConfig.model_fields))
         if given is None or given == []:
             raise InputError(f"{key}: must not be empty")
+        if is_comma_list(given):
+            raise InputError(
+                f"{key}: {given} is ambiguous; write [{given}] for a list, or use a point"
+            )
         values = listed(given)
         one_range = key in _RANGES and not any(isinstance(v, list | dict) for v in values)
         axes[key] = [given] if one_range else values

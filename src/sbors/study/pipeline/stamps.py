@@ -49,6 +49,7 @@ class Stamps:
         if current and flag.exists() and flag.stat().st_mtime == _LONG_AGO:
             return
         _FLAGS.mkdir(parents=True, exist_ok=True)
+        flag.unlink(missing_ok=True)  # Only its owner may set a file's time, so make it ours.
         flag.write_text(secrets.token_hex())  # Snakemake overlooks a new file with old content.
         if current:
             os.utime(flag, (_LONG_AGO, _LONG_AGO))
