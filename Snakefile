@@ -31,9 +31,9 @@ include: "workflow/rules/clean.smk"
 rule all:
     default_target: True
     input:
-        session.main.all,
+        session.goal("main"),
     message:
-        f"Done. Start with {session.main.report}"
+        "The shard is done." if session.shard else f"Done. Start with {session.main.report}"
 
 
 rule tables:
@@ -74,12 +74,12 @@ rule report:
 
 rule extended:
     input:
-        lambda wildcards: session.study("extended").all,
+        lambda wildcards: session.goal("extended"),
 
 
 rule robustness:
     input:
-        lambda wildcards: session.study("robustness").answers,
+        lambda wildcards: session.goal("robustness"),
 
 
 rule tune:

@@ -3,7 +3,6 @@
 seed: 0  # the root of every random stream
 horizon: 100_000  # users in a run
 seeds: 10  # runs of each cell; every seed draws its own instance
-seeds_per_job: 10  # never changes a result
 
 scenarios:  # Section 7: preferences are uniform up to the number in the name
   u0.1: {items: 30, preference: [0, 0.1], revenue: [0, 1], p: 0.1, c: 0.5}

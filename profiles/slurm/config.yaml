@@ -1,7 +1,7 @@
 # snakemake --profile profiles/slurm      (docs/running.md)
 executor: slurm
 jobs: 100  # submissions in the queue at once
-retries: 2  # each with more time and memory
+retries: 2  # each with more of what ran out
 latency-wait: 30  # seconds for a shared file system to show a new file
 local-cores: 2
 

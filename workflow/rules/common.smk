@@ -1,8 +1,11 @@
 # What the rules' inputs and resources are. `root` is a study's folder: results, or one below it.
 import re
+from pathlib import Path
 
 from sbors.study import NOTEBOOK, SCRIPTS
+from sbors.study.grid.run_file import seeds_in
 from sbors.study.pipeline import jobs, resources as needs
+from sbors.study.pipeline.diagnosis import Cause
 from sbors.study.pipeline.internals import placed
 
 
@@ -82,11 +85,13 @@ def figure_caption(wildcards):
 
 
 def simulation_minutes(wildcards, attempt):
-    return needs.simulation_minutes(*session.size(wildcards), attempt)
+    factor = session.retries.factor(Cause.TIME, wildcards, attempt)
+    return factor * needs.simulation_minutes(*session.size(wildcards))
 
 
 def simulation_megabytes(wildcards, attempt):
-    return needs.simulation_mb(*session.size(wildcards), attempt)
+    factor = session.retries.factor(Cause.MEMORY, wildcards, attempt)
+    return factor * needs.simulation_mb(*session.size(wildcards))
 
 
 def simulation_group(wildcards):
@@ -94,11 +99,14 @@ def simulation_group(wildcards):
 
 
 def tables_minutes(wildcards, attempt):
-    return needs.tables_minutes(session.of(wildcards).study.entries, attempt)
+    factor = session.retries.factor(Cause.TIME, wildcards, attempt)
+    return factor * needs.tables_minutes(session.of(wildcards).study.entries)
 
 
 def tables_megabytes(wildcards, attempt):
-    return needs.tables_mb(session.of(wildcards).study.entries, attempt)
+    factor = session.retries.factor(Cause.MEMORY, wildcards, attempt)
+    files = [seeds_in(Path(path)) for path in all_runs(wildcards)]
+    return factor * needs.tables_mb(session.of(wildcards).study.entries, files)
 
 
 def results_to_verify(wildcards):

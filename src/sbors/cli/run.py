@@ -35,6 +35,9 @@ def declare(parser: argparse.ArgumentParser) -> None:
         "--profile", help="slurm, cluster-generic, or the folder of a profile of your own"
     )
     parser.add_argument(
+        "--shard", metavar="K/N", help="simulate only the K-th of N fixed shares of the jobs"
+    )
+    parser.add_argument(
         "--snakemake-log", action="store_true", help="show it in place of the progress bar"
     )
 
@@ -46,6 +49,8 @@ def execute(given: argparse.Namespace) -> None:
         raise InputError("--configfile needs the name of a file")
     if wrong := [text for text in assignments if "=" not in text]:
         raise InputError(f"--config {shown(wrong[0])}: {OVERRIDE_FORM}")
+    if given.shard is not None:
+        assignments.append(f"shard={given.shard}")
     progress = not (given.snakemake_log or any(map(_OWN_LOGGING.match, given.rest)))
     Request([str(Path(file).absolute()) for file in files], assignments).send()
 

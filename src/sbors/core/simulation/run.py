@@ -4,6 +4,7 @@ import itertools
 import threading
 import time
 from collections.abc import Callable, Mapping
+from contextvars import ContextVar
 from functools import partial
 from typing import Any
 
@@ -35,6 +36,9 @@ _ADAPTING = 100  # how many times as long a round may take with `adapt`
 
 # Ctrl-C reaches only the main thread. Setting this stops the runs in the others.
 interrupted = threading.Event()
+
+# A job sets this to be told of the rounds that its thread has just played.
+on_rounds: ContextVar[Callable[[int], None]] = ContextVar("on_rounds", default=lambda rounds: None)
 
 
 def stop_if_interrupted() -> None:
@@ -109,5 +113,6 @@ def _in_slices(loop: Callable[[int, int], None], done: int, horizon: int, size: 
         stop_if_interrupted()
         last, started = min(horizon, done + size), time.perf_counter()
         loop(done + 1, last)
+        on_rounds.get()(last - done)
         done = last
         size = 1 + int(size * min(16, _SLICE_SECONDS / (time.perf_counter() - started + 1e-9)))

@@ -209,7 +209,7 @@ class Config(Section):
     seed: Annotated[int, within(limits.SEED)] = 0
     horizon: _Rounds = 100_000
     seeds: _Seeds = 10
-    seeds_per_job: Annotated[int, within(limits.Range(1, 10_000, whole=True))] = 10
+    seeds_per_job: Annotated[int, within(limits.Range(1, 10_000, whole=True))] | None = None
     pathvars: dict[str, str] = Field({})  # Snakemake's; `results` names the folder of the results
     policies: _Files = Field([])
     user_models: _Files = Field([])

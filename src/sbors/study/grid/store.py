@@ -14,9 +14,15 @@ from sbors.arrays import Floats
 from sbors.core.simulation.record import checkpoints
 from sbors.core.simulation.run import stop_if_interrupted
 from sbors.study.grid.cell import Cell
+from sbors.study.grid.cost import seeds_per_job
 from sbors.study.grid.entry import Entry
 from sbors.study.grid.run_file import read_runs, seeds_in, simulate_runs, write_runs
 from sbors.study.grid.study import Study
+
+
+def job_size(cell: Cell, study: Study) -> int:
+    """Return the most seeds that one job simulates."""
+    return study.config.seeds_per_job or seeds_per_job(cell)
 
 
 class RunStore:
@@ -32,7 +38,7 @@ class RunStore:
     def add(self, study: Study) -> None:
         """Plan the files that a study needs."""
         for entry in sorted(study.entries, key=lambda entry: entry.seeds):
-            self._cover(entry, study.config.seeds_per_job)
+            self._cover(entry, job_size(entry.cell, study))
 
     def files(self, entries: Iterable[Entry]) -> list[str]:
         """Return the files that these entries need."""

@@ -24,8 +24,11 @@ def find_scripts(results: Path) -> None:
     os.environ["SBORS_LOGS"] = str((results / "logs").absolute())
 
 
-def prepare(executor: str, settings: Any, results: Path) -> "Submissions | None":
-    """Get ready to submit with one of the two executors of the profiles."""
+def prepare(executor: str, settings: Any, results: Path, shard: str = "") -> "Submissions | None":
+    """Get ready to submit with one of the two executors of the profiles.
+
+    Shards may run side by side in one folder, so each keeps its own record of submissions.
+    """
     if executor not in ("slurm", "cluster-generic"):
         return None
     if executor == "slurm":
@@ -37,7 +40,7 @@ def prepare(executor: str, settings: Any, results: Path) -> "Submissions | None"
         cancel = "sbors-scancel"
     if not status:
         return None
-    submissions = Submissions(results / ".submitted", status, cancel)
+    submissions = Submissions(results / f".submitted{shard}", status, cancel)
     submissions.end_orphans()
     return submissions
 
@@ -50,7 +53,7 @@ def _choose_status_command(settings: Any) -> None:
     found = re.search(r"MinJobAge\s*=\s*(\d+)", site)
     age = int(found[1]) if found else None
     needed = max(_SAFE_JOB_AGE, 3 * settings.init_seconds_before_status_checks)
-    if age is not None and age >= needed:
+    if age is not None and (age >= needed or age == 0):  # With 0, Slurm forgets no job.
         if not accounting:
             settings.status_command = "squeue"
     elif accounting:
@@ -69,6 +72,7 @@ class Submissions:
 
     def __init__(self, folder: Path, status: str, cancel: str | None) -> None:
         self._folder, self._status, self._cancel = folder, status, cancel
+        self.is_slurm = "slurm" in status
 
     def note(self, job: str, starts: bool) -> None:
         """Note that a job was submitted, or that it has ended."""

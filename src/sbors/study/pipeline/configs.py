@@ -1,6 +1,7 @@
 """Which config files and overrides make up each study of a call."""
 
 import re
+import sys
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -8,6 +9,7 @@ from typing import Any
 from sbors.errors import InputError
 from sbors.study import WORKFLOW
 from sbors.study.grid.layers import Request, read_layers
+from sbors.study.grid.shard import Shard
 from sbors.study.grid.study import Study, load_study
 from sbors.study.pipeline.internals import Call
 
@@ -24,8 +26,14 @@ class Configs:
     def __init__(self, call: Call, imported: Mapping[str, Any]) -> None:
         request = Request.received()
         given = [Path(path) for path in call.config_files or request.files]
-        self._imported, self._overrides = imported, call.overrides
-        self._assignments = request.assignments
+        self._imported, self._overrides = imported, _as_typed(call.overrides)
+        # A shard belongs to one call, so it is no key of a config file.
+        shards = [
+            text.partition("=")[2] for text in request.assignments if text.startswith("shard=")
+        ]
+        shards += [self._overrides.pop("shard")] if "shard" in self._overrides else []
+        self.shard = Shard.parse(shards[-1]) if shards and not imported else None
+        self._assignments = [text for text in request.assignments if not text.startswith("shard=")]
         self._paths, self._overlay = given or [_DEFAULT], {}
         if imported:
             self.main = load_study([], imported)
@@ -71,3 +79,9 @@ class Configs:
 
 def _top_key(assignment: str) -> str:
     return re.split("[.=]", assignment)[0]
+
+
+def _as_typed(overrides: Mapping[str, Any]) -> dict[str, Any]:
+    """Snakemake reads `horizon=10.000` as 10.0, which would hide that the text is ambiguous."""
+    typed = dict(word.partition("=")[::2] for word in sys.argv)
+    return {key: typed.get(key, x) if isinstance(x, float) else x for key, x in overrides.items()}

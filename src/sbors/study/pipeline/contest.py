@@ -5,9 +5,9 @@ from typing import Any
 
 from sbors.errors import at
 from sbors.study.grid.cell import Cell
+from sbors.study.grid.cost import simulation_seconds
 from sbors.study.grid.study import Study
 from sbors.study.pipeline.internals import placed
-from sbors.study.pipeline.resources import simulation_seconds
 from sbors.study.pipeline.stamps import Stamps
 from sbors.study.plots.look import Look
 from sbors.study.tuning.plan import Plan

@@ -17,11 +17,11 @@ _MOST_INPUTS = 3
 class JobFailed(silent_failure(), SystemExit):  # type: ignore[misc]
     """Fails a job in silence: Snakemake neither wraps a SystemExit nor prints a SpawnedJobError."""
 
-    was_raised = False  # If so, a job of this process has said why it failed.
+    was_explained = False  # If so, this process has said why a job failed.
 
     def __init__(self) -> None:
         super().__init__()
-        JobFailed.was_raised = True
+        JobFailed.was_explained = True
 
 
 @contextlib.contextmanager

@@ -5,6 +5,7 @@ A later version may have changed any of it. The study then still runs, and a not
 
 import contextlib
 import functools
+import pkgutil
 import sys
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -44,10 +45,14 @@ class Call:
         self._workflow = workflow
         self.is_module, self.is_submitted, self.is_main_process = False, False, True
         self.config_files: list[Any] = []
+        self.uses_storage = False  # in place of a file system that all nodes share
         self.overrides = config  # It holds the files' keys too.
         with or_without("knowing whether it is a module or a cluster's job"):
             self.is_module = not workflow.modifier.is_main_snakefile()
             self.is_submitted, self.is_main_process = workflow.remote_exec, workflow.is_main_process
+            storage = workflow.storage_settings
+            is_shared = any(x.name == "INPUT_OUTPUT" for x in storage.shared_fs_usage)
+            self.uses_storage = bool(storage.default_storage_provider) or not is_shared
         with or_without("the name of a --configfile, whose keys now go over those of config.yaml"):
             given = workflow.overwrite_configfiles, workflow.config_settings.config
             self.config_files, self.overrides = given
@@ -71,7 +76,7 @@ class Call:
         """Return the jobs to be run. A Snakefile that imports ours has others too."""
         with or_without("the progress bar and the trial of your own code"):
             jobs = self._workflow.dag.needrun_jobs()
-            return [job for job in jobs if job.rule.run_func.__globals__.get("session") is session]
+            return [job for job in jobs if _belongs(job, session)]
         return None
 
     def executor(self) -> tuple[str, Any]:
@@ -107,20 +112,50 @@ class Call:
 
             executor.run_single_job = start
 
-    def follow_submissions(self, note: Callable[[str, bool], None]) -> None:
-        """Tell `note` a cluster job's id, and whether it starts or ends."""
+    def follow_submissions(self, note: Callable[[str, dict[str, Any]], None]) -> None:
+        """Tell `note` of each "submission", "success" and "error", with the facts of the job."""
 
-        def noting(report: Any, starts: bool, job: Any, *more: Any, **named: Any) -> Any:
-            if getattr(job, "external_jobid", None):
-                note(str(job.external_jobid), starts)
-            return report(job, *more, **named)
+        def noting(report: Any, event: str, info: Any, *more: Any, **named: Any) -> Any:
+            facts = None
+            with or_without("following the cluster's jobs"):
+                facts = info.external_jobid and {
+                    "id": str(info.external_jobid),
+                    "minutes": info.job.resources.get("runtime"),
+                    "megabytes": info.job.resources.get("mem_mb"),
+                    "jobs": list(info.job.jobs) if info.job.is_group() else [info.job],
+                    "logs": named.get("aux_logs") or [],
+                }
+            if facts:
+                note(event, facts)
+            return report(info, *more, **named)
 
         with or_without("ending the jobs of a killed run"):
             executor = self._workflow.scheduler._executor
             for event in "submission", "success", "error":
                 report = getattr(executor, f"report_job_{event}")
-                noted = functools.partial(noting, report, event == "submission")
-                setattr(executor, f"report_job_{event}", noted)
+                setattr(executor, f"report_job_{event}", functools.partial(noting, report, event))
+
+    def trust_atomic_outputs(self, session: object) -> None:
+        """Switch off two precautions that our jobs do not need, and that would lose work.
+
+        After a failure, and before a retry, Snakemake deletes the outputs of every job in the
+        submission, also finished runs. It also fails a job whose output is older than an input, as
+        happens if a clock was ahead. Our stamps do not depend on clocks.
+        """
+
+        def is_run(job: Any) -> bool:
+            return _belongs(job, session) and not {"cell", "search", "heat"}.isdisjoint(
+                job.wildcards.keys()
+            )
+
+        def is_retried(job: Any) -> bool:
+            return is_run(job) and (job.attempt > 1 or not self.is_main_process)
+
+        with or_without("keeping the finished runs of a failed submission"):
+            _skip("snakemake.jobs:Job", "cleanup", lambda job, *_: is_run(job))
+            _skip("snakemake.jobs:Job", "remove_existing_output", is_retried)
+        with or_without("tolerating files from a clock that was ahead"):
+            _skip("snakemake.dag:DAG", "check_output_mtime", lambda _, x, *__: _belongs(x, session))
 
     def start_module_with(self, onstart: Callable[[], None]) -> None:
         """Snakemake calls the `onstart` of the main Snakefile alone."""
@@ -189,6 +224,24 @@ class Call:
         with or_without(what):
             original = getattr(self._workflow, method)
             setattr(self._workflow, method, prepared)
+
+
+def _belongs(job: Any, session: object) -> bool:
+    return getattr(job.rule.run_func, "__globals__", {}).get("session") is session
+
+
+def _skip(name: str, method: str, condition: Callable[..., bool]) -> None:
+    """Make one of Snakemake's coroutines do nothing for the arguments that meet a condition."""
+    owner = pkgutil.resolve_name(name)
+    original = getattr(owner, method)
+
+    async def skipping(*arguments: Any, **named: Any) -> Any:
+        with or_without(f"changing its {method}"):
+            if condition(*arguments):
+                return None
+        return await original(*arguments, **named)
+
+    setattr(owner, method, skipping)
 
 
 def placed(path: object) -> str:

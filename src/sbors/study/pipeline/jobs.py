@@ -8,7 +8,7 @@ import contextlib
 import subprocess
 import sys
 import threading
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -21,6 +21,7 @@ from sbors.study.pipeline.contest import Contest
 from sbors.study.pipeline.failure import JobFailed, fail_job_plainly
 from sbors.study.pipeline.leftovers import show_leftovers
 from sbors.study.pipeline.outputs import Outputs
+from sbors.study.pipeline.progress import showing_progress
 from sbors.study.pipeline.session import Session
 from sbors.study.plots.spec import full_caption
 
@@ -41,31 +42,42 @@ def _turn(
         yield
 
 
-@contextlib.contextmanager
-def _simulating(session: Session, log: Sequence[str]) -> Iterator[None]:
-    """A packed submission has asked for one CPU and one job's memory, whatever the node has."""
+def _simulate(
+    session: Session, wildcards: Any, path: str, log: Sequence[str], compute: Callable[[], None]
+) -> None:
+    if Path(path).exists():  # An earlier attempt of this submission has finished the job.
+        return
+    # A packed submission has asked for one CPU and one job's memory, whatever the node has.
     turn = _one_at_a_time if session.call.is_submitted else contextlib.nullcontext()
     with turn, fail_job_plainly(log[0]):
-        yield
+        cell, runs = session.size(wildcards)  # type: ignore[misc]
+        with showing_progress(str(path), runs * cell.horizon):
+            compute()
 
 
 def simulate(session: Session, wildcards: Any, path: str, log: Sequence[str]) -> None:
-    with _simulating(session, log):
+    def compute() -> None:
         session.store.compute(wildcards.cell, session.runs(wildcards)[1], path)
+
+    _simulate(session, wildcards, path, log, compute)
 
 
 def search(session: Session, wildcards: Any, path: str, log: Sequence[str]) -> None:
-    with _simulating(session, log):
+    def compute() -> None:
         store = session.contest.store
         store.compute_search(store.algorithm_of(wildcards.search), Path(path))
+
+    _simulate(session, wildcards, path, log, compute)
 
 
 def heat(
     session: Session, wildcards: Any, earlier: Sequence[str], path: str, log: Sequence[str]
 ) -> None:
-    with _simulating(session, log):
-        heat = session.contest.store.heat_of(wildcards.heat)
-        session.contest.store.reading(earlier).compute_heat(heat, Path(path))
+    def compute() -> None:
+        store = session.contest.store.reading(earlier)
+        store.compute_heat(store.heat_of(wildcards.heat), Path(path))
+
+    _simulate(session, wildcards, path, log, compute)
 
 
 def rank_contest(contest: Contest, runs: Sequence[str], output: Any, log: Sequence[str]) -> None:

@@ -3,28 +3,34 @@
 Warnings and errors still show, and so does all of a call that runs no jobs, such as a dry run.
 """
 
+import contextlib
 import io
 import logging
 import re
 import sys
 import time
+from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple, TextIO
+from typing import ClassVar, NamedTuple, TextIO
 
 from snakemake_interface_logger_plugins.base import LogHandlerBase
 from snakemake_interface_logger_plugins.common import LogEvent
 from tqdm import tqdm
 
+from sbors.core.simulation.run import on_rounds
 from sbors.study.pipeline.failure import JobFailed
 
 _BAR, _LINE = "{percentage:3.0f}% |{bar}| {desc}", "{percentage:3.0f}%  {desc}"
 _TIMES = ", {elapsed} so far, about {remaining} left"
-_LINES = 10  # at the most, where the output is not a terminal
+_LINES = 10  # steps of the bar, where the output is not a terminal
 _QUIET_SECONDS = 5  # at the least, between two of those lines
+_LONGEST_SILENCE = 600  # seconds
+_BAR_SECONDS, _LINE_SECONDS = 1, 60  # between two reports of a running job
 
 # What Snakemake adds when a job fails. It would bury the job's own message.
 _AFTER_A_FAILURE = re.compile(
-    "^Error in rule|^Exiting because a job|At least one job did not complete|no backup found"
+    "^Error in (rule|group)|^Exiting because a job|At least one job did not complete"
+    "|no backup found|not present when the DAG was created"
 )
 
 
@@ -34,6 +40,7 @@ class Plan(NamedTuple):
     seconds: dict[int, float]  # a guess for each job that makes a file, by its id
     runs: int
     made: list[Path]
+    writers: dict[str, int]  # the id of the job that simulates each file
 
     @property
     def opening(self) -> str:
@@ -50,6 +57,7 @@ class Plan(NamedTuple):
 class Progress(LogHandlerBase):
     """`--logger sbors`."""
 
+    showing: ClassVar["Progress | None"] = None  # the one whose bar is on the screen
     writes_to_stream = True
     writes_to_file = has_filter = has_formatter = needs_rulegraph = False
 
@@ -57,6 +65,7 @@ class Progress(LogHandlerBase):
         self._started = self._last_line = time.monotonic()
         self._is_quiet, self._done, self._step = False, 0, 0
         self._plan: Plan | None = None
+        self._shares: dict[int, float] = {}  # of the jobs that are running
 
     def emit(self, record: logging.LogRecord) -> None:
         event, text = getattr(record, "event", None), str(record.msg)
@@ -71,7 +80,7 @@ class Progress(LogHandlerBase):
             self._begin(record.sbors_plan)
         elif self._is_quiet and text.startswith("Nothing to be done"):
             _write("Nothing to be done: all that you asked for is up to date.")
-        elif self._is_quiet and JobFailed.was_raised and _AFTER_A_FAILURE.search(text):
+        elif self._is_quiet and JobFailed.was_explained and _AFTER_A_FAILURE.search(text):
             pass
         elif record.levelno >= logging.WARNING or not (self._is_quiet or "unrestricted" in text):
             _write(self.format(record), sys.stdout if self.common_settings.stdout else None)
@@ -89,7 +98,7 @@ class Progress(LogHandlerBase):
             miniters=0,
             smoothing=0,
         )
-        self._prints_lines = not is_terminal
+        self._prints_lines, Progress.showing = not is_terminal, self
 
     def _advance(self, plan: Plan, job: int) -> None:
         if job not in plan.seconds:
@@ -101,9 +110,22 @@ class Progress(LogHandlerBase):
             _write(f"Done in {_duration(now - self._started)}. {plan.closing}")
             return
         bar.set_description_str(f"{self._done} of {len(plan.seconds)} jobs", refresh=False)
-        bar.update(plan.seconds[job])
-        step = int(bar.n / (bar.total or 1) * _LINES)
-        if self._prints_lines and step > self._step and now - self._last_line > _QUIET_SECONDS:
+        self._move(plan, job, 1)
+        del self._shares[job]
+
+    def show_share(self, path: str, share: float) -> None:
+        """Move the bar for a job that is still running. Any thread may call this."""
+        with self.lock:
+            if self._plan and path in self._plan.writers:
+                self._move(self._plan, self._plan.writers[path], share)
+
+    def _move(self, plan: Plan, job: int, share: float) -> None:
+        bar, now = self._bar, time.monotonic()
+        bar.update((share - self._shares.get(job, 0)) * plan.seconds[job])
+        self._shares[job] = share
+        step, quiet = int(bar.n / (bar.total or 1) * _LINES), now - self._last_line
+        is_due = (step > self._step and quiet > _QUIET_SECONDS) or quiet > _LONGEST_SILENCE
+        if self._prints_lines and is_due:
             self._step, self._last_line = step, now
             _write(str(bar))
 
@@ -111,6 +133,28 @@ class Progress(LogHandlerBase):
         if self._plan:
             self._bar.close()
         super().close()
+
+
+@contextlib.contextmanager
+def showing_progress(path: str, rounds: int) -> Iterator[None]:
+    """Show how far the job that writes this file has got. Without a bar, it prints lines."""
+    played, shown = 0, time.monotonic()
+
+    def count(more: int) -> None:
+        nonlocal played, shown
+        played, bar = played + more, Progress.showing
+        if time.monotonic() - shown >= (_BAR_SECONDS if bar else _LINE_SECONDS):
+            share, shown = min(played / rounds, 1), time.monotonic()
+            if bar:
+                bar.show_share(path, share)
+            else:
+                _write(f"{path}: {share:.0%} simulated")
+
+    token = on_rounds.set(count)
+    try:
+        yield
+    finally:
+        on_rounds.reset(token)
 
 
 def _write(text: str, file: TextIO | None = None) -> None:

@@ -1,5 +1,6 @@
 """One call of Snakemake: its studies, and where their results go."""
 
+import os
 import re
 import sys
 from collections.abc import Mapping
@@ -11,10 +12,12 @@ from sbors.errors import InputError, at, unknown
 from sbors.limits import MAX_RUNS
 from sbors.study.expected.record import read_record
 from sbors.study.grid.cell import Cell
+from sbors.study.grid.paths import expanded
 from sbors.study.grid.store import RunStore
 from sbors.study.grid.study import Study
 from sbors.study.pipeline.configs import Configs
 from sbors.study.pipeline.contest import Contest
+from sbors.study.pipeline.diagnosis import Retries
 from sbors.study.pipeline.failure import stop_on_bad_input
 from sbors.study.pipeline.internals import Call, placed
 from sbors.study.pipeline.outputs import Outputs
@@ -35,9 +38,13 @@ class Session:
 
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
         self.call = Call(workflow, config)
+        os.environ.pop(
+            "MPLBACKEND", None
+        )  # Figures need none, and Matplotlib fails on a wrong one.
         self.studies: dict[str, Outputs] = {}
         # A file called extended.yaml may be unrelated, so its mistakes stop only what needs it.
         self._mistakes: dict[str, InputError | OSError] = {}
+        self.retries = Retries()
         self.last_words: list[str] | None = None  # a list, if the end of the call will print it
         self._asked: set[str] = set()  # the studies that the command line names
         with stop_on_bad_input():
@@ -59,7 +66,8 @@ class Session:
                     self._add(name, study, look_of(study, self.main.look))
                 except (InputError, OSError) as mistake:
                     self._mistakes[name] = mistake
-            if self.call.is_main_process:
+            self.shard = self.configs.shard
+            if self.call.is_main_process and not self.shard:  # A shard's jobs have no flags.
                 for outputs in self.studies.values():
                     outputs.set_flags()
         self._by_folder = {str(outputs.folder): outputs for outputs in self.studies.values()}
@@ -91,6 +99,13 @@ class Session:
             if self.call.is_main_process:
                 contest.stamps.set_flag("contest")
         return contest
+
+    def goal(self, name: str) -> list[str]:
+        """Return all that a study makes, or only the runs of the shard if there is one."""
+        outputs = self.study(name)
+        if self.shard:
+            return list(map(placed, self.shard.files(outputs.study, self.store)))
+        return outputs.answers if name == "robustness" else outputs.all
 
     def say_last(self, text: str) -> None:
         """Print a target's result after Snakemake's own lines, where it is seen."""
@@ -125,6 +140,12 @@ class Session:
     def check_targets(self, targets: list[str]) -> None:
         """Stop with the reason if the command line asks for something that cannot be made."""
         self._asked = {self._study_of(target) for target in targets}
+        if self.shard and (others := set(targets) - {"all", *FURTHER_STUDIES}):
+            with stop_on_bad_input():
+                raise InputError(
+                    f"a shard only simulates, so it cannot make {min(others)}; give no target, or "
+                    f"{' or '.join(FURTHER_STUDIES)}"
+                )
         if "verify" in targets and "freeze" not in targets:
             with stop_on_bad_input():
                 read_record(self.expected)
@@ -208,7 +229,10 @@ class Session:
 
 def _results_folder(call: Call, study: Study) -> Path:
     """The config's pathvar comes before Snakemake's, and a module's prefix goes in front."""
-    folder = call.placed(study.config.pathvars.get("results", "<results>"))
+    with at(f"{study.source}: pathvars.results"):
+        folder = call.placed(
+            str(expanded(study.config.pathvars.get("results", "<results>"), Path()))
+        )
     if re.search("[{}]", folder):
         raise InputError(f"{folder}: Snakemake takes no braces in the name of a folder")
     return Path(folder)

@@ -3,7 +3,6 @@
 import functools
 import logging
 import os
-import re
 import signal
 import sys
 import threading
@@ -18,11 +17,12 @@ from sbors.core.simulation.run import interrupted
 from sbors.errors import InputError
 from sbors.files.atomic import write_text
 from sbors.study.grid.cell import Cell
+from sbors.study.grid.cost import simulation_seconds
 from sbors.study.grid.run_file import DamagedFile, read_runs
 from sbors.study.pipeline import cluster, leftovers, provenance
+from sbors.study.pipeline.diagnosis import Submission, Watch
 from sbors.study.pipeline.failure import shorten_inputs, stop_on_bad_input
 from sbors.study.pipeline.progress import Plan
-from sbors.study.pipeline.resources import simulation_seconds
 from sbors.study.pipeline.session import Session
 from sbors.study.report.edits import keep_if_edited
 from sbors.study.tuning.store import read_values
@@ -30,11 +30,6 @@ from sbors.study.tuning.store import read_values
 _TRIAL_ROUNDS = 10
 _MOST_TRIALS = 200  # of agents
 _ROUNDS_FOR_A_PROCESS = 100_000  # of an agent; fewer take less time than a process's start
-
-_ARCHIVE_FLAG = (
-    "--archive packs only the files that git tracks here. The target archive writes a zip file "
-    "that anybody can verify: `sbors run archive`"
-)
 
 # What the other jobs take, on the generous scale of `simulation_seconds`.
 _SECONDS = {"plot": 3, "aggregate": 10, "execute_notebook": 25}
@@ -52,11 +47,35 @@ def prepare(session: Session) -> None:
         call.before_deleting(lambda: _keep_notebooks(session))
         if call.end_with(lambda: _close(session)):
             session.last_words = []
-    if not call.is_module and any(re.match("--archive(=|$)", word) for word in sys.argv):
-        print(f"note: {_ARCHIVE_FLAG}", file=sys.stderr)
+    if call.is_main_process and not call.is_module:
+        with stop_on_bad_input():
+            _check_arguments(session)
+    call.trust_atomic_outputs(session)
     if call.is_submitted and not call.is_module:
         call.keep_to_one_process()
         _end_at_sigterm()
+
+
+def _check_arguments(session: Session) -> None:
+    """Some of Snakemake's options would seem to work here, and do something else."""
+    options = {word.partition("=")[0] for word in sys.argv}
+    if session.call.uses_storage:
+        raise InputError(
+            "this workflow needs a file system that all nodes share, so it takes no storage "
+            "provider or --shared-fs-usage. Without one, run `sbors run --shard K/N` on each "
+            "machine, and copy their folders results/runs together"
+        )
+    if "--edit-notebook" in options:
+        raise InputError(
+            "--edit-notebook would only run the notebook. To edit it, run `make lab` in a clone, "
+            f"or open {session.main.notebook[0]} in Jupyter"
+        )
+    if "--archive" in options:
+        print(
+            "note: --archive packs only the files that git tracks here. The target archive writes "
+            "a zip file that anybody can verify: `sbors run archive`",
+            file=sys.stderr,
+        )
 
 
 def _close(session: Session) -> None:
@@ -70,10 +89,11 @@ def start(session: Session) -> None:
     """The workflow's `onstart`."""
     jobs = session.call.jobs_of(session)
     with stop_on_bad_input():
-        _lock(session.results)
+        shard = f"-{session.shard}" if session.shard else ""
+        _lock(session.results, f".lock{shard}")
         (session.results / "logs").mkdir(exist_ok=True)
-        if submissions := cluster.prepare(*session.call.executor(), session.results):
-            session.call.follow_submissions(submissions.note)
+        if submissions := cluster.prepare(*session.call.executor(), session.results, shard):
+            _follow(session, submissions)
         _check_stored_runs(session, jobs or [])
         if jobs is None:
             provenance.record(session.results, _studies(session, None))
@@ -94,10 +114,20 @@ def start(session: Session) -> None:
     sys.setswitchinterval(0.0005)  # Between two runs, a simulation waits less for a figure.
 
 
+def _follow(session: Session, submissions: cluster.Submissions) -> None:
+    watch = Watch(session.results / "logs", session.retries, is_slurm=submissions.is_slurm)
+
+    def note(event: str, facts: dict[str, Any]) -> None:
+        submissions.note(facts["id"], starts=event == "submission")
+        watch.note(event, Submission(**facts))
+
+    session.call.follow_submissions(note)
+
+
 @functools.cache  # The lock is held for as long as it is kept.
-def _lock(folder: Path) -> FileLock:
+def _lock(folder: Path, name: str) -> FileLock:
     """Snakemake's own lock outlives a killed process. The system lifts this one."""
-    lock = FileLock(folder / ".lock", thread_local=False)
+    lock = FileLock(folder / name, thread_local=False)
     try:
         lock.acquire(blocking=False)
     except Timeout:
@@ -168,14 +198,15 @@ def _keep_notebooks(session: Session) -> None:
 
 
 def _plan(session: Session, jobs: list[Any]) -> Plan:
-    seconds, runs, made = {}, 0, list[Path]()
+    seconds, runs, made, writers = {}, 0, list[Path](), {}
     for job in jobs:
         if size := session.size(job.wildcards):
             seconds[job.jobid], runs = 0.2 + simulation_seconds(*size), runs + size[1]
+            writers[str(job.output[0])] = job.jobid
         elif job.output:
             seconds[job.jobid] = _SECONDS.get(job.rule.name, 2)
             made += map(Path, job.output)
-    return Plan(seconds, runs, made or [session.store.folder / "*"])
+    return Plan(seconds, runs, made or [session.store.folder / "*"], writers)
 
 
 def _interrupt(number: int, frame: FrameType | None) -> None:

@@ -1,0 +1,50 @@
+"""A fixed share of a study's simulation jobs, for a job array or for a machine of its own."""
+
+import re
+from pathlib import Path
+from typing import NamedTuple, Self
+
+from sbors.errors import InputError, shown
+from sbors.study.grid.cost import simulation_seconds
+from sbors.study.grid.run_file import seeds_in
+from sbors.study.grid.store import RunStore, job_size
+from sbors.study.grid.study import Study
+
+
+class Shard(NamedTuple):
+    """Shard `number` of `total`, counted from 1."""
+
+    number: int
+    total: int
+
+    @classmethod
+    def parse(cls, text: object) -> Self:
+        match = re.fullmatch(r"(\d{1,9})/(\d{1,9})", str(text).strip())
+        if not match or not 1 <= int(match[1]) <= int(match[2]):
+            raise InputError(
+                f"shard: must be K/N with K from 1 to N, such as 2/4, not {shown(text)}"
+            )
+        return cls(int(match[1]), int(match[2]))
+
+    def __str__(self) -> str:
+        return f"{self.number}-of-{self.total}"
+
+    def files(self, study: Study, store: RunStore) -> list[str]:
+        """Return this shard's run files.
+
+        The jobs of an empty folder are dealt out in turn, the longest first. Stored runs can only
+        split a job further, and each piece stays with its job, so they never change a seed's shard.
+        """
+        seconds, sizes = {}, {}
+        for entry in study.entries:
+            size = sizes[entry.cell.name] = job_size(entry.cell, study)
+            for start in range(0, entry.seeds, size):
+                seconds[entry.cell.name, start // size] = simulation_seconds(entry.cell, size)
+        longest_first = sorted(seconds, key=lambda job: (-seconds[job], job))
+        ours = set(longest_first[self.number - 1 :: self.total])
+        paths = map(Path, store.files(study.entries))
+        return [
+            str(path)
+            for path in paths
+            if (path.parent.name, seeds_in(path).start // sizes[path.parent.name]) in ours
+        ]
