@@ -1,4 +1,4 @@
-"""A real Slurm of one node on loopback, without systemd, cgroups or accounting. Needs root."""
+"""A real Slurm of two nodes on loopback, without systemd, cgroups or accounting. Needs root."""
 
 import contextlib
 import os
@@ -10,6 +10,7 @@ import time
 import pytest
 
 SEARCH = f"{os.environ['PATH']}:/usr/sbin"
+NODES = "one", "two"
 
 
 def free_port():
@@ -24,22 +25,24 @@ def configuration(folder):
         "ClusterName": "test",
         "SlurmctldHost": f"{host}(127.0.0.1)",
         "SlurmctldPort": free_port(),
-        "SlurmdPort": free_port(),
         "CommunicationParameters": "NoCtldInAddrAny,NoInAddrAny",
         "AuthInfo": f"socket={folder}/munge.socket",
         "StateSaveLocation": folder,
-        "SlurmdSpoolDir": folder,
+        "SlurmdSpoolDir": folder / "%n",
         "SlurmctldPidFile": folder / "slurmctld.pid",
-        "SlurmdPidFile": folder / "slurmd.pid",
+        "SlurmdPidFile": folder / "%n.pid",
         "ProctrackType": "proctrack/linuxproc",
         "SelectType": "select/cons_tres",
         "SelectTypeParameters": "CR_CPU",
         "SchedulerParameters": "batch_sched_delay=0",
         "MailProg": "/bin/true",
-        "NodeName": f"{host} NodeAddr=127.0.0.1 CPUs={os.cpu_count()} RealMemory={memory_mb}",
-        "PartitionName": "test Nodes=ALL Default=YES",
+        "KillWait": 1,
     }
-    return "".join(f"{key}={value}\n" for key, value in settings.items())
+    node = f"NodeHostname={host} NodeAddr=127.0.0.1 CPUs={os.cpu_count()} RealMemory={memory_mb}"
+    lines = [f"{key}={value}" for key, value in settings.items()]
+    lines += [f"NodeName={name} Port={free_port()} {node}" for name in NODES]
+    lines += ["PartitionName=test Nodes=ALL Default=YES", "PartitionName=brief Nodes=ALL MaxTime=1"]
+    return "\n".join(lines) + "\n"
 
 
 class Slurm:
@@ -107,10 +110,14 @@ def local_slurm(folder):
 
     with slurm.daemon("munged", "--foreground", "--origin=127.0.0.1", *options):
         slurm.wait_until((folder / "munge.socket").exists)
-        with slurm.daemon("slurmctld", "-D", "-c"), slurm.daemon("slurmd", "-D"):
-            slurm.wait_until(lambda: slurm.ask("sinfo", "-h", "-o", "%t") == ["idle"])
+        with slurm.daemon("slurmctld", "-D", "-c"), contextlib.ExitStack() as nodes:
+            for name in NODES:
+                (folder / name).mkdir()
+                nodes.enter_context(slurm.daemon("slurmd", "-D", "-N", name))
+            states = "sinfo", "-h", "--Node", "--partition=test", "-o", "%t"
+            slurm.wait_until(lambda: slurm.ask(*states) == ["idle"] * len(NODES))
             try:
                 yield slurm
             finally:
-                slurm.ask("scancel", "--partition=test")
+                slurm.ask("scancel", "--user=root")
                 slurm.wait_until(lambda: not slurm.ask("squeue", "-h"))

@@ -1,13 +1,17 @@
 """Both cluster profiles on a real Slurm: `make test-cluster`."""
 
 import os
+import re
 import signal
+import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
 import pytest
+from paths import ROOT
 from project import Project, small_config
-from slurm import local_slurm
+from slurm import NODES, local_slurm
 
 pytestmark = pytest.mark.cluster
 
@@ -59,6 +63,7 @@ def test_tables_equal_the_local_ones_though_a_job_is_cancelled(profile, slurm, l
         assert process.wait(timeout=900) == 0, project.output[-8000:]
 
     assert job in submitted(slurm, "CANCELLED")
+    assert re.search(rf"sbors: cluster job {job} .* was cancelled", project.output)
     assert project.tables() == local.tables()
     assert (project.results / "report.html").exists()
     # Eleven jobs and a retry, of which the nine short ones are packed.
@@ -107,6 +112,52 @@ RunStore.compute = compute
 def unused(state, rng, u):
     return 1.0
 """
+
+
+@pytest.mark.parametrize("profile", PROFILES)
+def test_a_timeout_is_named_keeps_finished_runs_and_doubles_only_the_time(profile, slurm, tmp_path):
+    project, options = on_slurm(slurm, tmp_path, small_config(), profile)
+    (tmp_path / "spy.py").write_text(SPY)
+    project.config["policies"] = "spy.py"
+    earlier = submitted(slurm)
+    with project.started("tables", *options) as process:
+        project.wait_for(lambda: (tmp_path / "waiting").exists(), process)
+        (job,), finished = submitted(slurm, "R"), set(project.results.glob("runs/*/*.parquet"))
+        inodes = {path: path.stat().st_ino for path in finished}
+        minutes, memory = slurm.ask("squeue", "-h", "-j", job, "-o", "%l %m")
+        slurm.ask("scontrol", "update", f"JobId={job}", "EndTime=now+1")
+        assert process.wait(timeout=900) == 0, project.output[-8000:]
+
+    log = re.search(rf"cluster job {job} .* ran out of time. Its log is (.*)", project.output)[1]
+    assert "DUE TO TIME LIMIT" in (tmp_path / log).read_text()
+    assert len(finished) == 2
+    assert {path: path.stat().st_ino for path in finished} == inodes
+    assert len((tmp_path / "processes").read_text().split()) == 4  # The retry ran one job.
+    retry = sorted(submitted(slurm) - earlier, key=int)[1]
+    again = slurm.ask("squeue", "-h", "--states=all", "-j", retry, "-o", "%l %m")
+    assert again == [f"{2 * int(minutes.split(':')[0])}:00", memory]
+
+
+def test_a_partition_whose_time_limit_is_too_short_is_named(slurm, tmp_path):
+    project, options = on_slurm(slurm, tmp_path, small_config(), "slurm")
+    with project.started("tables", *options, "--default-resources", "slurm_partition=brief") as run:
+        project.wait_for(lambda: "PartitionTimeLimit" in project.output, run)
+        assert re.search(r"sbors: cluster job \d+ \(6 min, \d+ MB\) is pending", project.output)
+    slurm.ask("scancel", "--partition=brief")
+
+
+def test_the_manuals_job_array_shares_one_folder(slurm, tmp_path):
+    project, _ = on_slurm(slurm, tmp_path, small_config() | {"seeds_per_job": 1}, "slurm")
+    project.run("-n")
+    script = re.search(r"```sh\n(#!/bin/sh.*?)```", (ROOT / "docs/running.md").read_text(), re.S)[1]
+    (tmp_path / "shard.sh").write_text(script)
+    path = f"{Path(sys.executable).parent}:{project.environment['PATH']}"
+    environment = project.environment | {"PATH": path}
+    subprocess.run(["sbatch", "--wait", "shard.sh"], cwd=tmp_path, env=environment, check=True)
+    assert len(project.runs()) == 9
+    assert set(slurm.ask("squeue", "-h", "--states=all", "-n", "shard.sh", "-o", "%N")) == set(
+        NODES
+    )
 
 
 def test_a_slurm_that_forgets_jobs_at_once_hangs_neither_profile(tmp_path, slurm):

@@ -1,7 +1,9 @@
 """Kills, Ctrl-C, a full disk and bad input, on the real DAG."""
 
 import os
+import random
 import signal
+import time
 
 import pyarrow.parquet as pq
 import pytest
@@ -21,7 +23,7 @@ def assert_all_files_are_whole(project, undisturbed):
         assert pq.read_table(path) == pq.read_table(
             undisturbed.folder / path.relative_to(project.folder)
         )
-    for path in project.results.glob("tables/[!.]*"):
+    for path in project.results.glob("tables/[!.t]*"):  # not timings.csv
         assert path.read_bytes() == undisturbed.tables()[path.name]
 
 
@@ -37,6 +39,51 @@ def test_the_same_command_resumes_after_sigkill(tmp_path, undisturbed):
         assert_all_files_are_whole(project, undisturbed)
     assert project.run("tables", "--cores", 2) == []
     assert project.tables() == undisturbed.tables()
+
+
+def test_ten_kills_lose_at_most_one_seed_each_and_end_with_the_same_tables(tmp_path):
+    """An agent's seeds are estimated at over a minute each, so each is a job of its own."""
+    config = small_config() | {"horizon": 40_000, "seeds": 12, "policies": "noting.py"}
+    config["experiments"]["e"]["algorithms"] = ["noting"]
+    clean, killed = Project(tmp_path / "clean", config), Project(tmp_path / "killed", config)
+    for project in clean, killed:
+        (project.folder / "noting.py").write_text(NOTING)
+    assert len(clean.run("tables", "--cores", 1)) == 12
+
+    def starts():
+        path = killed.folder / "starts"
+        return len(path.read_text()) if path.exists() else 0
+
+    rng = random.Random(0)
+    for _ in range(10):
+        before = starts()
+        with killed.started("tables", "--cores", 1) as process:
+            while starts() == before and process.poll() is None:
+                time.sleep(0.01)
+            time.sleep(0.6 * rng.random())  # Leaving the block kills it.
+    killed.run("tables", "--cores", 1)
+    assert 12 < starts() <= 12 + 10
+    assert killed.tables() == clean.tables()
+
+
+NOTING = """
+from sbors.policies import agent
+
+@agent
+class noting:
+    def __init__(self, revenue, c, max_length, rng):
+        self.rng, self.users = rng, 0
+
+    def recommend(self):
+        self.users += 1
+        if self.users == 100:  # The trial before the jobs has fewer.
+            with open("starts", "a") as file:
+                file.write(".")
+        return [int(5 * self.rng.random())]
+
+    def update(self, *outcome):
+        pass
+"""
 
 
 @pytest.mark.parametrize("limit", [9_000, 100_000], ids=["in a run", "in the tables"])
@@ -73,6 +120,6 @@ def test_ctrl_c_stops_a_run_of_hours_and_a_second_workflow_may_only_look(tmp_pat
 def test_a_bad_config_is_one_message_before_any_job(tmp_path):
     project = Project(tmp_path, small_config() | {"seeds": 10**6})
     project.run(fails=True)
-    message = "sbors: config.yaml: experiments.e: brings the study to 2,000,000 runs or more"
+    message = "sbors: config.yaml: experiments.e: brings the study to 3,000,000 runs or more"
     assert project.output.splitlines()[-1].startswith(message)
     assert not project.results.exists()

@@ -8,6 +8,7 @@ import pytest
 
 from sbors.study import SCHEDULERS
 from sbors.study.pipeline import cluster
+from sbors.study.pipeline.diagnosis import Cause, Retries, Submission, Watch
 
 
 @pytest.fixture
@@ -111,7 +112,7 @@ def test_submit(client, scheduler, program, answer, expected):
         (True, 300, "squeue", "squeue"),
         (False, 300, "sacct", "squeue"),
         (False, 60, "sacct", "MinJobAge is 60 s.*use --profile cluster-generic"),
-        (False, 0, "sacct", "use --profile cluster-generic"),
+        (False, 0, "sacct", "squeue"),
         (False, None, "sacct", "Slurm does not answer"),
     ],
 )
@@ -168,3 +169,45 @@ def test_an_orphan_is_cancelled_on_its_own_cluster(client, tmp_path, monkeypatch
     with pytest.raises(ValueError, match="do not end"):
         cluster.prepare("cluster-generic", settings, tmp_path)
     assert cancelled.read_text() == "--clusters=far\n7\n"
+
+
+@pytest.mark.parametrize(
+    ("state", "log", "words", "factors"),
+    [
+        ("TIMEOUT", "*** JOB 7 CANCELLED AT 12:00 ***", "ran out of time", (2, 1)),
+        ("OUT_OF_MEMORY", "", "ran out of memory", (1, 2)),
+        ("CANCELLED", "error: Exceeded job memory limit", "ran out of memory", (1, 2)),
+        ("NODE_FAIL", "", "lost its node", (1, 1)),
+        ("FAILED", "sbors: mine.py: guessed NaN", "failed with an error: mine.py: guess", (1, 1)),
+        (None, "=>> PBS: job killed: walltime 75 exceeded limit 60", "ran out of time", (2, 1)),
+        (None, "=>> PBS: job killed: mem 912kb exceeded limit 900kb", "ran out of memory", (1, 2)),
+        (None, "TERM_MEMLIMIT: job killed", "ran out of memory", (1, 2)),
+        (None, "", "failed, and the scheduler does not say why", (2, 2)),
+    ],
+)
+def test_a_failure_names_its_cause_and_a_retry_raises_only_that(
+    client, tmp_path, capsys, monkeypatch, state, log, words, factors
+):
+    monkeypatch.setattr("sbors.study.pipeline.failure.JobFailed.was_explained", False)
+    monkeypatch.setattr(Watch, "_poll", lambda self: None)
+    client("squeue", f"7|{state}\n")
+    (tmp_path / "cluster-7.log").write_text(log)
+    (tmp_path / "cluster-17.log").write_text("OUT_OF_MEMORY")
+    job, retries = SimpleNamespace(wildcards=["cell"], log=[tmp_path / "job.log"]), Retries()
+    Watch(tmp_path, retries, is_slurm=bool(state)).note("error", Submission("7", 5, 900, [job]))
+    said = capsys.readouterr().err
+    assert said.startswith(f"sbors: cluster job 7 (5 min, 900 MB) {words}")
+    assert said.endswith(f"Its log is {tmp_path}/cluster-7.log\n")
+    assert words in (tmp_path / "job.log").read_text()
+    assert tuple(retries.factor(x, ["cell"], 2) for x in (Cause.TIME, Cause.MEMORY)) == factors
+
+
+def test_only_a_reason_that_lasts_is_told_and_only_once(client, tmp_path, capsys):
+    client("squeue", "7|Priority\n8|QOSMaxWallDurationPerJobLimit\n9|QOSMaxJobsPerUserLimit\n")
+    watch = Watch(tmp_path, Retries(), is_slurm=False)
+    for job in "789":
+        watch.note("submission", Submission(job, 5, 900, []))
+    watch.tell_lasting_reasons()
+    watch.tell_lasting_reasons()
+    (line,) = capsys.readouterr().err.splitlines()
+    assert "cluster job 8 (5 min, 900 MB) is pending" in line
