@@ -14,7 +14,7 @@ from project import Project
 from sbors import Instance, expected_payoff, optimal_sequence, replay
 from sbors.study.analysis.fits import exponent_in_items
 from sbors.study.grid.study import load_study
-from sbors.study.report.latex import as_text
+from sbors.study.report.latex.text import as_text
 
 AGENT = """\
 import os
@@ -127,7 +127,7 @@ def test_latex_compiles_and_users_text_stays_text(project, required):
     project.config["experiments"]["50% & up"] = experiment
     project.config["figures"] = {"names": {"ts": "T_S & Ω"}}
     project.run("latex", "tables")
-    (path,) = project.results.glob("latex/*.tex")
+    (path,) = project.results.glob("latex/50*.tex")
     page = r"\documentclass{article}\usepackage{booktabs}\begin{document}\input{%s}\end{document}"
     (path.parent / "page.tex").write_text(page % path.name)
     compile_page = ["pdflatex", "-halt-on-error", "-no-shell-escape", "page.tex"]

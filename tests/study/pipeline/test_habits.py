@@ -202,8 +202,8 @@ def test_nothing_around_the_study_stops_it_and_the_output_is_short(project, tmp_
     project.fresh = True
     project.run()
     first, *middle, last = project.output.splitlines()
-    assert first == "Running 16 jobs, with 9 simulation runs."
-    assert all(re.match(r" *\d+%  \d+ of 16 jobs|.*font cache", line) for line in middle)
+    assert first == "Running 17 jobs, with 9 simulation runs."
+    assert all(re.match(r" *\d+%  \d+ of 17 jobs|.*font cache", line) for line in middle)
     assert re.fullmatch(r"Done in \d+ (s|min). Start with results/report.html", last)
 
 

@@ -145,7 +145,11 @@ def test_purge_removes_the_latex_table_of_a_removed_experiment_and_no_other(proj
     project.run("latex")
     del project.config["experiments"]["other"]
     project.run("purge")
-    assert [path.name for path in project.results.glob("latex/*")] == ["e.tex"]
+    assert sorted(x.name for x in project.results.rglob("*.tex")) == [
+        "e.tex",
+        "e.tex",
+        "numbers.tex",
+    ]
 
 
 def test_editing_ones_own_policy_reruns_only_its_runs(project):
