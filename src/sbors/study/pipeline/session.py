@@ -2,15 +2,13 @@
 
 import os
 import re
-import sys
 from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from sbors.errors import InputError, at, unknown
+from sbors.errors import InputError, at
 from sbors.limits import MAX_RUNS
-from sbors.study.expected.record import read_record
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.paths import expanded
 from sbors.study.grid.store import RunStore
@@ -38,15 +36,14 @@ class Session:
 
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
         self.call = Call(workflow, config)
-        os.environ.pop(
-            "MPLBACKEND", None
-        )  # Figures need none, and Matplotlib fails on a wrong one.
+        # Figures need no backend, and Matplotlib fails on one that is not installed.
+        os.environ.pop("MPLBACKEND", None)
         self.studies: dict[str, Outputs] = {}
         # A file called extended.yaml may be unrelated, so its mistakes stop only what needs it.
         self._mistakes: dict[str, InputError | OSError] = {}
         self.retries = Retries()
         self.last_words: list[str] | None = None  # a list, if the end of the call will print it
-        self._asked: set[str] = set()  # the studies that the command line names
+        self.asked: set[str] = set()  # the studies that the command line names
         with stop_on_bad_input():
             self.configs = Configs(self.call, config if self.call.is_module else {})
             main = self.configs.main
@@ -121,7 +118,7 @@ class Session:
         """Return the runs and tables of the main study, and of slow ones that have been run."""
         files = []
         for name in "main", *SLOW_STUDIES:
-            is_wanted = name == "main" or name in self._asked
+            is_wanted = name == "main" or name in self.asked
             if not (is_wanted or self.tables_folder(name).is_dir()):
                 continue
             if name == "tune":
@@ -129,65 +126,11 @@ class Session:
                 tables = [placed(self.contest.folder / "contest.csv")]
             else:
                 outputs = self.study(name)
-                runs, tables = (
-                    outputs.runs(outputs.study.entries),
-                    [*outputs.tables, outputs.claims],
-                )
+                runs = outputs.runs(outputs.study.entries)
+                tables = [*outputs.tables, outputs.claims]
             if is_wanted or all(Path(path).exists() for path in runs):
                 files += runs + tables
         return list(dict.fromkeys(files))
-
-    def check_targets(self, targets: list[str]) -> None:
-        """Stop with the reason if the command line asks for something that cannot be made."""
-        self._asked = {self._study_of(target) for target in targets}
-        if self.shard and (others := set(targets) - {"all", *FURTHER_STUDIES}):
-            with stop_on_bad_input():
-                raise InputError(
-                    f"a shard only simulates, so it cannot make {min(others)}; give no target, or "
-                    f"{' or '.join(FURTHER_STUDIES)}"
-                )
-        if "verify" in targets and "freeze" not in targets:
-            with stop_on_bad_input():
-                read_record(self.expected)
-        for name in sorted(self._asked & set(SLOW_STUDIES)):
-            if name in FURTHER_STUDIES:
-                self.study(name)
-            self._check_overrides(name, is_alone="main" not in self._asked)
-        for target in targets:
-            self._check_target(target)
-
-    def _study_of(self, target: str) -> str:
-        folders = Path(target).absolute().parents
-        for name in SLOW_STUDIES:
-            if target == name or (self.results / name).absolute() in folders:
-                return name
-        return "main"
-
-    def _check_overrides(self, name: str, *, is_alone: bool) -> None:
-        """Refuse overrides that would change nothing that was asked for."""
-        with stop_on_bad_input():
-            if ignored := self.configs.ignored_by(name):
-                cause = (
-                    f"the target {name} reads {name}.yaml, and takes no {' or '.join(ignored)} "
-                    f"from the command line; edit a copy of {name}.yaml beside your config"
-                )
-                if is_alone:
-                    raise InputError(cause)
-                print(f"note: {cause}", file=sys.stderr)
-
-    def _check_target(self, target: str) -> None:
-        """Stop with the reason if a figure or a table is asked for that its study cannot have."""
-        path = Path(target)
-        for outputs in self.studies.values():
-            figures, latex = outputs.folder / "figures", outputs.folder / "latex"
-            is_table = path.parent.absolute() in (latex.absolute(), latex.absolute() / "tabular")
-            if is_table and path.stem not in [*outputs.experiments, "numbers"]:
-                with stop_on_bad_input():
-                    cause = unknown("experiment", path.stem, outputs.experiments)
-                    raise InputError(f"{path}: {cause}")
-            if path.name != "captions.txt" and path.parent.absolute() == figures.absolute():
-                with stop_on_bad_input():
-                    outputs.check_figure(path)
 
     def of(self, wildcards: Any) -> Outputs:
         """Return the study that a job belongs to."""
@@ -230,9 +173,8 @@ class Session:
 def _results_folder(call: Call, study: Study) -> Path:
     """The config's pathvar comes before Snakemake's, and a module's prefix goes in front."""
     with at(f"{study.source}: pathvars.results"):
-        folder = call.placed(
-            str(expanded(study.config.pathvars.get("results", "<results>"), Path()))
-        )
+        given = expanded(study.config.pathvars.get("results", "<results>"), Path())
+    folder = call.placed(str(given))
     if re.search("[{}]", folder):
         raise InputError(f"{folder}: Snakemake takes no braces in the name of a folder")
     return Path(folder)

@@ -20,6 +20,7 @@ from sbors.study.grid.cell import Cell
 from sbors.study.grid.cost import simulation_seconds
 from sbors.study.grid.run_file import DamagedFile, read_runs
 from sbors.study.pipeline import cluster, leftovers, provenance
+from sbors.study.pipeline.command_line import check_options, check_targets
 from sbors.study.pipeline.diagnosis import Submission, Watch
 from sbors.study.pipeline.failure import shorten_inputs, stop_on_bad_input
 from sbors.study.pipeline.progress import Plan
@@ -42,40 +43,16 @@ def prepare(session: Session) -> None:
     if call.is_module and call.is_main_process:
         call.start_module_with(lambda: start(session))
     if call.is_main_process and not call.is_module:  # An importer may have rules for figures/.
-        call.check_targets_with(session.check_targets)
+        check_options(session)
+        call.check_targets_with(functools.partial(check_targets, session))
     if call.is_main_process:
         call.before_deleting(lambda: _keep_notebooks(session))
         if call.end_with(lambda: _close(session)):
             session.last_words = []
-    if call.is_main_process and not call.is_module:
-        with stop_on_bad_input():
-            _check_arguments(session)
     call.trust_atomic_outputs(session)
     if call.is_submitted and not call.is_module:
         call.keep_to_one_process()
         _end_at_sigterm()
-
-
-def _check_arguments(session: Session) -> None:
-    """Some of Snakemake's options would seem to work here, and do something else."""
-    options = {word.partition("=")[0] for word in sys.argv}
-    if session.call.uses_storage:
-        raise InputError(
-            "this workflow needs a file system that all nodes share, so it takes no storage "
-            "provider or --shared-fs-usage. Without one, run `sbors run --shard K/N` on each "
-            "machine, and copy their folders results/runs together"
-        )
-    if "--edit-notebook" in options:
-        raise InputError(
-            "--edit-notebook would only run the notebook. To edit it, run `make lab` in a clone, "
-            f"or open {session.main.notebook[0]} in Jupyter"
-        )
-    if "--archive" in options:
-        print(
-            "note: --archive packs only the files that git tracks here. The target archive writes "
-            "a zip file that anybody can verify: `sbors run archive`",
-            file=sys.stderr,
-        )
 
 
 def _close(session: Session) -> None:

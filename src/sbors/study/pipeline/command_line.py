@@ -1,0 +1,82 @@
+"""Refusing, before anything runs, what the command line asks for and we cannot do."""
+
+import sys
+from pathlib import Path
+
+from sbors.errors import InputError, unknown
+from sbors.study.expected.record import read_record
+from sbors.study.pipeline.failure import stop_on_bad_input
+from sbors.study.pipeline.outputs import Outputs
+from sbors.study.pipeline.session import FURTHER_STUDIES, SLOW_STUDIES, Session
+
+
+@stop_on_bad_input()
+def check_options(session: Session) -> None:
+    """Some of Snakemake's options would seem to work here, and do something else."""
+    options = {word.partition("=")[0] for word in sys.argv}
+    if session.call.uses_storage:
+        raise InputError(
+            "this workflow needs a file system that all nodes share, so it takes no storage "
+            "provider or --shared-fs-usage. Without one, run `sbors run --shard K/N` on each "
+            "machine, and copy their folders results/runs together"
+        )
+    if "--edit-notebook" in options:
+        raise InputError(
+            "--edit-notebook would only run the notebook. To edit it, run `make lab` in a clone, "
+            f"or open {session.main.notebook[0]} in Jupyter"
+        )
+    if "--archive" in options:
+        _note(
+            "--archive packs only the files that git tracks here. The target archive writes a zip "
+            "file that anybody can verify: `sbors run archive`"
+        )
+
+
+@stop_on_bad_input()
+def check_targets(session: Session, targets: list[str]) -> None:
+    """Also tell the session which studies the targets belong to."""
+    session.asked = {_study_of(target, session.results) for target in targets}
+    if session.shard and (others := set(targets) - {"all", *FURTHER_STUDIES}):
+        allowed = f"give no target, or {' or '.join(FURTHER_STUDIES)}"
+        raise InputError(f"a shard only simulates, so it cannot make {min(others)}; {allowed}")
+    if "verify" in targets and "freeze" not in targets:
+        read_record(session.expected)
+    for name in sorted(session.asked & set(SLOW_STUDIES)):
+        if name in FURTHER_STUDIES:
+            session.study(name)
+        _check_overrides(session, name)
+    for target in targets:
+        for outputs in session.studies.values():
+            _check_file(Path(target), outputs)
+
+
+def _study_of(target: str, results: Path) -> str:
+    folders = Path(target).absolute().parents
+    named = (x for x in SLOW_STUDIES if target == x or (results / x).absolute() in folders)
+    return next(named, "main")
+
+
+def _check_overrides(session: Session, name: str) -> None:
+    """Refuse overrides that would change nothing that was asked for."""
+    if ignored := session.configs.ignored_by(name):
+        cause = (
+            f"the target {name} reads {name}.yaml, and takes no {' or '.join(ignored)} "
+            f"from the command line; edit a copy of {name}.yaml beside your config"
+        )
+        if "main" not in session.asked:
+            raise InputError(cause)
+        _note(cause)
+
+
+def _check_file(path: Path, outputs: Outputs) -> None:
+    """Say why a study cannot have a figure or a LaTeX table."""
+    folder, root = path.parent.absolute(), outputs.folder.absolute()
+    is_table = folder in (root / "latex", root / "latex" / "tabular")
+    if is_table and path.stem not in [*outputs.experiments, "numbers"]:
+        raise InputError(f"{path}: {unknown('experiment', path.stem, outputs.experiments)}")
+    if folder == root / "figures" and path.name != "captions.txt":
+        outputs.check_figure(path)
+
+
+def _note(text: str) -> None:
+    print(f"note: {text}", file=sys.stderr)
