@@ -234,6 +234,13 @@ def test_a_setting_looks_the_same_in_all_panels_and_differs_without_colour(load)
     assert len(found) == len({x[0] for x in found}) == len({x[1:] for x in found}) == 6
 
 
+def test_panels_follow_the_configs_order(load):
+    config = small_config()
+    config["scenarios"]["b"] = config["scenarios"]["a"] | {"p": 0.2}
+    config["experiments"]["e"]["scenarios"] = ["b", "a"]
+    assert [panel.title for panel in load(config)[2]["e"].panels] == ["b", "a"]
+
+
 def test_figure_3_has_one_scale_and_captions_leave_the_rest_of_the_study_to_the_report(load):
     _, look, specs = load(papers_config())
     assert len({ax.get_ylim() for ax in drawn(specs["fig3"], look).axes}) == 1

@@ -52,7 +52,7 @@ def execute(given: argparse.Namespace) -> None:
     if given.shard is not None:
         assignments.append(f"shard={given.shard}")
     progress = not (given.snakemake_log or any(map(_OWN_LOGGING.match, given.rest)))
-    Request([str(Path(file).absolute()) for file in files], assignments).send()
+    Request([str(Path(file).expanduser().absolute()) for file in files], assignments).send()
 
     # Snakemake takes its targets only in one piece, so ours join the first of the others.
     rest = list(given.rest)

@@ -164,3 +164,13 @@ def test_a_drift_that_never_comes_gets_a_note(tmp_path):
     project.config["scenarios"]["a"]["drift"] = 25_000
     project.run("-n")
     assert "note: experiments.e: a has drift: 25,000, but its runs end after 300" in project.output
+
+
+def test_tables_and_a_contest_that_no_longer_fit_the_config_get_a_note(tmp_path):
+    project = Project(tmp_path, small_config() | {"tuning": {"algorithms": "ts", "budget": 50}})
+    project.run("tables", "tune", "latex")
+    assert "outdated" not in project.output
+    project.config["horizon"] = 200
+    project.run("latex")
+    assert "note: the tables in results/tables/ are outdated" in project.output
+    assert "are outdated: contest" in project.output

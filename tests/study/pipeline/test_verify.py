@@ -131,7 +131,7 @@ def test_a_deleted_row_fails(project, table):
     path = project.folder / f"expected/{table}.csv"
     path.write_text("".join(path.read_text().splitlines(keepends=True)[:-1]))
     project.run("verify", fails=True)
-    assert f"{table}.csv: has 5 rows, but 6 were frozen" in project.output
+    assert f"{table}.csv: the number of rows is 5, but 6 were frozen" in project.output
 
 
 def test_a_deleted_column_fails_and_a_spreadsheets_spelling_does_not(project):

@@ -31,12 +31,20 @@ class Table(NamedTuple):
     keys: list[str]
     rows: list[Row]
 
+    @property
+    def checksum(self) -> str:
+        return digest(
+            [{name: _spelled(name, text) for name, text in row.items()} for row in self.rows]
+        )
+
     def by_key(self, keys: list[str] | None = None) -> dict[Key, Row]:
         names = keys or self.keys
-        return {tuple(_key(name, row.get(name, "")) for name in names): row for row in self.rows}
+        return {
+            tuple(_spelled(name, row.get(name, "")) for name in names): row for row in self.rows
+        }
 
 
-def _key(column: str, text: str) -> str:
+def _spelled(column: str, text: str) -> str:
     """A spreadsheet writes 1.0 as 1 and False as FALSE. Names are compared as they are."""
     if column in _NAMES:
         return text
@@ -92,7 +100,7 @@ def write_record(folder: Path, tables: Mapping[str, Table], origin: Origin) -> N
     for name, table in tables.items():
         write_csv(folder / name, table.header, (map(row.get, table.header) for row in table.rows))
     about = {
-        name: _About(keys=x.keys, columns=x.header, rows=len(x.rows), checksum=digest(x.rows))
+        name: _About(keys=x.keys, columns=x.header, rows=len(x.rows), checksum=x.checksum)
         for name, x in tables.items()
     }
     manifest = _Manifest(version=VERSION, tables=about, origin=origin)
@@ -105,9 +113,9 @@ def read_record(folder: Path) -> Record:
     for name, about in manifest.tables.items():
         table = tables[name] = read_table(folder / name, about.keys, about.columns)
         if len(table.rows) != about.rows:
-            cause = f"has {len(table.rows):,} rows, but {about.rows:,} were frozen"
+            cause = f"the number of rows is {len(table.rows):,}, but {about.rows:,} were frozen"
             raise InputError(f"{folder / name}: {cause}; {_REMEDY}")
-        if digest(table.rows) != about.checksum:
+        if table.checksum != about.checksum:
             edited.append(name)
     return Record(tables, manifest.origin, edited)
 

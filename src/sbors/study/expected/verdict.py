@@ -70,7 +70,7 @@ def _details(outcome: Outcome, most: int | None) -> Iterator[str]:
         if group:
             yield "  " + _listed(group, most, "\n  ")
     for name in found.edited:
-        yield f"  {name} does not match its checksum"
+        yield f"  {name} does not match its checksum; restore it, or run the study and freeze again"
 
     frozen, now = outcome.frozen, outcome.now
     files = [name for name in frozen.code | now.code if frozen.code.get(name) != now.code.get(name)]

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.sweep import Variant, worded
@@ -11,6 +11,14 @@ from sbors.study.grid.sweep import Variant, worded
 Key = TypeVar("Key", bound=Hashable)
 
 LETTERS = {"alpha": "α", "beta": "β"}
+
+
+class Position(NamedTuple):
+    """Where the config lists an entry's experiment, and there its algorithm and its scenario."""
+
+    experiment: int = 0
+    algorithm: int = 0
+    scenario: int = 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,7 +30,7 @@ class Entry:
     cell: Cell
     seeds: int
     label: str | None = None  # the one that the config gives its setting
-    position: tuple[int, int] = (0, 0)  # of its experiment and its algorithm in the config
+    position: Position = Position()  # noqa: RUF009
     is_reference: bool = False
 
     @property

@@ -17,7 +17,7 @@ from sbors.errors import InputError, at, unknown
 from sbors.policies import BUILT_IN
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.config import Config, check_config
-from sbors.study.grid.entry import Entry
+from sbors.study.grid.entry import Entry, Position
 from sbors.study.grid.layers import read_layers
 from sbors.study.grid.own_files import load_all
 from sbors.study.grid.paths import expanded
@@ -110,7 +110,8 @@ def _study(source: str, written: Mapping[str, Any], folder: Path) -> Study:
             cell = Cell(chosen[variant], policy, parameters, horizon, config.seed, code, options)
             with at(f"{place}.{listing.label or policy.name}, on the scenario {variant.name}"):
                 cell.check()
-            own_entries.append(Entry(name, variant, cell, seeds, listing.label, (order, k)))
+            position = Position(order, k, experiment.scenarios.index(variant.base))
+            own_entries.append(Entry(name, variant, cell, seeds, listing.label, position))
         entries += with_reference(f"experiments.{name}", own_entries, experiment.reference)
     return Study(source, folder, written, config, entries, scenarios, policies, sources)
 

@@ -5,7 +5,9 @@ import sys
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
+from sbors.errors import InputError
 from sbors.study.grid.run_file import RUN_FILE
+from sbors.study.pipeline.contest import Contest
 from sbors.study.pipeline.outputs import Outputs
 from sbors.study.pipeline.session import FURTHER_STUDIES, Session
 
@@ -108,12 +110,25 @@ def tell(session: Session) -> None:
     if stale := list(_outdated(main)):
         main.notes.append(f"these figures in {main.folder}/figures/ are outdated: {_named(stale)}")
     documents = main.typeset | {"report": main.report, "notebook": main.notebook[-1]}
+    documents |= {"claims": main.claims, "instances": main.instances}
     stale = [Path(path) for name, path in documents.items() if not main.stamps.is_current(name)]
-    if stale := [*filter(Path.exists, stale), *left_tables(main)]:
+    if stale := [*filter(Path.exists, stale), *left_tables(main), *_outdated_contest(session)]:
         main.notes.append(f"these documents in {main.folder}/ are outdated: {_named(stale)}")
+    if Path(main.tables[0]).exists() and not main.stamps.is_current("tables"):
+        main.notes.append(f"the tables in {main.folder}/tables/ are outdated")
     for outputs in session.studies.values():
         for note in outputs.notes:
             print(f"note: {note}", file=sys.stderr)
+
+
+def _outdated_contest(session: Session) -> list[Path]:
+    """A mistake in the contest's config must not fail a call that did not ask for the contest."""
+    if files := sorted(session.results.glob("tune/contest.*")):
+        with contextlib.suppress(InputError, OSError):
+            contest = Contest(session.configs.tuned(), session.results, session.main.look)
+            if contest.stamps.is_current("contest"):
+                return []
+    return files
 
 
 def _named(paths: Iterable[Path]) -> str:

@@ -91,8 +91,7 @@ class Session:
     def contest(self) -> Contest:
         """The contest of the target `tune`. Its config is read only when something needs it."""
         with stop_on_bad_input():
-            study = self.configs.tuned()
-            contest = Contest(study, self.results, look_of(study, self.main.look))
+            contest = Contest(self.configs.tuned(), self.results, self.main.look)
             if self.call.is_main_process:
                 contest.stamps.set_flag("contest")
         return contest

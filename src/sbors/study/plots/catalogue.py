@@ -90,11 +90,10 @@ def question_of(study: Study, entries: Sequence[Entry], look: Look) -> str:
 
 
 def by_title(entries: Sequence[Entry]) -> dict[str, list[Entry]]:
-    """Group entries by scenario. Scenarios that would share a title keep their names."""
-    scenarios = group(entries, lambda entry: entry.scenario)
+    """Group entries by scenario, in the config's order. If two titles are alike, all use names."""
+    scenarios = group(in_config_order(entries), lambda entry: entry.scenario)
     titled = {same[0].title: same for same in scenarios.values()}
-    chosen = titled if len(titled) == len(scenarios) else scenarios
-    return {title: chosen[title] for title in sorted(chosen, key=_natural)}
+    return titled if len(titled) == len(scenarios) else scenarios
 
 
 def _every_cell(entries: Sequence[Entry], look: Look) -> Iterator[Panel]:
@@ -187,12 +186,6 @@ def _against_root(entries: Sequence[Entry]) -> FigureSpec:
         rest,
     )
     return FigureSpec("regret_vs_sqrt_t", "Regret against √T", caption, panels)
-
-
-def _natural(name: str) -> list[tuple[str, float]]:
-    """Sort n30 before n100."""
-    parts = re.findall(r"([^0-9]*)([0-9]+\.?[0-9]*)?", name)
-    return [(text, float(number or 0)) for text, number in parts]
 
 
 # What a script's `draw` can ask for, by the names of its arguments.

@@ -87,10 +87,8 @@ def _winner(experiment: str, tables: list[list[Rank]], pairs: Pairs) -> str:
     level = pairs.level_with_leader(first.scenario)
     rivals = [row.label for row in tables[0][1:] if row.label in level]
     if rivals:
-        more = f" or {len(rivals) - 1} more" * (len(rivals) > 1)
-        finding = (
-            f"has the lowest mean regret, but is not shown to be better than {rivals[0]}{more}"
-        )
+        others = rivals[0] if len(rivals) == 1 else f"{len(rivals)} others, such as {rivals[0]}"
+        finding = f"has the lowest mean regret, but is not shown to be better than {others}"
     else:
         finding = "is the best, with significantly less regret than every other setting"
     row = second if first.label == first.reference else first

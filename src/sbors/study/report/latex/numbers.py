@@ -11,7 +11,7 @@ from sbors.study.report.latex.text import as_numbers
 # A key is compared as a string without its backslashes, so both a_b and a\_b find the name a_b.
 _MACROS = r"""% Written by sbors. Load it with \input, and quote a number with
 %   \sborsnumber{experiment}{scenario}{label}{quantity}
-% An empty scenario stands for all scenarios of the experiment. The keys are listed below.
+% With several scenarios, an empty one gives the overall ratio. The keys are listed below.
 \ExplSyntaxOn
 \str_clear_new:N \l_sbors_key_str
 \cs_set_protected:Npn \sbors_key:n #1

@@ -42,9 +42,8 @@ def experiment_tables(
     measure, found = experiment.measure, Estimates(entries, runs, experiment.measure)
     called = labels_of(in_config_order(entries), names)
     rows = {found.labels[entry]: name for entry, name in called.items()}
-    titled = by_title(entries).items()
-    in_order = sorted(titled, key=lambda x: experiment.scenarios.index(x[1][0].variant.base))
-    scenarios: dict[str, str | None] = {title: same[0].scenario for title, same in in_order}
+    titled = by_title(entries)
+    scenarios: dict[str, str | None] = {x: same[0].scenario for x, same in titled.items()}
     compares = measure == "regret" and len(rows) > 1
     has_bold = compares and found.pairs.is_complete and entries[0].seeds > 1
 
