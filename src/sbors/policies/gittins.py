@@ -12,8 +12,12 @@ T is `planned_users`. A simulation fills in its horizon, which no other algorith
 must give T. After T users, H grows again with the overrun, so that learning does not stop.
 
 The index is meant for independent arms with discounted rewards, so here it is a heuristic without a
-regret bound. The treatment of batches and of q is that of `random_ucb`, with `pending` and `level`.
-The defaults are the winner of the search of the target `tune`.
+regret bound. Two additions come from `random_ucb`. The guess of q is optimistic by `level` standard
+errors. Within a batch, each item adds a random share of the waiting users, up to `pending`, to its
+n. That also weakens its prior, so that untried items take turns.
+
+`pending` has the default of `random_ucb`. The other defaults come from a search on the suite's
+training instances.
 """
 
 from sbors.compiled.jit import jitable
@@ -51,13 +55,14 @@ def optimistic_q(selects: float, skips: float, level: float) -> float:
 @algorithm(
     lookahead=Number(0.43, minimum=0, maximum=1e3, search=(0.03, 3)),
     level=Number(0.34, minimum=0, maximum=100, search=(0.1, 1.5)),
-    pending=Number(26, minimum=0, maximum=1e9, search=(20, 500)),
+    pending=Number(160, minimum=0, maximum=1e9, search=(20, 500)),
     planned_users=Number(0, minimum=0, maximum=1e12),  # 0: the horizon of the simulation
     H=EachRound(effective_users),
     waiting=EachRound(waiting_users),
     for_q=optimistic_q,
 )
 def gittins(selects: Real, skips: Real, rng: ItemRng, H: float, waiting: float) -> Real:
-    m = selects / (selects + skips)
-    n = selects + skips + waiting * rng.random()
+    views = selects + skips
+    n = views + waiting * rng.random()
+    m = (selects - 1) / views + 1 / n  # the posterior mean, unless users are waiting
     return m + sqrt(m * (1 - m) / (n + 1)) * psi(H / (n + 1))
