@@ -14,6 +14,7 @@ from sbors.study.analysis.tables import FILES, write_tables
 from sbors.study.grid.run_file import read_runs, seeds_in
 from sbors.study.grid.store import Runs, RunStore
 from sbors.study.grid.study import load_study
+from sbors.study.pipeline.failure import JobFailed, fail_job_plainly, stop_on_bad_input
 
 
 @pytest.fixture
@@ -120,3 +121,9 @@ def test_a_failed_job_does_not_list_all_its_inputs(tmp_path):
     project.run("results/figures/broken.png", "--snakemake-log", fails=True)
     assert "broken.py, line 2: ValueError: no" in project.output
     assert project.output.partition("Error in rule")[2].count(".parquet") <= 6
+
+
+def test_a_config_that_is_first_read_within_a_job_fails_only_that_job(tmp_path, monkeypatch):
+    monkeypatch.setattr(JobFailed, "was_explained", False)
+    with pytest.raises(JobFailed), fail_job_plainly(tmp_path / "log"), stop_on_bad_input():
+        raise InputError("tune.yaml: is wrong")

@@ -45,6 +45,8 @@ def fail_job_plainly(log: str) -> Iterator[None]:
             Path(log).write_text(f"{explain(error)}\n", encoding="utf-8")
         tqdm.write(f"sbors: {explain(error)}", sys.stderr)  # above the progress bar
         raise JobFailed from None
+    except SystemExit:  # from `stop_on_bad_input`; in a thread it would hang Snakemake
+        raise JobFailed from None
 
 
 def shorten_inputs(record: logging.LogRecord) -> bool:
