@@ -42,8 +42,9 @@ def test_the_same_command_resumes_after_sigkill(tmp_path, undisturbed):
 
 
 def test_ten_kills_lose_at_most_one_seed_each_and_end_with_the_same_tables(tmp_path):
-    """An agent's seeds are estimated at over a minute each, so each is a job of its own."""
-    config = small_config() | {"horizon": 40_000, "seeds": 12, "policies": "noting.py"}
+    """Each seed is a job of its own, as long ones are by default."""
+    config = small_config() | {"horizon": 40_000, "seeds": 12, "seeds_per_job": 1}
+    config["policies"] = "noting.py"
     config["experiments"]["e"]["algorithms"] = ["noting"]
     clean, killed = Project(tmp_path / "clean", config), Project(tmp_path / "killed", config)
     for project in clean, killed:

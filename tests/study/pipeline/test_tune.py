@@ -37,7 +37,8 @@ def test_the_contest_on_ones_own_catalogue(tmp_path):
         "ts": 2,
         "ucb": 2,
     }
-    winner = yaml.safe_load((folder / "winners.yaml").read_text())["algorithms"]["ucb"]
+    winner = yaml.safe_load((folder / "winners.yaml").read_text())["algorithms"]["ucb (tuned)"]
+    assert winner.pop("algorithm") == "ucb"
     assert 0.1 <= winner["exploration"] <= 0.2
     instance = Instance.from_csv(tmp_path / "items.csv", 0.1, 0.5)
     ours, theirs = (

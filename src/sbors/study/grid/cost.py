@@ -14,11 +14,13 @@ _SECONDS_PER_TABLE_CELL = 30e-9  # of items × places, or of items × features²
 _OTHER_USERS_FACTOR = 3
 _OWN_CODE_FACTOR = 10
 _SECONDS_PER_AGENT_ROUND = 1e-3  # enough for a call to a library such as SciPy
+_AGENT_MARGIN = 10  # Most agents are that much quicker, and each of their jobs starts a process.
 
 
 def seeds_per_job(cell: Cell) -> int:
     """A kill loses the running jobs, so a job gets fewer seeds if they would take over a minute."""
-    return max(1, min(_USUAL_SEEDS_PER_JOB, int(SHORT_SECONDS / simulation_seconds(cell, 1))))
+    seconds = simulation_seconds(cell, 1) / (_AGENT_MARGIN if cell.policy.is_agent else 1)
+    return max(1, min(_USUAL_SEEDS_PER_JOB, int(SHORT_SECONDS / seconds)))
 
 
 def simulation_seconds(cell: Cell, seeds: int) -> float:
