@@ -65,7 +65,7 @@ def test_an_agent_is_checked_first_and_is_swept_tuned_and_run_on_several_cores(p
     instance = load_study([project.folder / "config.yaml"]).scenarios["a"].instance(0, 2)
     lost = expected_payoff(instance, optimal_sequence(instance)) - expected_payoff(instance, [1, 4])
     assert project.table("final.csv").regret.iloc[-1] == pytest.approx(40_000 * lost)
-    assert "steady: {first:" in (project.results / "tune/winners.yaml").read_text()
+    assert "steady, first:" in (project.results / "tune/winners.yaml").read_text()
 
 
 def test_the_instances_are_those_that_the_runs_met(project):
