@@ -165,7 +165,7 @@ def test_a_new_cell_is_mentioned_though_it_changes_the_ranks(project):
 def test_a_missing_cell_fails(project):
     del project.config["experiments"]["e"]["algorithms"]["ts"]
     project.run("verify", fails=True)
-    assert "the study lacks 2 cells" in project.output
+    assert "in expected/, the study lacks 2 cells.\n" in project.output
     assert "e / a / ts is missing" in project.output
 
 
