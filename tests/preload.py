@@ -8,7 +8,7 @@ import smart_open  # noqa: F401
 from snakemake.cli import get_argument_parser
 
 from sbors import Instance, simulate
-from sbors.digest import PACKAGE, digest_code
+from sbors.util.digest import PACKAGE, digest_code
 
 for name in (
     "pipeline.start",

@@ -11,10 +11,10 @@ from pathlib import Path
 from pydantic.json_schema import GenerateJsonSchema
 
 from sbors.core.counts.options import Options
-from sbors.limits import Range
 from sbors.policies import BUILT_IN
 from sbors.study import SCHEMA
 from sbors.study.grid.config import Config
+from sbors.util.limits import Range
 
 MANUAL = Path(__file__).resolve().parents[1] / "docs" / "config.md"
 SECTIONS = {

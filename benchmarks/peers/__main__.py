@@ -13,11 +13,11 @@ from tqdm import tqdm
 
 from benchmarks.peers.race import CONTESTANTS, HORIZON, SEEDS, families, race
 from benchmarks.yardsticks import ROOT
-from sbors.digest import digest_code
-from sbors.files.atomic import write_text
 from sbors.study.analysis.intervals import paired_ratio
 from sbors.study.plots.draw import save
 from sbors.study.plots.theme import log_ticks, theme
+from sbors.util.atomic import write_text
+from sbors.util.digest import digest_code
 
 FOLDER, OURS = ROOT / "results/peers", next(iter(CONTESTANTS))
 CODE = digest_code(Path(__file__).with_name(x).read_bytes() for x in ("agents.py", "race.py"))

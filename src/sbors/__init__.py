@@ -8,7 +8,7 @@ import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from sbors.moved import Moved
+from sbors.util.moved import MovedModules
 
 if TYPE_CHECKING:
     from sbors.core.model.instance import Instance as Instance
@@ -47,7 +47,7 @@ _MODULES = {
 
 __all__ = list(_MODULES)
 
-sys.meta_path.append(Moved())
+sys.meta_path.append(MovedModules())
 
 
 def __getattr__(name: str) -> Any:

@@ -12,11 +12,11 @@ from sbors.compiled.padding import padded
 from sbors.core.model.instance import problem_of
 from sbors.core.model.solver import new_solver
 from sbors.core.model.visit import visit
-from sbors.errors import InputError
 from sbors.files.outcomes import SKIP
 from sbors.study.grid.config import ScenarioConfig
 from sbors.study.grid.scenario import Scenario, Surroundings
 from sbors.study.grid.section import check_section
+from sbors.util.errors import InputError
 
 
 def by_branches(users, sequence, place=0):

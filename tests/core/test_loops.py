@@ -15,8 +15,8 @@ from sbors.core.model.solver import new_solver
 from sbors.core.model.visit import Visit
 from sbors.core.users import features, own
 from sbors.core.users.alike import cascade_user
-from sbors.digest import PACKAGE
 from sbors.policies import policy
+from sbors.util.digest import PACKAGE
 
 
 def priced_alike(items, max_length=None):

@@ -11,7 +11,7 @@ from scipy import stats
 
 from sbors import Instance, Service, advise, expected_payoff, optimal_sequence
 from sbors.cli import main
-from sbors.errors import InputError
+from sbors.util.errors import InputError
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 

@@ -12,7 +12,8 @@ import pandas as pd
 import plain
 import pytest
 
-from sbors import Instance, Recommender, estimate, limits
+from sbors import Instance, Recommender, estimate
+from sbors.util import limits
 
 CASES = Path(__file__).parent / "cases"
 

@@ -5,7 +5,7 @@ import pytest
 
 from sbors import Instance, Segments
 from sbors.files.catalog import read_catalog
-from sbors.files.spreadsheet import write_csv
+from sbors.util.spreadsheet import write_csv
 
 CLEAN = "item,revenue,preference\n007,1234.5,0.05\nNA,0.25,0.125\nCafé,3,1\n"
 ITEMS = (["007", "NA", "Café"], [1234.5, 0.25, 3], [0.05, 0.125, 1])

@@ -14,9 +14,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sbors import Recommender
-from sbors.files.atomic import atomic
 from sbors.live.sync import history, merging
 from sbors.policies import policy
+from sbors.util.atomic import atomic
 
 REVENUE = dict.fromkeys("abcdefgh", 1)
 LOG = pd.DataFrame({"item": ["a"], "views": [1000], "selects": [0], "abandons": [1]})

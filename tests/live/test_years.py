@@ -14,12 +14,13 @@ import pandas as pd
 import pytest
 from paths import STORED
 
-from sbors import Service, limits
+from sbors import Service
 from sbors.files.store import schema
 from sbors.files.store.address import database_at
 from sbors.files.store.database import Conflict
 from sbors.files.store.sqlite import SQLite
 from sbors.live.service import replica
+from sbors.util import limits
 
 REVENUE = {"a": 1.0, "b": 2.0, "c": 3.0}
 

@@ -7,12 +7,12 @@ from project import small_config
 from scipy import stats
 
 from sbors.core.simulation.run import run
-from sbors.errors import InputError
 from sbors.policies import BUILT_IN
 from sbors.study.analysis.intervals import mean_interval, paired_p_values, seeds_needed
 from sbors.study.analysis.pairs import Pairs, holm
 from sbors.study.grid.entry import labels_of, reference_of
 from sbors.study.grid.study import load_study
+from sbors.util.errors import InputError
 
 TUNED = {"algorithm": "ts", "exploration": 0.64}
 

@@ -14,7 +14,6 @@ from paths import ROOT
 from project import small_config
 
 from sbors.core.simulation.record import MEASURES, checkpoints
-from sbors.digest import digest
 from sbors.study.grid.study import load_study
 from sbors.study.plots.catalogue import figures
 from sbors.study.plots.draw import draw, save_figure
@@ -22,6 +21,7 @@ from sbors.study.plots.look import look_of
 from sbors.study.plots.paper import PaperFigures
 from sbors.study.plots.spec import full_caption
 from sbors.study.plots.theme import log_ticks, theme
+from sbors.util.digest import digest
 
 
 class MadeUpRuns:

@@ -8,11 +8,11 @@ import sys
 import pytest
 from paths import OLD_PROCESSOR, ROOT, STORED
 
-from sbors.digest import digest
 from sbors.study.grid.sources import source_of
 from sbors.study.grid.study import load_study
 from sbors.study.tuning.plan import Plan
 from sbors.study.tuning.store import TuningStore
+from sbors.util.digest import digest
 
 
 def cells_of(release):
@@ -47,7 +47,7 @@ MANY_DRAWS = """
 import sys
 from pathlib import Path
 import numpy as np
-from sbors.digest import digest
+from sbors.util.digest import digest
 from sbors.study.grid.study import load_study
 
 study = load_study([Path(sys.argv[1])])

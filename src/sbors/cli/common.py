@@ -7,11 +7,11 @@ from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from sbors import limits
-from sbors.errors import InputError, at, shown
 from sbors.files.columns import Columns
 from sbors.files.events import MEANINGS
 from sbors.files.numbers import parse_given
+from sbors.util import limits
+from sbors.util.errors import InputError, at, shown
 
 
 def declare_users(parser: argparse.ArgumentParser) -> None:

@@ -9,14 +9,14 @@ from typing import Any
 from sbors.cli.common import catalogue_keys, declare_users, numbers_of
 from sbors.cli.log_scenario import CATALOG, scenario_from_log
 from sbors.cli.logs import REVENUE_HELP, declare_rows
-from sbors.errors import InputError
-from sbors.files.atomic import write_text
 from sbors.policies import BUILT_IN, RECOMMENDED
 from sbors.study import SCHEMA
 from sbors.study.grid.config import ScenarioConfig
 from sbors.study.grid.scenario import Scenario, Surroundings
 from sbors.study.grid.section import check_section
 from sbors.study.tuning.winners import WINNERS, options_for
+from sbors.util.atomic import write_text
+from sbors.util.errors import InputError
 
 _TEMPLATE = """\
 # yaml-language-server: $schema={schema}

@@ -4,9 +4,9 @@ import argparse
 import time
 
 from sbors.cli.common import checked_figure, print_wrapped
-from sbors.files.atomic import atomic
 from sbors.live.service.lift import lift_of, worth_of_a_day
 from sbors.live.service.operating import Operator
+from sbors.util.atomic import atomic
 
 
 def declare(parser: argparse.ArgumentParser) -> None:

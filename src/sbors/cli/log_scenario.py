@@ -5,13 +5,13 @@ import warnings
 from pathlib import Path
 from typing import Any
 
-from sbors import limits
 from sbors.cli.logs import check_inputs, print_checks, read_given
 from sbors.data.advice.variation import variation_of
 from sbors.data.estimation.estimate import estimate_from
-from sbors.errors import InputError
 from sbors.files.columns import Question
-from sbors.files.spreadsheet import write_csv
+from sbors.util import limits
+from sbors.util.errors import InputError
+from sbors.util.spreadsheet import write_csv
 
 CATALOG = Path("catalog.csv")
 

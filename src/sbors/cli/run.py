@@ -12,10 +12,10 @@ from pathlib import Path
 
 import platformdirs
 
-from sbors.errors import InputError, shown
 from sbors.study import SNAKEFILE, WORKFLOW
 from sbors.study.grid.layers import OVERRIDE_FORM, Request
 from sbors.study.pipeline.precompile import precompiling
+from sbors.util.errors import InputError, shown
 
 _SIZING = re.compile(r"--(cores|jobs|executor)\b|-[a-z]*[cje]")  # Without these, use every core.
 _OWN_LOGGING = re.compile(r"--(verbose|debug|quiet|logger|printshellcmds)|-[a-z]*[pq]")

@@ -20,8 +20,6 @@ from sbors.core.model.lemma1 import Estimate
 from sbors.core.model.optimum import SEARCHED
 from sbors.data.advice.plans import Answer, answer_for, places_of
 from sbors.data.advice.wording import amount, first_items, gain_over, how_sure, loss_to
-from sbors.errors import InputError
-from sbors.files.atomic import atomic
 from sbors.policies import BUILT_IN, RECOMMENDED
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.config import ScenarioConfig
@@ -30,6 +28,8 @@ from sbors.study.grid.scenario import Scenario, Surroundings
 from sbors.study.grid.section import check_section
 from sbors.study.grid.study import load_study
 from sbors.study.tuning.winners import WINNERS, options_for
+from sbors.util.atomic import atomic
+from sbors.util.errors import InputError
 
 _CONFIG = Path("config.yaml")
 _HORIZON, _SEEDS = 100_000, 10

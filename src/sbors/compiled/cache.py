@@ -22,8 +22,8 @@ from numba.core.compiler import CompileResult
 from numba.core.registry import cpu_target
 from numba.core.serialize import dumps
 
-from sbors.digest import digest, digest_code, simulator_files
-from sbors.files.atomic import atomic
+from sbors.util.atomic import atomic
+from sbors.util.digest import digest, digest_code, simulator_files
 
 # Read at import, so that an edit made later cannot file this process's code under the new digest.
 _SOURCES = {path: path.read_bytes() for path in simulator_files()}

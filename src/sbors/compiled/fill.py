@@ -10,10 +10,10 @@ from numba.core import cgutils
 from numba.extending import overload
 from numpy.typing import NDArray
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import INLINED
 from sbors.compiled.lanes import lane_numbers, load, spread, store, where
 from sbors.compiled.vector import FLOATS, I32, I64, WIDTH, constant, primitive
+from sbors.util.arrays import Floats
 
 
 class Pairs(NamedTuple):

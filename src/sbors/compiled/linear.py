@@ -2,10 +2,10 @@
 
 import math
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import load, total
 from sbors.compiled.vector import WIDTH
+from sbors.util.arrays import Floats
 
 
 @jitable

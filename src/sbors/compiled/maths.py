@@ -5,12 +5,12 @@ from typing import Any
 import numpy as np
 from numba.extending import overload
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.elementary import LN2, exp_and_complement, log
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import flags, maximum, minimum, sqrt, where
 from sbors.compiled.solver.mend import shell_sort
 from sbors.compiled.vector import PADDING
+from sbors.util.arrays import Floats, Positions
 
 __all__ = ["LN2", "PADDING", "log", "maximum", "minimum", "sqrt", "where"]  # besides those below
 

@@ -10,10 +10,10 @@ import math
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.compiled import elementary, normal
 from sbors.compiled.jit import compiled_apart, compiled_for, jitable
 from sbors.compiled.lanes import Lanes, maximum, minimum
+from sbors.util.arrays import Floats
 
 _TINY, _HUGE = 1e-300, 1e300
 _MOST_TERMS = 100_000  # The continued fraction needs about √max(a, b) of them.

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from sbors.arrays import Floats
 from sbors.compiled.beta import beta, betas
 from sbors.compiled.elementary import log
 from sbors.compiled.jit import jitable, part
@@ -10,6 +9,7 @@ from sbors.compiled.lanes import Lanes, store
 from sbors.compiled.normal import largest_normals, normal_pair
 from sbors.compiled.stream import Stream, new_stream, uniform, word, word_after, word_aside, words
 from sbors.compiled.vector import WIDTH
+from sbors.util.arrays import Floats
 
 
 @part

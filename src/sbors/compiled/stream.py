@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import Lanes, from_bits, lane_numbers
 from sbors.compiled.vector import WIDTH
-from sbors.digest import digest
+from sbors.util.digest import digest
 
 Stream = NDArray[np.uint64]
 

@@ -18,9 +18,9 @@ from numba.np.unsafe.ndarray import to_fixed_tuple
 
 from sbors.compiled.jit import COMPILING, compile_step, foreign
 from sbors.core.parameters import Choice, Number
-from sbors.digest import PACKAGE
-from sbors.errors import InputError
-from sbors.limits import Range
+from sbors.util.digest import PACKAGE
+from sbors.util.errors import InputError
+from sbors.util.limits import Range
 
 ITEM_MEMORY = Range(0, 1000, whole=True)
 

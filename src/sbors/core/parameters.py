@@ -5,9 +5,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from sbors.arrays import Floats
-from sbors.errors import InputError, at, shown, unknown
-from sbors.limits import Range
+from sbors.util.arrays import Floats
+from sbors.util.errors import InputError, at, shown, unknown
+from sbors.util.limits import Range
 
 Value = float | str
 

@@ -3,10 +3,10 @@
 import warnings
 from collections.abc import Iterable
 
-from sbors import limits
-from sbors.errors import InputError, at
 from sbors.files.numbers import currency, decimal_mark, parse_number
 from sbors.files.table import Table
+from sbors.util import limits
+from sbors.util.errors import InputError, at
 
 _FAR_ABOVE = 2  # times the largest percentage
 

@@ -5,20 +5,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors import limits
-from sbors.errors import InputError, at, shown, some
 from sbors.files.amounts import mark_of, read_chances
 from sbors.files.choosing import Choice, Form
 from sbors.files.columns import Columns
 from sbors.files.formats.opening import table_in
 from sbors.files.logs import form, totals
 from sbors.files.logs.agreement import net_views, rate_factor
-from sbors.files.names import is_void, name_in
 from sbors.files.numbers import is_number, parse_count
 from sbors.files.outcomes import SELECT
 from sbors.files.prices import Rows, lacks_price, prices_in, take_price
 from sbors.files.table import Table
-from sbors.limits import DAY
+from sbors.util import limits
+from sbors.util.errors import InputError, at, shown, some
+from sbors.util.limits import DAY
+from sbors.util.names import is_void, name_in
 
 _RATE = "preference+"  # the role of a rate that is read as it stands
 

@@ -5,12 +5,12 @@ import re
 from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple
 
-from sbors.errors import InputError, shown
 from sbors.files.columns import GIVEN, Answer, Columns, Question, flag, listing, places_of
-from sbors.files.names import clean, is_void
 from sbors.files.numbers import parse_count
 from sbors.files.table import Table
 from sbors.files.titles import OWN, factor_of, has_unknown_unit, ranks_of
+from sbors.util.errors import InputError, shown
+from sbors.util.names import clean, is_void
 
 
 class Form(NamedTuple):

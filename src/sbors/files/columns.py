@@ -5,10 +5,10 @@ import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
-from sbors.errors import InputError, shown, some, unknown
 from sbors.files.events import Vocabulary
-from sbors.files.names import clean
 from sbors.files.titles import ROLES, plain_title, ranks_of
+from sbors.util.errors import InputError, shown, some, unknown
+from sbors.util.names import clean
 
 GIVEN = -2  # the rank of a title that the user has named
 

@@ -12,9 +12,9 @@ import re
 import unicodedata
 from collections.abc import Mapping
 
-from sbors.errors import InputError, shown, unknown
-from sbors.files.names import clean
 from sbors.files.outcomes import ABANDON, BOUGHT, SELECT, SKIP, is_skip, outcome_in, parse_outcome
+from sbors.util.errors import InputError, shown, unknown
+from sbors.util.names import clean
 
 
 class Event(enum.IntFlag):

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 
-from sbors.errors import InputError, shown
-from sbors.limits import MONEY, Range
+from sbors.util.errors import InputError, shown
+from sbors.util.limits import MONEY, Range
 
 _CURRENCY = r"(?:[A-Z]{0,2}\$|[€£¥₹₩₽₺]|USD|EUR|GBP|CHF|JPY|CAD|AUD|kr\.?|zł|Kč)"
 _NUMBER = re.compile(

@@ -2,9 +2,9 @@
 
 import re
 
-from sbors.errors import InputError, shown
-from sbors.files.names import clean
 from sbors.files.numbers import is_number, parse_count
+from sbors.util.errors import InputError, shown
+from sbors.util.names import clean
 
 OUTCOMES = ("select", "skip", "abandon")
 SELECT, SKIP, ABANDON = range(3)  # To abandon is to skip and then leave.

@@ -4,16 +4,16 @@ import statistics
 from collections.abc import Collection, Iterable
 from typing import Any
 
-from sbors import limits
-from sbors.errors import at, shown, some
 from sbors.files.amounts import mark_of, read_amounts
 from sbors.files.choosing import Choice, Form
 from sbors.files.columns import Columns, flag
 from sbors.files.formats.opening import table_in
-from sbors.files.names import is_void
 from sbors.files.numbers import parse_count
 from sbors.files.table import Table
 from sbors.files.titles import OWN, plain_title
+from sbors.util import limits
+from sbors.util.errors import at, shown, some
+from sbors.util.names import is_void
 
 Rows = dict[int, dict[str, str]]
 

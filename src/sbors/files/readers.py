@@ -3,14 +3,14 @@
 import re
 from typing import Any
 
-from sbors.errors import InputError
 from sbors.files.choosing import Choice, Form
 from sbors.files.columns import Columns
 from sbors.files.formats.opening import table_in
 from sbors.files.logs.conditions import matching, take_conditions
 from sbors.files.logs.lists import members
-from sbors.files.names import is_total, name_in
 from sbors.files.titles import plain_title
+from sbors.util.errors import InputError
+from sbors.util.names import is_total, name_in
 
 _FORM = Form(("user", "segment"), lambda found: [] if "user" in found else ["user"])
 _LISTS = "baseline", "exclude"

@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors import limits
-from sbors.errors import InputError, some
 from sbors.files.events import Vocabulary
-from sbors.files.names import clean, is_total, is_void, name_in
 from sbors.files.titles import plain_title
+from sbors.util import limits
+from sbors.util.errors import InputError, some
+from sbors.util.names import clean, is_total, is_void, name_in
 
 FIRST = "first"  # The first column is always read, since reports write `Total` there.
 SAMPLE = 1000  # rows that help to choose the columns

@@ -3,7 +3,7 @@
 import functools
 import re
 
-from sbors.files.names import clean
+from sbors.util.names import clean
 
 # Each role's usual titles, in ranks that a semicolon parts. A later rank serves only if no column
 # has an earlier one. Case, spaces, punctuation and a unit do not count.

@@ -6,12 +6,12 @@ import numpy as np
 
 from sbors.core.adapt import table
 from sbors.core.counts.patience import PLACE
-from sbors.errors import InputError, some
 from sbors.files.columns import Columns
-from sbors.files.names import canonical, near_misses
 from sbors.files.outcomes import ABANDON, SELECT, SKIP
 from sbors.live.state import LiveState
 from sbors.live.totals import Totals, add_totals, advance_clock
+from sbors.util.errors import InputError, some
+from sbors.util.names import canonical, near_misses
 
 if TYPE_CHECKING:
     from sbors.data.logs.log import Cells, Log

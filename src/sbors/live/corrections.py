@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.core.adapt import state as adapt
 from sbors.core.adapt import table
 from sbors.core.learning.batch import cells_of
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Caller
 from sbors.live.state import LiveState
+from sbors.util.arrays import Floats, Positions
 
 
 def correct(state: LiveState, user: Caller, old: Visit, new: Visit, turn: int) -> None:

@@ -7,12 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from sbors import limits
 from sbors.core.learning.batch import visit_with
 from sbors.core.model.instance import check_max_length
 from sbors.core.model.labels import Id, check_id, is_labelled
 from sbors.core.model.visit import Visit
-from sbors.errors import InputError, at, shown
 from sbors.files.choosing import Choice
 from sbors.files.columns import Columns
 from sbors.files.formats.arrow_table import with_items
@@ -31,6 +29,8 @@ from sbors.files.outcomes import (
 from sbors.files.prices import open_prices, read_prices
 from sbors.files.table import is_frame
 from sbors.live.state import LiveState
+from sbors.util import limits
+from sbors.util.errors import InputError, at, shown
 
 _CODES = {word: code for code, word in enumerate(OUTCOMES)}
 _EVENTS = {SELECT: SELECTED, SKIP: 0, ABANDON: ABANDONED}

@@ -10,8 +10,6 @@ from typing import Any
 
 import numpy as np
 
-from sbors import limits
-from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import compiled_for
 from sbors.compiled.padding import copy, padded
 from sbors.compiled.rng import RoundRng
@@ -28,8 +26,10 @@ from sbors.core.model.labels import Id, check_id
 from sbors.core.model.solver import UNAVAILABLE, Solver
 from sbors.core.model.visit import NOWHERE, Visit
 from sbors.core.users.interface import NO_SEGMENT, Caller
-from sbors.errors import InputError
 from sbors.live.state import LiveState, filled
+from sbors.util import limits
+from sbors.util.arrays import Floats, Positions
+from sbors.util.errors import InputError
 
 _MOST_CAPS = 16  # Each has its own solver.
 _ANYONE = Caller(NO_SEGMENT, np.zeros(0))

@@ -12,13 +12,13 @@ from typing import Annotated, Any, Literal
 import numpy as np
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from sbors.arrays import Floats
 from sbors.core.learning.state import MEMORY
-from sbors.errors import InputError
-from sbors.files.atomic import remove_abandoned, write_text
 from sbors.files.formats.source import FilePath
 from sbors.files.formats.text import open_text
 from sbors.files.store.address import is_store
+from sbors.util.arrays import Floats
+from sbors.util.atomic import remove_abandoned, write_text
+from sbors.util.errors import InputError
 
 FORMAT = "sbors-recommender"
 VERSION = 4

@@ -8,8 +8,6 @@ from typing import Any, Self
 
 import numpy as np
 
-from sbors import limits
-from sbors.arrays import Floats, Positions
 from sbors.compiled.stream import Stream
 from sbors.core.adapt.table import COLUMN_COUNT
 from sbors.core.counts.fading import kept
@@ -18,7 +16,9 @@ from sbors.core.learning.state import MEMORY
 from sbors.core.model.instance import check_max_length
 from sbors.core.model.labels import Id
 from sbors.core.users.interface import Traits
-from sbors.errors import InputError, shown
+from sbors.util import limits
+from sbors.util.arrays import Floats, Positions
+from sbors.util.errors import InputError, shown
 
 
 class LiveState:

@@ -4,18 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from sbors import limits
 from sbors.core.adapt.state import are_possible, beliefs_in
 from sbors.core.counts.sharing import EVERYONE
 from sbors.core.learning.policy import Policy
 from sbors.core.learning.setting import Setting
 from sbors.core.model.instance import check_max_length
-from sbors.errors import InputError
 from sbors.live.inputs import checked_item
 from sbors.live.snapshot import Item, Merged, Row, SavedMark, Snapshot, packed, storable, unpacked
 from sbors.live.state import LiveState
 from sbors.live.totals import totals_of
 from sbors.policies import BUILT_IN, find_live_policy, find_policy
+from sbors.util import limits
+from sbors.util.errors import InputError
 
 
 def snapshot_of(

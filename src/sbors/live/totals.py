@@ -4,7 +4,6 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.core.adapt import table
 from sbors.core.adapt.reading import current_counts
 from sbors.core.adapt.state import OF_Q, OF_U, beliefs_in
@@ -12,8 +11,9 @@ from sbors.core.counts.fading import mean_kept
 from sbors.core.counts.patience import COMMON_Q, ITEM, PLACE
 from sbors.core.model.labels import Id
 from sbors.core.model.lemma1 import rates_table
-from sbors.errors import InputError, shown, some
 from sbors.live.state import LiveState
+from sbors.util.arrays import Floats, Positions
+from sbors.util.errors import InputError, shown, some
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -11,7 +11,7 @@ from sbors.core.learning.agent import agent
 from sbors.core.learning.custom import policy
 from sbors.core.learning.policy import Policy
 from sbors.core.parameters import Choice, Number
-from sbors.errors import InputError, unknown
+from sbors.util.errors import InputError, unknown
 
 __all__ = ["Choice", "Number", "agent", "policy"]
 

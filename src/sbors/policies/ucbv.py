@@ -5,12 +5,12 @@ is the variance across items of the previous round's indices, as in the authors'
 `exploration` is our addition. It scales the square roots, and at 1 does nothing.
 """
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import jitable
 from sbors.compiled.maths import Real, minimum, sqrt, where
 from sbors.core.learning.algorithm import EachRound, algorithm
 from sbors.core.parameters import Choice, Number
 from sbors.policies.ucb import log_of_finished_rounds, ucb
+from sbors.util.arrays import Floats
 
 ITEM, INDEX = range(2)
 

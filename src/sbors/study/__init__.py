@@ -1,6 +1,6 @@
 """Reproduce the paper and compare algorithms: from a config to runs, tables and figures."""
 
-from sbors.digest import PACKAGE
+from sbors.util.digest import PACKAGE
 
 # The workflow's own files lie inside an installed package, or around that of a checkout.
 WORKFLOW = PACKAGE / "_workflow" if (PACKAGE / "_workflow").is_dir() else PACKAGE.parents[1]

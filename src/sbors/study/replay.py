@@ -5,12 +5,12 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from sbors import limits
-from sbors.errors import InputError, at, unknown
 from sbors.policies import find_policy
 from sbors.study.grid.entry import describe, group
 from sbors.study.grid.study import load_study
 from sbors.study.simulate import traced_frame
+from sbors.util import limits
+from sbors.util.errors import InputError, at, unknown
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -9,8 +9,6 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from sbors import limits
-from sbors.arrays import Floats, Positions
 from sbors.core.adapt.findings import ActedOn
 from sbors.core.learning.policy import Policy
 from sbors.core.learning.setting import Setting
@@ -22,8 +20,10 @@ from sbors.core.simulation.record import MEASURES, Trace, checkpoints, new_trace
 from sbors.core.simulation.run import run
 from sbors.core.users.interface import UserModel
 from sbors.core.users.segments import Segments
-from sbors.errors import InputError, shown
 from sbors.policies import find_policy
+from sbors.util import limits
+from sbors.util.arrays import Floats, Positions
+from sbors.util.errors import InputError, shown
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -9,12 +9,12 @@ import pyarrow.parquet as pq
 import pytest
 from project import Project, small_config
 
-from sbors.errors import InputError
 from sbors.study.analysis.tables import FILES, write_tables
 from sbors.study.grid.run_file import read_runs, seeds_in
 from sbors.study.grid.store import Runs, RunStore
 from sbors.study.grid.study import load_study
 from sbors.study.pipeline.failure import JobFailed, fail_job_plainly, stop_on_bad_input
+from sbors.util.errors import InputError
 
 
 @pytest.fixture

@@ -5,7 +5,6 @@ import time
 import warnings
 from pathlib import Path
 
-from sbors import limits
 from sbors.cli.common import (
     columns_of,
     declare_events,
@@ -13,12 +12,13 @@ from sbors.cli.common import (
     declare_where,
     print_account,
 )
-from sbors.errors import InputError, at
-from sbors.files.atomic import remove_abandoned
 from sbors.files.numbers import parse_given
-from sbors.files.spreadsheet import write_csv
 from sbors.files.store.address import is_store
 from sbors.live.service.operating import Operator
+from sbors.util import limits
+from sbors.util.atomic import remove_abandoned
+from sbors.util.errors import InputError, at
+from sbors.util.spreadsheet import write_csv
 
 
 def declare_send(parser: argparse.ArgumentParser) -> None:

@@ -5,9 +5,9 @@ import warnings
 
 from sbors.cli.common import declare_reading, print_table, printable, titles_of
 from sbors.cli.live.start import prices_in, seconds_in
-from sbors.errors import InputError, some, without_passwords
 from sbors.files.columns import Columns
 from sbors.live.service.operating import Operator
+from sbors.util.errors import InputError, some, without_passwords
 
 
 def declare_items(parser: argparse.ArgumentParser) -> None:

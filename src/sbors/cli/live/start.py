@@ -5,16 +5,16 @@ import inspect
 import re
 from typing import Any
 
-from sbors import limits
 from sbors.cli.common import declare_events, declare_reading, pairs_of, print_wrapped, reading_of
 from sbors.core.counts.options import Options
-from sbors.errors import InputError, at, shown
 from sbors.files.columns import Columns
 from sbors.files.numbers import parse_given
 from sbors.files.prices import open_prices, read_prices
 from sbors.live.service.operating import Operator
 from sbors.live.service.rules import SECONDS, worded
 from sbors.live.service.service import Service
+from sbors.util import limits
+from sbors.util.errors import InputError, at, shown
 
 _UNITS = {"s": 1, "m": 60, "h": 3600, "d": limits.DAY, "w": 604_800}
 _SHOWN = "c", "max_length", "wait", "holdout", "baseline", "suppress", "rest", "repeat_after"

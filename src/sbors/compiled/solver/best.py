@@ -12,7 +12,6 @@ import numpy as np
 from numba.cpython.unsafe.numbers import leading_zeros
 from numpy.typing import NDArray
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import bits_of, count, from_bits, lane_numbers, load, store
 from sbors.compiled.padding import padded
@@ -21,6 +20,7 @@ from sbors.compiled.solver.mend import GAVE_UP, mend, shell_sort, still_falling
 from sbors.compiled.solver.ranks import order_by_ranks, ranks_of
 from sbors.compiled.solver.sort import sort
 from sbors.compiled.vector import WIDTH
+from sbors.util.arrays import Floats, Positions
 
 START, STOP, CHANGED = range(3)  # of an answer
 

@@ -3,10 +3,10 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import flags, load, lowest_flag
 from sbors.compiled.vector import WIDTH
+from sbors.util.arrays import Floats, Positions
 
 
 @jitable

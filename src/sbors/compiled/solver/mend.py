@@ -6,8 +6,8 @@ Comparisons are exact. Of items with the same score above 0, the one with the hi
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import jitable
+from sbors.util.arrays import Floats, Positions
 
 GAVE_UP = -1
 

@@ -13,10 +13,10 @@ from numba import types
 from numba.core import cgutils
 from numpy.typing import NDArray
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import Lanes, load, store, where
 from sbors.compiled.vector import I32, INTEGERS, WIDTH, primitive
+from sbors.util.arrays import Floats, Positions
 
 
 @primitive(lambda scores: INTEGERS)

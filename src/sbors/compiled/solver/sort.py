@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import load, maximum, minimum, store
 from sbors.compiled.vector import FLOATS, I32, WIDTH, constant, primitive
+from sbors.util.arrays import Floats
 
 
 @primitive(lambda vector: vector)

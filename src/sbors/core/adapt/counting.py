@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.bound import Bound, bind, call, step_signature
 from sbors.compiled.fill import Pairs, fill_two
 from sbors.compiled.jit import compile_step, jitable, part
@@ -28,6 +27,7 @@ from sbors.core.counts.sharing import EVERYONE
 from sbors.core.counts.table import Counts, Seen, new_counts
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Visitor
+from sbors.util.arrays import Floats, Positions
 
 
 @jitable

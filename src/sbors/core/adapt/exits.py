@@ -6,7 +6,6 @@ compared with itself: given how often it was selected, at which depths did that 
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import compiled_apart, jitable
 from sbors.compiled.maths import log
 from sbors.core.adapt.table import (
@@ -20,6 +19,7 @@ from sbors.core.adapt.table import (
     SELECTS,
     views_of,
 )
+from sbors.util.arrays import Floats
 
 STEPS = 100  # Both chances are found in whole hundredths.
 _LEVEL, _TINY, _MOST = 1e-6, 1e-30, 0.9

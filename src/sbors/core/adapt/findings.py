@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import compiled_for
 from sbors.core.adapt import exits
 from sbors.core.adapt.reading import current_counts, rows_for_exits
@@ -22,6 +21,7 @@ from sbors.core.adapt.table import (
     SELECTS,
 )
 from sbors.core.counts.options import PATIENCES, Options
+from sbors.util.arrays import Floats
 
 _FALL = 1.92  # of a log-likelihood, at the ends of a 95% interval
 _VAGUE = 0.1  # a `leave` that the data must be able to tell from 0

@@ -10,9 +10,9 @@ also lowers all that is seen, but further and for longer than a level does.
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import compiled_apart, jitable
 from sbors.compiled.maths import exp, log
+from sbors.util.arrays import Floats
 
 # These were chosen by trial, on instances that no study plays.
 _SPREAD = 0.35  # the standard deviation of a new level

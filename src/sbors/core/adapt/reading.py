@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import compiled_apart, compiled_for, jitable
 from sbors.compiled.maths import log
 from sbors.core.adapt.state import OF_Q, OF_U, Beliefs
@@ -19,6 +18,7 @@ from sbors.core.adapt.table import (
 )
 from sbors.core.counts.patience import COMMON, COMMON_Q, PLACE
 from sbors.core.counts.sharing import EVERYONE, borrowed, moments
+from sbors.util.arrays import Floats
 
 
 @jitable

@@ -14,7 +14,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import compiled_apart, jitable
 from sbors.compiled.maths import log
 from sbors.core.adapt import exits, reading
@@ -25,6 +24,7 @@ from sbors.core.adapt.table import ABANDONS, COLUMN_COUNT, FIRST_ITEM, REVIEWED,
 from sbors.core.counts.fading import kept, mean_kept
 from sbors.core.counts.patience import COMMON, ITEM, PLACE
 from sbors.core.counts.sharing import ALL, EVERYONE, NONE, PARTIAL
+from sbors.util.arrays import Floats
 
 HEAD_START = 3.0
 # Forgetting also costs on the items that are not offered, which no prediction shows. So a longer

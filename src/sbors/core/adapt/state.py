@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.core.adapt.table import COLUMN_COUNT, DEPTH_GROUPS, OFFERS
 from sbors.core.counts.options import PATIENCES, Options
+from sbors.util.arrays import Floats, Positions
 
 HALF_LIVES = (math.inf, 30_000.0, 6000.0, 1200.0, 250.0)  # in users
 OF_U, OF_Q = range(2)  # the two kinds of chance. Each has its own half-life and its own scatter.

@@ -20,10 +20,10 @@ from typing import Any
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import jitable
 from sbors.compiled.linear import dot
 from sbors.core.model.visit import Visit
+from sbors.util.arrays import Floats
 
 SELECTS, ABANDONS, UNTOLD, OFFERS = range(4)
 GENERAL = 0  # a line

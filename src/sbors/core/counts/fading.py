@@ -6,9 +6,9 @@ nobody has seen for long is tried again.
 
 import math
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import jitable
 from sbors.compiled.maths import LN2, exp
+from sbors.util.arrays import Floats
 
 _FORGOTTEN = 1e-30  # Smaller numbers become 0, before they get so small as to be slow.
 

@@ -15,7 +15,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import jitable, part
 from sbors.compiled.linear import factor, whiten
 from sbors.compiled.maths import sigmoid
@@ -27,6 +26,7 @@ from sbors.core.counts.sharing import EVERYONE
 from sbors.core.counts.table import Seen
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Visitor
+from sbors.util.arrays import Floats, Positions
 
 _H = 2  # A line holds its successes and failures, then h, then the lower triangle of Λ.
 _FADES_IN_A_HALF_LIFE = 20  # Fading changes every line, so it is done in steps.

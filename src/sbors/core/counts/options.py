@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from sbors.errors import InputError, shown, unknown
-from sbors.limits import Range
+from sbors.util.errors import InputError, shown, unknown
+from sbors.util.limits import Range
 
 PATIENCES = ("common", "item", "place")
 SHARINGS = ("all", "none", "partial")

@@ -12,10 +12,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Positions
 from sbors.compiled.jit import jitable, part
 from sbors.core.counts.options import PATIENCES
 from sbors.core.model.visit import Visit
+from sbors.util.arrays import Positions
 
 COMMON, ITEM, PLACE = range(len(PATIENCES))
 COMMON_Q = 0  # a line

@@ -8,11 +8,11 @@ So few views are taken nearly whole, and no number of them counts for more than 
 ρ is estimated from the counts, once for all the u and once for q.
 """
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import jitable
 from sbors.compiled.maths import Real, maximum, where
 from sbors.core.counts.options import SHARINGS
 from sbors.core.counts.patience import Lines
+from sbors.util.arrays import Floats
 
 ALL, NONE, PARTIAL = range(len(SHARINGS))
 EVERYONE = 0  # the row of all users; segment s has row s + 1

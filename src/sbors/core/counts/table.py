@@ -4,13 +4,13 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import part
 from sbors.compiled.maths import PADDING
 from sbors.compiled.padding import copy, padded
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Visitor
 from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.util.arrays import Floats
 
 Q_COLUMN = -1  # the column of q, which follows those of the items
 

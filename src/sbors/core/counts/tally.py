@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.fill import Pairs, fill_two
 from sbors.compiled.jit import part
 from sbors.compiled.padding import copy, padded
@@ -16,6 +15,7 @@ from sbors.core.counts.sharing import ALL, EVERYONE, PARTIAL, alone, estimate_sc
 from sbors.core.counts.table import Counts, Seen, new_counts
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Visitor
+from sbors.util.arrays import Floats, Positions
 
 REFIT_EVERY = 200  # users, or as many as there are segments
 

@@ -4,7 +4,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.bound import Bound
 from sbors.compiled.fill import fill
 from sbors.compiled.jit import part
@@ -16,6 +15,7 @@ from sbors.core.counts.table import Seen
 from sbors.core.learning.learner import Learner, clip
 from sbors.core.model.problem import Problem, depends_on_place
 from sbors.core.model.solver import Solver, new_solver
+from sbors.util.arrays import Floats, Positions
 
 
 @part

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.core.learning.policy import Policy
 from sbors.core.own_code import OwnCode
 from sbors.core.parameters import Value
-from sbors.errors import InputError, line_of, shown
+from sbors.util.arrays import Floats
+from sbors.util.errors import InputError, line_of, shown
 
 _METHODS = {
     "recommend": "recommend(self)",

@@ -4,7 +4,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import compiled_for, jitable, part
 from sbors.core.adapt import table
 from sbors.core.counts.options import Options
@@ -12,6 +11,7 @@ from sbors.core.counts.patience import Lines, count_trials
 from sbors.core.model.visit import NOWHERE, Visit
 from sbors.core.users.interface import Caller
 from sbors.files.outcomes import ABANDONED, SELECTED
+from sbors.util.arrays import Floats, Positions
 
 _NOTES_A_PLACE = 8  # the most: `table.additions` gives four for the item, and four for the place
 

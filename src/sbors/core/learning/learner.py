@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.compiled.bound import Bound, call
 from sbors.compiled.fill import fill
 from sbors.compiled.jit import jitable, part
@@ -14,6 +13,7 @@ from sbors.core.counts.patience import ITEM, PLACE
 from sbors.core.counts.table import Q_COLUMN, Seen
 from sbors.core.learning.state import Platform
 from sbors.core.model.problem import Problem
+from sbors.util.arrays import Floats
 
 
 @jitable

@@ -17,7 +17,7 @@ from sbors.core.counts.table import Counts, Seen
 from sbors.core.learning.state import Platform
 from sbors.core.own_code import file_of
 from sbors.core.parameters import Choice, Number, Value, resolve
-from sbors.errors import InputError, unknown
+from sbors.util.errors import InputError, unknown
 
 # Columns of the tables, and arguments of `simulate` and `Recommender`.
 RESERVED = frozenset(

@@ -5,8 +5,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors import limits
-from sbors.arrays import Floats, Positions
 from sbors.compiled.bound import bind
 from sbors.compiled.padding import padded
 from sbors.compiled.stream import Stream
@@ -25,7 +23,9 @@ from sbors.core.model.problem import Problem
 from sbors.core.model.solver import new_solver
 from sbors.core.parameters import Value, encode
 from sbors.core.users.interface import Traits
-from sbors.errors import InputError
+from sbors.util import limits
+from sbors.util.arrays import Floats, Positions
+from sbors.util.errors import InputError
 
 
 class Setting(NamedTuple):

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import jitable
 from sbors.compiled.stream import Stream
 from sbors.core.counts.table import Q_COLUMN, Seen
+from sbors.util.arrays import Floats
 
 MEMORY = 64
 

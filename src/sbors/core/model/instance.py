@@ -8,16 +8,16 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sbors import limits
-from sbors.arrays import Floats
 from sbors.core.model.labels import Id, align, check_names
 from sbors.core.model.problem import Problem
 from sbors.core.model.sends import Sends
-from sbors.errors import InputError
 from sbors.files.catalog import read_catalog
 from sbors.files.columns import Columns
 from sbors.files.formats.arrow_table import with_items
 from sbors.files.table import is_frame
+from sbors.util import limits
+from sbors.util.arrays import Floats
+from sbors.util.errors import InputError
 
 
 @dataclass(frozen=True, eq=False, init=False)

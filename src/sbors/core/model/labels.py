@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from sbors.errors import InputError, shown, some
+from sbors.util.errors import InputError, shown, some
 
 Id = str | int
 

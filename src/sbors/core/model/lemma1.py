@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
+from sbors.util.arrays import Floats
 
 if TYPE_CHECKING:
     import pandas as pd

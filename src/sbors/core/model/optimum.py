@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from sbors.arrays import Positions
 from sbors.compiled.jit import compiled_for, jitable
 from sbors.compiled.rng import new_rng
 from sbors.core.model.payoff import carry, gain
@@ -10,6 +9,7 @@ from sbors.core.model.place_search import quick_search, thorough_search
 from sbors.core.model.places import EXACT_UP_TO, exact_sequence
 from sbors.core.model.problem import Problem, depends_on_place
 from sbors.core.model.theorem1 import best_order
+from sbors.util.arrays import Positions
 
 _WORTH_COMPILING = 100_000  # steps of a recurrence; Python takes a tenth of a second
 

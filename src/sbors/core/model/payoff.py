@@ -7,10 +7,10 @@ Collecting the terms of each place gives a sum over the sequence, which is the f
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import jitable
 from sbors.compiled.maths import Real, where
 from sbors.core.model.problem import Problem, p_at
+from sbors.util.arrays import Floats, Positions
 
 # A chance of getting this far that no sum of doubles can register.
 NEGLIGIBLE = 2.0**-120

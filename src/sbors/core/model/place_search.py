@@ -8,7 +8,6 @@ An *order* here holds all the items. The sequence is its first `length`.
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import jitable
 from sbors.compiled.maths import falling_order
 from sbors.compiled.rng import Rng
@@ -16,6 +15,7 @@ from sbors.core.model.payoff import payoff
 from sbors.core.model.places import place_tables
 from sbors.core.model.problem import Problem, p_at
 from sbors.core.model.theorem1 import score
+from sbors.util.arrays import Floats, Positions
 
 _RESTARTS = 300
 _ROUNDING = 1e-12  # A swap must gain more than this share, so that ties cannot go round in circles.

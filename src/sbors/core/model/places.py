@@ -10,10 +10,10 @@ That takes N 2^N steps. `place_search.py` serves where those are too many.
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import jitable
 from sbors.core.model.payoff import carry, gain
 from sbors.core.model.problem import Problem, p_at
+from sbors.util.arrays import Floats, Positions
 
 EXACT_UP_TO = 20  # items
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import jitable
+from sbors.util.arrays import Floats
 
 
 class Problem(NamedTuple):

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple, Self
 
 import numpy as np
 
-from sbors.arrays import Floats
+from sbors.util.arrays import Floats
 
 
 class Sends(NamedTuple):

@@ -6,12 +6,12 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from sbors.arrays import Positions
 from sbors.core.model.instance import Instance, problem_of
 from sbors.core.model.optimum import SEARCHED, is_exact, solve
 from sbors.core.model.payoff import payoff
 from sbors.core.model.problem import Problem
-from sbors.errors import InputError, shown
+from sbors.util.arrays import Positions
+from sbors.util.errors import InputError, shown
 
 
 def optimal_sequence(instance: Instance) -> list[int]:

@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.bound import Bound, bind, call, step_signature
 from sbors.compiled.fill import fill
 from sbors.compiled.jit import COMPILING, compile_step, jitable, part
@@ -20,6 +19,7 @@ from sbors.core.model.optimum import best_sequence
 from sbors.core.model.payoff import carry, gain
 from sbors.core.model.problem import Problem, apply, depends_on_place
 from sbors.core.model.theorem1 import score
+from sbors.util.arrays import Floats, Positions
 
 UNAVAILABLE = -1.0  # As its revenue, this keeps an item out of the sequence.
 

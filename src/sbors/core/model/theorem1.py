@@ -8,11 +8,11 @@ p of its own, and with `leave` and `resume` in the carry.
 
 import numpy as np
 
-from sbors.arrays import Positions
 from sbors.compiled.jit import jitable
 from sbors.compiled.maths import Real, falling_order, where
 from sbors.core.model.payoff import gain
 from sbors.core.model.problem import Problem
+from sbors.util.arrays import Positions
 
 
 @jitable

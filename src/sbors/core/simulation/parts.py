@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Positions
 from sbors.compiled.jit import part
 from sbors.compiled.stream import Stream
 from sbors.core.counts.table import Counting, new_counts
@@ -17,6 +16,7 @@ from sbors.core.model.solver import Solver
 from sbors.core.model.visit import Visit
 from sbors.core.users.alike import alike
 from sbors.core.users.interface import Traits, UserModel, Users, Visitor
+from sbors.util.arrays import Positions
 
 
 def traits_of(model: Instance | UserModel) -> Traits:

@@ -6,12 +6,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import part
 from sbors.core.model.payoff import payoff
 from sbors.core.model.problem import Problem, apply
 from sbors.core.model.visit import NOWHERE, Visit
 from sbors.core.users.interface import User
+from sbors.util.arrays import Floats, Positions
 
 MEASURES = ("regret", "length", "abandonment", "payoff", "optimism")  # the columns of a run
 REGRET, LENGTH, ABANDONMENT, PAYOFF, OPTIMISM = range(len(MEASURES))

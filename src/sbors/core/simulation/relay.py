@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import part
 from sbors.core.learning.agent import Agent
 from sbors.core.model.problem import Problem
 from sbors.core.model.visit import NOWHERE, Visit
 from sbors.core.users.interface import Visitor
+from sbors.util.arrays import Floats, Positions
 
 
 @part

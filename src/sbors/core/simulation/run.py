@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.compiled.jit import compiled_for
 from sbors.compiled.rng import Rng
 from sbors.compiled.stream import new_stream
@@ -28,6 +27,7 @@ from sbors.core.simulation.record import OPTIMISM, Trace, measures_of, new_recor
 from sbors.core.simulation.relay import new_relay, taking_turns
 from sbors.core.users.interface import UserModel
 from sbors.core.users.own import NotAChance, OwnUsers, Raised
+from sbors.util.arrays import Floats
 
 # Compiled code is deaf to Ctrl-C, so a run is played in slices. They never change its result.
 _SLICE_SECONDS = 0.2

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import jitable, part
 from sbors.compiled.rng import Rng
 from sbors.core.model.instance import Instance, problem_of
@@ -14,6 +13,7 @@ from sbors.core.model.problem import Problem, apply, depends_on_place
 from sbors.core.model.solver import Solver
 from sbors.core.model.visit import Visit, visit
 from sbors.core.users.interface import NO_SEGMENT
+from sbors.util.arrays import Floats, Positions
 
 
 @part

@@ -3,14 +3,14 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from sbors import limits
 from sbors.compiled.jit import part
 from sbors.compiled.rng import Rng
 from sbors.core.model.instance import Instance
 from sbors.core.users.alike import CascadeUser
 from sbors.core.users.interface import NO_SEGMENT, Traits
 from sbors.core.users.kinds import Kinds, OfKinds
-from sbors.errors import InputError
+from sbors.util import limits
+from sbors.util.errors import InputError
 
 
 @part

@@ -9,8 +9,6 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sbors import limits
-from sbors.arrays import Floats
 from sbors.compiled.fill import fill
 from sbors.compiled.jit import jitable, part
 from sbors.compiled.maths import sigmoid
@@ -22,8 +20,10 @@ from sbors.core.model.problem import Problem
 from sbors.core.model.solver import Solver, new_solver
 from sbors.core.users.alike import CascadeUser, passing_user
 from sbors.core.users.interface import Traits
-from sbors.errors import InputError
 from sbors.files.table import is_frame
+from sbors.util import limits
+from sbors.util.arrays import Floats
+from sbors.util.errors import InputError
 
 
 @jitable

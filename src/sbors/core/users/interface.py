@@ -2,9 +2,9 @@
 
 from typing import NamedTuple, Protocol, runtime_checkable
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.rng import Rng
 from sbors.core.model.visit import Visit
+from sbors.util.arrays import Floats, Positions
 
 NO_SEGMENT = -1
 

@@ -5,14 +5,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors import limits
-from sbors.arrays import Floats, Positions
 from sbors.compiled.jit import part
 from sbors.core.model.instance import Instance, habits_of, problem_of
 from sbors.core.model.optimum import is_exact
 from sbors.core.model.problem import Problem
 from sbors.core.users.alike import CascadeUser, cascade_user
-from sbors.errors import InputError, shown
+from sbors.util import limits
+from sbors.util.arrays import Floats, Positions
+from sbors.util.errors import InputError, shown
 
 
 @part

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.compiled.bound import Bound, bind, call, step_signature
 from sbors.compiled.jit import COMPILING, foreign, part
 from sbors.compiled.padding import copy, padded
@@ -20,7 +19,8 @@ from sbors.core.own_code import OwnCode
 from sbors.core.parameters import Value, encode, resolve
 from sbors.core.users.alike import passing_user
 from sbors.core.users.interface import Traits
-from sbors.errors import InputError, shown
+from sbors.util.arrays import Floats, Positions
+from sbors.util.errors import InputError, shown
 
 MEMORY = 64
 

@@ -8,16 +8,16 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sbors import limits
-from sbors.arrays import Floats
 from sbors.compiled.jit import part
 from sbors.compiled.rng import Rng, side_draw
 from sbors.core.model.instance import Instance, read_instances
 from sbors.core.users.alike import CascadeUser
 from sbors.core.users.interface import Traits
 from sbors.core.users.kinds import Kinds, OfKinds
-from sbors.errors import InputError, at, shown, unknown
 from sbors.files.columns import Columns
+from sbors.util import limits
+from sbors.util.arrays import Floats
+from sbors.util.errors import InputError, at, shown, unknown
 
 _ROUNDING = 0.0011  # of the sum of the shares, so that three of 0.333 will do
 

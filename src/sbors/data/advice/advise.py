@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from sbors import limits
 from sbors.core.model.instance import Instance, with_counts
 from sbors.data.advice.plans import answer_for, places_of
 from sbors.data.advice.wording import about_variation
-from sbors.errors import InputError, at
 from sbors.files.columns import Columns
 from sbors.files.numbers import parse_given
 from sbors.files.outcomes import SELECT, SKIP
+from sbors.util import limits
+from sbors.util.errors import InputError, at
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -4,13 +4,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.core.model.instance import Instance, counts_of, problem_of, sends_of
 from sbors.core.model.lemma1 import Estimate
 from sbors.core.model.payoff import carry, gain
 from sbors.core.model.problem import Problem
 from sbors.data.advice.variation import Variation, variation_of
 from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.util.arrays import Floats, Positions
 
 _DRAWS, _MOST_NUMBERS = 4000, 10**7
 

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats, Positions
 from sbors.core.model.instance import Instance, counts_of
 from sbors.core.model.lemma1 import Estimate
 from sbors.core.model.optimum import is_exact, solve
@@ -14,9 +13,10 @@ from sbors.core.model.payoff import gain, outcome_probabilities, payoff
 from sbors.core.model.problem import Problem
 from sbors.data.advice.belief import Belief, belief_of
 from sbors.data.advice.variation import Variation
-from sbors.errors import InputError, shown, some
-from sbors.files.names import canonical
-from sbors.limits import MONEY
+from sbors.util.arrays import Floats, Positions
+from sbors.util.errors import InputError, shown, some
+from sbors.util.limits import MONEY
+from sbors.util.names import canonical
 
 SURE = 0.975  # a chance
 

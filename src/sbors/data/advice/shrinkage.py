@@ -9,7 +9,7 @@ known either. Each draw has its own, or the intervals would be too narrow.
 import numpy as np
 from scipy import optimize, special, stats
 
-from sbors.arrays import Floats
+from sbors.util.arrays import Floats
 
 _ODD_SHARE, _ODD_SHAPE, _ODD_LIFT = 0.02, 0.5, 1.0  # of the wider distribution; the lift in logits
 _USUAL_LOG_SHAPE = 1.0  # A shape of e means that rates lie about 60% from their mean.

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.core.model.sends import Sends
+from sbors.util.arrays import Floats
 
 ASSUMED = 0.25
 _GRID = np.linspace(0, 3, 601)

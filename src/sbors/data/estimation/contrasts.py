@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import sparse, special
 
-from sbors.arrays import Floats
+from sbors.util.arrays import Floats
 
 _LEAST_VARIANCE = 5
 _MOST_GROUPS = 200  # Those with the most data are tested, against all the rest.

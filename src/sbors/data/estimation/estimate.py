@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from sbors.core.model.lemma1 import estimate_rate
-from sbors.errors import InputError, some
 from sbors.files.columns import Columns, flag
 from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.util.errors import InputError, some
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.core.model.lemma1 import Estimate
 from sbors.data.estimation.assumptions import in_periods
 from sbors.data.logs.log import Log
-from sbors.errors import some
 from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.util.arrays import Floats
+from sbors.util.errors import some
 
 _FEWEST_ABANDONS = 30  # of a place that gets a fatigue of its own
 _ROUNDS = 50

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.core.model.lemma1 import Estimate
 from sbors.data.exits.tails import Offers, Tails, Trend
 from sbors.files.outcomes import ABANDON, SELECT
+from sbors.util.arrays import Floats
 
 UNKNOWN = Estimate(math.nan, math.nan, math.nan)
 

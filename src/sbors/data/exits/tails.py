@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors import limits
-from sbors.arrays import Floats
 from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.util import limits
+from sbors.util.arrays import Floats
 
 _TINY = 1e-200
 

@@ -7,15 +7,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sbors import limits
 from sbors.data.logs.grouping import BOTH, grouped, rows_of
-from sbors.errors import InputError, some
 from sbors.files.columns import flag
 from sbors.files.events import EVENT_BITS, EVENT_MASK, Event
 from sbors.files.logs.account import Account
 from sbors.files.logs.codes import Names
 from sbors.files.logs.rows import Views
 from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.util import limits
+from sbors.util.errors import InputError, some
 
 _SENDS = Event.SENT | Event.DELIVERED
 _EARLY, _LATE = 2 * limits.DAY, 20 * 3600  # seconds

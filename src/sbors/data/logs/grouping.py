@@ -10,9 +10,9 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from sbors import limits
-from sbors.errors import InputError
 from sbors.files.logs.rows import Views
+from sbors.util import limits
+from sbors.util.errors import InputError
 
 _FILES = 64
 _IN_MEMORY = 100_000  # bytes of each file

@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.core.model.sends import Sends
 from sbors.data.exits.fit import Exits
 from sbors.files.logs.account import Account
+from sbors.util.arrays import Floats
 
 
 class Cells(NamedTuple):

@@ -9,7 +9,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from sbors.errors import InputError, without_passwords
 from sbors.files.choosing import Choice
 from sbors.files.columns import Columns, together
 from sbors.files.events import Event, events_in_name, is_negated
@@ -18,6 +17,7 @@ from sbors.files.logs.form import LOG, Part, Rows, choose_log, event_in_name_of
 from sbors.files.outcomes import is_missing, is_skip
 from sbors.files.store.address import is_store
 from sbors.files.table import is_frame
+from sbors.util.errors import InputError, without_passwords
 
 _IN_TURN = {Event.SENT: "sends", Event.CLICKED: "clicks", Event.UNSUBSCRIBED: "unsubscribes"}
 

@@ -10,14 +10,12 @@ import numpy as np
 import pyarrow as pa
 from tqdm import tqdm
 
-from sbors.arrays import Floats
 from sbors.data.logs.events import Events
 from sbors.data.logs.grouping import BOTH, grouped, rows_of
 from sbors.data.logs.log import Log
 from sbors.data.logs.parts import keys_of, open_log
 from sbors.data.logs.sessions import Sessions, runs_down_lists, views_of, with_sessions
 from sbors.data.logs.summary import Summary, name_of
-from sbors.errors import InputError, shown, some
 from sbors.files.columns import Columns, flag
 from sbors.files.events import Event
 from sbors.files.logs.event_rows import read_events
@@ -25,6 +23,8 @@ from sbors.files.logs.form import Part, Rows, is_status
 from sbors.files.logs.rows import Views
 from sbors.files.logs.views import ViewReader
 from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.util.arrays import Floats
+from sbors.util.errors import InputError, shown, some
 
 _FEW_VIEWS = 10
 _NO_SESSIONS = (

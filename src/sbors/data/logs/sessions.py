@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sbors import limits
 from sbors.data.exits.fit import Exits, fit_exits
 from sbors.data.exits.tails import Offers, Tails, Trend
 from sbors.data.logs.grouping import ROW
@@ -16,6 +15,7 @@ from sbors.files.columns import flag
 from sbors.files.logs.rows import Views
 from sbors.files.outcomes import ABANDON, SELECT, SKIP
 from sbors.files.table import Table
+from sbors.util import limits
 
 _FITTED_ROWS = 1_500_000  # Of a longer log, a random share of the sessions gives the two chances.
 _IN_MEMORY = 5_000_000  # bytes

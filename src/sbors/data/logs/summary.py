@@ -7,18 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from sbors import limits
-from sbors.arrays import Floats
 from sbors.data.logs.log import Cells, Log
 from sbors.data.logs.sessions import Sessions
 from sbors.data.logs.sums import Grid, SendSums, Sums
-from sbors.errors import InputError, shown
 from sbors.files.logs.account import Account
 from sbors.files.logs.codes import Names
 from sbors.files.logs.rows import Views
-from sbors.files.names import lookalikes
 from sbors.files.outcomes import ABANDON, SKIP
 from sbors.files.table import Table
+from sbors.util import limits
+from sbors.util.arrays import Floats
+from sbors.util.errors import InputError, shown
+from sbors.util.names import lookalikes
 
 LAST_PLACE = 100  # Later places count as this one.
 _PERIODS, _DEEPEST = 64, 100

@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sbors import limits
-from sbors.arrays import Floats
 from sbors.core.model.sends import Sends
 from sbors.files.outcomes import SELECT
-from sbors.limits import DAY
+from sbors.util import limits
+from sbors.util.arrays import Floats
+from sbors.util.limits import DAY
 
 _WAITING = 50_000  # cells that may wait to be added up
 _DAYS, _MOST_SENDS = 100_000, 100_000

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from sbors import limits
-from sbors.errors import InputError, shown
 from sbors.files.columns import Columns
 from sbors.files.formats.source import Source
-from sbors.files.names import clean
 from sbors.files.table import SAMPLE, Block, Record, Table
+from sbors.util import limits
+from sbors.util.errors import InputError, shown
+from sbors.util.names import clean
 
 _BLOCK = 100_000  # rows
 

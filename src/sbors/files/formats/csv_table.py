@@ -14,15 +14,15 @@ from typing import Any, TextIO
 
 import numpy as np
 
-from sbors import limits
-from sbors.errors import InputError
 from sbors.files.choosing import Form
 from sbors.files.columns import Columns
 from sbors.files.formats.header import WITHIN, find_header
 from sbors.files.formats.text import Text
-from sbors.files.names import clean
 from sbors.files.numbers import MIND
 from sbors.files.table import Block, Record, Table
+from sbors.util import limits
+from sbors.util.errors import InputError
+from sbors.util.names import clean
 
 BLOCK = 1 << 20  # characters
 _DELIMITERS = ",;\t|"

@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from typing import Any, TypeVar
 
-from sbors.errors import InputError
 from sbors.files.choosing import Form
 from sbors.files.columns import Columns
-from sbors.files.names import clean
 from sbors.files.numbers import is_number
 from sbors.files.titles import OWN
+from sbors.util.errors import InputError
+from sbors.util.names import clean
 
 WITHIN = 100  # rows
 

@@ -5,13 +5,13 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from sbors import limits
-from sbors.errors import InputError
 from sbors.files.choosing import Form
 from sbors.files.columns import Columns
 from sbors.files.formats.text import Text
-from sbors.files.names import clean
 from sbors.files.table import Record, Table
+from sbors.util import limits
+from sbors.util.errors import InputError
+from sbors.util.names import clean
 
 _START = re.compile(r'[\s\ufeff]*(\[\s*)?\{\s*["}]')
 _BETWEEN = re.compile(r"[\s,\[\]\ufeff\x1a\0]*")

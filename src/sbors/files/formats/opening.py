@@ -9,7 +9,6 @@ from functools import partial
 from pathlib import Path, PurePath
 from typing import Any
 
-from sbors.errors import InputError, shown, some
 from sbors.files.choosing import Form
 from sbors.files.columns import Columns
 from sbors.files.events import Event, events_in_name
@@ -24,6 +23,7 @@ from sbors.files.formats.text import NotText, text_of
 from sbors.files.formats.workbook import Sheet, sheets_of
 from sbors.files.store.address import is_store
 from sbors.files.table import Table, is_frame
+from sbors.util.errors import InputError, shown, some
 
 
 def tables_in(given: Any, form: Form, columns: Columns, encoding: str | None) -> list[Table]:

@@ -15,8 +15,8 @@ from collections.abc import Callable, Iterator
 from pathlib import Path, PurePosixPath
 from typing import IO, Any, NamedTuple
 
-from sbors import limits
-from sbors.errors import InputError, without_passwords
+from sbors.util import limits
+from sbors.util.errors import InputError, without_passwords
 
 FilePath = str | os.PathLike[str]
 

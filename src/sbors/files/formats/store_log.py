@@ -7,11 +7,11 @@ import time
 from collections.abc import Iterator
 from typing import Any
 
-from sbors.errors import InputError
 from sbors.files.formats.source import Source
 from sbors.files.outcomes import ABANDONED, SELECTED
 from sbors.files.store.database import Database
 from sbors.files.store.schema import has_bounced, opened
+from sbors.util.errors import InputError
 
 _OFFERS_AT_ONCE = 10_000
 

@@ -9,8 +9,8 @@ import warnings
 from collections.abc import Iterator
 from typing import NamedTuple, TextIO
 
-from sbors.errors import InputError
 from sbors.files.formats.source import ZIP, FilePath, Source, source_of
+from sbors.util.errors import InputError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -8,13 +8,13 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from sbors import limits
-from sbors.errors import InputError
 from sbors.files.choosing import Form
 from sbors.files.columns import Columns
 from sbors.files.formats.header import WITHIN, find_header
 from sbors.files.formats.source import Source
 from sbors.files.table import Record, Table
+from sbors.util import limits
+from sbors.util.errors import InputError
 
 
 @contextlib.contextmanager

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from sbors.errors import some
 from sbors.files.columns import Question
 from sbors.files.events import EVENT_BITS, MEANINGS, events_in_name, meaning_of
+from sbors.util.errors import some
 
 if TYPE_CHECKING:
     import pandas as pd

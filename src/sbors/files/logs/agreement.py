@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from sbors.errors import InputError, shown
 from sbors.files.choosing import Choice
 from sbors.files.columns import flag
-from sbors.files.names import is_total, is_void
 from sbors.files.numbers import parse_number, unit_of_last_digit
 from sbors.files.titles import SENT, plain_title
+from sbors.util.errors import InputError, shown
+from sbors.util.names import is_total, is_void
 
 _OPENED = 0.8  # of the mails, at the most
 

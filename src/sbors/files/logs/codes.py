@@ -9,12 +9,12 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from sbors.arrays import Floats
-from sbors.errors import InputError
-from sbors.files.names import clean, is_void, name_in
 from sbors.files.numbers import decimal_mark, parse_count
 from sbors.files.outcomes import is_missing
 from sbors.files.table import Table
+from sbors.util.arrays import Floats
+from sbors.util.errors import InputError
+from sbors.util.names import clean, is_void, name_in
 
 BLANK, ODD = -1, -2  # a cell without content, and one that cannot be read
 

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from sbors.files.choosing import Choice
-from sbors.files.names import clean
 from sbors.files.outcomes import is_missing, yes_or_no
 from sbors.files.table import Block, Table
+from sbors.util.names import clean
 
 # Words in the title of a flag that may change what its row means
 _TELLING = re.compile(

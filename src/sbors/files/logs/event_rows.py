@@ -13,9 +13,9 @@ from sbors.files.logs.codes import BLANK, ODD, Coder, Names, hashes
 from sbors.files.logs.conditions import matching, note_telling_name
 from sbors.files.logs.form import Part
 from sbors.files.logs.rows import Context, Views, goes_to_unsubscribe, item_coder
-from sbors.files.names import clean
 from sbors.files.outcomes import is_missing, parse_flag
 from sbors.files.table import Block
+from sbors.util.names import clean
 
 _UNCHOSEN = "not chosen by --where"
 _FLAGS = {

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.errors import shown
 from sbors.files.choosing import Choice, Form
 from sbors.files.columns import flag
 from sbors.files.events import MEANINGS, Event, events_in_name
@@ -24,6 +23,7 @@ from sbors.files.logs.totals import has_totals, holds_counts, take_totals
 from sbors.files.outcomes import is_missing, yes_or_no
 from sbors.files.table import Table
 from sbors.files.titles import TIMED, plain_title, ranks_of
+from sbors.util.errors import shown
 
 TOTALS = ("views", "bounces", "selects", "abandons", "preference", "rate_of")
 CONTEXT = ("place", "segment", "time")

@@ -5,13 +5,13 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from sbors.errors import InputError, at, shown
 from sbors.files.choosing import Choice
-from sbors.files.names import clean, name_in
 from sbors.files.numbers import MIND
 from sbors.files.outcomes import is_missing, parse_flag
 from sbors.files.table import FIRST, Record, Table
 from sbors.files.titles import plain_title
+from sbors.util.errors import InputError, at, shown
+from sbors.util.names import clean, name_in
 
 _FLAG = re.compile(r"[01](\.0)?|true|false", re.IGNORECASE)
 _TITLES = "shown", "impressions", "items", "item_ids", "results", "slate", "list"

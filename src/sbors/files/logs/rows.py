@@ -8,14 +8,14 @@ from typing import Any, NamedTuple
 import numpy as np
 import pyarrow.compute as pc
 
-from sbors import limits
-from sbors.arrays import Floats
 from sbors.files.events import LEAVING_LINK
 from sbors.files.logs.codes import BLANK, ODD, Coder, Names
 from sbors.files.logs.times import Clock
-from sbors.files.names import clean, is_total, name_in
 from sbors.files.numbers import parse_count
 from sbors.files.table import Block, Table
+from sbors.util import limits
+from sbors.util.arrays import Floats
+from sbors.util.names import clean, is_total, name_in
 
 _NOTES = {
     "selects": "has no number of selects, which was read as 0",

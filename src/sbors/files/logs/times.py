@@ -11,7 +11,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from pandas.tseries.api import guess_datetime_format
 
-from sbors.arrays import Floats
+from sbors.util.arrays import Floats
 
 _QUICK = pa.timestamp("ns"), pa.timestamp("ns", "UTC"), pa.float64()
 _UTC = " (UTC|GMT)$"

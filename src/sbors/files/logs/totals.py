@@ -1,6 +1,5 @@
 """The columns of a report, whose rows hold totals."""
 
-from sbors.errors import shown
 from sbors.files.choosing import Choice
 from sbors.files.columns import flag
 from sbors.files.logs.agreement import check_totals, choose_by_rates, drop_opens, find_unnamed_total
@@ -10,6 +9,7 @@ from sbors.files.logs.extras import (
 from sbors.files.numbers import is_number
 from sbors.files.outcomes import is_epoch, is_missing
 from sbors.files.titles import NESTED, OWN, SENT, TIMED
+from sbors.util.errors import shown
 
 _SUSPICIOUS = 0.25  # a rate of selection
 

@@ -7,9 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from sbors import limits
-from sbors.arrays import Floats
-from sbors.errors import InputError, shown
 from sbors.files.columns import flag, listing
 from sbors.files.events import Event
 from sbors.files.logs.account import Account
@@ -17,11 +14,14 @@ from sbors.files.logs.codes import BLANK, ODD, Coder, Names, hashes, numbers_in
 from sbors.files.logs.conditions import matching
 from sbors.files.logs.form import Part, Rows
 from sbors.files.logs.rows import Context, Views, goes_to_unsubscribe, item_coder
-from sbors.files.names import clean, is_void
 from sbors.files.numbers import is_number, parse_number
 from sbors.files.outcomes import ABANDON, SELECT, SKIP, is_missing, outcome_in, parse_flag
 from sbors.files.table import Block
 from sbors.files.titles import plain_title
+from sbors.util import limits
+from sbors.util.arrays import Floats
+from sbors.util.errors import InputError, shown
+from sbors.util.names import clean, is_void
 
 _IGNORED, _UNKNOWN = 3, 4  # beside the three outcomes
 _FLAGS = "selects", "abandons", "abandons+", "bounces", "bounces+"

@@ -4,9 +4,9 @@ import os
 import re
 from pathlib import Path
 
-from sbors.errors import InputError, shown, without_passwords
 from sbors.files.store.database import TIMEOUT, Database
 from sbors.files.store.sqlite import SQLite
+from sbors.util.errors import InputError, shown, without_passwords
 
 _POSTGRES = re.compile(r"postgres(ql)?://")
 _NO_PATH = re.compile(r"^[\w+]+://|^:memory:$|\bpassword *=")

@@ -8,7 +8,7 @@ import time
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from sbors.errors import without_passwords
+from sbors.util.errors import without_passwords
 
 TIMEOUT = 10.0  # seconds
 

@@ -19,8 +19,8 @@ import psycopg
 from psycopg import pq
 from psycopg.adapt import Transformer
 
-from sbors.errors import InputError
 from sbors.files.store.database import Busy, Conflict, Database, Statement
+from sbors.util.errors import InputError
 
 _ROWS_AT_ONCE = 2500
 _MOMENT = 0.25  # seconds

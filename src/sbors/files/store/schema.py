@@ -4,10 +4,10 @@ import contextlib
 from collections.abc import Iterator
 from typing import Any
 
-from sbors.errors import InputError
 from sbors.files.outcomes import BOUNCED
 from sbors.files.store.address import database_at
 from sbors.files.store.database import Conflict, Database, Statement
+from sbors.util.errors import InputError
 
 VERSION = 4
 

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from sbors.errors import InputError
 from sbors.files.store.database import Conflict, Database, Statement
+from sbors.util.errors import InputError
 
 _OLDEST = 3, 24  # the first version with ON CONFLICT
 _CHECK_EVERY = 0.1  # seconds

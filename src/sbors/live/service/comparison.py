@@ -14,9 +14,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.core.model.lemma1 import Estimate
 from sbors.live.service.groups import OFFERS, PARTS, USERS
+from sbors.util.arrays import Floats
 
 MISS = 0.05
 

@@ -14,11 +14,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.errors import InputError
 from sbors.files.store.database import Conflict, Database, Statement
 from sbors.files.store.schema import UNTAUGHT, has_bounced
 from sbors.live.service.groups import additions_to_groups
 from sbors.live.service.rules import Rules
+from sbors.util.errors import InputError
 
 _OFFERS_A_REQUEST, _OFFERS_A_PAGE = 500, 2500  # the most that each counts
 _PLACES_A_PAGE = 20_000  # So no process needs long to apply a page.

@@ -26,10 +26,10 @@ from sbors.files.logs.extras import (
 )
 from sbors.files.logs.form import Part, Rows, event_in_name_of, find_outcomes, is_status
 from sbors.files.logs.times import Clock
-from sbors.files.names import clean, name_in
 from sbors.files.outcomes import is_missing
 from sbors.files.table import Block, Table
 from sbors.live.service.reports import OFFER_ID
+from sbors.util.names import clean, name_in
 
 _AMOUNT = re.compile("value|revenue|amount|price|total", re.IGNORECASE)
 _EARLIEST = 1e9  # A smaller number is no time since 1970.

@@ -14,11 +14,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.files.store.database import Database, Statement
 from sbors.files.store.schema import HOLDOUT, SUPPRESSED, has_bounced, is_abandoned, is_answered
-from sbors.limits import DAY
 from sbors.live.service.rules import Rules
+from sbors.util.arrays import Floats
+from sbors.util.limits import DAY
 
 # USERS is 1. OFFERS has all requests, and SENT those that were not empty and did not bounce.
 USERS, OFFERS, REVENUE, ABANDONS, SENT = range(PARTS := 5)

@@ -4,12 +4,12 @@ import math
 from typing import Any, NamedTuple
 
 from sbors.core.model.lemma1 import Estimate
-from sbors.errors import some
 from sbors.live.service.comparison import more_users
 from sbors.live.service.groups import OFFERS, USERS
 from sbors.live.service.paces import verdict_on_paces
 from sbors.live.service.rules import worded
 from sbors.live.service.trial import Trial, with_interval
+from sbors.util.errors import some
 
 _MANY_LATE = 0.25  # of the events
 _GUARANTEE = (

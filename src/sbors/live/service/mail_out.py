@@ -17,8 +17,6 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from tqdm import tqdm
 
-from sbors import limits
-from sbors.errors import InputError, at, shown
 from sbors.files.store.database import Conflict, Database, Statement
 from sbors.files.store.schema import UNTAUGHT
 from sbors.files.table import is_frame
@@ -28,6 +26,8 @@ from sbors.live.service.offers import Decision
 from sbors.live.service.pacing import NO_CONTACT
 from sbors.live.service.replica import Replica
 from sbors.live.totals import totals_of
+from sbors.util import limits
+from sbors.util.errors import InputError, at, shown
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -11,10 +11,10 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from sbors.core.model.labels import Id, check_id
-from sbors.errors import InputError
 from sbors.files.store.database import Database
 from sbors.files.store.schema import HOLDOUT
 from sbors.live.service.rules import Rules
+from sbors.util.errors import InputError
 
 INSERT = (
     "INSERT INTO sbors_offers (id, time, due, who, trial, held_out, context, items, outcomes, "

@@ -5,11 +5,9 @@ import secrets
 import warnings
 from typing import Any, NamedTuple
 
-from sbors import limits
 from sbors.core.counts.options import ADAPT
 from sbors.core.learning.policy import Policy
 from sbors.core.model.instance import check_max_length
-from sbors.errors import InputError, at
 from sbors.files.columns import Columns
 from sbors.files.store import schema
 from sbors.files.store.database import Database
@@ -23,6 +21,8 @@ from sbors.live.starting import Past, changed, new_state, settled, warn_if_overr
 from sbors.live.state import LiveState
 from sbors.live.storing import restored, restored_counts, saved_name
 from sbors.policies import RECOMMENDED, find_policy
+from sbors.util import limits
+from sbors.util.errors import InputError, at
 
 
 class Given(NamedTuple):

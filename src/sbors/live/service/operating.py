@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Any
 
 from tqdm import tqdm
 
-from sbors.errors import InputError, some
 from sbors.files.columns import Columns
 from sbors.files.logs.account import Account
 from sbors.files.store import schema
@@ -18,6 +17,7 @@ from sbors.live.service.reports import stored_offers
 from sbors.live.service.service import Service, in_bulk
 from sbors.live.service.status import status_of
 from sbors.live.service.trial import Trial, compared_history, earlier_trials, groups_of
+from sbors.util.errors import InputError, some
 
 if TYPE_CHECKING:
     from sbors.live.service.recording import Recording

@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 from tqdm import tqdm
 
-from sbors.errors import InputError, some
 from sbors.files.events import EVENT_MASK, Event, for_a_service
 from sbors.files.logs.account import Account
 from sbors.files.store.database import Conflict, Database, Statement
@@ -21,6 +20,7 @@ from sbors.live.service.groups import summed_users
 from sbors.live.service.replica import Replica
 from sbors.live.service.reports import Answers, Report, names_in, stored_offers, updates
 from sbors.live.service.suppression import RELEASE, Unsubscribe, suppressing
+from sbors.util.errors import InputError, some
 
 _OFFERS_AT_ONCE = 5000
 _IN_ORDER = Event.BOUNCED | Event.SOFT, Event.DELIVERED, Event.BOUNCED, Event.OPENED

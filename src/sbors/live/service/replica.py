@@ -11,7 +11,6 @@ from sbors.core.learning.batch import cells_of
 from sbors.core.learning.policy import Policy
 from sbors.core.model.labels import Id
 from sbors.core.users.interface import NO_SEGMENT
-from sbors.errors import InputError, at
 from sbors.files.store import schema
 from sbors.files.store.database import Conflict, Database, Statement
 from sbors.live.learner import LiveLearner
@@ -22,6 +21,7 @@ from sbors.live.service.visits import apply_visits, batch_of, visit_in
 from sbors.live.snapshot import as_text, parse_snapshot
 from sbors.live.state import LiveState
 from sbors.live.storing import restored, restored_counts, saved_name, snapshot_of
+from sbors.util.errors import InputError, at
 
 _PAGES_AT_ONCE = 4
 _LEAST_WORK = 300  # entries of the event log, before the state is stored anew; more for a large one

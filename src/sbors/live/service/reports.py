@@ -7,14 +7,14 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from sbors import limits
 from sbors.core.model.labels import Id, check_id
-from sbors.errors import InputError, shown, some
 from sbors.files.events import Event, reported_event
 from sbors.files.outcomes import ABANDONED, BOUNCED, SELECTED
 from sbors.files.store.database import Conflict, Database, Statement, among
 from sbors.files.store.schema import is_abandoned
 from sbors.live.service.suppression import RELEASE, SUPPRESS
+from sbors.util import limits
+from sbors.util.errors import InputError, shown, some
 
 Prices = Callable[[Id], float]
 

@@ -5,11 +5,11 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, Self
 
-from sbors import limits
 from sbors.core.model.labels import Id
-from sbors.digest import digest
-from sbors.errors import InputError, at, shown
 from sbors.live.state import LiveState
+from sbors.util import limits
+from sbors.util.digest import digest
+from sbors.util.errors import InputError, at, shown
 
 SECONDS = limits.Range(0, 1e10)
 NO_TRIAL = "none"  # Under this name the sums are kept while nothing is compared.

@@ -10,10 +10,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from sbors import limits
 from sbors.core.adapt import table
 from sbors.core.model.labels import Id
 from sbors.live.state import LiveState
+from sbors.util import limits
 
 _ESTABLISHED = 100  # the views from which a segment keeps its row for good
 _NEWCOMERS = 10  # the rows for other segments, however many items were removed

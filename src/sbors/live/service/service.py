@@ -14,11 +14,9 @@ from typing import TYPE_CHECKING, Any, Self
 
 from numpy.typing import ArrayLike
 
-from sbors import limits
 from sbors.core.adapt.findings import Findings
 from sbors.core.learning.policy import Policy
 from sbors.core.model.labels import Id, check_id
-from sbors.errors import InputError, shown
 from sbors.files.columns import Columns
 from sbors.files.formats.source import FilePath
 from sbors.files.store.address import database_at
@@ -42,6 +40,8 @@ from sbors.live.starting import Past
 from sbors.live.state import LiveState
 from sbors.live.totals import estimates_of
 from sbors.policies import find_live_policy
+from sbors.util import limits
+from sbors.util.errors import InputError, shown
 
 if TYPE_CHECKING:
     import pandas as pd

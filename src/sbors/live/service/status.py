@@ -7,8 +7,8 @@ from typing import Any
 from sbors.files.outcomes import SELECTED
 from sbors.files.store.database import Database
 from sbors.files.store.schema import has_bounced, is_abandoned
-from sbors.limits import DAY
 from sbors.live.service.rules import Rules
+from sbors.util.limits import DAY
 
 _DAYS = 7
 _ANSWERED_AFTER = 20 * 3600  # seconds, or `wait` if that is longer

@@ -5,7 +5,7 @@ import time
 from typing import NamedTuple
 
 from sbors.files.store.database import Database, Statement
-from sbors.limits import DAY
+from sbors.util.limits import DAY
 
 SUPPRESS = "INSERT INTO sbors_suppressed VALUES (?, ?) ON CONFLICT DO NOTHING"
 RELEASE = "DELETE FROM sbors_suppressed WHERE who = ? AND offer = ?"

@@ -9,15 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from sbors.arrays import Positions
 from sbors.core.learning.batch import Batch, visit_with
 from sbors.core.model.labels import Id
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Caller
-from sbors.errors import InputError
 from sbors.live.corrections import correct
 from sbors.live.learner import LiveLearner
 from sbors.live.state import LiveState
+from sbors.util.arrays import Positions
+from sbors.util.errors import InputError
 
 
 def apply_visits(learner: LiveLearner, entries: list[Any], store: str) -> None:

@@ -15,10 +15,10 @@ from typing import Any, NamedTuple, Self
 
 import numpy as np
 
-from sbors.arrays import Floats
-from sbors.errors import InputError
 from sbors.live.snapshot import Merged, SavedMark, packed, unpacked
 from sbors.live.state import LiveState, filled
+from sbors.util.arrays import Floats
+from sbors.util.errors import InputError
 
 LOG = "log-"  # opens the name of a starting log, which a file keeps for good
 PATH = "path-"  # Version 2 knew a `save` by its file's path.

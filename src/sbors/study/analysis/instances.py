@@ -11,9 +11,9 @@ from sbors.core.model.instance import Instance
 from sbors.core.users.drift import Drift
 from sbors.core.users.features import Features
 from sbors.core.users.segments import Segments
-from sbors.files.atomic import atomic
 from sbors.study.grid.entry import Entry, group
 from sbors.study.grid.run_file import VERSION, VERSION_KEY
+from sbors.util.atomic import atomic
 
 _SCHEMA = pa.schema(
     {

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
+from sbors.util.arrays import Floats
 
 _SEEDS_PER_SQUARED_SKEWNESS = 15
 _FEWEST_SEEDS = 5

@@ -5,13 +5,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.core.model.instance import Instance
 from sbors.core.users.alike import cascade_user
 from sbors.core.users.drift import Drift
 from sbors.core.users.segments import Segments
 from sbors.study.analysis.intervals import Interval, mean_interval
 from sbors.study.analysis.pairs import Pairs
+from sbors.util.arrays import Floats
 
 
 class Learner(NamedTuple):

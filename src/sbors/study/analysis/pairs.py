@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.study.analysis.intervals import paired_p_values, paired_ratios
 from sbors.study.grid.entry import Entry, by_setting, group, reference_of
+from sbors.util.arrays import Floats
 
 LEVEL = 0.05
 MOST_SETTINGS = 50  # With more, only the pairs with the reference are tested.

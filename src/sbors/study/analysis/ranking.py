@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.study.analysis.intervals import paired_ratio, too_few_seeds
 from sbors.study.grid.entry import Entry, by_setting, group, reference_of
+from sbors.util.arrays import Floats
 
 
 class Rank(NamedTuple):

@@ -9,10 +9,10 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from sbors.core.simulation.record import MEASURES
-from sbors.files.atomic import atomic
 from sbors.study.analysis.keys import Keys
 from sbors.study.grid.entry import Entry
 from sbors.study.grid.run_file import VERSION, VERSION_KEY
+from sbors.util.atomic import atomic
 
 # The writer keeps a record of every row group, so groups must be few, and each must fit in memory.
 _GROUP_ROWS = 100_000

@@ -5,9 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.core.simulation.record import MEASURES, checkpoints
-from sbors.files.spreadsheet import write_csv
 from sbors.study.analysis import fits, ranking
 from sbors.study.analysis.fits import exponent_in_items, item_sweeps
 from sbors.study.analysis.intervals import mean_interval, seeds_needed, too_few_seeds
@@ -17,6 +15,8 @@ from sbors.study.analysis.regret_file import regret_file
 from sbors.study.grid.entry import Entry, by_setting, group
 from sbors.study.grid.run_file import seconds_per_run
 from sbors.study.grid.store import Runs
+from sbors.util.arrays import Floats
+from sbors.util.spreadsheet import write_csv
 
 _ITEMS = ("experiment", "scenario", "item", "revenue", "preference")
 _EXPONENT = "exponent", "exponent_low", "exponent_high"

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from sbors.arrays import Floats
 from sbors.core.simulation.record import checkpoints
 from sbors.policies import BUILT_IN
 from sbors.study.grid.entry import Entry
 from sbors.study.grid.paper import HORIZON, optimum_length, paper_range
 from sbors.study.grid.store import Runs
+from sbors.util.arrays import Floats
 
 CONVERGED_BY = {0.3: 50_000, 0.5: 25_000}  # by the upper end of u, as Section 7.1 says
 

@@ -7,11 +7,11 @@ from typing import Any
 
 import pandas as pd
 
-from sbors.files.spreadsheet import write_csv
 from sbors.study.claims import experiments, theory
 from sbors.study.claims.evidence import Evidence, NotRun, evidence_table
 from sbors.study.grid.entry import Entry
 from sbors.study.grid.store import Runs
+from sbors.util.spreadsheet import write_csv
 
 COLUMNS = (
     *("claim", "verdict", "paper", "test", "measure", "value", "low", "high"),

@@ -8,11 +8,11 @@ from collections.abc import Iterator
 import numpy as np
 from scipy import signal, special, stats
 
-from sbors.arrays import Floats
 from sbors.core.model.optimum import solve
 from sbors.core.model.payoff import payoff
 from sbors.core.model.problem import Problem
 from sbors.study.claims.verdicts import Check, Claim, exact
+from sbors.util.arrays import Floats
 
 _ROUNDING = 1e-9
 _ITEMS, _INSTANCES = 5, 50

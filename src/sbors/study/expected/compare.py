@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from sbors.digest import digest
 from sbors.study.analysis.intervals import interval
 from sbors.study.expected.record import RUNS, Key, Record, Row, Table
 from sbors.study.expected.results import Results
+from sbors.util.digest import digest
 
 # Statistics go through NumPy's exp and log, whose last digits depend on the processor.
 _TOLERANCE = 1e-12

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from pydantic import BaseModel, Field, ValidationError
 
-from sbors.digest import digest
-from sbors.errors import InputError
-from sbors.files.atomic import write_text
 from sbors.files.formats.text import open_text
-from sbors.files.spreadsheet import unguard, write_csv
+from sbors.util.atomic import write_text
+from sbors.util.digest import digest
+from sbors.util.errors import InputError
+from sbors.util.spreadsheet import unguard, write_csv
 
 VERSION = 1
 MANIFEST = "manifest.json"

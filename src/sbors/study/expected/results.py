@@ -10,9 +10,7 @@ from typing import Protocol
 import numpy as np
 import pyarrow as pa
 
-from sbors.arrays import Floats
 from sbors.core.simulation.record import MEASURES
-from sbors.digest import digest
 from sbors.study.analysis.intervals import mean_interval
 from sbors.study.analysis.keys import Keys
 from sbors.study.analysis.tables import FILES, write_tables
@@ -25,6 +23,8 @@ from sbors.study.grid.run_file import digest_values, simulate_runs
 from sbors.study.grid.store import Runs
 from sbors.study.grid.study import Study
 from sbors.study.tuning.store import DEFAULT, TUNED, Heat, TuningStore
+from sbors.util.arrays import Floats
+from sbors.util.digest import digest
 
 CELL_KEYS = ["experiment", "scenario", "algorithm", "setting", "label"]
 _FINGERPRINTS = ["digest", "total", "first_digest", "first_total"]

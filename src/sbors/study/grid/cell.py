@@ -5,16 +5,16 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from sbors.arrays import Floats
 from sbors.core.counts.options import Options
 from sbors.core.learning.policy import Policy
 from sbors.core.learning.setting import Setting
 from sbors.core.parameters import Value
 from sbors.core.simulation.record import Trace
 from sbors.core.simulation.run import run
-from sbors.digest import digest
 from sbors.study.grid.scenario import Scenario
 from sbors.study.grid.sources import source_of
+from sbors.util.arrays import Floats
+from sbors.util.digest import digest
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,11 +6,11 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, PlainSerializer, PlainValidator, model_validator
 
-from sbors import limits
-from sbors.errors import InputError, shown
 from sbors.files.numbers import parse_given
 from sbors.study.grid.distribution import Draws, as_written, parse_draws
 from sbors.study.grid.section import Section, check_section, listed, within
+from sbors.util import limits
+from sbors.util.errors import InputError, shown
 
 VERSION = 1
 

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from sbors import limits
-from sbors.arrays import Floats
 from sbors.compiled import portable
-from sbors.errors import InputError, unknown
 from sbors.study.grid.section import parse_interval
+from sbors.util import limits
+from sbors.util.arrays import Floats
+from sbors.util.errors import InputError, unknown
 
 HIGHEST_PREFERENCE = 0.95  # A skewed draw is capped here.
 

@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.compiled import portable
 from sbors.core.model.instance import Instance, habits_of
 from sbors.core.users.drift import Drift
 from sbors.core.users.features import Features
-from sbors.digest import digest
 from sbors.study.grid.config import LevelConfig, ScenarioConfig
 from sbors.study.grid.distribution import draw_preferences, draw_revenues, is_skewed
+from sbors.util.arrays import Floats
+from sbors.util.digest import digest
 
 POOL = 1000  # vectors of features, from which users are drawn
 WEIGHT_SD = 0.5

@@ -9,9 +9,9 @@ from types import ModuleType
 from typing import TypeVar
 
 from sbors.core.own_code import OwnCode
-from sbors.digest import digest, digest_code
-from sbors.errors import InputError, blame_line
 from sbors.files.formats.text import open_text
+from sbors.util.digest import digest, digest_code
+from sbors.util.errors import InputError, blame_line
 
 Code = TypeVar("Code", bound=OwnCode)
 

@@ -4,7 +4,7 @@ import os
 import re
 from pathlib import Path
 
-from sbors.errors import InputError
+from sbors.util.errors import InputError
 
 _VARIABLE = re.compile(r"\$(?:([A-Za-z_]\w*)|\{(\w+)\})")
 

@@ -16,11 +16,11 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from sbors.core.simulation.record import MEASURES, checkpoints
-from sbors.digest import digest
-from sbors.errors import InputError
-from sbors.files.atomic import atomic
 from sbors.study.grid.cell import Cell
 from sbors.study.simulate import run_columns
+from sbors.util.atomic import atomic
+from sbors.util.digest import digest
+from sbors.util.errors import InputError
 
 VERSION = 1  # of the run files and the tables
 VERSION_KEY = "sbors_format"

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors import limits
 from sbors.core.model.instance import (
     Instance,
     check_max_length,
@@ -22,8 +21,6 @@ from sbors.core.users.drift import Drift
 from sbors.core.users.interface import Traits, UserModel
 from sbors.core.users.own import OwnModel
 from sbors.core.users.segments import Segments
-from sbors.digest import digest
-from sbors.errors import InputError, at, unknown
 from sbors.files.columns import Columns
 from sbors.study.grid.config import ScenarioConfig
 from sbors.study.grid.distribution import Distribution, is_constant
@@ -36,6 +33,9 @@ from sbors.study.grid.drawing import (
 )
 from sbors.study.grid.paths import expanded
 from sbors.study.grid.section import check_section
+from sbors.util import limits
+from sbors.util.digest import digest
+from sbors.util.errors import InputError, at, unknown
 
 _DEPARTURES = (
     "abandonment",

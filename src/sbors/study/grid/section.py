@@ -5,9 +5,9 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ValidationError, model_validator
 
-from sbors import limits
-from sbors.errors import InputError, shown, unknown
 from sbors.files.numbers import parse_given
+from sbors.util import limits
+from sbors.util.errors import InputError, shown, unknown
 
 Checked = TypeVar("Checked", bound=BaseModel)
 

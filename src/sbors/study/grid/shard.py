@@ -4,11 +4,11 @@ import re
 from pathlib import Path
 from typing import NamedTuple, Self
 
-from sbors.errors import InputError, shown
 from sbors.study.grid.cost import simulation_seconds
 from sbors.study.grid.run_file import seeds_in
 from sbors.study.grid.store import RunStore, job_size
 from sbors.study.grid.study import Study
+from sbors.util.errors import InputError, shown
 
 
 class Shard(NamedTuple):

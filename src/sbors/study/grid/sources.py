@@ -10,8 +10,8 @@ import json
 import re
 from pathlib import Path
 
-from sbors.digest import PACKAGE, digest, digest_code, simulator_files
 from sbors.policies import BUILT_IN
+from sbors.util.digest import PACKAGE, digest, digest_code, simulator_files
 
 SAME_RUNS = Path(__file__).with_name("same_runs.json")
 
@@ -32,7 +32,7 @@ def actual_digest(name: str) -> str:
     if name == "simulator":
         shared = [path for path in simulator_files() if path.parent.name != "policies"]
         grid = (f"study/grid/{x}.py" for x in ("cell", "scenario", "distribution", "drawing"))
-        others = (PACKAGE / file for file in [*grid, "digest.py"])
+        others = (PACKAGE / file for file in [*grid, "util/digest.py"])
         return digest_code(path.read_bytes() for path in [*shared, *others])
     source = BUILT_IN[name].file.read_text("utf-8")
     imported = re.findall(r"^from sbors\.policies\.(\w+) ", source, re.MULTILINE)

@@ -10,7 +10,6 @@ from pathlib import Path
 import numpy as np
 import pyarrow as pa
 
-from sbors.arrays import Floats
 from sbors.core.simulation.record import checkpoints
 from sbors.core.simulation.run import stop_if_interrupted
 from sbors.study.grid.cell import Cell
@@ -18,6 +17,7 @@ from sbors.study.grid.cost import seeds_per_job
 from sbors.study.grid.entry import Entry
 from sbors.study.grid.run_file import read_runs, seeds_in, simulate_runs, write_runs
 from sbors.study.grid.study import Study
+from sbors.util.arrays import Floats
 
 
 def job_size(cell: Cell, study: Study) -> int:

@@ -8,12 +8,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from sbors import limits
 from sbors.core.learning.agent import Agent
 from sbors.core.learning.custom import CustomPolicy
 from sbors.core.learning.policy import Policy
 from sbors.core.users.own import OwnModel
-from sbors.errors import InputError, at, unknown
 from sbors.policies import BUILT_IN
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.config import Config, check_config
@@ -25,6 +23,8 @@ from sbors.study.grid.scenario import Scenario, Surroundings
 from sbors.study.grid.settings import read_listing, with_reference
 from sbors.study.grid.sources import source_of
 from sbors.study.grid.sweep import Variant, sweep_axes, variants
+from sbors.util import limits
+from sbors.util.errors import InputError, at, unknown
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,9 @@ from typing import Any
 
 import yaml
 
-from sbors.errors import InputError
 from sbors.files.formats.text import open_text
-from sbors.limits import MAX_CONFIG_VALUES
+from sbors.util.errors import InputError
+from sbors.util.limits import MAX_CONFIG_VALUES
 
 _KEPT = ("tag:yaml.org,2002:null", "tag:yaml.org,2002:merge")
 

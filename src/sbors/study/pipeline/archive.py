@@ -14,14 +14,14 @@ from typing import Any
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
-from sbors.digest import PACKAGE
-from sbors.errors import InputError
-from sbors.files.atomic import atomic
 from sbors.study import WORKFLOW
 from sbors.study.pipeline.imports import imports_of
 from sbors.study.pipeline.session import Session
 from sbors.study.pipeline.study_files import portable_files
 from sbors.study.pipeline.verifying import Verifier, frozen_studies
+from sbors.util.atomic import atomic
+from sbors.util.digest import PACKAGE
+from sbors.util.errors import InputError
 
 _SOURCE = "sbors-source"
 

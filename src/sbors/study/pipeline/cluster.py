@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote, unquote
 
-from sbors.errors import InputError
 from sbors.study import SCHEDULERS
+from sbors.util.errors import InputError
 
 # The Slurm plugin may look only every 180 s, and counts a job that it cannot find as running.
 _SAFE_JOB_AGE = 240

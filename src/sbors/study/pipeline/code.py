@@ -10,9 +10,9 @@ import json
 import re
 from pathlib import Path
 
-from sbors.digest import PACKAGE, digest, digest_code
-from sbors.files.atomic import write_text
 from sbors.study import WORKFLOW
+from sbors.util.atomic import write_text
+from sbors.util.digest import PACKAGE, digest, digest_code
 
 # Parsing all the source takes a second or two, so each version of a file is parsed only once.
 _PARSED = Path(".snakemake", "sbors", "code.json")

@@ -3,11 +3,11 @@
 import sys
 from pathlib import Path
 
-from sbors.errors import InputError, unknown
 from sbors.study.expected.record import read_record
 from sbors.study.pipeline.failure import stop_on_bad_input
 from sbors.study.pipeline.outputs import Outputs
 from sbors.study.pipeline.session import FURTHER_STUDIES, SLOW_STUDIES, Session
+from sbors.util.errors import InputError, unknown
 
 
 @stop_on_bad_input()

@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from sbors.errors import InputError
 from sbors.study import WORKFLOW
 from sbors.study.grid.layers import Request, read_layers
 from sbors.study.grid.shard import Shard
 from sbors.study.grid.study import Study, load_study
 from sbors.study.pipeline.internals import Call
+from sbors.util.errors import InputError
 
 _DEFAULT = Path("config.yaml")
 

@@ -3,7 +3,6 @@
 from pathlib import Path
 from typing import Any
 
-from sbors.errors import at
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.cost import simulation_seconds
 from sbors.study.grid.study import Study
@@ -13,6 +12,7 @@ from sbors.study.plots.look import Look, look_of
 from sbors.study.tuning.plan import Plan
 from sbors.study.tuning.search import STAGES
 from sbors.study.tuning.store import TuningStore
+from sbors.util.errors import at
 
 
 class Contest:

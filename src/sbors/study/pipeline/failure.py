@@ -8,8 +8,8 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from sbors.errors import InputError, explain, plain_warnings
 from sbors.study.pipeline.internals import silent_failure
+from sbors.util.errors import InputError, explain, plain_warnings
 
 _MOST_INPUTS = 3
 

@@ -13,8 +13,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from sbors.errors import InputError
-from sbors.files.atomic import write_text
 from sbors.study.expected.record import is_frozen
 from sbors.study.grid.store import Runs
 from sbors.study.pipeline.contest import Contest
@@ -24,6 +22,8 @@ from sbors.study.pipeline.outputs import Outputs
 from sbors.study.pipeline.progress import showing_progress
 from sbors.study.pipeline.session import Session
 from sbors.study.plots.spec import full_caption
+from sbors.util.atomic import write_text
+from sbors.util.errors import InputError
 
 _one_at_a_time = threading.Lock()
 _MOST_DIFFERENCES = 10  # of a kind, on the console

@@ -5,11 +5,11 @@ import sys
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
-from sbors.errors import InputError
 from sbors.study.grid.run_file import RUN_FILE
 from sbors.study.pipeline.contest import Contest
 from sbors.study.pipeline.outputs import Outputs
 from sbors.study.pipeline.session import FURTHER_STUDIES, Session
+from sbors.util.errors import InputError
 
 
 def show_leftovers(session: Session, *, remove: bool) -> None:

@@ -7,9 +7,6 @@ from pathlib import Path
 import numpy as np
 
 from sbors.core.model.instance import counts_of
-from sbors.digest import digest, digest_code
-from sbors.errors import InputError, unknown
-from sbors.files.atomic import write_text
 from sbors.study import NOTEBOOK
 from sbors.study.analysis.tables import FILES
 from sbors.study.grid.entry import Entry, group
@@ -24,6 +21,9 @@ from sbors.study.plots.look import Look
 from sbors.study.plots.paper import PaperFigures
 from sbors.study.plots.robustness import robustness_figures
 from sbors.study.plots.spec import captions_of
+from sbors.util.atomic import write_text
+from sbors.util.digest import digest, digest_code
+from sbors.util.errors import InputError, unknown
 
 
 class Outputs:

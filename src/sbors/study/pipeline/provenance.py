@@ -10,11 +10,11 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from sbors.files.atomic import write_text
 from sbors.study import WORKFLOW
 from sbors.study.grid.run_file import VERSION
 from sbors.study.grid.sources import actual_digest
 from sbors.study.grid.study import Study
+from sbors.util.atomic import write_text
 
 
 def record(folder: Path, studies: Mapping[str, Study]) -> None:

@@ -7,8 +7,6 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from sbors.errors import InputError, at
-from sbors.limits import MAX_RUNS
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.paths import expanded
 from sbors.study.grid.store import RunStore
@@ -22,6 +20,8 @@ from sbors.study.pipeline.outputs import Outputs
 from sbors.study.plots.look import Look, look_of
 from sbors.study.plots.spec import FigureSpec
 from sbors.study.tuning.plan import Plan
+from sbors.util.errors import InputError, at
+from sbors.util.limits import MAX_RUNS
 
 # Studies outside the default target. Each has a config, a target and a folder of its name.
 FURTHER_STUDIES = ("extended", "robustness")

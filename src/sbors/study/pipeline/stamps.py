@@ -16,10 +16,10 @@ import secrets
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
-from sbors.digest import digest
-from sbors.errors import InputError
-from sbors.files.atomic import write_text
 from sbors.study.pipeline.code import code_digest
+from sbors.util.atomic import write_text
+from sbors.util.digest import digest
+from sbors.util.errors import InputError
 
 _FLAGS = Path(".snakemake", "sbors", "changed")
 _LONG_AGO = 1e9  # in 2001

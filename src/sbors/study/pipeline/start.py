@@ -14,8 +14,6 @@ from filelock import FileLock, Timeout
 from snakemake.logging import logger
 
 from sbors.core.simulation.run import interrupted
-from sbors.errors import InputError
-from sbors.files.atomic import write_text
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.cost import simulation_seconds
 from sbors.study.grid.run_file import DamagedFile, read_runs
@@ -27,6 +25,8 @@ from sbors.study.pipeline.progress import Plan
 from sbors.study.pipeline.session import Session
 from sbors.study.report.edits import keep_if_edited
 from sbors.study.tuning.store import read_values
+from sbors.util.atomic import write_text
+from sbors.util.errors import InputError
 
 _TRIAL_ROUNDS = 10
 _MOST_TRIALS = 200  # of agents

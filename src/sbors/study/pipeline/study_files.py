@@ -5,11 +5,11 @@ import os
 from pathlib import Path
 from typing import Any
 
-from sbors.errors import InputError
 from sbors.study.grid.section import listed
 from sbors.study.grid.study import Study, files_in
 from sbors.study.grid.yaml_file import to_yaml
 from sbors.study.pipeline.imports import imports_of
+from sbors.util.errors import InputError
 
 
 def portable_files(study: Study, name: str) -> dict[str, bytes]:

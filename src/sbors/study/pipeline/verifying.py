@@ -8,7 +8,6 @@ from pathlib import Path
 
 import numpy as np
 
-from sbors.digest import digest
 from sbors.study.expected.compare import compare
 from sbors.study.expected.record import RUNS, Origin, is_frozen, read_record, write_record
 from sbors.study.expected.results import ContestResults, Results, StudyResults, all_tables
@@ -20,6 +19,7 @@ from sbors.study.pipeline.code import code_digests
 from sbors.study.pipeline.imports import imports_of
 from sbors.study.pipeline.provenance import resolved
 from sbors.study.pipeline.session import SLOW_STUDIES, Session
+from sbors.util.digest import digest
 
 _PACKAGES = ("llvmlite", "numba", "numpy", "pandas", "pyarrow", "scipy")  # These compute results.
 

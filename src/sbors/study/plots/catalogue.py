@@ -6,8 +6,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from sbors.digest import digest
-from sbors.errors import InputError, at, unknown
 from sbors.study.analysis.fits import item_sweeps
 from sbors.study.grid.entry import (
     Entry,
@@ -25,6 +23,8 @@ from sbors.study.grid.sweep import worded
 from sbors.study.plots.look import Look
 from sbors.study.plots.paper import PaperFigures
 from sbors.study.plots.spec import BAND, FigureSpec, Panel, first_panels, listing, sentences
+from sbors.util.digest import digest
+from sbors.util.errors import InputError, at, unknown
 
 MOST_NAMED = 4  # settings of one algorithm that a legend tells apart
 MEASURE_NAMES = {

@@ -9,8 +9,6 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from sbors.errors import InputError
-from sbors.files.atomic import atomic
 from sbors.study.grid.store import Runs
 from sbors.study.plots.answers import AnswerPainter
 from sbors.study.plots.layout import Sheet, lay_out
@@ -18,6 +16,8 @@ from sbors.study.plots.look import Look
 from sbors.study.plots.panels import heatmap_axes
 from sbors.study.plots.spec import FigureSpec, letters_of
 from sbors.study.plots.theme import PANEL_SIZE, theme
+from sbors.util.atomic import atomic
+from sbors.util.errors import InputError
 
 _SEARCHED = "The optimum was found by a search"
 _SIZES = {"heatmap": (2.9, 1.9), "adapting": (5.6, 4.8)}  # in inches

@@ -7,12 +7,12 @@ import numpy as np
 import pandas as pd
 
 from sbors.core.simulation.record import MEASURES, checkpoints
-from sbors.files.spreadsheet import unguard
 from sbors.study.analysis.intervals import mean_interval
 from sbors.study.analysis.keys import Keys
 from sbors.study.grid.entry import Entry
 from sbors.study.grid.store import Runs
 from sbors.study.plots.spec import FigureSpec
+from sbors.util.spreadsheet import unguard
 
 _TEXT = ("experiment", "scenario", "algorithm", "item", "reference", "label", "other")
 

@@ -9,8 +9,8 @@ import numpy as np
 from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 
-from sbors.errors import InputError
 from sbors.study.plots.theme import theme
+from sbors.util.errors import InputError
 
 _COLOURS = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "0.3"
 _VIEW = 4  # The axis reaches this many times as far as the last intervals; early ones are wider.

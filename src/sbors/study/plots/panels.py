@@ -14,7 +14,6 @@ from matplotlib.colors import LogNorm
 from matplotlib.ticker import NullLocator
 from matplotlib.transforms import ScaledTranslation
 
-from sbors.arrays import Floats
 from sbors.core.simulation.record import checkpoints
 from sbors.study.analysis.fits import exponent_in_items, fit_growth, predict
 from sbors.study.analysis.intervals import (
@@ -30,6 +29,7 @@ from sbors.study.plots.catalogue import MEASURE_NAMES, crowds
 from sbors.study.plots.look import Look
 from sbors.study.plots.spec import FigureSpec, Panel
 from sbors.study.plots.theme import count_ticks, line_style, log_ticks, palette
+from sbors.util.arrays import Floats
 
 _LOG_BEYOND = 12  # the ratio of final regrets at which a linear axis would hide the best
 

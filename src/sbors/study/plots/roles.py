@@ -8,10 +8,10 @@ the family in which it can show the most, and among equals the one that is neare
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from sbors.digest import digest
 from sbors.study.grid.entry import Entry, group
 from sbors.study.grid.paper import HORIZON, SECTION_7, each_cell_once, is_plain
 from sbors.study.grid.study import Study
+from sbors.util.digest import digest
 
 RANGE = "preference"
 _SWEPT_RANGE = (0, 0.1)  # where the paper varies R, α and β

@@ -11,7 +11,6 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import ScalarFormatter
 
-from sbors.errors import InputError, blame_line
 from sbors.study.grid.own_files import run_file
 from sbors.study.grid.store import Runs
 from sbors.study.plots.frames import means_frame, read_table, regret_frame
@@ -19,6 +18,7 @@ from sbors.study.plots.layout import Sheet
 from sbors.study.plots.look import Look
 from sbors.study.plots.spec import FigureSpec
 from sbors.study.plots.theme import count_ticks, palette
+from sbors.util.errors import InputError, blame_line
 
 
 def run_script(

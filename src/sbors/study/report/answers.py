@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from sbors.arrays import Floats
 from sbors.data.advice.wording import amount, first_items
 from sbors.study.analysis.intervals import interval
 from sbors.study.analysis.pairs import Pairs
@@ -15,6 +14,7 @@ from sbors.study.analysis.ranking import Rank
 from sbors.study.grid.entry import Entry
 from sbors.study.grid.paper import HORIZON
 from sbors.study.grid.store import Runs
+from sbors.util.arrays import Floats
 
 _MOST = 3  # catalogues, and experiments
 _VERDICTS = {

@@ -6,7 +6,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from sbors.digest import digest
+from sbors.util.digest import digest
 
 _KEY = "sbors_cells"  # in the notebook's metadata
 

@@ -15,9 +15,9 @@ from latex2mathml.converter import convert
 from nbclient import NotebookClient
 from pygments.formatters import HtmlFormatter
 
-from sbors.files.atomic import write_text
 from sbors.study.report.edits import keep_if_edited, mark_as_unedited
 from sbors.study.report.templates import render
+from sbors.util.atomic import write_text
 
 # A cell with a title is a helper, and folds away under it.
 _FOLDING = """{% extends "index.html.j2" %}{% block input_group %}

@@ -6,9 +6,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from sbors.arrays import Floats
 from sbors.data.advice.plans import answer_for
-from sbors.files.atomic import write_text
 from sbors.study.analysis.learners import Learner, most_to_earn, standings, verdict
 from sbors.study.analysis.pairs import Pairs, pairs_by_experiment
 from sbors.study.analysis.ranking import Rank, rank
@@ -18,6 +16,8 @@ from sbors.study.plots.spec import FigureSpec
 from sbors.study.plots.worth import worth_figure
 from sbors.study.report.answers import answers, found_by
 from sbors.study.report.templates import render
+from sbors.util.arrays import Floats
+from sbors.util.atomic import write_text
 
 _MOST_ROWS, _MOST_FIGURES = 30, 8
 _SEEDS_FOR_TAILS = 200  # With fewer, a 99th percentile is little more than the worst run.

@@ -4,15 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from sbors import limits
 from sbors.core.learning.policy import Policy
 from sbors.core.parameters import Value
-from sbors.errors import InputError, at, unknown
 from sbors.policies import find_policy
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.scenario import Scenario
 from sbors.study.grid.sources import source_of
 from sbors.study.grid.study import Study
+from sbors.util import limits
+from sbors.util.errors import InputError, at, unknown
 
 REFERENCE = "ts"  # with its defaults: Algorithm 1
 

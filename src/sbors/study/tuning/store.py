@@ -11,18 +11,18 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.arrays import Floats
 from sbors.core.counts.options import parse_options
 from sbors.core.parameters import Value
-from sbors.digest import digest
-from sbors.errors import InputError
-from sbors.files.atomic import write_text
 from sbors.policies import RECOMMENDED
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.run_file import DamagedFile
 from sbors.study.grid.sources import source_of
 from sbors.study.tuning.plan import Plan
 from sbors.study.tuning.search import Trial, search
+from sbors.util.arrays import Floats
+from sbors.util.atomic import write_text
+from sbors.util.digest import digest
+from sbors.util.errors import InputError
 
 VERSION = 1
 DEFAULT, TUNED, ADAPT = "default", "tuned", "adapt"

@@ -6,14 +6,14 @@ from typing import NamedTuple
 import numpy as np
 import yaml
 
-from sbors.arrays import Floats
-from sbors.files.atomic import write_text
-from sbors.files.spreadsheet import write_csv
 from sbors.study.analysis.intervals import paired_ratio, too_few_seeds
 from sbors.study.analysis.learners import most_to_earn
 from sbors.study.grid.entry import describe
 from sbors.study.tuning.plan import REFERENCE, Plan
 from sbors.study.tuning.store import DEFAULT, TUNED, Heat, TuningStore
+from sbors.util.arrays import Floats
+from sbors.util.atomic import write_text
+from sbors.util.spreadsheet import write_csv
 
 _WORST_SHARE = 0.05
 

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from sbors.files.spreadsheet import unguard
+from sbors.util.spreadsheet import unguard
 
 _BLANKS = " \t\r\n\xa0\u202f\u200b\ufeff\x1a\0"
 _TOTAL = re.compile(

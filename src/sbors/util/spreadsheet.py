@@ -6,7 +6,7 @@ import os
 import re
 from collections.abc import Iterable, Sequence
 
-from sbors.files.atomic import atomic
+from sbors.util.atomic import atomic
 
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from sbors.errors import InputError, shown
+from sbors.util.errors import InputError, shown
 
 DAY = 86_400  # seconds
 

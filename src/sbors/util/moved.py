@@ -1,0 +1,36 @@
+"""Old module names. A pickle names the module of each class, so those names must stay importable."""
+
+import importlib.util
+from importlib.abc import Loader
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+
+_MOVED = {  # An entry also covers the submodules, unless a longer entry does.
+    "checks": "util.limits",
+    "errors": "util.errors",
+    "estimation": "data.estimation",
+    "learning": "core.learning",
+    "limits": "util.limits",
+    "model": "core.model",
+    "plugins": "core",
+    "users": "core.users",
+}
+
+
+class MovedModules(Loader):
+    """A finder for `sys.meta_path`. It imports an old name as a proxy for the new module."""
+
+    def find_spec(self, name: str, *others: object) -> ModuleSpec | None:
+        matches = [old for old in _MOVED if f"{name}.".startswith(f"sbors.{old}.")]
+        if not matches:
+            return None
+        old = max(matches, key=len)
+        new_name = name.replace(f"sbors.{old}", f"sbors.{_MOVED[old]}", 1)
+        if importlib.util.find_spec(new_name) is None:
+            return None
+        return ModuleSpec(name, self, loader_state=new_name, is_package=True)
+
+    def exec_module(self, module: ModuleType) -> None:
+        assert module.__spec__
+        target = importlib.import_module(module.__spec__.loader_state)
+        vars(module)["__getattr__"] = lambda name: getattr(target, name)
