@@ -14,8 +14,8 @@ from benchmarks.pipeline import measure
 from benchmarks.service import LOG, REVENUE, USERS
 from benchmarks.yardsticks import ROOT
 from sbors import Service
-from sbors.files.columns import Columns
 from sbors.live.service.operating import Operator
+from sbors.tables.columns import Columns
 
 DAY = 86_400
 LIMITS = {"suppress": True, "rest": DAY, "repeat_after": 7 * DAY}

@@ -14,7 +14,7 @@ import pandas as pd
 
 from sbors.data.exits.fit import GRANTED, Fit
 from sbors.data.exits.tails import Offers, Tails
-from sbors.files.outcomes import SELECT, SKIP
+from sbors.events.outcomes import SELECT, SKIP
 
 FOLDS = 4
 

@@ -19,10 +19,10 @@ from pathlib import Path
 import pandas as pd
 
 from sbors import Instance, estimate
-from sbors.files.columns import Columns
-from sbors.files.logs.account import Account
-from sbors.files.readers import read_readers
-from sbors.live.service.exports import read_export
+from sbors.live.service.readers import read_readers
+from sbors.logs.account import Account
+from sbors.logs.exports import read_export
+from sbors.tables.columns import Columns
 from sbors.util.errors import InputError
 
 CASES = Path(__file__).parents[1] / "tests/data/cases"

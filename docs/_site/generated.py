@@ -11,8 +11,8 @@ from pygments.lexers.special import TextLexer
 from sphinx.util.docutils import SphinxDirective
 
 from sbors import cli
-from sbors.files import titles
 from sbors.policies import BUILT_IN
+from sbors.tables import titles
 
 
 class Generated(SphinxDirective):

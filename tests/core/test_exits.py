@@ -12,7 +12,7 @@ from sbors.compiled.padding import padded
 from sbors.core.model.instance import problem_of
 from sbors.core.model.solver import new_solver
 from sbors.core.model.visit import visit
-from sbors.files.outcomes import SKIP
+from sbors.events.outcomes import SKIP
 from sbors.study.grid.config import ScenarioConfig
 from sbors.study.grid.scenario import Scenario, Surroundings
 from sbors.study.grid.section import check_section

@@ -17,7 +17,7 @@ from sbors.core.learning.batch import visit_with
 from sbors.core.learning.setting import Setting
 from sbors.core.simulation.parts import in_batches
 from sbors.core.users.interface import Caller, Traits
-from sbors.files.outcomes import ABANDONED, SELECTED
+from sbors.events.outcomes import ABANDONED, SELECTED
 from sbors.live.learner import _count as count
 from sbors.policies import BUILT_IN, Number, policy
 

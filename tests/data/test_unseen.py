@@ -13,7 +13,7 @@ from scipy import stats
 from sbors import estimate
 from sbors.cli import main
 from sbors.data.exits.tails import Offers, Tails
-from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.errors import InputError
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")

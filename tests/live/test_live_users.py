@@ -13,7 +13,7 @@ from scipy.special import expit
 from sbors import Features, Instance, Recommender, Segments, simulate
 from sbors.compiled.rng import new_rng, side_draw
 from sbors.core.users.alike import cascade_user
-from sbors.files.outcomes import OUTCOMES
+from sbors.events.outcomes import OUTCOMES
 from sbors.live.snapshot import packed
 
 ONE = plain.random_instance(2, 6, max_length=4)

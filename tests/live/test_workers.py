@@ -13,8 +13,8 @@ import pytest
 from postgres import pgbouncer
 
 from sbors import Service
-from sbors.files.store.database import Conflict
 from sbors.live.service import event_log, pacing
+from sbors.store.database import Conflict
 
 REVENUE = {"a": 1.0}
 FORKS = multiprocessing.get_context("fork")

@@ -15,11 +15,11 @@ import pytest
 from paths import STORED
 
 from sbors import Service
-from sbors.files.store import schema
-from sbors.files.store.address import database_at
-from sbors.files.store.database import Conflict
-from sbors.files.store.sqlite import SQLite
 from sbors.live.service import replica
+from sbors.store import schema
+from sbors.store.address import database_at
+from sbors.store.database import Conflict
+from sbors.store.sqlite import SQLite
 from sbors.util import limits
 
 REVENUE = {"a": 1.0, "b": 2.0, "c": 3.0}

@@ -10,7 +10,7 @@ from functools import partial
 from importlib import import_module
 from importlib.metadata import version
 
-from sbors.files.columns import OpenQuestion, Question
+from sbors.tables.columns import OpenQuestion, Question
 from sbors.util.errors import InputError, explain, plain_warnings, without_passwords
 
 COMMANDS = "init", "run", "solve", "estimate", "live", "lift"

@@ -7,9 +7,9 @@ from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from sbors.files.columns import Columns
-from sbors.files.events import MEANINGS
-from sbors.files.numbers import parse_given
+from sbors.events.vocabulary import MEANINGS
+from sbors.tables.columns import Columns
+from sbors.tables.numbers import parse_given
 from sbors.util import limits
 from sbors.util.errors import InputError, at, shown
 

@@ -9,7 +9,7 @@ from sbors.cli.common import declare_reading, print_table
 from sbors.cli.logs import REVENUE_HELP, check_inputs, declare_rows, print_checks, read_given
 from sbors.data.advice.variation import variation_of
 from sbors.data.estimation.estimate import Estimate, estimate_from
-from sbors.files.columns import flag
+from sbors.tables.columns import flag
 from sbors.util.errors import InputError
 from sbors.util.spreadsheet import write_csv
 

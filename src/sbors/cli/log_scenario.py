@@ -8,7 +8,7 @@ from typing import Any
 from sbors.cli.logs import check_inputs, print_checks, read_given
 from sbors.data.advice.variation import variation_of
 from sbors.data.estimation.estimate import estimate_from
-from sbors.files.columns import Question
+from sbors.tables.columns import Question
 from sbors.util import limits
 from sbors.util.errors import InputError
 from sbors.util.spreadsheet import write_csv

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from sbors.cli.common import columns_of, declare_events, print_account, print_table, print_wrapped
 from sbors.data.estimation.estimate import Estimate
-from sbors.files.formats.source import STANDARD_INPUT
-from sbors.files.numbers import is_number
+from sbors.tables.formats.source import STANDARD_INPUT
+from sbors.tables.numbers import is_number
 from sbors.util.errors import InputError
 
 if TYPE_CHECKING:

@@ -6,10 +6,10 @@ import numpy as np
 
 from sbors.core.adapt import table
 from sbors.core.counts.patience import PLACE
-from sbors.files.columns import Columns
-from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.live.state import LiveState
 from sbors.live.totals import Totals, add_totals, advance_clock
+from sbors.tables.columns import Columns
 from sbors.util.errors import InputError, some
 from sbors.util.names import canonical, near_misses
 

@@ -11,24 +11,24 @@ from sbors.core.learning.batch import visit_with
 from sbors.core.model.instance import check_max_length
 from sbors.core.model.labels import Id, check_id, is_labelled
 from sbors.core.model.visit import Visit
-from sbors.files.choosing import Choice
-from sbors.files.columns import Columns
-from sbors.files.formats.arrow_table import with_items
-from sbors.files.formats.opening import table_in
-from sbors.files.logs.form import LOG, choose_log
-from sbors.files.outcomes import (
+from sbors.events.outcomes import (
     ABANDON,
     ABANDONED,
     OUTCOMES,
     SELECT,
     SELECTED,
     SKIP,
-    parse_flag,
     parse_outcome,
 )
-from sbors.files.prices import open_prices, read_prices
-from sbors.files.table import is_frame
 from sbors.live.state import LiveState
+from sbors.logs.columns.roles import LOG, choose_log
+from sbors.tables.cells import parse_flag
+from sbors.tables.chooser import ColumnChooser
+from sbors.tables.columns import Columns
+from sbors.tables.formats.arrow_table import with_items
+from sbors.tables.formats.opening import table_in
+from sbors.tables.prices import open_prices, read_prices
+from sbors.tables.table import is_frame
 from sbors.util import limits
 from sbors.util.errors import InputError, at, shown
 
@@ -100,7 +100,7 @@ def _pairs(views: Any) -> Iterable[Any]:
 def _rows(frame: Any) -> list[tuple[str, str]]:
     """Read a visit that has a log's columns, in the order of their places."""
     columns = Columns()
-    table = choose_log(Choice(table_in(frame, LOG, columns), LOG, columns), alone=True).table
+    table = choose_log(ColumnChooser(table_in(frame, LOG, columns), LOG, columns), alone=True).table
     if {"count", "views"} & set(table.titles):
         raise InputError("the DataFrame holds totals, not one visit; give it to add_log")
     rows, pairs = list(table.rows()), []

@@ -12,8 +12,6 @@ from numpy.typing import ArrayLike
 from sbors.core.adapt.findings import Findings
 from sbors.core.learning.policy import Policy
 from sbors.core.model.labels import Id
-from sbors.files.columns import Columns
-from sbors.files.formats.source import FilePath
 from sbors.live import forks
 from sbors.live.inputs import checked_item, checked_visit, narrowed
 from sbors.live.learner import LiveLearner
@@ -31,6 +29,8 @@ from sbors.live.sync.history import LOG, MARKS_IN_A_FILE, History
 from sbors.live.sync.merging import locked, sync
 from sbors.live.totals import estimates_of
 from sbors.policies import RECOMMENDED, find_live_policy
+from sbors.tables.columns import Columns
+from sbors.tables.formats.source import FilePath
 from sbors.util.errors import at
 
 if TYPE_CHECKING:

@@ -13,9 +13,9 @@ import numpy as np
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from sbors.core.learning.state import MEMORY
-from sbors.files.formats.source import FilePath
-from sbors.files.formats.text import open_text
-from sbors.files.store.address import is_store
+from sbors.store.address import is_store
+from sbors.tables.formats.source import FilePath
+from sbors.tables.formats.text import open_text
 from sbors.util.arrays import Floats
 from sbors.util.atomic import remove_abandoned, write_text
 from sbors.util.errors import InputError

@@ -13,6 +13,7 @@ _TOTAL = re.compile(
     r"( ?:.*| [-–] .*| \(.*\)| (for|of) all\b.*)?",
     re.IGNORECASE,
 )
+_MISSING = ("", "nan", "<na>", "none", "nat", "null", "n/a", "na", "\\n")
 _WHOLE = re.compile(r"0*(\d+)([.,]0*)?")
 
 
@@ -34,6 +35,11 @@ def name_in(cell: str) -> str:
 def is_void(cell: str) -> bool:
     """Whether a cell is empty, or holds the dashes that reports write for nothing."""
     return not name_in(cell).strip("-–—")
+
+
+def is_missing(text: str) -> bool:
+    """Whether a cell is empty, or holds what programs write for that."""
+    return clean(text).strip("-–—").casefold() in _MISSING
 
 
 def is_total(name: str) -> bool:

@@ -3,7 +3,7 @@
 import argparse
 
 from sbors.cli.live import daily, keeping, start, status
-from sbors.files.store.database import TIMEOUT
+from sbors.store.database import TIMEOUT
 
 _ACTIONS = {
     "start": (start.declare, start.execute),

@@ -5,8 +5,8 @@ import warnings
 
 from sbors.cli.common import declare_reading, print_table, printable, titles_of
 from sbors.cli.live.start import prices_in, seconds_in
-from sbors.files.columns import Columns
 from sbors.live.service.operating import Operator
+from sbors.tables.columns import Columns
 from sbors.util.errors import InputError, some, without_passwords
 
 
@@ -68,7 +68,7 @@ def resubscribe(given: argparse.Namespace) -> None:
 
 
 def _users(given: argparse.Namespace) -> list[str]:
-    from sbors.files.readers import read_readers  # Late: PyArrow is slow to load.
+    from sbors.live.service.readers import read_readers  # Late: PyArrow is slow to load.
 
     users = given.users
     if given.file:

@@ -7,12 +7,12 @@ from typing import Any
 
 from sbors.cli.common import declare_events, declare_reading, pairs_of, print_wrapped, reading_of
 from sbors.core.counts.options import Options
-from sbors.files.columns import Columns
-from sbors.files.numbers import parse_given
-from sbors.files.prices import open_prices, read_prices
 from sbors.live.service.operating import Operator
 from sbors.live.service.rules import SECONDS, worded
 from sbors.live.service.service import Service
+from sbors.tables.columns import Columns
+from sbors.tables.numbers import parse_given
+from sbors.tables.prices import open_prices, read_prices
 from sbors.util import limits
 from sbors.util.errors import InputError, at, shown
 

@@ -9,7 +9,7 @@ from sbors.compiled.maths import PADDING
 from sbors.compiled.padding import copy, padded
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Visitor
-from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.arrays import Floats
 
 Q_COLUMN = -1  # the column of q, which follows those of the items

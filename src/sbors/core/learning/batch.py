@@ -10,7 +10,7 @@ from sbors.core.counts.options import Options
 from sbors.core.counts.patience import Lines, count_trials
 from sbors.core.model.visit import NOWHERE, Visit
 from sbors.core.users.interface import Caller
-from sbors.files.outcomes import ABANDONED, SELECTED
+from sbors.events.outcomes import ABANDONED, SELECTED
 from sbors.util.arrays import Floats, Positions
 
 _NOTES_A_PLACE = 8  # the most: `table.additions` gives four for the item, and four for the place

@@ -11,10 +11,10 @@ from numpy.typing import ArrayLike
 from sbors.core.model.labels import Id, align, check_names
 from sbors.core.model.problem import Problem
 from sbors.core.model.sends import Sends
-from sbors.files.catalog import read_catalog
-from sbors.files.columns import Columns
-from sbors.files.formats.arrow_table import with_items
-from sbors.files.table import is_frame
+from sbors.logs.catalog import read_catalog
+from sbors.tables.columns import Columns
+from sbors.tables.formats.arrow_table import with_items
+from sbors.tables.table import is_frame
 from sbors.util import limits
 from sbors.util.arrays import Floats
 from sbors.util.errors import InputError

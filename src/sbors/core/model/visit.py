@@ -6,7 +6,7 @@ from sbors.compiled.jit import jitable, part
 from sbors.compiled.rng import next_draw
 from sbors.core.model.payoff import carry
 from sbors.core.model.problem import Problem, p_at
-from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.arrays import Positions
 
 NOWHERE = -1  # as a place

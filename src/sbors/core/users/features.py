@@ -20,7 +20,7 @@ from sbors.core.model.problem import Problem
 from sbors.core.model.solver import Solver, new_solver
 from sbors.core.users.alike import CascadeUser, passing_user
 from sbors.core.users.interface import Traits
-from sbors.files.table import is_frame
+from sbors.tables.table import is_frame
 from sbors.util import limits
 from sbors.util.arrays import Floats
 from sbors.util.errors import InputError

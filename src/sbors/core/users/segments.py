@@ -14,7 +14,7 @@ from sbors.core.model.instance import Instance, read_instances
 from sbors.core.users.alike import CascadeUser
 from sbors.core.users.interface import Traits
 from sbors.core.users.kinds import Kinds, OfKinds
-from sbors.files.columns import Columns
+from sbors.tables.columns import Columns
 from sbors.util import limits
 from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, at, shown, unknown

@@ -11,9 +11,9 @@ import numpy as np
 from sbors.core.model.instance import Instance, with_counts
 from sbors.data.advice.plans import answer_for, places_of
 from sbors.data.advice.wording import about_variation
-from sbors.files.columns import Columns
-from sbors.files.numbers import parse_given
-from sbors.files.outcomes import SELECT, SKIP
+from sbors.events.outcomes import SELECT, SKIP
+from sbors.tables.columns import Columns
+from sbors.tables.numbers import parse_given
 from sbors.util import limits
 from sbors.util.errors import InputError, at
 

@@ -9,7 +9,7 @@ from sbors.core.model.lemma1 import Estimate
 from sbors.core.model.payoff import carry, gain
 from sbors.core.model.problem import Problem
 from sbors.data.advice.variation import Variation, variation_of
-from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.arrays import Floats, Positions
 
 _DRAWS, _MOST_NUMBERS = 4000, 10**7

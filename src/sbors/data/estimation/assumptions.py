@@ -9,7 +9,7 @@ import pandas as pd
 
 from sbors.data.estimation.contrasts import Contrast, any_difference, common_shift
 from sbors.data.logs.log import Cells, Log
-from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.errors import shown
 
 LEVEL = 0.01  # of each test, so that the five together raise a false alarm at most 5% of the time

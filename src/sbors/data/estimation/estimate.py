@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from sbors.core.model.lemma1 import estimate_rate
-from sbors.files.columns import Columns, flag
-from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.events.outcomes import ABANDON, SELECT, SKIP
+from sbors.tables.columns import Columns, flag
 from sbors.util.errors import InputError, some
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ import numpy as np
 from sbors.core.model.lemma1 import Estimate
 from sbors.data.estimation.assumptions import in_periods
 from sbors.data.logs.log import Log
-from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.arrays import Floats
 from sbors.util.errors import some
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from sbors.core.model.lemma1 import Estimate
 from sbors.data.exits.tails import Offers, Tails, Trend
-from sbors.files.outcomes import ABANDON, SELECT
+from sbors.events.outcomes import ABANDON, SELECT
 from sbors.util.arrays import Floats
 
 UNKNOWN = Estimate(math.nan, math.nan, math.nan)

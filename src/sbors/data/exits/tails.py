@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util import limits
 from sbors.util.arrays import Floats
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from sbors.core.model.sends import Sends
 from sbors.data.exits.fit import Exits
-from sbors.files.logs.account import Account
+from sbors.logs.account import Account
 from sbors.util.arrays import Floats
 
 

@@ -10,19 +10,19 @@ import numpy as np
 import pyarrow as pa
 from tqdm import tqdm
 
-from sbors.data.logs.events import Events
-from sbors.data.logs.grouping import BOTH, grouped, rows_of
 from sbors.data.logs.log import Log
-from sbors.data.logs.parts import keys_of, open_log
 from sbors.data.logs.sessions import Sessions, runs_down_lists, views_of, with_sessions
 from sbors.data.logs.summary import Summary, name_of
-from sbors.files.columns import Columns, flag
-from sbors.files.events import Event
-from sbors.files.logs.event_rows import read_events
-from sbors.files.logs.form import Part, Rows, is_status
-from sbors.files.logs.rows import Views
-from sbors.files.logs.views import ViewReader
-from sbors.files.outcomes import ABANDON, SELECT, SKIP
+from sbors.events.outcomes import ABANDON, SELECT, SKIP
+from sbors.events.vocabulary import Event
+from sbors.logs.columns.roles import Part, Rows, is_status
+from sbors.logs.event_rows import read_events
+from sbors.logs.grouping import BOTH, grouped, rows_of
+from sbors.logs.join import Events
+from sbors.logs.parts import keys_of, open_log
+from sbors.logs.rows import Views
+from sbors.logs.views import ViewReader
+from sbors.tables.columns import Columns, flag
 from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, shown, some
 

@@ -10,12 +10,12 @@ import pandas as pd
 
 from sbors.core.model.labels import is_labelled
 from sbors.data.logs.log import Log
-from sbors.data.logs.parts import open_log
 from sbors.data.logs.reading import read_parts
-from sbors.files.columns import Columns, together
-from sbors.files.numbers import is_number, parse_given
-from sbors.files.prices import open_prices, read_prices
-from sbors.files.table import is_frame
+from sbors.logs.parts import open_log
+from sbors.tables.columns import Columns, together
+from sbors.tables.numbers import is_number, parse_given
+from sbors.tables.prices import open_prices, read_prices
+from sbors.tables.table import is_frame
 from sbors.util import limits
 from sbors.util.errors import InputError, at, shown, some
 from sbors.util.names import near_misses

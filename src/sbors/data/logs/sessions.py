@@ -10,11 +10,11 @@ import pandas as pd
 
 from sbors.data.exits.fit import Exits, fit_exits
 from sbors.data.exits.tails import Offers, Tails, Trend
-from sbors.data.logs.grouping import ROW
-from sbors.files.columns import flag
-from sbors.files.logs.rows import Views
-from sbors.files.outcomes import ABANDON, SELECT, SKIP
-from sbors.files.table import Table
+from sbors.events.outcomes import ABANDON, SELECT, SKIP
+from sbors.logs.grouping import ROW
+from sbors.logs.rows import Views
+from sbors.tables.columns import flag
+from sbors.tables.table import Table
 from sbors.util import limits
 
 _FITTED_ROWS = 1_500_000  # Of a longer log, a random share of the sessions gives the two chances.

@@ -10,11 +10,11 @@ import numpy as np
 from sbors.data.logs.log import Cells, Log
 from sbors.data.logs.sessions import Sessions
 from sbors.data.logs.sums import Grid, SendSums, Sums
-from sbors.files.logs.account import Account
-from sbors.files.logs.codes import Names
-from sbors.files.logs.rows import Views
-from sbors.files.outcomes import ABANDON, SKIP
-from sbors.files.table import Table
+from sbors.events.outcomes import ABANDON, SKIP
+from sbors.logs.account import Account
+from sbors.logs.codes import Names
+from sbors.logs.rows import Views
+from sbors.tables.table import Table
 from sbors.util import limits
 from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, shown

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from sbors.core.model.sends import Sends
-from sbors.files.outcomes import SELECT
+from sbors.events.outcomes import SELECT
 from sbors.util import limits
 from sbors.util.arrays import Floats
 from sbors.util.limits import DAY

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from tqdm import tqdm
 
-from sbors.files.events import Event
-from sbors.files.store.database import Database
-from sbors.live.service.exports import Row
+from sbors.events.vocabulary import Event
 from sbors.live.service.offers import hash_of_user, scan
 from sbors.live.service.reports import names_in
 from sbors.live.service.rules import Rules
 from sbors.live.service.suppression import end_of
+from sbors.logs.exports import Row
+from sbors.store.database import Database
 
 _SKEW = 3600  # seconds by which a vendor's clock may be behind ours
 

@@ -14,10 +14,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.files.store.database import Conflict, Database, Statement
-from sbors.files.store.schema import UNTAUGHT, has_bounced
 from sbors.live.service.groups import additions_to_groups
 from sbors.live.service.rules import Rules
+from sbors.store.database import Conflict, Database, Statement
+from sbors.store.schema import UNTAUGHT, has_bounced
 from sbors.util.errors import InputError
 
 _OFFERS_A_REQUEST, _OFFERS_A_PAGE = 500, 2500  # the most that each counts

@@ -3,11 +3,11 @@
 import time
 from typing import Any
 
-from sbors.files.store.database import Database, Statement
 from sbors.live.service.event_log import settle_some
 from sbors.live.service.groups import summed_users, trial_names
 from sbors.live.service.offers import hash_of_user, scan
 from sbors.live.service.replica import Replica
+from sbors.store.database import Database, Statement
 
 
 def forget(database: Database, replica: Replica, names: list[Any]) -> list[Any]:

@@ -8,9 +8,6 @@ from typing import Any, NamedTuple
 from sbors.core.counts.options import ADAPT
 from sbors.core.learning.policy import Policy
 from sbors.core.model.instance import check_max_length
-from sbors.files.columns import Columns
-from sbors.files.store import schema
-from sbors.files.store.database import Database
 from sbors.live.inputs import checked_items
 from sbors.live.service.pacing import note_earlier_offers
 from sbors.live.service.replica import Replica, create_store
@@ -21,6 +18,9 @@ from sbors.live.starting import Past, changed, new_state, settled, warn_if_overr
 from sbors.live.state import LiveState
 from sbors.live.storing import restored, restored_counts, saved_name
 from sbors.policies import RECOMMENDED, find_policy
+from sbors.store import schema
+from sbors.store.database import Database
+from sbors.tables.columns import Columns
 from sbors.util import limits
 from sbors.util.errors import InputError, at
 

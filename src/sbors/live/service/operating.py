@@ -5,9 +5,6 @@ from typing import TYPE_CHECKING, Any
 
 from tqdm import tqdm
 
-from sbors.files.columns import Columns
-from sbors.files.logs.account import Account
-from sbors.files.store import schema
 from sbors.live.service.forgetting import forget
 from sbors.live.service.offers import hash_of_key, hash_of_user
 from sbors.live.service.opening import Given, keywords_of
@@ -17,6 +14,9 @@ from sbors.live.service.reports import stored_offers
 from sbors.live.service.service import Service, in_bulk
 from sbors.live.service.status import status_of
 from sbors.live.service.trial import Trial, compared_history, earlier_trials, groups_of
+from sbors.logs.account import Account
+from sbors.store import schema
+from sbors.tables.columns import Columns
 from sbors.util.errors import InputError, some
 
 if TYPE_CHECKING:
@@ -71,8 +71,8 @@ class Operator(Service):
     ) -> "Recording":
         """Store the events in some files. Nothing is counted before, so they are not late."""
         # Late: pandas and PyArrow are slow to load.
-        from sbors.live.service.exports import read_export
         from sbors.live.service.recording import Recording
+        from sbors.logs.exports import read_export
 
         database, account = self._database, Account()
         items = set(map(str, self._replica.state.ids))

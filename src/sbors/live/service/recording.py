@@ -10,16 +10,16 @@ from typing import Any
 import numpy as np
 from tqdm import tqdm
 
-from sbors.files.events import EVENT_MASK, Event, for_a_service
-from sbors.files.logs.account import Account
-from sbors.files.store.database import Conflict, Database, Statement
-from sbors.files.store.schema import is_abandoned
+from sbors.events.vocabulary import EVENT_MASK, Event, for_a_service
 from sbors.live.service.by_user import OffersByUser
-from sbors.live.service.exports import Row
 from sbors.live.service.groups import summed_users
 from sbors.live.service.replica import Replica
 from sbors.live.service.reports import Answers, Report, names_in, stored_offers, updates
 from sbors.live.service.suppression import RELEASE, Unsubscribe, suppressing
+from sbors.logs.account import Account
+from sbors.logs.exports import Row
+from sbors.store.database import Conflict, Database, Statement
+from sbors.store.schema import is_abandoned
 from sbors.util.errors import InputError, some
 
 _OFFERS_AT_ONCE = 5000

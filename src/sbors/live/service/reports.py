@@ -3,22 +3,20 @@
 import contextlib
 import functools
 import json
-import re
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from sbors.core.model.labels import Id, check_id
-from sbors.files.events import Event, reported_event
-from sbors.files.outcomes import ABANDONED, BOUNCED, SELECTED
-from sbors.files.store.database import Conflict, Database, Statement, among
-from sbors.files.store.schema import is_abandoned
+from sbors.events.outcomes import ABANDONED, BOUNCED, SELECTED
+from sbors.events.vocabulary import Event, reported_event
 from sbors.live.service.suppression import RELEASE, SUPPRESS
+from sbors.store.database import Conflict, Database, Statement, among
+from sbors.store.schema import OFFER_ID, is_abandoned
 from sbors.util import limits
 from sbors.util.errors import InputError, shown, some
 
 Prices = Callable[[Id], float]
 
-OFFER_ID = re.compile("[0-9a-f]{32}")
 _SELECT = (
     "SELECT id, who, items, outcomes, earned, revenues, due IS NOT NULL FROM sbors_offers WHERE id"
 )

@@ -17,11 +17,6 @@ from numpy.typing import ArrayLike
 from sbors.core.adapt.findings import Findings
 from sbors.core.learning.policy import Policy
 from sbors.core.model.labels import Id, check_id
-from sbors.files.columns import Columns
-from sbors.files.formats.source import FilePath
-from sbors.files.store.address import database_at
-from sbors.files.store.database import TIMEOUT
-from sbors.files.store.schema import copy_store
 from sbors.live import forks
 from sbors.live.inputs import checked_item
 from sbors.live.service.choosing import checked_request, offer_one
@@ -40,6 +35,11 @@ from sbors.live.starting import Past
 from sbors.live.state import LiveState
 from sbors.live.totals import estimates_of
 from sbors.policies import find_live_policy
+from sbors.store.address import database_at
+from sbors.store.database import TIMEOUT
+from sbors.store.schema import copy_store
+from sbors.tables.columns import Columns
+from sbors.tables.formats.source import FilePath
 from sbors.util import limits
 from sbors.util.errors import InputError, shown
 

@@ -4,10 +4,10 @@ import time
 from collections import Counter
 from typing import Any
 
-from sbors.files.outcomes import SELECTED
-from sbors.files.store.database import Database
-from sbors.files.store.schema import has_bounced, is_abandoned
+from sbors.events.outcomes import SELECTED
 from sbors.live.service.rules import Rules
+from sbors.store.database import Database
+from sbors.store.schema import has_bounced, is_abandoned
 from sbors.util.limits import DAY
 
 _DAYS = 7

@@ -4,7 +4,7 @@ import math
 import time
 from typing import NamedTuple
 
-from sbors.files.store.database import Database, Statement
+from sbors.store.database import Database, Statement
 from sbors.util.limits import DAY
 
 SUPPRESS = "INSERT INTO sbors_suppressed VALUES (?, ?) ON CONFLICT DO NOTHING"

@@ -6,8 +6,6 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from sbors.core.model.lemma1 import Estimate
-from sbors.files.store.database import Database
-from sbors.files.store.schema import HOLDOUT
 from sbors.live.service.comparison import MISS, Sample, difference, sample_of
 from sbors.live.service.groups import (
     ABANDONS,
@@ -24,6 +22,8 @@ from sbors.live.service.groups import (
 )
 from sbors.live.service.replica import Replica
 from sbors.live.service.rules import NO_TRIAL, worded
+from sbors.store.database import Database
+from sbors.store.schema import HOLDOUT
 from sbors.util.errors import InputError
 
 if TYPE_CHECKING:

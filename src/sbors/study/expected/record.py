@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from pydantic import BaseModel, Field, ValidationError
 
-from sbors.files.formats.text import open_text
+from sbors.tables.formats.text import open_text
 from sbors.util.atomic import write_text
 from sbors.util.digest import digest
 from sbors.util.errors import InputError

@@ -9,7 +9,7 @@ from types import ModuleType
 from typing import TypeVar
 
 from sbors.core.own_code import OwnCode
-from sbors.files.formats.text import open_text
+from sbors.tables.formats.text import open_text
 from sbors.util.digest import digest, digest_code
 from sbors.util.errors import InputError, blame_line
 

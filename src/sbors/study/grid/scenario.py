@@ -21,7 +21,6 @@ from sbors.core.users.drift import Drift
 from sbors.core.users.interface import Traits, UserModel
 from sbors.core.users.own import OwnModel
 from sbors.core.users.segments import Segments
-from sbors.files.columns import Columns
 from sbors.study.grid.config import ScenarioConfig
 from sbors.study.grid.distribution import Distribution, is_constant
 from sbors.study.grid.drawing import (
@@ -33,6 +32,7 @@ from sbors.study.grid.drawing import (
 )
 from sbors.study.grid.paths import expanded
 from sbors.study.grid.section import check_section
+from sbors.tables.columns import Columns
 from sbors.util import limits
 from sbors.util.digest import digest
 from sbors.util.errors import InputError, at, unknown

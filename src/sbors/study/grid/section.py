@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ValidationError, model_validator
 
-from sbors.files.numbers import parse_given
+from sbors.tables.numbers import parse_given
 from sbors.util import limits
 from sbors.util.errors import InputError, shown, unknown
 

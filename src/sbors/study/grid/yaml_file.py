@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from sbors.files.formats.text import open_text
+from sbors.tables.formats.text import open_text
 from sbors.util.errors import InputError
 from sbors.util.limits import MAX_CONFIG_VALUES
 

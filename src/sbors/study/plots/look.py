@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from sbors.files.formats.text import open_text
 from sbors.policies import BUILT_IN
 from sbors.study.grid.config import inches
 from sbors.study.grid.study import Study, files_in
+from sbors.tables.formats.text import open_text
 from sbors.util.errors import InputError, at, unknown
 
 

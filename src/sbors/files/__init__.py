@@ -1,1 +1,0 @@
-"""Reading the files that users supply, and writing files safely."""

@@ -1,1 +1,0 @@
-"""The rows of a log or of a report, as numbers."""

@@ -1,1 +1,0 @@
-"""The database of a `Service`: reaching it, and its tables."""

@@ -1,0 +1,56 @@
+"""A mailing list: a row for each user, perhaps with a segment, a baseline and items to exclude."""
+
+import re
+from typing import Any
+
+from sbors.logs.columns.conditions import matching, take_conditions
+from sbors.logs.columns.lists import members
+from sbors.tables.chooser import ColumnChooser, Form
+from sbors.tables.columns import Columns
+from sbors.tables.formats.opening import table_in
+from sbors.tables.titles import plain_title
+from sbors.util.errors import InputError
+from sbors.util.names import is_total, name_in
+
+_FORM = Form(("user", "segment"), lambda found: [] if "user" in found else ["user"])
+_LISTS = "baseline", "exclude"
+
+
+def read_readers(source: Any, columns: Columns, encoding: str | None) -> dict[str, list[Any]]:
+    """Return the columns for `Service.offer_many`. Of a user's several rows, the first counts."""
+    chooser = ColumnChooser(table_in(source, _FORM, columns, encoding), _FORM, columns)
+    take_conditions(chooser)
+    chooser.ask_for(["user"] * (chooser.take("user") is None))
+    if chooser.is_sure("segment"):
+        chooser.take("segment")
+    table, titles = chooser.settle(), list(map(plain_title, chooser.table.header))
+    columns.check_used(table.name)
+    telling = (title for title in titles if re.search("unsub|opt.?out|status", title))
+    for title in () if table.conditions else telling:
+        table.note(f"its column {title!r} is not used; to leave some readers out, add --where")
+    table.places |= {name: titles.index(name) for name in _LISTS if name in titles}
+
+    found: dict[str, list[Any]] = {x: [] for x in ("user", "segment", *_LISTS) if x in table.places}
+    seen, rows = {"", table.titles["user"]}, 0
+    for block in table.blocks():
+        block = block.only(matching(table, block))
+        users, kept = list(map(name_in, block.cells["user"].to_pylist())), []
+        for k, user in enumerate(users):
+            name = user.lower() if "@" in user else user
+            if name not in seen and not is_total(name):
+                seen.add(name)
+                kept.append(k)
+        rows += len(users)
+        for role, values in found.items():
+            cells = users if role == "user" else block.cells[role].to_pylist()
+            read = {
+                x: members(x) if role in _LISTS else name_in(x) or None
+                for x in set(cells)
+                if role != "user"
+            }
+            values += (read.get(cells[k], cells[k]) for k in kept)
+    if not found["user"]:
+        raise InputError(f"{table.name}: has no user below its header")
+    if left_out := rows - len(found["user"]):
+        table.note(f"left out {left_out:,} rows whose user is missing or stands in an earlier row")
+    return found

@@ -1,0 +1,1 @@
+"""Turning logs, reports and vendors' exports into views and events, without any statistics."""

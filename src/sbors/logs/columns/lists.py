@@ -1,0 +1,111 @@
+"""A whole list in one row: `a|b|c`, a JSON array, or MIND's `N1-0 N2-1`."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from sbors.tables.cells import parse_flag
+from sbors.tables.chooser import ColumnChooser
+from sbors.tables.numbers import MIND
+from sbors.tables.table import FIRST, Record, Table
+from sbors.tables.titles import plain_title
+from sbors.util.errors import InputError, at, shown
+from sbors.util.names import clean, is_missing, name_in
+
+_FLAG = re.compile(r"[01](\.0)?|true|false", re.IGNORECASE)
+_TITLES = "shown", "impressions", "items", "item_ids", "results", "slate", "list"
+_KEPT = "user", "segment", "time"
+
+
+def members(cell: str) -> list[str]:
+    """Return what a cell lists. Python's way of writing a list will do for JSON's."""
+    cell = clean(cell)
+    if not (cell.startswith("[") and cell.endswith("]")):
+        return [] if is_missing(cell) and cell != "NA" else list(map(name_in, cell.split("|")))
+    try:
+        values = json.loads(cell, parse_int=str, parse_float=str)
+    except (ValueError, RecursionError):
+        values = [
+            word.strip("'\"") for word in re.findall(r"'[^']*'|\"[^\"]*\"|[^,\s]+", cell[1:-1])
+        ]
+    return [name_in(str(value)) for value in values]
+
+
+def take_lists(chooser: ColumnChooser) -> bool:
+    """A name may hold a bar. So a column holds lists only if the selects beside it fit them."""
+    header = chooser.table.header
+    given = chooser.best("item") if chooser.is_given("item") else range(len(header))
+    for place in sorted(given, key=lambda k: plain_title(header[k]) not in _TITLES):
+        if place not in chooser.best("selects") and _holds_lists(chooser, place):
+            chooser.taken["item"] = place
+            return True
+    return False
+
+
+def _holds_lists(chooser: ColumnChooser, place: int) -> bool:
+    table, selects = chooser.table, chooser.best("selects")
+    is_titled, cells = plain_title(table.header[place]) in _TITLES, table.sample(place)
+    if not any(re.search(r"\||^\[.*\]$|-[01]$", cell) for cell in cells[:100]):
+        return False
+    if not selects:
+        may_be_mind = is_titled or "outcome" not in chooser.ranked
+        return may_be_mind and all(map(MIND.fullmatch, chooser.cells(place)))
+    pairs = zip(map(members, cells), map(members, table.sample(selects[0])), strict=True)
+    lists = [(listed, marks) for listed, marks in pairs if len(listed) > 1]
+    fits = [_are_flags(*pair) or set(pair[1]) <= set(pair[0]) for pair in lists if pair[1]]
+    return 2 * sum(fits) > len(fits) if fits else is_titled and bool(lists)
+
+
+def _are_flags(listed: list[str], marks: list[str]) -> bool:
+    return len(marks) == len(listed) and all(map(_FLAG.fullmatch, marks))
+
+
+class Unfolded(Table):
+    """A row for each item of each list. A list is a session, and gives the places."""
+
+    def __init__(self, table: Table) -> None:
+        self._table, self._marked = table, [r for r in ("selects", "abandons") if r in table.titles]
+        roles = ["item", "session", "place", *(self._marked or ["selects"])]
+        roles += [role for role in _KEPT if role in table.titles]
+        super().__init__(table.name, [*roles, *table.conditions])
+        self.conditions = table.conditions
+        self.places = {role: place for place, role in enumerate(self.header)} | {FIRST: 0}
+        self.titles = {role: table.titles.get(role, table.titles["item"]) for role in roles}
+        self.place_of = table.place_of  # type: ignore[method-assign]
+        self._as_flags: dict[str, bool] = {role: self._holds_flags(role) for role in self._marked}
+
+    def _holds_flags(self, role: str) -> bool:
+        """`0|1` could be either. So the column is taken for flags if all its first rows are."""
+        columns = (self._table.sample(self._table.places[one]) for one in ("item", role))
+        pairs = [(members(a), members(b)) for a, b in zip(*columns, strict=True) if members(b)]
+        pairs = [pair for pair in pairs if pair[1] != [self._table.titles[role]]]
+        return bool(pairs) and 2 * sum(_are_flags(*pair) for pair in pairs) > len(pairs)
+
+    def records(self) -> Iterator[Record]:
+        for turn, (row, cells) in enumerate(self._table.item_rows(), start=1):
+            with at(self.place_of(row)):
+                listed, *marks = self._columns(cells)
+            context = [cells[role] for role in (*_KEPT, *self.conditions) if role in cells]
+            for place, (item, *flags) in enumerate(zip(listed, *marks, strict=True), start=1):
+                yield row, [item, str(turn), str(place), *flags, *context]
+
+    def _columns(self, cells: dict[str, str]) -> list[Any]:
+        if self._marked:
+            listed = members(cells["item"])
+            return [listed, *(self._flags(listed, role, cells[role]) for role in self._marked)]
+        if not MIND.fullmatch(cells["item"]):
+            raise InputError(f"{shown(cells['item'])} is not a list such as N1-0 N2-1")
+        return list(zip(*(word.rsplit("-", 1) for word in cells["item"].split()), strict=True))
+
+    def _flags(self, listed: list[str], role: str, cell: str) -> list[str]:
+        marks = members(cell)
+        if self._as_flags[role] and marks:
+            if len(marks) != len(listed):
+                raise InputError(f"{role} has {len(marks)} flags for {len(listed)} items")
+            return marks
+        if strays := [mark for mark in marks if mark not in listed]:
+            if role == "abandons" and len(marks) == 1:  # One yes says that the last item did it.
+                return [*["0"] * (len(listed) - 1), str(parse_flag(marks[0], role))][: len(listed)]
+            raise InputError(f"{role} has {shown(strays[0])}, which the row's list lacks")
+        return ["1" if item in marks else "0" for item in listed]

@@ -1,0 +1,104 @@
+"""The rows of a log of events as numbers, with each one that is left out in the account."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pyarrow.compute as pc
+
+from sbors.events.vocabulary import EVENT_MASK, Event, Vocabulary
+from sbors.logs.account import Account
+from sbors.logs.codes import BLANK, ODD, Coder, Names, hashes
+from sbors.logs.columns.conditions import matching, note_telling_name
+from sbors.logs.columns.roles import Part
+from sbors.logs.rows import Context, Views, goes_to_unsubscribe, item_coder
+from sbors.tables.cells import parse_flag
+from sbors.tables.table import Block
+from sbors.util.names import clean, is_missing
+
+_UNCHOSEN = "not chosen by --where"
+_FLAGS = {
+    "views": Event.DELIVERED,
+    "selects": Event.CLICKED,
+    "abandons": Event.UNSUBSCRIBED,
+    "abandons+": Event.UNSUBSCRIBED,
+    "bounces": Event.BOUNCED,
+    "bounces+": Event.BOUNCED | Event.SOFT,
+}
+
+
+def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
+    """Yield the rows that stand for an event, with their codes. All rows enter the account."""
+    table, vocabulary = part.table, part.table.vocabulary
+    words = Coder(partial(_code_of, account, vocabulary, table.titles.get("outcome")))
+    flags = {
+        r: Coder(partial(parse_flag, role=r, counts=True), is_missing)
+        for r in _FLAGS
+        if r in table.titles
+    }
+    if part.event in (Event.CLICKED, Event.BOUGHT):
+        note_telling_name(table)
+    for block in table.blocks():
+        if "outcome" in block.cells:
+            codes = words(block.cells["outcome"]).astype(int) | part.event
+        else:
+            meaning = "as its columns say" if flags else None
+            codes = np.full(len(block.rows), account.code_of(table.own_name, part.event, meaning))
+        for role, coder in flags.items():
+            says = coder(block.cells[role])
+            for k in np.flatnonzero(says == ODD):
+                cells = {name: column[k].as_py() for name, column in block.cells.items()}
+                if not table.holds_no_data(cells):
+                    cause = f"{role} {clean(cells[role])!r} is neither 0 nor 1"
+                    raise table.error(cause, block.rows[k])
+            codes = np.where(says == ODD, BLANK, codes | int(_FLAGS[role]) * (says > 0))
+        for role in (x for x in table.titles if x.startswith(("user+", "time+"))):
+            first = block.cells[main := role.rstrip("+")]
+            block.cells[main] = pc.if_else(pc.equal(first, ""), block.cells[role], first)
+        if "link" in block.cells:
+            has_click = goes_to_unsubscribe(block) & (codes >= 0) & (codes & Event.CLICKED != 0)
+            leaves = has_click & (codes & EVENT_MASK == Event.CLICKED)
+            codes[has_click] = codes[has_click] & ~int(Event.CLICKED) | Event.OPENED
+            codes[leaves] = account.code_of("(click on the link to unsubscribe)", Event.OPENED)
+
+        is_wanted = matching(table, block)
+        has_left = (codes >= 0) & (codes & int(Event.UNSUBSCRIBED) != 0)
+        account.left_out[_UNCHOSEN] += int(np.sum(~is_wanted & ~has_left))
+        account.left_out[f"an unsubscribe, {_UNCHOSEN}"] += int(np.sum(~is_wanted & has_left))
+        account.left_out["empty, a header, or no event"] += int(np.sum(is_wanted & (codes < 0)))
+        kept = is_wanted & (codes >= 0)
+        account.add(codes[kept])
+        kept &= codes & EVENT_MASK & ~int(Event.IGNORED) != 0
+        if kept.any():
+            yield block.only(kept), codes[kept]
+
+
+def _code_of(account: Account, vocabulary: Vocabulary, title: str | None, cell: str) -> int:
+    event = vocabulary.event(cell)
+    return BLANK if not event and clean(cell) == title else account.code_of(clean(cell), event)
+
+
+def read_events(
+    part: Part, items: Names, segments: Names, key: str, account: Account
+) -> Iterator[Views]:
+    """Yield events whose `counts` are their codes. Only an unsubscribe may lack its item."""
+    item_of = item_coder(part.table, items)
+    context = Context(part.table, segments, of_events=True)
+    for block, codes in event_blocks(part, account):
+        item = item_of(block) if "item" in block.cells else np.full(len(codes), BLANK)
+        users = hashes(block.cells[key])
+        is_of_the_list = (item == BLANK) & (codes & int(Event.UNSUBSCRIBED) != 0)
+        kept = np.ones(len(codes), bool)
+        for reason, lacks in {
+            "a row of totals": item == ODD,
+            "no item": (item == BLANK) & ~is_of_the_list,
+            "no user": users == 0,
+        }.items():
+            account.leave_out(reason, codes[kept & lacks])
+            kept &= ~lacks
+        if kept.any():
+            block = block.only(kept)
+            message = hashes(block.cells["message"]) if "message" in block.cells else 0
+            yield Views(item[kept].astype(int), codes[kept], *context(block), users[kept], message)
+    context.notes.say()

@@ -1,0 +1,122 @@
+"""The tables that make up a log, and which of them must be joined."""
+
+import filecmp
+import os
+import re
+import shlex
+import warnings
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from sbors.events.outcomes import is_skip
+from sbors.events.vocabulary import Event, events_in_name, is_negated
+from sbors.logs.columns.roles import LOG, Part, Rows, choose_log, event_in_name_of
+from sbors.store.address import is_store
+from sbors.tables.chooser import ColumnChooser
+from sbors.tables.columns import Columns, together
+from sbors.tables.formats.opening import tables_in
+from sbors.tables.table import is_frame
+from sbors.util.errors import InputError, without_passwords
+from sbors.util.names import is_missing
+
+_IN_TURN = {Event.SENT: "sends", Event.CLICKED: "clicks", Event.UNSUBSCRIBED: "unsubscribes"}
+
+
+def open_log(sources: Any, columns: Columns, encoding: str | None = None) -> list[list[Part]]:
+    """Choose the columns of a path or a DataFrame, or of a list of them.
+
+    Return the tables in groups. A group of events is joined, and any other table stands alone.
+    """
+    several = each_once(list(sources) if isinstance(sources, list | tuple) else [sources])
+    if not several:
+        raise InputError("the list of logs is empty")
+    files = [tables_in(source, LOG, columns, encoding) for source in several]
+    tables = [table for file in files for table in file]
+    if sum(map(is_frame, several)) > 1:
+        for turn, table in enumerate(tables, start=1):
+            table.name = table.name.replace("the DataFrame", f"DataFrame {turn}")
+    is_shared, columns.shared = columns.shared, columns.shared or len(tables) > 1
+    choose = partial(choose_log, alone=len(tables) == 1)
+    parts = together(*(partial(choose, ColumnChooser(table, LOG, columns)) for table in tables))
+    if not is_shared:
+        columns.check_used(", ".join(table.name for table in tables))
+
+    if any(part.rows in (Rows.EVENTS, Rows.ONE_EVENT) for part in parts):
+        joined = [p for p in parts if p.rows is not Rows.TOTALS and keys_of(p)]
+        return [with_events(joined), *([part] for part in parts if part not in joined)]
+    for source, file in zip(several, files, strict=True):
+        if len({frozenset(table.titles) - {"time"} for table in file}) > 1:
+            names = " and ".join(table.name for table in file)
+            raise InputError(
+                f"{source}: {names} have different columns, and one may be a summary of the other; "
+                "save those that you mean as files of their own"
+            )
+    return [[part] for part in parts]
+
+
+def keys_of(part: Part) -> set[str]:
+    """Return the roles by which a table can be joined."""
+    return {"session", "user"} & set(part.table.titles)
+
+
+def each_once(sources: list[Any]) -> list[Any]:
+    def is_same(one: Any, other: Any) -> bool:
+        are_files = all(
+            isinstance(x, str | os.PathLike) and Path(x).is_file() and not is_store(x)
+            for x in (one, other)
+        )
+        if are_files:
+            return filecmp.cmp(one, other, shallow=False)
+        return one is other or (is_store(one) and str(one) == str(other))
+
+    kept: list[Any] = []
+    for source in sources:
+        if any(is_same(source, other) for other in kept):
+            name = "a DataFrame" if is_frame(source) else without_passwords(str(source))
+            warnings.warn(f"{name}: is the same as an earlier log, and counts once", stacklevel=2)
+        else:
+            kept.append(source)
+    return kept
+
+
+def with_events(parts: list[Part]) -> list[Part]:
+    """Give each table the event that all its rows stand for, by its columns, name or turn."""
+    events = list(map(_event_of, parts))
+    for table in (x.table for x, event in zip(parts, events, strict=True) if event is None):
+        if is_negated(table.own_name):
+            answer = shlex.quote(f"{table.own_name}=select")
+            raise InputError(
+                f"{table.name}: its name says what users did not do, and such a list is not read; "
+                f"give the list of those who did. If it is that, add --event {answer}"
+            )
+    unnamed = [k for k, event in enumerate(events) if event is None]
+    if unnamed and (len(parts) > len(_IN_TURN) or any(p.rows is Rows.EVENTS for p in parts)):
+        raise InputError(
+            f"{parts[unnamed[0]].table.name}: does not say what its rows are; put sends, clicks, "
+            "bounces or unsubscribes in its name, or give it a column event"
+        )
+    for k in unnamed:
+        events[k], word = list(_IN_TURN.items())[k]
+        parts[k].table.note(
+            f"took its rows as {word}; files without a telling name are read as sends, clicks, "
+            "unsubscribes, in that order"
+        )
+    return [part._replace(event=event or 0) for part, event in zip(parts, events, strict=True)]
+
+
+def _event_of(part: Part) -> int | None:
+    table = part.table
+    roles = "outcome", "selects", "abandons", "bounces", "views"
+    flags = [role for role in roles if role in table.titles]
+    if not flags:
+        in_title = events_in_name(table.titles.get("time", ""))
+        event = event_in_name_of(table) or (in_title[0] if len(in_title) == 1 else 0)
+        if event == Event.SENT and re.search("view", table.own_name, re.IGNORECASE):
+            table.note(
+                "took its rows as sends; if its views are opens, the rates are those of opens"
+            )
+        return event or None
+    rows = zip(*(table.sample(table.places[role]) for role in flags), strict=True)
+    has_skips = any(all(is_missing(cell) or is_skip(cell) for cell in row) for row in rows)
+    return Event.SENT if has_skips and part.rows is not Rows.EVENTS else 0

@@ -1,0 +1,62 @@
+"""A column of amounts or of probabilities, read as a whole, since its cells explain each other."""
+
+import warnings
+from collections.abc import Iterable
+
+from sbors.tables.numbers import currency, decimal_mark, parse_number
+from sbors.tables.table import Table
+from sbors.util import limits
+from sbors.util.errors import InputError, at
+
+_FAR_ABOVE = 2  # times the largest percentage
+
+
+def mark_of(table: Table, amounts: Iterable[str], others: Iterable[str] = ()) -> str | None:
+    """Return the file's decimal mark, if its numbers or its delimiter show it."""
+    amounts = set(amounts)
+    mark = decimal_mark({*amounts, *others})
+    if mark is None and table.delimiter == "," and not any("," in cell for cell in amounts):
+        return "."  # Where commas part the cells, 1.234 is not a German thousand.
+    return mark
+
+
+def read_amounts(table: Table, role: str, cells: dict[int, str], mark: str | None) -> list[float]:
+    """Read money, by row."""
+    mark = "." if table.is_typed(table.places[role]) else decimal_mark(set(cells.values())) or mark
+    values, first_sign = [], None
+    for row, cell in cells.items():
+        with at(f"{table.place_of(row)}: {role}", " "):
+            amount = parse_number(cell, mark, money=True)
+            values.append(limits.MONEY.parse(_scaled(amount, table.factors[role])))
+        sign = currency(cell)
+        first_sign = first_sign or sign
+        if sign and sign != first_sign:
+            raise table.error(f"{role} is in {sign}, but above it is in {first_sign}", row)
+    return values
+
+
+def _scaled(value: float, factor: float) -> float:
+    return value * factor if factor >= 1 else value / round(1 / factor)
+
+
+def read_chances(table: Table, role: str, cells: dict[int, str]) -> list[float]:
+    """Read probabilities, by row. A `%` in the title makes all of them percentages."""
+    percent, values = "%" in table.titles[role] or table.factors[role] == 0.01, {}
+    factor, role = 1 if percent else table.factors[role], role.rstrip("+")
+    for row, cell in cells.items():
+        with at(f"{table.place_of(row)}: {role}", " "):
+            value = _scaled(parse_number(cell, None, money=False, percent=percent), factor)
+            if 1 < value <= 100 and "%" not in cell and not percent:
+                raise InputError(f"{cell} is above 1; for a percentage, write {cell}%")
+            values[row] = limits.PROBABILITY.parse(value)
+
+    marked = [values[row] for row, cell in cells.items() if "%" in cell]
+    bare = [row for row, cell in cells.items() if "%" not in cell and values[row]]
+    if marked and bare and not percent:
+        row = max(bare, key=values.__getitem__)
+        cause = f"{role} {cells[row]} has no % sign, unlike others in its column"
+        meaning = f"{100 * values[row]:g}%"
+        if values[row] > _FAR_ABOVE * max(marked) > 0:
+            raise table.error(f"{cause}; write {cells[row]}% or {meaning}", row)
+        warnings.warn(f"{table.place_of(row)}: {cause}, and was read as {meaning}", stacklevel=2)
+    return list(values.values())
