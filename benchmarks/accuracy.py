@@ -7,10 +7,10 @@ import numpy as np
 import pandas as pd
 
 from sbors import advise, estimate
+from sbors.advice.belief import belief_of
 from sbors.core.model.instance import Instance, problem_of, with_counts
 from sbors.core.model.optimum import solve
 from sbors.core.model.payoff import payoff
-from sbors.data.advice.belief import belief_of
 from sbors.study.grid.study import load_study
 from tests import made_up
 

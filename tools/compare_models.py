@@ -12,8 +12,8 @@ import sys
 import numpy as np
 import pandas as pd
 
-from sbors.data.exits.fit import GRANTED, Fit
-from sbors.data.exits.tails import Offers, Tails
+from sbors.advice.exits.fit import GRANTED, Fit
+from sbors.advice.exits.tails import Offers, Tails
 from sbors.events.outcomes import SELECT, SKIP
 
 FOLDS = 4

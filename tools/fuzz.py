@@ -25,7 +25,7 @@ from sbors.logs.exports import read_export
 from sbors.tables.columns import Columns
 from sbors.util.errors import InputError
 
-CASES = Path(__file__).parents[1] / "tests/data/cases"
+CASES = Path(__file__).parents[1] / "tests/logs/cases"
 CELLS = [
     *["", " ", "-", "0", "-1", "1", "1e999", "1e-999", "9" * 400, "nan", "inf", "1,2.3", "５", "²"],
     *["Total", "[", "[[1]]", "[1,2]", "a|b", "|", "N1-0 N2-1", '"', "\0", "\ud800", "é", "%", "5%"],

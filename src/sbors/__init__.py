@@ -11,6 +11,8 @@ from typing import TYPE_CHECKING, Any
 from sbors.util.moved import MovedModules
 
 if TYPE_CHECKING:
+    from sbors.advice.advise import advise as advise
+    from sbors.advice.estimation.estimate import estimate as estimate
     from sbors.core.model.instance import Instance as Instance
     from sbors.core.model.sequences import expected_payoff as expected_payoff
     from sbors.core.model.sequences import optimal_sequence as optimal_sequence
@@ -18,8 +20,6 @@ if TYPE_CHECKING:
     from sbors.core.users.features import Features as Features
     from sbors.core.users.own import user_model as user_model
     from sbors.core.users.segments import Segments as Segments
-    from sbors.data.advice.advise import advise as advise
-    from sbors.data.estimation.estimate import estimate as estimate
     from sbors.live.recommender import Recommender as Recommender
     from sbors.live.service.service import Service as Service
     from sbors.policies import RECOMMENDED as RECOMMENDED
@@ -36,8 +36,8 @@ _MODULES = {
     "SNAKEFILE": "sbors.study",
     "Segments": "sbors.core.users.segments",
     "Service": "sbors.live.service.service",
-    "advise": "sbors.data.advice.advise",
-    "estimate": "sbors.data.estimation.estimate",
+    "advise": "sbors.advice.advise",
+    "estimate": "sbors.advice.estimation.estimate",
     "expected_payoff": "sbors.core.model.sequences",
     "optimal_sequence": "sbors.core.model.sequences",
     "replay": "sbors.study.replay",

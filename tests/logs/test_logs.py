@@ -14,8 +14,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sbors import estimate
-from sbors.data.logs import summary
-from sbors.data.logs.reading import read_log
+from sbors.advice.summary import summary
+from sbors.advice.summary.reading import read_log
 from sbors.tables.formats import csv_table
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")

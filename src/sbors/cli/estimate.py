@@ -5,16 +5,16 @@ import math
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from sbors.advice.estimation.estimate import Estimate, estimate_from
+from sbors.advice.variation import variation_of
 from sbors.cli.common import declare_reading, print_table
 from sbors.cli.logs import REVENUE_HELP, check_inputs, declare_rows, print_checks, read_given
-from sbors.data.advice.variation import variation_of
-from sbors.data.estimation.estimate import Estimate, estimate_from
 from sbors.tables.columns import flag
 from sbors.util.errors import InputError
 from sbors.util.spreadsheet import write_csv
 
 if TYPE_CHECKING:
-    from sbors.data.logs.log import Log
+    from sbors.advice.summary.log import Log
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -68,7 +68,7 @@ def _output(given: argparse.Namespace) -> Path | None:
 
 
 def _write(output: Path, log: "Log", revenues: dict[str, float], extras: list[str]) -> None:
-    from sbors.data.estimation.fitting import catalogue_rows, fit_p, segments_of
+    from sbors.advice.estimation.fitting import catalogue_rows, fit_p, segments_of
 
     if "abandonment" in extras and not log.records_abandons:
         raise InputError(f"--with abandonment: {log.name} records no abandonment")

@@ -5,9 +5,9 @@ import warnings
 from pathlib import Path
 from typing import Any
 
+from sbors.advice.estimation.estimate import estimate_from
+from sbors.advice.variation import variation_of
 from sbors.cli.logs import check_inputs, print_checks, read_given
-from sbors.data.advice.variation import variation_of
-from sbors.data.estimation.estimate import estimate_from
 from sbors.tables.columns import Question
 from sbors.util import limits
 from sbors.util.errors import InputError

@@ -5,14 +5,14 @@ import math
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from sbors.advice.estimation.estimate import Estimate
 from sbors.cli.common import columns_of, declare_events, print_account, print_table, print_wrapped
-from sbors.data.estimation.estimate import Estimate
 from sbors.tables.formats.source import STANDARD_INPUT
 from sbors.tables.numbers import is_number
 from sbors.util.errors import InputError
 
 if TYPE_CHECKING:
-    from sbors.data.logs.log import Log
+    from sbors.advice.summary.log import Log
 
 REVENUE_HELP = "file with the columns item and revenue, or one amount for all items"
 
@@ -38,7 +38,7 @@ def declare_rows(parser: argparse.ArgumentParser) -> None:
 
 def read_given(given: argparse.Namespace, revenue: str | None) -> tuple["Log", dict[str, float]]:
     """Read the logs, and the revenue of each item that they have seen. Print the account."""
-    from sbors.data.logs.revenues import read_with_revenues  # Late: pandas is slow to load.
+    from sbors.advice.summary.revenues import read_with_revenues  # Late: pandas is slow to load.
 
     how = {"rows": given.rows, "progress": True, "account": True}
     log, revenues = read_with_revenues(given.log, revenue, columns_of(given), given.encoding, **how)

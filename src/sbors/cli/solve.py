@@ -8,6 +8,8 @@ from pathlib import Path
 import numpy as np
 from tqdm import tqdm
 
+from sbors.advice.plans import Answer, answer_for, places_of
+from sbors.advice.wording import amount, first_items, gain_over, how_sure, loss_to
 from sbors.cli.common import (
     catalogue_keys,
     checked_figure,
@@ -18,8 +20,6 @@ from sbors.cli.common import (
 )
 from sbors.core.model.lemma1 import Estimate
 from sbors.core.model.optimum import SEARCHED
-from sbors.data.advice.plans import Answer, answer_for, places_of
-from sbors.data.advice.wording import amount, first_items, gain_over, how_sure, loss_to
 from sbors.policies import BUILT_IN, RECOMMENDED
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.config import ScenarioConfig

@@ -14,14 +14,14 @@ from sbors.util.errors import InputError, some
 from sbors.util.names import canonical, near_misses
 
 if TYPE_CHECKING:
-    from sbors.data.logs.log import Cells, Log
+    from sbors.advice.summary.log import Cells, Log
 
 _SUSPICIOUS = 100  # skips without one abandonment
 
 
 def read_log_for(state: LiveState, source: Any, columns: Columns, encoding: str | None) -> "Log":
     """Read a log, if the state's algorithm can learn from one."""
-    from sbors.data.logs.reading import read_log  # Late: pandas and PyArrow are slow to load.
+    from sbors.advice.summary.reading import read_log  # Late: pandas and PyArrow are slow to load.
 
     if state.setting.policy.needs_features:
         name = state.setting.policy.name

@@ -1,4 +1,4 @@
-"""Old module names. A pickle names the module of each class, so those names must stay importable."""
+"""Keeping old module names importable, since a pickle names the module of each class."""
 
 import importlib.util
 from importlib.abc import Loader
@@ -7,8 +7,10 @@ from types import ModuleType
 
 _MOVED = {  # An entry also covers the submodules, unless a longer entry does.
     "checks": "util.limits",
+    "data": "advice",
+    "data.advice": "advice",
     "errors": "util.errors",
-    "estimation": "data.estimation",
+    "estimation": "advice.estimation",
     "learning": "core.learning",
     "limits": "util.limits",
     "model": "core.model",

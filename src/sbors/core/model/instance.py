@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 
 from sbors.core.model.labels import Id, align, check_names
 from sbors.core.model.problem import Problem
-from sbors.core.model.sends import Sends
 from sbors.logs.catalog import read_catalog
+from sbors.logs.sends import Sends
 from sbors.tables.columns import Columns
 from sbors.tables.formats.arrow_table import with_items
 from sbors.tables.table import is_frame

@@ -7,7 +7,7 @@ import warnings
 import numpy as np
 from matplotlib.figure import Figure
 
-from sbors.data.advice.plans import Answer
+from sbors.advice.plans import Answer
 from sbors.study.plots.theme import theme
 
 _MOST_ITEMS = 30

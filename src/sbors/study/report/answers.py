@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from sbors.data.advice.wording import amount, first_items
+from sbors.advice.wording import amount, first_items
 from sbors.study.analysis.intervals import interval
 from sbors.study.analysis.pairs import Pairs
 from sbors.study.analysis.ranking import Rank

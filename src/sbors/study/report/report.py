@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from sbors.data.advice.plans import answer_for
+from sbors.advice.plans import answer_for
 from sbors.study.analysis.learners import Learner, most_to_earn, standings, verdict
 from sbors.study.analysis.pairs import Pairs, pairs_by_experiment
 from sbors.study.analysis.ranking import Rank, rank

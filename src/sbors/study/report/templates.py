@@ -4,7 +4,7 @@ from pathlib import Path
 
 import jinja2
 
-from sbors.data.advice import wording
+from sbors.advice import wording
 from sbors.study.analysis.intervals import interval, number
 from sbors.study.analysis.learners import percent, percent_interval
 

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from sbors.advice.estimation.assumptions import in_periods
+from sbors.advice.summary.log import Log
 from sbors.core.model.lemma1 import Estimate
-from sbors.data.estimation.assumptions import in_periods
-from sbors.data.logs.log import Log
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.arrays import Floats
 from sbors.util.errors import some

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from sbors.data.estimation.contrasts import Contrast, any_difference, common_shift
-from sbors.data.logs.log import Cells, Log
+from sbors.advice.estimation.contrasts import Contrast, any_difference, common_shift
+from sbors.advice.summary.log import Cells, Log
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.errors import shown
 

@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.core.model.sends import Sends
-from sbors.data.exits.fit import Exits
+from sbors.advice.exits.fit import Exits
 from sbors.logs.account import Account
+from sbors.logs.sends import Sends
 from sbors.util.arrays import Floats
 
 

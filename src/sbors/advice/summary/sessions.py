@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sbors.data.exits.fit import Exits, fit_exits
-from sbors.data.exits.tails import Offers, Tails, Trend
+from sbors.advice.exits.fit import Exits, fit_exits
+from sbors.advice.exits.tails import Offers, Tails, Trend
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.logs.grouping import ROW
 from sbors.logs.rows import Views

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.core.model.sends import Sends
+from sbors.logs.sends import Sends
 from sbors.util.arrays import Floats
 
 ASSUMED = 0.25

@@ -11,8 +11,8 @@ import yaml
 from scipy import stats
 
 from sbors import estimate
+from sbors.advice.exits.tails import Offers, Tails
 from sbors.cli import main
-from sbors.data.exits.tails import Offers, Tails
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.errors import InputError
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from sbors.data.logs.log import Cells, Log
-from sbors.data.logs.sessions import Sessions
-from sbors.data.logs.sums import Grid, SendSums, Sums
+from sbors.advice.summary.log import Cells, Log
+from sbors.advice.summary.sessions import Sessions
+from sbors.advice.summary.sums import Grid, SendSums, Sums
 from sbors.events.outcomes import ABANDON, SKIP
 from sbors.logs.account import Account
 from sbors.logs.codes import Names

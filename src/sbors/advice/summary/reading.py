@@ -10,9 +10,9 @@ import numpy as np
 import pyarrow as pa
 from tqdm import tqdm
 
-from sbors.data.logs.log import Log
-from sbors.data.logs.sessions import Sessions, runs_down_lists, views_of, with_sessions
-from sbors.data.logs.summary import Summary, name_of
+from sbors.advice.summary.log import Log
+from sbors.advice.summary.sessions import Sessions, runs_down_lists, views_of, with_sessions
+from sbors.advice.summary.summary import Summary, name_of
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.events.vocabulary import Event
 from sbors.logs.columns.roles import Part, Rows, is_status

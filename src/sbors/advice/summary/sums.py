@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sbors.core.model.sends import Sends
 from sbors.events.outcomes import SELECT
+from sbors.logs.sends import Sends
 from sbors.util import limits
 from sbors.util.arrays import Floats
 from sbors.util.limits import DAY

@@ -15,7 +15,7 @@ from sbors.util.errors import InputError, some
 if TYPE_CHECKING:
     import pandas as pd
 
-    from sbors.data.logs.log import Log
+    from sbors.advice.summary.log import Log
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +79,7 @@ def estimate(
         where: Only the rows with these values count, as in {"is_bot": "false"}. A list allows
             several.
     """
-    from sbors.data.logs.reading import read_log  # Late: pandas and PyArrow are slow to load.
+    from sbors.advice.summary.reading import read_log  # Late: pandas and PyArrow are slow to load.
 
     titles = Columns(columns, events=events, where=where)
     return estimate_from(read_log(log, titles, encoding, rows=rows, account=True))
@@ -87,8 +87,8 @@ def estimate(
 
 def estimate_from(log: "Log") -> Estimate:
     """The same for a log that has been read."""
+    from sbors.advice.estimation.assumptions import check_assumptions
     from sbors.core.model.lemma1 import rates_table
-    from sbors.data.estimation.assumptions import check_assumptions
 
     counts, views = log.counts, log.counts.sum(axis=1)
     if not views.any():

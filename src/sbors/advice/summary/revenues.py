@@ -8,9 +8,9 @@ from typing import Any
 
 import pandas as pd
 
+from sbors.advice.summary.log import Log
+from sbors.advice.summary.reading import read_parts
 from sbors.core.model.labels import is_labelled
-from sbors.data.logs.log import Log
-from sbors.data.logs.reading import read_parts
 from sbors.logs.parts import open_log
 from sbors.tables.columns import Columns, together
 from sbors.tables.numbers import is_number, parse_given

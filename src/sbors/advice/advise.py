@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from sbors.advice.plans import answer_for, places_of
+from sbors.advice.wording import about_variation
 from sbors.core.model.instance import Instance, with_counts
-from sbors.data.advice.plans import answer_for, places_of
-from sbors.data.advice.wording import about_variation
 from sbors.events.outcomes import SELECT, SKIP
 from sbors.tables.columns import Columns
 from sbors.tables.numbers import parse_given
@@ -83,8 +83,8 @@ def advise(
     """
     import pandas as pd  # Late, as are the next two: it is slow to load.
 
-    from sbors.data.estimation.fitting import exits_of, fit_p
-    from sbors.data.logs.revenues import read_with_revenues
+    from sbors.advice.estimation.fitting import exits_of, fit_p
+    from sbors.advice.summary.revenues import read_with_revenues
 
     limits.MONEY.check("c", c)
     p = None if p is None else limits.PROBABILITY.check("p", p)

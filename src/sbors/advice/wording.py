@@ -2,9 +2,9 @@
 
 import math
 
+from sbors.advice.plans import SURE, Answer, Plan
+from sbors.advice.variation import Variation
 from sbors.core.model.lemma1 import Estimate
-from sbors.data.advice.plans import SURE, Answer, Plan
-from sbors.data.advice.variation import Variation
 
 _NAMED = 3
 _VARIATIONS = {

@@ -4,11 +4,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from sbors.advice.variation import Variation, variation_of
 from sbors.core.model.instance import Instance, counts_of, problem_of, sends_of
 from sbors.core.model.lemma1 import Estimate
 from sbors.core.model.payoff import carry, gain
 from sbors.core.model.problem import Problem
-from sbors.data.advice.variation import Variation, variation_of
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.arrays import Floats, Positions
 
@@ -43,7 +43,7 @@ def belief_of(instance: Instance, variation: float | None = None, **exits: Estim
     drawn |= {"leave": problem.leave, "resume": problem.resume}
     if counts is None:
         return Belief(problem, estimated=(), **drawn)
-    from sbors.data.advice.shrinkage import draw_rates  # Late: SciPy is slow to load.
+    from sbors.advice.shrinkage import draw_rates  # Late: SciPy is slow to load.
 
     draws = min(_DRAWS, max(200, _MOST_NUMBERS // len(instance)))
     evidence = {"u": (counts[:, SELECT], counts[:, SKIP:].sum(axis=1))}

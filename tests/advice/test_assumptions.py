@@ -8,7 +8,7 @@ import pytest
 from scipy import stats
 
 from sbors import Recommender, estimate
-from sbors.data.estimation.contrasts import any_difference, common_shift
+from sbors.advice.estimation.contrasts import any_difference, common_shift
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 

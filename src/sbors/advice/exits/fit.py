@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sbors.advice.exits.tails import Offers, Tails, Trend
 from sbors.core.model.lemma1 import Estimate
-from sbors.data.exits.tails import Offers, Tails, Trend
 from sbors.events.outcomes import ABANDON, SELECT
 from sbors.util.arrays import Floats
 

@@ -6,13 +6,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from sbors.advice.belief import Belief, belief_of
+from sbors.advice.variation import Variation
 from sbors.core.model.instance import Instance, counts_of
 from sbors.core.model.lemma1 import Estimate
 from sbors.core.model.optimum import is_exact, solve
 from sbors.core.model.payoff import gain, outcome_probabilities, payoff
 from sbors.core.model.problem import Problem
-from sbors.data.advice.belief import Belief, belief_of
-from sbors.data.advice.variation import Variation
 from sbors.util.arrays import Floats, Positions
 from sbors.util.errors import InputError, shown, some
 from sbors.util.limits import MONEY

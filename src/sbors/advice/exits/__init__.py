@@ -1,0 +1,1 @@
+"""Estimating unobserved exits, `leave` and `resume`, from sessions of offered items."""

@@ -1,1 +1,0 @@
-"""What to send, and how sure that is."""

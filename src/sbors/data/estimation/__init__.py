@@ -1,1 +1,0 @@
-"""What a log says: the estimates of Lemma 1, and whether the paper's model fits it."""

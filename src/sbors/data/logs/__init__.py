@@ -1,1 +1,0 @@
-"""Logs of views: streaming them, however long, into the sums that the estimates need."""
