@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from sbors.core.users.features import Features as Features
     from sbors.core.users.own import user_model as user_model
     from sbors.core.users.segments import Segments as Segments
-    from sbors.live.recommender import Recommender as Recommender
+    from sbors.live.learner.recommender import Recommender as Recommender
     from sbors.live.service.service import Service as Service
     from sbors.policies import RECOMMENDED as RECOMMENDED
     from sbors.study import SNAKEFILE as SNAKEFILE
@@ -32,7 +32,7 @@ _MODULES = {
     "Features": "sbors.core.users.features",
     "Instance": "sbors.core.model.instance",
     "RECOMMENDED": "sbors.policies",
-    "Recommender": "sbors.live.recommender",
+    "Recommender": "sbors.live.learner.recommender",
     "SNAKEFILE": "sbors.study",
     "Segments": "sbors.core.users.segments",
     "Service": "sbors.live.service.service",

@@ -18,7 +18,7 @@ from sbors.core.learning.setting import Setting
 from sbors.core.simulation.parts import in_batches
 from sbors.core.users.interface import Caller, Traits
 from sbors.events.outcomes import ABANDONED, SELECTED
-from sbors.live.learner import _count as count
+from sbors.live.learner.live_learner import _count as count
 from sbors.policies import BUILT_IN, Number, policy
 
 ONE = plain.random_instance(0, 5)

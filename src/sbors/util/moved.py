@@ -13,6 +13,7 @@ _MOVED = {  # An entry also covers the submodules, unless a longer entry does.
     "estimation": "advice.estimation",
     "learning": "core.learning",
     "limits": "util.limits",
+    "live.recommender": "live.learner.recommender",
     "model": "core.model",
     "plugins": "core",
     "users": "core.users",

@@ -8,7 +8,7 @@ import numpy as np
 
 from sbors.core.model.labels import Id, check_id
 from sbors.core.users.interface import Caller
-from sbors.live.inputs import narrowed
+from sbors.live.learner.inputs import narrowed
 from sbors.live.service import offers, pacing
 from sbors.live.service.offers import Decision, Offer
 from sbors.live.service.pacing import NO_CONTACT, Contact

@@ -8,15 +8,15 @@ from typing import Any, NamedTuple
 from sbors.core.counts.options import ADAPT
 from sbors.core.learning.policy import Policy
 from sbors.core.model.instance import check_max_length
-from sbors.live.inputs import checked_items
+from sbors.live.learner.inputs import checked_items
+from sbors.live.learner.snapshot import is_snapshot, read_snapshot
+from sbors.live.learner.starting import Past, changed, new_state, settled, warn_if_overruled
+from sbors.live.learner.state import LiveState
+from sbors.live.learner.storing import restored, restored_counts, saved_name
 from sbors.live.service.pacing import note_earlier_offers
 from sbors.live.service.replica import Replica, create_store
 from sbors.live.service.rules import Rules
 from sbors.live.service.segments import offer_item
-from sbors.live.snapshot import is_snapshot, read_snapshot
-from sbors.live.starting import Past, changed, new_state, settled, warn_if_overruled
-from sbors.live.state import LiveState
-from sbors.live.storing import restored, restored_counts, saved_name
 from sbors.policies import RECOMMENDED, find_policy
 from sbors.store import schema
 from sbors.store.database import Database

@@ -11,14 +11,14 @@ from sbors.core.learning.batch import cells_of
 from sbors.core.learning.policy import Policy
 from sbors.core.model.labels import Id
 from sbors.core.users.interface import NO_SEGMENT
-from sbors.live.learner import LiveLearner
+from sbors.live.learner.live_learner import LiveLearner
+from sbors.live.learner.snapshot import as_text, parse_snapshot
+from sbors.live.learner.state import LiveState
+from sbors.live.learner.storing import restored, restored_counts, saved_name, snapshot_of
 from sbors.live.service.event_log import Page, first_page, page_after, pause_counting
 from sbors.live.service.rules import Rules
 from sbors.live.service.segments import admit, offer_item
 from sbors.live.service.visits import apply_visits, batch_of, visit_in
-from sbors.live.snapshot import as_text, parse_snapshot
-from sbors.live.state import LiveState
-from sbors.live.storing import restored, restored_counts, saved_name, snapshot_of
 from sbors.store import schema
 from sbors.store.database import Conflict, Database, Statement
 from sbors.util.errors import InputError, at

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, Self
 
 from sbors.core.model.labels import Id
-from sbors.live.state import LiveState
+from sbors.live.learner.state import LiveState
 from sbors.util import limits
 from sbors.util.digest import digest
 from sbors.util.errors import InputError, at, shown

@@ -12,7 +12,7 @@ import numpy as np
 
 from sbors.core.adapt import table
 from sbors.core.model.labels import Id
-from sbors.live.state import LiveState
+from sbors.live.learner.state import LiveState
 from sbors.util import limits
 
 _ESTABLISHED = 100  # the views from which a segment keeps its row for good

@@ -17,8 +17,11 @@ from numpy.typing import ArrayLike
 from sbors.core.adapt.findings import Findings
 from sbors.core.learning.policy import Policy
 from sbors.core.model.labels import Id, check_id
-from sbors.live import forks
-from sbors.live.inputs import checked_item
+from sbors.live.learner import forks
+from sbors.live.learner.inputs import checked_item
+from sbors.live.learner.starting import Past
+from sbors.live.learner.state import LiveState
+from sbors.live.learner.totals import estimates_of
 from sbors.live.service.choosing import checked_request, offer_one
 from sbors.live.service.event_log import settle_some
 from sbors.live.service.forgetting import forget
@@ -31,9 +34,6 @@ from sbors.live.service.reports import checked_report, report_one
 from sbors.live.service.rules import SECONDS, Rules
 from sbors.live.service.suppression import resubscribe
 from sbors.live.service.trial import compared_history, groups_of
-from sbors.live.starting import Past
-from sbors.live.state import LiveState
-from sbors.live.totals import estimates_of
 from sbors.policies import find_live_policy
 from sbors.store.address import database_at
 from sbors.store.database import TIMEOUT

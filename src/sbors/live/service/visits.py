@@ -13,9 +13,9 @@ from sbors.core.learning.batch import Batch, visit_with
 from sbors.core.model.labels import Id
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Caller
-from sbors.live.corrections import correct
-from sbors.live.learner import LiveLearner
-from sbors.live.state import LiveState
+from sbors.live.learner.corrections import correct
+from sbors.live.learner.live_learner import LiveLearner
+from sbors.live.learner.state import LiveState
 from sbors.util.arrays import Positions
 from sbors.util.errors import InputError
 

@@ -16,12 +16,12 @@ from sbors.core.learning.policy import HORIZON, Policy
 from sbors.core.learning.setting import Setting
 from sbors.core.model.instance import check_max_length
 from sbors.core.model.labels import Id
-from sbors.live.add_log import add_log, read_log_for
-from sbors.live.inputs import checked_items
-from sbors.live.snapshot import is_snapshot, read_snapshot
-from sbors.live.state import LiveState
-from sbors.live.storing import restored_counts
-from sbors.live.totals import add_totals, advance_clock, totals_of
+from sbors.live.learner.add_log import add_log, read_log_for
+from sbors.live.learner.inputs import checked_items
+from sbors.live.learner.snapshot import is_snapshot, read_snapshot
+from sbors.live.learner.state import LiveState
+from sbors.live.learner.storing import restored_counts
+from sbors.live.learner.totals import add_totals, advance_clock, totals_of
 from sbors.tables.columns import Columns
 from sbors.util import limits
 from sbors.util.digest import digest

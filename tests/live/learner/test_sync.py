@@ -14,7 +14,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sbors import Recommender
-from sbors.live.sync import history, merging
+from sbors.live.learner.sync import history, merging
 from sbors.policies import policy
 from sbors.util.atomic import atomic
 

@@ -9,10 +9,19 @@ from sbors.core.counts.sharing import EVERYONE
 from sbors.core.learning.policy import Policy
 from sbors.core.learning.setting import Setting
 from sbors.core.model.instance import check_max_length
-from sbors.live.inputs import checked_item
-from sbors.live.snapshot import Item, Merged, Row, SavedMark, Snapshot, packed, storable, unpacked
-from sbors.live.state import LiveState
-from sbors.live.totals import totals_of
+from sbors.live.learner.inputs import checked_item
+from sbors.live.learner.snapshot import (
+    Item,
+    Merged,
+    Row,
+    SavedMark,
+    Snapshot,
+    packed,
+    storable,
+    unpacked,
+)
+from sbors.live.learner.state import LiveState
+from sbors.live.learner.totals import totals_of
 from sbors.policies import BUILT_IN, find_live_policy, find_policy
 from sbors.util import limits
 from sbors.util.errors import InputError

@@ -26,7 +26,7 @@ from sbors.core.model.labels import Id, check_id
 from sbors.core.model.solver import UNAVAILABLE, Solver
 from sbors.core.model.visit import NOWHERE, Visit
 from sbors.core.users.interface import NO_SEGMENT, Caller
-from sbors.live.state import LiveState, filled
+from sbors.live.learner.state import LiveState, filled
 from sbors.util import limits
 from sbors.util.arrays import Floats, Positions
 from sbors.util.errors import InputError

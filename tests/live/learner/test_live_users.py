@@ -14,7 +14,7 @@ from sbors import Features, Instance, Recommender, Segments, simulate
 from sbors.compiled.rng import new_rng, side_draw
 from sbors.core.users.alike import cascade_user
 from sbors.events.outcomes import OUTCOMES
-from sbors.live.snapshot import packed
+from sbors.live.learner.snapshot import packed
 
 ONE = plain.random_instance(2, 6, max_length=4)
 OTHER = type(ONE)(ONE.revenue, ONE.preference[::-1], np.linspace(0, 0.4, 6), ONE.c, 4)

@@ -8,12 +8,12 @@ from pathlib import Path
 import numpy as np
 from filelock import FileLock
 
-from sbors.live.learner import LiveLearner
-from sbors.live.snapshot import Snapshot, read_snapshot, write_snapshot
-from sbors.live.starting import changed, warn_if_overruled
-from sbors.live.state import LiveState
-from sbors.live.storing import restored, restored_counts, saved_name, snapshot_of
-from sbors.live.sync.history import LOG, History
+from sbors.live.learner.live_learner import LiveLearner
+from sbors.live.learner.snapshot import Snapshot, read_snapshot, write_snapshot
+from sbors.live.learner.starting import changed, warn_if_overruled
+from sbors.live.learner.state import LiveState
+from sbors.live.learner.storing import restored, restored_counts, saved_name, snapshot_of
+from sbors.live.learner.sync.history import LOG, History
 from sbors.tables.formats.source import FilePath
 from sbors.util.errors import InputError, at
 

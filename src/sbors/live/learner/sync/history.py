@@ -15,8 +15,8 @@ from typing import Any, NamedTuple, Self
 
 import numpy as np
 
-from sbors.live.snapshot import Merged, SavedMark, packed, unpacked
-from sbors.live.state import LiveState, filled
+from sbors.live.learner.snapshot import Merged, SavedMark, packed, unpacked
+from sbors.live.learner.state import LiveState, filled
 from sbors.util.arrays import Floats
 from sbors.util.errors import InputError
 

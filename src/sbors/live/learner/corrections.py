@@ -13,7 +13,7 @@ from sbors.core.adapt import table
 from sbors.core.learning.batch import cells_of
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Caller
-from sbors.live.state import LiveState
+from sbors.live.learner.state import LiveState
 from sbors.util.arrays import Floats, Positions
 
 

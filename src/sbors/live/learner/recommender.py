@@ -12,10 +12,10 @@ from numpy.typing import ArrayLike
 from sbors.core.adapt.findings import Findings
 from sbors.core.learning.policy import Policy
 from sbors.core.model.labels import Id
-from sbors.live import forks
-from sbors.live.inputs import checked_item, checked_visit, narrowed
-from sbors.live.learner import LiveLearner
-from sbors.live.snapshot import (
+from sbors.live.learner import forks
+from sbors.live.learner.inputs import checked_item, checked_visit, narrowed
+from sbors.live.learner.live_learner import LiveLearner
+from sbors.live.learner.snapshot import (
     Merged,
     Snapshot,
     as_text,
@@ -23,11 +23,11 @@ from sbors.live.snapshot import (
     read_snapshot,
     write_snapshot,
 )
-from sbors.live.starting import Past, new_state, settled
-from sbors.live.storing import restored, snapshot_of
-from sbors.live.sync.history import LOG, MARKS_IN_A_FILE, History
-from sbors.live.sync.merging import locked, sync
-from sbors.live.totals import estimates_of
+from sbors.live.learner.starting import Past, new_state, settled
+from sbors.live.learner.storing import restored, snapshot_of
+from sbors.live.learner.sync.history import LOG, MARKS_IN_A_FILE, History
+from sbors.live.learner.sync.merging import locked, sync
+from sbors.live.learner.totals import estimates_of
 from sbors.policies import RECOMMENDED, find_live_policy
 from sbors.tables.columns import Columns
 from sbors.tables.formats.source import FilePath

@@ -7,8 +7,8 @@ import numpy as np
 from sbors.core.adapt import table
 from sbors.core.counts.patience import PLACE
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
-from sbors.live.state import LiveState
-from sbors.live.totals import Totals, add_totals, advance_clock
+from sbors.live.learner.state import LiveState
+from sbors.live.learner.totals import Totals, add_totals, advance_clock
 from sbors.tables.columns import Columns
 from sbors.util.errors import InputError, some
 from sbors.util.names import canonical, near_misses

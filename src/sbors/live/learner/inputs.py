@@ -20,7 +20,7 @@ from sbors.events.outcomes import (
     SKIP,
     parse_outcome,
 )
-from sbors.live.state import LiveState
+from sbors.live.learner.state import LiveState
 from sbors.logs.columns.roles import LOG, choose_log
 from sbors.tables.cells import parse_flag
 from sbors.tables.chooser import ColumnChooser

@@ -11,7 +11,7 @@ from sbors.core.counts.fading import mean_kept
 from sbors.core.counts.patience import COMMON_Q, ITEM, PLACE
 from sbors.core.model.labels import Id
 from sbors.core.model.lemma1 import rates_table
-from sbors.live.state import LiveState
+from sbors.live.learner.state import LiveState
 from sbors.util.arrays import Floats, Positions
 from sbors.util.errors import InputError, shown, some
 

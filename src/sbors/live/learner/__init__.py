@@ -1,0 +1,1 @@
+"""`Recommender`: the simulator's learner for real users, with its saved state and `sync`."""

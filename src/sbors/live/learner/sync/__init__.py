@@ -1,0 +1,1 @@
+"""`Recommender.sync`: several processes learn through one shared state file."""

@@ -1,1 +1,0 @@
-"""`Recommender.sync`: several processes learn through one file. Only `Recommender` uses this."""
