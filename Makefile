@@ -62,7 +62,7 @@ docs: .venv/.docs
 	@echo "Open site/index.html"
 
 same-runs: .venv/.dev
-	.venv/bin/python -m pytest -q tests/study/test_same_runs.py -k keep_their_bits
+	.venv/bin/python -m pytest -q tests/study/grid/test_same_runs.py -k keep_their_bits
 	.venv/bin/python tools/same_runs.py
 
 schema: .venv/.installed

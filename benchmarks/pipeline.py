@@ -15,7 +15,7 @@ from benchmarks.yardsticks import ALGORITHMS, RELEASE, baseline, released_source
 from sbors.study.grid.run_file import seeds_in
 from sbors.study.grid.store import RunStore
 from sbors.study.grid.study import load_study
-from sbors.study.pipeline.resources import tables_mb
+from sbors.study.pipeline.cluster.resources import tables_mb
 
 CONFIG = Path(__file__).parents[1] / "config.yaml"
 RUN = "-m", "sbors", "run", "--cores", "2"

@@ -14,7 +14,7 @@ for name in (
     "pipeline.start",
     "plots.draw",
     "plots.script",
-    "claims.table",
+    "claims.claims_csv",
     "analysis.tables",
     "report.report",
 ):

@@ -1,6 +1,6 @@
 """Write the config's JSON schema, with which an editor completes and checks it: `make schema`.
 
-The keys and limits come from the models in study/grid/config.py, and their descriptions from the
+The keys and limits come from the models in study/config/keys.py, and their descriptions from the
 tables in docs/config.md.
 """
 
@@ -13,7 +13,7 @@ from pydantic.json_schema import GenerateJsonSchema
 from sbors.core.counts.options import Options
 from sbors.policies import BUILT_IN
 from sbors.study import SCHEMA
-from sbors.study.grid.config import Config
+from sbors.study.config.keys import Config
 from sbors.util.limits import Range
 
 MANUAL = Path(__file__).resolve().parents[1] / "docs" / "config.md"

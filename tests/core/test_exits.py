@@ -13,9 +13,9 @@ from sbors.core.model.instance import problem_of
 from sbors.core.model.solver import new_solver
 from sbors.core.model.visit import visit
 from sbors.events.outcomes import SKIP
-from sbors.study.grid.config import ScenarioConfig
+from sbors.study.config.keys import ScenarioConfig
+from sbors.study.config.section import check_section
 from sbors.study.grid.scenario import Scenario, Surroundings
-from sbors.study.grid.section import check_section
 from sbors.util.errors import InputError
 
 

@@ -6,9 +6,9 @@ from scipy import integrate, stats
 
 from sbors import Drift, Instance, simulate
 from sbors.core.adapt import level
-from sbors.study.grid.config import ScenarioConfig
+from sbors.study.config.keys import ScenarioConfig
+from sbors.study.config.section import check_section
 from sbors.study.grid.scenario import Scenario, Surroundings
-from sbors.study.grid.section import check_section
 
 REVENUE = np.linspace(0.3, 1, 12)
 WEEK = [1.2, 1.25, 1.15, 1.05, 0.95, 0.7, 0.7]

@@ -25,7 +25,7 @@ from sbors.core.model.instance import problem_of
 from sbors.core.model.place_search import quick_search, thorough_search
 from sbors.core.users.own import OwnModel
 from sbors.policies import policy
-from sbors.study.grid.own_files import load
+from sbors.study.config.own_files import load
 
 BASE = plain.random_instance(0, 6)
 R, U = BASE.revenue, BASE.preference

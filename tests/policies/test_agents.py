@@ -14,7 +14,7 @@ from sbors import Drift, Instance, Recommender, Segments, Service, simulate, use
 from sbors.core.learning.agent import Agent
 from sbors.core.learning.custom import CustomPolicy
 from sbors.policies import Choice, agent
-from sbors.study.grid.own_files import load
+from sbors.study.config.own_files import load
 
 INSTANCE = plain.random_instance(0, 4)
 EXAMPLES = ROOT / "examples/literature"

@@ -12,7 +12,7 @@ from paths import ROOT
 from sbors import Recommender, simulate
 from sbors.core.learning.custom import CustomPolicy
 from sbors.policies import BUILT_IN, Number, policy
-from sbors.study.grid.own_files import load
+from sbors.study.config.own_files import load
 
 EXAMPLE = ROOT / "examples/custom_policy/tempered.py"
 INSTANCE = plain.random_instance(0, 8)

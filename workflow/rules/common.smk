@@ -4,8 +4,9 @@ from pathlib import Path
 
 from sbors.study import NOTEBOOK, SCRIPTS
 from sbors.study.grid.run_file import seeds_in
-from sbors.study.pipeline import jobs, resources as needs
-from sbors.study.pipeline.diagnosis import Cause
+from sbors.study.pipeline import jobs
+from sbors.study.pipeline.cluster import resources as needs
+from sbors.study.pipeline.cluster.diagnosis import Cause
 from sbors.study.pipeline.internals import placed
 
 

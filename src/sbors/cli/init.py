@@ -11,9 +11,9 @@ from sbors.cli.log_scenario import CATALOG, scenario_from_log
 from sbors.cli.logs import REVENUE_HELP, declare_rows
 from sbors.policies import BUILT_IN, RECOMMENDED
 from sbors.study import SCHEMA
-from sbors.study.grid.config import ScenarioConfig
+from sbors.study.config.keys import ScenarioConfig
+from sbors.study.config.section import check_section
 from sbors.study.grid.scenario import Scenario, Surroundings
-from sbors.study.grid.section import check_section
 from sbors.study.tuning.winners import WINNERS, options_for
 from sbors.util.atomic import write_text
 from sbors.util.errors import InputError

@@ -13,7 +13,7 @@ from pathlib import Path
 import platformdirs
 
 from sbors.study import SNAKEFILE, WORKFLOW
-from sbors.study.grid.layers import OVERRIDE_FORM, Request
+from sbors.study.config.layers import OVERRIDE_FORM, Request
 from sbors.study.pipeline.precompile import precompiling
 from sbors.util.errors import InputError, shown
 

@@ -21,11 +21,11 @@ from sbors.cli.common import (
 from sbors.core.model.lemma1 import Estimate
 from sbors.core.model.optimum import SEARCHED
 from sbors.policies import BUILT_IN, RECOMMENDED
+from sbors.study.config.keys import ScenarioConfig
+from sbors.study.config.section import check_section
 from sbors.study.grid.cell import Cell
-from sbors.study.grid.config import ScenarioConfig
 from sbors.study.grid.entry import describe
 from sbors.study.grid.scenario import Scenario, Surroundings
-from sbors.study.grid.section import check_section
 from sbors.study.grid.study import load_study
 from sbors.study.tuning.winners import WINNERS, options_for
 from sbors.util.atomic import atomic

@@ -18,7 +18,7 @@ from snakemake.scheduling.job_scheduler import JobRateLimiter
 from snakemake.settings.types import MaxJobsPerTimespan
 
 from sbors.compiled import cache
-from sbors.study.pipeline import cluster
+from sbors.study.pipeline.cluster import checks as cluster
 from sbors.study.pipeline.internals import Call
 from sbors.study.pipeline.start import start
 

@@ -11,7 +11,7 @@ from project import Project
 
 from sbors import Recommender
 from sbors.core.learning.custom import CustomPolicy
-from sbors.study.grid.own_files import load
+from sbors.study.config.own_files import load
 
 V1 = STORED / "v1"
 

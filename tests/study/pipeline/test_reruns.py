@@ -9,7 +9,7 @@ import snakemake
 from paths import ROOT
 from project import Project, small_config
 
-from sbors.study.grid.config import check_config
+from sbors.study.config.keys import check_config
 from sbors.study.pipeline import provenance
 
 

@@ -14,7 +14,7 @@ from sbors.core.simulation.record import MEASURES
 from sbors.study.analysis.intervals import mean_interval
 from sbors.study.analysis.keys import Keys
 from sbors.study.analysis.tables import FILES, write_tables
-from sbors.study.claims.table import write_claims
+from sbors.study.claims.claims_csv import write_claims
 from sbors.study.expected.record import RUNS, Key, Row, Table, read_table
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.entry import Entry, describe

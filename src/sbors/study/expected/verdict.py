@@ -8,7 +8,14 @@ from typing import NamedTuple
 from sbors.study.expected.compare import Comparison, Difference, Size
 from sbors.study.expected.record import Origin
 
-_SIMULATOR = ("your ", "policies/", "core/", "compiled/", "study/grid/")  # listed first
+_SIMULATOR = (
+    "your ",
+    "policies/",
+    "core/",
+    "compiled/",
+    "study/grid/",
+    "study/config/",
+)  # listed first
 _MOST_NEW = 3
 
 

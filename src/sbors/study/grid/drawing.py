@@ -9,8 +9,8 @@ from sbors.compiled import portable
 from sbors.core.model.instance import Instance, habits_of
 from sbors.core.users.drift import Drift
 from sbors.core.users.features import Features
-from sbors.study.grid.config import LevelConfig, ScenarioConfig
-from sbors.study.grid.distribution import draw_preferences, draw_revenues, is_skewed
+from sbors.study.config.distribution import draw_preferences, draw_revenues, is_skewed
+from sbors.study.config.keys import LevelConfig, ScenarioConfig
 from sbors.util.arrays import Floats
 from sbors.util.digest import digest
 

@@ -5,8 +5,8 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
+from sbors.study.config.sweep import Variant, worded
 from sbors.study.grid.cell import Cell
-from sbors.study.grid.sweep import Variant, worded
 
 Key = TypeVar("Key", bound=Hashable)
 

@@ -21,8 +21,10 @@ from sbors.core.users.drift import Drift
 from sbors.core.users.interface import Traits, UserModel
 from sbors.core.users.own import OwnModel
 from sbors.core.users.segments import Segments
-from sbors.study.grid.config import ScenarioConfig
-from sbors.study.grid.distribution import Distribution, is_constant
+from sbors.study.config.distribution import Distribution, is_constant
+from sbors.study.config.keys import ScenarioConfig
+from sbors.study.config.paths import expanded
+from sbors.study.config.section import check_section
 from sbors.study.grid.drawing import (
     Dice,
     draw_features,
@@ -30,8 +32,6 @@ from sbors.study.grid.drawing import (
     uses_special_functions,
     with_level,
 )
-from sbors.study.grid.paths import expanded
-from sbors.study.grid.section import check_section
 from sbors.tables.columns import Columns
 from sbors.util import limits
 from sbors.util.digest import digest

@@ -10,8 +10,8 @@ from sbors.core.counts.options import Options
 from sbors.core.learning.policy import Policy
 from sbors.core.parameters import Value
 from sbors.policies import find_policy
+from sbors.study.config.section import listed
 from sbors.study.grid.entry import Entry, by_setting, labels_of, reference_of
-from sbors.study.grid.section import listed
 from sbors.util.errors import InputError, at, shown, unknown
 
 

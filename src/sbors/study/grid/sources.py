@@ -31,8 +31,10 @@ def actual_digest(name: str) -> str:
         return digest_code(path.read_bytes() for path in sorted(PACKAGE.glob("core/adapt/*.py")))
     if name == "simulator":
         shared = [path for path in simulator_files() if path.parent.name != "policies"]
-        grid = (f"study/grid/{x}.py" for x in ("cell", "scenario", "distribution", "drawing"))
-        others = (PACKAGE / file for file in [*grid, "util/digest.py"])
+        grid = (f"study/grid/{x}.py" for x in ("cell", "scenario", "drawing"))
+        others = (
+            PACKAGE / file for file in [*grid, "study/config/distribution.py", "util/digest.py"]
+        )
         return digest_code(path.read_bytes() for path in [*shared, *others])
     source = BUILT_IN[name].file.read_text("utf-8")
     imported = re.findall(r"^from sbors\.policies\.(\w+) ", source, re.MULTILINE)

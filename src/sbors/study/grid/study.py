@@ -13,16 +13,16 @@ from sbors.core.learning.custom import CustomPolicy
 from sbors.core.learning.policy import Policy
 from sbors.core.users.own import OwnModel
 from sbors.policies import BUILT_IN
+from sbors.study.config.keys import Config, check_config
+from sbors.study.config.layers import read_layers
+from sbors.study.config.own_files import load_all
+from sbors.study.config.paths import expanded
+from sbors.study.config.sweep import Variant, sweep_axes, variants
 from sbors.study.grid.cell import Cell
-from sbors.study.grid.config import Config, check_config
 from sbors.study.grid.entry import Entry, Position
-from sbors.study.grid.layers import read_layers
-from sbors.study.grid.own_files import load_all
-from sbors.study.grid.paths import expanded
 from sbors.study.grid.scenario import Scenario, Surroundings
 from sbors.study.grid.settings import read_listing, with_reference
 from sbors.study.grid.sources import source_of
-from sbors.study.grid.sweep import Variant, sweep_axes, variants
 from sbors.util import limits
 from sbors.util.errors import InputError, at, unknown
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from sbors.study import WORKFLOW
-from sbors.study.grid.layers import Request, read_layers
+from sbors.study.config.layers import Request, read_layers
 from sbors.study.grid.shard import Shard
 from sbors.study.grid.study import Study, load_study
 from sbors.study.pipeline.internals import Call

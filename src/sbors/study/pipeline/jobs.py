@@ -134,7 +134,7 @@ def numbers(study: Outputs, runs: Sequence[str], path: str, log: Sequence[str]) 
 
 def claims(study: Outputs, runs: Sequence[str], path: str, log: Sequence[str]) -> None:
     with _turn(study, "claims", log, sealed=[path]):
-        from sbors.study.claims.table import write_claims
+        from sbors.study.claims.claims_csv import write_claims
 
         write_claims(Path(path), study.claim_entries, Runs(runs))
 
@@ -183,7 +183,7 @@ def report(study: Outputs, input: Any, path: str, log: Sequence[str]) -> None:
 
 def freeze(session: Session, inputs: Sequence[str], log: Sequence[str]) -> None:
     with _one_at_a_time, fail_job_plainly(log[0]):
-        from sbors.study.pipeline.verifying import Verifier
+        from sbors.study.pipeline.reproduce.verifying import Verifier
 
         session.say_last(Verifier(session, inputs).freeze(session.expected))
 
@@ -196,7 +196,7 @@ def _verified(session: Session, inputs: Sequence[str], log: Sequence[str]) -> st
     """Return the verdict if the results match the frozen ones, and otherwise fail with it."""
     with _one_at_a_time, fail_job_plainly(log[0]):
         from sbors.study.expected.verdict import verdict
-        from sbors.study.pipeline.verifying import Verifier
+        from sbors.study.pipeline.reproduce.verifying import Verifier
 
         outcomes = Verifier(session, inputs).verify(session.expected)
         whole, short = verdict(outcomes), verdict(outcomes, _MOST_DIFFERENCES)
@@ -212,8 +212,8 @@ def archive(session: Session, inputs: Sequence[str], path: str, log: Sequence[st
     if is_frozen(session.expected):
         _verified(session, inputs, log)
     with _one_at_a_time, fail_job_plainly(log[0]):
-        from sbors.study.pipeline.archive import write_archive
-        from sbors.study.pipeline.verifying import Verifier
+        from sbors.study.pipeline.reproduce.archive import write_archive
+        from sbors.study.pipeline.reproduce.verifying import Verifier
 
         write_archive(path, session, Verifier(session, inputs))
         session.say_last(f"Wrote {path}. To check it, unpack it anywhere and run `make verify`.")

@@ -9,8 +9,8 @@ import numpy as np
 from sbors.core.model.instance import counts_of
 from sbors.study import NOTEBOOK
 from sbors.study.analysis.tables import FILES
+from sbors.study.config.own_files import read_source
 from sbors.study.grid.entry import Entry, group
-from sbors.study.grid.own_files import read_source
 from sbors.study.grid.paper import evidence_entries
 from sbors.study.grid.store import RunStore
 from sbors.study.grid.study import Study

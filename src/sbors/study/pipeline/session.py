@@ -7,13 +7,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from sbors.study.config.paths import expanded
 from sbors.study.grid.cell import Cell
-from sbors.study.grid.paths import expanded
 from sbors.study.grid.store import RunStore
 from sbors.study.grid.study import Study
+from sbors.study.pipeline.cluster.diagnosis import Retries
 from sbors.study.pipeline.configs import Configs
 from sbors.study.pipeline.contest import Contest
-from sbors.study.pipeline.diagnosis import Retries
 from sbors.study.pipeline.failure import stop_on_bad_input
 from sbors.study.pipeline.internals import Call, placed
 from sbors.study.pipeline.outputs import Outputs

@@ -17,9 +17,10 @@ from sbors.core.simulation.run import interrupted
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.cost import simulation_seconds
 from sbors.study.grid.run_file import DamagedFile, read_runs
-from sbors.study.pipeline import cluster, leftovers, provenance
+from sbors.study.pipeline import leftovers, provenance
+from sbors.study.pipeline.cluster import checks as cluster
+from sbors.study.pipeline.cluster.diagnosis import Submission, Watch
 from sbors.study.pipeline.command_line import check_options, check_targets
-from sbors.study.pipeline.diagnosis import Submission, Watch
 from sbors.study.pipeline.failure import shorten_inputs, stop_on_bad_input
 from sbors.study.pipeline.progress import Plan
 from sbors.study.pipeline.session import Session

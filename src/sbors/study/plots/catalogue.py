@@ -7,6 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from sbors.study.analysis.fits import item_sweeps
+from sbors.study.config.own_files import read_source
+from sbors.study.config.sweep import worded
 from sbors.study.grid.entry import (
     Entry,
     by_setting,
@@ -16,10 +18,8 @@ from sbors.study.grid.entry import (
     range_of_u,
     title_of,
 )
-from sbors.study.grid.own_files import read_source
 from sbors.study.grid.paper import each_cell_once
 from sbors.study.grid.study import Study, files_in
-from sbors.study.grid.sweep import worded
 from sbors.study.plots.look import Look
 from sbors.study.plots.paper import PaperFigures
 from sbors.study.plots.spec import BAND, FigureSpec, Panel, first_panels, listing, sentences

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from sbors.policies import BUILT_IN
-from sbors.study.grid.config import inches
+from sbors.study.config.keys import inches
 from sbors.study.grid.study import Study, files_in
 from sbors.tables.formats.text import open_text
 from sbors.util.errors import InputError, at, unknown

@@ -23,8 +23,8 @@ from sbors.study.analysis.intervals import (
     number,
     too_few_seeds,
 )
+from sbors.study.config.sweep import swept_value, worded
 from sbors.study.grid.entry import Entry, group, labels_of
-from sbors.study.grid.sweep import swept_value, worded
 from sbors.study.plots.catalogue import MEASURE_NAMES, crowds
 from sbors.study.plots.look import Look
 from sbors.study.plots.spec import FigureSpec, Panel

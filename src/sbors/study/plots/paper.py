@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from sbors.study import SCRIPTS
+from sbors.study.config.sweep import worded
 from sbors.study.grid.entry import LETTERS, Entry, describe, group, range_of_u
 from sbors.study.grid.paper import ALL_RANGES, GOOD_SETTING
 from sbors.study.grid.study import Study
-from sbors.study.grid.sweep import worded
 from sbors.study.plots.look import Look
 from sbors.study.plots.roles import (
     RANGE,

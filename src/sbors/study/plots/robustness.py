@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from sbors.study.config.sweep import worded
 from sbors.study.grid.entry import Entry, group
 from sbors.study.grid.study import Study
-from sbors.study.grid.sweep import worded
 from sbors.study.plots.catalogue import figures
 from sbors.study.plots.look import Look
 from sbors.study.plots.spec import FigureSpec, Panel

@@ -11,7 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import ScalarFormatter
 
-from sbors.study.grid.own_files import run_file
+from sbors.study.config.own_files import run_file
 from sbors.study.grid.store import Runs
 from sbors.study.plots.frames import means_frame, read_table, regret_frame
 from sbors.study.plots.layout import Sheet

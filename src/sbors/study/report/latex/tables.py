@@ -8,7 +8,7 @@ import numpy as np
 
 from sbors.study.analysis.intervals import interval, number
 from sbors.study.analysis.pairs import Pairs
-from sbors.study.grid.config import ExperimentConfig
+from sbors.study.config.keys import ExperimentConfig
 from sbors.study.grid.entry import Entry, in_config_order, labels_of
 from sbors.study.grid.store import Runs
 from sbors.study.plots.catalogue import MEASURE_NAMES, by_title, file_stem

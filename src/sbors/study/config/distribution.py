@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from sbors.compiled import portable
-from sbors.study.grid.section import parse_interval
+from sbors.study.config.section import parse_interval
 from sbors.util import limits
 from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, unknown

@@ -5,10 +5,10 @@ import os
 from pathlib import Path
 from typing import Any
 
-from sbors.study.grid.section import listed
+from sbors.study.config.section import listed
+from sbors.study.config.yaml_file import to_yaml
 from sbors.study.grid.study import Study, files_in
-from sbors.study.grid.yaml_file import to_yaml
-from sbors.study.pipeline.imports import imports_of
+from sbors.study.pipeline.reproduce.imports import imports_of
 from sbors.util.errors import InputError
 
 

@@ -15,10 +15,10 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 from sbors.study import WORKFLOW
-from sbors.study.pipeline.imports import imports_of
+from sbors.study.pipeline.reproduce.imports import imports_of
+from sbors.study.pipeline.reproduce.study_files import portable_files
+from sbors.study.pipeline.reproduce.verifying import Verifier, frozen_studies
 from sbors.study.pipeline.session import Session
-from sbors.study.pipeline.study_files import portable_files
-from sbors.study.pipeline.verifying import Verifier, frozen_studies
 from sbors.util.atomic import atomic
 from sbors.util.digest import PACKAGE
 from sbors.util.errors import InputError

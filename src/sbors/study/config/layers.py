@@ -7,8 +7,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
-from sbors.study.grid.sweep import is_comma_list
-from sbors.study.grid.yaml_file import check_size, parse_yaml, read_yaml
+from sbors.study.config.sweep import is_comma_list
+from sbors.study.config.yaml_file import check_size, parse_yaml, read_yaml
 from sbors.util.errors import InputError, shown, unknown
 
 OVERRIDE_FORM = "write KEY=VALUE, such as horizon=1e4 or scenarios.shop.p=0.2"

@@ -7,7 +7,7 @@ from importlib import metadata
 from pathlib import Path
 from typing import NamedTuple
 
-from sbors.study.grid.own_files import read_source
+from sbors.study.config.own_files import read_source
 from sbors.study.grid.study import Study, files_in
 
 

@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from sbors.study.grid.config import ScenarioConfig
-from sbors.study.grid.distribution import Distribution
-from sbors.study.grid.section import check_section, listed
+from sbors.study.config.distribution import Distribution
+from sbors.study.config.keys import ScenarioConfig
+from sbors.study.config.section import check_section, listed
 from sbors.util.errors import InputError, unknown
 
 _RANGES = "preference", "revenue", "abandonment", "fatigue"  # One value of these is itself a list.

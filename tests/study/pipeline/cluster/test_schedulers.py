@@ -7,8 +7,8 @@ from types import SimpleNamespace
 import pytest
 
 from sbors.study import SCHEDULERS
-from sbors.study.pipeline import cluster
-from sbors.study.pipeline.diagnosis import Cause, Retries, Submission, Watch
+from sbors.study.pipeline.cluster import checks as cluster
+from sbors.study.pipeline.cluster.diagnosis import Cause, Retries, Submission, Watch
 
 
 @pytest.fixture

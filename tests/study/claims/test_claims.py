@@ -11,9 +11,9 @@ import pytest
 from sbors import Instance
 from sbors.policies import BUILT_IN
 from sbors.study.claims import theory
+from sbors.study.claims.claims_csv import judge_claims
 from sbors.study.claims.evidence import Evidence
 from sbors.study.claims.experiments import CLAIMS
-from sbors.study.claims.table import judge_claims
 
 LEVELS = {0.1: 270, 0.2: 186, 0.3: 126, 0.5: 91, 1.0: 18}
 SBORS = {"R": 10, "alpha": 1, "beta": 2}

@@ -5,8 +5,8 @@ import pytest
 from paths import ROOT
 from scipy import stats
 
-from sbors.study.grid.config import ScenarioConfig
-from sbors.study.grid.section import check_section
+from sbors.study.config.keys import ScenarioConfig
+from sbors.study.config.section import check_section
 from sbors.study.grid.study import load_study
 
 SUITE = load_study([ROOT / "tune.yaml"]).scenarios

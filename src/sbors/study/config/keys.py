@@ -6,8 +6,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, PlainSerializer, PlainValidator, model_validator
 
-from sbors.study.grid.distribution import Draws, as_written, parse_draws
-from sbors.study.grid.section import Section, check_section, listed, within
+from sbors.study.config.distribution import Draws, as_written, parse_draws
+from sbors.study.config.section import Section, check_section, listed, within
 from sbors.tables.numbers import parse_given
 from sbors.util import limits
 from sbors.util.errors import InputError, shown

@@ -16,8 +16,8 @@ from sbors.study.grid.scenario import Scenario
 from sbors.study.grid.store import Runs
 from sbors.study.grid.study import Study
 from sbors.study.pipeline.code import code_digests
-from sbors.study.pipeline.imports import imports_of
 from sbors.study.pipeline.provenance import resolved
+from sbors.study.pipeline.reproduce.imports import imports_of
 from sbors.study.pipeline.session import SLOW_STUDIES, Session
 from sbors.util.digest import digest
 

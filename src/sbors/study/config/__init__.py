@@ -1,0 +1,1 @@
+"""Reading a config: its YAML, overrides, keys, sweeps and the user's Python files."""

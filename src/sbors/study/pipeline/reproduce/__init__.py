@@ -1,0 +1,1 @@
+"""The targets `freeze`, `verify` and `archive`."""
