@@ -20,7 +20,7 @@ def scenario_from_log(
     given: argparse.Namespace, numbers: dict[str, float]
 ) -> tuple[dict[str, Any], list[str]]:
     """Write the catalogue. Return the scenario's keys, and its departures from the paper."""
-    from sbors.data.estimation import fitting  # Late: the other commands do without pandas.
+    from sbors.advice.estimation import fitting  # Late: the other commands do without pandas.
 
     if given.revenue is None and len(given.log) > 1:
         raise InputError("several logs need --revenue, with a file or one amount for all items")
