@@ -6,11 +6,11 @@ import numpy as np
 
 from sbors.advice.variation import Variation, variation_of
 from sbors.core.model.instance import Instance, counts_of, problem_of, sends_of
-from sbors.core.model.lemma1 import Estimate
-from sbors.core.model.payoff import carry, gain
+from sbors.core.model.payoff import continuation, gain
 from sbors.core.model.problem import Problem
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.arrays import Floats, Positions
+from sbors.util.interval import Interval
 
 _DRAWS, _MOST_NUMBERS = 4000, 10**7
 
@@ -31,12 +31,12 @@ class Belief(NamedTuple):
         u, p, fatigue = self.u[:, sequence], self.p[:, sequence], self.problem.fatigue
         if len(fatigue):
             p = np.minimum(1, p * fatigue[np.minimum(np.arange(len(sequence)), len(fatigue) - 1)])
-        reach = np.roll(carry(u, p, self.leave, self.resume), 1, axis=1)
+        reach = np.roll(continuation(u, p, self.leave, self.resume), 1, axis=1)
         reach[:, :1] = 1
         return np.sum(reach.cumprod(axis=1) * gain(self.problem.r[sequence], u, p, c), axis=1)
 
 
-def belief_of(instance: Instance, variation: float | None = None, **exits: Estimate) -> Belief:
+def belief_of(instance: Instance, variation: float | None = None, **exits: Interval) -> Belief:
     """A number that came from counts is shrunk, and any other is exact. The draws are seeded."""
     problem, counts, rng = problem_of(instance), counts_of(instance), np.random.default_rng(0)
     drawn: dict[str, Any] = {"u": problem.u[None], "p": problem.p[None]}

@@ -9,12 +9,12 @@ import numpy as np
 from sbors.advice.belief import Belief, belief_of
 from sbors.advice.variation import Variation
 from sbors.core.model.instance import Instance, counts_of
-from sbors.core.model.lemma1 import Estimate
 from sbors.core.model.optimum import is_exact, solve
 from sbors.core.model.payoff import gain, outcome_probabilities, payoff
 from sbors.core.model.problem import Problem
 from sbors.util.arrays import Floats, Positions
 from sbors.util.errors import InputError, shown, some
+from sbors.util.interval import Interval
 from sbors.util.limits import MONEY
 from sbors.util.names import canonical
 
@@ -25,14 +25,14 @@ _CONTENDERS, _QUANTILES = 30, 20
 _WORTH_TESTING = 0.01  # of the payoff
 
 
-class Plan(NamedTuple):
+class EvaluatedSequence(NamedTuple):
     """A sequence, and what it does for one user."""
 
     items: list[Any]
     selection: Floats  # the chance at each place
     abandonment: float
-    payoff: Estimate
-    lead: Estimate  # what the advised sequence earns more
+    payoff: Interval
+    lead: Interval  # what the advised sequence earns more
     beaten: float  # the chance that it does earn more
 
 
@@ -40,14 +40,16 @@ class Answer(NamedTuple):
     """The advice for one instance. An exact number has an interval of no width."""
 
     instance: Instance
-    best: Plan
+    best: EvaluatedSequence
     sequence: Positions
     exact: bool  # whether the sequence is sure to be the optimum
-    others: dict[str, Plan]  # simpler ways to fill the sequence; the last is the present one
-    costs: dict[float, Plan]  # the best plan if c were another
+    others: dict[
+        str, EvaluatedSequence
+    ]  # simpler ways to fill the sequence; the last is the present one
+    costs: dict[float, EvaluatedSequence]  # the best plan if c were another
     estimated: tuple[str, ...]
-    preference: Estimate  # of each item
-    worth: Estimate  # of one view of each item
+    preference: Interval  # of each item
+    worth: Interval  # of one view of each item
     to_test: dict[Any, float]  # what knowing an item's preference would add to the payoff
     variation: Variation | None
     test_size: float  # the users of a randomised test against the present order, or NaN
@@ -57,18 +59,18 @@ def answer_for(
     instance: Instance,
     order: Sequence[int] | None = None,
     variation: float | None = None,
-    **exits: Estimate,
+    **exits: Interval,
 ) -> Answer:
     """Solve an instance. Without an `order`, the present one is taken to be the catalogue's."""
     belief = belief_of(instance, variation, **exits)
     problem = belief.problem
     sequence, (r, u, p, c, cap) = solve(problem), problem[:5]
 
-    def plan(order: Any, c: float = c) -> Plan:
+    def plan(order: Any, c: float = c) -> EvaluatedSequence:
         order, at_cost = np.asarray(order, np.int64), problem._replace(c=c)
         earned, draws = payoff(at_cost, order), belief.payoffs(order, c)
         leads = belief.payoffs(sequence, c) - draws
-        return Plan(
+        return EvaluatedSequence(
             [instance.items[item] for item in order],
             *outcome_probabilities(problem, order),
             _with_interval(earned, draws),
@@ -106,7 +108,9 @@ def answer_for(
     )
 
 
-def _test_size(instance: Instance, belief: Belief, best: Plan, present: Plan) -> float:
+def _test_size(
+    instance: Instance, belief: Belief, best: EvaluatedSequence, present: EvaluatedSequence
+) -> float:
     """Return the users that two random halves need in all, if only such a test can decide.
 
     That is so if the gain is unsure, and two thirds of the doubt come from the variation.
@@ -129,10 +133,10 @@ def _test_size(instance: Instance, belief: Belief, best: Plan, present: Plan) ->
     return float(f"{2 * (1.96 + 0.84) ** 2 * sum(variances) / gain**2:.2g}")
 
 
-def _with_interval(value: Any, draws: Floats) -> Estimate:
+def _with_interval(value: Any, draws: Floats) -> Interval:
     if len(draws) == 1:
-        return Estimate(value, value, value)
-    return Estimate(value, *np.quantile(draws, [0.025, 0.975], axis=0))
+        return Interval(value, value, value)
+    return Interval(value, *np.quantile(draws, [0.025, 0.975], axis=0))
 
 
 def _to_test(belief: Belief, sequence: Positions, at_best: Floats) -> dict[int, float]:

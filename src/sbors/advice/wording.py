@@ -2,9 +2,9 @@
 
 import math
 
-from sbors.advice.plans import SURE, Answer, Plan
+from sbors.advice.plans import SURE, Answer, EvaluatedSequence
 from sbors.advice.variation import Variation
-from sbors.core.model.lemma1 import Estimate
+from sbors.util.interval import Interval
 
 _NAMED = 3
 _VARIATIONS = {
@@ -18,7 +18,7 @@ _VARIATIONS = {
 }
 
 
-def amount(number: Estimate, digits: int = 4) -> str:
+def amount(number: Interval, digits: int = 4) -> str:
     """An exact number gets `digits`. Any other gets those that its interval leaves a meaning."""
     value, low, high = (x + 0.0 for x in number)
     if not high > low:
@@ -27,7 +27,7 @@ def amount(number: Estimate, digits: int = 4) -> str:
     return "{} [{}, {}]".format(*(f"{round(x, places):z.{max(places, 0)}f}" for x in number))
 
 
-def gain_over(other: Plan) -> str:
+def gain_over(other: EvaluatedSequence) -> str:
     """Word what the advised sequence earns more. A share is given only if it is exact."""
     gain, low, high = other.lead
     if high > low:
@@ -36,13 +36,13 @@ def gain_over(other: Plan) -> str:
     return f"{max(0.0, gain):.3g}{share}"
 
 
-def loss_to(better: Plan) -> str:
+def loss_to(better: EvaluatedSequence) -> str:
     """Word what the advised sequence earns less."""
     gain, low, high = better.lead
-    return amount(Estimate(max(0.0, -gain), -high, -low), 3)
+    return amount(Interval(max(0.0, -gain), -high, -low), 3)
 
 
-def first_items(plan: Plan) -> str:
+def first_items(plan: EvaluatedSequence) -> str:
     """Name the front of a sequence."""
     names = ", ".join(map(str, plan.items[:_NAMED]))
     return names + ", ..." * (len(plan.items) > _NAMED) or "nothing"

@@ -13,7 +13,7 @@ from pathlib import Path
 import platformdirs
 
 from sbors.study import SNAKEFILE, WORKFLOW
-from sbors.study.config.layers import OVERRIDE_FORM, Request
+from sbors.study.config.layers import OVERRIDE_FORM, ConfigRequest
 from sbors.study.pipeline.precompile import precompiling
 from sbors.util.errors import InputError, shown
 
@@ -52,7 +52,7 @@ def execute(given: argparse.Namespace) -> None:
     if given.shard is not None:
         assignments.append(f"shard={given.shard}")
     progress = not (given.snakemake_log or any(map(_OWN_LOGGING.match, given.rest)))
-    Request([str(Path(file).expanduser().absolute()) for file in files], assignments).send()
+    ConfigRequest([str(Path(file).expanduser().absolute()) for file in files], assignments).send()
 
     # Snakemake takes its targets only in one piece, so ours join the first of the others.
     rest = list(given.rest)

@@ -18,7 +18,6 @@ from sbors.cli.common import (
     print_wrapped,
     printable,
 )
-from sbors.core.model.lemma1 import Estimate
 from sbors.core.model.optimum import SEARCHED
 from sbors.policies import BUILT_IN, RECOMMENDED
 from sbors.study.config.keys import ScenarioConfig
@@ -30,6 +29,7 @@ from sbors.study.grid.study import load_study
 from sbors.study.tuning.winners import WINNERS, options_for
 from sbors.util.atomic import atomic
 from sbors.util.errors import InputError
+from sbors.util.interval import Interval
 
 _CONFIG = Path("config.yaml")
 _HORIZON, _SEEDS = 100_000, 10
@@ -114,7 +114,7 @@ def _print_sequence(answer: Answer) -> None:
             str(place),
             str(instance.items[item]),
             f"{instance.revenue[item]:.12g}",
-            amount(Estimate(*(x[item] for x in answer.preference)), 6),
+            amount(Interval(*(x[item] for x in answer.preference)), 6),
             f"{chance:.2g}" if answer.estimated else f"{chance:.4f}",
         ]
         for place, (item, chance) in enumerate(zip(answer.sequence, best.selection, strict=True), 1)

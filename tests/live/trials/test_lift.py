@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 from sbors import Instance, Service, expected_payoff
-from sbors.live.service.groups import Sums
+from sbors.live.service.groups import TrialSums
 from sbors.live.service.lift import lift_of
 from sbors.live.service.operating import Operator
 from sbors.live.service.paces import best_pace, verdict_on_paces
@@ -19,7 +19,9 @@ DAY = 86_400
 def trial_of(group, offers, revenue, abandons, c, dearest, dearest_held_out=None, rests=(0,)):
     v = np.array([offers > 0, offers, revenue, abandons, offers])
     moments = [v[:, group == k] @ v[:, group == k].T for k in range(1 + len(rests))]
-    return Trial(Sums(0, np.array(moments), list(rests)), c, dearest, dearest_held_out or dearest)
+    return Trial(
+        TrialSums(0, np.array(moments), list(rests)), c, dearest, dearest_held_out or dearest
+    )
 
 
 def verdict(lift):

@@ -9,7 +9,7 @@ from scipy import stats
 from sbors.core.simulation.run import run
 from sbors.policies import BUILT_IN
 from sbors.study.analysis.intervals import mean_interval, paired_p_values, seeds_needed
-from sbors.study.analysis.pairs import Pairs, holm
+from sbors.study.analysis.pairs import PairedTests, holm
 from sbors.study.grid.entry import labels_of, reference_of
 from sbors.study.grid.study import load_study
 from sbors.util.errors import InputError
@@ -86,13 +86,13 @@ def test_identical_settings_are_level_and_past_50_only_the_reference_is_tested()
     samples = rng.lognormal(0, 0.1, (51, 1, 20))
     samples[1], samples[2] = samples[0], samples[2] * 3
     labels = list(map(str, range(51)))
-    pairs = Pairs("e", labels[:3], {"a": samples[:3]})
+    pairs = PairedTests("e", labels[:3], {"a": samples[:3]})
     assert [(x.label, x.other, x.p_adjusted == 1) for x in pairs.rows] == [
         *[("1", "0", True), ("2", "0", False), ("2", "1", False)]
     ]
     assert pairs.level_with_leader("a") == ["0", "1"]
-    assert len(Pairs("e", labels[:50], {"a": samples[:50]}).rows) == 50 * 49 / 2
-    assert [x.other for x in Pairs("e", labels, {"a": samples}).rows] == ["0"] * 50
+    assert len(PairedTests("e", labels[:50], {"a": samples[:50]}).rows) == 50 * 49 / 2
+    assert [x.other for x in PairedTests("e", labels, {"a": samples}).rows] == ["0"] * 50
 
 
 def final_regret(algorithm, upper, seed, root_seed=0):
@@ -114,7 +114,7 @@ def test_equal_algorithms_differ_in_at_most_5_percent_of_500_experiments(algorit
     for _ in range(500):
         drawn = rng.permuted(pool[:, :, rng.choice(500, 10, replace=False)], axis=0)
         samples = {None: drawn, "a": drawn[:, :1], "b": drawn[:, 1:]}
-        false_alarms += any(x.p_adjusted < 0.05 for x in Pairs("e", "xyz", samples).rows)
+        false_alarms += any(x.p_adjusted < 0.05 for x in PairedTests("e", "xyz", samples).rows)
     assert false_alarms <= stats.binom.ppf(0.99, 500, 0.05)
 
 

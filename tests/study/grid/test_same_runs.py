@@ -10,7 +10,7 @@ from paths import OLD_PROCESSOR, ROOT, STORED
 
 from sbors.study.grid.sources import source_of
 from sbors.study.grid.study import load_study
-from sbors.study.tuning.plan import Plan
+from sbors.study.tuning.plan import TuningPlan
 from sbors.study.tuning.store import TuningStore
 from sbors.util.digest import digest
 
@@ -74,7 +74,7 @@ def test_an_old_processor_gives_the_same_bits():
 def test_a_change_of_adapt_renames_only_the_runs_that_have_it(monkeypatch, tmp_path):
     def names():
         study = load_study([ROOT / "tune.yaml"])
-        heats = TuningStore(tmp_path, Plan(study)).heats.values()
+        heats = TuningStore(tmp_path, TuningPlan(study)).heats.values()
         return {*heats, *(entry.cell.name for entry in study.entries)}
 
     before = names()

@@ -14,7 +14,7 @@ from sbors import Instance, simulate
 from sbors.policies import Number
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.study import load_study
-from sbors.study.tuning.plan import Plan
+from sbors.study.tuning.plan import TuningPlan
 from sbors.study.tuning.search import candidates, search
 
 
@@ -75,7 +75,7 @@ def test_a_file_beside_the_config_is_tuned_on_unless_the_config_says_what_to_tun
 
 
 def plan_of(tuning):
-    return Plan(load_study([], small_config() | {"tuning": tuning}))
+    return TuningPlan(load_study([], small_config() | {"tuning": tuning}))
 
 
 def test_all_get_one_budget_on_instances_that_the_contest_never_meets(monkeypatch):

@@ -8,25 +8,25 @@ import numpy as np
 
 from sbors.advice.estimation.assumptions import in_periods
 from sbors.advice.summary.log import Log
-from sbors.core.model.lemma1 import Estimate
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.arrays import Floats
 from sbors.util.errors import some
+from sbors.util.interval import Interval
 
 _FEWEST_ABANDONS = 30  # of a place that gets a fatigue of its own
 _ROUNDS = 50
 
 
-class Kinds(NamedTuple):
+class SegmentCounts(NamedTuple):
     """The segments of a catalogue, with their counts as [segment, item, outcome]."""
 
     names: list[str]
     counts: Floats
 
 
-def segments_of(log: Log) -> Kinds:
+def segments_of(log: Log) -> SegmentCounts:
     """Return the log's segments."""
-    return Kinds(log.segments, log.by_item[1:])
+    return SegmentCounts(log.segments, log.by_item[1:])
 
 
 def shares_of(log: Log) -> dict[str, float]:
@@ -36,10 +36,10 @@ def shares_of(log: Log) -> dict[str, float]:
     return dict(zip(log.segments, (users / users.sum()).tolist(), strict=True))
 
 
-def halves_of(log: Log) -> Kinds:
+def halves_of(log: Log) -> SegmentCounts:
     """Return the earlier and the later half of the log."""
     table = in_periods(log.periods, 2).table(period=3, item=len(log.items))
-    return Kinds(["earlier", "later"], table[1:])
+    return SegmentCounts(["earlier", "later"], table[1:])
 
 
 def fit_fatigue(log: Log, by_item: bool) -> Floats:
@@ -71,7 +71,7 @@ def fit_p(log: Log, fatigue: Floats | None, by_item: bool) -> Floats:
 
 
 def catalogue_rows(
-    log: Log, revenues: Mapping[str, float], kinds: Kinds | None, p: Floats | None
+    log: Log, revenues: Mapping[str, float], kinds: SegmentCounts | None, p: Floats | None
 ) -> tuple[list[str], Iterator[list[Any]]]:
     """Return the header and the rows, in the order of the revenues."""
     counts = log.counts
@@ -115,7 +115,7 @@ def _count(value: float) -> int | float:
     return round(value, 2) + 1e-4 if value % 1 else int(value)
 
 
-def exits_of(log: Log, p: float | None) -> dict[str, Estimate]:
+def exits_of(log: Log, p: float | None) -> dict[str, Interval]:
     """Return those of `leave` and `resume` that the log tells.
 
     Without abandonments, its `leave` is all stopping, and `p` says how much of that is costly.
@@ -124,7 +124,7 @@ def exits_of(log: Log, p: float | None) -> dict[str, Estimate]:
     if p and "leave" in exits and not log.records_abandons:
         if p > (most := exits["leave"].high):
             log.note(f"shows that at most {most:.2g} of the skips end a visit, but p is {p:g}")
-        exits["leave"] = Estimate(*(max(0, x - p) / max(1 - p, 1e-9) for x in exits["leave"]))
+        exits["leave"] = Interval(*(max(0, x - p) / max(1 - p, 1e-9) for x in exits["leave"]))
     return exits
 
 

@@ -12,11 +12,11 @@ from typing import NamedTuple
 import numpy as np
 
 from sbors.advice.exits.tails import Offers, Tails, Trend
-from sbors.core.model.lemma1 import Estimate
 from sbors.events.outcomes import ABANDON, SELECT
 from sbors.util.arrays import Floats
+from sbors.util.interval import Interval
 
-UNKNOWN = Estimate(math.nan, math.nan, math.nan)
+UNKNOWN = Interval(math.nan, math.nan, math.nan)
 
 GRANTED = 5  # views at the common rate for each item. Without them, a thin log overfits.
 _CHI2, _CRITICAL = 3.841, 2.326  # for 95% intervals, and for one-sided tests at 1%
@@ -27,8 +27,8 @@ _SETTLED, _MOST_ROUNDS = 1e-4, 100
 class Exits(NamedTuple):
     """What a log says of the two chances."""
 
-    leave: Estimate = UNKNOWN
-    resume: Estimate = UNKNOWN
+    leave: Interval = UNKNOWN
+    resume: Interval = UNKNOWN
 
 
 def fit_exits(blocks: Sequence[Tails], trend: Trend) -> "Fit":
@@ -128,8 +128,8 @@ def _newton_step(x: Floats, slopes: Floats, curvature: Floats, free: Floats) -> 
     return step
 
 
-def _interval(x: float, slope: float, bend: float) -> Estimate:
+def _interval(x: float, slope: float, bend: float) -> Interval:
     """Return the values at which a parabola through the log-likelihood has not fallen by χ² / 2."""
     root = math.sqrt(slope**2 + _CHI2 * max(bend, 0))
     below, above = (_CHI2 / max(root + side * slope, 1e-9) for side in (1, -1))
-    return Estimate(float(x), float(max(0, x - below)), float(min(1, x + above)))
+    return Interval(float(x), float(max(0, x - below)), float(min(1, x + above)))

@@ -1,7 +1,7 @@
-"""The sequence of at most `cap` items with the highest Σ gain × the product of earlier carries.
+"""The sequence of at most `cap` items with the highest Σ gain × the product of earlier continuations.
 
-Without a cap, that is every item with a gain, by its falling *score*, gain / (1 − carry). The
-caller works that out, since it knows 1 − carry to more digits. `mend.py` says how ties are broken.
+Without a cap, that is every item with a gain, by its falling *score*, gain / (1 − continuation). The
+caller works that out, since it knows 1 − continuation to more digits. `mend.py` says how ties are broken.
 The solver allocates nothing, and is quickest if the numbers changed little since its last call.
 """
 
@@ -33,7 +33,7 @@ class Workspace(NamedTuple):
     scores: Floats  # 0 for an item without a gain, and in the padding
     ties: Floats  # decides between equal scores
     gain: Floats  # These two are read only if the cap is below the number of items.
-    carry: Floats
+    continuation: Floats
     cap: int
     found: Positions  # `order`, and behind it `chosen`
     answer: Positions  # where in `found` the sequence lies, and if it may differ from the last
@@ -59,7 +59,7 @@ def new_workspace(items: int, cap: int) -> Workspace:
         scores=padded(zeros),
         ties=padded(zeros),
         gain=padded(zeros),
-        carry=padded(zeros),
+        continuation=padded(zeros),
         cap=cap,
         found=found,
         answer=np.zeros(3, np.int64),
@@ -103,7 +103,9 @@ def _choose(reference: Sequence[Workspace], length: int) -> None:
         shell_sort(space.scores, space.ties, order)
     else:
         _arrange(reference, length)
-    kept = best_subsequence(space.gain, space.carry, order, space.values, space.taken, space.chosen)
+    kept = best_subsequence(
+        space.gain, space.continuation, order, space.values, space.taken, space.chosen
+    )
     space.answer[START], space.answer[STOP], space.answer[CHANGED] = start, start + kept, True
 
 

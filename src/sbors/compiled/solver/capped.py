@@ -36,7 +36,7 @@ def contenders(gain: Floats, scores: Floats, last: Positions, out: Positions) ->
 @jitable
 def best_subsequence(
     gain: Floats,
-    carry: Floats,
+    continuation: Floats,
     order: Positions,
     V: Floats,
     taken: NDArray[np.bool_],
@@ -47,9 +47,9 @@ def best_subsequence(
     for k in range(K + 1):
         V[k] = 0.0
     for i in range(len(order) - 1, -1, -1):
-        gain_i, carry_i, one_fewer = gain[order[i]], carry[order[i]], 0.0
+        gain_i, continuation_i, one_fewer = gain[order[i]], continuation[order[i]], 0.0
         for k in range(1, K + 1):
-            without, with_item = V[k], gain_i + carry_i * one_fewer
+            without, with_item = V[k], gain_i + continuation_i * one_fewer
             taken[i, k - 1] = with_item >= without
             V[k], one_fewer = max(with_item, without), without
     for i in range(len(order)):

@@ -1,4 +1,4 @@
-"""The ids of items, and lining up columns that carry them."""
+"""The ids of items, and lining up columns that hold them."""
 
 import numbers
 from collections import Counter

@@ -2,36 +2,27 @@
 
 from collections.abc import Sequence
 from statistics import NormalDist
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from sbors.util.arrays import Floats
+from sbors.util.interval import Interval, Numbers
 
 if TYPE_CHECKING:
     import pandas as pd
 
-Real = Any  # a number, or one for each item
-
 _Z = NormalDist().inv_cdf(0.975)
 
 
-class Estimate(NamedTuple):
-    """A rate, with Wilson's score interval. Without trials the value is NaN."""
-
-    value: Real
-    low: Real
-    high: Real
-
-
-def estimate_rate(successes: Real, trials: Real) -> Estimate:
-    """Estimate one probability, or an array of them."""
+def estimate_rate(successes: Numbers, trials: Numbers) -> Interval:
+    """Estimate probabilities with Wilson's score interval. Without trials the value is NaN."""
     with np.errstate(invalid="ignore"):
         value = np.divide(successes, trials)
     centre = (successes + _Z**2 / 2) / (trials + _Z**2)
     half = _Z * np.sqrt(successes * (1 - np.nan_to_num(value)) + _Z**2 / 4) / (trials + _Z**2)
     low = np.where(successes > 0, centre - half, 0.0)
-    return Estimate(value, low, np.where(successes < trials, centre + half, 1.0))
+    return Interval(value, low, np.where(successes < trials, centre + half, 1.0))
 
 
 def rates_table(ids: Sequence[Any], selects: Floats, views: Floats) -> "pd.DataFrame":

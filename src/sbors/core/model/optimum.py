@@ -4,7 +4,7 @@ import numpy as np
 
 from sbors.compiled.jit import compiled_for, jitable
 from sbors.compiled.rng import new_rng
-from sbors.core.model.payoff import carry, gain
+from sbors.core.model.payoff import continuation, gain
 from sbors.core.model.place_search import quick_search, thorough_search
 from sbors.core.model.places import EXACT_UP_TO, exact_sequence
 from sbors.core.model.problem import Problem, depends_on_place
@@ -55,16 +55,19 @@ def shorten(problem: Problem, order: Positions) -> Positions:
     Any chosen set is best offered in Theorem 1's order. Number the items in that order, and let
     V(i, k) be the most that k or fewer of the items from i on can earn. Item i is taken or not:
 
-        V(i, k) = max(V(i + 1, k), gain_i + carry_i V(i + 1, k − 1)).
+        V(i, k) = max(V(i + 1, k), gain_i + continuation_i V(i + 1, k − 1)).
     """
     r, u, p, c, K, _, leave, resume = problem
     V = np.zeros(K + 1)  # one row at a time
     taken = np.zeros((len(order), K + 1), np.bool_)  # whether V(i, k) takes item i
     for i in range(len(order) - 1, -1, -1):
         item = order[i]
-        gain_i, carry_i = gain(r[item], u[item], p[item], c), carry(u[item], p[item], leave, resume)
+        gain_i, continuation_i = (
+            gain(r[item], u[item], p[item], c),
+            continuation(u[item], p[item], leave, resume),
+        )
         for k in range(K, 0, -1):
-            with_item = gain_i + carry_i * V[k - 1]
+            with_item = gain_i + continuation_i * V[k - 1]
             taken[i, k] = with_item >= V[k]
             V[k] = max(with_item, V[k])
 

@@ -23,7 +23,7 @@ def gain(r: Real, u: Real, p: Real, c: float) -> Real:
 
 
 @jitable
-def carry(u: Real, p: Real, leave: float, resume: float) -> Real:
+def continuation(u: Real, p: Real, leave: float, resume: float) -> Real:
     """The chance that a user who sees an item goes on to the next. In the paper it is q (1 − u)."""
     after_skip = (1.0 - p) * (1.0 - u) * (1.0 - leave)
     return where(resume > 0, after_skip + u * resume, after_skip)
@@ -37,7 +37,7 @@ def payoff(problem: Problem, sequence: Positions) -> float:
     for place, item in enumerate(sequence):
         p_here = p_at(p, fatigue, item, place)
         total += reach * gain(r[item], u[item], p_here, c)
-        reach *= carry(u[item], p_here, leave, resume)
+        reach *= continuation(u[item], p_here, leave, resume)
         if reach < NEGLIGIBLE:
             break
     return total
@@ -47,5 +47,5 @@ def outcome_probabilities(problem: Problem, sequence: Positions) -> tuple[Floats
     """Return p_i(S), the chance of selection at each place, and p_a(S), that of abandonment."""
     u = problem.u[sequence]
     p = np.array([p_at(problem.p, problem.fatigue, item, k) for k, item in enumerate(sequence)])
-    reach = np.cumprod(np.append(1.0, carry(u, p, problem.leave, problem.resume)))[:-1]
+    reach = np.cumprod(np.append(1.0, continuation(u, p, problem.leave, problem.resume)))[:-1]
     return reach * u, float(np.sum(reach * (1 - u) * p))

@@ -24,23 +24,23 @@ _ROUNDING = 1e-12  # A swap must gain more than this share, so that ties cannot 
 @jitable
 def quick_search(problem: Problem) -> Positions:
     """Climb once. A learner does this for each user."""
-    gains, carries = place_tables(problem)
+    gains, continuations = place_tables(problem)
     order = _first_order(problem)
-    return order[: _climb(gains, carries, order)]
+    return order[: _climb(gains, continuations, order)]
 
 
 @jitable
 def thorough_search(problem: Problem, rng: Rng) -> Positions:
     """Climb again and again, each time from the best order with some items moved at random."""
-    gains, carries = place_tables(problem)
+    gains, continuations = place_tables(problem)
     best = _first_order(problem)
-    length = _climb(gains, carries, best)
+    length = _climb(gains, continuations, best)
     for _ in range(_RESTARTS):
         order = best.copy()
         for _ in range(1 + int(3 * rng.random())):
             target = int(rng.random() * min(length + 1, len(order)))
             _move(order, int(rng.random() * len(order)), target)
-        found = _climb(gains, carries, order)
+        found = _climb(gains, continuations, order)
         if payoff(problem, order[:found]) > payoff(problem, best[:length]) * (1 + _ROUNDING):
             best, length = order, found
     return best[:length]
@@ -64,16 +64,16 @@ def _move(order: Positions, source: int, target: int) -> None:
 
 
 @jitable
-def _climb(gains: Floats, carries: Floats, order: Positions) -> int:
+def _climb(gains: Floats, continuations: Floats, order: Positions) -> int:
     """Improve the order until neither step helps. Return the length of its sequence."""
     while True:
-        length = _best_subsequence(gains, carries, order)
-        if not _swap_pairs(gains, carries, order, length):
+        length = _best_subsequence(gains, continuations, order)
+        if not _swap_pairs(gains, continuations, order, length):
             return length
 
 
 @jitable
-def _best_subsequence(gains: Floats, carries: Floats, order: Positions) -> int:
+def _best_subsequence(gains: Floats, continuations: Floats, order: Positions) -> int:
     """Move the best subsequence to the front, and return its length.
 
     As in `shorten`, V[i, k] is the most that the items from order[i] on earn, here from place k.
@@ -83,40 +83,40 @@ def _best_subsequence(gains: Floats, carries: Floats, order: Positions) -> int:
     for i in range(N - 1, -1, -1):
         item = order[i]
         for k in range(min(i + 1, K)):
-            V[i, k] = max(V[i + 1, k], gains[k, item] + carries[k, item] * V[i + 1, k + 1])
+            V[i, k] = max(V[i + 1, k], gains[k, item] + continuations[k, item] * V[i + 1, k + 1])
 
     length = 0
     for i in range(N):
         item, k = order[i], length
         if k == K or V[i, k] <= 0:
             break
-        if gains[k, item] + carries[k, item] * V[i + 1, k + 1] >= V[i + 1, k]:
+        if gains[k, item] + continuations[k, item] * V[i + 1, k + 1] >= V[i + 1, k]:
             _move(order, i, k)
             length += 1
     return length
 
 
 @jitable
-def _swap_pairs(gains: Floats, carries: Floats, order: Positions, length: int) -> bool:
+def _swap_pairs(gains: Floats, continuations: Floats, order: Positions, length: int) -> bool:
     """Swap each item of the sequence with the later one that helps most. Return whether any did."""
     rest = np.zeros(length + 1)  # what the sequence earns from each place on
     swapped = False
     for a in range(length - 1, -1, -1):
         item = order[a]
-        rest[a] = gains[a, item] + carries[a, item] * rest[a + 1]
+        rest[a] = gains[a, item] + continuations[a, item] * rest[a + 1]
         best, partner = rest[a] + _ROUNDING * abs(rest[a]), a
         between, through = 0.0, 1.0  # what the places between a and b earn, and let through
         for b in range(a + 1, len(order)):
             other, after = order[b], rest[a + 1]
             if b < length:
-                after = between + through * (gains[b, item] + carries[b, item] * rest[b + 1])
+                after = between + through * (gains[b, item] + continuations[b, item] * rest[b + 1])
                 between += through * gains[b, other]
-                through *= carries[b, other]
-            value = gains[a, other] + carries[a, other] * after
+                through *= continuations[b, other]
+            value = gains[a, other] + continuations[a, other] * after
             if value > best:
                 best, partner = value, b
         if partner != a:
             order[a], order[partner], swapped = order[partner], item, True
             for k in range(min(partner, length - 1), a - 1, -1):
-                rest[k] = gains[k, order[k]] + carries[k, order[k]] * rest[k + 1]
+                rest[k] = gains[k, order[k]] + continuations[k, order[k]] * rest[k + 1]
     return swapped

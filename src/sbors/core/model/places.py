@@ -3,7 +3,7 @@
 No score gives the order then, and an item that loses money may be worth showing, to get users past
 a bad place. But what is still to be earned depends only on the set S of items shown so far:
 
-    V(S) = max(0, max over i outside S of gain(i, |S|) + carry(i, |S|) V(S ∪ {i})).
+    V(S) = max(0, max over i outside S of gain(i, |S|) + continuation(i, |S|) V(S ∪ {i})).
 
 That takes N 2^N steps. `place_search.py` serves where those are too many.
 """
@@ -11,7 +11,7 @@ That takes N 2^N steps. `place_search.py` serves where those are too many.
 import numpy as np
 
 from sbors.compiled.jit import jitable
-from sbors.core.model.payoff import carry, gain
+from sbors.core.model.payoff import continuation, gain
 from sbors.core.model.problem import Problem, p_at
 from sbors.util.arrays import Floats, Positions
 
@@ -20,21 +20,21 @@ EXACT_UP_TO = 20  # items
 
 @jitable
 def place_tables(problem: Problem) -> tuple[Floats, Floats]:
-    """The gain and the carry of every item at every place, each as table[place, item]."""
+    """The gain and the continuation of every item at every place, each as table[place, item]."""
     r, u, p, c, K, fatigue, leave, resume = problem
-    gains, carries = np.empty((K, len(r))), np.empty((K, len(r)))
+    gains, continuations = np.empty((K, len(r))), np.empty((K, len(r)))
     for place in range(K):
         for item in range(len(r)):
             p_here = p_at(p, fatigue, item, place)
             gains[place, item] = gain(r[item], u[item], p_here, c)
-            carries[place, item] = carry(u[item], p_here, leave, resume)
-    return gains, carries
+            continuations[place, item] = continuation(u[item], p_here, leave, resume)
+    return gains, continuations
 
 
 @jitable
 def exact_sequence(problem: Problem) -> Positions:
     """Solve the recurrence. A set is a number whose binary digit i says whether it holds item i."""
-    gains, carries = place_tables(problem)
+    gains, continuations = place_tables(problem)
     K, N = gains.shape
     digits = 2 ** np.arange(N)
     sizes = np.zeros(2**N, np.int8)
@@ -46,7 +46,7 @@ def exact_sequence(problem: Problem) -> Positions:
         place = sizes[S]
         for item in range(N if place < K else 0):
             if not S & digits[item]:
-                value = gains[place, item] + carries[place, item] * V[S + digits[item]]
+                value = gains[place, item] + continuations[place, item] * V[S + digits[item]]
                 if value > V[S]:
                     V[S], best_next[S] = value, item
 

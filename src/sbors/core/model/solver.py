@@ -1,6 +1,6 @@
 """`optimum.best_sequence` for one problem after another, as the loop needs it.
 
-Without `fatigue`, an item comes down to its gain and its carry, and the fast solver of `compiled/`
+Without `fatigue`, an item comes down to its gain and its continuation, and the fast solver of `compiled/`
 takes it from there. It finds the very sequence that Theorem 1 and `optimum.shorten` give.
 """
 
@@ -16,7 +16,7 @@ from sbors.compiled.jit import COMPILING, compile_step, jitable, part
 from sbors.compiled.maths import Real, maximum, minimum
 from sbors.compiled.solver.best import CHANGED, START, STOP, Workspace, new_workspace, solve
 from sbors.core.model.optimum import best_sequence
-from sbors.core.model.payoff import carry, gain
+from sbors.core.model.payoff import continuation, gain
 from sbors.core.model.problem import Problem, apply, depends_on_place
 from sbors.core.model.theorem1 import score
 from sbors.util.arrays import Floats, Positions
@@ -44,7 +44,7 @@ def _describe(problem: Problem, solver: "Solver") -> None:
     fill(solver.ties, _copy, (u,))
     if cap < len(r):
         fill(solver.gains, gain, (r, u, p, c))
-        fill(solver.carries, carry, (u, p, leave, resume))
+        fill(solver.continuations, continuation, (u, p, leave, resume))
 
 
 @part
@@ -56,7 +56,7 @@ class Solver(NamedTuple):
     scores: Floats
     ties: Floats
     gains: Floats
-    carries: Floats
+    continuations: Floats
     found: Positions
     answer: Positions
 
@@ -90,7 +90,7 @@ def new_solver(problem: Problem, *, fast: bool = COMPILING) -> Solver:
     fast = fast and not depends_on_place(problem)
     space = new_workspace(len(problem.r), problem.max_length)
     step = bind(_step(fast), space)
-    numbers = space.scores, space.ties, space.gain, space.carry
+    numbers = space.scores, space.ties, space.gain, space.continuation
     return Solver(fast, step, *numbers, space.found, space.answer)
 
 

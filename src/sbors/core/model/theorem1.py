@@ -2,8 +2,8 @@
 
 θ = (r u − c p (1 − u)) / (1 − q (1 − u)).
 
-That is gain / (1 − carry). The proof swaps two neighbours, so it stands as it is if each item has a
-p of its own, and with `leave` and `resume` in the carry.
+That is gain / (1 − continuation). The proof swaps two neighbours, so it stands as it is if each item has a
+p of its own, and with `leave` and `resume` in the continuation.
 """
 
 import numpy as np

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from sbors.compiled.jit import jitable, part
 from sbors.compiled.rng import next_draw
-from sbors.core.model.payoff import carry
+from sbors.core.model.payoff import continuation
 from sbors.core.model.problem import Problem, p_at
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.arrays import Positions
@@ -55,9 +55,9 @@ def _next_event(truth: Problem, sequence: Positions, start: int, draw: float) ->
     for place in range(start, len(sequence)):
         item = sequence[place]
         u, p = truth.u[item], p_at(truth.p, truth.fatigue, item, place)
-        onward = reach * carry(u, p, truth.leave, 0.0)
+        onward = reach * continuation(u, p, truth.leave, 0.0)
         if draw >= onward:
-            if draw < reach * carry(u, p, 0.0, 0.0):
+            if draw < reach * continuation(u, p, 0.0, 0.0):
                 break  # The user has left.
             return place, SELECT if draw >= reach * (1.0 - u) else ABANDON
         reach = onward

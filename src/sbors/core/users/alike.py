@@ -8,7 +8,7 @@ from sbors.compiled.jit import jitable, part
 from sbors.compiled.rng import Rng
 from sbors.core.model.instance import Instance, problem_of
 from sbors.core.model.optimum import solve
-from sbors.core.model.payoff import NEGLIGIBLE, carry, gain, payoff
+from sbors.core.model.payoff import NEGLIGIBLE, continuation, gain, payoff
 from sbors.core.model.problem import Problem, apply, depends_on_place
 from sbors.core.model.solver import Solver
 from sbors.core.model.visit import Visit, visit
@@ -49,7 +49,7 @@ def passing_user(truth: Problem, solver: Solver, features: Floats) -> CascadeUse
 
 @part
 class Alike(NamedTuple):
-    """The same `CascadeUser` in every round, so each item's gain and carry are worked out once."""
+    """The same `CascadeUser` in every round, so each item's gain and continuation are worked out once."""
 
     truth: Problem
     best: Positions
@@ -57,7 +57,7 @@ class Alike(NamedTuple):
     segment: int
     features: Floats
     gains: Floats
-    carries: Floats
+    continuations: Floats
 
     def next(self, t: int, rng: Rng) -> "Alike":
         return self
@@ -69,7 +69,7 @@ class Alike(NamedTuple):
         total, reach = 0.0, 1.0
         for item in sequence:
             total += reach * self.gains[item]
-            reach *= self.carries[item]
+            reach *= self.continuations[item]
             if reach < NEGLIGIBLE:
                 break
         return total
@@ -82,4 +82,4 @@ def alike(instance: Instance) -> Alike:
     """Return the users whom an instance describes."""
     user = cascade_user(instance)
     r, u, p, c, _, _, leave, resume = user.truth
-    return Alike(*user, gain(r, u, p, c), carry(u, p, leave, resume))
+    return Alike(*user, gain(r, u, p, c), continuation(u, p, leave, resume))

@@ -25,7 +25,7 @@ from sbors.util.errors import InputError, shown
 MEMORY = 64
 
 
-class State(NamedTuple):
+class UserState(NamedTuple):
     """What the function may know before a user comes."""
 
     t: float  # the round, from 1
@@ -77,7 +77,7 @@ class Changing(NamedTuple):
 
     step: Bound
     base: Problem
-    state: State
+    state: UserState
     truth: Problem  # of the latest user
     solver: Solver
 
@@ -117,7 +117,7 @@ class OwnModel(OwnCode):
     @cached_property
     def step(self) -> Any:
         one = np.zeros(1)
-        state = State(0.0, one, one, one, one, np.zeros((1, 1)))
+        state = UserState(0.0, one, one, one, one, np.zeros((1, 1)))
         return self._compiled(_make_step, step_signature((state, one), new_rng(), one, one, 1))
 
 
@@ -134,7 +134,7 @@ class OwnUsers:
         counted = np.zeros(items), np.zeros(items)
         memories = np.zeros(MEMORY), np.zeros((items, self.model.item_memory))
         parameters = encode(self.model.parameters, self.parameters)
-        state = State(0.0, base.r.copy(), *counted, *memories)
+        state = UserState(0.0, base.r.copy(), *counted, *memories)
         truth = base._replace(r=padded(base.r), u=padded(base.u), p=padded(base.p))
         return Changing(
             bind(self.model.step, (state, parameters)), base, state, truth, new_solver(truth)
@@ -143,11 +143,11 @@ class OwnUsers:
 
 def _make_step(function: Any, values: Any) -> Any:
     @foreign
-    def apply(state: State, rng: Rng, u: Floats, p: Floats, parameters: Floats) -> None:
+    def apply(state: UserState, rng: Rng, u: Floats, p: Floats, parameters: Floats) -> None:
         function(state, rng, u, p, *values(parameters))  # Numba takes no * within `try`.
 
     @foreign
-    def succeeds(state: State, rng: Rng, u: Floats, p: Floats, parameters: Floats) -> bool:
+    def succeeds(state: UserState, rng: Rng, u: Floats, p: Floats, parameters: Floats) -> bool:
         try:
             apply(state, rng, u, p, parameters)
         except Exception:  # Compiled code cannot raise anything from here.
@@ -156,7 +156,7 @@ def _make_step(function: Any, values: Any) -> Any:
 
     def step(reference: Sequence[Any], rng: Rng, u: Floats, p: Floats, t: int) -> None:
         (_, revenue, views, selects, memory, item_memory), parameters = reference[0]
-        state = State(np.float64(t), revenue, views, selects, memory, item_memory)
+        state = UserState(np.float64(t), revenue, views, selects, memory, item_memory)
         if not COMPILING:
             apply(state, rng, u, p, parameters)
         elif not succeeds(state, rng, u, p, parameters):

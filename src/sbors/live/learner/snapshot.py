@@ -46,7 +46,7 @@ class Item(_Strict):
     memory: list[_Real] = []  # written only for a policy that asks for `item_memory`
 
 
-class Row(_Strict):
+class SnapshotRow(_Strict):
     """The sums of everyone or of a segment, a line for each chance (`core/counts/patience.py`)."""
 
     segment: str | None
@@ -94,7 +94,7 @@ class Snapshot(_Strict):
     features: _Count
     found: list[_Belief]  # the two ρ of `sharing`, or the beliefs of `adapt`
     items: list[Item]
-    rows: list[Row]  # empty, if the counts above are all there is
+    rows: list[SnapshotRow]  # empty, if the counts above are all there is
 
 
 def _from_version_1(data: dict[str, Any]) -> dict[str, Any]:

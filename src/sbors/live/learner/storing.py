@@ -13,9 +13,9 @@ from sbors.live.learner.inputs import checked_item
 from sbors.live.learner.snapshot import (
     Item,
     Merged,
-    Row,
     SavedMark,
     Snapshot,
+    SnapshotRow,
     packed,
     storable,
     unpacked,
@@ -53,7 +53,7 @@ def snapshot_of(
     ]
     memories = [[storable(number) for number in row] for row in state.memories.tolist()]
     rows = [
-        Row(
+        SnapshotRow(
             segment=segment,
             faded=int(state.clock[1 + row]),
             memory=memories[row],

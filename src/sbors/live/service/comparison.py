@@ -14,9 +14,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.core.model.lemma1 import Estimate
 from sbors.live.service.groups import OFFERS, PARTS, USERS
 from sbors.util.arrays import Floats
+from sbors.util.interval import Interval
 
 MISS = 0.05
 
@@ -47,13 +47,13 @@ def sample_of(moments: Floats, weights: Floats, per: int, rise: float, fall: flo
     return Sample(*map(float, (mean, squares, *counts[[per, USERS, OFFERS]], rise, fall)))
 
 
-def difference(first: Sample, second: Sample, miss: float = MISS) -> Estimate:
+def difference(first: Sample, second: Sample, miss: float = MISS) -> Interval:
     """Return the first mean less the second. Its interval is infinite if the data cannot tell."""
     value = first.mean - second.mean
     below, above = _reaches(first, second, miss, np.ones(1))[:, 0]
     if not below < math.inf:
-        return Estimate(value, -math.inf, math.inf)
-    return Estimate(value, value - below, value + above)
+        return Interval(value, -math.inf, math.inf)
+    return Interval(value, value - below, value + above)
 
 
 def more_users(first: Sample, second: Sample, miss: float = MISS) -> float:

@@ -43,7 +43,7 @@ _STORE_SUMS = (
 )
 
 
-class Sums(NamedTuple):
+class TrialSums(NamedTuple):
     """A trial as it stood at one time."""
 
     time: float  # of the latest offer
@@ -54,11 +54,11 @@ class Sums(NamedTuple):
     late_events: int = 0  # that came after their offer was counted
 
     @classmethod
-    def empty(cls, rules: Rules) -> "Sums":
+    def empty(cls, rules: Rules) -> "TrialSums":
         return cls(0.0, np.zeros((1 + len(rules.rests), PARTS, PARTS)), list(rules.rests), [])
 
     @classmethod
-    def parse(cls, time: float, text: str) -> "Sums":
+    def parse(cls, time: float, text: str) -> "TrialSums":
         """Schema 1 and 2 stored only the moments, without SENT."""
         stored = json.loads(text)
         if isinstance(stored, list):
@@ -71,28 +71,28 @@ class Sums(NamedTuple):
         return json.dumps(self._replace(moments=self.moments.tolist())._asdict())
 
 
-def history(database: Database, trial: str, most: int = 10**6) -> list[Sums]:
+def history(database: Database, trial: str, most: int = 10**6) -> list[TrialSums]:
     """Return a trial's sums at several times, the last first."""
     select = "SELECT time, moments FROM sbors_lift WHERE trial = ? ORDER BY period DESC LIMIT ?"
-    return [Sums.parse(*row) for row in database.run(select, trial, most)]
+    return [TrialSums.parse(*row) for row in database.run(select, trial, most)]
 
 
 def additions_to_groups(database: Database, rules: Rules, offers: Any) -> Iterator[Statement]:
     """Yield what takes note of a table of offers that are counted now, or counted anew."""
     for trial in set(offers.trial) - {None}:
         own = _of_members(database, trial, _where(offers, offers.trial == trial))
-        (sums,) = history(database, trial, 1) or [Sums.empty(rules)]
+        (sums,) = history(database, trial, 1) or [TrialSums.empty(rules)]
         yield from _additions(database, trial, sums, own)
         if len(sums.rests) > 1:
             select = "SELECT who, joined FROM sbors_users WHERE trial = ? AND who IN"
             joined = dict(database.rows_among(select, list(set(own.who) - {None}), trial))
             is_later = own.time - np.array(list(map(joined.get, own.who)), float) >= FIRST_WEEKS
-            empty = Sums(0.0, 0 * sums.moments, sums.rests)
+            empty = TrialSums(0.0, 0 * sums.moments, sums.rests)
             (later,) = history(database, trial + LATER, 1) or [empty]
             yield from _additions(database, trial + LATER, later, own[is_later])
 
 
-def _additions(database: Database, trial: str, sums: Sums, offers: Any) -> Iterator[Statement]:
+def _additions(database: Database, trial: str, sums: TrialSums, offers: Any) -> Iterator[Statement]:
     if not len(offers):
         return
     users, groups, before, after = _users(database, trial, offers)
@@ -171,7 +171,7 @@ def _vectors(outcomes: Any, earned: Floats) -> Floats:
     return vectors
 
 
-def _with_notes(sums: Sums, offers: Any) -> Sums:
+def _with_notes(sums: TrialSums, offers: Any) -> TrialSums:
     """Keep what says how far the comparison can be trusted."""
     lists = set(offers.items[offers.held_out == HOLDOUT])
     items = {str(item) for text in lists for item in json.loads(text)}

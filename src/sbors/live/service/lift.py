@@ -3,13 +3,13 @@
 import math
 from typing import Any, NamedTuple
 
-from sbors.core.model.lemma1 import Estimate
 from sbors.live.service.comparison import more_users
 from sbors.live.service.groups import OFFERS, USERS
 from sbors.live.service.paces import verdict_on_paces
 from sbors.live.service.rules import worded
 from sbors.live.service.trial import Trial, with_interval
 from sbors.util.errors import some
+from sbors.util.interval import Interval
 
 _MANY_LATE = 0.25  # of the events
 _GUARANTEE = (
@@ -106,7 +106,7 @@ def _for_each_offer(lift: Lift) -> list[str]:
         return []
     left = "{:+.3%} [{:+.3%}, {:+.3%}]".format(*lift[3:6])
     return [
-        f"gain for each offer: {with_interval(Estimate(*lift[:3]))}, where the baseline earns "
+        f"gain for each offer: {with_interval(Interval(*lift[:3]))}, where the baseline earns "
         f"{lift.baseline_payoff:.3g}",
         "change in an offer's chance of an abandonment: "
         + (left if math.isfinite(lift.abandonment_low) else "none was reported"),

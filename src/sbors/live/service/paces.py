@@ -6,10 +6,10 @@ though it earns less from then on. So the totals decide only as far as the later
 
 from typing import NamedTuple
 
-from sbors.core.model.lemma1 import Estimate
 from sbors.live.service.groups import SENT, USERS
 from sbors.live.service.rules import worded
 from sbors.live.service.trial import Trial, with_interval
+from sbors.util.interval import Interval
 
 _TOO_EARLY = "No user has four weeks in the trial yet, so it cannot show users who tire slowly."
 
@@ -19,7 +19,7 @@ class Ranking(NamedTuple):
 
     rest: float
     payoff: float  # for each user
-    leads: dict[float, Estimate]
+    leads: dict[float, Interval]
     unsure: set[float]  # the paces that it is not surely ahead of
     remark: str = ""
 

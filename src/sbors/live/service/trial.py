@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from sbors.core.model.lemma1 import Estimate
 from sbors.live.service.comparison import MISS, Sample, difference, sample_of
 from sbors.live.service.groups import (
     ABANDONS,
@@ -15,7 +14,7 @@ from sbors.live.service.groups import (
     REVENUE,
     SENT,
     USERS,
-    Sums,
+    TrialSums,
     days_of_users,
     history,
     trial_names,
@@ -25,6 +24,7 @@ from sbors.live.service.rules import NO_TRIAL, worded
 from sbors.store.database import Database
 from sbors.store.schema import HOLDOUT
 from sbors.util.errors import InputError
+from sbors.util.interval import Interval
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -33,12 +33,12 @@ _UNIT = np.eye(PARTS)
 
 
 class Trial(NamedTuple):
-    sums: Sums
+    sums: TrialSums
     c: float
     dearest: float  # the highest price of any item
     dearest_held_out: float  # the same among the items that the hold-out was offered
     gone: tuple[Any, ...] = ()  # the items that were removed from its baseline
-    later: Sums | None = None  # of the offers after each user's first weeks, if there are any
+    later: TrialSums | None = None  # of the offers after each user's first weeks, if there are any
     has_ended: bool = False
 
     @property
@@ -76,7 +76,7 @@ class Trial(NamedTuple):
         """Return the abandonments of some groups together."""
         return sample_of(self.sums.moments[groups].sum(axis=0), _UNIT[ABANDONS], per, 1, 0)
 
-    def gains(self) -> dict[str, Estimate]:
+    def gains(self) -> dict[str, Interval]:
         """Return what a user brings more than in the hold-out, or else than at the first pace."""
         has_holdout, rests = self.payoff(HOLDOUT).users, list(self.paces)
         other = self.payoff(HOLDOUT if has_holdout else 0)
@@ -86,9 +86,9 @@ class Trial(NamedTuple):
         gains = {rest: self.compared(self.payoff(self.paces[rest]), other) for rest in rests}
         return {f"rest of {worded(rest)} less {name}": gain for rest, gain in gains.items()}
 
-    def compared(self, first: Sample, second: Sample) -> Estimate:
+    def compared(self, first: Sample, second: Sample) -> Interval:
         found = difference(first, second, self.miss)
-        return Estimate(found.value, -math.inf, math.inf) if self.gone else found
+        return Interval(found.value, -math.inf, math.inf) if self.gone else found
 
 
 def with_interval(number: tuple[float, float, float]) -> str:
@@ -117,7 +117,7 @@ def earlier_trials(database: Database, replica: Replica) -> list[Trial]:
 
 
 def _trials(database: Database, replica: Replica, name: str, most: int) -> list[Trial]:
-    state, stages = replica.state, history(database, name, most) or [Sums.empty(replica.rules)]
+    state, stages = replica.state, history(database, name, most) or [TrialSums.empty(replica.rules)]
     dearest, items = float(state.revenue.max(initial=0)), stages[0].held_out_items
     prices = [dearest] if items is None else [state.revenue[state.slot(item)] for item in items]
     last, *others = (Trial(x, state.c, dearest, float(max(prices, default=0))) for x in stages)
@@ -139,7 +139,7 @@ def groups_of(database: Database, replica: Replica) -> "pd.DataFrame":
         means = counts[[SENT, REVENUE, ABANDONS]] / (counts[USERS] or math.nan)
         gain = trial.compared(payoff, trial.payoff(HOLDOUT))
         if group == HOLDOUT or "holdout" not in groups:
-            gain = Estimate(math.nan, math.nan, math.nan)
+            gain = Interval(math.nan, math.nan, math.nan)
         earned, spent = days.get(group, (math.nan, 1))
         worth = earned / spent, trial.c * spent / earned if earned else math.nan
         rows.append([round(counts[USERS]), *means, payoff.mean, *gain, *worth])

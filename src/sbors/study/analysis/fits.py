@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from sbors.study.analysis.intervals import Interval, jackknife, too_few_seeds
+from sbors.study.analysis.intervals import jackknife, too_few_seeds
 from sbors.study.grid.entry import Entry, group
 from sbors.util.arrays import Floats, Positions
 from sbors.util.digest import digest
+from sbors.util.interval import Interval
 
 FORMULAS = {"sqrt": "a √T + b", "log": "a log T + b", "power": "a T^γ"}
 _ESTIMATES = itertools.product(("coefficient", "intercept", "exponent"), ("", "_low", "_high"))

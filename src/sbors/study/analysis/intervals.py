@@ -6,24 +6,17 @@ ratios are formed on a logarithmic scale, where they cover better and cannot rea
 
 import math
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from sbors.util.arrays import Floats
+from sbors.util.interval import Interval
 
 _SEEDS_PER_SQUARED_SKEWNESS = 15
 _FEWEST_SEEDS = 5
 _BLOCK = 1000  # seeds that the jackknife takes at once, to save memory
 _WANTED_PRECISION = 0.05
-
-
-class Interval(NamedTuple):
-    """An estimate and its ends: numbers, or arrays of one shape. The ends are NaN for one seed."""
-
-    value: Any
-    low: Any
-    high: Any
 
 
 def _t_quantile(seeds: int, level: float = 0.95) -> float:

@@ -9,23 +9,24 @@ from sbors.core.model.instance import Instance
 from sbors.core.users.alike import cascade_user
 from sbors.core.users.drift import Drift
 from sbors.core.users.segments import Segments
-from sbors.study.analysis.intervals import Interval, mean_interval
-from sbors.study.analysis.pairs import Pairs
+from sbors.study.analysis.intervals import mean_interval
+from sbors.study.analysis.pairs import PairedTests
 from sbors.util.arrays import Floats
+from sbors.util.interval import Interval
 
 
-class Learner(NamedTuple):
+class Standing(NamedTuple):
     """A learner's place among the others."""
 
     label: str
     regret: Interval
     share: Interval | None  # of the best possible payoff, if that is known and above 0
-    is_level: bool  # with the first: the test of `Pairs` does not show it to be worse
+    is_level: bool  # with the first: the test of `PairedTests` does not show it to be worse
 
 
 def standings(
     regrets: Mapping[str, Floats], most: float | None, level: Collection[str] | None = None
-) -> Iterator[Learner]:
+) -> Iterator[Standing]:
     """Yield the learners by their mean final regret, the lowest first.
 
     `level` names those that are level with the first, if a larger family of tests has settled that.
@@ -33,14 +34,14 @@ def standings(
     labels = sorted(regrets, key=lambda label: regrets[label].mean())
     if level is None:
         samples = np.array([[regrets[label]] for label in labels])
-        level = Pairs("", labels, {None: samples}).level_with_leader(None)
+        level = PairedTests("", labels, {None: samples}).level_with_leader(None)
     for label in labels:
         regret = mean_interval(regrets[label])
         share = Interval(*(x / most for x in regret)) if most else None
-        yield Learner(label, regret, share, label in level)
+        yield Standing(label, regret, share, label in level)
 
 
-def verdict(learners: list[Learner], horizon: int) -> str:
+def verdict(learners: list[Standing], horizon: int) -> str:
     """Say which to use."""
     first, *others = learners
     text = f"Use {first.label}. Over {horizon:,} users, learning from nothing costs it "

@@ -31,7 +31,7 @@ class Pair(NamedTuple):
     p_adjusted: float
 
 
-class Pairs:
+class PairedTests:
     """One family of tests. The first of `labels` is the reference.
 
     `samples` has the final regrets for each scenario, and for all together under None. Each is an
@@ -71,7 +71,7 @@ class Pairs:
         return [leader, *level]
 
 
-def pairs_of(regrets: Mapping[Entry, Floats]) -> Pairs:
+def pairs_of(regrets: Mapping[Entry, Floats]) -> PairedTests:
     """Test one experiment, given each entry's final regrets by seed."""
     settings, reference = by_setting(regrets), reference_of(regrets)
     labels = sorted(settings, key=lambda label: label != reference)
@@ -79,10 +79,10 @@ def pairs_of(regrets: Mapping[Entry, Floats]) -> Pairs:
     overall = np.array([[regrets[entry] for entry in settings[label]] for label in labels])
     samples: dict[str | None, Floats] = {None: overall} if len(names) > 1 else {}
     samples |= {name: overall[:, k : k + 1] for k, name in enumerate(names)}
-    return Pairs(settings[reference][0].experiment, labels, samples)
+    return PairedTests(settings[reference][0].experiment, labels, samples)
 
 
-def pairs_by_experiment(regrets: Mapping[Entry, Floats]) -> dict[str, Pairs]:
+def pairs_by_experiment(regrets: Mapping[Entry, Floats]) -> dict[str, PairedTests]:
     experiments = group(regrets, lambda entry: entry.experiment)
     return {name: pairs_of({x: regrets[x] for x in same}) for name, same in experiments.items()}
 

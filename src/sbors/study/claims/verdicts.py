@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from sbors.study.analysis.intervals import Interval, interval
+from sbors.study.analysis.intervals import interval
 from sbors.study.claims.evidence import Evidence
+from sbors.util.interval import Interval
 
 _ORDER = ("measured", "holds", "inconclusive", "fails")
 

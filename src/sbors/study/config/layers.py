@@ -75,7 +75,7 @@ def _nested(words: list[str], value: Any, existing: Any, above: list[str]) -> An
 _VARIABLE = "SBORS_REQUEST"
 
 
-class Request(NamedTuple):
+class ConfigRequest(NamedTuple):
     """The config files of `sbors run`, and its assignments such as `a.b=1`.
 
     They travel in the environment, so that cluster jobs get them too. Snakemake itself would read

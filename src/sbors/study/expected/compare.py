@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from sbors.study.analysis.intervals import interval
-from sbors.study.expected.record import RUNS, Key, Record, Row, Table
+from sbors.study.expected.record import RUNS, FrozenResults, FrozenTable, Key, Row
 from sbors.study.expected.results import Results
 from sbors.util.digest import digest
 
@@ -50,7 +50,7 @@ class Comparison:
         return not (self.missing or self.runs or self.statistics or self.edited)
 
 
-def compare(record: Record, results: Results, *, has_runs: bool) -> Comparison:
+def compare(record: FrozenResults, results: Results, *, has_runs: bool) -> Comparison:
     """Compare all runs and tables, or else a sample of runs that is simulated for the purpose."""
     frozen, now = record.tables[RUNS].by_key(), results.plans()
     missing = [_name(key) for key in frozen if key not in now]
@@ -105,7 +105,7 @@ def _runs_differ(key: Key, frozen: Row, now: Row) -> Difference | None:
     return Difference(_name(key), size, "; ".join(details) or "its first run is another")
 
 
-def _tables_differ(name: str, frozen: Table, now: Table) -> Iterator[Difference]:
+def _tables_differ(name: str, frozen: FrozenTable, now: FrozenTable) -> Iterator[Difference]:
     """Compare the frozen columns. A later release may have added others."""
     frozen_rows, rows = frozen.by_key(), now.by_key(frozen.keys)
     for number, (key, old) in enumerate(frozen_rows.items(), start=2):

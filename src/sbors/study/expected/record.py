@@ -24,7 +24,7 @@ Row = dict[str, str]
 Key = tuple[str, ...]
 
 
-class Table(NamedTuple):
+class FrozenTable(NamedTuple):
     """A table as text. The columns in `keys` identify a row."""
 
     header: list[str]
@@ -62,10 +62,10 @@ class Origin(BaseModel):
     packages: dict[str, str]
 
 
-class Record(NamedTuple):
+class FrozenResults(NamedTuple):
     """The frozen results of one study. `edited` names the tables that were changed since."""
 
-    tables: dict[str, Table]
+    tables: dict[str, FrozenTable]
     origin: Origin
     edited: list[str]
 
@@ -90,7 +90,7 @@ def is_frozen(folder: Path) -> bool:
     return (folder / MANIFEST).exists()
 
 
-def write_record(folder: Path, tables: Mapping[str, Table], origin: Origin) -> None:
+def write_record(folder: Path, tables: Mapping[str, FrozenTable], origin: Origin) -> None:
     """Write the manifest last, so that its checksums expose an interrupted freeze."""
     if not is_frozen(folder):
         for name in (name for name in tables if (folder / name).exists()):
@@ -107,7 +107,7 @@ def write_record(folder: Path, tables: Mapping[str, Table], origin: Origin) -> N
     write_text(folder / MANIFEST, manifest.model_dump_json(indent=1) + "\n")
 
 
-def read_record(folder: Path) -> Record:
+def read_record(folder: Path) -> FrozenResults:
     manifest = _read_manifest(folder / MANIFEST)
     tables, edited = {}, []
     for name, about in manifest.tables.items():
@@ -117,7 +117,7 @@ def read_record(folder: Path) -> Record:
             raise InputError(f"{folder / name}: {cause}; {_REMEDY}")
         if table.checksum != about.checksum:
             edited.append(name)
-    return Record(tables, manifest.origin, edited)
+    return FrozenResults(tables, manifest.origin, edited)
 
 
 def _read_manifest(path: Path) -> _Manifest:
@@ -138,7 +138,7 @@ def _read_manifest(path: Path) -> _Manifest:
     return manifest
 
 
-def read_table(path: Path, keys: list[str], columns: Sequence[str] = ()) -> Table:
+def read_table(path: Path, keys: list[str], columns: Sequence[str] = ()) -> FrozenTable:
     """Read a table that sbors wrote, and that must have these keys and columns."""
     with open_text(path) as file:
         try:
@@ -151,7 +151,9 @@ def read_table(path: Path, keys: list[str], columns: Sequence[str] = ()) -> Tabl
     for number, line in enumerate(lines, start=2):
         if len(line) != len(header):
             raise InputError(f"{path}, row {number}: has {len(line)} of {len(header)} columns")
-    table = Table(header, keys, [dict(zip(header, map(unguard, x), strict=True)) for x in lines])
+    table = FrozenTable(
+        header, keys, [dict(zip(header, map(unguard, x), strict=True)) for x in lines]
+    )
     if len(table.by_key()) < len(lines):
         raise InputError(f"{path}: two rows have the same {', '.join(keys[:3])} and setting")
     return table

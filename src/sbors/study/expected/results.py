@@ -15,7 +15,7 @@ from sbors.study.analysis.intervals import mean_interval
 from sbors.study.analysis.keys import Keys
 from sbors.study.analysis.tables import FILES, write_tables
 from sbors.study.claims.claims_csv import write_claims
-from sbors.study.expected.record import RUNS, Key, Row, Table, read_table
+from sbors.study.expected.record import RUNS, FrozenTable, Key, Row, read_table
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.entry import Entry, describe
 from sbors.study.grid.paper import evidence_entries
@@ -46,18 +46,18 @@ class Results(Protocol):
     def replay(self, key: Key) -> Row:
         """Simulate a cell's first seed again. The row is empty if that would take a search."""
 
-    def tables(self, cells: Collection[Key]) -> dict[str, Table]:
+    def tables(self, cells: Collection[Key]) -> dict[str, FrozenTable]:
         """Return the small tables, as they would be if the study had only these cells.
 
         Return none if that cannot be told.
         """
 
 
-def all_tables(results: Results) -> dict[str, Table]:
+def all_tables(results: Results) -> dict[str, FrozenTable]:
     """Return what `freeze` records."""
     plans = results.plans()
     rows = [dict(zip(CELL_KEYS, x, strict=True)) | plans[x] | results.measure(x) for x in plans]
-    return {RUNS: Table(CELL_COLUMNS, CELL_KEYS, rows)} | results.tables(plans)
+    return {RUNS: FrozenTable(CELL_COLUMNS, CELL_KEYS, rows)} | results.tables(plans)
 
 
 class StudyResults:
@@ -83,7 +83,7 @@ class StudyResults:
     def replay(self, key: Key) -> Row:
         return _fingerprint(simulate_runs(self._entries[key].cell, range(1)), "first_")
 
-    def tables(self, cells: Collection[Key]) -> dict[str, Table]:
+    def tables(self, cells: Collection[Key]) -> dict[str, FrozenTable]:
         entries = [entry for key, entry in self._entries.items() if key in cells]
         if len(entries) == len(self._entries):
             return _small_tables(self._folder, entries)
@@ -97,7 +97,7 @@ class StudyResults:
             return _small_tables(folder, entries)
 
 
-def _small_tables(folder: Path, entries: Sequence[Entry]) -> dict[str, Table]:
+def _small_tables(folder: Path, entries: Sequence[Entry]) -> dict[str, FrozenTable]:
     keys = Keys(entries)
     of_cell = [*keys.names, keys.own_name("label")]
     keys_of_tables = {  # timings.csv differs from run to run.
@@ -111,7 +111,7 @@ def _small_tables(folder: Path, entries: Sequence[Entry]) -> dict[str, Table]:
     tables = {name: read_table(folder / name, keys) for name, keys in keys_of_tables.items()}
     claims = read_table(folder / "claims.csv", ["claim"])
     rows = [{name: row[name] for name in _CLAIM_RESULTS} for row in claims.rows]
-    return tables | {"claims.csv": Table(_CLAIM_RESULTS, claims.keys, rows)}
+    return tables | {"claims.csv": FrozenTable(_CLAIM_RESULTS, claims.keys, rows)}
 
 
 class ContestResults:
@@ -145,7 +145,7 @@ class ContestResults:
         final = self._store.cell(heat).run(0)[-1, 0]
         return _fingerprint(pa.table({"regret": [final]}), "first_")
 
-    def tables(self, cells: Collection[Key]) -> dict[str, Table]:
+    def tables(self, cells: Collection[Key]) -> dict[str, FrozenTable]:
         if len(cells) < len(self._heats):  # New heats change the ranks and the geometric means.
             return {}
         return {
@@ -172,7 +172,7 @@ def _estimate(finals: Floats) -> Row:
     return {name: "" if math.isnan(value) else str(value) for name, value in interval}
 
 
-def _fingerprint(runs: pa.Table, prefix: str = "") -> Row:
+def _fingerprint(runs: pa.FrozenTable, prefix: str = "") -> Row:
     """The digest shows any change. The total of all values shows whether it is only rounding."""
     measures = [name for name in MEASURES if name in runs.column_names]
     total = sum(float(np.nansum(np.abs(runs[name].to_numpy()))) for name in measures)

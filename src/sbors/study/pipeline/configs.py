@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from sbors.study import WORKFLOW
-from sbors.study.config.layers import Request, read_layers
+from sbors.study.config.layers import ConfigRequest, read_layers
 from sbors.study.grid.shard import Shard
 from sbors.study.grid.study import Study, load_study
 from sbors.study.pipeline.internals import Call
@@ -24,7 +24,7 @@ class Configs:
     """The configs of one call. `imported` is the config that a module was given, if any."""
 
     def __init__(self, call: Call, imported: Mapping[str, Any]) -> None:
-        request = Request.received()
+        request = ConfigRequest.received()
         given = [Path(path) for path in call.config_files or request.files]
         self._imported, self._overrides = imported, _as_typed(call.overrides)
         # A shard belongs to one call, so it is no key of a config file.

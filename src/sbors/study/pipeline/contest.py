@@ -9,7 +9,7 @@ from sbors.study.grid.study import Study
 from sbors.study.pipeline.internals import placed
 from sbors.study.pipeline.stamps import Stamps
 from sbors.study.plots.look import Look, look_of
-from sbors.study.tuning.plan import Plan
+from sbors.study.tuning.plan import TuningPlan
 from sbors.study.tuning.search import STAGES
 from sbors.study.tuning.store import TuningStore
 from sbors.util.errors import at
@@ -21,7 +21,7 @@ class Contest:
     def __init__(self, study: Study, results: Path, main_look: Look) -> None:
         self.study, self.folder, self.look = study, results / "tune", look_of(study, main_look)
         with at(study.source):
-            plan = Plan(study)
+            plan = TuningPlan(study)
         self.store = TuningStore(self.folder / "runs", plan)
         self.stamps = Stamps(results / ".stamps" / "tune", self._depends_on)
 

@@ -34,7 +34,7 @@ _AFTER_A_FAILURE = re.compile(
 )
 
 
-class Plan(NamedTuple):
+class JobPlan(NamedTuple):
     """What a run has to do. `onstart` logs it."""
 
     seconds: dict[int, float]  # a guess for each job that makes a file, by its id
@@ -64,7 +64,7 @@ class Progress(LogHandlerBase):
     def __post_init__(self) -> None:
         self._started = self._last_line = time.monotonic()
         self._is_quiet, self._done, self._step = False, 0, 0
-        self._plan: Plan | None = None
+        self._plan: JobPlan | None = None
         self._shares: dict[int, float] = {}  # of the jobs that are running
 
     def emit(self, record: logging.LogRecord) -> None:
@@ -85,7 +85,7 @@ class Progress(LogHandlerBase):
         elif record.levelno >= logging.WARNING or not (self._is_quiet or "unrestricted" in text):
             _write(self.format(record), sys.stdout if self.common_settings.stdout else None)
 
-    def _begin(self, plan: Plan) -> None:
+    def _begin(self, plan: JobPlan) -> None:
         self._plan, is_terminal = plan, sys.stderr.isatty() and bool(plan.seconds)
         if plan.seconds:
             _write(plan.opening)
@@ -100,7 +100,7 @@ class Progress(LogHandlerBase):
         )
         self._prints_lines, Progress.showing = not is_terminal, self
 
-    def _advance(self, plan: Plan, job: int) -> None:
+    def _advance(self, plan: JobPlan, job: int) -> None:
         if job not in plan.seconds:
             return
         bar, now = self._bar, time.monotonic()
@@ -119,7 +119,7 @@ class Progress(LogHandlerBase):
             if self._plan and path in self._plan.writers:
                 self._move(self._plan, self._plan.writers[path], share)
 
-    def _move(self, plan: Plan, job: int, share: float) -> None:
+    def _move(self, plan: JobPlan, job: int, share: float) -> None:
         bar, now = self._bar, time.monotonic()
         bar.update((share - self._shares.get(job, 0)) * plan.seconds[job])
         self._shares[job] = share

@@ -19,7 +19,7 @@ from sbors.study.pipeline.internals import Call, placed
 from sbors.study.pipeline.outputs import Outputs
 from sbors.study.plots.look import Look, look_of
 from sbors.study.plots.spec import FigureSpec
-from sbors.study.tuning.plan import Plan
+from sbors.study.tuning.plan import TuningPlan
 from sbors.util.errors import InputError, at
 from sbors.util.limits import MAX_RUNS
 
@@ -56,7 +56,7 @@ class Session:
             self.main = self._add("main", main, look_of(main))
             if "tuning" in main.config.model_fields_set:
                 with at(main.source):
-                    Plan(main)  # The whole config is checked before any job starts.
+                    TuningPlan(main)  # The whole config is checked before any job starts.
             for name in FURTHER_STUDIES:
                 try:
                     study = self.configs.further(name)

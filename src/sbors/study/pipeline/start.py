@@ -22,7 +22,7 @@ from sbors.study.pipeline.cluster import checks as cluster
 from sbors.study.pipeline.cluster.diagnosis import Submission, Watch
 from sbors.study.pipeline.command_line import check_options, check_targets
 from sbors.study.pipeline.failure import shorten_inputs, stop_on_bad_input
-from sbors.study.pipeline.progress import Plan
+from sbors.study.pipeline.progress import JobPlan
 from sbors.study.pipeline.session import Session
 from sbors.study.report.edits import keep_if_edited
 from sbors.study.tuning.store import read_values
@@ -175,7 +175,7 @@ def _keep_notebooks(session: Session) -> None:
             print(f"note: {note}", file=sys.stderr)
 
 
-def _plan(session: Session, jobs: list[Any]) -> Plan:
+def _plan(session: Session, jobs: list[Any]) -> JobPlan:
     seconds, runs, made, writers = {}, 0, list[Path](), {}
     for job in jobs:
         if size := session.size(job.wildcards):
@@ -184,7 +184,7 @@ def _plan(session: Session, jobs: list[Any]) -> Plan:
         elif job.output:
             seconds[job.jobid] = _SECONDS.get(job.rule.name, 2)
             made += map(Path, job.output)
-    return Plan(seconds, runs, made or [session.store.folder / "*"], writers)
+    return JobPlan(seconds, runs, made or [session.store.folder / "*"], writers)
 
 
 def _interrupt(number: int, frame: FrameType | None) -> None:

@@ -16,13 +16,7 @@ from matplotlib.transforms import ScaledTranslation
 
 from sbors.core.simulation.record import checkpoints
 from sbors.study.analysis.fits import exponent_in_items, fit_growth, predict
-from sbors.study.analysis.intervals import (
-    Interval,
-    interval,
-    measure_interval,
-    number,
-    too_few_seeds,
-)
+from sbors.study.analysis.intervals import interval, measure_interval, number, too_few_seeds
 from sbors.study.config.sweep import swept_value, worded
 from sbors.study.grid.entry import Entry, group, labels_of
 from sbors.study.plots.catalogue import MEASURE_NAMES, crowds
@@ -30,6 +24,7 @@ from sbors.study.plots.look import Look
 from sbors.study.plots.spec import FigureSpec, Panel
 from sbors.study.plots.theme import count_ticks, line_style, log_ticks, palette
 from sbors.util.arrays import Floats
+from sbors.util.interval import Interval
 
 _LOG_BEYOND = 12  # the ratio of final regrets at which a linear axis would hide the best
 

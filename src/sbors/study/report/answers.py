@@ -9,7 +9,7 @@ import pyarrow as pa
 
 from sbors.advice.wording import amount, first_items
 from sbors.study.analysis.intervals import interval
-from sbors.study.analysis.pairs import Pairs
+from sbors.study.analysis.pairs import PairedTests
 from sbors.study.analysis.ranking import Rank
 from sbors.study.grid.entry import Entry
 from sbors.study.grid.paper import HORIZON
@@ -29,7 +29,7 @@ def answers(
     catalogues: Mapping[str, Any],
     claims: Sequence[Mapping[str, str]],
     rankings: Mapping[str, list[list[Rank]]],
-    pairs: Mapping[str, Pairs],
+    pairs: Mapping[str, PairedTests],
 ) -> list[str]:
     """Return what a reader who stops after one screen should know."""
     sentences = [one for pair in list(catalogues.items())[:_MOST] for one in _advice(*pair)]
@@ -80,7 +80,7 @@ def _failures(claims: Sequence[Mapping[str, str]]) -> Iterator[str]:
         yield f"The claim of Section {claim['section']} that {claim['gist']} fails its test."
 
 
-def _winner(experiment: str, tables: list[list[Rank]], pairs: Pairs) -> str:
+def _winner(experiment: str, tables: list[list[Rank]], pairs: PairedTests) -> str:
     """Call a setting the best only if it is significantly better than every other."""
     first, second, *_ = tables[0]
     where = first.entry.title if first.scenario else f"its {len(tables) - 1} scenarios"

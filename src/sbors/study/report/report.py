@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from sbors.advice.plans import answer_for
-from sbors.study.analysis.learners import Learner, most_to_earn, standings, verdict
-from sbors.study.analysis.pairs import Pairs, pairs_by_experiment
+from sbors.study.analysis.learners import Standing, most_to_earn, standings, verdict
+from sbors.study.analysis.pairs import PairedTests, pairs_by_experiment
 from sbors.study.analysis.ranking import Rank, rank
 from sbors.study.grid.entry import Entry, by_setting, group, in_config_order
 from sbors.study.grid.store import Runs
@@ -75,7 +75,7 @@ def _found(entries: Sequence[Entry], store: Runs) -> dict[tuple[str, str], list[
 
 
 def _catalogues(
-    regrets: Mapping[Entry, Floats], pairs: Mapping[str, Pairs]
+    regrets: Mapping[Entry, Floats], pairs: Mapping[str, PairedTests]
 ) -> dict[str, dict[str, Any]]:
     """Return each catalogue's advice, by segment, and its learners, by experiment."""
     found = {}
@@ -97,8 +97,8 @@ def _catalogues(
 
 
 def _learners(
-    rivals: Sequence[Entry], regrets: Mapping[Entry, Floats], pairs: Mapping[str, Pairs]
-) -> tuple[str, list[Learner], int]:
+    rivals: Sequence[Entry], regrets: Mapping[Entry, Floats], pairs: Mapping[str, PairedTests]
+) -> tuple[str, list[Standing], int]:
     """Return the verdict, the standings and the seeds of learners with one horizon and scenario."""
     first, cell = rivals[0], rivals[0].cell
     by_label = {label: regrets[same[0]] for label, same in by_setting(rivals).items()}

@@ -30,7 +30,7 @@ class Contestant:
     ranges: dict[str, Any]
 
 
-class Plan:
+class TuningPlan:
     """A study's `tuning`, checked."""
 
     def __init__(self, study: Study) -> None:

@@ -10,12 +10,12 @@ import numpy as np
 
 from sbors.compiled import portable
 from sbors.core.parameters import Value
-from sbors.study.tuning.plan import Contestant, Plan
+from sbors.study.tuning.plan import Contestant, TuningPlan
 
 STAGES = (32, 10, 3)  # the settings in each
 
 
-class Trial(NamedTuple):
+class Candidate(NamedTuple):
     """How far a setting got."""
 
     parameters: dict[str, Value]
@@ -23,7 +23,7 @@ class Trial(NamedTuple):
     regret: float  # the geometric mean, over the scenarios, of its mean regret on them
 
 
-def search(plan: Plan, name: str) -> list[Trial]:
+def search(plan: TuningPlan, name: str) -> list[Candidate]:
     """Return all settings that were tried, the winner first."""
     settings = candidates(plan.contestants[name])
     regrets: list[list[list[float]]] = [[] for _ in settings]  # by setting, instance and scenario
@@ -38,7 +38,7 @@ def search(plan: Plan, name: str) -> list[Trial]:
             regrets[k] += [[cell.run(played + i)[-1, 0] for cell in cells] for i in range(more)]
         played += more
         ranking[:size] = sorted(alive, key=lambda k: _score(regrets[k]))
-    return [Trial(settings[k], len(regrets[k]), _score(regrets[k])) for k in ranking]
+    return [Candidate(settings[k], len(regrets[k]), _score(regrets[k])) for k in ranking]
 
 
 def candidates(contestant: Contestant) -> list[dict[str, Value]]:

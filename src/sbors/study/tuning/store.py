@@ -17,8 +17,8 @@ from sbors.policies import RECOMMENDED
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.run_file import DamagedFile
 from sbors.study.grid.sources import source_of
-from sbors.study.tuning.plan import Plan
-from sbors.study.tuning.search import Trial, search
+from sbors.study.tuning.plan import TuningPlan
+from sbors.study.tuning.search import Candidate, search
 from sbors.util.arrays import Floats
 from sbors.util.atomic import write_text
 from sbors.util.digest import digest
@@ -39,7 +39,7 @@ class Heat(NamedTuple):
 class TuningStore:
     """The files under `tune/runs/`, by their names."""
 
-    def __init__(self, folder: Path, plan: Plan) -> None:
+    def __init__(self, folder: Path, plan: TuningPlan) -> None:
         self.folder, self.plan = folder, plan
         self._given: dict[str, Path] = {}
 
@@ -116,9 +116,9 @@ class TuningStore:
         cell = self.plan.cell(heat.algorithm, scenario, self.parameters(heat), training=False)
         return replace(cell, options=parse_options({"adapt": heat.setting == ADAPT}))
 
-    def trials(self, algorithm: str) -> list[Trial]:
+    def trials(self, algorithm: str) -> list[Candidate]:
         path = self._given[self.path("search", self.searches[algorithm]).name]
-        return [Trial(**trial) for trial in read_values(path)]
+        return [Candidate(**trial) for trial in read_values(path)]
 
     def parameters(self, heat: Heat) -> dict[str, Value]:
         winner = self.trials(heat.algorithm)[0].parameters if heat.setting == TUNED else {}

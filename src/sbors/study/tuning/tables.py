@@ -9,7 +9,7 @@ import yaml
 from sbors.study.analysis.intervals import paired_ratio, too_few_seeds
 from sbors.study.analysis.learners import most_to_earn
 from sbors.study.grid.entry import describe
-from sbors.study.tuning.plan import REFERENCE, Plan
+from sbors.study.tuning.plan import REFERENCE, TuningPlan
 from sbors.study.tuning.store import DEFAULT, TUNED, Heat, TuningStore
 from sbors.util.arrays import Floats
 from sbors.util.atomic import write_text
@@ -51,7 +51,7 @@ def standings(store: TuningStore) -> list[Standing]:
     return rows
 
 
-def _most_to_earn(plan: Plan, name: str) -> Floats:
+def _most_to_earn(plan: TuningPlan, name: str) -> Floats:
     """The expected payoff of the best sequences, on each of the contest's instances."""
     cell = plan.cell(REFERENCE, plan.scenarios[name], {}, training=False)
     users = (cell.scenario.users(cell.root_seed, k, plan.horizon) for k in range(plan.seeds))

@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sbors.study.analysis.intervals import Interval, measure_interval, too_few_seeds
+from sbors.study.analysis.intervals import measure_interval, too_few_seeds
 from sbors.study.analysis.pairs import pairs_of
 from sbors.study.analysis.ranking import rank
 from sbors.study.grid.entry import Entry, labels_of
 from sbors.study.grid.store import Runs
+from sbors.util.interval import Interval
 
 
-class Estimate(NamedTuple):
+class FlaggedInterval(NamedTuple):
     interval: Interval
     few_seeds: bool
 
@@ -23,18 +24,18 @@ class Estimates:
 
     def __init__(self, entries: Sequence[Entry], runs: Runs, measure: str) -> None:
         self.labels = labels_of(entries)
-        self.means: dict[str, dict[tuple[str | None, str], Estimate]] = {}
+        self.means: dict[str, dict[tuple[str | None, str], FlaggedInterval]] = {}
         regrets = {entry: runs.curves(entry)[:, -1].copy() for entry in entries}
         for name in dict.fromkeys(["regret", measure]):
             self.means[name] = {}
             for entry, label in self.labels.items():
                 values = regrets[entry] if name == "regret" else runs.curves(entry, name)[:, -1]
                 few = entry.seeds > 1 and too_few_seeds(values, signed=name == "payoff")
-                estimate = Estimate(measure_interval(name, values), few)
+                estimate = FlaggedInterval(measure_interval(name, values), few)
                 self.means[name][entry.scenario, label] = estimate
         self.pairs = pairs_of(regrets)
         self.ratios = {
-            (row.scenario, row.label): Estimate(
+            (row.scenario, row.label): FlaggedInterval(
                 Interval(row.ratio, row.ratio_low, row.ratio_high),
                 row.few_seeds and row.entry.seeds > 1,
             )

@@ -34,7 +34,7 @@ class Value(NamedTuple):
     is_bold: bool = False
 
 
-class Section(NamedTuple):
+class LatexSection(NamedTuple):
     """One quantity for all rows. `columns` has the values under each title, in the rows' order."""
 
     heading: str
@@ -44,7 +44,7 @@ class Section(NamedTuple):
 class Layout:
     """Sections that follow each other, cut into blocks of up to three columns."""
 
-    def __init__(self, labels: Sequence[str], sections: Sequence[Section]) -> None:
+    def __init__(self, labels: Sequence[str], sections: Sequence[LatexSection]) -> None:
         columns = [pair for section in sections for pair in section.columns.items()]
         widest = max(_width(value.text) for _, values in columns for value in values)
         width = max(widest, min(max(len(title) for title, _ in columns), _LONGEST_TITLE))
@@ -83,7 +83,7 @@ class Layout:
         return _TABULAR.substitute(columns=self._columns, rows="\n\\midrule\n".join(blocks))
 
 
-def _block(section: Section, titles: Sequence[str], labels: Mapping[int, str]) -> str:
+def _block(section: LatexSection, titles: Sequence[str], labels: Mapping[int, str]) -> str:
     """A heading and its rows. Braces keep a text that starts with [ or * from ending a row."""
 
     def line(label: str, cells: Sequence[str]) -> str:

@@ -4,9 +4,10 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 
-from sbors.study.analysis.intervals import Interval, number
+from sbors.study.analysis.intervals import number
 from sbors.study.report.latex.estimates import Estimates
 from sbors.study.report.latex.text import as_numbers
+from sbors.util.interval import Interval
 
 # A key is compared as a string without its backslashes, so both a_b and a\_b find the name a_b.
 _MACROS = r"""% Written by sbors. Load it with \input, and quote a number with

@@ -7,14 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from sbors.study.analysis.intervals import interval, number
-from sbors.study.analysis.pairs import Pairs
+from sbors.study.analysis.pairs import PairedTests
 from sbors.study.config.keys import ExperimentConfig
 from sbors.study.grid.entry import Entry, in_config_order, labels_of
 from sbors.study.grid.store import Runs
 from sbors.study.plots.catalogue import MEASURE_NAMES, by_title, file_stem
 from sbors.study.plots.spec import sentences
-from sbors.study.report.latex.estimates import Estimate, Estimates
-from sbors.study.report.latex.layout import Layout, Section, Value
+from sbors.study.report.latex.estimates import Estimates, FlaggedInterval
+from sbors.study.report.latex.layout import LatexSection, Layout, Value
 from sbors.study.report.latex.text import DAGGER, as_text
 from sbors.study.tuning.plan import REFERENCE
 from sbors.study.tuning.store import ADAPT, DEFAULT, TUNED, Heat, TuningStore
@@ -48,7 +48,7 @@ def experiment_tables(
     has_bold = compares and found.pairs.is_complete and entries[0].seeds > 1
 
     def column(
-        estimates: Mapping[tuple[str | None, str], Estimate], scenario: str | None
+        estimates: Mapping[tuple[str | None, str], FlaggedInterval], scenario: str | None
     ) -> list[Value]:
         bold = found.pairs.level_with_leader(scenario) if has_bold else []
         texts = {label: _written(estimates[scenario, label]) for label in rows}
@@ -57,11 +57,11 @@ def experiment_tables(
         return [Value(text, label in bold) for label, text in texts.items()]
 
     means = {title: column(found.means[measure], name) for title, name in scenarios.items()}
-    sections = [Section(f"mean {MEASURE_NAMES[measure]}", means)]
+    sections = [LatexSection(f"mean {MEASURE_NAMES[measure]}", means)]
     if compares:
         scenarios |= {_OVERALL + "*" * (_OVERALL in scenarios): None} if len(scenarios) > 1 else {}
         ratios = {title: column(found.ratios, name) for title, name in scenarios.items()}
-        sections.append(Section(f"ratio to {rows[found.pairs.reference]}", ratios))
+        sections.append(LatexSection(f"ratio to {rows[found.pairs.reference]}", ratios))
 
     layout, first = Layout(list(rows.values()), sections), entries[0]
     sample = f"over {first.seeds} seeds, with 95% intervals" if first.seeds > 1 else "in one run"
@@ -87,7 +87,7 @@ def contest_tables(
         [store.regrets(Heat(row.algorithm, row.setting, name)) for name in store.plan.scenarios]
         for row in overall.values()
     ]
-    pairs = Pairs("contest", list(overall), {None: np.array(samples)})
+    pairs = PairedTests("contest", list(overall), {None: np.array(samples)})
     has_bold = pairs.is_complete and store.plan.seeds > 1
     bold = pairs.level_with_leader(None) if has_bold else []
 
@@ -101,7 +101,7 @@ def contest_tables(
     titles = DEFAULT, TUNED, "worst scenario"
     columns = {title: [cells.get(title, Value("–")) for cells in rows.values()] for title in titles}
     reference, plan = names.get(REFERENCE, REFERENCE), store.plan
-    layout = Layout(list(rows), [Section(f"ratio to {reference}", columns)])
+    layout = Layout(list(rows), [LatexSection(f"ratio to {reference}", columns)])
     caption = sentences(
         as_text(
             f"Mean regret after {plan.horizon:,} users, as a ratio to that of {reference} with its "
@@ -115,5 +115,5 @@ def contest_tables(
     return Typeset(layout.tables(caption, "tuning-contest"), layout.tabular())
 
 
-def _written(estimate: Estimate) -> str:
+def _written(estimate: FlaggedInterval) -> str:
     return (interval(*estimate.interval) or "–") + "†" * estimate.few_seeds
