@@ -14,7 +14,7 @@ from benchmarks.pipeline import measure
 from benchmarks.service import LOG, REVENUE, USERS
 from benchmarks.yardsticks import ROOT
 from sbors import Service
-from sbors.live.service.operating import Operator
+from sbors.live.operator import Operator
 from sbors.tables.columns import Columns
 
 DAY = 86_400

@@ -13,8 +13,8 @@ import numpy as np
 import pandas as pd
 
 from sbors import Service
-from sbors.live.service.operating import Operator
-from sbors.live.service.paces import best_pace
+from sbors.live.operator import Operator
+from sbors.live.trials.frequencies import best_pace
 
 DAY = 86_400
 RESTS = 1, 2, 3, 7  # days

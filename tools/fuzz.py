@@ -19,7 +19,7 @@ from pathlib import Path
 import pandas as pd
 
 from sbors import Instance, estimate
-from sbors.live.service.readers import read_readers
+from sbors.live.mail.readers import read_readers
 from sbors.logs.account import Account
 from sbors.logs.exports import read_export
 from sbors.tables.columns import Columns

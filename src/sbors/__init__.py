@@ -20,8 +20,8 @@ if TYPE_CHECKING:
     from sbors.core.users.features import Features as Features
     from sbors.core.users.own import user_model as user_model
     from sbors.core.users.segments import Segments as Segments
+    from sbors.live.api import Service as Service
     from sbors.live.learner.recommender import Recommender as Recommender
-    from sbors.live.service.service import Service as Service
     from sbors.policies import RECOMMENDED as RECOMMENDED
     from sbors.study import SNAKEFILE as SNAKEFILE
     from sbors.study.replay import replay as replay
@@ -35,7 +35,7 @@ _MODULES = {
     "Recommender": "sbors.live.learner.recommender",
     "SNAKEFILE": "sbors.study",
     "Segments": "sbors.core.users.segments",
-    "Service": "sbors.live.service.service",
+    "Service": "sbors.live.api",
     "advise": "sbors.advice.advise",
     "estimate": "sbors.advice.estimation.estimate",
     "expected_payoff": "sbors.core.model.sequences",

@@ -250,7 +250,7 @@ def test_a_report_in_the_middle_of_record_is_kept_and_no_order_doubles(live, sto
     live("send readers.csv --key 1 --output mails.csv")
     orders = (mails().assign(event="purchase", revenue=k, time=f"2099-01-0{k}") for k in (3, 5))
     pd.concat(orders).to_csv("events.csv", index=False)
-    monkeypatch.setattr("sbors.live.service.recording.stored_offers", and_then_a_report)
+    monkeypatch.setattr("sbors.live.mail.recording.stored_offers", and_then_a_report)
     live("record events.csv")
     assert Service(store)._database.run("SELECT outcomes, earned FROM sbors_offers") == [("3", 8)]
 

@@ -4,8 +4,8 @@ import argparse
 import time
 
 from sbors.cli.common import checked_figure, print_wrapped
-from sbors.live.service.lift import lift_of, worth_of_a_day
-from sbors.live.service.operating import Operator
+from sbors.live.operator import Operator
+from sbors.live.trials.lift import lift_of, worth_of_a_day
 from sbors.util.atomic import atomic
 
 

@@ -1,1 +1,1 @@
-"""A learner for live use."""
+"""Learning from real users. `api.py` has `Service`, which ties the four folders together."""

@@ -26,7 +26,7 @@ CREATE TABLE sbors_resubscribed (
     time DOUBLE PRECISION NOT NULL  -- of the last `resubscribe`
 )"""
 _OF_LIMITS = """
-CREATE TABLE sbors_contacts (       -- see `live/service/pacing.py`
+CREATE TABLE sbors_contacts (       -- see `live/service/send_limits.py`
     who TEXT PRIMARY KEY,
     version BIGINT NOT NULL,
     last_sent DOUBLE PRECISION NOT NULL,

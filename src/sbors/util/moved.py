@@ -14,6 +14,8 @@ _MOVED = {  # An entry also covers the submodules, unless a longer entry does.
     "learning": "core.learning",
     "limits": "util.limits",
     "live.recommender": "live.learner.recommender",
+    "live.service.lift": "live.trials.lift",
+    "live.service.service": "live.api",
     "model": "core.model",
     "plugins": "core",
     "users": "core.users",

@@ -8,7 +8,8 @@ import pandas as pd
 import pytest
 
 from sbors import Service
-from sbors.live.service import mail_out, reports
+from sbors.live.mail import bulk_send as mail_out
+from sbors.live.service import reports
 from sbors.policies import Number, policy
 
 DAY = 86_400

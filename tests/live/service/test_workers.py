@@ -13,7 +13,8 @@ import pytest
 from postgres import pgbouncer
 
 from sbors import Service
-from sbors.live.service import event_log, pacing
+from sbors.live.service import event_log
+from sbors.live.service import send_limits as pacing
 from sbors.store.database import Conflict
 
 REVENUE = {"a": 1.0}

@@ -159,7 +159,7 @@ def test_a_request_with_a_new_segment_leaves_the_state_alone(tmp_path):
 
 
 def test_a_slow_change_gets_its_turn_on_a_busy_store(store, monkeypatch):
-    monkeypatch.setattr("sbors.live.service.service._REFRESH_EVERY", 0)
+    monkeypatch.setattr("sbors.live.api._REFRESH_EVERY", 0)
     service, other, text_of = new(store, max_length=1), Service(store), replica.text_of
     offers = []
 

@@ -7,11 +7,11 @@ import pandas as pd
 import pytest
 
 from sbors import Instance, Service, expected_payoff
-from sbors.live.service.groups import TrialSums
-from sbors.live.service.lift import lift_of
-from sbors.live.service.operating import Operator
-from sbors.live.service.paces import best_pace, verdict_on_paces
-from sbors.live.service.trial import Trial
+from sbors.live.operator import Operator
+from sbors.live.trials.frequencies import best_pace, verdict_on_paces
+from sbors.live.trials.lift import lift_of
+from sbors.live.trials.sums import TrialSums
+from sbors.live.trials.trial import Trial
 
 DAY = 86_400
 

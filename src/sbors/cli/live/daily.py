@@ -12,7 +12,7 @@ from sbors.cli.common import (
     declare_where,
     print_account,
 )
-from sbors.live.service.operating import Operator
+from sbors.live.operator import Operator
 from sbors.store.address import is_store
 from sbors.tables.numbers import parse_given
 from sbors.util import limits
@@ -37,7 +37,7 @@ def send(given: argparse.Namespace) -> None:
     # Late: pandas is slow to load.
     import pandas as pd
 
-    from sbors.live.service.readers import read_readers
+    from sbors.live.mail.readers import read_readers
 
     output = Path(given.output)
     if output.resolve() == Path(given.readers).resolve() or is_store(output):

@@ -7,9 +7,9 @@ from typing import Any
 
 from sbors.cli.common import declare_events, declare_reading, pairs_of, print_wrapped, reading_of
 from sbors.core.counts.options import Options
-from sbors.live.service.operating import Operator
-from sbors.live.service.rules import SECONDS, worded
-from sbors.live.service.service import Service
+from sbors.live.api import Service
+from sbors.live.operator import Operator
+from sbors.live.rules import SECONDS, worded
 from sbors.tables.columns import Columns
 from sbors.tables.numbers import parse_given
 from sbors.tables.prices import open_prices, read_prices

@@ -6,10 +6,10 @@ import math
 from typing import Any
 
 from sbors.cli.common import print_table
-from sbors.live.service.lift import worth_of_a_day
-from sbors.live.service.operating import Operator
-from sbors.live.service.rules import worded
-from sbors.live.service.trial import with_interval
+from sbors.live.operator import Operator
+from sbors.live.rules import worded
+from sbors.live.trials.lift import worth_of_a_day
+from sbors.live.trials.trial import with_interval
 
 
 def declare(parser: argparse.ArgumentParser) -> None:

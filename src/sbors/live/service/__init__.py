@@ -1,1 +1,1 @@
-"""`Service`: a learner for real traffic, on a database. Start at `service.py`."""
+"""The core of `Service`: offers, reports, the event log, and each process's replica."""

@@ -9,11 +9,12 @@ import numpy as np
 from sbors.core.model.labels import Id, check_id
 from sbors.core.users.interface import Caller
 from sbors.live.learner.inputs import narrowed
-from sbors.live.service import offers, pacing
+from sbors.live.rules import checked_baseline
+from sbors.live.service import offers
+from sbors.live.service import send_limits as pacing
 from sbors.live.service.offers import Decision, Offer
-from sbors.live.service.pacing import NO_CONTACT, Contact
 from sbors.live.service.replica import Replica
-from sbors.live.service.rules import checked_baseline
+from sbors.live.service.send_limits import NO_CONTACT, Contact
 from sbors.store.database import Busy, Conflict, Database, Statement
 from sbors.store.schema import HOLDOUT, SUPPRESSED, UNTAUGHT
 from sbors.util.errors import InputError

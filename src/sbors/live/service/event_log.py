@@ -14,8 +14,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.live.service.groups import additions_to_groups
-from sbors.live.service.rules import Rules
+from sbors.live.rules import Rules
+from sbors.live.trials.sums import additions_to_groups
 from sbors.store.database import Conflict, Database, Statement
 from sbors.store.schema import UNTAUGHT, has_bounced
 from sbors.util.errors import InputError

@@ -4,9 +4,9 @@ import time
 from typing import Any
 
 from sbors.live.service.event_log import settle_some
-from sbors.live.service.groups import summed_users, trial_names
 from sbors.live.service.offers import hash_of_user, scan
 from sbors.live.service.replica import Replica
+from sbors.live.trials.sums import summed_users, trial_names
 from sbors.store.database import Database, Statement
 
 

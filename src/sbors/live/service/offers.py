@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from sbors.core.model.labels import Id, check_id
-from sbors.live.service.rules import Rules
+from sbors.live.rules import Rules
 from sbors.store.database import Database
 from sbors.store.schema import HOLDOUT
 from sbors.util.errors import InputError

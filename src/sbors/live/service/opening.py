@@ -13,10 +13,10 @@ from sbors.live.learner.snapshot import is_snapshot, read_snapshot
 from sbors.live.learner.starting import Past, changed, new_state, settled, warn_if_overruled
 from sbors.live.learner.state import LiveState
 from sbors.live.learner.storing import restored, restored_counts, saved_name
-from sbors.live.service.pacing import note_earlier_offers
+from sbors.live.rules import Rules
 from sbors.live.service.replica import Replica, create_store
-from sbors.live.service.rules import Rules
 from sbors.live.service.segments import offer_item
+from sbors.live.service.send_limits import note_earlier_offers
 from sbors.policies import RECOMMENDED, find_policy
 from sbors.store import schema
 from sbors.store.database import Database

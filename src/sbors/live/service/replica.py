@@ -15,8 +15,8 @@ from sbors.live.learner.live_learner import LiveLearner
 from sbors.live.learner.snapshot import as_text, parse_snapshot
 from sbors.live.learner.state import LiveState
 from sbors.live.learner.storing import restored, restored_counts, saved_name, snapshot_of
+from sbors.live.rules import Rules
 from sbors.live.service.event_log import Page, first_page, page_after, pause_counting
-from sbors.live.service.rules import Rules
 from sbors.live.service.segments import admit, offer_item
 from sbors.live.service.visits import apply_visits, batch_of, visit_in
 from sbors.store import schema

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from sbors.core.model.labels import Id, check_id
 from sbors.events.outcomes import ABANDONED, BOUNCED, SELECTED
 from sbors.events.vocabulary import Event, reported_event
-from sbors.live.service.suppression import RELEASE, SUPPRESS
+from sbors.live.mail.suppression import RELEASE, SUPPRESS
 from sbors.store.database import Conflict, Database, Statement, among
 from sbors.store.schema import OFFER_ID, is_abandoned
 from sbors.util import limits

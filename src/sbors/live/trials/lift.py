@@ -3,11 +3,11 @@
 import math
 from typing import Any, NamedTuple
 
-from sbors.live.service.comparison import more_users
-from sbors.live.service.groups import OFFERS, USERS
-from sbors.live.service.paces import verdict_on_paces
-from sbors.live.service.rules import worded
-from sbors.live.service.trial import Trial, with_interval
+from sbors.live.rules import worded
+from sbors.live.trials.confidence_sequence import more_users
+from sbors.live.trials.frequencies import verdict_on_paces
+from sbors.live.trials.sums import OFFERS, USERS
+from sbors.live.trials.trial import Trial, with_interval
 from sbors.util.errors import some
 from sbors.util.interval import Interval
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 from tqdm import tqdm
 
 from sbors.events.vocabulary import Event
+from sbors.live.mail.suppression import end_of
+from sbors.live.rules import Rules
 from sbors.live.service.offers import hash_of_user, scan
 from sbors.live.service.reports import names_in
-from sbors.live.service.rules import Rules
-from sbors.live.service.suppression import end_of
 from sbors.logs.exports import Row
 from sbors.store.database import Database
 

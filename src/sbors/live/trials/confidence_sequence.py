@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.live.service.groups import OFFERS, PARTS, USERS
+from sbors.live.trials.sums import OFFERS, PARTS, USERS
 from sbors.util.arrays import Floats
 from sbors.util.interval import Interval
 

@@ -6,9 +6,9 @@ though it earns less from then on. So the totals decide only as far as the later
 
 from typing import NamedTuple
 
-from sbors.live.service.groups import SENT, USERS
-from sbors.live.service.rules import worded
-from sbors.live.service.trial import Trial, with_interval
+from sbors.live.rules import worded
+from sbors.live.trials.sums import SENT, USERS
+from sbors.live.trials.trial import Trial, with_interval
 from sbors.util.interval import Interval
 
 _TOO_EARLY = "No user has four weeks in the trial yet, so it cannot show users who tire slowly."

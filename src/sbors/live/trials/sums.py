@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.live.service.rules import Rules
+from sbors.live.rules import Rules
 from sbors.store.database import Database, Statement
 from sbors.store.schema import HOLDOUT, SUPPRESSED, has_bounced, is_abandoned, is_answered
 from sbors.util.arrays import Floats

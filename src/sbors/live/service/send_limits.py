@@ -15,8 +15,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from sbors.core.model.labels import Id
+from sbors.live.rules import Rules
 from sbors.live.service.offers import scan
-from sbors.live.service.rules import Rules
 from sbors.store.database import Conflict, Database, Statement
 
 _EARLY_SHARE, _EARLIEST = 0.05, 7200.0  # A daily job may start 72 minutes early.

@@ -11,11 +11,11 @@ import numpy as np
 from tqdm import tqdm
 
 from sbors.events.vocabulary import EVENT_MASK, Event, for_a_service
-from sbors.live.service.by_user import OffersByUser
-from sbors.live.service.groups import summed_users
+from sbors.live.mail.by_user import OffersByUser
+from sbors.live.mail.suppression import RELEASE, Unsubscribe, suppressing
 from sbors.live.service.replica import Replica
 from sbors.live.service.reports import Answers, Report, names_in, stored_offers, updates
-from sbors.live.service.suppression import RELEASE, Unsubscribe, suppressing
+from sbors.live.trials.sums import summed_users
 from sbors.logs.account import Account
 from sbors.logs.exports import Row
 from sbors.store.database import Conflict, Database, Statement

@@ -5,8 +5,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from sbors.live.service.comparison import MISS, Sample, difference, sample_of
-from sbors.live.service.groups import (
+from sbors.live.rules import NO_TRIAL, worded
+from sbors.live.service.replica import Replica
+from sbors.live.trials.confidence_sequence import MISS, Sample, difference, sample_of
+from sbors.live.trials.sums import (
     ABANDONS,
     LATER,
     OFFERS,
@@ -19,8 +21,6 @@ from sbors.live.service.groups import (
     history,
     trial_names,
 )
-from sbors.live.service.replica import Replica
-from sbors.live.service.rules import NO_TRIAL, worded
 from sbors.store.database import Database
 from sbors.store.schema import HOLDOUT
 from sbors.util.errors import InputError

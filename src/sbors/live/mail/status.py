@@ -5,7 +5,7 @@ from collections import Counter
 from typing import Any
 
 from sbors.events.outcomes import SELECTED
-from sbors.live.service.rules import Rules
+from sbors.live.rules import Rules
 from sbors.store.database import Database
 from sbors.store.schema import has_bounced, is_abandoned
 from sbors.util.limits import DAY

@@ -22,18 +22,18 @@ from sbors.live.learner.inputs import checked_item
 from sbors.live.learner.starting import Past
 from sbors.live.learner.state import LiveState
 from sbors.live.learner.totals import estimates_of
+from sbors.live.mail.bulk_send import mail_out
+from sbors.live.mail.suppression import resubscribe
+from sbors.live.rules import SECONDS, Rules
 from sbors.live.service.choosing import checked_request, offer_one
 from sbors.live.service.event_log import settle_some
 from sbors.live.service.forgetting import forget
-from sbors.live.service.lift import Lift, lift_of
-from sbors.live.service.mail_out import mail_out
 from sbors.live.service.offers import Offer, hash_of_user, prune_some
 from sbors.live.service.opening import Given, open_store
 from sbors.live.service.replica import Replica
 from sbors.live.service.reports import checked_report, report_one
-from sbors.live.service.rules import SECONDS, Rules
-from sbors.live.service.suppression import resubscribe
-from sbors.live.service.trial import compared_history, groups_of
+from sbors.live.trials.lift import Lift, lift_of
+from sbors.live.trials.trial import compared_history, groups_of
 from sbors.policies import find_live_policy
 from sbors.store.address import database_at
 from sbors.store.database import TIMEOUT

@@ -5,22 +5,22 @@ from typing import TYPE_CHECKING, Any
 
 from tqdm import tqdm
 
+from sbors.live.api import Service, in_bulk
+from sbors.live.mail.status import status_of
 from sbors.live.service.forgetting import forget
 from sbors.live.service.offers import hash_of_key, hash_of_user
 from sbors.live.service.opening import Given, keywords_of
-from sbors.live.service.pacing import contacts_of
 from sbors.live.service.replica import Replica
 from sbors.live.service.reports import stored_offers
-from sbors.live.service.service import Service, in_bulk
-from sbors.live.service.status import status_of
-from sbors.live.service.trial import Trial, compared_history, earlier_trials, groups_of
+from sbors.live.service.send_limits import contacts_of
+from sbors.live.trials.trial import Trial, compared_history, earlier_trials, groups_of
 from sbors.logs.account import Account
 from sbors.store import schema
 from sbors.tables.columns import Columns
 from sbors.util.errors import InputError, some
 
 if TYPE_CHECKING:
-    from sbors.live.service.recording import Recording
+    from sbors.live.mail.recording import Recording
 
 
 class Operator(Service):
@@ -71,7 +71,7 @@ class Operator(Service):
     ) -> "Recording":
         """Store the events in some files. Nothing is counted before, so they are not late."""
         # Late: pandas and PyArrow are slow to load.
-        from sbors.live.service.recording import Recording
+        from sbors.live.mail.recording import Recording
         from sbors.logs.exports import read_export
 
         database, account = self._database, Account()

@@ -18,11 +18,12 @@ import numpy as np
 from tqdm import tqdm
 
 from sbors.live.learner.totals import totals_of
-from sbors.live.service import offers, pacing
+from sbors.live.service import offers
+from sbors.live.service import send_limits as pacing
 from sbors.live.service.choosing import Request, checked_request, contact_after, decide
 from sbors.live.service.offers import Decision
-from sbors.live.service.pacing import NO_CONTACT
 from sbors.live.service.replica import Replica
+from sbors.live.service.send_limits import NO_CONTACT
 from sbors.store.database import Conflict, Database, Statement
 from sbors.store.schema import UNTAUGHT
 from sbors.tables.table import is_frame
