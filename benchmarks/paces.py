@@ -14,7 +14,7 @@ import pandas as pd
 
 from sbors import Service
 from sbors.live.operator import Operator
-from sbors.live.trials.frequencies import best_pace
+from sbors.live.trials.frequencies import best_frequency
 
 DAY = 86_400
 RESTS = 1, 2, 3, 7  # days
@@ -106,7 +106,7 @@ def one_kind(name, seed):
         first = service.groups()
         c = (USE[1] - TRIAL[1]) / 2 * first.revenue_a_day[first.payoff.idxmax()]
         service = Service(address := service._database.address, c=c)
-        groups, ranking = service.groups(), best_pace(Operator(address).trials()[0][0])
+        groups, ranking = service.groups(), best_frequency(Operator(address).trials()[0][0])
         revenues = {rest: used(lambda day, _, rest=rest: day % rest == 0) for rest in RESTS}
         rule = used(lambda day, silent: (silent < SILENT_MAILS) | (day % 7 == 0))
     winner, best = round(ranking.rest / DAY), max(RESTS, key=lambda x: revenues[x].mean())
@@ -120,7 +120,7 @@ def one_kind(name, seed):
     return {
         "readers": name,
         "seed": seed,
-        "winner": f"{winner}{' (unsure)' if ranking.unsure else ''}",
+        "winner": f"{winner}{' (unsure)' if ranking.undecided else ''}",
         "by totals": groups.payoff.idxmax() // DAY,
         "best": best,
         "over the best": over(revenues[best]),

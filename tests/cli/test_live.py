@@ -14,7 +14,7 @@ import pytest
 
 from sbors import Service
 from sbors.cli import main
-from sbors.live.service.reports import stored_offers
+from sbors.store.responses import find
 
 DAY = 86_400
 
@@ -241,7 +241,7 @@ def test_orders_add_up_and_a_time_that_cannot_be_read_joins_nothing(live, store)
 
 def test_a_report_in_the_middle_of_record_is_kept_and_no_order_doubles(live, store, monkeypatch):
     def and_then_a_report(database, offers):
-        stored = stored_offers(database, offers)
+        stored = find(database, offers)
         Service(store).report(offers[0], None, "unsubscribe")
         return stored
 
@@ -250,7 +250,7 @@ def test_a_report_in_the_middle_of_record_is_kept_and_no_order_doubles(live, sto
     live("send readers.csv --key 1 --output mails.csv")
     orders = (mails().assign(event="purchase", revenue=k, time=f"2099-01-0{k}") for k in (3, 5))
     pd.concat(orders).to_csv("events.csv", index=False)
-    monkeypatch.setattr("sbors.live.mail.recording.stored_offers", and_then_a_report)
+    monkeypatch.setattr("sbors.store.responses.find", and_then_a_report)
     live("record events.csv")
     assert Service(store)._database.run("SELECT outcomes, earned FROM sbors_offers") == [("3", 8)]
 
@@ -263,7 +263,7 @@ def test_status_warns_when_events_stop_coming(live, clock):
             mails()[:20].assign(event="click").to_csv("events.csv", index=False)
             live("record events.csv")
         said = live("status")
-        assert ("No selects have come for the 40 offers since 2027-01-16" in said) == (day == 2)
+        assert ("No selections have come for the 40 offers since 2027-01-16" in said) == (day == 2)
         assert len(said.splitlines()) < 24
         clock.now += DAY
 

@@ -145,6 +145,6 @@ def test_many_rows_keep_their_values_exactly(store):
         Statement("UPDATE t SET d = ? WHERE k = ?", [(2**62 + 1, 0), (None, 1)]),
         Statement("DELETE FROM t WHERE k = ? AND a = ?", [(9, ""), (1, "other")]),
     ]
-    database.commit(statements, in_turn=False)
+    database.commit(statements, serialised=False)
     expected = [(*rows[0][:4], 2**62 + 1), *rows[1:], *[(8, None, None, None, None)] * 3]
     assert database.run("SELECT * FROM t ORDER BY k") == expected

@@ -5,7 +5,7 @@ import time
 
 from sbors.cli.common import checked_figure, print_wrapped
 from sbors.live.operator import Operator
-from sbors.live.trials.lift import lift_of, worth_of_a_day
+from sbors.live.trials.lift import c_in_days, lift_of
 from sbors.util.atomic import atomic
 
 
@@ -19,7 +19,7 @@ def execute(given: argparse.Namespace) -> None:
     with Operator(given.store) as service:
         (history, earlier), groups = service.trials(), service.groups()
     say(str(lift_of(history[0])))
-    say(worth_of_a_day(groups, history[0].c))
+    say(c_in_days(groups, history[0].c))
     for trial in earlier:
         day = time.strftime("%Y-%m-%d %H:%M UTC", time.gmtime(trial.sums.time))
         say(f"\nWith another hold-out, baseline or list of rests, up to {day}:\n{lift_of(trial)}")

@@ -1,13 +1,20 @@
-"""How a view can end, and the words for that and for yes and no."""
+"""The outcome of a view, and the words that files use for outcomes and for yes and no.
 
+An *outcome* is a sum of the flags below, so 0 is a skip and 3 is a click with an unsubscribe.
+Tables of counts, in the simulator too, have the three columns SELECT, SKIP and ABANDON.
+"""
+
+import functools
 import re
 
 from sbors.util.errors import InputError, shown
 from sbors.util.names import clean, is_missing
 
+SELECTED, ABANDONED, BOUNCED = 1, 2, 4
+Outcomes = tuple[int, ...]  # the outcome at each position of an offer; a bounce is in the first
+
 OUTCOMES = ("select", "skip", "abandon")
-SELECT, SKIP, ABANDON = range(3)  # To abandon is to skip and then leave.
-SELECTED, ABANDONED, BOUNCED = 1, 2, 4  # the events at an offer's place, which may be added up
+SELECT, SKIP, ABANDON = range(3)  # indices into OUTCOMES. To abandon is to skip and then leave.
 
 _YES, _NO = "1, true, yes, y, t", "0, false, no, n, f"
 BOUGHT = "purchase, purchased, buy, bought, converted"
@@ -17,32 +24,52 @@ _WORDS = (
     "abandon, abandoned, unsubscribe, unsubscribed, unsub, opt out, opted out, leave, left, quit, "
     "churn, churned",
 )
-_MEANINGS = {word: code for code, words in enumerate(_WORDS) for word in words.split(", ")}
+_MEANINGS = {word: index for index, words in enumerate(_WORDS) for word in words.split(", ")}
 
 
-def _word(text: str) -> str:
+@functools.lru_cache(1000)
+def _combined(outcomes: Outcomes) -> int:
+    return functools.reduce(int.__or__, outcomes, 0)
+
+
+def is_answered(outcomes: Outcomes | None) -> bool:
+    """Return whether an offer got a selection or an abandonment."""
+    return bool(_combined(outcomes or ()) & (SELECTED | ABANDONED))
+
+
+def is_abandoned(outcomes: Outcomes) -> bool:
+    return bool(_combined(outcomes) & ABANDONED)
+
+
+def has_bounced(outcomes: Outcomes) -> bool:
+    """Return whether an offer never arrived. A selection or an abandonment proves that it did."""
+    return _combined(outcomes) == BOUNCED
+
+
+def _normalised(text: str) -> str:
     return re.sub(r"^([01])[.,]0+$", r"\1", re.sub(r"(?<=\w)[\s_-]+", " ", clean(text).casefold()))
 
 
 def outcome_in(text: str) -> int | None:
-    return _MEANINGS.get(_word(text))
+    """Return SELECT, SKIP or ABANDON for a word such as `click`, or None for an unknown word."""
+    return _MEANINGS.get(_normalised(text))
 
 
 def yes_or_no(text: str) -> bool | None:
-    word = _word(text)
+    """Return the truth value of a cell such as `yes` or `0`, or None if the cell has none."""
+    word = _normalised(text)
     return word in _YES.split(", ") if word in f"{_YES}, {_NO}".split(", ") else None
 
 
 def is_skip(text: str) -> bool:
-    return _MEANINGS.get(_word(text)) == SKIP
+    return outcome_in(text) == SKIP
 
 
 def parse_outcome(text: str) -> int:
-    """Return the outcome's position in OUTCOMES."""
-    word = _word(text)
-    if word in _MEANINGS:
-        return _MEANINGS[word]
-    if is_missing(word):
+    """Return SELECT, SKIP or ABANDON for a word. Raise InputError if the word is unknown."""
+    if (outcome := outcome_in(text)) is not None:
+        return outcome
+    if is_missing(_normalised(text)):
         raise InputError("outcome is missing")
     raise InputError(
         f"unknown outcome {shown(clean(text))}; allowed: select (or click, 1, true, yes), "

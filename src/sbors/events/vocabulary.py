@@ -1,32 +1,14 @@
-"""What the events of a mail or an ad mean, in a file and in a service.
+"""The words that files and callers use for events."""
 
-- A view is a send. A repeated send is another view. An event belongs to the last send before it.
-- A click makes the view a select, but a click on the link to unsubscribe does not.
-- An unsubscribe is an abandonment, also beside a click. So is a spam complaint.
-- A send that bounced is no view, unless it was delivered later, opened or answered.
-"""
-
-import enum
 import functools
 import re
 import unicodedata
 from collections.abc import Mapping
 
 from sbors.events.outcomes import ABANDON, BOUGHT, SELECT, SKIP, is_skip, outcome_in, parse_outcome
+from sbors.events.record import EVENT_BITS, EVENT_MASK, Event  # noqa: F401
 from sbors.util.errors import InputError, shown, unknown
 from sbors.util.names import clean
-
-
-class Event(enum.IntFlag):
-    """What a row says of one user and one item. The rows of one send are joined by OR."""
-
-    SENT, DELIVERED, OPENED, BOUNCED, CLICKED, BOUGHT, UNSUBSCRIBED = (2**k for k in range(7))
-    IGNORED = 128  # of another kind, unlike a word that is unknown
-    SOFT = 256  # beside BOUNCED: any delivery undoes it, in whatever order the two come
-
-
-EVENT_BITS = 9
-EVENT_MASK = 2**EVENT_BITS - 1
 
 MEANINGS = {
     "sent": Event.SENT,
@@ -40,9 +22,10 @@ MEANINGS = {
     "ignore": Event.IGNORED,
 }
 _LEAVE = "(unsub(scribe)?|opt[-_ ]?out)"
-LEAVING_LINK = f"(?i)(^|[^a-z-]){_LEAVE}([^a-z]|$)|-{_LEAVE}([^a-z-]|$)"  # not amid a title's words
+# Matches an unsubscribe URL, but not the slug of an article such as /how-to-unsubscribe-fast.
+LEAVING_LINK = f"(?i)(^|[^a-z-]){_LEAVE}([^a-z]|$)|-{_LEAVE}([^a-z-]|$)"
 
-# Case, spaces, a plural and the words of _NOISE do not count: `emailUnSubscribe`, `Clicked Email`.
+# Matching ignores case, spaces, a plural s and the words in _NOISE, so `Clicked Email` is a click.
 _WORDS = {
     Event.SENT: "sent send processed accepted impression view viewed shown viewitem recipient "
     "viewpromotion",
@@ -75,13 +58,13 @@ def _words(text: str) -> list[str]:
 
 
 def event_in(text: str) -> int:
-    """Return the usual event of a word, or 0. Of `users.email.Send`, the last part counts."""
+    """Return the Event that a word names, or 0. Only the text after the last dot is read."""
     word = "".join(x for x in _words(text.rpartition(".")[2]) if x not in _NOISE).removesuffix("s")
     return _EVENTS.get(word) or _OF_OUTCOME.get(outcome_in(text), 0)
 
 
 def events_in_name(name: str) -> list[int]:
-    """Return the events that a name such as `may_clicks.csv` speaks of. `not_clicked` has none."""
+    """Return the events named in text such as `may_clicks.csv`, or none if the text is negated."""
     words = _words(name)
     events = {_EVENTS.get(word.removesuffix("s"), 0) for word in words} - {0, Event.IGNORED}
     events -= {Event.BOUNCED} if Event.BOUNCED | Event.SOFT in events else set()
@@ -97,7 +80,7 @@ def meaning_of(event: int) -> str:
 
 
 class Vocabulary:
-    """The usual words, and those whose meaning the user has given."""
+    """The built-in words for events, extended by the meanings that `--event` gives."""
 
     def __init__(self, given: Mapping[str, str] | None = None) -> None:
         if not isinstance(given, Mapping | None):
@@ -122,17 +105,11 @@ class Vocabulary:
         return self.said_of(text) == "skip" if self.said_of(text) else is_skip(text)
 
     def is_only_event(self, text: str) -> bool:
-        """Whether a word can stand only in a log of events, as `sent` does."""
+        """Return whether a word names an event that is not an outcome, such as `sent`."""
         return not self.is_skip(text) and bool(self.event(text) & _ONLY_EVENTS)
 
 
 @functools.lru_cache(100)
 def reported_event(word: str) -> int:
-    """Return the event that a caller reports to a service. A skip or a send changes nothing."""
-    return for_a_service(event_in(word) or _OF_OUTCOME[parse_outcome(word)])
-
-
-def for_a_service(event: int) -> int:
-    """A service takes a purchase for a select, and an open for a sign of delivery."""
-    event &= ~int(Event.SOFT)
-    return {Event.BOUGHT: Event.CLICKED, Event.OPENED: Event.DELIVERED}.get(event, event)  # type: ignore[call-overload]
+    """Return the Event for a word that was passed to `Service.report`. Refuse an unknown word."""
+    return int(event_in(word) or _OF_OUTCOME[parse_outcome(word)])

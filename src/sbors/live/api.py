@@ -2,7 +2,6 @@
 
 import contextlib
 import gc
-import json
 import math
 import os
 import threading
@@ -22,22 +21,23 @@ from sbors.live.learner.inputs import checked_item
 from sbors.live.learner.starting import Past
 from sbors.live.learner.state import LiveState
 from sbors.live.learner.totals import estimates_of
-from sbors.live.mail.bulk_send import mail_out
-from sbors.live.mail.suppression import resubscribe
+from sbors.live.mail.bulk_send import bulk_send
 from sbors.live.rules import SECONDS, Rules
 from sbors.live.service.choosing import checked_request, offer_one
-from sbors.live.service.event_log import settle_some
+from sbors.live.service.counting import count_page
 from sbors.live.service.forgetting import forget
-from sbors.live.service.offers import Offer, hash_of_user, prune_some
-from sbors.live.service.opening import Given, open_store
+from sbors.live.service.offers import Offer, hash_of_user
+from sbors.live.service.opening import ServiceArguments, open_store
 from sbors.live.service.replica import Replica
-from sbors.live.service.reports import checked_report, report_one
+from sbors.live.service.reports import checked_event, report_one
 from sbors.live.trials.lift import Lift, lift_of
-from sbors.live.trials.trial import compared_history, groups_of
 from sbors.policies import find_live_policy
+from sbors.store import due, suppressions
 from sbors.store.address import database_at
+from sbors.store.backup import copy_store
 from sbors.store.database import TIMEOUT
-from sbors.store.schema import copy_store
+from sbors.store.event_log import ItemChange
+from sbors.store.offers import prune_some
 from sbors.tables.columns import Columns
 from sbors.tables.formats.source import FilePath
 from sbors.util import limits
@@ -46,35 +46,35 @@ from sbors.util.errors import InputError, shown
 if TYPE_CHECKING:
     import pandas as pd
 
-_REFRESH_EVERY = 1.0  # seconds
-_CATCHING_UP = 0.1  # the seconds after which a user's request leaves further pages to the next
+_REFRESH_EVERY = 1.0  # seconds between two reads of the event log
+_CATCHING_UP = 0.1  # the most seconds that one user's request spends on applying the event log
 _TIMEOUT = limits.Range(0.1, 3600)
 
 
 class Service:
-    """Learns which sequence of items to show, from events that may come late, twice or anywhere.
+    """Learns which sequence of items to show. Events may come late, twice, or to any process.
 
     Any number of threads and processes may use one store. A call that raises `ValueError` changes
-    nothing. If the database is locked or away, a call raises `ConnectionError`, and later ones try
-    again. For a store that exists, a keyword that is left out stays as it is stored.
+    nothing. If the database is locked or unreachable, a call raises `ConnectionError`, and the next
+    call reconnects. With an existing store, an omitted keyword keeps its stored value.
 
     Args:
         store: The path of an SQLite file, or a URL that starts with postgresql://.
         revenue: Each item's id and what its selection earns, as for `Recommender`.
         c: The cost of an abandonment.
         algorithm: A name such as "ts", or a policy of your own. The default is `RECOMMENDED`.
-        seed: The root of this process's random stream.
+        seed: The seed of this process's random numbers.
         holdout: The share of users who get `baseline`, for `lift` to compare. The default is 0.
         baseline: The items that those users get, in order, unless each request gives its own.
         suppress: Whether a user who has abandoned gets nothing more, until `resubscribe`.
-        rest: The least seconds between a user's offers. A list tries each on a random share of the
-            users, and a mapping gives the shares. The default is 0.
-        repeat_after: The least seconds before a user gets the same item again. The default is 0.
+        rest: The minimum seconds between a user's offers. A list tries each value on a random share
+            of the users, and a mapping gives the shares. The default is 0.
+        repeat_after: The minimum seconds before a user gets the same item again. The default is 0.
         wait: The seconds after which an offer is counted. The default is 3,600.
         timeout: The seconds for which a call waits for the database.
-        log: Earlier views, or a recommender's saved state. It counts when the store is made.
+        log: Earlier views, or a recommender's saved state. It is used only to create the store.
         encoding: The log's encoding, if it is not Unicode or Windows-1252.
-        columns: The titles of columns that have unusual ones.
+        columns: The title of the column for each role, where the log's titles are unusual.
         events: What the log's words mean, and `where` which of its rows count, as for `estimate`.
         **parameters: `max_length`, the algorithm's parameters, and the options. `adapt` is True by
             default.
@@ -108,7 +108,7 @@ class Service:
             limits.SEED.check("seed", seed)
         self._policy = None if algorithm is None else find_live_policy(algorithm)
         self._database = database_at(store, _TIMEOUT.check("timeout", timeout))
-        self._locks: dict[int, threading.Lock] = {}  # by process
+        self._locks: dict[int, threading.Lock] = {}  # one lock for each process id
         self._process, self._refreshed = os.getpid(), -math.inf
         weakref.finalize(self, self._database.close)
         rules = {"wait": wait, "holdout": holdout, "baseline": _listed(baseline)}
@@ -117,13 +117,15 @@ class Service:
             if value is not None:
                 (parameters if is_the_policys else rules)[name] = _listed(value)
         reading = {"columns": columns, "events": events, "where": where}
-        given = Given(revenue, c, self._policy, parameters, rules, log, encoding, reading)
+        given = ServiceArguments(
+            revenue, c, self._policy, parameters, rules, log, encoding, reading
+        )
         forks.watch(self)
-        with self._lock, contextlib.closing(self._database):  # A server may fork next.
+        with self._lock, contextlib.closing(self._database):  # The server may fork now.
             self._replica = self._opened(given)
             self._replica.reseed(seed)
 
-    def _opened(self, given: Given) -> Replica:
+    def _opened(self, given: ServiceArguments) -> Replica:
         (replica := open_store(self._database, given)).compile()
         return replica
 
@@ -141,16 +143,16 @@ class Service:
     ) -> Offer:
         """Choose and store what to show a user. The keywords are those of `Recommender.recommend`.
 
-        A request that may be repeated can give a `key` of its own. It then gets the same offer.
+        Requests with the same `key` get the same offer, which makes a retry safe.
         `baseline` is what your own system would send now, for the hold-out; it may be empty.
         """
         available, exclude, baseline = map(_listed, (available, exclude, baseline))
         asked = available, exclude, max_length, segment, features, baseline
-        with self._in_step():
+        with self._synchronised():
             replica = self._replica
             try:
                 request = checked_request(replica, *asked)
-            except InputError:  # The caller may know of an item that is a moment old.
+            except InputError:  # Another process may have just added one of the items.
                 replica.catch_up()
                 request = checked_request(replica, *asked)
             return offer_one(self._database, replica, request, user, key)
@@ -167,114 +169,116 @@ class Service:
         key: Id | None = None,
         baseline: Iterable[Any] | None = None,
     ) -> "pd.DataFrame":
-        """Make a mail-out, whole or not at all. Its table has `id`, `user`, `group` and `items`.
+        """Make a bulk send atomically. Return a table with `id`, `user`, `group` and `items`.
 
-        `users` lists ids. Or it is a DataFrame with the column user, and any of segment, features,
+        `users` is a list of ids, or a DataFrame with the column user and any of segment, features,
         exclude and baseline. `untried` is the largest share of the users to whom the learner sends
         an item with under 100 views. While no item has that many, there is no limit. With a `key`
-        that was used before, each user gets the same offer again, and only new users a new one.
+        that was used before, each user gets the same offer again. Only new users get new offers.
         """
         shared: dict[str, Any] = {"available": available, "exclude": exclude, "baseline": baseline}
         shared = {name: _listed(value) for name, value in shared.items()}
         shared |= {"max_length": max_length, "segment": segment}
         progress = self._shows_progress
-        with in_bulk(), self._in_step(wholly=True):
-            return mail_out(self._database, self._replica, users, untried, shared, key, progress)
+        with in_bulk(), self._synchronised(fully=True):
+            return bulk_send(self._database, self._replica, users, untried, shared, key, progress)
 
     def report(self, offer: str, item: Id, outcome: str, *, revenue: float | None = None) -> None:
         """Report a "select", "abandon" or "bounce" of an item in the offer with this id.
 
-        An event that is reported again counts once, and skips need no report. A select earns the
-        item's price, or this order's own `revenue`, which replaces any that was reported before.
-        A bounce makes the whole offer no view, until "delivered" or an answer is reported.
+        An event that is reported again counts once, and skips need no report. A selection earns
+        the item's price, or else `revenue`, which replaces any earlier amount. A bounced offer is
+        not counted as viewed, unless a delivery, a selection or an abandonment is reported.
         """
-        report = checked_report(item, outcome, revenue, is_retracted=False)
-        with self._in_step():
-            report_one(self._database, offer, report, self._replica.price)
+        event = checked_event(item, outcome, revenue)
+        with self._synchronised():
+            report_one(self._database, offer, event, self._replica.price)
 
     def retract(self, offer: str, item: Id, outcome: str = "select") -> None:
-        """Take back an event, such as a robot's click. The counts and the lift follow."""
-        report = checked_report(item, outcome, None, is_retracted=True)
-        with self._in_step():
-            report_one(self._database, offer, report, self._replica.price)
+        """Take back an event, such as a robot's click. The counts and the lift are corrected."""
+        event = checked_event(item, outcome, None)
+        with self._synchronised():
+            report_one(self._database, offer, event, self._replica.price, retracts=True)
 
     def resubscribe(self, user: Id) -> None:
         """Let a user who has abandoned get offers again. The abandonment still counts."""
-        with self._in_step():
-            resubscribe(self._database, hash_of_user(self._replica.rules, check_id(user, "a user")))
+        with self._synchronised():
+            user_hash = hash_of_user(self._replica.rules, check_id(user, "a user"))
+            suppressions.resubscribe(self._database, user_hash, time.time())
 
     def forget(self, user: Id) -> None:
         """Delete every row that can be tied to a user, who is then no longer suppressed either.
 
         What the user has added to the counts and the lift stays. This reads all stored offers.
         """
-        with self._in_step(wholly=True):
+        with self._synchronised(fully=True):
             forget(self._database, self._replica, [check_id(user, "a user")])
 
     def refresh(self) -> None:
-        """Count the offers that are due, and take up the others' counts, as each second does."""
-        with in_bulk(), self._in_step(wholly=True):
+        """Count all due offers, and load other processes' counts. Calls do so once a second."""
+        with in_bulk(), self._synchronised(fully=True):
             pass
 
     def lift(self) -> Lift:
-        """Return what the learner gains over the baseline. It prints as a verdict."""
-        with self._in_step(wholly=True):
-            return lift_of(compared_history(self._database, self._replica)[0])
+        """Return the learner's lift over the baseline. Print the result to get a verdict."""
+        with self._synchronised(fully=True):
+            return lift_of(self._replica.trials.latest_comparison()[0])
 
     def groups(self) -> "pd.DataFrame":
-        """Return what a user has brought in all: in the "holdout", and the "learner" or each rest.
+        """Return the totals per user of each group: "holdout", and "learner" or each `rest`.
 
-        Beside the `users`, the columns are for each user: the `offers` that were not empty, the
+        `users` is the group's size. The other columns are per user: the non-empty `offers`, the
         `revenue`, the `abandonment`, the `payoff`, and its `gain` over the hold-out with a 95%
-        interval from `low` to `high`. `c_in_days` is c over `revenue_a_day`.
+        interval from `low` to `high`. `c_in_days` is c divided by `revenue_a_day`.
         """
-        with self._in_step(wholly=True):
-            return groups_of(self._database, self._replica)
+        with self._synchronised(fully=True):
+            return self._replica.trials.groups()
 
     def estimates(self, segment: Id | None = None) -> "pd.DataFrame":
-        """Return each item's views, selects and preference, as `Recommender.estimates` does."""
-        with self._in_step(wholly=True):
+        """Return each item's views, selections and preference, as `Recommender.estimates` does."""
+        with self._synchronised(fully=True):
             state = self._replica.state
             is_new = segment is not None and str(segment) not in state.segments
-            if is_new and state.setting.options.sharing != "all" and self._awaits(str(segment)):
+            may_get_row = is_new and state.setting.options.sharing != "all"
+            if may_get_row and due.is_segment_waiting(self._database, str(segment)):
                 (state := state.copy()).keep_segments([])
                 state.make_room(segments=[str(segment)])
             return estimates_of(state, segment)
 
     def findings(self) -> Findings:
-        """Return what `adapt` has found out about the users. Print it to get sentences."""
-        with self._in_step(wholly=True):
+        """Return what `adapt` has found out about the users. Print the result for a summary."""
+        with self._synchronised(fully=True):
             return self._replica.findings()
 
     @property
     def items(self) -> dict[Any, float]:
         """The items on offer, with their revenues."""
-        with self._in_step():
+        with self._synchronised():
             return self._replica.state.items
 
     def add_item(self, item: Id, revenue: float) -> None:
-        """Offer a new item, or a removed one again with the counts that it had."""
-        with self._in_step():
+        """Put an item on offer. An item that was removed earlier gets its old counts back."""
+        with self._synchronised():
             replica, (name, price) = self._replica, checked_item(item, revenue)
             replica.catch_up()
-            if list(map(str, replica.gone_from_baseline)) == [str(name)]:
+            if list(map(str, replica.removed_from_baseline)) == [str(name)]:
                 replica.restart_trial()
-            replica.change_item("add", name, price)
+            replica.change_item(ItemChange("add", name, price))
 
     def remove_item(self, item: Id) -> None:
         """Stop offering an item. Its counts are kept, and its events still count."""
-        with self._in_step():
-            self._replica.change_item("remove", check_id(item))
+        with self._synchronised():
+            self._replica.change_item(ItemChange("remove", check_id(item)))
             rules = self._replica.rules
         if rules.holdout and str(item) in map(str, rules.baseline or ()):
-            advice = "to start anew, add the item again or give another baseline"
+            advice = "to start a new one, add the item again or give another baseline"
             unfair = f"so the comparison ends; {advice}"
             warnings.warn(f"{shown(item)} was in the hold-out's baseline, {unfair}", stacklevel=2)
 
     def set_revenue(self, item: Id, revenue: float) -> None:
         """Change what an item earns. Its counts are kept."""
-        with self._in_step():
-            self._replica.change_item("price", *checked_item(item, revenue))
+        with self._synchronised():
+            self._replica.change_item(ItemChange("price", *checked_item(item, revenue)))
 
     def add_log(
         self,
@@ -294,18 +298,18 @@ class Service:
             past.add_to(state := self._replica.state_to_read().copy())
             return state, self._replica.rules._replace(has_log=True)
 
-        with self._in_step():
+        with self._synchronised():
             self._replica.replace(with_log)
 
     def prune(self, age: float) -> int:
-        """Delete the counted offers that are older than so many seconds, and return their number.
+        """Delete the counted offers that are older than `age` seconds, and return their number.
 
-        The counts and the lift stay as they are. An event for such an offer is refused.
+        The counts and the lift stay as they are. An event for a deleted offer is refused.
         """
         before, total = time.time() - SECONDS.check("age", age), 0
         self.refresh()
         while True:
-            with self._in_step():
+            with self._synchronised():
                 pruned = prune_some(self._database, before)
             if not pruned:
                 return total
@@ -325,7 +329,7 @@ class Service:
             copy_store(source, copy)
 
     def close(self) -> None:
-        """Let go of the database. Nothing depends on this, and a later call connects again."""
+        """Close the database connection. Closing is optional, and a later call reconnects."""
         with self._lock:
             self._database.close()
 
@@ -339,18 +343,18 @@ class Service:
         return f"Service({self._database.name!r})"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """A copy opens the same store."""
+        """Pickle only the address, so that the unpickled service opens the same store."""
         own = None if self._policy is None or self._policy.built_in else self._policy
         return _reopened, (self._database.address, own, self._database.timeout)
 
     @property
     def _lock(self) -> threading.Lock:
-        """Each process has its own, since a fork without notice may inherit one that is held."""
+        """This process's lock. A child forked without hooks could inherit a lock that is held."""
         return self._locks.get(os.getpid()) or self._locks.setdefault(os.getpid(), threading.Lock())
 
     @contextlib.contextmanager
-    def _in_step(self, *, wholly: bool = False) -> Iterator[None]:
-        """Hold the lock, and be up to date. A user's request does one step of a backlog."""
+    def _synchronised(self, *, fully: bool = False) -> Iterator[None]:
+        """Hold the lock and refresh the replica: `fully`, or else by one step each second."""
         now, process = time.time(), os.getpid()
         lock = self._locks.get(process) or self._lock
         while True:
@@ -361,31 +365,26 @@ class Service:
                 if self._process != process:
                     self._process = process
                     self._replica.draw_apart()
-                is_due = wholly or time.monotonic() - self._refreshed >= _REFRESH_EVERY
-                has_more = is_due and self._step(now, for_request=not wholly)
-                if not (wholly and has_more):
+                is_due = fully or time.monotonic() - self._refreshed >= _REFRESH_EVERY
+                has_more = is_due and self._step(now, for_request=not fully)
+                if not (fully and has_more):
                     yield
                     return
             finally:
                 lock.release()
-            time.sleep(0.0001)  # The requests of other threads go first.
+            time.sleep(0.0001)  # Let other threads' requests take the lock.
 
     def _step(self, now: float, *, for_request: bool) -> bool:
-        """Count a page of offers, and take up the log. Return whether more of either is left."""
-        has_more = settle_some(self._database, self._replica.rules, now, for_request=for_request)
+        """Count one page of due offers, and apply the event log. Return whether work remains."""
+        has_more = count_page(self._database, self._replica.rules, now, for_request=for_request)
         has_more |= not self._replica.catch_up(_CATCHING_UP)
         if not has_more:
             self._replica.store_state_if_due()
         self._refreshed = -math.inf if has_more else time.monotonic()
         return has_more
 
-    def _awaits(self, segment: str) -> bool:
-        """Whether an offer to this segment is still to be counted."""
-        select = "SELECT 1 FROM sbors_offers WHERE due IS NOT NULL AND context = ? LIMIT 1"
-        return bool(self._database.run(select, json.dumps([segment, None])))
-
     def _before_fork(self) -> None:
-        """A connection must not cross a fork, so both sides make a new one."""
+        """Close the connection, since a parent and a forked child must not share one."""
         self._lock.acquire()
         self._database.close()
 
@@ -398,7 +397,7 @@ class Service:
 
 @contextlib.contextmanager
 def in_bulk() -> Iterator[None]:
-    """Pause the garbage collector, which would look through a million new rows again and again."""
+    """Pause the garbage collector, which would repeatedly scan the millions of new rows."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -409,7 +408,7 @@ def in_bulk() -> Iterator[None]:
 
 
 def _listed(values: Any) -> Any:
-    """An iterator may be needed twice."""
+    """Turn an iterator into a list, since a retry reads the argument again."""
     return list(values) if isinstance(values, Iterator) else values
 
 

@@ -1,37 +1,47 @@
-"""The service as the commands use it. None of this is public."""
+"""The service as the commands use it. Nothing here is public."""
 
+from collections import Counter
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from tqdm import tqdm
 
+from sbors.core.model.labels import Id
 from sbors.live.api import Service, in_bulk
 from sbors.live.mail.status import status_of
 from sbors.live.service.forgetting import forget
 from sbors.live.service.offers import hash_of_key, hash_of_user
-from sbors.live.service.opening import Given, keywords_of
+from sbors.live.service.opening import ServiceArguments, keywords_of
 from sbors.live.service.replica import Replica
-from sbors.live.service.reports import stored_offers
-from sbors.live.service.send_limits import contacts_of
-from sbors.live.trials.trial import Trial, compared_history, earlier_trials, groups_of
+from sbors.live.trials.groups import HOLDOUT
+from sbors.live.trials.trial import Trial
 from sbors.logs.account import Account
-from sbors.store import schema
+from sbors.store import bulk_sends, offers, responses, schema, suppressions
+from sbors.store.bulk_sends import StoredBulkSend
+from sbors.store.migrations import migrate
+from sbors.store.offers import Origin
 from sbors.tables.columns import Columns
 from sbors.util.errors import InputError, some
 
 if TYPE_CHECKING:
     from sbors.live.mail.recording import Recording
 
+_WHY_EMPTY = {
+    Origin.LEARNER: "with no item that is allowed and worth the risk",
+    Origin.RULE: "resting",
+    Origin.SUPPRESSION: "suppressed",
+}
+
 
 class Operator(Service):
-    """It opens a store as it is, also one with a policy of the user's own, and shows progress."""
+    """A `Service` that opens an existing store without its policy's code, and shows progress."""
 
     _shows_progress = True
 
-    def _opened(self, given: Given) -> Replica:
+    def _opened(self, given: ServiceArguments) -> Replica:
         if not schema.version_of(self._database):
             raise InputError(f"{self._database.name}: holds no store of a Service")
-        schema.migrate(self._database)
+        migrate(self._database)
         self._bar = tqdm(desc="counting", unit=" pages", delay=1, leave=False, disable=None)
         return Replica(self._database, None)
 
@@ -45,13 +55,13 @@ class Operator(Service):
         return keywords_of(self._replica)
 
     def trials(self) -> tuple[list[Trial], list[Trial]]:
-        """Return the latest trial at several times, and the earlier ones, each the last first."""
-        with self._in_step(wholly=True):
-            parts = self._database, self._replica
-            return compared_history(*parts, most=10**6), earlier_trials(*parts)
+        """Return the history of the latest trial, and the earlier trials, both newest first."""
+        with self._synchronised(fully=True):
+            history = self._replica.trials
+            return history.latest_comparison(limit=10**6), history.earlier()
 
     def set_items(self, prices: Mapping[str, float]) -> dict[str, list[str]]:
-        """Offer just these items. Return those that were added, repriced and removed."""
+        """Offer exactly these items. Return the items that were added, repriced and removed."""
         old = {str(item): price for item, price in self._replica.state.items.items()}
         changes = {
             "added": [item for item in prices if item not in old],
@@ -69,53 +79,48 @@ class Operator(Service):
     def record(
         self, sources: list[Any], columns: Columns, encoding: str | None, retracts: bool = False
     ) -> "Recording":
-        """Store the events in some files. Nothing is counted before, so they are not late."""
-        # Late: pandas and PyArrow are slow to load.
+        """Store the events in some files. No offer is counted first, so no event counts as late."""
+        # These modules import pandas and PyArrow, which is slow.
         from sbors.live.mail.recording import Recording
         from sbors.logs.exports import read_export
 
         database, account = self._database, Account()
         items = set(map(str, self._replica.state.ids))
-        rows = read_export(
-            sources, columns, encoding, account, items, lambda x: bool(stored_offers(database, x))
+        events = read_export(
+            sources, columns, encoding, account, items, lambda x: bool(responses.find(database, x))
         )
         with in_bulk():
-            (recording := Recording(database, self._replica, account, retracts)).run(rows)
+            (recording := Recording(database, self._replica, account, retracts)).run(events)
         return recording
 
     def status(self) -> dict[str, Any]:
-        """Say how things stand, and count nothing."""
-        status = status_of(self._database, self._replica.rules)
-        if gone := self._replica.gone_from_baseline:
-            warning = f"The baseline has lost {some(gone)}, so nothing is compared."
+        """Return the data of `sbors live status`, without counting any due offer."""
+        status, history = status_of(self._database, self._replica.rules), self._replica.trials
+        if history.removed:
+            warning = f"The baseline has lost {some(history.removed)}, so nothing is compared."
             status["warnings"].append(warning)
-        if self._replica.rules.trial not in (None, self._replica.rules.present_trial):
+        if history.rules.trial not in (None, history.rules.present_trial):
             status["warnings"].append("The groups are those of a comparison that has ended.")
-        return status | {"groups": groups_of(self._database, self._replica)}
+        return status | {"groups": history.groups()}
 
-    def forget_all(self, users: list[str]) -> list[str]:
-        with self._in_step(wholly=True):
+    def forget_all(self, users: list[Id]) -> list[Id]:
+        with self._synchronised(fully=True):
             return forget(self._database, self._replica, users)
 
-    def time_of(self, key: str) -> float | None:
-        """Return when a mail-out with this key was made, if one was."""
-        select = "SELECT time FROM sbors_mail_outs WHERE name = ?"
-        rows = self._database.run(select, hash_of_key(self._replica.rules, key))
-        return rows[0][0] if rows else None
+    def find_bulk_send(self, key: str) -> StoredBulkSend | None:
+        return bulk_sends.find(self._database, hash_of_key(self._replica.rules, key))
 
     def reasons_for_no_mail(self, key: str) -> dict[str, int]:
-        """Count the empty offers of a mail-out by their cause."""
-        select = "SELECT prefix FROM sbors_mail_outs WHERE name = ?"
-        ((prefix,),) = self._database.run(select, hash_of_key(self._replica.rules, key))
-        rows = self._database.run(
-            "SELECT CASE WHEN turn = ? THEN 'suppressed' WHEN held_out = ? THEN 'with no baseline' "
-            "WHEN turn = ? THEN 'resting' ELSE 'with no item that is allowed and worth the risk' "
-            "END, COUNT(*) FROM sbors_offers WHERE id > ? AND id < ? AND items = '[]' GROUP BY 1",
-            *(schema.SUPPRESSED, schema.HOLDOUT, schema.UNTAUGHT, prefix, prefix + "g"),
-        )
-        return dict(sorted(rows))
+        """Count the empty offers of a bulk send by their cause."""
+        send, reasons = self.find_bulk_send(key), Counter[str]()
+        assert send
+        for (origin, group), count in offers.count_empty(self._database, send.prefix).items():
+            lacks_baseline = group == HOLDOUT and origin is Origin.RULE
+            reasons["with no baseline" if lacks_baseline else _WHY_EMPTY[origin]] += count
+        return dict(sorted(reasons.items()))
 
-    def are_suppressed(self, users: list[str]) -> list[bool]:
-        rules = self._replica.rules._replace(rests=(0,), repeat_after=0)
+    def are_suppressed(self, users: list[Any]) -> list[bool]:
+        rules = self._replica.rules
         hashes = [hash_of_user(rules, user) for user in users]
-        return list(map(contacts_of(self._database, rules, hashes).__contains__, hashes))
+        lost = suppressions.suppressed_among(self._database, hashes) if rules.suppress else set()
+        return [user in lost for user in hashes]

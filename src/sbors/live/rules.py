@@ -1,6 +1,5 @@
-"""What a store keeps of a service's keywords, beside the learner's own state."""
+"""The settings of a service that are not part of the learner: wait, hold-out and send limits."""
 
-import json
 import math
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, Self
@@ -12,39 +11,35 @@ from sbors.util.digest import digest
 from sbors.util.errors import InputError, at, shown
 
 SECONDS = limits.Range(0, 1e10)
-NO_TRIAL = "none"  # Under this name the sums are kept while nothing is compared.
+NO_TRIAL = "none"  # the trial name under which sums are kept while no groups are compared
 
 _MOST_RESTS = 10
 
 
 class Rules(NamedTuple):
-    """A *trial* is one way of parting users into groups. Those of two trials are never compared.
-
-    A *pace* is a rest with the share of the learner's users who get it.
-    """
+    """A service's stored settings. Most fields are the keywords of `Service`."""
 
     salt: str
-    c: float = 0.0  # as in the state
+    c: float = 0.0  # a copy of the learner's cost of an abandonment
     has_log: bool = False
     wait: float = 3600.0
     holdout: float = 0.0
     baseline: tuple[Id, ...] | None = None
-    trial: str | None = None  # the latest, which stays when nothing is compared any more
+    trial: str | None = None  # the name of the latest trial, kept after the trial has ended
     suppress: bool = False
     rests: tuple[float, ...] = (0.0,)
-    shares: tuple[float, ...] = (1.0,)
+    shares: tuple[float, ...] = (1.0,)  # the share of the learner's users who get each rest
     repeat_after: float = 0.0
-    lowers_addresses: bool = False  # It is true for a store that was made in schema version 3.
-    restarts: int = 0  # how often the baseline has got back an item that it had lost
+    lowers_addresses: bool = False  # True unless the store was created before schema 3.
+    restarts: int = 0  # how often a removed baseline item was restored, starting a new trial
 
     @classmethod
-    def parse(cls, text: str) -> Self:
-        stored: Any = json.loads(text)
-        return cls(**{k: tuple(x) if isinstance(x, list) else x for k, x in stored.items()})  # type: ignore[arg-type]
-
-    @property
-    def text(self) -> str:
-        return json.dumps(self._asdict())
+    def from_json(cls, stored: Mapping[str, Any]) -> Self:
+        fields: dict[str, Any] = {
+            name: tuple(value) if isinstance(value, list) else value
+            for name, value in stored.items()
+        }
+        return cls(**fields)
 
     @property
     def present_trial(self) -> str:
@@ -53,31 +48,31 @@ class Rules(NamedTuple):
 
     @property
     def longest_limit(self) -> float:
-        """For how long a user's offer can bear on later ones."""
+        """The longest time, in seconds, for which an offer can restrict later offers."""
         return max(*self.rests, self.repeat_after)
 
     @property
     def keywords(self) -> dict[str, Any]:
-        """The rules as a constructor would give them."""
-        paces = dict(zip(self.rests, self.shares, strict=True))
+        """The rules as keywords of `Service`."""
+        frequencies = dict(zip(self.rests, self.shares, strict=True))
         return {
             "wait": self.wait,
             "holdout": self.holdout,
             "baseline": None if self.baseline is None else list(self.baseline),
             "suppress": self.suppress,
-            "rest": paces if len(paces) > 1 else self.rests[0],
+            "rest": frequencies if len(frequencies) > 1 else self.rests[0],
             "repeat_after": self.repeat_after,
         }
 
     def updated(self, state: LiveState, keywords: Mapping[str, Any]) -> Self:
-        """Check those of the keywords that are not None, against a state's items."""
+        """Return the rules after validating and applying the keywords that are not None."""
         given = {name: value for name, value in keywords.items() if value is not None}
         ranges = {"wait": SECONDS, "holdout": limits.PROBABILITY, "repeat_after": SECONDS}
         new: Any = {name: ranges[name].check(name, given[name]) for name in ranges.keys() & given}
         if "baseline" in given:
             new["baseline"] = tuple(checked_baseline(state, given["baseline"]))
         if "rest" in given:
-            new["rests"], new["shares"] = _checked_paces(given["rest"])
+            new["rests"], new["shares"] = _checked_frequencies(given["rest"])
         new["suppress"] = given.get("suppress", self.suppress)
         if not isinstance(new["suppress"], bool):
             raise InputError(f"suppress must be True or False, not {shown(new['suppress'])}")
@@ -85,9 +80,9 @@ class Rules(NamedTuple):
         if rules.present_trial == NO_TRIAL:
             return rules
         baseline = None if rules.baseline is None else list(map(str, rules.baseline))
-        paces = [rules.rests, rules.shares] if len(rules.rests) > 1 else []
+        frequencies = [rules.rests, rules.shares] if len(rules.rests) > 1 else []
         restarts = [rules.restarts] if rules.restarts else []
-        return rules._replace(trial=digest([rules.holdout, baseline, *paces, *restarts]))
+        return rules._replace(trial=digest([rules.holdout, baseline, *frequencies, *restarts]))
 
 
 def checked_baseline(state: LiveState, baseline: Any) -> list[Id]:
@@ -100,8 +95,8 @@ def checked_baseline(state: LiveState, baseline: Any) -> list[Id]:
     return items
 
 
-def _checked_paces(rest: Any) -> tuple[tuple[float, ...], tuple[float, ...]]:
-    """Return the rests, the shortest first, and their shares."""
+def _checked_frequencies(rest: Any) -> tuple[tuple[float, ...], tuple[float, ...]]:
+    """Validate the keyword `rest`. Return its intervals, ascending, and the share of each."""
     given = list(rest) if isinstance(rest, Iterable) and not isinstance(rest, str) else [rest]
     rests = [SECONDS.check("rest", one) for one in given]
     if not 0 < len(set(rests)) == len(rests) <= _MOST_RESTS:
@@ -116,8 +111,8 @@ def _checked_paces(rest: Any) -> tuple[tuple[float, ...], tuple[float, ...]]:
     return ordered, their_shares
 
 
-def worded(seconds: float) -> str:
-    """Word a time in the largest unit of which it is a multiple."""
+def format_duration(seconds: float) -> str:
+    """Format a duration in the largest unit that divides it, such as "2 days"."""
     for unit, size in ("day", limits.DAY), ("hour", 3600), ("second", 1):
         if seconds % size == 0:
             return f"{seconds / size:,.0f} {unit}{'s' * (seconds != size)}"

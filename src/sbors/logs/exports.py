@@ -4,10 +4,11 @@ import itertools
 import re
 from collections.abc import Callable, Collection, Iterator
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
+from sbors.events.record import EventRecord
 from sbors.events.vocabulary import EVENT_MASK, Event
 from sbors.logs.account import Account
 from sbors.logs.columns.conditions import note_telling_columns, take_conditions
@@ -22,7 +23,7 @@ from sbors.logs.columns.roles import Part, Rows, event_in_name_of, find_outcomes
 from sbors.logs.event_rows import event_blocks
 from sbors.logs.parts import each_once, with_events
 from sbors.logs.times import Clock
-from sbors.store.schema import OFFER_ID
+from sbors.store.offers import OFFER_ID
 from sbors.tables.amounts import mark_of, read_amounts
 from sbors.tables.chooser import ColumnChooser, Form
 from sbors.tables.columns import Columns, flag, together
@@ -36,20 +37,6 @@ _ROLES = "offer", "user", "item", "outcome", "selects", "abandons", "bounces", "
 _FORM = Form((*_ROLES, "revenue"), lambda found: [] if {"offer", "user"} & {*found} else ["user"])
 
 
-class Row(NamedTuple):
-    """An event. Its time is infinite if the file has none, and NaN if it cannot be read.
-
-    The first three fields say what happened, and the others to whom and when.
-    """
-
-    code: int  # see `Account`
-    item: str
-    revenue: float | None
-    offer: str
-    user: str
-    time: float
-
-
 def read_export(
     sources: list[str],
     columns: Columns,
@@ -57,7 +44,7 @@ def read_export(
     account: Account,
     items: Collection[str],
     has_offers: Callable[[list[str]], bool],
-) -> Iterator[Row]:
+) -> Iterator[EventRecord]:
     """Yield all events but the sends. `has_offers` says whether some cells are the store's ids."""
     columns.shared = True
     files = (tables_in(source, _FORM, columns, encoding) for source in each_once(sources))
@@ -68,7 +55,7 @@ def read_export(
         yield from _rows(part if part.rows is Rows.EVENTS else with_events([part])[0], account)
 
 
-def _rows(part: Part, account: Account) -> Iterator[Row]:
+def _rows(part: Part, account: Account) -> Iterator[EventRecord]:
     clock = Clock()
     for whole, all_codes in event_blocks(part, account):
         says_more = all_codes & EVENT_MASK != Event.SENT
@@ -79,7 +66,15 @@ def _rows(part: Part, account: Account) -> Iterator[Row]:
             times = np.where(times < _EARLIEST, np.nan, times)
         items, offers, users = (_names(block, role) for role in ("item", "offer", "user"))
         revenues = _revenues(part.table, block)
-        yield from map(Row, codes.tolist(), items, revenues, offers, users, times.tolist())
+        yield from map(
+            EventRecord,
+            codes.tolist(),
+            [item or None for item in items],
+            revenues,
+            offers,
+            users,
+            times.tolist(),
+        )
 
 
 def _part(

@@ -1,21 +1,23 @@
-"""What a user's path or URL stands for."""
+"""Opening the right driver for a store's path or URL."""
 
 import os
 import re
 from pathlib import Path
 
 from sbors.store.database import TIMEOUT, Database
-from sbors.store.sqlite import SQLite
+from sbors.store.drivers.sqlite import SQLite
 from sbors.util.errors import InputError, shown, without_passwords
 
 _POSTGRES = re.compile(r"postgres(ql)?://")
 _NO_PATH = re.compile(r"^[\w+]+://|^:memory:$|\bpassword *=")
-_KEYWORDS = re.compile(r"(^|\s)(host|hostaddr|dbname|user|port|service) *=")  # as libpq takes them
+_KEYWORDS = re.compile(
+    r"(^|\s)(host|hostaddr|dbname|user|port|service) *="
+)  # libpq's key=value form
 _SQLITE = b"SQLite format 3\0"
 
 
 def database_at(store: object, timeout: float = TIMEOUT) -> Database:
-    """Return the database that a user names. It is not connected yet."""
+    """Return the database at a path or URL, without connecting to it."""
     if not isinstance(store, str | os.PathLike) or not str(store):
         raise InputError(f"the store must be a path or a URL, not {shown(store)}")
     text, name = str(store), without_passwords(str(store))
@@ -24,19 +26,19 @@ def database_at(store: object, timeout: float = TIMEOUT) -> Database:
             raise InputError(f"{name}: a store is a file's path, or a URL with postgresql://")
         return SQLite(text, timeout)
     try:
-        from sbors.store.postgres import Postgres  # Late: psycopg is an extra.
+        from sbors.store.drivers.postgres import Postgres  # psycopg is an optional dependency.
     except ImportError:
         raise InputError(f"{name}: needs sbors with its extra, sbors[postgres]") from None
     return Postgres(text, timeout)
 
 
 def is_store(source: object) -> bool:
-    """Whether this is the URL of a PostgreSQL database, or the path of an SQLite file."""
+    """Return whether `source` is the URL of a PostgreSQL database, or an SQLite file."""
     if _is_postgres(source) or not isinstance(source, str | os.PathLike):
         return _is_postgres(source)
-    if not os.path.isfile(source):  # noqa: PTH113  # This one never raises.
+    if not os.path.isfile(source):  # noqa: PTH113  # Path.is_file can raise OSError.
         return False
-    # Closing the file would drop the locks of this process's connections, if it has any.
+    # Do not open a database that is in use: closing any handle drops this process's POSIX locks.
     if Path(f"{os.path.realpath(source)}-wal").exists():
         return True
     with Path(source).open("rb") as file:

@@ -1,4 +1,4 @@
-"""One way to run SQL on SQLite and on PostgreSQL. A statement has a ? for each value."""
+"""One interface to SQLite and PostgreSQL. A statement has a `?` for each value."""
 
 import abc
 import contextlib
@@ -24,10 +24,10 @@ class Statement(NamedTuple):
 
 
 def among(sql: str, keys: Sequence[str], *values: Any) -> Iterator[Statement]:
-    """Complete SQL that ends in IN, for some of the keys at a time. `values` go before the keys."""
+    """Yield SQL that ends in IN, completed for each chunk of keys. `values` bind before keys."""
     for start in range(0, len(keys), _KEYS_AT_ONCE):
-        some = keys[start : start + _KEYS_AT_ONCE]
-        yield Statement(f"{sql} ({','.join('?' * len(some))})", [(*values, *some)])
+        chunk = keys[start : start + _KEYS_AT_ONCE]
+        yield Statement(f"{sql} ({','.join('?' * len(chunk))})", [(*values, *chunk)])
 
 
 class Conflict(Exception):
@@ -39,9 +39,10 @@ class Busy(Conflict):
 
 
 class Database(abc.ABC):
-    """It connects when it is needed, and again after a failure. It is for one thread at a time.
+    """A database that connects on first use, and again after a failure. It is not thread-safe.
 
-    Every failure is a ConnectionError, but for a Conflict and for a file that is no database.
+    A violated constraint raises Conflict, a file that is not a database raises InputError, and any
+    other failure raises ConnectionError.
     """
 
     def __init__(self, address: str, name: str, timeout: float) -> None:
@@ -51,26 +52,30 @@ class Database(abc.ABC):
 
     @abc.abstractmethod
     def run(self, sql: str, *values: Any) -> Any:
-        """Run one statement. Return its rows, or how many it changed.
+        """Run one statement. Return the rows of a query, or else the number of changed rows.
 
-        The statement must do no harm twice, since it is repeated if the connection was lost.
-        One that breaks a constraint raises Conflict.
+        The statement must be idempotent, since it is repeated if the connection was lost.
         """
+
+    def write(self, statement: Statement) -> None:
+        """Run a statement that has a single row of values, without the cost of a transaction."""
+        (row,) = statement.rows
+        self.run(statement.sql, *row)
 
     @abc.abstractmethod
     def commit(
-        self, statements: Sequence[Statement], *, wait: bool = True, in_turn: bool = True
+        self, statements: Sequence[Statement], *, wait: bool = True, serialised: bool = True
     ) -> None:
-        """Store all of the statements or none, in turn with the commits of other processes.
+        """Run the statements in one transaction, with optimistic concurrency control.
 
-        The caller has worked them out beforehand, and holds no lock while it does. So one of them
-        breaks a constraint if what the caller read is no longer true, which raises Conflict.
-        A commit that changes no more than one offer or some contacts need not be `in_turn`.
-        Without `wait`, a lock that is not free within a moment raises Busy.
+        The caller builds the statements without holding a lock. If the data that the caller read
+        have changed, a statement violates a constraint, which raises Conflict.
+        A `serialised` commit first takes a store-wide lock; a commit to one offer or to contacts
+        needs none. Without `wait`, a lock that is not free almost at once raises Busy.
         """
 
     def attempts(self) -> Iterator[int]:
-        """Number the attempts at a commit that may raise Conflict, and give up after `timeout`."""
+        """Yield 1, 2, 3... for a loop that retries after a Conflict. Give up after `timeout`."""
         deadline = time.monotonic() + self.timeout
         for attempt in itertools.count(1):
             yield attempt
@@ -78,32 +83,32 @@ class Database(abc.ABC):
                 raise ConnectionError(f"{self.name}: other processes kept changing the store")
 
     def rows_among(self, select: str, keys: Sequence[str], *values: Any) -> Iterator[Any]:
-        """Yield the rows of a statement that ends in IN. `values` go before the keys."""
+        """Yield the rows of a query that ends in IN, for these keys. `values` bind first."""
         for sql, (row,) in among(select, keys, *values):
             yield from self.run(sql, *row)
 
     @abc.abstractmethod
     def has_table(self, name: str) -> bool:
-        """Whether a statement would find a table of this name."""
+        """Return whether the database has a table of this name."""
 
     @abc.abstractmethod
     def prepare(self) -> None:
-        """Make the database ready to get a new store."""
+        """Prepare the database for the creation of a store."""
 
     @contextlib.contextmanager
     def transaction(self, *, reading: bool = False) -> Iterator[None]:
-        """For what is too large for one commit. With `reading`, the block sees a single moment."""
+        """Run a block as one transaction. With `reading`, the block sees a consistent snapshot."""
         try:
             self._begin(reading)
             yield
             self.run("COMMIT")
         except BaseException:
-            self.close()  # That rolls back.
+            self.close()  # Closing the connection rolls the transaction back.
             raise
 
     @abc.abstractmethod
     def run_each(self, statement: Statement) -> int:
-        """Run a statement with any number of rows, within `transaction`. Return those changed."""
+        """Run a statement within `transaction`, and return the number of changed rows."""
 
     def close(self) -> None:
         connection, self._connection = self._connection, None
@@ -111,7 +116,7 @@ class Database(abc.ABC):
             self._disconnect(connection)
 
     def _connected(self) -> Any:
-        """Return this process's connection. Some servers, such as uWSGI, fork without notice."""
+        """Return this process's connection. The pid is checked, as uWSGI runs no fork hooks."""
         if self._process != os.getpid():
             self.close()
             self._process = os.getpid()

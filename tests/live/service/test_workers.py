@@ -13,8 +13,7 @@ import pytest
 from postgres import pgbouncer
 
 from sbors import Service
-from sbors.live.service import event_log
-from sbors.live.service import send_limits as pacing
+from sbors.store import contacts, event_log
 from sbors.store.database import Conflict
 
 REVENUE = {"a": 1.0}
@@ -62,7 +61,7 @@ def test_a_frozen_worker_stops_neither_serving_nor_counting(postgres):
 
 def test_a_page_that_was_worked_out_long_ago_is_refused(store):
     service = Service(store, REVENUE, 0, wait=0)
-    stale = event_log.page_after(event_log.last_page(service._database), [])
+    stale = event_log.append_empty(event_log.last_page(service._database))
     service.set_revenue("a", 2)
     with pytest.warns(UserWarning, match="c from 0"):
         Service(store, c=1)  # This deletes the page that has the stale one's number.
@@ -189,6 +188,6 @@ def test_a_frozen_mail_out_delays_no_offer_to_its_users_and_the_limits_hold(post
 def test_a_call_that_always_comes_second_gives_up(store, monkeypatch):
     service = Service(store, REVENUE, 0, rest=60, timeout=0.5)
     service.offer("u")
-    monkeypatch.setattr(pacing, "contacts_of", lambda *_: {})  # as if each read were outdated
+    monkeypatch.setattr(contacts, "find", lambda *_: {})  # as if each read were outdated
     with pytest.raises(ConnectionError, match="other processes kept changing the store"):
         service.offer("u")

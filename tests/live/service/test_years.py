@@ -16,10 +16,10 @@ from paths import STORED
 
 from sbors import Service
 from sbors.live.service import replica
-from sbors.store import schema
+from sbors.store import migrations, schema
 from sbors.store.address import database_at
-from sbors.store.database import Conflict
-from sbors.store.sqlite import SQLite
+from sbors.store.database import Conflict, Statement
+from sbors.store.drivers.sqlite import SQLite
 from sbors.util import limits
 
 REVENUE = {"a": 1.0, "b": 2.0, "c": 3.0}
@@ -231,7 +231,7 @@ def released_store(store, sample):
 def killed_in_the_migration(store):
     """SQLite dies between two statements. PostgreSQL gets all or none, and ends the session."""
     if isinstance(store, str):
-        schema._MIGRATIONS[-1].append("SELECT pg_terminate_backend(pg_backend_pid())")
+        migrations.STEPS[-1].append("SELECT pg_terminate_backend(pg_backend_pid())")
     else:
         run = SQLite.run
         SQLite.run = lambda self, sql, *x: (
@@ -270,7 +270,7 @@ def test_a_released_store_opens_whole_also_after_a_killed_migration(
         assert one.lift().low <= low < high <= one.lift().high
         assert [one.offer(k).group for k in range(20)] == expected["groups"]
     with pytest.raises(Conflict):  # as for a second worker that had read the old version
-        database.commit([schema.Statement(sql) for sql in schema._MIGRATIONS[version - 1]])
+        database.commit([Statement(sql) for sql in migrations.STEPS[version - 1]])
 
 
 def test_a_released_store_knows_who_has_abandoned_once_that_matters(store):

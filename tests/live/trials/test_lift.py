@@ -8,10 +8,10 @@ import pytest
 
 from sbors import Instance, Service, expected_payoff
 from sbors.live.operator import Operator
-from sbors.live.trials.frequencies import best_pace, verdict_on_paces
+from sbors.live.trials.frequencies import best_frequency, verdict_on_frequencies
 from sbors.live.trials.lift import lift_of
-from sbors.live.trials.sums import TrialSums
 from sbors.live.trials.trial import Trial
+from sbors.store.trial_sums import TrialSums
 
 DAY = 86_400
 
@@ -123,7 +123,7 @@ def test_equal_paces_hardly_ever_have_a_winner():
     named = 0
     for seed in range(200):
         looks = list(paced(seed, (1, 1.001, 1.002, 1.003), lambda *_: 0.03, 2000))[4::5]
-        said = "".join(line for trial in looks for line in verdict_on_paces(trial))
+        said = "".join(line for trial in looks for line in verdict_on_frequencies(trial))
         named += "earns most" in said or "surely earned less" in said
     assert named <= 10
 
@@ -132,26 +132,26 @@ def test_a_pace_that_leads_only_by_its_first_weeks_does_not_win():
     def rate_of(rest, day):
         return np.where((rest == 1) & (day >= 28), 0.01, 0.1)
 
-    said = [verdict_on_paces(trial)[0] for trial in paced(0, (1, 3), rate_of)]
+    said = [verdict_on_frequencies(trial)[0] for trial in paced(0, (1, 3), rate_of)]
     assert said[27].startswith("A rest of 1 day earns most")
     assert "cannot show users who tire slowly" in said[27]
-    assert said[30].startswith("No pace is surely best yet. A rest of 1 day leads")
+    assert said[30].startswith("No send frequency is significantly best yet. A rest of 1 day leads")
     assert "3 days leads instead" in said[30]
     assert said[59].startswith("A rest of 3 days earns most")
-    assert "a rest of 1 day leads, but it has surely earned less since" in said[59]
+    assert "a rest of 1 day leads, but it has earned significantly less since" in said[59]
 
 
 def test_users_who_left_in_their_first_weeks_count_with_nothing_later():
     *_, trial = paced(0, (1, 3), lambda rest, _: np.where(rest == 1, 0.2, 0.25), 20_000, p=0.05)
     moments = trial.later.moments.copy()
     moments[0, 0, 0] = 30  # A store's later sums know only of the users who have stayed.
-    best = best_pace(trial._replace(later=trial.later._replace(moments=moments)))
-    assert (best, best.rest) == (best_pace(trial), 3 * DAY)
+    best = best_frequency(trial._replace(later=trial.later._replace(moments=moments)))
+    assert (best, best.rest) == (best_frequency(trial), 3 * DAY)
 
 
 def test_no_day_of_the_week_makes_one_of_two_equal_paces_the_winner():
     for trial in paced(0, (1, 7), lambda rest, _: 0.01 * rest, 100_000, 45, p=0):
-        assert best_pace(trial).unsure
+        assert best_frequency(trial).undecided
 
 
 def test_a_stores_later_sums_go_by_each_users_own_weeks_and_follow_corrections(

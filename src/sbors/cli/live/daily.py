@@ -49,7 +49,7 @@ def send(given: argparse.Namespace) -> None:
     with Operator(given.store, timeout=given.timeout) as service:
         readers = read_readers(given.readers, columns_of(given), given.encoding)
         table = pd.DataFrame(readers, dtype=object)
-        earlier = service.time_of(given.key)
+        earlier = service.find_bulk_send(given.key)
         with at(given.readers):
             offers = service.offer_many(
                 table, key=given.key, baseline=given.baseline, untried=untried
@@ -59,7 +59,7 @@ def send(given: argparse.Namespace) -> None:
             are_suppressed = pd.Series(service.are_suppressed(readers["user"]))
             have_left = are_suppressed & offers["items"].map(bool)
             offers["items"] = offers["items"].mask(have_left, "")  # Nothing is written for them.
-            day = time.strftime("%Y-%m-%d %H:%M UTC", time.gmtime(earlier))
+            day = time.strftime("%Y-%m-%d %H:%M UTC", time.gmtime(earlier.time))
             note = f"this key was used at {day}, so its readers get the same mails as then"
             left = f", but for {have_left.sum():,} who have left since" if have_left.any() else ""
             warnings.warn(note + left, stacklevel=1)
@@ -93,8 +93,8 @@ def record(given: argparse.Namespace) -> None:
     print_account((account := recording.account).lines)
     name = ", ".join(given.events)
     question = account.question(name, ", whose rows are left out")
-    if not recording.joined and (question or recording.left_out):
+    if not recording.joined_events and (question or recording.left_out):
         raise question or InputError(f"{name}: no event fits an offer of this store")
     if question:
         question.warn()
-    print(f"\noffers changed: {recording.changed:,}")
+    print(f"\noffers changed: {recording.changed_offers:,}")

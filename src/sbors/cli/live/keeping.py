@@ -5,6 +5,7 @@ import warnings
 
 from sbors.cli.common import declare_reading, print_table, printable, titles_of
 from sbors.cli.live.start import prices_in, seconds_in
+from sbors.core.model.labels import Id
 from sbors.live.operator import Operator
 from sbors.tables.columns import Columns
 from sbors.util.errors import InputError, some, without_passwords
@@ -67,7 +68,7 @@ def resubscribe(given: argparse.Namespace) -> None:
     print(f"users who get mails again: {sum(were_suppressed):,}")
 
 
-def _users(given: argparse.Namespace) -> list[str]:
+def _users(given: argparse.Namespace) -> list[Id]:
     from sbors.live.mail.readers import read_readers  # Late: PyArrow is slow to load.
 
     users = given.users

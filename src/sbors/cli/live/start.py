@@ -9,7 +9,7 @@ from sbors.cli.common import declare_events, declare_reading, pairs_of, print_wr
 from sbors.core.counts.options import Options
 from sbors.live.api import Service
 from sbors.live.operator import Operator
-from sbors.live.rules import SECONDS, worded
+from sbors.live.rules import SECONDS, format_duration
 from sbors.tables.columns import Columns
 from sbors.tables.numbers import parse_given
 from sbors.tables.prices import open_prices, read_prices
@@ -64,16 +64,18 @@ def execute(given: argparse.Namespace) -> None:
         keywords |= {"log": log, "encoding": given.encoding, **reading}
     Service(given.store, timeout=given.timeout, **keywords).close()
     with Operator(given.store, timeout=given.timeout) as service:
-        setting = ", ".join(f"{name} {_worded(name, service.keywords[name])}" for name in _SHOWN)
+        setting = ", ".join(f"{name} {_formatted(name, service.keywords[name])}" for name in _SHOWN)
         count = len(service.items)
         print_wrapped(f"The store has {count:,} item{'s' * (count != 1)}, with {setting}.")
 
 
-def _worded(name: str, value: Any) -> str:
+def _formatted(name: str, value: Any) -> str:
     if isinstance(value, dict):
-        return " or ".join(f"{worded(rest)} ({share:.0%})" for rest, share in value.items())
+        return " or ".join(
+            f"{format_duration(rest)} ({share:.0%})" for rest, share in value.items()
+        )
     if name in ("wait", "rest", "repeat_after"):
-        return worded(value)
+        return format_duration(value)
     return f"{value:g}" if isinstance(value, float) else str(value)
 
 

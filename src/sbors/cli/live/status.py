@@ -7,9 +7,10 @@ from typing import Any
 
 from sbors.cli.common import print_table
 from sbors.live.operator import Operator
-from sbors.live.rules import worded
-from sbors.live.trials.lift import worth_of_a_day
+from sbors.live.rules import format_duration
+from sbors.live.trials.lift import c_in_days
 from sbors.live.trials.trial import with_interval
+from sbors.util.interval import Interval
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -34,17 +35,23 @@ def execute(given: argparse.Namespace) -> None:
     print(f"\n{status['waiting']:,} offers wait to be counted. For each user so far:\n")
     header = ["group", "users", "offers", "revenue", "abandonment", "payoff", "gain [95%]"]
     print_table(header, map(_row, groups.itertuples()), {"group"})
-    lines = [worth_of_a_day(groups, c), *(f"Warning: {x}" for x in status["warnings"])]
+    lines = [c_in_days(groups, c), *(f"Warning: {x}" for x in status["warnings"])]
     if len(groups.drop("holdout", errors="ignore")) > 1:
-        lines.insert(0, "These totals can favour a pace that tires users; see `sbors lift`.")
+        lines.insert(
+            0, "These totals can favour a send frequency that tires users; see `sbors lift`."
+        )
     for line in filter(None, lines):
         print(f"\n{line}")
 
 
 def _row(group: Any) -> list[str]:
-    name = group.Index if isinstance(group.Index, str) else f"rest of {worded(group.Index)}"
+    name = (
+        group.Index if isinstance(group.Index, str) else f"rest of {format_duration(group.Index)}"
+    )
     means = group.offers, group.revenue, group.abandonment, group.payoff
-    gain = "" if math.isnan(group.low) else with_interval((group.gain, group.low, group.high))
+    gain = (
+        "" if math.isnan(group.low) else with_interval(Interval(group.gain, group.low, group.high))
+    )
     gain = "cannot tell" if math.isinf(group.low) else gain
     return [name, f"{group.users:,}", *(f"{x:.3g}" if group.users else "" for x in means), gain]
 

@@ -1,12 +1,10 @@
-"""Offers to many users, stored whole or not at all.
+"""Offers to many users, stored atomically.
 
-The users are taken in the order of their hashes. So the order of the list, which may be sorted by
-engagement, says nothing to the learner that later counts the offers.
+The users are processed in the order of their hashes. The caller's list may be sorted by engagement,
+and counting the offers in that order would look like drift to the learner.
 """
 
 import contextlib
-import functools
-import json
 import os
 import secrets
 import time
@@ -18,14 +16,17 @@ import numpy as np
 from tqdm import tqdm
 
 from sbors.live.learner.totals import totals_of
-from sbors.live.service import offers
-from sbors.live.service import send_limits as pacing
-from sbors.live.service.choosing import Request, checked_request, contact_after, decide
-from sbors.live.service.offers import Decision
+from sbors.live.service.choosing import Request, checked_request, decide, updates_contact
+from sbors.live.service.offers import hash_of_key, hash_of_user, new_id
 from sbors.live.service.replica import Replica
-from sbors.live.service.send_limits import NO_CONTACT
-from sbors.store.database import Conflict, Database, Statement
-from sbors.store.schema import UNTAUGHT
+from sbors.live.service.send_limits import NEW_RECIPIENT, Recipient, next_contact, recipients
+from sbors.live.trials.groups import group_of, name_of_group
+from sbors.store import bulk_sends, contacts, offers
+from sbors.store.bulk_sends import StoredBulkSend
+from sbors.store.contacts import Contact
+from sbors.store.database import Conflict, Database
+from sbors.store.encoding import OfferContext
+from sbors.store.offers import Decision, NewOffer, Origin
 from sbors.tables.table import is_frame
 from sbors.util import limits
 from sbors.util.errors import InputError, at, shown
@@ -33,18 +34,14 @@ from sbors.util.errors import InputError, at, shown
 if TYPE_CHECKING:
     import pandas as pd
 
-TRIED = 100  # views
+TRIED = 100  # An item with fewer views than this counts as untried.
 
-_OWN = "segment", "features", "exclude", "baseline"  # the columns that a table of users may have
-_PLAIN = str, int, list, tuple
+_PER_USER = "segment", "features", "exclude", "baseline"  # optional columns of a table of users
+_CACHEABLE = str, int, list, tuple  # The repr of an array, by contrast, may be abbreviated.
 _USERS_AT_ONCE = 5000
-_STORE_KEY = (  # This fails if another process has added to the mail-out.
-    "INSERT INTO sbors_mail_outs VALUES (?, ?, ?, ?, 0) ON CONFLICT (name) DO UPDATE SET "
-    "size = CASE WHEN sbors_mail_outs.size = ? THEN excluded.size END"
-)
 
 
-def mail_out(
+def bulk_send(
     database: Database,
     replica: Replica,
     users: Any,
@@ -53,162 +50,170 @@ def mail_out(
     key: object,
     progress: bool = False,
 ) -> "pd.DataFrame":
-    """Make and store the offers, and again if another process was quicker with the same key."""
-    import pandas as pd  # Late: it is slow to load.
+    """Choose and store an offer for each user. Retry if another process uses the same key first."""
+    import pandas as pd  # pandas is slow to import.
 
-    names, own = _users(users)
-    column = pd.Series(names)  # If pandas refuses an id, nothing must be stored.
+    names, per_user = _split_users(users)
+    column = pd.Series(names)  # If pandas refuses an id, it must do so before anything is stored.
     share = limits.PROBABILITY.check("untried", untried)
     for _ in database.attempts():
         with contextlib.suppress(Conflict):
-            mails = _MailOut(database, replica, names, own, shared, progress)
-            mails.make(share, None if key is None else offers.hash_of_key(replica.rules, key))
+            send = _BulkSend(database, replica, names, per_user, shared, progress)
+            send.run(share, None if key is None else hash_of_key(replica.rules, key))
             break
-    ids, groups = mails.ids, list(map(offers.name_of_group, mails.groups))
-    items = [decision.items for decision in mails.decisions]
-    del mails  # For a million users, that frees some 200 MB before the table is made.
+    ids, groups = send.ids, list(map(name_of_group, send.groups))
+    items = [decision.items for decision in send.decisions]
+    del send  # For a million users, this frees about 200 MB before the table is built.
     return pd.DataFrame({"id": ids, "user": column, "group": groups, "items": items})
 
 
-class _MailOut:
-    """Its lists have a place for each user, in the caller's order."""
+class _BulkSend:
+    """One attempt at a bulk send. Each list has one element per user, in the caller's order."""
 
     def __init__(
         self,
         database: Database,
         replica: Replica,
         users: list[Any],
-        own: dict[str, list[Any]],
+        per_user: dict[str, list[Any]],
         shared: dict[str, Any],
         progress: bool,
     ) -> None:
-        self._database, self._replica, self._own, self._shared = database, replica, own, shared
+        self._database, self._replica = database, replica
+        self._per_user, self._shared = per_user, shared
         self._progress, self._now = progress, time.time()
-        self._who = [offers.hash_of_user(replica.rules, user) or "" for user in users]
-        self._requests: dict[Any, Request] = {}
-        self._contacts = [NO_CONTACT] * len(users)
+        self._hashes = [hash_of_user(replica.rules, user) for user in users]
+        self._requests: dict[str, Request] = {}
+        self._recipients = [NEW_RECIPIENT] * len(users)
         self.ids, self.groups = [""] * len(users), [0] * len(users)
-        self.decisions = [Decision([], "", None, UNTAUGHT)] * len(users)
+        self.decisions = [Decision([], OfferContext(), None, Origin.RULE)] * len(users)
 
-    def make(self, untried: float, key: str | None) -> None:
-        turns = sorted(range(len(self._who)), key=self._who.__getitem__)
-        prefix, size = self._take_earlier(key, turns)
-        turns = [k for k in turns if not self.ids[k]]
-        if not turns:
+    def run(self, untried: float, key_hash: str | None) -> None:
+        order = sorted(range(len(self._hashes)), key=self._hashes.__getitem__)
+        earlier = bulk_sends.find(self._database, key_hash) if key_hash else None
+        if earlier:
+            self._reuse_offers(earlier, order)
+        else:
+            earlier = StoredBulkSend(new_id()[:9] + secrets.token_hex(3)[:5], 0, self._now)
+        if not (order := [k for k in order if not self.ids[k]]):
             return
-        rules, noise = self._replica.rules, os.urandom(6 * len(turns)).hex()
-        for turn, k in enumerate(turns):
-            self.ids[k] = f"{prefix}{(size + turn) % 16**6:06x}{noise[12 * turn : 12 * turn + 12]}"
-            self.groups[k] = offers.group_of(rules, self._who[k] or self.ids[k])
+        rules, noise = self._replica.rules, os.urandom(6 * len(order)).hex()
+        for n, k in enumerate(order):
+            serial = (earlier.size + n) % 16**6
+            self.ids[k] = f"{earlier.prefix}{serial:06x}{noise[12 * n : 12 * n + 12]}"
+            self.groups[k] = group_of(rules, self._hashes[k] or self.ids[k])
 
         state = self._replica.state
         self._tried = totals_of(state).u[0, state.offered].sum(axis=1) >= TRIED
         is_limited = untried < 1 and self._tried.any()
         self._untried = {state.ids[slot] for slot in state.offered[~self._tried] if is_limited}
-        self._may_get_untried = int(untried * len(turns))
-        first = int(np.random.default_rng(int(state.stream[0])).integers(len(turns)))
-        for some in self._in_parts(turns[first:] + turns[:first], "choosing"):
-            self._decide(some)
+        self._untried_quota = int(untried * len(order))
+        first = int(np.random.default_rng(int(state.stream[0])).integers(len(order)))
+        for chunk in self._chunks(order[first:] + order[:first], "choosing"):
+            self._decide(chunk)
 
         with self._database.transaction():
-            if key:
-                self._database.run(_STORE_KEY, key, prefix, size + len(turns), self._now, size)
-            for some in self._in_parts(turns, "storing"):
-                self._store(some)
+            if key_hash:
+                bulk_sends.extend(self._database, key_hash, earlier, len(order))
+            for chunk in self._chunks(order, "storing"):
+                self._store(chunk)
 
-    def _take_earlier(self, key: str | None, turns: list[int]) -> tuple[str, int]:
-        """Give users the offers that they have under this key. Return its ids' start and number."""
-        select = "SELECT prefix, size, pruned FROM sbors_mail_outs WHERE name = ?"
-        found = self._database.run(select, key) if key else []
-        if not found:
-            return offers.new_id()[:9] + secrets.token_hex(3)[:5], 0
-        (prefix, size, pruned), waiting, count = found[0], defaultdict(list), 0
-        for k in reversed(turns):
-            waiting[self._who[k]].append(k)
-        rows = offers.scan(self._database, "who, held_out, items", prefix, prefix + "g")
-        for offer, who, group, items in rows:
+    def _reuse_offers(self, earlier: StoredBulkSend, order: list[int]) -> None:
+        """Give each user the offer that the earlier bulk send with the same key gave them."""
+        unserved, count = defaultdict[str, list[int]](list), 0
+        for k in reversed(order):
+            unserved[self._hashes[k]].append(k)
+        for offer in offers.scan(self._database, earlier.prefix):
             count += 1
-            if waiting.get(who or ""):
-                k = waiting[who or ""].pop()
-                self.ids[k], self.groups[k] = offer, group
-                self.decisions[k] = self.decisions[k]._replace(items=json.loads(items))
-        if pruned and count < size:
-            raise InputError("this key belongs to a mail-out that has been pruned")
-        return prefix, size
+            if unserved.get(offer.user_hash):
+                k = unserved[offer.user_hash].pop()
+                self.ids[k], self.groups[k] = offer.id, offer.group
+                self.decisions[k] = self.decisions[k]._replace(items=list(offer.items))
+        if earlier.is_pruned and count < earlier.size:
+            raise InputError("this key belongs to a bulk send that has been pruned")
 
-    def _in_parts(self, turns: list[int], step: str) -> Iterator[list[int]]:
-        """A user who is listed twice stays within one part."""
+    def _chunks(self, order: list[int], step: str) -> Iterator[list[int]]:
+        """Yield the users' indices in chunks. A user who is listed twice stays in one chunk."""
         hidden = not self._progress or None
-        with tqdm(None, step, len(turns), False, unit=" users", delay=1, disable=hidden) as bar:
-            start, who = 0, self._who
-            while start < len(turns):
+        with tqdm(None, step, len(order), False, unit=" users", delay=1, disable=hidden) as bar:
+            start, hashes = 0, self._hashes
+            while start < len(order):
                 end = start + _USERS_AT_ONCE
-                while end < len(turns) and "" != who[turns[end]] == who[turns[end - 1]]:
+                while end < len(order) and "" != hashes[order[end]] == hashes[order[end - 1]]:
                     end += 1
-                yield turns[start:end]
-                bar.update(min(end, len(turns)) - start)
+                yield order[start:end]
+                bar.update(min(end, len(order)) - start)
                 start = end
 
-    def _decide(self, some: list[int]) -> None:
-        """Users get untried items until their share is used up."""
-        replica, alike = self._replica, dict[Any, Any]()
-        known = pacing.contacts_of(self._database, replica.rules, (self._who[k] for k in some))
-        for k in some:
-            contact = known.get(self._who[k], NO_CONTACT)
-            self._contacts[k] = alike.setdefault(contact, contact)  # That saves memory.
-            tried = self._tried if self._untried and self._may_get_untried <= 0 else None
-            decision = decide(replica, self._request(k), self.groups[k], contact, self._now, tried)
+    def _decide(self, chunk: list[int]) -> None:
+        """Choose the items for some users. Untried items are allowed until their quota is used."""
+        replica, interned = self._replica, dict[Recipient, Recipient]()
+        known = recipients(self._database, replica.rules, (self._hashes[k] for k in chunk))
+        for k in chunk:
+            recipient = known.get(self._hashes[k], NEW_RECIPIENT)
+            self._recipients[k] = interned.setdefault(recipient, recipient)  # to save memory
+            only = self._tried if self._untried and self._untried_quota <= 0 else None
+            decision = decide(replica, self._request(k), self.groups[k], recipient, self._now, only)
             self.decisions[k] = decision
-            if self._untried and decision.teaches and not self._untried.isdisjoint(decision.items):
-                self._may_get_untried -= 1
+            if self._untried and decision.origin is Origin.LEARNER:
+                self._untried_quota -= not self._untried.isdisjoint(decision.items)
 
     def _request(self, k: int) -> Request:
-        """A user's own values hold, and their own exclusions count too."""
-        if not self._own and self._requests:
+        """Return the request of user k. Per-user values override shared ones; exclusions add up."""
+        if not self._per_user and self._requests:
             return self._requests["{}"]
-        own = {name: values[k] for name, values in self._own.items() if values[k] is not None}
-        if (same := repr(own)) in self._requests:
-            return self._requests[same]
-        both = self._shared["exclude"], own.get("exclude")
-        if all(isinstance(x, Iterable) and not isinstance(x, str) for x in both):
-            own["exclude"] = [*both[0], *both[1]]  # type: ignore[misc]
+        own = {name: values[k] for name, values in self._per_user.items() if values[k] is not None}
+        if (cache_key := repr(own)) in self._requests:
+            return self._requests[cache_key]
+        exclusions = self._shared["exclude"], own.get("exclude")
+        if all(isinstance(x, Iterable) and not isinstance(x, str) for x in exclusions):
+            own["exclude"] = [*self._shared["exclude"], *own["exclude"]]
         with at(f"user {k + 1:,} of {len(self.ids):,}") if own else contextlib.nullcontext():
             request = checked_request(self._replica, **self._shared | own)
-        if len(self._requests) < _USERS_AT_ONCE and all(type(x) in _PLAIN for x in own.values()):
-            self._requests[same] = request
+        is_cacheable = all(type(value) in _CACHEABLE for value in own.values())
+        if is_cacheable and len(self._requests) < _USERS_AT_ONCE:
+            self._requests[cache_key] = request
         return request
 
-    def _store(self, some: list[int]) -> None:
-        rules, unsure = self._replica.rules, some if self._replica.rules.longest_limit else []
-        while unsure := self._store_contacts(unsure):
-            self._decide(unsure)
-        row = functools.partial(offers.row_of, rules, now=self._now)
-        rows = (row(self.ids[k], self._who[k], self.groups[k], self.decisions[k]) for k in some)
-        self._database.run_each(Statement(offers.INSERT, rows))
+    def _store(self, chunk: list[int]) -> None:
+        rules = self._replica.rules
+        pending = chunk if rules.longest_limit else []
+        while pending := self._store_contacts(pending):
+            self._decide(pending)
+        new = (
+            NewOffer(self.ids[k], self._hashes[k], self.groups[k], self.decisions[k]) for k in chunk
+        )
+        self._database.run_each(offers.insert(new, self._now, rules.wait))
 
-    def _store_contacts(self, some: list[int]) -> list[int]:
-        """Return the users who were served meanwhile, by another process or earlier in the list."""
-        rows, turn_of, twice = {}, {}, []
-        for k in some:
-            who, contact = self._who[k], self._contacts[k]
-            for row in contact_after(self._replica, who, contact, self.decisions[k], self._now):
-                if who in rows:
-                    twice.append(k)
-                else:
-                    rows[who], turn_of[who] = row, k
-        if self._database.run_each(Statement(pacing.STORE_OR_SKIP, rows.values())) == len(rows):
-            return twice
-        known = pacing.contacts_of(self._database, self._replica.rules, rows)
-        return [turn_of[who] for who in rows if known[who][:3] != rows[who][1:]] + twice
+    def _store_contacts(self, chunk: list[int]) -> list[int]:
+        """Write the users' contacts. Return the users whose offers must be chosen again.
+
+        Those are the users whom another process, or an earlier row of the list, has just served.
+        """
+        rules, new = self._replica.rules, dict[str, Contact]()
+        index_of, repeated = {}, []
+        for k in chunk:
+            user, decision = self._hashes[k], self.decisions[k]
+            if not updates_contact(rules, user, decision):
+                continue
+            if user in new:
+                repeated.append(k)
+            else:
+                old, index_of[user] = self._recipients[k].contact, k
+                new[user] = next_contact(old, rules, decision.items, self._now)
+        if self._database.run_each(contacts.write_or_skip(new)) == len(new):
+            return repeated
+        stored = contacts.find(self._database, list(new))
+        return [index_of[user] for user in new if stored[user] != new[user]] + repeated
 
 
-def _users(users: Any) -> tuple[list[Any], dict[str, list[Any]]]:
-    """Return the users' ids, and from a table also what each has of their own."""
+def _split_users(users: Any) -> tuple[list[Any], dict[str, list[Any]]]:
+    """Return the users' ids, and the per-user columns if `users` is a DataFrame."""
     if is_frame(users):
         if "user" not in users.columns:
             raise InputError("the DataFrame of users needs a column user")
-        own = users[[name for name in _OWN if name in users.columns]].astype(object)
-        return users["user"].tolist(), own.where(own.notna(), None).to_dict("list")
+        columns = users[[name for name in _PER_USER if name in users.columns]].astype(object)
+        return users["user"].tolist(), columns.where(columns.notna(), None).to_dict("list")
     if isinstance(users, str) or not isinstance(users, Iterable):
         raise InputError(f"users must be a list of ids or a DataFrame, not {shown(users)}")
     return list(users), {}

@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from sbors.events.identity import fold_address
 from sbors.logs.columns.conditions import matching, take_conditions
 from sbors.logs.columns.lists import members
 from sbors.tables.chooser import ColumnChooser, Form
@@ -17,7 +18,7 @@ _LISTS = "baseline", "exclude"
 
 
 def read_readers(source: Any, columns: Columns, encoding: str | None) -> dict[str, list[Any]]:
-    """Return the columns for `Service.offer_many`. Of a user's several rows, the first counts."""
+    """Read a mailing list as columns for `offer_many`. Only a user's first row is kept."""
     chooser = ColumnChooser(table_in(source, _FORM, columns, encoding), _FORM, columns)
     take_conditions(chooser)
     chooser.ask_for(["user"] * (chooser.take("user") is None))
@@ -36,7 +37,7 @@ def read_readers(source: Any, columns: Columns, encoding: str | None) -> dict[st
         block = block.only(matching(table, block))
         users, kept = list(map(name_in, block.cells["user"].to_pylist())), []
         for k, user in enumerate(users):
-            name = user.lower() if "@" in user else user
+            name = fold_address(user)
             if name not in seen and not is_total(name):
                 seen.add(name)
                 kept.append(k)

@@ -1,223 +1,215 @@
-"""Joining many events to their offers, and storing them. To do so again changes nothing."""
+"""Joining an export's events to their offers. Recording the same events again changes nothing."""
 
 import contextlib
 import math
 import warnings
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from tqdm import tqdm
 
-from sbors.events.vocabulary import EVENT_MASK, Event, for_a_service
+from sbors.events.outcomes import is_abandoned
+from sbors.events.record import Event, EventRecord
+from sbors.events.transitions import sort_key
 from sbors.live.mail.by_user import OffersByUser
-from sbors.live.mail.suppression import RELEASE, Unsubscribe, suppressing
+from sbors.live.mail.suppression import Unsubscribe, suppress
 from sbors.live.service.replica import Replica
-from sbors.live.service.reports import Answers, Report, names_in, stored_offers, updates
-from sbors.live.trials.sums import summed_users
+from sbors.live.service.reports import SELECTIONS, after_event
 from sbors.logs.account import Account
-from sbors.logs.exports import Row
+from sbors.store import responses, suppressions
 from sbors.store.database import Conflict, Database, Statement
-from sbors.store.schema import is_abandoned
+from sbors.store.responses import OfferResponse, Response
+from sbors.store.suppressions import Suppression
+from sbors.store.trial_sums import members_of_any_trial
 from sbors.util.errors import InputError, some
 
+T = TypeVar("T")
+EventsByOffer = dict[str, list[EventRecord]]
+
 _OFFERS_AT_ONCE = 5000
-_IN_ORDER = Event.BOUNCED | Event.SOFT, Event.DELIVERED, Event.BOUNCED, Event.OPENED
-_ANSWERS = Event.CLICKED, Event.BOUGHT, Event.UNSUBSCRIBED
-_UNSUBSCRIBED = int(Event.UNSUBSCRIBED)  # A plain number is far quicker to test.
+_UNSUBSCRIBED = int(Event.UNSUBSCRIBED)  # Testing a plain int is far quicker than an IntFlag.
 _NOTES = {
     "stranger": "the store has no offer to {}, who unsubscribed; are users written as in the list "
     "of readers?",
     "nobody": "nobody is suppressed for the unsubscribes from {}, since those offers are unknown "
     "or pruned; export the users too",
-    "doubt": "no time tells whether {} unsubscribed before or after `resubscribe`; check whether "
+    "unclear": "no time tells whether {} unsubscribed before or after `resubscribe`; check whether "
     "they should get mail",
     "lowered": "the revenue of {} has fallen; an export must hold all orders so far of its mails",
 }
 
-Change = tuple[Answers, Answers]  # before and after
+
+class _Effects(NamedTuple):
+    """What the events of some offers do to the store."""
+
+    changes: dict[tuple[Response, Response], list[str]]  # the offers for each (before, after)
+    unsubscribes: list[Unsubscribe]
+    left_out: list[tuple[str, int]]  # the reason and the code of each event that cannot be applied
 
 
 class Recording:
-    """With `retracts`, the events are taken back."""
+    """One run of `sbors live record`. With `retracts`, the events are taken back."""
 
     def __init__(
         self, database: Database, replica: Replica, account: Account, retracts: bool
     ) -> None:
         self._database, self._replica, self.account = database, replica, account
         self._retracts = retracts
-        self.left_out: dict[str, list[int]] = defaultdict(list)  # the codes for each reason
-        self._by_user, self._noted = list[Row](), defaultdict[str, list[str]](list)
-        self.joined = self.changed = 0  # rows, and offers
+        self.left_out = defaultdict[str, list[int]](list)  # the events' codes for each reason
+        self._by_user, self._noted = list[EventRecord](), defaultdict[str, list[str]](list)
+        self.joined_events = self.changed_offers = 0
 
-    def run(self, rows: Iterable[Row]) -> None:
-        """An unsubscribe whose offer is unknown may still be joined by its user."""
-        by_offer = defaultdict[str, list[Row]](list)
-        for row in _shown(rows, "reading"):
-            (by_offer[row.offer] if row.offer else self._by_user).append(row)
+    def run(self, events: Iterable[EventRecord]) -> None:
+        """Store the events that name their offer, and then those that must be joined by user."""
+        by_offer: EventsByOffer = defaultdict(list)
+        for event in _with_progress(events, "reading"):
+            (by_offer[event.offer] if event.offer else self._by_user).append(event)
         self._store_all(by_offer)
         by_offer.clear()
-        for offer, row in self._with_offers(self._by_user) if self._by_user else []:
-            by_offer[offer].append(row)
+        for offer, event in self._join_by_user(self._by_user) if self._by_user else []:
+            by_offer[offer].append(event)
         self._store_all(by_offer)
         for reason, codes in self.left_out.items():
             self.account.leave_out(reason, np.array(codes))
-        if self._noted["nobody"]:  # An export may repeat what was recorded before the pruning.
-            known = {offer for (offer,) in self._database.run("SELECT offer FROM sbors_suppressed")}
+        if self._noted["nobody"]:  # An unsubscribe may have been recorded before it was pruned.
+            known = suppressions.abandoned_offers(self._database)
             self._noted["nobody"] = [x for x in self._noted["nobody"] if x not in known]
         for note, names in self._noted.items():
             if names:
                 warnings.warn(_NOTES[note].format(some(dict.fromkeys(names))), stacklevel=2)
 
-    def _with_offers(self, rows: list[Row]) -> Iterable[tuple[str, Row]]:
-        """An unsubscribe that fits no offer is still noted, so that its user is suppressed."""
-        users = {row.user for row in rows} - {""}
+    def _join_by_user(self, events: list[EventRecord]) -> Iterator[tuple[str, EventRecord]]:
+        """Yield events with their offers. An unsubscribe without an offer still suppresses."""
+        users = {event.user for event in events} - {""}
         offers = OffersByUser(self._database, self._replica.rules, users)
-        leavers = list[Unsubscribe]()
-        for row in rows:
-            has_left = row.user and row.code & Event.UNSUBSCRIBED
-            if math.isnan(row.time) and not has_left:
-                self.left_out["a time that cannot be read"].append(row.code)
-            elif offer := offers.before(row):
-                yield offer, row
-            elif has_left and not self._retracts:
-                self.left_out["an unsubscribe that fits no offer, but is noted"].append(row.code)
-                for who in offers.hashes[row.user]:
-                    leavers.append(Unsubscribe(str(who), "", row.time, True, row.user))
+        unjoined = list[Unsubscribe]()
+        for event in events:
+            is_unsubscribe = event.user and event.code & _UNSUBSCRIBED
+            if math.isnan(event.time) and not is_unsubscribe:
+                self.left_out["a time that cannot be read"].append(event.code)
+            elif offer := offers.offer_of(event):
+                yield offer, event
+            elif is_unsubscribe and not self._retracts:
+                self.left_out["an unsubscribe that fits no offer, but is noted"].append(event.code)
+                for user in offers.hashes[event.user]:
+                    unjoined.append(
+                        Unsubscribe(Suppression(user, ""), event.time, True, event.user)
+                    )
             else:
-                self.left_out["no offer that fits" if row.user else "no user"].append(row.code)
-        self._database.commit([self._suppression(leavers)])
-        summed = summed_users(self._database, [one.who for one in leavers])
-        known = {one.name for one in leavers if one.who in summed or offers.of(one.name)}
-        self.joined += len(known)
-        self._noted["stranger"] += [one.name for one in leavers if one.name not in known]
+                self.left_out["no offer that fits" if event.user else "no user"].append(event.code)
+        self._database.commit([self._suppression(unjoined)])
+        members = members_of_any_trial(self._database, [x.suppression.user_hash for x in unjoined])
+        known = {
+            x.name for x in unjoined if x.suppression.user_hash in members or offers.of(x.name)
+        }
+        self.joined_events += len(known)
+        self._noted["stranger"] += [x.name for x in unjoined if x.name not in known]
 
-    def _store_all(self, events: dict[str, list[Row]]) -> None:
-        events.update({offer: _in_order(rows) for offer, rows in events.items() if len(rows) > 1})
+    def _store_all(self, events: EventsByOffer) -> None:
+        events.update({offer: _in_order(own) for offer, own in events.items() if len(own) > 1})
         offers = sorted(events)
-        for start in _shown(range(0, len(offers), _OFFERS_AT_ONCE), "recording"):
+        for start in _with_progress(range(0, len(offers), _OFFERS_AT_ONCE), "recording"):
             self._store(offers[start : start + _OFFERS_AT_ONCE], events)
 
-    def _store(self, offers: list[str], events: dict[str, list[Row]]) -> None:
-        """If another process reports on one of these offers meanwhile, start anew."""
+    def _store(self, offers: list[str], events: EventsByOffer) -> None:
+        """Store some offers' events in one commit. Retry if another process changes an offer."""
         for _ in self._database.attempts():
-            stored = stored_offers(self._database, offers)
-            changes, unsubscribes, fates = self._changes(stored, events)
-            statements = [x for change, alike in changes.items() for x in updates(*change, alike)]
+            stored = responses.find(self._database, offers)
+            effects = self._effects(stored, events)
+            updates = [
+                update
+                for (old, new), ids in effects.changes.items()
+                for update in responses.updates(old, new, ids)
+            ]
             with contextlib.suppress(Conflict):
-                self._database.commit([*statements, self._suppression(unsubscribes)])
+                self._database.commit([*updates, self._suppression(effects.unsubscribes)])
                 break
-        for (old, new), alike in changes.items():
-            self.changed += len(alike)
+        for (old, new), ids in effects.changes.items():
+            self.changed_offers += len(ids)
             if new.earned < old.earned and not self._retracts:
-                self._noted["lowered"] += alike
-        for reason, row in fates:
-            self.left_out[reason].append(row.code)
-        unknown = set(offers).difference(row[0] for row in stored)
-        for row in (row for offer in sorted(unknown) for row in events[offer]):
-            if row.user and row.code & Event.UNSUBSCRIBED:
-                # Without a time it only suppresses, lest it count against a later offer.
-                time = -math.inf if row.time == math.inf else row.time
-                self._by_user.append(row._replace(time=time))
-            else:
-                self.left_out["no offer with this id"].append(row.code)
-                if row.code & Event.UNSUBSCRIBED and not self._retracts:
-                    self._noted["nobody"].append(row.offer)
-        self.joined += sum(len(events[row[0]]) for row in stored) - len(fates)
+                self._noted["lowered"] += ids
+        for reason, code in effects.left_out:
+            self.left_out[reason].append(code)
+        self.joined_events += sum(len(events[x.offer]) for x in stored) - len(effects.left_out)
+        for offer in sorted(set(offers).difference(x.offer for x in stored)):
+            for event in events[offer]:
+                self._handle_unknown_offer(event)
 
-    def _changes(
-        self, stored: list[Any], events: dict[str, list[Row]]
-    ) -> tuple[dict[Change, list[str]], list[Unsubscribe], list[tuple[str, Row]]]:
-        """Return the offers of each change, the unsubscribes, and the rows that are left out."""
-        changes, unsubscribes, fates = defaultdict[Change, list[str]](list), [], []
-        for answers, offers, users in _alike(stored, events):
-            rows = events[offers[0]]
-            (old, new), reasons = self._after(answers, rows)
-            if old != new:
-                changes[old, new] += offers
-            is_new = is_abandoned(old.outcomes) != is_abandoned(new.outcomes)
-            for k, row in enumerate(rows):
-                if k in reasons:
-                    fates += [(reasons[k], row)] * len(offers)
-                if row.code & _UNSUBSCRIBED:
-                    for who, offer in zip(users, offers, strict=True):
-                        time, name = events[offer][k].time, events[offer][k].user or offer
-                        unsubscribes.append(Unsubscribe(who, offer, time, is_new, name))
-        return changes, unsubscribes, fates
+    def _handle_unknown_offer(self, event: EventRecord) -> None:
+        if event.user and event.code & _UNSUBSCRIBED:
+            # An unsubscribe without a time must only suppress, and not count against a later offer.
+            time = -math.inf if event.time == math.inf else event.time
+            self._by_user.append(event._replace(time=time))
+        else:
+            self.left_out["no offer with this id"].append(event.code)
+            if event.code & _UNSUBSCRIBED and not self._retracts:
+                self._noted["nobody"].append(event.offer)
+
+    def _effects(self, stored: list[OfferResponse], events: EventsByOffer) -> _Effects:
+        effects = _Effects(defaultdict(list), [], [])
+        for alike in _equivalent_offers(stored, events):
+            old = new = alike[0].response
+            shared_events = events[alike[0].offer]
+            for event in shared_events:
+                new, reason = self._applied(new, event)
+                effects.left_out.extend([(reason, event.code)] * len(alike) if reason else [])
+            if new != old:  # Dropping the items lets offers of different items share one UPDATE.
+                change = old._replace(items=()), new._replace(items=())
+                effects.changes[change] += [found.offer for found in alike]
+            if any(event.code & _UNSUBSCRIBED for event in shared_events):
+                is_new = is_abandoned(old.outcomes) != is_abandoned(new.outcomes)
+                effects.unsubscribes.extend(
+                    Unsubscribe(Suppression(user, offer), event.time, is_new, event.user or offer)
+                    for offer, user, _ in alike
+                    for event in events[offer]
+                    if user and event.code & _UNSUBSCRIBED
+                )
+        return effects
 
     def _suppression(self, unsubscribes: list[Unsubscribe]) -> Statement:
-        unsubscribes = [one for one in unsubscribes if one.who]
         if self._retracts:
-            return Statement(RELEASE, [x[:2] for x in unsubscribes if x.is_new])
-        statement, doubts = suppressing(self._database, unsubscribes)
-        self._noted["doubt"] += doubts
+            return suppressions.remove(x.suppression for x in unsubscribes if x.is_new)
+        statement, unclear = suppress(self._database, unsubscribes)
+        self._noted["unclear"] += unclear
         return statement
 
-    def _after(self, old: Answers, rows: list[Row]) -> tuple[Change, dict[int, str]]:
-        """Return an offer's change, whatever its items. Also say why which rows are left out."""
-        new, reasons = old, {}
-        for k, row in enumerate(rows):
-            new, reasons[k] = self._worked_out(new, row)
-        change = old._replace(items=""), new._replace(items="")
-        return change, {k: reason for k, reason in reasons.items() if reason}
-
-    def _worked_out(self, answers: Answers, row: Row) -> tuple[Answers, str | None]:
-        names = names_in(answers.items)
-        if row.item not in names and not row.code & int(Event.CLICKED | Event.BOUGHT):
-            row = row._replace(item="")  # It is of the whole mail, whatever the vendor calls that.
-        if not names or (row.item and row.item not in names):
-            return answers, "an item that the offer does not have"
-        for report in self._reports_in(row):
-            if report.event == Event.CLICKED and not row.item and len(names) > 1:
-                return answers, "a select that does not say which of the offer's items"
-            try:
-                answers = answers.after(report, self._replica.price)
-            except InputError as error:
-                return answers, str(error)
-        return answers, None
-
-    def _reports_in(self, row: Row) -> list[Report]:
-        """A row with a column for each event may have several."""
-        revenue = row.revenue if row.revenue or row.code & Event.BOUGHT else None  # Clicks have 0.
-        kinds = Event.DELIVERED, Event.BOUNCED, Event.OPENED, *_ANSWERS
-        events = dict.fromkeys(for_a_service(kind) for kind in kinds if row.code & kind)
-        if self._retracts:
-            events.pop(Event.DELIVERED, None)
-        amounts = {int(Event.CLICKED): revenue}
-        return [Report(row.item or None, x, amounts.get(x), self._retracts) for x in events]
+    def _applied(self, response: Response, event: EventRecord) -> tuple[Response, str | None]:
+        """Return the response after an event, and the reason if the event cannot be applied."""
+        items, is_selection = response.items, event.code & SELECTIONS
+        if event.item not in items and not is_selection:
+            event = event._replace(item=None)  # The vendor may have its own name for the mail.
+        if not items or (event.item and event.item not in items):
+            return response, "an item that the offer does not have"
+        if is_selection and not event.item and len(items) > 1:
+            return response, "a selection that does not say which of the offer's items"
+        if not event.revenue and not event.code & Event.BOUGHT:
+            event = event._replace(revenue=None)  # Vendors write a revenue of 0 for a mere click.
+        try:
+            return after_event(response, event, self._replica.price, self._retracts), None
+        except InputError as error:
+            return response, str(error)
 
 
-def _alike(stored: list[Any], events: dict[str, list[Row]]) -> Iterator[tuple[Answers, Any, Any]]:
-    """Group the offers that have the same answers and get the same events, as most do.
-
-    Yield each group's answers, its offers and their users.
-    """
+def _equivalent_offers(
+    stored: list[OfferResponse], events: EventsByOffer
+) -> Iterable[list[OfferResponse]]:
+    """Group the offers that have equal responses and get equal events, to handle each kind once."""
     groups = defaultdict(list)
     for found in stored:
-        rows = events[found[0]]
-        told = rows[0][:3] if len(rows) == 1 else tuple(row[:3] for row in rows)
-        groups[found[2:], told].append(found)
-    for (answers, _), members in groups.items():
-        offers, users, *_ = zip(*members, strict=True)
-        yield Answers(*answers), offers, users
+        groups[found.response, *(event.content for event in events[found.offer])].append(found)
+    return groups.values()
 
 
-def _shown(things: Iterable[Any], step: str) -> Iterable[Any]:
+def _with_progress(things: Iterable[T], step: str) -> Iterable[T]:
     return tqdm(things, step, unit_scale=True, delay=1, leave=False, disable=None)
 
 
-def _in_order(rows: list[Row]) -> list[Row]:
-    """Sort an offer's rows. Each purchase gets the sum of the item's different orders."""
-    purchases = (row for row in rows if row.code & Event.BOUGHT and row.revenue)
-    orders = {(row.item, str(row.time), row.revenue) for row in purchases}
+def _in_order(events: list[EventRecord]) -> list[EventRecord]:
+    """Sort one offer's events, and give each event the sum of its item's distinct purchases."""
+    purchases = (event for event in events if event.code & Event.BOUGHT and event.revenue)
+    orders = {(event.item, str(event.time), event.revenue) for event in purchases}
     sums = {item: math.fsum(x or 0 for own, _, x in orders if own == item) for item, _, _ in orders}
-    rows = sorted(rows, key=_turn)
-    return [row._replace(revenue=sums.get(row.item, row.revenue)) for row in rows]
-
-
-def _turn(row: Row) -> tuple[float, int]:
-    """The order that gives a file's meaning: soft bounces first, opens last, and else by time."""
-    event = row.code & EVENT_MASK
-    rank = _IN_ORDER.index(event) if event in _IN_ORDER else 2
-    return {0: -math.inf, 3: math.inf}.get(rank, 0 if math.isnan(row.time) else row.time), rank
+    events = sorted(events, key=sort_key)
+    return [event._replace(revenue=sums.get(event.item, event.revenue)) for event in events]

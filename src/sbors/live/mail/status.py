@@ -1,55 +1,54 @@
-"""What a store has done lately, for `sbors live status`."""
+"""A store's recent activity, for `sbors live status`."""
 
+import bisect
 import time
 from collections import Counter
 from typing import Any
 
-from sbors.events.outcomes import SELECTED
+from sbors.events.outcomes import SELECTED, Outcomes, has_bounced, is_abandoned
 from sbors.live.rules import Rules
+from sbors.store import due, offers
 from sbors.store.database import Database
-from sbors.store.schema import has_bounced, is_abandoned
 from sbors.util.limits import DAY
 
 _DAYS = 7
-_ANSWERED_AFTER = 20 * 3600  # seconds, or `wait` if that is longer
-_EXPECTED = 5  # events. That none comes instead has a chance of under 1%.
+_MATURE_AFTER = 20 * 3600  # By this age in seconds, or by `wait`, an offer should have its events.
+_EXPECTED = 5  # If at least 5 events are expected, the probability of none is under 1%.
 _MANY_OFFERS = 1000
 
 
 def status_of(database: Database, rules: Rules) -> dict[str, Any]:
-    """Return each day's counts, by the day of the offer in UTC; what waits; and any warnings."""
+    """Return the counts for each of the last days in UTC, the waiting offers, and any warnings."""
     now = time.time()
-    starts = [(now // DAY - k) * DAY for k in reversed(range(_DAYS))]
-    day = " + ".join(["CASE WHEN time >= ? THEN 1 ELSE 0 END"] * (_DAYS - 1))
-    rows = database.run(
-        f"SELECT {day}, CASE WHEN time < ? THEN 1 ELSE 0 END, outcomes, COUNT(*) FROM sbors_offers "
-        "WHERE time >= ? GROUP BY 1, 2, 3",
-        *(*starts[1:], now - max(rules.wait, _ANSWERED_AFTER), starts[0]),
-    )
-    days, old_days = ([Counter[str]() for _ in starts] for _ in "12")
-    for k, is_old, outcomes, offers in rows:
-        for counts in [days[k], old_days[k]][: 1 + is_old]:
-            counts.update({name: offers * count for name, count in _counts_in(outcomes).items()})
-    dates = [time.strftime("%Y-%m-%d", time.gmtime(start)) for start in starts]
-    ((waiting,),) = database.run("SELECT COUNT(*) FROM sbors_offers WHERE due IS NOT NULL")
+    midnights = [(now // DAY - k) * DAY for k in reversed(range(_DAYS))]
+    mature_before = max(now - max(rules.wait, _MATURE_AFTER), midnights[0])
+    starts = sorted([*midnights, mature_before])
+    days, mature = [Counter[str]() for _ in midnights], [Counter[str]() for _ in midnights]
+    for period, outcomes, number in offers.count_outcomes(database, starts):
+        day = bisect.bisect(midnights, starts[period]) - 1
+        counts = {name: number * count for name, count in _counts_in(outcomes).items()}
+        days[day].update(counts)
+        mature[day].update(counts if starts[period] < mature_before else {})
+    dates = [time.strftime("%Y-%m-%d", time.gmtime(midnight)) for midnight in midnights]
     listed = [{"day": date, **counts} for date, counts in zip(dates, days, strict=True) if counts]
-    return {"days": listed, "waiting": waiting, "warnings": _silence(dates, old_days)}
+    warnings = _missing_events(dates, mature)
+    return {"days": listed, "waiting": due.count_waiting(database), "warnings": warnings}
 
 
-def _counts_in(outcomes: str) -> dict[str, int]:
+def _counts_in(outcomes: Outcomes) -> dict[str, int]:
     return {
         "offers": bool(outcomes),
         "empty": not outcomes,
         "bounces": has_bounced(outcomes),
-        "selects": sum(int(digit) & SELECTED for digit in outcomes),
+        "selects": sum(outcome & SELECTED for outcome in outcomes),
         "abandonments": is_abandoned(outcomes),
     }
 
 
-def _silence(dates: list[str], days: list[Counter[str]]) -> list[str]:
-    """Warn if the latest offers that have had their time lack events that the earlier ones had."""
+def _missing_events(dates: list[str], days: list[Counter[str]]) -> list[str]:
+    """Return warnings if the latest days have no events, although the earlier days had some."""
     warnings = []
-    for name in "selects", "abandonments":
+    for name, events in ("selects", "selections"), ("abandonments", "abandonments"):
         first = max((k + 1 for k, counts in enumerate(days) if counts[name]), default=0)
         silent = sum(counts["offers"] for counts in days[first:])
         before = sum(counts["offers"] for counts in days[:first])
@@ -57,7 +56,7 @@ def _silence(dates: list[str], days: list[Counter[str]]) -> list[str]:
         if expected >= _EXPECTED or (name == "selects" and not before and silent >= _MANY_OFFERS):
             since = next(dates[k] for k in range(first, _DAYS) if days[k]["offers"])
             warnings.append(
-                f"No {name} have come for the {silent:,} offers since {since}. "
+                f"No {events} have come for the {silent:,} offers since {since}. "
                 "Is the export still recorded?"
             )
     return warnings

@@ -1,45 +1,49 @@
 """Choosing what one user gets: the learner's sequence, the baseline, or nothing."""
 
-import json
 import time
-from typing import Any, NamedTuple
+from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from sbors.core.model.labels import Id, check_id
 from sbors.core.users.interface import Caller
 from sbors.live.learner.inputs import narrowed
-from sbors.live.rules import checked_baseline
-from sbors.live.service import offers
-from sbors.live.service import send_limits as pacing
-from sbors.live.service.offers import Decision, Offer
+from sbors.live.rules import Rules, checked_baseline
+from sbors.live.service.offers import Offer, hash_of_key, hash_of_user, new_id
 from sbors.live.service.replica import Replica
-from sbors.live.service.send_limits import NO_CONTACT, Contact
-from sbors.store.database import Busy, Conflict, Database, Statement
-from sbors.store.schema import HOLDOUT, SUPPRESSED, UNTAUGHT
+from sbors.live.service.send_limits import NEW_RECIPIENT, Recipient, next_contact, recipients
+from sbors.live.trials.groups import HOLDOUT, group_of, name_of_group, rest_of
+from sbors.store import contacts, offers
+from sbors.store.database import Busy, Conflict, Database
+from sbors.store.encoding import OfferContext
+from sbors.store.offers import Decision, NewOffer, Origin
 from sbors.util.errors import InputError
 
-_NO_CONTEXT = json.dumps([None, None])
+ItemMask = NDArray[np.bool_]  # a flag for each item on offer
+
+_NO_CONTEXT = OfferContext()
 
 
 class Request(NamedTuple):
-    """What is known of a user, and what their offer may hold, checked."""
+    """The validated arguments of a request for an offer."""
 
     user: Caller
-    allowed: Any  # None, or a flag for each item on offer
+    allowed: ItemMask | None
     max_length: int | None
-    context: str  # the segment and the features, as they are stored
-    baseline: list[Id] | None  # if the request has its own
+    context: OfferContext
+    baseline: list[Id] | None  # None to use the store's baseline
 
 
 def checked_request(
     replica: Replica,
-    available: Any = None,
-    exclude: Any = None,
+    available: Iterable[Id] | None = None,
+    exclude: Iterable[Id] | None = None,
     max_length: int | None = None,
     segment: Id | None = None,
-    features: Any = None,
-    baseline: Any = None,
+    features: ArrayLike | None = None,
+    baseline: Iterable[Id] | None = None,
 ) -> Request:
     replica.check_policy()
     allowed, cap = narrowed(replica.state, available, exclude, max_length)
@@ -53,36 +57,41 @@ def checked_request(
     user, context = replica.caller(segment, features), _NO_CONTEXT
     if segment is not None or features is not None:
         name = None if segment is None else str(check_id(segment))
-        context = json.dumps([name, user.features.tolist() or None])
+        context = OfferContext(name, tuple(user.features.tolist()) or None)
     return Request(user, allowed, cap, context, baseline)
 
 
 def decide(
-    replica: Replica, request: Request, group: int, contact: Contact, now: float, tried: Any = None
+    replica: Replica,
+    request: Request,
+    group: int,
+    recipient: Recipient,
+    now: float,
+    only: ItemMask | None = None,
 ) -> Decision:
-    """With `tried`, the learner chooses only among those items.
+    """Choose one user's items. `only` further restricts the items that the learner may choose.
 
-    While an item of the store's baseline is removed, the groups are not compared.
+    While an item of the store's baseline is removed, offers belong to no trial.
     """
     rules, (user, allowed, cap, context, baseline) = replica.rules, request
-    trial = None if baseline is None and replica.gone_from_baseline else rules.present_trial
-    if contact.is_suppressed:
-        return Decision([], context, trial, SUPPRESSED)
+    trial = None if baseline is None and replica.removed_from_baseline else rules.present_trial
+    if recipient.is_suppressed:
+        return Decision([], context, trial, Origin.SUPPRESSION)
     if group == HOLDOUT:
-        return Decision(_baseline(replica, request), context, trial, UNTAUGHT)
-    if contact.rests(offers.rest_of(rules, group), now):
-        return Decision([], context, trial, UNTAUGHT)
-    if tried is not None:
-        allowed = tried if allowed is None else allowed & tried
-    too_recent = contact.too_recent(rules, now) if rules.repeat_after else []
-    return Decision(replica.choose(user, allowed, cap, too_recent), context, trial, None)
+        return Decision(_baseline(replica, request), context, trial, Origin.RULE)
+    if recipient.is_resting(rest_of(rules, group), now):
+        return Decision([], context, trial, Origin.RULE)
+    if only is not None:
+        allowed = only if allowed is None else allowed & only
+    too_recent = recipient.too_recent(rules, now) if rules.repeat_after else []
+    return Decision(replica.choose(user, allowed, cap, too_recent), context, trial, Origin.LEARNER)
 
 
 def _baseline(replica: Replica, request: Request) -> list[Id]:
-    """A request's own baseline may hold items that the learner no longer offers."""
+    """Return the hold-out's items. A request's own baseline may include removed items."""
     state, items = replica.state, request.baseline
     if items is None:
-        items = [x for x in replica.rules.baseline or () if x not in replica.gone_from_baseline]
+        items = [x for x in replica.rules.baseline or () if x not in replica.removed_from_baseline]
     slots = list(map(state.slot, items))
     if request.allowed is not None:
         refused = set(state.offered[np.logical_not(request.allowed)].tolist())
@@ -90,42 +99,42 @@ def _baseline(replica: Replica, request: Request) -> list[Id]:
     return [state.ids[slot] for slot in slots][: state.max_length][: request.max_length]
 
 
-def contact_after(
-    replica: Replica, who: str | None, contact: Contact, decision: Decision, now: float
-) -> list[tuple[Any, ...]]:
-    """Return the row that the limits must keep of this decision, if they need one."""
-    if not (who and decision.items and decision.teaches and replica.rules.longest_limit):
-        return []
-    return [(who, *contact.after(replica.rules, decision.items, now)[:3])]
+def updates_contact(rules: Rules, user_hash: str, decision: Decision) -> bool:
+    """Return whether the send limits must remember this offer."""
+    is_sent_by_learner = decision.items and decision.origin is Origin.LEARNER
+    return bool(user_hash and is_sent_by_learner and rules.longest_limit)
 
 
 def offer_one(
     database: Database, replica: Replica, request: Request, user: object, key: object
 ) -> Offer:
-    """Decide and store, and again if another process has served the user meanwhile.
+    """Choose and store one offer. Retry if another process has served the user meanwhile.
 
-    A mail-out that is being stored locks its users' contacts. What it gives them is not known yet,
-    so the only offer that surely keeps the limits is an empty one.
+    A bulk send locks its users' contacts while it is being stored. What it sends is not known yet,
+    so a locked user gets an empty offer, which cannot break a limit.
     """
     rules, is_locked = replica.rules, False
-    who = offers.hash_of_user(rules, user)
-    offer = offers.new_id() if key is None else offers.hash_of_key(rules, key)
-    group = offers.group_of(rules, who or offer)
+    user_hash = hash_of_user(rules, user)
+    offer = new_id() if key is None else hash_of_key(rules, key)
+    group = group_of(rules, user_hash or offer)
     for _ in database.attempts():
-        contact = pacing.contacts_of(database, rules, [who]).get(who or "", NO_CONTACT)
-        decision = decide(replica, request, group, contact, now := time.time())
-        if is_locked and decision.teaches:
-            decision = decision._replace(items=[], turn=UNTAUGHT)
-        row = offers.row_of(rules, offer, who, group, decision, now)
+        recipient = recipients(database, rules, [user_hash]).get(user_hash, NEW_RECIPIENT)
+        decision = decide(replica, request, group, recipient, now := time.time())
+        if is_locked and decision.origin is Origin.LEARNER:
+            decision = decision._replace(items=[], origin=Origin.RULE)
+        insert = offers.insert([NewOffer(offer, user_hash, group, decision)], now, rules.wait)
         try:
-            if contacts := contact_after(replica, who, contact, decision, now):
-                both = Statement(pacing.STORE_OR_FAIL, contacts), Statement(offers.INSERT, [row])
-                database.commit(both, wait=False, in_turn=False)
+            if updates_contact(rules, user_hash, decision):
+                contact = next_contact(recipient.contact, rules, decision.items, now)
+                statements = contacts.write_or_fail({user_hash: contact}), insert
+                database.commit(statements, wait=False, serialised=False)
             else:
-                database.run(offers.INSERT, *row)
+                database.write(insert)
             break
         except Conflict as conflict:
             is_locked = isinstance(conflict, Busy)
-        if earlier := offers.stored_offer(database, offer, who):
-            return earlier
-    return Offer(offer, decision.items, offers.name_of_group(group))
+        if earlier := offers.find(database, offer):
+            if earlier.user_hash != user_hash:
+                raise InputError("this key belongs to an offer for another user")
+            return Offer(offer, list(earlier.items), name_of_group(earlier.group))
+    return Offer(offer, decision.items, name_of_group(group))

@@ -1,39 +1,29 @@
-"""Deleting every row that can be tied to some users. What they added to the sums stays."""
+"""Deleting users' data. What the users have added to the counts and the groups' sums stays."""
 
 import time
-from typing import Any
 
-from sbors.live.service.event_log import settle_some
-from sbors.live.service.offers import hash_of_user, scan
+from sbors.core.model.labels import Id
+from sbors.live.service.counting import count_page
+from sbors.live.service.offers import hash_of_user
 from sbors.live.service.replica import Replica
-from sbors.live.trials.sums import summed_users, trial_names
-from sbors.store.database import Database, Statement
+from sbors.store import due, erasure
+from sbors.store.database import Database
+from sbors.store.offers import scan
 
 
-def forget(database: Database, replica: Replica, names: list[Any]) -> list[Any]:
-    """Count the users' offers, and then delete them. Return the users who had no row."""
-    hashes = [str(hash_of_user(replica.rules, name)) for name in names]
-    users = set(hashes)
-    offers = [row for row in scan(database, "who, context") if row[1] in users]
-    ids = [(offer,) for offer, _, _ in offers]
-    hurry = "UPDATE sbors_offers SET due = 0 WHERE COALESCE(due, -1) >= 0 AND id = ?"
-    database.commit([Statement(hurry, ids)])
-    while settle_some(database, replica.rules, time.time()):
+def forget(database: Database, replica: Replica, users: list[Id]) -> list[Id]:
+    """Count the users' offers, and then delete all their rows. Return the users who had none."""
+    hashes = [hash_of_user(replica.rules, user) for user in users]
+    offers = list(scan(database, users=set(hashes)))
+    ids = [offer.id for offer in offers]
+    due.make_due_now(database, ids)
+    while count_page(database, replica.rules, time.time()):
         pass
     replica.catch_up()
-    if any(not context.endswith("null]") for _, _, context in offers):
-        # The event log has the features. Storing the state anew deletes its pages.
+    if any(offer.context.features for offer in offers):
+        # The event log holds the users' features. Storing a new snapshot deletes its old pages.
         replica.replace(lambda: (replica.state_to_read().copy(), replica.rules))
-    listed = sorted(users)
-    known = {who for _, who, _ in offers} | summed_users(database, listed)
-    sums = [(trial, who) for trial in trial_names(database) for who in listed]
-    deletions = [
-        Statement("DELETE FROM sbors_offers WHERE id = ?", ids),
-        Statement("DELETE FROM sbors_users WHERE trial = ? AND who = ?", sums),
-    ]
-    for table in "sbors_contacts", "sbors_suppressed", "sbors_resubscribed":
-        rows = database.rows_among(f"SELECT who FROM {table} WHERE who IN", listed)
-        known.update(who for (who,) in rows)
-        deletions.append(Statement(f"DELETE FROM {table} WHERE who = ?", [(x,) for x in listed]))
-    replica.commit_alone(deletions)
-    return [name for name, who in zip(names, hashes, strict=True) if who not in known]
+    ordered = sorted(set(hashes))
+    known = {offer.user_hash for offer in offers} | erasure.users_with_rows(database, ordered)
+    replica.commit_with_page(erasure.deletions(database, ordered, ids))
+    return [user for user, hashed in zip(users, hashes, strict=True) if hashed not in known]

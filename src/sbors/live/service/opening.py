@@ -1,6 +1,5 @@
-"""What a service's constructor does: make the store, or bring it into line with the keywords."""
+"""The work of the `Service` constructor: create the store, or apply the keywords to it."""
 
-import json
 import secrets
 import warnings
 from typing import Any, NamedTuple
@@ -14,70 +13,73 @@ from sbors.live.learner.starting import Past, changed, new_state, settled, warn_
 from sbors.live.learner.state import LiveState
 from sbors.live.learner.storing import restored, restored_counts, saved_name
 from sbors.live.rules import Rules
-from sbors.live.service.replica import Replica, create_store
+from sbors.live.service.replica import Replica, text_of
 from sbors.live.service.segments import offer_item
-from sbors.live.service.send_limits import note_earlier_offers
+from sbors.live.service.send_limits import backfill_contacts
 from sbors.policies import RECOMMENDED, find_policy
-from sbors.store import schema
+from sbors.store import due, schema, snapshots
 from sbors.store.database import Database
+from sbors.store.migrations import migrate
 from sbors.tables.columns import Columns
 from sbors.util import limits
 from sbors.util.errors import InputError, at
 
 
-class Given(NamedTuple):
-    """The constructor's keywords. What is None, or not in `setting`, stays as it is stored."""
+class ServiceArguments(NamedTuple):
+    """The arguments of `Service`. One that is None or missing keeps its stored value."""
 
     revenue: Any
     c: float | None
     policy: Policy | None
     setting: dict[str, Any]  # `max_length`, the parameters and the options
-    rules: dict[str, Any]  # those of `Rules.keywords`
+    rules: dict[str, Any]  # the hold-out, the send limits and `wait`
     log: Any
     encoding: str | None
     reading: dict[str, Any]  # `columns`, `events` and `where`
 
 
-def open_store(database: Database, given: Given) -> Replica:
-    """Return a replica that is up to date."""
-    is_there = schema.version_of(database)
-    is_new = not is_there and create_store(database, *_first_state(database, given))
-    schema.migrate(database)
-    replica = Replica(database, given.policy)
+def open_store(database: Database, arguments: ServiceArguments) -> Replica:
+    """Create or update the store, and return an up-to-date replica of its learner."""
+    is_new = not schema.version_of(database) and _create(database, arguments)
+    migrate(database)
+    replica = Replica(database, arguments.policy)
     if is_new:
         return replica
-    if given.policy is None:
+    if arguments.policy is None:
         replica.check_policy()
-    if given.log is not None and not replica.rules.has_log:
+    if arguments.log is not None and not replica.rules.has_log:
         note = "is there already, so the starting log is not counted; add it once with add_log"
         warnings.warn(f"{database.name}: {note}", stacklevel=3)
 
     items: dict[Any, float] = {}
-    if given.revenue is not None:
-        items = dict(checked_items(given.revenue, Columns(given.reading["columns"], shared=True)))
-        warn_if_overruled(items, replica.state, database.name, removed=_removed(database))
+    if arguments.revenue is not None:
+        items = dict(
+            checked_items(arguments.revenue, Columns(arguments.reading["columns"], shared=True))
+        )
+        warn_if_overruled(
+            items, replica.state, database.name, removed=snapshots.removed_items(database)
+        )
     before, old = keywords_of(replica), replica.rules
-    new = old.updated(replica.state, given.rules | {"baseline": None})
+    new = old.updated(replica.state, arguments.rules | {"baseline": None})
     has_new_limit = new.longest_limit and (
         max(new.rests) > max(old.rests)
         or new.repeat_after > old.repeat_after
         or new.holdout < old.holdout
     )
-    if has_new_limit:  # This is done first, in case the process is killed, and again for the rest.
-        note_earlier_offers(database, new)
-    replica.replace(lambda: _wanted(database, replica, given, items))
+    if has_new_limit:  # Backfill before the change in case of a kill, and after it for new offers.
+        backfill_contacts(database, new)
+    replica.replace(lambda: _wanted(database, replica, arguments, items))
     if has_new_limit:
-        note_earlier_offers(database, new)
+        backfill_contacts(database, new)
     if new.wait < old.wait:
-        sooner = "UPDATE sbors_offers SET due = time + ? WHERE due > time + ?"
-        database.run(sooner, new.wait, new.wait)
+        due.shorten_wait(database, new.wait)
     ends_trial = old.trial not in (None, replica.rules.trial)
     _warn_of_changes(database.name, before, keywords_of(replica), ends_trial)
     return replica
 
 
 def keywords_of(replica: Replica) -> dict[str, Any]:
-    """Return the store's setting, under the names of the constructor's keywords."""
+    """Return the store's present settings as keywords of `Service`."""
     state, rules = replica.state, replica.rules
     options = state.setting.options._asdict()
     if options["adapt"] and options["half_life"] is None:
@@ -87,7 +89,7 @@ def keywords_of(replica: Replica) -> dict[str, Any]:
 
 
 def _warn_of_changes(name: str, old: dict[str, Any], new: dict[str, Any], ends_trial: bool) -> None:
-    """A worker that restarts with yesterday's constructor would otherwise undo them in silence."""
+    """Warn of each changed setting, since a worker restarted with old keywords reverts them."""
     changes = [f"{k} from {old[k]!r} to {new[k]!r}" for k in old if k in new and old[k] != new[k]]
     if changes:
         lift = ". The lift is now that of another comparison; `sbors lift` shows both" * ends_trial
@@ -95,59 +97,65 @@ def _warn_of_changes(name: str, old: dict[str, Any], new: dict[str, Any], ends_t
         warnings.warn(f"{name}: {note}", stacklevel=4)
 
 
-def _removed(database: Database) -> set[str]:
-    return {json.loads(item) for (item,) in database.run("SELECT item FROM sbors_removed")}
+def _create(database: Database, arguments: ServiceArguments) -> bool:
+    """Create the store. Return False if another process has created it first."""
+    state, rules = _first_state(database, arguments)
+    return snapshots.create_store(database, rules._asdict(), text_of(state), state.answered)
 
 
-def _first_state(database: Database, given: Given) -> tuple[LiveState, Rules]:
-    """A saved state brings its items and setting, unless the keywords say otherwise."""
-    if is_snapshot(given.log) and (given.revenue is None or given.c is None):
-        saved = read_snapshot(given.log)
-        with at(str(given.log)):
-            state = restored_counts(saved) if given.policy else restored(saved, None)
-            adapts = not (given.policy or state.setting.policy).needs_features
-            state = _as_given(state, given._replace(setting={"adapt": adapts} | given.setting))
-        items = {} if given.revenue is None else dict(checked_items(given.revenue, Columns()))
+def _first_state(database: Database, arguments: ServiceArguments) -> tuple[LiveState, Rules]:
+    """Return the state and rules of a new store. A snapshot as `log` supplies the defaults."""
+    if is_snapshot(arguments.log) and (arguments.revenue is None or arguments.c is None):
+        saved = read_snapshot(arguments.log)
+        with at(str(arguments.log)):
+            state = restored_counts(saved) if arguments.policy else restored(saved, None)
+            adapts = not (arguments.policy or state.setting.policy).needs_features
+            state = _as_given(
+                state, arguments._replace(setting={"adapt": adapts} | arguments.setting)
+            )
+        items = (
+            {} if arguments.revenue is None else dict(checked_items(arguments.revenue, Columns()))
+        )
         state = _with_items(state, items, set())
-    elif given.revenue is None or given.c is None:
+    elif arguments.revenue is None or arguments.c is None:
         raise InputError(f"{database.name}: holds no store yet; to make one, give revenue and c")
     else:
-        policy = given.policy or find_policy(RECOMMENDED)
+        policy = arguments.policy or find_policy(RECOMMENDED)
         adapts = not (policy.needs_features or "adapt" in policy.parameters)
-        keywords = ({"adapt": True} if adapts else {}) | given.setting
+        keywords = ({"adapt": True} if adapts else {}) | arguments.setting
         cap = keywords.pop("max_length", None)
-        setting, titles = settled(policy, given.reading, keywords)
-        state = new_state(setting, given.revenue, given.c, cap, titles)
-        if given.log is not None:
-            Past(state, given.log, titles, given.encoding).add_to(state)
+        setting, titles = settled(policy, arguments.reading, keywords)
+        state = new_state(setting, arguments.revenue, arguments.c, cap, titles)
+        if arguments.log is not None:
+            Past(state, arguments.log, titles, arguments.encoding).add_to(state)
         titles.check_used("the input")
-    rules = Rules(secrets.token_hex(16), has_log=given.log is not None, lowers_addresses=True)
-    return state, rules.updated(state, given.rules)
+    rules = Rules(secrets.token_hex(16), has_log=arguments.log is not None, lowers_addresses=True)
+    return state, rules.updated(state, arguments.rules)
 
 
 def _wanted(
-    database: Database, replica: Replica, given: Given, items: dict[Any, float]
+    database: Database, replica: Replica, arguments: ServiceArguments, items: dict[Any, float]
 ) -> tuple[LiveState, Rules] | None:
-    """Return the state and the rules that the keywords ask for, if the store's are others."""
+    """Return the state and rules that the keywords ask for, or None if the store has them."""
     stored = replica.state_to_read()
     with at(database.name):
-        state = _with_items(_as_given(stored, given), items, _removed(database))
-    rules = replica.rules.updated(state, given.rules)
+        state = _with_items(_as_given(stored, arguments), items, snapshots.removed_items(database))
+    rules = replica.rules.updated(state, arguments.rules)
     is_same = state is stored and replica.algorithm == saved_name(state.setting.policy)
     return None if is_same and rules == replica.rules else (state, rules)
 
 
-def _as_given(state: LiveState, given: Given) -> LiveState:
-    old, policy = state.setting, given.policy or state.setting.policy
+def _as_given(state: LiveState, arguments: ServiceArguments) -> LiveState:
+    old, policy = state.setting, arguments.policy or state.setting.policy
     keywords = {k: v for k, v in old.options.non_default.items() if k not in policy.parameters}
-    keywords |= dict(old.parameters if policy is old.policy else {}) | given.setting
+    keywords |= dict(old.parameters if policy is old.policy else {}) | arguments.setting
     cap = check_max_length(keywords.pop("max_length", state.max_length), len(state.offered))
-    c = state.c if given.c is None else limits.MONEY.check("c", given.c)
-    return changed(state, settled(policy, given.reading, keywords)[0], c, cap)
+    c = state.c if arguments.c is None else limits.MONEY.check("c", arguments.c)
+    return changed(state, settled(policy, arguments.reading, keywords)[0], c, cap)
 
 
 def _with_items(state: LiveState, items: dict[Any, float], removed: set[str]) -> LiveState:
-    """Offer the items that the state lacks. One that it knows only from a log has no revenue."""
+    """Put on offer the items that are new, or that the state knows only from a log, unpriced."""
     offered = set(state.offered.tolist())
     slots = {item: state.find(item) for item in items}
     new = [

@@ -1,8 +1,8 @@
 """Which segments of a store have counts of their own.
 
-Segments may come from users' text, so there can be more of them than a state has rows for. Only the
-event log gives or takes a row, so that all processes agree. A visit of a segment without a row
-still counts for everyone.
+Segment names may be free text, so there can be more segments than a state has rows for. Rows are
+assigned only while the event log is applied, so all processes agree. A visit of a segment without
+a row still enters the pooled counts.
 """
 
 from collections import Counter
@@ -15,18 +15,18 @@ from sbors.core.model.labels import Id
 from sbors.live.learner.state import LiveState
 from sbors.util import limits
 
-_ESTABLISHED = 100  # the views from which a segment keeps its row for good
-_NEWCOMERS = 10  # the rows for other segments, however many items were removed
+_ESTABLISHED = 100  # A segment with this many views is never evicted.
+_NEWCOMERS = 10  # the number of rows that are always available to segments with fewer views
 
 
 def admit(state: LiveState, names: Iterable[str]) -> list[str]:
-    """Give new segments free rows, or those of slight segments. Return the segments that got one.
+    """Give rows to new segments, the most frequent first, and return the segments that got a row.
 
-    The most frequent come first.
+    If no row is free, a new segment evicts a segment with few views.
     """
     new = [name for name, _ in Counter(names).most_common()]
     free = max(_most_segments(state, len(new)) - len(state.segments), 0)
-    handed_over = list(zip(_slight(state), new[free:], strict=False)) if new[free:] else []
+    handed_over = list(zip(_evictable(state), new[free:], strict=False)) if new[free:] else []
     for old, name in handed_over:
         state.hand_over(old, name)
     state.make_room(segments=new[:free])
@@ -34,31 +34,31 @@ def admit(state: LiveState, names: Iterable[str]) -> list[str]:
 
 
 def offer_item(state: LiveState, item: Id, revenue: float) -> None:
-    """Offer an item. If the state is full, the item takes the room of slight segments."""
+    """Put an item on offer. If the state is full, evict segments with few views to make room."""
     excess = len(state.segments) - _most_segments(state, 0, more_items=1)
-    if dropped := set(_slight(state)[:excess]) if excess > 0 else set():
+    if dropped := set(_evictable(state)[:excess]) if excess > 0 else set():
         state.keep_segments([name for name in state.segments if name not in dropped])
     state.offer(item, revenue)
 
 
 def _most_segments(state: LiveState, more_segments: int, more_items: int = 0) -> int:
-    """Removed items still take memory in every row, so they leave less room for slight segments."""
+    """Return how many segments fit. Removed items still take memory, so they lower the number."""
     most = _room_beside(state, len(state.ids) + more_items)
     if len(state.segments) + more_segments > most:
-        most = max(most, len(state.segments) - len(_slight(state)) + _NEWCOMERS)
+        most = max(most, len(state.segments) - len(_evictable(state)) + _NEWCOMERS)
     return min(most, _room_beside(state, len(state.offered) + more_items))
 
 
 def _room_beside(state: LiveState, items: int) -> int:
-    """Return how many segments the limits allow beside so many items."""
+    """Return how many segments the size limits allow for a given number of items."""
     items = max(items, 1)
     most = min(limits.MAX_SEGMENTS, limits.MAX_SEGMENT_TABLE // items)
     adapts = state.setting.options.adapt
     return max(0, min(most, limits.MAX_ADAPT_TABLE // items - 1)) if adapts else most
 
 
-def _slight(state: LiveState) -> list[str]:
-    """Return the segments that are not established, the least seen first."""
+def _evictable(state: LiveState) -> list[str]:
+    """Return the segments with under 100 views, in ascending order of views."""
     if state.setting.options.adapt:
         counts = state.sums[1:, 1 : table.FIRST_ITEM, table.OFFERS : table.COLUMN_COUNT]
     else:

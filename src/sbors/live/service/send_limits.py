@@ -1,100 +1,88 @@
 """The limits on what a user gets: `suppress`, `rest` and `repeat_after`.
 
-A user's *contact* says when they last got anything, and each recent item. It is apart from the
-offers, which may be pruned. An offer is stored together with the next version of the contact, and
-only if no other process has stored that version first.
+The limits are checked against each user's contact, which outlives pruned offers. An offer is stored
+in one transaction with the contact's next version, so concurrent offers cannot break a limit.
 """
 
 import contextlib
 import functools
 import itertools
-import json
-import math
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from sbors.core.model.labels import Id
 from sbors.live.rules import Rules
-from sbors.live.service.offers import scan
-from sbors.store.database import Conflict, Database, Statement
+from sbors.store import contacts, offers, suppressions
+from sbors.store.contacts import Contact, RecentItems
+from sbors.store.database import Conflict, Database
 
-_EARLY_SHARE, _EARLIEST = 0.05, 7200.0  # A daily job may start 72 minutes early.
-_UPSERT = (
-    "INSERT INTO sbors_contacts VALUES (?, ?, ?, ?) ON CONFLICT (who) DO UPDATE SET "
-    "last_sent = excluded.last_sent, recent = excluded.recent, version = "
-)
-_IS_NEXT = "excluded.version = sbors_contacts.version + 1"
-STORE_OR_SKIP = f"{_UPSERT} excluded.version WHERE {_IS_NEXT}"
-STORE_OR_FAIL = f"{_UPSERT} CASE WHEN {_IS_NEXT} THEN excluded.version END"
+# A daily job rarely starts at the same minute, so a limit has a tolerance of 5%, up to two hours.
+_TOLERANCE, _MOST_TOLERANCE = 0.05, 7200.0
 
 
-class Contact(NamedTuple):
-    version: int = 0
-    last_sent: float = -math.inf
-    recent: str = "{}"  # JSON: when the user last got each item, by its name as text
+class Recipient(NamedTuple):
+    """What the limits need to know about one user."""
+
+    contact: Contact = Contact()
     is_suppressed: bool = False
 
-    def rests(self, rest: float, now: float) -> bool:
-        return rest > 0 and now - self.last_sent < _shortened(rest)
+    def is_resting(self, rest: float, now: float) -> bool:
+        return rest > 0 and now - self.contact.last_sent < _with_tolerance(rest)
 
     def too_recent(self, rules: Rules, now: float) -> list[str]:
-        return _too_recent(self.recent, now - _shortened(rules.repeat_after))
-
-    def after(self, rules: Rules, items: list[Id], now: float) -> "Contact":
-        """Return the next version, for a user who got these items."""
-        recent = _with(self.recent, tuple(items), now, rules.repeat_after)
-        return Contact(self.version + 1, max(self.last_sent, now), recent)
+        """Return the items that `repeat_after` forbids."""
+        since = now - _with_tolerance(rules.repeat_after)
+        return [item for item, sent in self.contact.recent if sent > since]
 
 
-NO_CONTACT = Contact()
+NEW_RECIPIENT = Recipient()
 
 
-def _shortened(seconds: float) -> float:
-    return seconds - min(_EARLY_SHARE * seconds, _EARLIEST)
+def _with_tolerance(seconds: float) -> float:
+    return seconds - min(_TOLERANCE * seconds, _MOST_TOLERANCE)
 
 
-@functools.lru_cache(10_000)  # Many users of a mail-out have the same past.
-def _too_recent(recent: str, since: float) -> list[str]:
-    return [item for item, sent in json.loads(recent).items() if sent > since]
+def next_contact(contact: Contact, rules: Rules, items: Sequence[Id], now: float) -> Contact:
+    """Return the next version of the contact of a user who gets these items."""
+    recent = _recent_after(contact.recent, tuple(items), now, rules.repeat_after)
+    return Contact(contact.version + 1, max(contact.last_sent, now), recent)
 
 
-@functools.lru_cache(10_000)
-def _with(recent: str, items: tuple[Id, ...], now: float, repeat_after: float) -> str:
-    times = json.loads(recent)
+@functools.lru_cache(10_000)  # Many users of a bulk send have the same history.
+def _recent_after(
+    recent: RecentItems, items: tuple[Id, ...], now: float, keep: float
+) -> RecentItems:
+    times = dict(recent)
     times |= {str(item): max(now, times.get(str(item), now)) for item in items}
-    return json.dumps({item: sent for item, sent in times.items() if sent > now - repeat_after})
+    return tuple((item, sent) for item, sent in times.items() if sent > now - keep)
 
 
-def contacts_of(
-    database: Database, rules: Rules, users: Iterable[str | None]
-) -> dict[str, Contact]:
-    """Return what the store's limits need to know of those of these users whom it knows."""
+def recipients(database: Database, rules: Rules, users: Iterable[str]) -> dict[str, Recipient]:
+    """Look up hashed users, as far as the limits need. Users without any record are left out."""
     if not (rules.suppress or rules.longest_limit):
         return {}
-    names, contacts = [who for who in users if who], {}
-    if rules.longest_limit:
-        select = "SELECT who, version, last_sent, recent FROM sbors_contacts WHERE who IN"
-        contacts = {row[0]: Contact(*row[1:]) for row in database.rows_among(select, names)}
-    if rules.suppress:
-        for (who,) in database.rows_among("SELECT who FROM sbors_suppressed WHERE who IN", names):
-            contacts[who] = contacts.get(who, NO_CONTACT)._replace(is_suppressed=True)
-    return contacts
+    users = list(filter(None, users))
+    known = contacts.find(database, users) if rules.longest_limit else {}
+    lost = suppressions.suppressed_among(database, users) if rules.suppress else set()
+    return {
+        user: Recipient(known.get(user, NEW_RECIPIENT.contact), user in lost)
+        for user in known.keys() | lost
+    }
 
 
-def note_earlier_offers(database: Database, rules: Rules) -> None:
-    """Let a new or longer limit know of the offers that were made without it."""
+def backfill_contacts(database: Database, rules: Rules) -> None:
+    """Add the stored offers to the contacts, so that a new or longer limit takes them in."""
     since = time.time() - rules.longest_limit
-    offers = (row for row in scan(database, "who, time, items") if row[1] and row[2] > since)
-    while page := list(itertools.islice(offers, 1000)):
+    recent = (x for x in offers.scan(database) if x.user_hash and x.items and x.time > since)
+    while chunk := list(itertools.islice(recent, 1000)):
         for _ in database.attempts():
-            known = contacts_of(database, rules, {who for _, who, _, _ in page})
+            known = contacts.find(database, list({offer.user_hash for offer in chunk}))
             new: dict[str, Contact] = {}
-            for _, who, sent, items in (offer for offer in page if offer[3] != "[]"):
-                old = known.get(who, NO_CONTACT)
-                later = new.get(who, old).after(rules, json.loads(items), sent)
-                new[who] = later._replace(version=old.version + 1)
+            for offer in sorted(chunk, key=lambda offer: offer.user_hash):  # to avoid deadlocks
+                old = known.get(offer.user_hash, Contact())
+                later = next_contact(new.get(offer.user_hash, old), rules, offer.items, offer.time)
+                new[offer.user_hash] = later._replace(version=old.version + 1)
             with contextlib.suppress(Conflict):
-                rows = [(who, *new[who][:3]) for who in sorted(new)]
-                database.commit([Statement(STORE_OR_FAIL, rows)], in_turn=False)
+                database.commit([contacts.write_or_fail(new)], serialised=False)
                 break

@@ -1,11 +1,7 @@
-"""Teaching a learner the visits on a page of the event log.
+"""Teaching a learner the visits on a page of the event log."""
 
-After the word "visit", an entry has the user's segment and features, the items, their outcomes, the
-outcomes as they were counted before if they were, and the offer's turn. A bounce has no outcomes.
-"""
-
+import itertools
 import warnings
-from typing import Any
 
 import numpy as np
 
@@ -13,52 +9,57 @@ from sbors.core.learning.batch import Batch, visit_with
 from sbors.core.model.labels import Id
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Caller
+from sbors.events.outcomes import Outcomes
 from sbors.live.learner.corrections import correct
 from sbors.live.learner.live_learner import LiveLearner
 from sbors.live.learner.state import LiveState
+from sbors.store.event_log import LoggedVisit
 from sbors.util.arrays import Positions
 from sbors.util.errors import InputError
 
 
-def apply_visits(learner: LiveLearner, entries: list[Any], store: str) -> None:
-    """Count the new visits together, and then replace those that have changed."""
-    state, changed = learner.state, list[Any]()
-    users, items, digits = list[Caller](), list[Id](), list[str]()
-    for _, (segment, features), offer, outcomes, counted, turn in entries:
+def apply_visits(learner: LiveLearner, visits: list[LoggedVisit], store_name: str) -> None:
+    """Count the new visits as one batch, and then correct the visits that got a late event."""
+    state, corrections = learner.state, []
+    users, items, all_outcomes = list[Caller](), list[Id](), list[Outcomes]()
+    for segment, features, offered, outcomes, counted, round_ in visits:
         try:
             user = learner.caller(segment, features)
-        except InputError as error:  # Each process checked the offer only against what it knew.
-            warnings.warn(f"{store}: an offer is not learnt from: {error}", stacklevel=2)
+        except InputError as error:  # The process that made the offer may have had older settings.
+            warnings.warn(f"{store_name}: an offer is not learnt from: {error}", stacklevel=2)
             state.clock[0] += counted is None
             continue
         if counted is None:
             users.append(user)
-            digits.append(outcomes)
-            items += offer if outcomes else []
+            all_outcomes.append(outcomes)
+            items += offered if outcomes else []
         else:
-            changed.append((user, *(visit_in(state, offer, x) for x in (counted, outcomes)), turn))
+            old, new = visit_in(state, offered, counted), visit_in(state, offered, outcomes)
+            corrections.append((user, old, new, round_))
     if users:
-        learner.count_all(batch_of(state, users, items, digits))
-    for change in changed:
-        correct(state, *change)
-    if changed:
+        learner.count_all(batch_of(state, users, items, all_outcomes))
+    for user, old, new, round_ in corrections:
+        correct(state, user, old, new, round_)
+    if corrections:
         learner.derive()
 
 
-def batch_of(state: LiveState, users: list[Caller], items: list[Id], outcomes: list[str]) -> Batch:
-    """`items` has the items of all offers, one offer after another."""
+def batch_of(
+    state: LiveState, users: list[Caller], items: list[Id], outcomes: list[Outcomes]
+) -> Batch:
+    """Pack visits into arrays. `items` is the concatenation of all the visits' sequences."""
     return Batch(
         _slots(state, items),
-        np.frombuffer("".join(outcomes).encode(), np.uint8).astype(np.int64) - ord("0"),
+        np.fromiter(itertools.chain.from_iterable(outcomes), np.int64),
         np.fromiter(map(len, outcomes), np.int64).cumsum(),
         np.array([user.segment for user in users], np.int64),
         np.array([user.features for user in users], ndmin=2),
     )
 
 
-def visit_in(state: LiveState, items: list[Id], outcomes: str) -> Visit:
+def visit_in(state: LiveState, items: list[Id], outcomes: Outcomes) -> Visit:
     slots = _slots(state, items[: len(outcomes)])
-    return visit_with(slots, list(map(int, outcomes)), np.zeros_like(slots), False)
+    return visit_with(slots, list(outcomes), np.zeros_like(slots), False)
 
 
 def _slots(state: LiveState, items: list[Id]) -> Positions:

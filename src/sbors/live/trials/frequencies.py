@@ -1,68 +1,78 @@
-"""Which of a trial's paces is best.
+"""Which of a trial's send frequencies is best.
 
-Readers may repay frequent mail for some weeks, and then tire. A trial's totals favour that pace,
-though it earns less from then on. So the totals decide only as far as the later sums agree.
+Frequent mail may pay for some weeks, until the readers tire. A trial's totals then favour a
+frequency that earns less from there on. So the totals decide only if the later weeks agree.
 """
 
 from typing import NamedTuple
 
-from sbors.live.rules import worded
-from sbors.live.trials.sums import SENT, USERS
+from sbors.live.rules import format_duration
 from sbors.live.trials.trial import Trial, with_interval
+from sbors.store.trial_sums import SENT, USERS
 from sbors.util.interval import Interval
 
 _TOO_EARLY = "No user has four weeks in the trial yet, so it cannot show users who tire slowly."
 
 
 class Ranking(NamedTuple):
-    """The pace that has earned most, and its lead over each other pace."""
+    """The `rest` that has earned most, and its lead over each other `rest`."""
 
     rest: float
-    payoff: float  # for each user
+    payoff: float  # the leader's payoff per user
     leads: dict[float, Interval]
-    unsure: set[float]  # the paces that it is not surely ahead of
+    undecided: set[float]  # the rests over which the lead is not significant
     remark: str = ""
 
 
-def best_pace(trial: Trial) -> Ranking:
-    """Return the ranking that decides, for a trial with users at each of several paces."""
-    whole = _ranking(trial)
+def best_frequency(trial: Trial) -> Ranking:
+    """Rank the send frequencies by the trial's totals, unless its later weeks contradict those."""
+    overall = _ranking(trial)
     if trial.later is None:
-        return whole._replace(remark=_TOO_EARLY)
-    moments = trial.later.moments.copy()  # Users who have left, or are new, count with nothing.
+        return overall._replace(remark=_TOO_EARLY)
+    moments = trial.later.moments.copy()
+    # Users without offers in the later weeks, because they left or are new, count as earning 0.
     moments[:, USERS, USERS] = trial.sums.moments[:, USERS, USERS]
     later = _ranking(trial._replace(sums=trial.later._replace(moments=moments)))
-    if later.rest == whole.rest:
-        return whole
-    if whole.rest in later.unsure:
-        remark = f"After each user's first four weeks, {worded(later.rest)} leads instead."
-        return whole._replace(unsure=whole.unsure | {later.rest}, remark=remark)
+    if later.rest == overall.rest:
+        return overall
+    if overall.rest in later.undecided:
+        remark = f"After each user's first four weeks, {format_duration(later.rest)} leads instead."
+        return overall._replace(undecided=overall.undecided | {later.rest}, remark=remark)
     return later._replace(
-        remark="These numbers leave out each user's first four weeks. With those, a rest of "
-        f"{worded(whole.rest)} leads, but it has surely earned less since."
+        remark="These numbers leave out each user's first four weeks. With those weeks, a rest of "
+        f"{format_duration(overall.rest)} leads, but it has earned significantly less since."
     )
 
 
-def verdict_on_paces(trial: Trial) -> list[str]:
-    if len(trial.paces) < 2 or not all(trial.payoff(k).users for k in trial.paces.values()):
+def verdict_on_frequencies(trial: Trial) -> list[str]:
+    groups = trial.frequencies.values()
+    if len(groups) < 2 or not all(trial.payoff(group).users for group in groups):
         return []
-    best = best_pace(trial)
-    verdict = f"A rest of {worded(best.rest)} earns most"
-    if best.unsure:
-        verdict = f"No pace is surely best yet. A rest of {worded(best.rest)} leads"
-    leads = (f"its lead over {worded(rest)}: {with_interval(x)}" for rest, x in best.leads.items())
+    best = best_frequency(trial)
+    leader = f"A rest of {format_duration(best.rest)}"
+    verdict = f"{leader} earns most"
+    if best.undecided:
+        verdict = f"No send frequency is significantly best yet. {leader} leads"
+    leads = (
+        f"its lead over {format_duration(rest)}: {with_interval(lead)}"
+        for rest, lead in best.leads.items()
+    )
     return [f"{verdict}, with {best.payoff:.3g} for each user. {best.remark}".strip(), *leads]
 
 
 def _ranking(trial: Trial) -> Ranking:
-    """A look may fall just before or after a pace's mail, so a sure lead exceeds one such mail."""
-    samples = {rest: trial.payoff(group) for rest, group in trial.paces.items()}
+    """Rank the send frequencies by their payoff per user.
+
+    The totals may be read just before or just after one group's mail. So a lead is significant
+    only if its lower bound exceeds the payoff of one mail in each of the two groups.
+    """
+    samples = {rest: trial.payoff(group) for rest, group in trial.frequencies.items()}
     one_mail = {}
-    for rest, group in trial.paces.items():
+    for rest, group in trial.frequencies.items():
         moments = trial.sums.moments[group]
-        usual_mails = moments[SENT, SENT] / max(moments[USERS, SENT], 1)  # of the users who get any
+        usual_mails = moments[SENT, SENT] / max(moments[USERS, SENT], 1)  # a size-weighted mean
         one_mail[rest] = abs(samples[rest].mean) / max(usual_mails, 1)
     best, *others = sorted(samples, key=lambda rest: -samples[rest].mean)
     leads = {rest: trial.compared(samples[best], samples[rest]) for rest in others}
-    unsure = {rest for rest in others if not leads[rest].low > one_mail[best] + one_mail[rest]}
-    return Ranking(best, samples[best].mean, leads, unsure)
+    undecided = {rest for rest in others if not leads[rest].low > one_mail[best] + one_mail[rest]}
+    return Ranking(best, samples[best].mean, leads, undecided)

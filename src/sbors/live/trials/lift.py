@@ -1,17 +1,20 @@
-"""What the learner gains over the baseline, and which pace earns most, in numbers and in words."""
+"""The learner's lift over the baseline, as numbers and as text."""
 
 import math
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from sbors.live.rules import worded
+from sbors.live.rules import format_duration
 from sbors.live.trials.confidence_sequence import more_users
-from sbors.live.trials.frequencies import verdict_on_paces
-from sbors.live.trials.sums import OFFERS, USERS
+from sbors.live.trials.frequencies import verdict_on_frequencies
 from sbors.live.trials.trial import Trial, with_interval
+from sbors.store.trial_sums import OFFERS, USERS
 from sbors.util.errors import some
 from sbors.util.interval import Interval
 
-_MANY_LATE = 0.25  # of the events
+if TYPE_CHECKING:
+    import pandas as pd
+
+_MANY_LATE = 0.25  # the share of late events above which the text has a warning
 _GUARANTEE = (
     "These are 95% intervals from {seen}, empty offers included. You may look at them as often as "
     "you like. That is approximate: it fails if a rare order is worth far more than any price, or "
@@ -33,18 +36,19 @@ class _Numbers(NamedTuple):
 
 
 class Lift(_Numbers):
-    """The learner less the baseline, for one offer. Printing it gives sentences.
+    """The learner's results per offer minus the baseline's. Printing a Lift gives a verdict.
 
-    Their verdict goes by what a user brings in all, as in `Service.groups`. A learner that drives
-    users away can earn more for each offer and less for each user.
+    The verdict is based on the total payoff per user, as in `Service.groups`, because a learner
+    that drives users away can earn more per offer and yet less per user.
 
     Attributes:
-        gain: In payoff, which is the revenue less c for an abandonment. Its 95% interval runs from
-            `low` to `high`, and is infinite while the data cannot tell.
-        abandonment: In the chance of an abandonment, with `abandonment_low` and `_high`.
+        gain: The difference in payoff, which is the revenue minus c for an abandonment. Its 95%
+            interval runs from `low` to `high`, and is infinite while there is too little data.
+        abandonment: The difference in the probability of an abandonment, with the interval from
+            `abandonment_low` to `abandonment_high`.
         baseline_payoff: What an offer of the baseline earns.
-        users: Of both groups, beside their `offers`. An offer without a user counts as one.
-        more_users: How many more it takes to show this gain, if it is what it seems; or else NaN.
+        users: The users of both groups, who got `offers` offers. An anonymous offer is one user.
+        more_users: How many more users would make the observed gain significant, or NaN.
     """
 
     _text: str | None = None
@@ -56,10 +60,10 @@ class Lift(_Numbers):
 def lift_of(trial: Trial) -> Lift:
     learner, holdout = (trial.payoff(*groups, per=OFFERS) for groups in trial.sides)
     left = trial.compared(*map(trial.abandonment, trial.sides))
-    gain, more = trial.compared(learner, holdout), more_users(learner, holdout, trial.miss)
+    gain, more = trial.compared(learner, holdout), more_users(learner, holdout, trial.error_rate)
     lift = Lift(*gain, *left, holdout.mean, trial.users, trial.offers, more)
     seen = f"{lift.offers:,} offers to {lift.users:,} users"
-    lines = [*_verdict(trial, seen), *_for_each_offer(lift), *verdict_on_paces(trial)]
+    lines = [*_verdict(trial, seen), *_for_each_offer(lift), *verdict_on_frequencies(trial)]
     if trial.has_ended:
         lines.insert(0, "This comparison has ended, and newer offers do not count in it.")
     if trial.sums.late_events > _MANY_LATE * trial.sums.events:
@@ -75,12 +79,13 @@ def lift_of(trial: Trial) -> Lift:
 def _verdict(trial: Trial, seen: str) -> list[str]:
     learner, holdout = (trial.payoff(*groups) for groups in trial.sides)
     gain = trial.compared(learner, holdout)
-    if trial.gone:
+    if trial.removed:
         return [
-            f"There is no verdict, since the baseline has lost {some(trial.gone)}. The comparison "
-            f"has ended after {seen}. To start anew, add that again or give another baseline."
+            f"There is no verdict, since the baseline has lost {some(trial.removed)}. The "
+            f"comparison has ended after {seen}. To start a new one, add the item again or give "
+            "another baseline."
         ]
-    if not holdout.users and len(trial.paces) > 1:
+    if not holdout.users and len(trial.frequencies) > 1:
         return []
     if not math.isfinite(gain.low):
         return [f"There is no verdict yet: {seen} have too few users or events in a group."]
@@ -93,8 +98,8 @@ def _verdict(trial: Trial, seen: str) -> list[str]:
                 " But it loses more users, and so stays ahead only if a lost user costs less than "
                 f"about {trial.c + gain.value / left.value:.3g}, where c is {trial.c:g}."
             )
-    elif math.isfinite(more := more_users(learner, holdout, trial.miss)):
-        verdict += f" If the gain is what it seems, about {more:,.0f} more users will do."
+    elif math.isfinite(more := more_users(learner, holdout, trial.error_rate)):
+        verdict += f" At this gain, a verdict needs about {more:,.0f} more users."
     return [
         verdict,
         f"gain for each user: {with_interval(gain)}, where the baseline earns {holdout.mean:.3g}",
@@ -104,23 +109,28 @@ def _verdict(trial: Trial, seen: str) -> list[str]:
 def _for_each_offer(lift: Lift) -> list[str]:
     if not math.isfinite(lift.low):
         return []
-    left = "{:+.3%} [{:+.3%}, {:+.3%}]".format(*lift[3:6])
+    gain = Interval(lift.gain, lift.low, lift.high)
+    change = f"{lift.abandonment:+.3%} [{lift.abandonment_low:+.3%}, {lift.abandonment_high:+.3%}]"
     return [
-        f"gain for each offer: {with_interval(Interval(*lift[:3]))}, where the baseline earns "
+        f"gain for each offer: {with_interval(gain)}, where the baseline earns "
         f"{lift.baseline_payoff:.3g}",
-        "change in an offer's chance of an abandonment: "
-        + (left if math.isfinite(lift.abandonment_low) else "none was reported"),
+        "change in an offer's probability of an abandonment: "
+        + (change if math.isfinite(lift.abandonment_low) else "none was reported"),
     ]
 
 
-def worth_of_a_day(groups: Any, c: float) -> str:
-    """Say what c stands for, from the learner's best group in the table of `Service.groups`."""
+def c_in_days(groups: "pd.DataFrame", c: float) -> str:
+    """Describe c as days of one user's revenue, from the best learner in `Service.groups`."""
     own = groups.drop("holdout", errors="ignore").dropna(subset="c_in_days")
     if own.empty:
         return ""
     best = own.iloc[own.payoff.argmax()]
-    pace = "of the learner" if best.name == "learner" else f"with a rest of {worded(best.name)}"
+    group = (
+        "of the learner"
+        if best.name == "learner"
+        else f"with a rest of {format_duration(best.name)}"
+    )
     return (
-        f"A user {pace} has brought in {best.revenue_a_day:.3g} a day so far, so c = {c:g} stands "
+        f"A user {group} has brought in {best.revenue_a_day:.3g} a day so far, so c = {c:g} stands "
         f"for {best.c_in_days:,.0f} days of a user."
     )

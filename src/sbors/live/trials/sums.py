@@ -1,199 +1,141 @@
-"""The sums by which groups are compared. They are kept apart from the offers, which may be pruned.
+"""Adding counted offers to the sums by which a trial's groups are compared.
 
-A user has a vector v, whose parts are named below, and a group has the *moments* Σ v vᵀ.
-A trial of several paces also has *later* sums, of the offers after each user's first four weeks.
-They are stored as a trial of their own.
+Each user has a vector v of totals, such as revenue and abandonments, and each group has Σ v vᵀ,
+from which means and variances follow. A trial of several send frequencies has a second set of
+sums, its *later part*, which leaves out each user's first four weeks.
 """
 
 import itertools
-import json
 import math
-from collections import Counter
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from sbors.events.outcomes import Outcomes, has_bounced, is_abandoned, is_answered
 from sbors.live.rules import Rules
+from sbors.live.trials.groups import HOLDOUT
+from sbors.store import trial_sums
 from sbors.store.database import Database, Statement
-from sbors.store.schema import HOLDOUT, SUPPRESSED, has_bounced, is_abandoned, is_answered
-from sbors.util.arrays import Floats
+from sbors.store.due import DueOffers
+from sbors.store.trial_sums import ABANDONS, COMPONENTS, OFFERS, REVENUE, USERS, Member, TrialSums
+from sbors.util.arrays import Floats, Positions
 from sbors.util.limits import DAY
 
-# USERS is 1. OFFERS has all requests, and SENT those that were not empty and did not bounce.
-USERS, OFFERS, REVENUE, ABANDONS, SENT = range(PARTS := 5)
-
 FIRST_WEEKS = 28 * DAY
-LATER = " later"  # ends the name under which a trial's later sums are stored
 
-_PERIODS = 32  # that are kept for each doubling of the offers
-_KNOWN = (
-    "SELECT who, offers, earned, abandons, COALESCE(sent, offers) FROM sbors_users "
-    "WHERE trial = ? AND who IN"
-)
-_STORE_USER = (
-    "INSERT INTO sbors_users VALUES (?, ?, ?, ?, ?, ?, ?, ?, NULLIF(?, 0)) "
-    "ON CONFLICT (trial, who) DO UPDATE SET offers = excluded.offers, earned = excluded.earned, "
-    "abandons = excluded.abandons, sent = excluded.sent, abandoned = CASE WHEN "
-    "excluded.abandons > 0 THEN COALESCE(sbors_users.abandoned, excluded.abandoned) END"
-)
-_STORE_SUMS = (
-    "INSERT INTO sbors_lift VALUES (?, ?, ?, ?) ON CONFLICT (trial, period) DO UPDATE SET "
-    "time = excluded.time, moments = excluded.moments"
-)
+_PERIODS = 32  # how many past sums are kept for each doubling of the number of offers
 
 
-class TrialSums(NamedTuple):
-    """A trial as it stood at one time."""
+class _UserChanges(NamedTuple):
+    """The effect of some offers on their users. Each array has a row for each user."""
 
-    time: float  # of the latest offer
-    moments: Floats  # for each group
-    rests: list[float]
-    held_out_items: list[Any] | None = None  # all that the hold-out was offered, if that is known
-    events: int = 0
-    late_events: int = 0  # that came after their offer was counted
-
-    @classmethod
-    def empty(cls, rules: Rules) -> "TrialSums":
-        return cls(0.0, np.zeros((1 + len(rules.rests), PARTS, PARTS)), list(rules.rests), [])
-
-    @classmethod
-    def parse(cls, time: float, text: str) -> "TrialSums":
-        """Schema 1 and 2 stored only the moments, without SENT."""
-        stored = json.loads(text)
-        if isinstance(stored, list):
-            parts = [USERS, OFFERS, REVENUE, ABANDONS, OFFERS]
-            return cls(time, np.array(stored)[:, parts][:, :, parts], [0.0])
-        return cls(**stored | {"time": time, "moments": np.array(stored["moments"])})
-
-    @property
-    def text(self) -> str:
-        return json.dumps(self._replace(moments=self.moments.tolist())._asdict())
+    members: Iterator[Member]
+    groups: Positions
+    before: Floats
+    after: Floats
 
 
-def history(database: Database, trial: str, most: int = 10**6) -> list[TrialSums]:
-    """Return a trial's sums at several times, the last first."""
-    select = "SELECT time, moments FROM sbors_lift WHERE trial = ? ORDER BY period DESC LIMIT ?"
-    return [TrialSums.parse(*row) for row in database.run(select, trial, most)]
+def empty_sums(rules: Rules) -> TrialSums:
+    moments = np.zeros((1 + len(rules.rests), COMPONENTS, COMPONENTS))
+    return TrialSums(0.0, moments, list(rules.rests), [])
 
 
-def additions_to_groups(database: Database, rules: Rules, offers: Any) -> Iterator[Statement]:
-    """Yield what takes note of a table of offers that are counted now, or counted anew."""
-    for trial in set(offers.trial) - {None}:
-        own = _of_members(database, trial, _where(offers, offers.trial == trial))
-        (sums,) = history(database, trial, 1) or [TrialSums.empty(rules)]
-        yield from _additions(database, trial, sums, own)
+def additions_to_groups(database: Database, rules: Rules, due: DueOffers) -> Iterator[Statement]:
+    """Yield the statements that add these offers to their groups' sums."""
+    for trial in set(due.trial) - {None}:
+        offers = due[due.trial == trial]
+        users = list(filter(None, dict.fromkeys(offers.user_hash)))
+        members = trial_sums.members(database, trial, users)
+        offers = _without_lost_users(offers, members)
+        (sums,) = trial_sums.history(database, trial, 1) or [empty_sums(rules)]
+        yield from _additions(trial, sums, offers, members)
         if len(sums.rests) > 1:
-            select = "SELECT who, joined FROM sbors_users WHERE trial = ? AND who IN"
-            joined = dict(database.rows_among(select, list(set(own.who) - {None}), trial))
-            is_later = own.time - np.array(list(map(joined.get, own.who)), float) >= FIRST_WEEKS
+            joined = {member.user_hash: member.joined for member in members}
+            age = offers.time - np.array(list(map(joined.get, offers.user_hash)), float)
+            offers, name = offers[age >= FIRST_WEEKS], trial_sums.later_part(trial)
+            members = trial_sums.members(database, name, list(set(offers.user_hash)))
             empty = TrialSums(0.0, 0 * sums.moments, sums.rests)
-            (later,) = history(database, trial + LATER, 1) or [empty]
-            yield from _additions(database, trial + LATER, later, own[is_later])
+            (later,) = trial_sums.history(database, name, 1) or [empty]
+            yield from _additions(name, later, offers, members)
 
 
-def _additions(database: Database, trial: str, sums: TrialSums, offers: Any) -> Iterator[Statement]:
+def _without_lost_users(offers: DueOffers, members: list[Member]) -> DueOffers:
+    """Drop the users who were suppressed before the trial, since they would bias its groups."""
+    if not offers.is_suppressed.any():
+        return offers
+    kept = {member.user_hash for member in members}.union(offers.user_hash[~offers.is_suppressed])
+    return offers[np.array([user in kept for user in offers.user_hash])]
+
+
+def _additions(
+    trial: str, sums: TrialSums, offers: DueOffers, members: list[Member]
+) -> Iterator[Statement]:
     if not len(offers):
         return
-    users, groups, before, after = _users(database, trial, offers)
-    yield Statement(_STORE_USER, users)
+    users = _user_changes(trial, offers, members)
+    yield trial_sums.write_members(users.members)
 
-    more_groups = max(groups.max() + 1 - len(sums.moments), 0)
+    more_groups = max(users.groups.max() + 1 - len(sums.moments), 0)
     moments = np.pad(sums.moments, [(0, more_groups), (0, 0), (0, 0)])
-    for group in np.unique(groups):
-        new, old = after[groups == group], before[groups == group]
+    for group in np.unique(users.groups):
+        new, old = users.after[users.groups == group], users.before[users.groups == group]
         moments[group] += new.T @ new - old.T @ old
     period = int(_PERIODS * math.log2(max(moments[:, USERS, OFFERS].sum(), 1)))
-    sums = _with_notes(sums._replace(moments=moments), offers)
-    yield Statement(_STORE_SUMS, [(trial, period, sums.time, sums.text)])
+    sums = _with_diagnostics(sums._replace(moments=moments), offers)
+    yield trial_sums.write_sums(trial, period, sums)
 
 
-def summed_users(database: Database, users: list[str]) -> set[str]:
-    """Return those of these users who have sums in any trial, as they do also after pruning."""
-    select = "SELECT who FROM sbors_users WHERE trial = ? AND who IN"
-    found = (database.rows_among(select, users, trial) for trial in trial_names(database))
-    return {who for rows in found for (who,) in rows}
+def _user_changes(trial: str, offers: DueOffers, members: list[Member]) -> _UserChanges:
+    """Return each user's totals before and after these offers.
 
-
-def trial_names(database: Database) -> list[str]:
-    return [name for (name,) in database.run("SELECT DISTINCT trial FROM sbors_lift")]
-
-
-def _where(offers: Any, flags: Any) -> Any:
-    return offers if flags.all() else offers[flags]
-
-
-def _of_members(database: Database, trial: str, offers: Any) -> Any:
-    """A user who was lost before a trial does not join it, or its groups would start unequal."""
-    if not (is_lost := offers.turn == SUPPRESSED).any():
-        return offers
-    members = set(offers.who[~is_lost])
-    members.update(row[0] for row in database.rows_among(_KNOWN, list(offers.who[is_lost]), trial))
-    return offers[[who in members for who in offers.who]]
-
-
-def _users(database: Database, trial: str, offers: Any) -> tuple[Any, ...]:
-    """Return the users' new rows, and each one's group and vector before and after these offers.
-
-    An offer without a user is a user of its own.
+    An offer without a user counts as a user of its own, whose totals are not stored.
     """
-    has_user = offers.who.astype(bool)
-    users = np.where(has_user, offers.who, offers.id)
-    row_of = dict(zip(users[::-1], range(len(users))[::-1], strict=True))  # of the first offer
-    rows = np.fromiter(map(row_of.get, users), int)
+    has_user = offers.user_hash.astype(bool)
+    users = np.where(has_user, offers.user_hash, offers.id)
+    first_row = dict(zip(users[::-1], range(len(users))[::-1], strict=True))
+    rows = np.fromiter(map(first_row.get, users), int)
     is_first = rows == np.arange(len(rows))
     is_stored = is_first & has_user
 
-    was = _vectors(offers.counted, offers.counted_earned)
-    now = _vectors(offers.outcomes, offers.earned)
+    changes, change_of = offers.changes
+    was = np.array([_vector(old) for old, _ in changes])[change_of]
+    now = np.array([_vector(new) for _, new in changes])[change_of]
+    was[:, REVENUE], now[:, REVENUE] = offers.counted_earned, offers.earned
     before = np.where(has_user[:, None], 0, was)
-    if known := list(database.rows_among(_KNOWN, list(users[is_stored]), trial)):
-        names, *sums = zip(*known, strict=True)
-        before[[row_of[name] for name in names]] = np.transpose([np.ones(len(names)), *sums])
+    if members:
+        totals = [(1, one.offers, one.earned, one.abandons, one.sent) for one in members]
+        before[[first_row[member.user_hash] for member in members]] = totals
     np.add.at(after := before.copy(), rows, now - was)
     after[:, USERS] = 1
 
-    groups, abandoned = offers.held_out.astype(int), np.zeros(len(rows))
+    abandoned = np.zeros(len(rows))
     np.maximum.at(abandoned, rows, offers.time * now[:, ABANDONS])
-    columns = users, *after[:, OFFERS:].T, groups, offers.time, abandoned
-    stored = zip(itertools.repeat(trial), *(column[is_stored].tolist() for column in columns))
-    return stored, groups[is_first], before[is_first], after[is_first]
+    columns = users, *after[:, OFFERS:].T, offers.group, offers.time, abandoned
+    stored = map(Member, itertools.repeat(trial), *(x[is_stored].tolist() for x in columns))
+    return _UserChanges(stored, offers.group[is_first], before[is_first], after[is_first])
 
 
-def _vectors(outcomes: Any, earned: Floats) -> Floats:
-    """Return a row for each offer, which is 0 if the offer was not counted."""
-    numbers = {text: k for k, text in enumerate(set(outcomes))}
-    kinds = np.zeros((len(numbers), PARTS))
-    for text in numbers.keys() - {None}:
-        kinds[numbers[text]] = 1, 1, 0, is_abandoned(text), bool(text) and not has_bounced(text)
-    vectors = kinds[np.fromiter(map(numbers.get, outcomes), int)]
-    vectors[:, REVENUE] = earned
-    return vectors
+def _vector(outcomes: Outcomes | None) -> Floats:
+    """Return an offer's totals without its revenue. They are zero if the offer is not counted."""
+    if outcomes is None:
+        return np.zeros(COMPONENTS)
+    was_sent = bool(outcomes) and not has_bounced(outcomes)
+    return np.array([1, 1, 0, is_abandoned(outcomes), was_sent], float)
 
 
-def _with_notes(sums: TrialSums, offers: Any) -> TrialSums:
-    """Keep what says how far the comparison can be trusted."""
-    lists = set(offers.items[offers.held_out == HOLDOUT])
-    items = {str(item) for text in lists for item in json.loads(text)}
-    pairs = Counter(zip(offers.counted, offers.outcomes, strict=True))
-    answered = [(old, n) for (old, new), n in pairs.items() if is_answered(new) > is_answered(old)]
+def _with_diagnostics(sums: TrialSums, offers: DueOffers) -> TrialSums:
+    """Update the hold-out's items and the count of late events, which qualify the lift."""
+    items = offers[offers.group == HOLDOUT].item_names().union(sums.held_out_items or ())
+    changes, change_of = offers.changes
+    events = late_events = 0
+    for (old, new), count in zip(changes, np.bincount(change_of).tolist(), strict=True):
+        if is_answered(new) and not is_answered(old):
+            events += count
+            late_events += count * (old is not None)
     return sums._replace(
         time=max(sums.time, float(offers.time.max())),
-        held_out_items=sorted(items.union(sums.held_out_items or ())) or sums.held_out_items,
-        events=sums.events + sum(n for _, n in answered),
-        late_events=sums.late_events + sum(n for old, n in answered if old is not None),
+        held_out_items=sorted(items) or sums.held_out_items,
+        events=sums.events + events,
+        late_events=sums.late_events + late_events,
     )
-
-
-def days_of_users(database: Database, trial: str, end: float) -> dict[int, tuple[float, float]]:
-    """Return for each group its revenue, and its users' days from joining until abandoning."""
-    select = (
-        "SELECT held_out, SUM(earned), SUM(COALESCE(abandoned, ?) - joined), COUNT(*) "
-        "FROM sbors_users WHERE trial = ? AND joined IS NOT NULL GROUP BY held_out"
-    )
-    rows = database.run(select, end, trial)
-    return {
-        group: (earned, seconds / DAY + users)
-        for group, earned, seconds, users in rows
-        if seconds > DAY * users  # The first day alone says too little.
-    }

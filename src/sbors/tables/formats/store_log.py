@@ -1,39 +1,40 @@
 """A store's offers as a log, with a row for each item of each offer."""
 
 import contextlib
-import json
+import itertools
 import tempfile
 import time
 from collections.abc import Iterator
-from typing import Any
 
-from sbors.events.outcomes import ABANDONED, SELECTED
-from sbors.store.database import Database
-from sbors.store.schema import has_bounced, opened
+from sbors.events.outcomes import ABANDONED, SELECTED, has_bounced
+from sbors.store import offers
+from sbors.store.offers import StoredOffer
+from sbors.store.schema import opened
 from sbors.tables.formats.source import Source
 from sbors.util.errors import InputError
 
-_OFFERS_AT_ONCE = 10_000
+_VIEWS_AT_ONCE = 50_000
 
 
 def log_in(store: object) -> Source:
-    """Return a Parquet file of the learner's offers whose wait is over."""
+    """Return a temporary Parquet file of the learner's offers whose wait is over."""
     import pyarrow as pa
     import pyarrow.parquet as pq
 
-    file, rows = tempfile.TemporaryFile(), 0  # noqa: SIM115
+    file, rows = tempfile.TemporaryFile(), 0  # noqa: SIM115  # The returned Source owns the file.
     with contextlib.closing(opened(store)) as database:
         fields = {"session": pa.string(), "item": pa.string(), "time": pa.float64()}
         fields |= dict.fromkeys(["selects", "abandons", "place"], pa.int32())
-        if database.run("SELECT 1 FROM sbors_offers WHERE context NOT LIKE ? LIMIT 1", "[null,%"):
+        if offers.has_segments(database):
             fields["segment"] = pa.string()
+        views = itertools.chain.from_iterable(
+            map(_views, offers.scan_learnt(database, time.time()))
+        )
         with pq.ParquetWriter(file, schema := pa.schema(fields)) as writer:
-            for offers in _offers(database):
-                views = [view for offer in offers for view in _views(*offer)]
-                rows += len(views)
-                if views:
-                    columns = list(zip(*views, strict=True))[: len(fields)]
-                    writer.write_table(pa.table(columns, schema=schema))
+            while chunk := list(itertools.islice(views, _VIEWS_AT_ONCE)):
+                rows += len(chunk)
+                columns = list(zip(*chunk, strict=True))[: len(fields)]
+                writer.write_table(pa.table(columns, schema=schema))
     if not rows:
         raise InputError(
             f"{database.name}: has no offer yet whose wait is over, or all were pruned"
@@ -41,28 +42,17 @@ def log_in(store: object) -> Source:
     return Source(database.name, lambda: contextlib.nullcontext(file), file.tell())
 
 
-def _offers(database: Database) -> Iterator[list[Any]]:
-    last, now = "", time.time()
-    while offers := database.run(
-        "SELECT id, items, outcomes, time, context FROM sbors_offers "
-        "WHERE id > ? AND (due IS NULL OR due <= ?) AND COALESCE(turn, 1) > 0 ORDER BY id LIMIT ?",
-        *(last, now, _OFFERS_AT_ONCE),
-    ):
-        yield offers
-        last = offers[-1][0]
-
-
-def _views(offer: str, items: str, outcomes: str, when: float, context: str) -> Iterator[Any]:
-    segment = json.loads(context)[0]
-    segment = segment and _encodable(segment)
-    if has_bounced(outcomes):
+def _views(offer: StoredOffer) -> Iterator[tuple[object, ...]]:
+    """Yield an offer's rows. Only its first abandonment is kept, since a user leaves once."""
+    if has_bounced(offer.outcomes):
         return
-    digits = list(map(int, outcomes))
-    left = next((k for k, x in enumerate(digits) if x & ABANDONED), None)  # A user goes once.
-    for k, (item, digit) in enumerate(zip(json.loads(items), digits, strict=True)):
-        yield offer, _encodable(str(item)), when, digit & SELECTED, int(k == left), k + 1, segment
+    segment = offer.context.segment and _encodable(offer.context.segment)
+    left = next((k for k, outcome in enumerate(offer.outcomes) if outcome & ABANDONED), None)
+    for k, (item, outcome) in enumerate(zip(offer.items, offer.outcomes, strict=True)):
+        name = _encodable(str(item))
+        yield offer.id, name, offer.time, outcome & SELECTED, int(k == left), k + 1, segment
 
 
 def _encodable(text: str) -> str:
-    """JSON can hold half of a surrogate pair, and Parquet cannot."""
+    """Escape lone surrogates, which JSON can hold and Parquet cannot."""
     return text.encode(errors="backslashreplace").decode()

@@ -1,4 +1,4 @@
-"""A store in an SQLite file. SQLite has one lock for all writers, which a frozen one keeps."""
+"""A store in an SQLite file. All writers share one lock, so a frozen writer blocks the rest."""
 
 import contextlib
 import os
@@ -11,15 +11,15 @@ from typing import Any
 from sbors.store.database import Conflict, Database, Statement
 from sbors.util.errors import InputError
 
-_OLDEST = 3, 24  # the first version with ON CONFLICT
-_CHECK_EVERY = 0.1  # seconds
-_PAGE_SIZE = 2048  # bytes. A call writes a few whole pages, so small ones make it quick.
+_OLDEST = 3, 24  # the first SQLite version that supports ON CONFLICT
+_CHECK_EVERY = 0.1  # seconds between two checks that the files still exist
+_PAGE_SIZE = 2048  # bytes. SQLite writes whole pages, so small pages make small commits quick.
 
 
 class SQLite(Database):
     def __init__(self, path: str, timeout: float) -> None:
         super().__init__(os.path.realpath(path), path, timeout)
-        self._files: dict[str, int | None] = {}  # the inodes of those that the connection has open
+        self._files: dict[str, int | None] = {}  # the inode of each file that is open
         self._is_lost, self._checked = False, 0.0
         if sqlite3.sqlite_version_info < _OLDEST:
             found = f"this Python has {sqlite3.sqlite_version}"
@@ -34,9 +34,9 @@ class SQLite(Database):
         return self._execute(sqlite3.Connection.executemany, *statement)
 
     def commit(
-        self, statements: Sequence[Statement], *, wait: bool = True, in_turn: bool = True
+        self, statements: Sequence[Statement], *, wait: bool = True, serialised: bool = True
     ) -> None:
-        """Every write to SQLite waits its turn, so the keywords change nothing."""
+        """Run the statements in one transaction. SQLite always serialises and always waits."""
         with self.transaction():
             for statement in statements:
                 self.run_each(statement)
@@ -46,11 +46,13 @@ class SQLite(Database):
         return is_there and bool(self.run("SELECT 1 FROM sqlite_master WHERE name = ?", name))
 
     def prepare(self) -> None:
-        """With a write-ahead log, readers never wait. SQLite does not wait to switch to one."""
+        """Create the file in WAL mode. The switch ignores the busy timeout, so it is retried."""
         if self.address.endswith(("-wal", "-shm", "-journal")):
             raise InputError(f"{self.name}: SQLite keeps names with this ending for itself")
         try:
-            sqlite3.connect(self.address).close()  # This makes the file, as no other call does.
+            sqlite3.connect(
+                self.address
+            ).close()  # All other connections refuse to create the file.
         except sqlite3.Error as error:
             raise self._failure(error, 0) from None
         deadline = time.monotonic() + self.timeout
@@ -80,7 +82,7 @@ class SQLite(Database):
             raise self._failure(error, time.monotonic() - started) from None
 
     def _check_files(self) -> None:
-        """SQLite would go on writing to a deleted file, or mix an old log into a new one."""
+        """Fail if the database file was deleted or replaced, which SQLite would not notice."""
         self._checked = time.monotonic()
         if self._connection is not None and self._process == os.getpid():
             self._is_lost |= any(_inode(path) != inode for path, inode in self._files.items())
@@ -94,21 +96,21 @@ class SQLite(Database):
         self.run("BEGIN" if reading else "BEGIN IMMEDIATE")
 
     def _connect(self) -> sqlite3.Connection:
-        """A commit survives its process at once. It reaches the disk with the next checkpoint."""
+        """Open a connection whose commits survive a killed process, but not always a power cut."""
         uri = f"{Path(self.address).as_uri()}?mode=rw"
         connection = sqlite3.connect(
             uri, self.timeout, isolation_level=None, check_same_thread=False, uri=True
         )
-        connection.execute("PRAGMA synchronous = NORMAL")  # This also opens the log.
-        connection.execute("PRAGMA wal_autocheckpoint = 12000")  # pages
-        connection.execute("PRAGMA cache_size = -32000")  # kilobytes at most
-        connection.execute("PRAGMA temp_store = MEMORY")  # also what undoes a failed statement
+        connection.execute("PRAGMA synchronous = NORMAL")  # This statement also opens the WAL file.
+        connection.execute("PRAGMA wal_autocheckpoint = 12000")  # in database pages
+        connection.execute("PRAGMA cache_size = -32000")  # A negative size is in kilobytes.
+        connection.execute("PRAGMA temp_store = MEMORY")  # covers the statement journal too
         paths = self.address, f"{self.address}-wal"
         self._files = {path: inode for path in paths if (inode := _inode(path))}
         return connection
 
     def _disconnect(self, connection: sqlite3.Connection) -> None:
-        """A fork closes what it inherited, or SQLite would take the parent's locks for its own."""
+        """Close the connection, even in a forked child, which would mistake the parent's locks."""
         with contextlib.suppress(sqlite3.Error):
             connection.close()
 

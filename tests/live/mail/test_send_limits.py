@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 from sbors import Service
-from sbors.live.mail import bulk_send as mail_out
+from sbors.live.mail import bulk_send
 from sbors.live.service import reports
 from sbors.policies import Number, policy
 
@@ -75,7 +75,7 @@ def test_a_mapping_gives_the_shares_and_each_trial_deals_anew(tmp_path, clock):
 
 
 def test_a_user_who_is_listed_twice_or_served_meanwhile_keeps_the_limits(store, monkeypatch):
-    monkeypatch.setattr(mail_out, "_USERS_AT_ONCE", 2)
+    monkeypatch.setattr(bulk_send, "_USERS_AT_ONCE", 2)
     service, other = new(store, repeat_after=DAY), Service(store)
     transaction, meanwhile = service._database.transaction, []
 
@@ -119,16 +119,16 @@ def test_a_repeated_mail_out_is_the_same_and_only_new_users_get_more(store):
     assert (set(again.id[[0, 2]]), len(again["items"][1])) == (set(first.id[30:]), 1)
     assert service.lift().offers == 33
     service.prune(0)
-    with pytest.raises(ValueError, match="mail-out that has been pruned"):
+    with pytest.raises(ValueError, match="bulk send that has been pruned"):
         service.offer_many(range(30), key="monday")
 
 
 def test_an_offer_that_is_counted_in_the_middle_of_its_report_is_counted_anew(store, monkeypatch):
-    service, after = new(store), reports.Answers.after
+    service, after = new(store), reports.after_event
     offer = service.offer("u")
     service._refreshed = np.inf
     counts_first = lambda *given: (Service(store).refresh(), after(*given))[1]  # noqa: E731
-    monkeypatch.setattr(reports.Answers, "after", counts_first)
+    monkeypatch.setattr(reports, "after_event", counts_first)
     service.report(offer.id, offer.items[0], "select")
     assert service.estimates().selects.sum() == 1
 

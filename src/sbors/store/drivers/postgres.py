@@ -1,9 +1,9 @@
 """A store in PostgreSQL, which no frozen or cut-off process can keep locked.
 
-A commit travels as one message. The server reads all of it, runs it as one transaction, and only
-then needs the client again. A message with several statements takes no parameters, so libpq quotes
-the values. Behind a pooler such as PgBouncer, no setting or prepared statement outlives its
-transaction. A connection that reaches the server itself keeps both, which is quicker.
+A commit is sent as one message, which the server runs as one transaction without waiting for the
+client. A message with several statements takes no parameters, so libpq quotes the values.
+A direct connection keeps its settings and prepared statements, which is quicker. Behind a pooler
+such as PgBouncer, they would leak to other clients, so each transaction sets its own.
 """
 
 import itertools
@@ -23,45 +23,47 @@ from sbors.store.database import Busy, Conflict, Database, Statement
 from sbors.util.errors import InputError
 
 _ROWS_AT_ONCE = 2500
-_MOMENT = 0.25  # seconds
-_FROM_A_TABLE = {  # how each kind of statement takes its values from the table `given`
+_BRIEF_WAIT = 0.25  # seconds for which a commit without `wait` waits for a lock
+_FROM_A_TABLE = {  # regex substitutions that make a statement read its values from `given`
     "INSERT": (r"VALUES \((.*?)\)(?= ON |$)", r"SELECT \1 FROM given"),
     "UPDATE": ("WHERE", "FROM given WHERE"),
     "DELETE": ("WHERE", "USING given WHERE"),
 }
-# Only statements on one row are prepared, since the best plan for others depends on their values.
+# Only single-row statements are prepared, since the best plan for the others depends on the values.
 _ON_ONE_ROW = re.compile(r"INSERT INTO sbors_(offers|suppressed|contacts) |.* (id = \?|IN \(\?\)$)")
-# a NULL or a key that is not allowed, a table or its type that exists, a deadlock; a taken lock
-_CONFLICTS, _LOCKED = (b"23502", b"23505", b"42P07", b"42710", b"40P01"), b"55P03"
+# SQLSTATE codes: NOT NULL violation, unique violation, duplicate table, duplicate type, deadlock
+_CONFLICTS = b"23502", b"23505", b"42P07", b"42710", b"40P01"
+_LOCKED = b"55P03"
 
 
 class Postgres(Database):
     def __init__(self, url: str, timeout: float) -> None:
         super().__init__(url, url, timeout)
-        self._settings = (  # Every join here is best done key by key, whatever the statistics say.
+        self._settings = (  # Index lookups suit all our joins, whatever the planner estimates.
             f"SET LOCAL statement_timeout = {round(1000 * timeout)}; "
             "SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off"
         )
-        self._prepared: dict[str, str] | None = None  # what executes each; None behind a pooler
+        # The EXECUTE command for each prepared statement, or None behind a pooler.
+        self._prepared: dict[str, str] | None = None
 
     def run(self, sql: str, *values: Any) -> Any:
         if self._connection is not None and self._connected().pgconn.transaction_status:
-            return self._send(self._filled(sql, values))  # within `transaction`
-        return self._send_anew(lambda: self._opening + self._one(sql, values))
+            return self._send(self._filled(sql, values))  # An open transaction cannot be retried.
+        return self._send_with_retry(lambda: self._opening + self._one(sql, values))
 
     def run_each(self, statement: Statement) -> int:
         return sum(self._send(text) or 0 for text in self._texts(statement))
 
     def commit(
-        self, statements: Sequence[Statement], *, wait: bool = True, in_turn: bool = True
+        self, statements: Sequence[Statement], *, wait: bool = True, serialised: bool = True
     ) -> None:
-        turn = "SELECT 1 FROM sbors_state FOR UPDATE" + ("" if wait else " NOWAIT")
+        lock = "SELECT 1 FROM sbors_state FOR UPDATE" + ("" if wait else " NOWAIT")
         texts = [text for statement in statements for text in self._texts(statement)]
-        patience = "" if wait else f"SET LOCAL lock_timeout = {round(1000 * _MOMENT)}; "
-        self._send(self._opening + patience + ";\n".join([turn, *texts] if in_turn else texts))
+        timeout = "" if wait else f"SET LOCAL lock_timeout = {round(1000 * _BRIEF_WAIT)}; "
+        self._send(self._opening + timeout + ";\n".join([lock, *texts] if serialised else texts))
 
     def rows_among(self, select: str, keys: Sequence[str], *values: Any) -> Iterator[Any]:
-        """Look each key up by itself. With old statistics, IN would read a whole trial's users."""
+        """Look each key up in the index. With stale statistics, IN can scan a whole table."""
         if len(keys) <= 1:
             return super().rows_among(select, keys, *values)
         each = (
@@ -75,12 +77,12 @@ class Postgres(Database):
         return bool(self.run("SELECT 1 WHERE to_regclass(?) IS NOT NULL", name))
 
     def prepare(self) -> None:
-        """PostgreSQL needs nothing."""
+        """Do nothing, since PostgreSQL needs no preparation."""
 
     def _begin(self, reading: bool) -> None:
         level = "REPEATABLE READ" if reading else "READ COMMITTED"
         idle = f"SET LOCAL idle_in_transaction_session_timeout = {round(6000 * self.timeout)}"
-        self._send_anew(lambda: f"BEGIN ISOLATION LEVEL {level}; {self._settings}; {idle}")
+        self._send_with_retry(lambda: f"BEGIN ISOLATION LEVEL {level}; {self._settings}; {idle}")
 
     @property
     def _opening(self) -> str:
@@ -90,7 +92,7 @@ class Postgres(Database):
         return f"SET TRANSACTION ISOLATION LEVEL READ COMMITTED; {self._settings}; "
 
     def _one(self, sql: str, values: Sequence[Any]) -> str:
-        """Return the SQL for one row of values, and prepare its statement if that pays."""
+        """Return the SQL for one row of values. Prepare the statement if it touches one row."""
         self._connected()
         prepared = self._prepared
         if prepared is not None and values and sql not in prepared and _ON_ONE_ROW.match(sql):
@@ -100,13 +102,13 @@ class Postgres(Database):
         return self._filled((prepared or {}).get(sql, sql), values)
 
     def _texts(self, statement: Statement) -> Iterator[str]:
-        """Yield one statement for some rows at a time."""
+        """Yield the complete SQL for each chunk of the statement's rows."""
         rest, sql = iter(statement.rows), statement.sql
         while rows := list(itertools.islice(rest, _ROWS_AT_ONCE)):
             yield self._one(sql, rows[0]) if len(rows) == 1 else self._many(sql, rows)
 
     def _many(self, sql: str, rows: list[Sequence[Any]]) -> str:
-        """Return SQL that reads each column from a JSON list, which is far quicker to parse."""
+        """Return SQL for many rows. The server parses JSON lists far faster than VALUES."""
         lists, terms = [self._filled("generate_series(1, ?)", [len(rows)])], []
         for column in zip(*rows, strict=True):
             if column.count(column[0]) == len(column):
@@ -122,18 +124,18 @@ class Postgres(Database):
         return f"{given} {joined.replace('?', '%s') % tuple(terms)}"
 
     def _filled(self, sql: str, values: Sequence[Any]) -> str:
-        """Put the values in the places of the question marks."""
+        """Replace the question marks by the quoted values."""
         return sql.replace("?", "%s") % tuple(map(self._literal, values))
 
     def _literal(self, value: Any) -> str:
         if not isinstance(value, str):
             return "NULL" if value is None else f"({value + 0})"
-        if value.isascii() and value.isalnum():  # as ids and hashes are
+        if value.isascii() and value.isalnum():  # Ids and hashes need no escaping.
             return f"'{value}'"
         return pq.Escaping(self._connected().pgconn).escape_literal(value.encode()).decode()
 
-    def _send_anew(self, text: Callable[[], str]) -> Any:
-        """A connection may have ended while it was idle, so a quick failure gets a second try."""
+    def _send_with_retry(self, text: Callable[[], str]) -> Any:
+        """Send a message, and retry once after a quick failure: an idle connection may be dead."""
         started = time.monotonic()
         try:
             return self._send(text())
@@ -143,13 +145,13 @@ class Postgres(Database):
         return self._send(text())
 
     def _send(self, text: str) -> Any:
-        """Send one message, and return what its last statement gives."""
-        line, started = self._connected().pgconn, time.monotonic()
+        """Send one message, and return the result of its last statement."""
+        connection, started = self._connected().pgconn, time.monotonic()
         try:
-            *_, result = _exchange(line, text, started + self.timeout + 1)
+            *_, result = _exchange(connection, text, started + self.timeout + 1)
         except (psycopg.Error, TimeoutError) as error:
             raise self._failure(error, time.monotonic() - started) from None
-        except BaseException:  # After Ctrl-C, the answer must not reach the next call.
+        except BaseException:  # After Ctrl-C, the next call must not read this call's reply.
             self.close()
             raise
         if result.status == pq.ExecStatus.COMMAND_OK:
@@ -165,9 +167,9 @@ class Postgres(Database):
     def _connect(self) -> Any:
         try:
             given = psycopg.conninfo.conninfo_to_dict(self.address)
-        except psycopg.Error:  # Its message would quote the URL.
+        except psycopg.Error:  # psycopg's message would reveal the password in the URL.
             given = None
-        # An unescaped @ or / spills a password into the other parts, which messages name.
+        # An unescaped @ or / moves part of the password into the host, which error messages show.
         if given is None or any("@" in str(given.get(key)) for key in ("host", "port", "dbname")):
             raise InputError(f"{self.name}: is no valid URL; write @ as %40, / as %2F and % as %25")
         started, seconds = time.monotonic(), max(2, round(self.timeout))
@@ -177,7 +179,7 @@ class Postgres(Database):
             )
         except psycopg.Error as error:
             raise self._failure(error, time.monotonic() - started) from None
-        # A pooler makes up the number of the process, as its clients have none of their own.
+        # A pooler reports a made-up backend pid, so a matching pid shows a direct connection.
         self._connection, self._prepared = connection, None
         if self._send("SELECT pg_backend_pid()") == [(connection.info.backend_pid,)]:
             isolation = "SET default_transaction_isolation = 'read committed'"
@@ -186,26 +188,26 @@ class Postgres(Database):
         return connection
 
     def _disconnect(self, connection: Any) -> None:
-        """A fork only forgets what it inherited, since closing would end the parent's session."""
+        """Close the connection, but not in a forked child: that would end the parent's session."""
         if self._process == os.getpid():
             connection.close()
 
 
-def _exchange(line: Any, text: str, deadline: float) -> Iterator[Any]:
-    """Yield the result of each statement. A frozen server keeps no deadline, so the client does."""
+def _exchange(connection: Any, text: str, deadline: float) -> Iterator[Any]:
+    """Send SQL, and yield each result. The client keeps the deadline, as a server may freeze."""
 
     def wait_for(events: int) -> None:
-        (waiting := select.poll()).register(line.socket, events)
+        (waiting := select.poll()).register(connection.socket, events)
         if not waiting.poll(1000 * max(deadline - time.monotonic(), 0)):
             raise TimeoutError("the server is silent")
-        line.consume_input()
+        connection.consume_input()
 
-    line.send_query(text.encode())
-    while line.flush():
+    connection.send_query(text.encode())
+    while connection.flush():
         wait_for(select.POLLIN | select.POLLOUT)
     while True:
-        while line.is_busy():
+        while connection.is_busy():
             wait_for(select.POLLIN)
-        if (result := line.get_result()) is None:
+        if (result := connection.get_result()) is None:
             return
         yield result

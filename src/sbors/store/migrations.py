@@ -1,0 +1,51 @@
+"""Upgrading the store of an earlier release.
+
+Each step first raises the version, which violates NOT NULL if another process has already done so.
+Each step also stops the running workers of the earlier release, which would corrupt the store.
+"""
+
+import contextlib
+
+from sbors.store.database import Conflict, Database, Statement
+from sbors.store.schema import VERSION, create_table, version_of
+
+
+def _raise_version(new: int) -> list[str]:
+    """Return the start of a step. Changed page tokens make old workers read the version again."""
+    return [
+        f"UPDATE sbors_state SET version = CASE WHEN version = {new - 1} THEN {new} END",
+        f"UPDATE sbors_event_log SET token = token || '{new}'",
+    ]
+
+
+_FROM_VERSION_1 = [  # Renaming the table stops the workers of version 1.
+    "UPDATE sbors_state SET version = CASE WHEN version = 1 THEN 2 END",
+    "ALTER TABLE sbors_news RENAME TO sbors_event_log",
+    "ALTER TABLE sbors_event_log ADD COLUMN paused_until DOUBLE PRECISION",
+    create_table("sbors_removed"),
+]
+_FROM_VERSION_2 = [
+    *_raise_version(3),
+    "ALTER TABLE sbors_offers ADD COLUMN revenues TEXT",
+    "ALTER TABLE sbors_users ADD COLUMN sent DOUBLE PRECISION",
+    "ALTER TABLE sbors_users ADD COLUMN held_out INTEGER",
+    "ALTER TABLE sbors_users ADD COLUMN joined DOUBLE PRECISION",
+    "ALTER TABLE sbors_users ADD COLUMN abandoned DOUBLE PRECISION",
+    *map(create_table, ["sbors_contacts", "sbors_suppressed", "sbors_mail_outs"]),
+    "UPDATE sbors_offers SET turn = 0 WHERE due IS NOT NULL AND turn IS NULL AND held_out = 1",
+    "INSERT INTO sbors_suppressed SELECT who, id FROM sbors_offers "
+    "WHERE who IS NOT NULL AND REPLACE(REPLACE(outcomes, '0', ''), '1', '') <> ''",
+    "INSERT INTO sbors_suppressed SELECT DISTINCT who, '' FROM sbors_users WHERE abandons > 0 "
+    "AND NOT EXISTS (SELECT 1 FROM sbors_suppressed WHERE sbors_suppressed.who = sbors_users.who)",
+]
+_FROM_VERSION_3 = [*_raise_version(4), create_table("sbors_resubscribed")]
+STEPS = [_FROM_VERSION_1, _FROM_VERSION_2, _FROM_VERSION_3]
+
+
+def migrate(database: Database) -> None:
+    """Upgrade a store to this release's schema, in one transaction."""
+    for _ in STEPS:  # A process of an older release may get there first, and upgrade only partly.
+        if (version := version_of(database)) == VERSION:
+            return
+        with contextlib.suppress(Conflict):
+            database.commit([Statement(sql) for step in STEPS[version - 1 :] for sql in step])

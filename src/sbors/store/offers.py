@@ -1,0 +1,151 @@
+"""Inserting, finding and deleting offers."""
+
+import enum
+import re
+from collections.abc import Container, Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from sbors.events.outcomes import Outcomes
+from sbors.store.database import Database, Statement
+from sbors.store.encoding import (
+    Items,
+    OfferContext,
+    decode_context,
+    decode_items,
+    decode_outcomes,
+    encode_context,
+    encode_items,
+)
+
+OFFER_ID = re.compile("[0-9a-f]{32}")
+
+_ROWS_AT_ONCE = 5000
+_SELECT = "SELECT id, who, time, held_out, items, context, outcomes FROM sbors_offers WHERE"
+
+
+class Origin(enum.IntEnum):
+    """What decided an offer's items. The learner learns only from the offers that it chose."""
+
+    LEARNER = 1
+    RULE = 0  # the hold-out's baseline, or an offer that a send limit has left empty
+    SUPPRESSION = -1  # an empty offer to a user who has abandoned
+
+
+class Decision(NamedTuple):
+    """The items chosen for one user, and what is stored with the choice."""
+
+    items: list[str | int]
+    context: OfferContext
+    trial: str | None  # None while the groups cannot be compared
+    origin: Origin
+
+
+class NewOffer(NamedTuple):
+    id: str
+    user_hash: str  # empty for an offer without a user
+    group: int
+    decision: Decision
+
+
+class StoredOffer(NamedTuple):
+    id: str
+    user_hash: str  # empty for an offer without a user
+    time: float
+    group: int
+    items: Items
+    context: OfferContext
+    outcomes: Outcomes
+
+
+class OutcomeCount(NamedTuple):
+    """How many of one period's offers have the same outcomes."""
+
+    period: int
+    outcomes: Outcomes
+    offers: int
+
+
+def insert(offers: Iterable[NewOffer], now: float, wait: float) -> Statement:
+    """Return the statement that stores offers as all skipped, and due after `wait` seconds."""
+    sql = (
+        "INSERT INTO sbors_offers (id, time, due, who, trial, held_out, context, items, outcomes, "
+        "turn) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+    )
+    return Statement(sql, (_encoded(offer, now, now + wait) for offer in offers))
+
+
+def _encoded(offer: NewOffer, now: float, due: float) -> tuple[object, ...]:
+    items, context, trial, origin = offer.decision
+    turn = None if origin is Origin.LEARNER else int(origin)
+    content = encode_context(context), encode_items(tuple(items)), "0" * len(items)
+    return offer.id, now, due, offer.user_hash or None, trial, offer.group, *content, turn
+
+
+def find(database: Database, offer: str) -> StoredOffer | None:
+    return next((_decoded(*row) for row in database.run(f"{_SELECT} id = ?", offer)), None)
+
+
+def scan(
+    database: Database, prefix: str = "", users: Container[str] | None = None
+) -> Iterator[StoredOffer]:
+    """Yield the offers whose ids start with `prefix`, or only those to these hashed users.
+
+    No index leads from a user to their offers, so filtering by user still reads every row.
+    """
+    for offer, user_hash, *others in _pages(database, prefix, ""):
+        if users is None or user_hash in users:
+            yield _decoded(offer, user_hash, *others)
+
+
+def scan_learnt(database: Database, now: float) -> Iterator[StoredOffer]:
+    """Yield the offers that the learner chose, and whose wait is over."""
+    condition = "AND (due IS NULL OR due <= ?) AND COALESCE(turn, 1) > 0"
+    return (_decoded(*row) for row in _pages(database, "", condition, now))
+
+
+def _pages(database: Database, prefix: str, condition: str, *values: float) -> Iterator[Any]:
+    select = f"{_SELECT} id > ? AND id < ? {condition} ORDER BY id LIMIT ?"
+    last = prefix
+    while rows := database.run(select, last, prefix + "g", *values, _ROWS_AT_ONCE):
+        yield from rows
+        last, *_ = rows[-1]
+
+
+def _decoded(
+    offer: str, user: str | None, time: float, group: int, items: str, context: str, digits: str
+) -> StoredOffer:
+    content = decode_items(items), decode_context(context), decode_outcomes(digits)
+    return StoredOffer(offer, user or "", time, group, *content)
+
+
+def has_segments(database: Database) -> bool:
+    select = "SELECT 1 FROM sbors_offers WHERE context NOT LIKE ? LIMIT 1"
+    return bool(database.run(select, "[null,%"))
+
+
+def count_outcomes(database: Database, starts: Sequence[float]) -> list[OutcomeCount]:
+    """Count the offers by outcomes and by period. `starts` has each period's start, ascending."""
+    period = " + ".join(["CASE WHEN time >= ? THEN 1 ELSE 0 END"] * (len(starts) - 1))
+    select = f"SELECT {period}, outcomes, COUNT(*) FROM sbors_offers WHERE time >= ? GROUP BY 1, 2"
+    rows = database.run(select, *starts[1:], starts[0])
+    return [OutcomeCount(period, decode_outcomes(digits), count) for period, digits, count in rows]
+
+
+def count_empty(database: Database, prefix: str) -> dict[tuple[Origin, int], int]:
+    """Count the empty offers whose ids start with `prefix`, by their origin and group."""
+    select = (
+        "SELECT CASE WHEN turn <= 0 THEN turn ELSE 1 END, held_out, COUNT(*) FROM sbors_offers "
+        "WHERE id > ? AND id < ? AND items = '[]' GROUP BY 1, 2"
+    )
+    rows = database.run(select, prefix, prefix + "g")
+    return {(Origin(origin), group): count for origin, group, count in rows}
+
+
+def prune_some(database: Database, before: float) -> int:
+    """Delete a chunk of the counted offers that are older than `before`. Return its size."""
+    database.run("UPDATE sbors_mail_outs SET pruned = 1 WHERE pruned = 0 AND time < ?", before)
+    return database.run(
+        "DELETE FROM sbors_offers WHERE due IS NULL AND id IN "
+        "(SELECT id FROM sbors_offers WHERE due IS NULL AND time < ? LIMIT ?)",
+        *(before, _ROWS_AT_ONCE),
+    )
