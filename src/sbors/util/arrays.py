@@ -1,4 +1,4 @@
-"""The two kinds of arrays in annotations. Importing them does not load the compiler."""
+"""Type aliases for NumPy arrays of floats and of indices. Importing them does not load Numba."""
 
 import numpy as np
 from numpy.typing import NDArray

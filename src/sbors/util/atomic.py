@@ -1,4 +1,4 @@
-"""Writing a file whole or not at all."""
+"""Atomic file writes: a reader sees the old file or the complete new file."""
 
 import contextlib
 import os
@@ -14,9 +14,9 @@ fcntl: Any = import_module("fcntl") if os.name == "posix" else None
 
 @contextlib.contextmanager
 def atomic(path: str | os.PathLike[str]) -> Iterator[Path]:
-    """Yield a hidden path beside `path`, and rename it to `path` if the block succeeds.
+    """Yield a temporary path in the folder of `path`, and rename it to `path` on success.
 
-    The data reach the disk before the name does, so not even a power cut leaves half a file.
+    The data are synced to disk before the rename, so even a power cut leaves no truncated file.
     """
     target = Path(os.path.realpath(path))
     partial = target.with_name(f".{secrets.token_hex(6)}.partial")
@@ -39,18 +39,18 @@ def atomic(path: str | os.PathLike[str]) -> Iterator[Path]:
 
 @contextlib.contextmanager
 def _in_use(partial: Path) -> Iterator[None]:
-    """A lock on the file shows that its writer is alive."""
+    """Hold a shared lock on a temporary file, so that `remove_abandoned` does not delete it."""
     if fcntl is None:
         yield
         return
     with partial.open("wb") as file:
-        with contextlib.suppress(OSError):  # Some network disks have no locks.
+        with contextlib.suppress(OSError):  # Some network file systems do not support locks.
             fcntl.flock(file, fcntl.LOCK_SH)
         yield
 
 
 def remove_abandoned(folder: Path) -> None:
-    """Delete what writers that were killed have left in a folder."""
+    """Delete the temporary files that killed processes left in a folder. Keep locked files."""
     for partial in folder.glob(f".{'[0-9a-f]' * 12}.partial") if fcntl else []:
         with contextlib.suppress(OSError), partial.open("rb+") as file:
             fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)

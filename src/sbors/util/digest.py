@@ -11,17 +11,17 @@ PACKAGE = Path(__file__).parents[1]
 
 
 def digest(value: object) -> str:
-    """Return 16 hex digits that stand for a JSON value, whatever the order of its keys."""
+    """Return a 16-digit hex hash of a JSON value. The order of dict keys does not affect it."""
     return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:16]
 
 
 def digest_code(sources: Iterable[str | bytes]) -> str:
-    """Digest what Python sources do. Their comments, docstrings and layout do not count."""
+    """Return a hash of Python sources that ignores their comments, docstrings and formatting."""
     return digest(sorted(map(_digest_source, sources)))
 
 
 def simulator_files() -> list[Path]:
-    """Return the source files of all that is compiled."""
+    """Return the paths of the simulator's source files: all the code that Numba compiles."""
     folders = "compiled", "core", "policies"
     return [path for folder in folders for path in (PACKAGE / folder).rglob("[!.]*.py")]
 
@@ -32,7 +32,10 @@ def _digest_source(source: str | bytes) -> str:
 
 
 def _outline(node: object) -> object:
-    """Turn a syntax tree into lists. Empty fields are left out, since new Pythons add some."""
+    """Convert a syntax tree to nested lists, without docstrings.
+
+    Empty fields are omitted, because newer Python versions add fields that would change the hash.
+    """
     if isinstance(node, ast.Constant):
         return repr(node.value)
     if isinstance(node, ast.AST):

@@ -1,4 +1,4 @@
-"""The one exception for bad input, and how errors and warnings are worded."""
+"""The exception for invalid input, and helpers that format errors and warnings."""
 
 import contextlib
 import difflib
@@ -12,28 +12,28 @@ from pathlib import Path
 
 
 class InputError(ValueError):
-    """A file, key or argument is wrong. The message names it and the cause."""
+    """An invalid file, config key or argument. The message names the input and the cause."""
 
 
 @contextlib.contextmanager
-def at(place: str, joint: str = ": ") -> Iterator[None]:
-    """Put the name of a file or a key before the message of any InputError."""
+def at(location: str, separator: str = ": ") -> Iterator[None]:
+    """Prefix any InputError raised in the block with a location, such as a file name or a key."""
     try:
         yield
     except InputError as error:
-        error.args = (f"{place}{joint}{error}",)
+        error.args = (f"{location}{separator}{error}",)
         raise
 
 
 def line_of(error: BaseException, path: Path) -> int | None:
-    """Return the last line of a file that an exception passed through."""
+    """Return the number of the innermost traceback line in the file `path`, or None."""
     frames = traceback.extract_tb(error.__traceback__)
     return next((frame.lineno for frame in reversed(frames) if frame.filename == str(path)), None)
 
 
 @contextlib.contextmanager
 def blame_line(path: Path) -> Iterator[None]:
-    """Turn whatever a user's code raises into a message with the line of the user's file."""
+    """Convert any exception from a user's Python file into an InputError with the line number."""
     try:
         yield
     except (Exception, SystemExit) as error:
@@ -42,43 +42,46 @@ def blame_line(path: Path) -> Iterator[None]:
 
 
 def explain(error: Exception) -> str:
-    """Word an error in one line."""
+    """Return the message to print for an exception, with passwords masked."""
     if isinstance(error, OSError) and error.filename:
         return without_passwords(f"{error.filename}: {error.strerror}")
     return without_passwords(str(error))
 
 
 def without_passwords(text: str) -> str:
-    """Hide those after `password=`, and those in URLs, of which a Path keeps only one slash."""
+    """Mask the passwords in URLs and after `password=`.
+
+    A URL may have `:/` instead of `://`, because `pathlib.Path` collapses double slashes.
+    """
     text = re.sub(r"(\w://?[^\s:/]*:).*@", r"\1***@", text)
     return re.sub(r"(password *= *)('[^']*'|[^&\s]*)", r"\1***", text)
 
 
 @contextlib.contextmanager
-def plain_warnings(worded: Callable[[Warning | str], str] = str) -> Iterator[None]:
-    """Print warnings as notes, without a place in our source."""
+def plain_warnings(formatter: Callable[[Warning | str], str] = str) -> Iterator[None]:
+    """Print each distinct warning once, as `note: ...`, without Python's file name and line."""
     with warnings.catch_warnings():
-        say = functools.cache(lambda text: print(f"note: {text}", file=sys.stderr))  # each once
-        warnings.showwarning = lambda message, *_, **__: say(worded(message))
+        print_once = functools.cache(lambda text: print(f"note: {text}", file=sys.stderr))
+        warnings.showwarning = lambda message, *_, **__: print_once(formatter(message))
         yield
 
 
 def shown(value: object) -> str:
-    """Quote a value for a message, briefly."""
+    """Format a value for a message: on one line, quoted if a string, and cut to 60 characters."""
     text = "nothing" if value is None else repr(value) if isinstance(value, str) else str(value)
     text = " ".join(text.splitlines())
     return text if len(text) <= 60 else f"{text[:57]}..."
 
 
 def some(values: Iterable[object], most: int = 5) -> str:
-    """Quote the first few values, and count the rest."""
+    """Format the first `most` values for a message, followed by "and N more" if there are more."""
     values = list(values)
     more = f" and {len(values) - most:,} more" if len(values) > most else ""
     return ", ".join(map(shown, values[:most])) + more
 
 
 def unknown(what: str, name: object, allowed: Iterable[str]) -> str:
-    """Say that a name is unknown, what was probably meant, and what is allowed."""
+    """Return the message for an unknown name, with the closest match and the allowed names."""
     names = list(allowed)
     by_case = {option.lower(): option for option in names}
     close = difflib.get_close_matches(str(name).lower(), by_case, n=1)

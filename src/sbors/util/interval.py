@@ -6,7 +6,7 @@ Numbers = Any  # one number, or an array of numbers
 
 
 class Interval(NamedTuple):
-    """A point estimate and the ends of its interval. Each is NaN where the data cannot give it."""
+    """A point estimate and the bounds of its interval. A field that cannot be estimated is NaN."""
 
     value: Numbers
     low: Numbers

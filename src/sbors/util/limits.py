@@ -1,4 +1,4 @@
-"""The limits of the product, which lie far above real use, and checking values against them."""
+"""Upper limits on input sizes, set far above realistic use, and validation of numeric input."""
 
 import contextlib
 import math
@@ -14,29 +14,29 @@ from sbors.util.errors import InputError, shown
 DAY = 86_400  # seconds
 
 MAX_ITEMS = 100_000
-MAX_CAP_TABLE = 10**9  # items × max_length: the bytes that the capped optimum takes
-MAX_ADAPT_TABLE = 200_000
-MAX_PLACE_TABLE = 10**6  # items × places, where the chance of abandoning depends on the place
-MAX_SEGMENTS = 1000  # and instances of a drift
+MAX_CAP_TABLE = 10**9  # items × max_length: bytes that the solver needs with a length cap
+MAX_ADAPT_TABLE = 200_000  # items × (segments + 1), with `adapt`
+MAX_PLACE_TABLE = 10**6  # items × positions, when p depends on the position
+MAX_SEGMENTS = 1000  # also limits the number of instances in a `drift`
 MAX_SEGMENT_TABLE = 10**6  # items × segments
 MAX_FEATURES = 100
 MAX_FEATURE_TABLE = 10**7  # items × features²
 MAX_RUNS = 1_000_000
 MAX_TRACE_ROWS = 2_000_000
-MAX_TRACE_PLACES = 10**8  # rows × the longest sequence that is allowed
-MAX_CONFIG_VALUES = 2_000_000  # keys and values, with every alias written out
+MAX_TRACE_PLACES = 10**8  # rows of a trace × (maximum sequence length + features)
+MAX_CONFIG_VALUES = 2_000_000  # keys and values in a config, after expanding YAML aliases
 
-# Of a table that a user supplies.
-MAX_LINE = 16_000_000  # bytes
-MAX_CELL = 1_000_000  # characters
-MAX_TITLE = 1000  # characters of a key in JSON, with the keys around it
+# Limits on the tables that users supply.
+MAX_LINE = 16_000_000  # bytes in one line of a text file
+MAX_CELL = 1_000_000  # characters in one cell
+MAX_TITLE = 1000  # characters in a JSON key, including its parent keys, as in `a.b.c`
 MAX_BLOCK_TEXT = 100_000_000  # bytes in 100,000 cells of a Parquet file's column
-MAX_SHEET_ROWS = 1_048_576  # as in a spreadsheet program
+MAX_SHEET_ROWS = 1_048_576  # rows in a worksheet, which is also Excel's limit
 MAX_COLUMNS = 20_000
-MAX_GROWTH = 200  # how many times its size a packed file may unpack to, ...
-FREE_GROWTH = 250_000_000  # ... unless it stays below these bytes
-MAX_PARTS = 10_000  # files in an archive
-MAX_KEY_ROWS = 1_000_000  # of one session or user
+MAX_GROWTH = 200  # ratio of a file's decompressed size to its compressed size
+FREE_GROWTH = 250_000_000  # decompressed bytes up to which MAX_GROWTH is not enforced
+MAX_PARTS = 10_000  # files in one archive or folder
+MAX_KEY_ROWS = 1_000_000  # log rows with the same session or user
 LONG_CELL = f"has a cell of over {MAX_CELL:,} characters"
 
 _THOUSANDS = r"[1-9]\d{0,2}\.\d{3}"  # Much of Europe writes ten thousand as 10.000.
@@ -44,7 +44,7 @@ _THOUSANDS = r"[1-9]\d{0,2}\.\d{3}"  # Much of Europe writes ten thousand as 10.
 
 @dataclass(frozen=True)
 class Range:
-    """The numbers that a value may take."""
+    """An interval of allowed numbers. With `whole`, only integers are allowed."""
 
     minimum: float
     maximum: float
@@ -59,11 +59,14 @@ class Range:
         return f"{kind} from {low} to {high}"
 
     def parse(self, value: object) -> float:
-        """Return the value as an int or a float. Text such as `1e5` and `100_000` counts."""
+        """Return the value as an int or a float, or raise an InputError if it is out of range.
+
+        Strings such as `1e5` and `100_000` are accepted.
+        """
         number = math.nan
         if isinstance(value, str | numbers.Number) and not isinstance(value, bool):
             with contextlib.suppress(ValueError, TypeError, OverflowError):
-                number = float(value) + 0.0  # type: ignore[arg-type]  # The sum turns −0 into 0.
+                number = float(value) + 0.0  # type: ignore[arg-type]  # Adding 0 turns −0 into 0.
         if isinstance(value, str) and self.whole and re.fullmatch(_THOUSANDS, value.strip()):
             raise InputError(
                 f"{value} may mean {number:g} or {1000 * number:.0f}; write one of those"
@@ -74,7 +77,7 @@ class Range:
         return int(number) if self.whole else number
 
     def array(self, name: str, values: object, dimensions: int = 1) -> NDArray[np.float64]:
-        """Check a list of numbers, or a table of them. Return a copy that cannot be changed."""
+        """Validate a 1-D or 2-D array of numbers against the range, and return a read-only copy."""
         form = "a flat list of numbers" if dimensions == 1 else "rows of numbers, of one length"
         try:
             array = np.array(values, dtype=np.float64, order="C") + 0.0
@@ -82,13 +85,13 @@ class Range:
             raise InputError(f"{name} must be {form}, not {shown(values)}") from None
         if array.ndim != dimensions or not array.size:
             raise InputError(f"{name} must be {form}, not {shown(values)}")
-        for place in np.argwhere(~((array >= self.minimum) & (array <= self.maximum)))[:1]:
-            self.check(f"{name}[{', '.join(map(str, place))}]", array[tuple(place)])
+        for index in np.argwhere(~((array >= self.minimum) & (array <= self.maximum)))[:1]:
+            self.check(f"{name}[{', '.join(map(str, index))}]", array[tuple(index)])
         array.flags.writeable = False
         return array
 
     def check(self, name: str, value: object) -> float:
-        """Parse an argument, naming it in the error."""
+        """Parse and validate a value, and put the argument's `name` in any error message."""
         try:
             return self.parse(value)
         except InputError as error:
@@ -107,29 +110,29 @@ RUNS = Range(1, MAX_RUNS, whole=True)
 
 
 def check_table(what: str, size: int, limit: int) -> None:
-    """Refuse a size that is past its limit."""
+    """Raise an InputError if `size` exceeds `limit`. `what` names the size in the message."""
     if size > limit:
         raise InputError(f"{what} must be at most {limit:,}, not {size:,}")
 
 
 def check_places(items: int, max_length: int | None) -> None:
-    """Refuse a catalogue that is too large for patience that depends on the place."""
-    what = "where patience depends on the place, items × max_length (or items², without a cap)"
+    """Raise an InputError if there are too many items for a model with one p per position."""
+    what = "when p depends on the position, items × max_length (or items², without a cap)"
     check_table(what, items * min(max_length or items, items), MAX_PLACE_TABLE)
 
 
 def check_segments(items: int, segments: int, what: str = "segments") -> None:
-    """Refuse too many segments."""
+    """Raise an InputError if the number of segments, or items × segments, exceeds its limit."""
     check_table(f"the number of {what}", segments, MAX_SEGMENTS)
     check_table(f"items × {what}", items * segments, MAX_SEGMENT_TABLE)
 
 
 def check_adapt(items: int, segments: int) -> None:
-    """Refuse counts that are too large for `adapt`."""
+    """Raise an InputError if there are too many items and segments for `adapt`."""
     check_table("with adapt, items × (segments + 1)", items * (segments + 1), MAX_ADAPT_TABLE)
 
 
 def check_features(items: int, features: int) -> None:
-    """Refuse too many features."""
+    """Raise an InputError if the number of features, or items × features², exceeds its limit."""
     check_table("the number of features", features, MAX_FEATURES)
     check_table("items × features²", items * features**2, MAX_FEATURE_TABLE)

@@ -1,4 +1,4 @@
-"""Writing CSV files in which users' text cannot become a spreadsheet's formula."""
+"""Writing CSV files that are safe against formula injection when opened in a spreadsheet."""
 
 import csv
 import math
@@ -12,19 +12,19 @@ _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
 
 def guard(text: str) -> str:
-    """Put an apostrophe before text that a spreadsheet would run."""
+    """Prefix an apostrophe to text that a spreadsheet would evaluate as a formula."""
     return f"'{text}" if _FORMULA.match(text) else text
 
 
 def unguard(text: str) -> str:
-    """Undo `guard`."""
+    """Remove the apostrophe that `guard` puts before text that looks like a formula."""
     return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
 
 
 def write_csv(
     path: str | os.PathLike[str], header: Sequence[str], rows: Iterable[Iterable[object]]
 ) -> None:
-    """Write rows atomically, as UTF-8. None and NaN are left empty; floats keep every digit."""
+    """Write a UTF-8 CSV file atomically. None and NaN become empty cells; floats are unrounded."""
     with atomic(path) as partial, partial.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(header)
