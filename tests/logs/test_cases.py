@@ -1,4 +1,4 @@
-"""Made-up files after real exports and bug reports, each with its right result."""
+"""Synthetic files modelled on real exports and bug reports, each with its expected result."""
 
 import math
 from pathlib import Path

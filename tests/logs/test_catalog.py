@@ -64,7 +64,7 @@ def test_forms(read, content):
     assert read(content) == ITEMS
 
 
-def test_the_western_code_page_is_read_aloud(read):
+def test_the_western_code_page_is_read_with_a_note(read):
     with pytest.warns(UserWarning, match="Windows-1252: row 4 reads 'Café"):
         assert read(GERMAN.encode("cp1252")) == ITEMS
 
@@ -84,7 +84,7 @@ def test_a_name_that_only_sounds_like_a_total_stays(read, name):
     assert read(f"{CLEAN}{name},8,0.5")[0][-1] == name
 
 
-def test_a_bare_number_among_percentages_is_refused_or_read_aloud(read):
+def test_a_bare_number_among_percentages_is_refused_or_read_with_a_note(read):
     rows = "item,revenue,preference\nsale,9.5,11%\nplan,60,{}\ncard,12,4%\n"
     with pytest.raises(ValueError, match=r"row 3: preference 0.8 has no % sign.*0.8% or 80%"):
         read(rows.format(0.8))
@@ -118,7 +118,7 @@ def test_abandonment_and_segments(tmp_path):
 
 
 def test_a_catalogue_of_an_earlier_release_keeps_its_meaning(tmp_path):
-    """It could have any further columns, and was always read with one p."""
+    """Earlier releases ignored extra columns, and used one p for all items."""
     path = tmp_path / "items.csv"
     path.write_text(
         "name,item,price,revenue,preference,abandonment,segment\nA,a,7,1,0.1,high,toys\nB,b,7,2,0.2,low,food"

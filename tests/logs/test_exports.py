@@ -1,4 +1,4 @@
-"""Exports that once gave a wrong number in silence, or were refused. Each stands for a kind."""
+"""Regression tests for kinds of exports that are easy to misread silently, or to reject."""
 
 import gzip
 import re
@@ -142,7 +142,7 @@ def test_a_report_by_day_is_a_catalogue_too(command):
         ("Ad,Impr.,Clicks,Link clicks,CTR\na,900,45,9,1.0%", [900, 9, 0], "'Link clicks' as"),
         ("Ad,Impr.,Clicks,CTR\na,900,45,1.0%", [900, 45, 0], "'CTR' is not 'Clicks' over"),
         ("Ad,Impr. (k),Clicks\na,1.5,9", [1500, 9, 0], "times 1,000"),
-        ("Ad,user,delivered,clicked\na,x,yes,no\na,y,no,no\na,z,yes,yes", [2, 1, 0], "no view"),
+        ("Ad,user,delivered,clicked\na,x,yes,no\na,y,no,no\na,z,yes,yes", [2, 1, 0], "as a view"),
     ],
 )
 def test_what_a_report_says_twice(content, expected, note, command):

@@ -1,4 +1,4 @@
-"""One made-up history, written in every form, gives the same counts."""
+"""One synthetic mail history gives the same counts in every file format and vendor layout."""
 
 import json
 import zipfile
@@ -15,8 +15,8 @@ pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
 ITEMS = ["007", "spring | US", "Café", "NA"]
 
-# The titles of the user, the item and the event; then sent, delivered, opened, clicked, bounced,
-# unsubscribed, and an event of another kind.
+# For each vendor: the titles of the user, item and event columns, then the vendor's names for
+# sent, delivered, opened, clicked, bounced, unsubscribed and one irrelevant event.
 VENDORS = {
     "plain": "reader,campaign,event/sent,,open,click,bounce,unsubscribe,forward",
     "sendgrid": "email,marketing_campaign_name,event/"
@@ -41,7 +41,7 @@ VENDORS = {
 
 
 def history(seed):
-    """A row for each mail."""
+    """Return a random history with one row per mail."""
     rng = np.random.default_rng(seed)
     pairs = [(f"u{k}@example.org", item) for k in range(40) for item in ITEMS if rng.random() < 0.8]
     mails = pd.DataFrame(pairs, columns=["user", "item"])

@@ -1,4 +1,4 @@
-"""Logs in the forms that people have them in."""
+"""Reading logs in the formats and layouts that users have."""
 
 import csv
 import gzip
@@ -202,7 +202,7 @@ def test_a_date_with_two_readings_is_not_guessed():
     )
     found, notes = notes_of(log)
     assert found.checks.verdict.steady_over_time == "untested"
-    assert "'3/4/2025' has two readings" in notes
+    assert "'3/4/2025' is ambiguous" in notes
 
 
 def test_too_many_segments_or_cells_cost_only_checks(monkeypatch):
@@ -252,7 +252,7 @@ def test_a_late_block_names_its_row_and_widens_the_periods(file, monkeypatch):
         ("sale,1,NEW.", "'new' and 'NEW.' count as two segments"),
     ],
 )
-def test_names_that_look_alike_are_kept_apart_aloud(row, note, tmp_path):
+def test_names_that_look_alike_are_kept_apart_with_a_note(row, note, tmp_path):
     (tmp_path / "log.csv").write_text(f"item,selects,segment\nsale,0,new\n7,0,new\n{row}\n")
     with pytest.warns(UserWarning, match=re.escape(note)):
         log = read_log(tmp_path / "log.csv")

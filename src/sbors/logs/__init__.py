@@ -1,1 +1,1 @@
-"""Turning logs, reports and vendors' exports into views and events, without any statistics."""
+"""Parsing logs, reports and vendors' exports into views and events. Nothing is estimated here."""

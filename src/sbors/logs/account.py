@@ -1,4 +1,4 @@
-"""What became of each row of a log of events."""
+"""The account of a log of events: how each row was interpreted, or why it was left out."""
 
 import re
 import shlex
@@ -22,15 +22,19 @@ _MOST_NAMED = 30
 
 
 class Account:
-    """A row's *code* is its event, with the number of its word in the higher bits."""
+    """Counts a log's rows by event name, such as `delivered`, and by reason for being left out.
+
+    Each row is represented by an integer *code*. The low `EVENT_BITS` bits hold its `Event` flags,
+    and the higher bits hold the index of its event name, called its *word*.
+    """
 
     def __init__(self) -> None:
-        self._numbers: dict[tuple[str, str], int] = {}  # of each word with its meaning
+        self._numbers: dict[tuple[str, str], int] = {}  # (event name, meaning) -> index
         self._spellings: dict[tuple[str, int], str] = {}
         self._rows, self.left_out = Counter[int](), Counter[str]()
 
     def code_of(self, word: str, event: int, meaning: str | None = None) -> int:
-        if event and not meaning:  # `SENT` and `sent.` are one word.
+        if event and not meaning:  # Merge spellings of an event name, such as `SENT` and `sent.`.
             letters = re.sub(r"\W", "", unicodedata.normalize("NFKC", word).casefold())
             word = self._spellings.setdefault((letters, event), word)
         is_too_many = not event and len(self._numbers) > _MOST_WORDS
@@ -42,13 +46,16 @@ class Account:
         self._rows.update({int(k): int(rows[k]) for k in np.flatnonzero(rows)})
 
     def leave_out(self, reason: str, codes: Any) -> None:
-        """Move rows that were added from their words to a reason."""
+        """Recount rows that were already added as left out for `reason`. Each code is one row."""
         self.add(codes, -1)
         self.left_out[reason] += len(codes)
 
     @property
     def lines(self) -> list[tuple[str, str, int, bool]]:
-        """Each word, its meaning and its rows; then each reason, with True."""
+        """The account as (event name, meaning, number of rows, is_left_out) tuples.
+
+        The lines for left-out rows come last, with an empty name and the reason as their meaning.
+        """
         words = [
             (*line, self._rows[k], False) for line, k in self._numbers.items() if k in self._rows
         ]
@@ -60,20 +67,20 @@ class Account:
 
     @property
     def frame(self) -> "pd.DataFrame":
-        import pandas as pd  # Late: it is slow to load.
+        import pandas as pd  # Imported here because pandas is slow to load.
 
         return pd.DataFrame(self.lines, columns=["word", "meaning", "rows", "left_out"])
 
     @property
     def summary(self) -> str | None:
-        """One sentence, for where the table is not shown."""
+        """A short note on the rows that were left out, or None if there are none."""
         reasons = [f"{rows:,} × {reason}" for reason, rows in self.left_out.most_common() if rows]
         if not reasons:
             return None
-        return f"left out {'; '.join(reasons)}. `sbors estimate` shows every row's fate"
+        return f"left out {'; '.join(reasons)}. `sbors estimate` accounts for every row"
 
-    def question(self, place: str, consequence: str = "") -> Question | None:
-        """Ask what the unknown words mean, if there are any."""
+    def question(self, location: str, consequence: str = "") -> Question | None:
+        """Return a `Question` about the meaning of unknown event names, or None if none exist."""
         unknown = {
             word: rows for word, meaning, rows, _ in self.lines if meaning == UNKNOWN and rows
         }
@@ -82,7 +89,7 @@ class Account:
         guesses = {word: _guess(word) for word in list(unknown)[:_MOST_NAMED]}
         word, guess = next(iter(guesses.items()))
         return Question(
-            f"{place}: unknown outcome or event {some(unknown, _MOST_NAMED)}{consequence}. "
+            f"{location}: unknown outcome or event {some(unknown, _MOST_NAMED)}{consequence}. "
             f"Say what each means, as in --event {shlex.quote(f'{word}={guess}')} (in Python, "
             f"events={{{word!r}: {guess!r}}}); allowed: {', '.join(MEANINGS)}",
             events=guesses,
@@ -90,7 +97,11 @@ class Account:
 
 
 def _guess(word: str) -> str:
-    """Postmark and Amazon SES have these two words for an unsubscribe, but not only for that."""
+    """Suggest a meaning for an unknown event name, for the user to confirm.
+
+    Postmark's `SubscriptionChange` and Amazon SES's `Subscription` often mean an unsubscribe, but
+    not always.
+    """
     if word.casefold() in ("subscriptionchange", "subscription"):
         return "abandon"
     events = events_in_name(word)

@@ -1,4 +1,4 @@
-"""Catalogues: a row for each item, or for each item in each segment. A report of totals is one."""
+"""Reading a catalogue or a report, with one row per item or per item and segment."""
 
 from collections.abc import Collection
 from typing import Any, NamedTuple
@@ -8,7 +8,7 @@ import numpy as np
 from sbors.events.outcomes import SELECT
 from sbors.logs.columns import roles, totals
 from sbors.logs.columns.agreement import net_views, rate_factor
-from sbors.tables.amounts import mark_of, read_chances
+from sbors.tables.amounts import mark_of, read_probabilities
 from sbors.tables.chooser import ColumnChooser, Form
 from sbors.tables.columns import Columns
 from sbors.tables.formats.opening import table_in
@@ -20,7 +20,7 @@ from sbors.util.errors import InputError, at, shown, some
 from sbors.util.limits import DAY
 from sbors.util.names import is_void, name_in
 
-_RATE = "preference+"  # the role of a rate that is read as it stands
+_RATE = "preference+"  # the role of a rate column whose values are used directly as preferences
 
 Key = tuple[str | None, str]  # a segment and an item
 
@@ -41,18 +41,19 @@ class Catalog(NamedTuple):
     revenue: list[float]
     preference: list[float]
     abandonment: list[float] | None
-    counts: list[Any] | None  # as `instance.with_counts` takes them
-    sends: list[tuple[int, float, float, float]]  # as `Sends.of` takes them
+    counts: list[Any] | None  # per item: (selections, skips) or (selections, stays, abandonments)
+    # Per send: (item index, selections, views, number of sends merged into the row).
+    sends: list[tuple[int, float, float, float]]
 
 
 def read_catalog(
     source: Any, encoding: str | None = None, columns: Columns | None = None, *, has_p: bool = True
 ) -> dict[str | None, Catalog]:
-    """Return each segment's items; under None, if it has no segments.
+    """Return {segment: catalogue}. A table without segments gives the single key None.
 
     With `has_p`, the user has given one p for all items, and the column `abandonment` is not read.
     """
-    table, is_own_rate = _open(source, encoding, columns or Columns())
+    table, has_user_rate = _open(source, encoding, columns or Columns())
     rows: Rows = {}
     for row, cells in table.item_rows():
         if not cells["item"]:
@@ -68,34 +69,39 @@ def read_catalog(
     others = (cells.get(_RATE, "") for cells in rows.values())
     prices = prices_in(table, rows, mark_of(table, amounts, others))
     sends = _sends(table, set(keys.values()))
-    counts = {key: np.sum(own, axis=0) for key, own in sends.items()}
+    counts = {key: np.sum(item_sends, axis=0) for key, item_sends in sends.items()}
     seen = {row: key for row, key in keys.items() if not counts or key in counts}
     has_rates = all(is_number(rows[row].get(_RATE, "")) for row in seen)
     has_views = counts and all(row.any() for row in counts.values())
-    if has_views and not is_own_rate and (not has_rates or len(set(keys.values())) < len(keys)):
+    if has_views and not has_user_rate and (not has_rates or len(set(keys.values())) < len(keys)):
         u = {key: row[SELECT] / row.sum() for key, row in counts.items()}
     else:
-        u = _each_once(table, _RATE, rows, seen)
+        u = _probabilities(table, _RATE, rows, seen)
     p = _abandonment(table, rows, keys, counts, has_p)
 
-    if is_own_rate and (odd := [key[1] for key in counts if not _agree(u[key], counts[key])]):
-        table.note(f"its counts are not used, since they do not give the preference of {some(odd)}")
+    if has_user_rate and (unlike := [key[1] for key in counts if not _agree(u[key], counts[key])]):
+        table.note(
+            f"its counts are not used, since they do not give the preference of {some(unlike)}"
+        )
         counts = {}
     if "abandons" not in table.titles or (has_p and not any(row[2] for row in counts.values())):
         counts = {key: (row[0], row[1:].sum()) for key, row in counts.items()}
 
     catalogs, pooled = {}, {key: _pooled(table, row, rows[row]) for row, key in keys.items()}
     for segment in dict.fromkeys(segment for segment, _ in u):
-        mine = [key for key in dict.fromkeys(keys.values()) if key[0] == segment and key in u]
-        names = [item for _, item in mine]
-        numbers = [prices[item] for item in names], [u[key] for key in mine]
-        rest = p and [p[key] for key in mine], [counts[key] for key in mine] if counts else None
-        own = [
+        members = [key for key in dict.fromkeys(keys.values()) if key[0] == segment and key in u]
+        names = [item for _, item in members]
+        numbers = [prices[item] for item in names], [u[key] for key in members]
+        rest = (
+            p and [p[key] for key in members],
+            [counts[key] for key in members] if counts else None,
+        )
+        segment_sends = [
             (k, x[0], x.sum(), pooled.get(key, 1))
-            for k, key in enumerate(mine)
+            for k, key in enumerate(members)
             for x in sends.get(key, [])
         ]
-        catalogs[segment] = Catalog(table.ids("item", names), *numbers, *rest, own)
+        catalogs[segment] = Catalog(table.ids("item", names), *numbers, *rest, segment_sends)
     return catalogs
 
 
@@ -109,12 +115,16 @@ def _agree(preference: float, counts: Any) -> bool:
 
 
 def _open(source: Any, encoding: str | None, columns: Columns) -> tuple[Table, bool]:
-    """Also return whether the user has chosen the column of preferences, which then stands."""
+    """Open a catalogue and choose its columns. Return (table, has_user_rate).
+
+    The flag says that the user chose the preference column, which then overrides the counts.
+    """
     chooser = ColumnChooser(table_in(source, _FORM, columns, encoding), _FORM, columns)
     chooser.take_items()
     take_price(chooser)
     audiences = chooser.best("segment")
-    chooser.keep("segment", lambda _: False)  # A column such as `audience` describes the item.
+    # Keep only a segment column that the user chose: `audience` merely describes the item.
+    chooser.keep("segment", lambda _: False)
     for role in "segment", "abandonment":
         chooser.take(role, optional=True)
     _take_preference(chooser)
@@ -132,7 +142,10 @@ def _open(source: Any, encoding: str | None, columns: Columns) -> tuple[Table, b
 
 
 def _take_preference(chooser: ColumnChooser) -> None:
-    """A report is read as a log's totals are. Its rate is kept if the counts bear it out."""
+    """Choose the columns that give the preferences: a rate, counts of views and clicks, or both.
+
+    If a report has both, a rate that the user did not choose is kept only if it matches the counts.
+    """
     if chooser.is_sure("preference") or not totals.has_totals(chooser):
         if (rate := chooser.take("preference")) is not None:
             chooser.taken[_RATE] = chooser.taken.pop("preference")
@@ -170,7 +183,7 @@ def _scale(chooser: ColumnChooser, factor: float) -> None:
 
 
 def _keys(table: Table, rows: Rows) -> list[Key]:
-    """Where no item is in two segments, that column only describes the items."""
+    """Return each row's (segment, item). The segment is None if no item is in two segments."""
     keys = [(name_in(cells.get("segment", "")), cells["item"]) for cells in rows.values()]
     if len(set(keys)) == len({item for _, item in keys}):
         if len({segment for segment, _ in keys}) > 1:
@@ -185,13 +198,14 @@ def _keys(table: Table, rows: Rows) -> list[Key]:
 
 
 def _sends(table: Table, keys: set[Key]) -> dict[Key, Any]:
-    """Return the selects, stays and abandons in each send of each item that was seen, if any.
+    """Return {(segment, item): [selections, stays, abandonments] for each send}.
 
-    A send is a row, or all the rows of one day.
+    A send is one row, or all of an item's rows on one day. The result is empty without usable
+    counts.
     """
     if "views" not in table.titles:
         return {}
-    from sbors.logs.codes import Names  # Late: pandas is slow to load.
+    from sbors.logs.codes import Names  # Imported here because pandas is slow to load.
     from sbors.logs.views import ViewReader
 
     items, segments, counts = Names(), Names(), dict[Key, Any]()
@@ -210,10 +224,11 @@ def _sends(table: Table, keys: set[Key]) -> dict[Key, Any]:
         for item, segment, row, day in zip(*columns, strict=True):
             key = groups[segment], names[item]
             key = key if key in keys else (None, names[item])
-            own = counts.setdefault(key, [])
-            if (send := send_of.setdefault((key, day), len(own))) == len(own):  # NaN is always new.
-                own.append(0)
-            own[send] = own[send] + row
+            sends = counts.setdefault(key, [])
+            # A row without a date starts a new send, because its day is NaN and equals no other.
+            if (send := send_of.setdefault((key, day), len(sends))) == len(sends):
+                sends.append(0)
+            sends[send] = sends[send] + row
     if unseen := [item for (_, item), row in counts.items() if not np.any(row)]:
         if len(unseen) == len(counts):
             raise InputError(f"{table.name}: has no views")
@@ -226,13 +241,13 @@ def _sends(table: Table, keys: set[Key]) -> dict[Key, Any]:
 def _abandonment(
     table: Table, rows: Rows, keys: dict[int, Key], counts: dict[Key, Any], has_p: bool
 ) -> Any:
-    """Return each item's p, or None if the user has given one."""
+    """Return {(segment, item): p}, or None if the user has given one p for all items."""
     if has_p:
         if "abandonment" in table.titles:
             table.note("p is given, so its column abandonment is not used")
         return None
     if "abandonment" in table.titles:
-        return _each_once(table, "abandonment", rows, keys)
+        return _probabilities(table, "abandonment", rows, keys)
     _, stays, leaves = np.sum([[0, 0, 0], *counts.values()], axis=0)
     if "abandons" not in table.titles or not stays + leaves:
         raise InputError(
@@ -243,13 +258,13 @@ def _abandonment(
     return dict.fromkeys(counts, leaves / (stays + leaves))
 
 
-def _each_once(table: Table, role: str, rows: Rows, keys: dict[int, Key]) -> dict[Key, float]:
-    """Read a column of chances. Rows that agree are one item."""
-    found: dict[Key, tuple[int, float]] = {}
-    values = read_chances(table, role, {row: rows[row][role] for row in keys})
+def _probabilities(table: Table, role: str, rows: Rows, keys: dict[int, Key]) -> dict[Key, float]:
+    """Return {(segment, item): probability} from a column. Duplicate rows must agree."""
+    first_seen: dict[Key, tuple[int, float]] = {}
+    values = read_probabilities(table, role, {row: rows[row][role] for row in keys})
     for (row, key), value in zip(keys.items(), values, strict=True):
-        first, known = found.setdefault(key, (row, value))
+        first, known = first_seen.setdefault(key, (row, value))
         if known != value:
             cause = f"the item {shown(key[1])} is already in row {first}, with other numbers"
             raise table.error(cause, row)
-    return {key: value for key, (_, value) in found.items()}
+    return {key: value for key, (_, value) in first_seen.items()}

@@ -1,4 +1,4 @@
-"""Turning a column of text into numbers. Each distinct cell is read only once."""
+"""Converting columns of strings to numbers. Each distinct cell is parsed once and cached."""
 
 from collections.abc import Callable
 from functools import partial
@@ -15,14 +15,17 @@ from sbors.util.arrays import Floats
 from sbors.util.errors import InputError
 from sbors.util.names import clean, is_missing, is_void, name_in
 
-BLANK, ODD = -1, -2  # a cell without content, and one that cannot be read
+BLANK, ODD = -1, -2  # the codes for an empty cell and for a cell that cannot be parsed
 
 _NO_NAMES = pa.array(["", "-", "--", "null", "NULL", "None", "nan", "NaN", "N/A", "\\N"])
-_MOST_SPELLINGS = 200_000  # remembered at a time
+_MOST_SPELLINGS = 200_000  # A `Coder` clears its cache when it exceeds this many distinct cells.
 
 
 class Coder:
-    """Applies `parse` to a column. It returns a number that is not negative, or raises."""
+    """A cached cell parser for Arrow columns. Empty cells give `BLANK`, and invalid cells `ODD`.
+
+    `parse` must return a non-negative number or raise an InputError.
+    """
 
     def __init__(
         self, parse: Callable[[str], float], is_blank: Callable[[str], bool] = is_void
@@ -33,13 +36,13 @@ class Coder:
     def __call__(self, cells: Any) -> Floats:
         if len(self._values) > _MOST_SPELLINGS:
             self.spellings, self._values = self.spellings[:0], self._values[:0]
-        places = pc.index_in(cells, self.spellings)
-        if places.null_count:
-            new = cells.filter(places.is_null()).unique()
+        indices = pc.index_in(cells, self.spellings)
+        if indices.null_count:
+            new = cells.filter(indices.is_null()).unique()
             self._values = np.append(self._values, [self._read(cell) for cell in new.to_pylist()])
             self.spellings = pa.concat_arrays([self.spellings, new])
-            places = pc.index_in(cells, self.spellings)
-        return self._values[places.to_numpy()]
+            indices = pc.index_in(cells, self.spellings)
+        return self._values[indices.to_numpy()]
 
     def _read(self, cell: str) -> float:
         try:
@@ -49,35 +52,37 @@ class Coder:
 
 
 class Names:
-    """Numbers for the names in a column, in the order of their first appearance."""
+    """Assigns consecutive indices to names, such as items, in order of first appearance."""
 
     def __init__(self) -> None:
         self.numbers: dict[str, int] = {}
-        self.ids: dict[str, Any] = {}  # for the names that a DataFrame has as integers
+        self.ids: dict[str, Any] = {}  # name -> original id, for the integer ids of a DataFrame
 
     def number(self, cell: str) -> int:
         return self.numbers.setdefault(name_in(cell), len(self.numbers))
 
 
 def numbers_in(table: Table, columns: dict[str, Any]) -> dict[str, Floats]:
-    """Read columns of counts together, since any cell may show which sign is the decimal mark."""
-    numbers, worded = {}, {}
+    """Parse several columns of counts together, since any cell may reveal the decimal mark."""
+    numbers, formatted = {}, {}
     for role, cells in columns.items():
         try:
             numbers[role] = pc.cast(cells, pa.uint32()).to_numpy().astype(float)
         except pa.ArrowInvalid:
-            worded[role] = cells
-    distinct = {clean(cell) for cells in worded.values() for cell in cells.unique().to_pylist()}
+            formatted[role] = cells
+    distinct = {clean(cell) for cells in formatted.values() for cell in cells.unique().to_pylist()}
     mark = decimal_mark(cell for cell in distinct if not cell.isdecimal())
     is_padded = not numbers and all(x.endswith(".000") for x in distinct if x[:1].isdecimal())
-    for role, cells in worded.items():
-        # Where commas part the cells, three decimals throughout are a format, and so are those of
-        # a number that need not be whole. Services share a conversion among ads.
+    for role, cells in formatted.items():
+        # In a comma-separated file, the point in 8.000 is a decimal point if all counts end in
+        # .000, or if the column can hold fractions: counts in thousands, or split conversions.
         has_fractions = table.factors[role] > 1 or "conv" in table.titles[role].casefold()
-        own = mark or ("." if table.delimiter == "," and (is_padded or has_fractions) else None)
-        own = "." if table.is_typed(table.places[role]) else own
+        column_mark = mark or (
+            "." if table.delimiter == "," and (is_padded or has_fractions) else None
+        )
+        column_mark = "." if table.is_typed(table.places[role]) else column_mark
         whole = not (has_fractions or role == "selects")
-        numbers[role] = Coder(partial(_count, mark=own, whole=whole), is_missing)(cells)
+        numbers[role] = Coder(partial(_count, mark=column_mark, whole=whole), is_missing)(cells)
     for role, factor in ((r, table.factors[r]) for r in numbers if table.factors[r] != 1):
         numbers[role] = np.where(numbers[role] < 0, numbers[role], np.round(numbers[role] * factor))
     return numbers
@@ -88,9 +93,10 @@ def _count(cell: str, mark: str | None, whole: bool) -> float:
 
 
 def hashes(cells: Any) -> Any:
-    """Hash sessions or users. Among ten million, two share a hash once in 300,000 logs.
+    """Return a 64-bit hash of each session or user id, or 0 for a missing id.
 
-    An address is the same in any case, 7.0 is 7, and a cell without a name gets 0.
+    Email addresses are case-insensitive, and `7.0` equals `7`. With ten million distinct ids, the
+    probability of any collision is below 1 in 300,000.
     """
     encoded = pc.utf8_trim_whitespace(cells).dictionary_encode()
     names = encoded.dictionary

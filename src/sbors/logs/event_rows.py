@@ -1,4 +1,4 @@
-"""The rows of a log of events as numbers, with each one that is left out in the account."""
+"""Encoding the rows of a log of events as numbers, and recording left-out rows in the account."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -29,7 +29,7 @@ _FLAGS = {
 
 
 def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
-    """Yield the rows that stand for an event, with their codes. All rows enter the account."""
+    """Yield (block of event rows, their `Account` codes), and count every row in the account."""
     table, vocabulary = part.table, part.table.vocabulary
     words = Coder(partial(_code_of, account, vocabulary, table.titles.get("outcome")))
     flags = {
@@ -46,13 +46,13 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
             meaning = "as its columns say" if flags else None
             codes = np.full(len(block.rows), account.code_of(table.own_name, part.event, meaning))
         for role, coder in flags.items():
-            says = coder(block.cells[role])
-            for k in np.flatnonzero(says == ODD):
+            values = coder(block.cells[role])
+            for k in np.flatnonzero(values == ODD):
                 cells = {name: column[k].as_py() for name, column in block.cells.items()}
                 if not table.holds_no_data(cells):
                     cause = f"{role} {clean(cells[role])!r} is neither 0 nor 1"
                     raise table.error(cause, block.rows[k])
-            codes = np.where(says == ODD, BLANK, codes | int(_FLAGS[role]) * (says > 0))
+            codes = np.where(values == ODD, BLANK, codes | int(_FLAGS[role]) * (values > 0))
         for role in (x for x in table.titles if x.startswith(("user+", "time+"))):
             first = block.cells[main := role.rstrip("+")]
             block.cells[main] = pc.if_else(pc.equal(first, ""), block.cells[role], first)
@@ -82,17 +82,20 @@ def _code_of(account: Account, vocabulary: Vocabulary, title: str | None, cell: 
 def read_events(
     part: Part, items: Names, segments: Names, key: str, account: Account
 ) -> Iterator[Views]:
-    """Yield events whose `counts` are their codes. Only an unsubscribe may lack its item."""
+    """Yield a table's events as `Views`, whose `counts` field holds the `Account` codes.
+
+    Totals rows and rows without a user or an item are left out, but an unsubscribe needs no item.
+    """
     item_of = item_coder(part.table, items)
     context = Context(part.table, segments, of_events=True)
     for block, codes in event_blocks(part, account):
         item = item_of(block) if "item" in block.cells else np.full(len(codes), BLANK)
         users = hashes(block.cells[key])
-        is_of_the_list = (item == BLANK) & (codes & int(Event.UNSUBSCRIBED) != 0)
+        is_list_unsubscribe = (item == BLANK) & (codes & int(Event.UNSUBSCRIBED) != 0)
         kept = np.ones(len(codes), bool)
         for reason, lacks in {
             "a row of totals": item == ODD,
-            "no item": (item == BLANK) & ~is_of_the_list,
+            "no item": (item == BLANK) & ~is_list_unsubscribe,
             "no user": users == 0,
         }.items():
             account.leave_out(reason, codes[kept & lacks])

@@ -1,7 +1,7 @@
-"""Bringing together the rows that share a key, in a log that does not fit in memory.
+"""Grouping a log's rows by session or user, when the log may not fit in memory.
 
-The rows are dealt into temporary files by their key, and each file is then read alone. DuckDB would
-do the same job, but docs/performance.md shows what that would cost.
+The rows are hash-partitioned into temporary files, which are then read one at a time. DuckDB could
+do this too; docs/performance.md compares the costs.
 """
 
 import contextlib
@@ -15,15 +15,17 @@ from sbors.util import limits
 from sbors.util.errors import InputError
 
 _FILES = 64
-_IN_MEMORY = 100_000  # bytes of each file
-_WORTH_A_SORT = 2_000_000  # bytes; smaller files are taken together
-_WHOLE = ((name, "i4") for name in ("item", "place", "segment", "code"))
-ROW = np.dtype([("key", "u8"), ("time", "f8"), ("message", "u4"), *_WHOLE])
-BOTH = 3  # A row's `code` is an outcome, this for a select with an abandonment, or an event's code.
+_IN_MEMORY = 100_000  # bytes that a partition holds in memory before it spills to disk
+_MIN_BATCH = 2_000_000  # Small partitions are concatenated until they exceed this many bytes.
+_INTEGER_FIELDS = ((name, "i4") for name in ("item", "place", "segment", "code"))
+ROW = np.dtype([("key", "u8"), ("time", "f8"), ("message", "u4"), *_INTEGER_FIELDS])
+# The value of `ROW`'s field `code` for a view with both a selection and an abandonment. The field
+# otherwise holds SELECT, SKIP or ABANDON, or an event's `Account` code.
+BOTH = 3
 
 
 def rows_of(views: Views, code: np.ndarray) -> np.ndarray:
-    """Pack single views or events."""
+    """Pack rows that are each one view or one event into a structured array of dtype `ROW`."""
     rows = np.empty(len(code), ROW)
     for name in "key", "time", "item", "place", "segment":
         rows[name] = getattr(views, name)
@@ -32,7 +34,10 @@ def rows_of(views: Views, code: np.ndarray) -> np.ndarray:
 
 
 def grouped(name: str, blocks: Iterable[np.ndarray]) -> Iterator[np.ndarray]:
-    """Yield the rows again, in their order within a key. Those with the key 0 come at once."""
+    """Yield the rows in batches, so that all rows with the same key are in the same batch.
+
+    Rows with the same key keep their order. Rows without a key (key 0) are yielded immediately.
+    """
     with contextlib.ExitStack() as stack:
         files = [
             stack.enter_context(tempfile.SpooledTemporaryFile(_IN_MEMORY)) for _ in range(_FILES)
@@ -57,6 +62,6 @@ def grouped(name: str, blocks: Iterable[np.ndarray]) -> Iterator[np.ndarray]:
         for file in files:
             file.seek(0)
             waiting += file.read()
-            if waiting and (len(waiting) > _WORTH_A_SORT or file is files[-1]):
+            if waiting and (len(waiting) > _MIN_BATCH or file is files[-1]):
                 yield np.frombuffer(waiting, ROW)
                 waiting = b""

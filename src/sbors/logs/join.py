@@ -1,4 +1,4 @@
-"""Joining events into views, by the meanings that `events/vocabulary.py` gives them."""
+"""Joining a log's events into views: each delivered send, with the outcome that followed it."""
 
 import warnings
 from collections.abc import Iterable, Iterator
@@ -18,7 +18,9 @@ from sbors.util import limits
 from sbors.util.errors import InputError, some
 
 _SENDS = Event.SENT | Event.DELIVERED
-_EARLY, _LATE = 2 * limits.DAY, 20 * 3600  # seconds
+# An event more than _EARLY seconds before a send is not attributed to that send. Nor is a bounce
+# more than _LATE seconds after a delivery.
+_EARLY, _LATE = 2 * limits.DAY, 20 * 3600
 _UNTOLD = (
     "has repeated sends that no time and no message's id tell apart, and that count once; if a "
     f"column has their times, add {flag('time')}"
@@ -28,10 +30,11 @@ _ANSWERS = Event.CLICKED | Event.BOUGHT | Event.UNSUBSCRIBED
 
 
 class Events:
-    """Yields a row for each view, with its outcome. All that share a key come together.
+    """An iterable that joins events into views, and yields them as arrays of dtype `ROW`.
 
-    Within a session an item is viewed once. With `may_be_statuses`, the log's title suggests that
-    each row is a send with only its last event.
+    All views of one user or session are in the same array. With `by_session`, an item has at most
+    one view per session. `may_be_statuses` says that the outcome column's title suggests one row
+    per send, with only the send's last event.
     """
 
     def __init__(
@@ -46,7 +49,7 @@ class Events:
     ) -> None:
         self._name, self._blocks, self._items, self._account = name, blocks, items, account
         self._by_session, self._may_be_statuses = by_session, may_be_statuses
-        self._of_item = np.zeros(limits.MAX_ITEMS + 1, int)  # all the events that each has had
+        self._item_events = np.zeros(limits.MAX_ITEMS + 1, int)  # by item: bitwise OR of its events
         self._is_viewed = np.zeros(limits.MAX_ITEMS + 1, bool)
         self._answers = self._unsent = 0
         self._notes: dict[str, None] = {}
@@ -64,7 +67,7 @@ class Events:
                 "same item; do all rows name users and items alike?"
             )
         names = list(self._items.numbers)
-        numbers = np.flatnonzero((self._of_item != 0) & ~self._is_viewed)
+        numbers = np.flatnonzero((self._item_events != 0) & ~self._is_viewed)
         if unsent := [names[k] for k in numbers if k < len(names)]:
             self._notes[f"left out {some(unsent)}, of which it has no send that arrived"] = None
         for note in self._notes:
@@ -73,11 +76,11 @@ class Events:
             question.warn()
 
     def _packed(self, views: Views) -> np.ndarray:
-        np.bitwise_or.at(self._of_item, views.item, views.counts & EVENT_MASK)
+        np.bitwise_or.at(self._item_events, views.item, views.counts & EVENT_MASK)
         return rows_of(views, views.counts)
 
     def _joined(self, rows: np.ndarray) -> np.ndarray:
-        kinds, account = int(np.bitwise_or.reduce(self._of_item)), self._account
+        kinds, account = int(np.bitwise_or.reduce(self._item_events)), self._account
         if not kinds & (_SENDS | Event.OPENED):
             raise account.question(self._name) or InputError(
                 f"{self._name}: has no event such as sent or delivered, so it does not say who "
@@ -85,7 +88,7 @@ class Events:
             )
         selects = Event.CLICKED if kinds & Event.CLICKED else Event.BOUGHT
         users = pd.factorize(rows["key"])[0]
-        _give_items(rows, users, _SENDS if kinds & _SENDS else Event.OPENED)
+        _attribute_unsubscribes(rows, users, _SENDS if kinds & _SENDS else Event.OPENED)
         pairs = pd.factorize(users * (limits.MAX_ITEMS + 1) + rows["item"] + 1)[0]
         if self._may_be_statuses and _are_statuses(rows, pairs):
             self._notes["took each row for one send, with its last status"] = None
@@ -101,11 +104,11 @@ class Events:
         self._answers += is_answer.sum()
         self._unsent += np.sum(is_answer & ~is_sent)
         views = rows.take(firsts)
-        had, bounced = _events_of(rows[is_sent], sends[is_sent], len(firsts))
-        arrived = _has(had, Event.OPENED | _ANSWERS)
+        send_events, bounced = _events_of(rows[is_sent], sends[is_sent], len(firsts))
+        arrived = _has(send_events, Event.OPENED | _ANSWERS)
         bounced &= ~arrived
-        awaited = _has(self._of_item[views["item"]], Event.DELIVERED)
-        undelivered = awaited & ~_has(had, Event.DELIVERED) & ~arrived & ~bounced
+        awaited = _has(self._item_events[views["item"]], Event.DELIVERED)
+        undelivered = awaited & ~_has(send_events, Event.DELIVERED) & ~arrived & ~bounced
 
         is_repeat = pd.Series(sends << 32 | rows["code"]).duplicated().to_numpy(copy=True)
         is_repeat[firsts] = False
@@ -122,7 +125,7 @@ class Events:
             "a send that was never delivered": views["code"][undelivered],
         }.items():
             account.leave_out(reason, codes)
-        selected, left = _has(had, selects), _has(had, Event.UNSUBSCRIBED)
+        selected, left = _has(send_events, selects), _has(send_events, Event.UNSUBSCRIBED)
         views["code"] = np.select([selected & left, selected, left], [BOTH, SELECT, ABANDON], SKIP)
         views = views[~bounced & ~undelivered]
         self._is_viewed[views["item"]] = True
@@ -133,20 +136,24 @@ def _has(codes: Any, events: int) -> Any:
     return codes & int(events) != 0
 
 
-def _give_items(rows: np.ndarray, users: Any, sending: int) -> None:
-    """An unsubscribe from the whole list belongs to its user's last send before it."""
+def _attribute_unsubscribes(rows: np.ndarray, users: Any, sending: int) -> None:
+    """Assign each item-less unsubscribe to the item that the user was last sent, in place."""
     lacks = rows["item"] < 0
     if not lacks.any():
         return
-    own = np.flatnonzero(np.isin(users, users[lacks]) & (lacks | _has(rows["code"], sending)))
-    times = np.where(np.isnan(rows["time"][own]) & ~lacks[own], -np.inf, rows["time"][own])
-    order = own[np.lexsort((lacks[own], times, users[own]))]
+    subset = np.flatnonzero(np.isin(users, users[lacks]) & (lacks | _has(rows["code"], sending)))
+    times = np.where(np.isnan(rows["time"][subset]) & ~lacks[subset], -np.inf, rows["time"][subset])
+    order = subset[np.lexsort((lacks[subset], times, users[subset]))]
     last = order[np.maximum.accumulate(np.where(lacks[order], 0, np.arange(len(order))))]
     rows["item"][order] = np.where(users[last] == users[order], rows["item"][last], -1)
 
 
 def _are_statuses(rows: np.ndarray, pairs: Any) -> bool:
-    """In a log of all events, most opens and clicks have their sends beside them."""
+    """Return whether each row seems to be one send with only its last status.
+
+    The sign is that most opens, clicks and other responses are the only row of their user and item.
+    A full log of events would also have a row for the send.
+    """
     is_send = _has(rows["code"], _SENDS)
     is_later = _has(rows["code"], Event.OPENED | Event.BOUNCED | _ANSWERS)
     is_alone = np.bincount(pairs)[pairs] == 1
@@ -154,56 +161,66 @@ def _are_statuses(rows: np.ndarray, pairs: Any) -> bool:
 
 
 def _sends(rows: np.ndarray, pairs: Any, sending: int, *, can_repeat: bool) -> tuple[Any, Any]:
-    """Return the number of each row's send, or −1, and the row of each send in the file's order.
+    """Return (each row's send index or −1, the row index of each send in file order).
 
-    The sends of a user and an item are the rows with one and the same word: the first for `sent`,
-    or else the first for `delivered`. Two are the same unless their times or messages differ.
+    `pairs` numbers each row's (user, item) pair. A pair's sends are its rows with one event name:
+    the name of its earliest `sent` event, or else of its earliest other event in `sending`. Two of
+    these rows are separate sends only with `can_repeat`, and if their times or message ids differ.
     """
     code, time, message = rows["code"], rows["time"], rows["message"]
     rank = np.where(_has(code, Event.SENT), 0, np.where(_has(code, sending), 1, 2))
     order = np.lexsort((time, 3 * pairs + rank))
-    leaders = order[np.flatnonzero(np.diff(pairs[order], prepend=-1))]  # one for each pair
+    # Each (user, item) pair's first row in sort order.
+    leaders = order[np.flatnonzero(np.diff(pairs[order], prepend=-1))]
     has_send = (rank[leaders] < 2) & (rows["item"][leaders] >= 0)
     is_first = np.zeros(len(rows), bool)
     is_first[leaders[has_send]] = True
-    chosen = leaders[pairs]  # the row of each row's send
+    chosen = leaders[pairs]  # for each row, the row index of the send that it belongs to
 
     if can_repeat and (message.any() or not np.isnan(time).all()):
         alike = (code >> EVENT_BITS == code[chosen] >> EVENT_BITS) & (rank == rank[chosen])
         is_told = (message != 0) | ~np.isnan(time)
-        own = np.flatnonzero(has_send[pairs] & alike & is_told)
-        keys = pd.DataFrame({"pair": pairs[own], "time": time[own], "message": message[own]})
-        is_first[own[~keys.duplicated().to_numpy()]] = True
+        subset = np.flatnonzero(has_send[pairs] & alike & is_told)
+        keys = pd.DataFrame(
+            {"pair": pairs[subset], "time": time[subset], "message": message[subset]}
+        )
+        is_first[subset[~keys.duplicated().to_numpy()]] = True
         _choose_among_several(rows, pairs, is_first, chosen)
     numbers = np.cumsum(is_first) - 1
-    # An event long before the first send, or a bounce long after a delivery, is of a missing send.
+    # An event long before its send, or a bounce long after a delivery, belongs to an unlogged send.
     delay, is_bounce = time - time[chosen], _has(code, Event.BOUNCED) & (rank[chosen] == 1)
     is_stray = can_repeat & ((delay < -_EARLY) | (is_bounce & (delay > _LATE)))
     return np.where(has_send[pairs] & ~is_stray, numbers[chosen], -1), np.flatnonzero(is_first)
 
 
 def _choose_among_several(rows: np.ndarray, pairs: Any, is_first: Any, chosen: Any) -> None:
-    """An event belongs to the send of its message, or else to the last send before it."""
-    own = np.flatnonzero(np.bincount(pairs, is_first)[pairs] > 1)
-    order = own[np.lexsort((~is_first[own], rows["time"][own], pairs[own]))]
+    """Attribute events to sends where a user got an item repeatedly, updating `chosen` in place.
+
+    An event belongs to the send with the same message id, or else to the latest earlier send.
+    """
+    subset = np.flatnonzero(np.bincount(pairs, is_first)[pairs] > 1)
+    order = subset[np.lexsort((~is_first[subset], rows["time"][subset], pairs[subset]))]
     last = order[np.maximum.accumulate(np.where(is_first[order], np.arange(len(order)), 0))]
     chosen[order] = np.where(is_first[last] & (pairs[last] == pairs[order]), last, chosen[order])
 
-    own = own[rows["message"][own] != 0]
-    messages = pd.factorize(pairs[own] << 32 | rows["message"][own])[0]
-    is_sole = np.bincount(messages, is_first[own])[messages] == 1
-    sole = np.bincount(messages, own * is_first[own]).astype(int)[messages]
-    chosen[own[is_sole]] = sole[is_sole]
+    subset = subset[rows["message"][subset] != 0]
+    messages = pd.factorize(pairs[subset] << 32 | rows["message"][subset])[0]
+    is_sole = np.bincount(messages, is_first[subset])[messages] == 1
+    sole = np.bincount(messages, subset * is_first[subset]).astype(int)[messages]
+    chosen[subset[is_sole]] = sole[is_sole]
 
 
 def _events_of(rows: np.ndarray, sends: Any, count: int) -> tuple[Any, Any]:
-    """Return all events of each send, and whether it bounced and no delivery has undone that."""
-    had, code = np.zeros(count, np.int32), rows["code"]
-    np.bitwise_or.at(had, sends, code & EVENT_MASK)
+    """Return, for each send, the bitwise OR of its events and whether it finally bounced.
+
+    Any delivery cancels a soft bounce, but only a later delivery cancels a hard bounce.
+    """
+    events, code = np.zeros(count, np.int32), rows["code"]
+    np.bitwise_or.at(events, sends, code & EVENT_MASK)
     is_hard = _has(code, Event.BOUNCED) & ~_has(code, Event.SOFT)
     is_delivery = _has(code, Event.DELIVERED)
     hard, delivery = np.full((2, count), -np.inf)
     np.maximum.at(hard, sends[is_hard], np.nan_to_num(rows["time"][is_hard], nan=np.inf))
     delivered_at = np.nan_to_num(rows["time"][is_delivery], nan=-1e300)
     np.maximum.at(delivery, sends[is_delivery], delivered_at)
-    return had, _has(had, Event.BOUNCED) & (hard >= delivery)
+    return events, _has(events, Event.BOUNCED) & (hard >= delivery)

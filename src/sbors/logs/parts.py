@@ -1,4 +1,4 @@
-"""The tables that make up a log, and which of them must be joined."""
+"""Opening the tables that make up a log, and grouping the tables of events for joining."""
 
 import filecmp
 import os
@@ -20,22 +20,23 @@ from sbors.tables.table import is_frame
 from sbors.util.errors import InputError, without_passwords
 from sbors.util.names import is_missing
 
-_IN_TURN = {Event.SENT: "sends", Event.CLICKED: "clicks", Event.UNSUBSCRIBED: "unsubscribes"}
+_DEFAULT_ORDER = {Event.SENT: "sends", Event.CLICKED: "clicks", Event.UNSUBSCRIBED: "unsubscribes"}
 
 
 def open_log(sources: Any, columns: Columns, encoding: str | None = None) -> list[list[Part]]:
-    """Choose the columns of a path or a DataFrame, or of a list of them.
+    """Open a path, a DataFrame or a list of them, and choose the columns of each table.
 
-    Return the tables in groups. A group of events is joined, and any other table stands alone.
+    Return groups of tables. The tables that must be joined by user or session form one group, and
+    every other table is a group of its own.
     """
-    several = each_once(list(sources) if isinstance(sources, list | tuple) else [sources])
-    if not several:
+    distinct = each_once(list(sources) if isinstance(sources, list | tuple) else [sources])
+    if not distinct:
         raise InputError("the list of logs is empty")
-    files = [tables_in(source, LOG, columns, encoding) for source in several]
+    files = [tables_in(source, LOG, columns, encoding) for source in distinct]
     tables = [table for file in files for table in file]
-    if sum(map(is_frame, several)) > 1:
-        for turn, table in enumerate(tables, start=1):
-            table.name = table.name.replace("the DataFrame", f"DataFrame {turn}")
+    if sum(map(is_frame, distinct)) > 1:
+        for number, table in enumerate(tables, start=1):
+            table.name = table.name.replace("the DataFrame", f"DataFrame {number}")
     is_shared, columns.shared = columns.shared, columns.shared or len(tables) > 1
     choose = partial(choose_log, alone=len(tables) == 1)
     parts = together(*(partial(choose, ColumnChooser(table, LOG, columns)) for table in tables))
@@ -45,7 +46,7 @@ def open_log(sources: Any, columns: Columns, encoding: str | None = None) -> lis
     if any(part.rows in (Rows.EVENTS, Rows.ONE_EVENT) for part in parts):
         joined = [p for p in parts if p.rows is not Rows.TOTALS and keys_of(p)]
         return [with_events(joined), *([part] for part in parts if part not in joined)]
-    for source, file in zip(several, files, strict=True):
+    for source, file in zip(distinct, files, strict=True):
         if len({frozenset(table.titles) - {"time"} for table in file}) > 1:
             names = " and ".join(table.name for table in file)
             raise InputError(
@@ -56,19 +57,19 @@ def open_log(sources: Any, columns: Columns, encoding: str | None = None) -> lis
 
 
 def keys_of(part: Part) -> set[str]:
-    """Return the roles by which a table can be joined."""
+    """Return which of the join keys `session` and `user` a table has."""
     return {"session", "user"} & set(part.table.titles)
 
 
 def each_once(sources: list[Any]) -> list[Any]:
-    def is_same(one: Any, other: Any) -> bool:
+    def is_same(first: Any, other: Any) -> bool:
         are_files = all(
             isinstance(x, str | os.PathLike) and Path(x).is_file() and not is_store(x)
-            for x in (one, other)
+            for x in (first, other)
         )
         if are_files:
-            return filecmp.cmp(one, other, shallow=False)
-        return one is other or (is_store(one) and str(one) == str(other))
+            return filecmp.cmp(first, other, shallow=False)
+        return first is other or (is_store(first) and str(first) == str(other))
 
     kept: list[Any] = []
     for source in sources:
@@ -81,7 +82,10 @@ def each_once(sources: list[Any]) -> list[Any]:
 
 
 def with_events(parts: list[Part]) -> list[Part]:
-    """Give each table the event that all its rows stand for, by its columns, name or turn."""
+    """Set each table's `event`: the event that all its rows record, or 0 if the rows differ.
+
+    The event is inferred from the table's columns or name, or else from its position in `parts`.
+    """
     events = list(map(_event_of, parts))
     for table in (x.table for x, event in zip(parts, events, strict=True) if event is None):
         if is_negated(table.own_name):
@@ -91,16 +95,16 @@ def with_events(parts: list[Part]) -> list[Part]:
                 f"give the list of those who did. If it is that, add --event {answer}"
             )
     unnamed = [k for k, event in enumerate(events) if event is None]
-    if unnamed and (len(parts) > len(_IN_TURN) or any(p.rows is Rows.EVENTS for p in parts)):
+    if unnamed and (len(parts) > len(_DEFAULT_ORDER) or any(p.rows is Rows.EVENTS for p in parts)):
         raise InputError(
             f"{parts[unnamed[0]].table.name}: does not say what its rows are; put sends, clicks, "
             "bounces or unsubscribes in its name, or give it a column event"
         )
     for k in unnamed:
-        events[k], word = list(_IN_TURN.items())[k]
+        events[k], word = list(_DEFAULT_ORDER.items())[k]
         parts[k].table.note(
-            f"took its rows as {word}; files without a telling name are read as sends, clicks, "
-            "unsubscribes, in that order"
+            f"took its rows as {word}; files whose names contain no event are read as sends, "
+            "clicks, unsubscribes, in that order"
         )
     return [part._replace(event=event or 0) for part, event in zip(parts, events, strict=True)]
 

@@ -1,4 +1,4 @@
-"""What the readers of views and of events share: a row's item and context, and the notes."""
+"""Code shared by the readers of views and of events: item, position, segment, time and notes."""
 
 import warnings
 from collections import Counter
@@ -18,33 +18,35 @@ from sbors.util.arrays import Floats
 from sbors.util.names import clean, is_total, name_in
 
 _NOTES = {
-    "selects": "has no number of selects, which was read as 0",
-    "abandons": "has no number of abandons, which was read as 0",
-    "bounced": "was not delivered, and is no view",
-    "link": "has a click on the link to unsubscribe, which is no select",
+    "selects": "has no count of selections, so 0 was assumed",
+    "abandons": "has no count of abandonments, so 0 was assumed",
+    "bounced": "was not delivered, and does not count as a view",
+    "link": "has a click on the unsubscribe link, which does not count as a selection",
     "where": "is left out by --where",
     "ignored": "is left out by --event",
-    "place": "has no whole number as its place, and is left out of the checks of places",
+    "place": "has no whole number as its place, and is left out of the checks by position",
     "time": "has no time that can be read, and is left out of the check over time",
-    "event's time": "has no time that can be read, so it cannot be told from a repeat, and goes to "
-    "the last send",
+    "event's time": "has no time that can be read, so it may count as a duplicate, and is "
+    "attributed to the last send",
 }
 
 
 class Views(NamedTuple):
-    """Rows of a log. What a row does not say is negative, or NaN for a time."""
+    """A batch of log rows as parallel arrays. Missing values are negative, or NaN for times."""
 
     item: Any
-    counts: Any  # selects, skips after which the user stayed, and abandons; or an event's code
+    # [outcome, row] counts of selections, stays and abandonments. For a log of events, each row's
+    # `Account` code instead.
+    counts: Any
     place: Any
     segment: Any
     time: Floats
-    key: Any = None  # a hash of the session or the user, and 0 for none
-    message: Any = 0  # the same for the id of a send
+    key: Any = None  # a hash of the session or the user, or 0 if the row has none
+    message: Any = 0  # a hash of the mail's message id, or 0 if the row has none
 
 
 class RowNotes:
-    """Says once what was assumed of many rows."""
+    """Collects warnings about rows, and issues each kind once with its first row and a count."""
 
     def __init__(self, table: Table) -> None:
         self._table, self._rows, self._first = table, Counter[str](), dict[str, int]()
@@ -63,7 +65,7 @@ class RowNotes:
 
 
 class Context:
-    """Reads the places, the segments and the times of a table's rows."""
+    """A parser for the position, segment and time columns of a table's blocks."""
 
     def __init__(self, table: Table, segments: Names, *, of_events: bool = False) -> None:
         self.notes, self._clock, self._of_events = RowNotes(table), Clock(), of_events
@@ -82,18 +84,21 @@ class Context:
         self.notes.add("place", block, (place < 0) & ("place" in cells and not self._of_events))
         what = "event's time" if self._of_events else "time"
         self.notes.add(what, block, np.isnan(time) & ("time" in cells))
-        if doubt := self._clock.doubt:
-            self.notes.advice[what] = f"; {doubt!r} has two readings, so write dates as 2025-03-04"
+        if date := self._clock.ambiguous_date:
+            self.notes.advice[what] = f"; {date!r} is ambiguous, so write dates as 2025-03-04"
         return place, segment, time
 
 
 def goes_to_unsubscribe(block: Block) -> Any:
-    """Return for each row whether its link is the one to unsubscribe."""
+    """Return a mask of the rows whose `link` is an unsubscribe link."""
     return np.asarray(pc.match_substring_regex(block.cells["link"], LEAVING_LINK))
 
 
 def item_coder(table: Table, items: Names) -> Callable[[Block], Floats]:
-    """Return what numbers a block's items. In a store, `Total` and `-` are items like any other."""
+    """Return a function that maps a block of rows to item indices.
+
+    Totals rows get `ODD` and empty cells `BLANK`, except in a store, where any name is an item.
+    """
     coder = Coder(lambda cell: ODD if is_total(name_in(cell)) else items.number(cell))
     coder = Coder(items.number, lambda _: False) if table.is_store else coder
 

@@ -1,4 +1,4 @@
-"""The rows of one log as numbers, a block at a time, with all that can be wrong in a row."""
+"""Parsing and validating a table of views or totals, one block of rows at a time."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -24,15 +24,17 @@ from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, shown
 from sbors.util.names import clean, is_missing, is_void
 
-_IGNORED, _UNKNOWN = 3, 4  # beside the three outcomes
+_IGNORED, _UNKNOWN = 3, 4  # outcome codes in addition to SELECT, SKIP and ABANDON
 _FLAGS = "selects", "abandons", "abandons+", "bounces", "bounces+"
 _COUNTS = "count", "views", "rate_of", *_FLAGS
 
 
 class ViewReader:
-    """Reads a table of views or totals. Several readers may share the names of items and segments.
+    """An iterable that parses a table of views or totals into batches of `Views`.
 
-    `key` is the role to hash. A view with a select and an abandonment has −1 as its stay.
+    Several readers may share `items` and `segments`. `key` is the role, `session` or `user`, to
+    hash into `Views.key`. A view with both a selection and an abandonment gets a stay count of −1,
+    so that its three counts still sum to one view.
     """
 
     def __init__(self, part: Part, items: Names, segments: Names, key: str | None = None) -> None:
@@ -43,8 +45,9 @@ class ViewReader:
         self._numbers = [
             r for r in _COUNTS if r in titles and (part.rows is Rows.TOTALS or r == "count")
         ]
-        if has_user:  # One user's clicks may be given as a time, or as yes or no.
-            self._numbers = [role for role in self._numbers if not self._says_whether(role)]
+        # A row for a single user may record a click as a time or as yes/no, not as a count.
+        if has_user:
+            self._numbers = [role for role in self._numbers if not self._holds_flags(role)]
         self._coders = {
             "outcome": Coder(
                 self._outcome,
@@ -59,14 +62,14 @@ class ViewReader:
         self._coded = [role for role in self._coders if role in titles]
         self._required = {"item", "outcome", "count", *{"views", "rate_of"} & set(self._numbers)}
         self._totals, self._unknown, self._first_unknown = list[str](), Account(), -1
-        self._stays = Counter[int]()  # of each item, in a table of totals
+        self._stays = Counter[int]()  # item index -> total stays, for a table of totals
         self._too_few_views: dict[int, InputError] = {}
 
     def __iter__(self) -> Iterator[Views]:
-        for whole in self._table.blocks():
-            is_wanted = matching(self._table, whole)
-            self._note("where", whole, ~is_wanted)
-            block = whole.only(is_wanted)
+        for unfiltered in self._table.blocks():
+            is_wanted = matching(self._table, unfiltered)
+            self._note("where", unfiltered, ~is_wanted)
+            block = unfiltered.only(is_wanted)
             numbers = numbers_in(self._table, {role: block.cells[role] for role in self._numbers})
             numbers = {"item": self._item_of(block)} | numbers
             for role in (role for role in self._coded if role not in numbers):
@@ -85,10 +88,10 @@ class ViewReader:
 
     @property
     def words(self) -> set[str]:
-        """The words in the column of outcomes."""
+        """The distinct values seen in the outcome column, in lower case."""
         return {clean(word).casefold() for word in self._coders["outcome"].spellings.to_pylist()}
 
-    def _says_whether(self, role: str) -> bool:
+    def _holds_flags(self, role: str) -> bool:
         cells = self._table.sample(self._table.places[role]) if role in _FLAGS else []
         return any(not is_number(cell) and not is_missing(cell) for cell in cells)
 
@@ -107,16 +110,19 @@ class ViewReader:
         return limits.PROBABILITY.parse(value * factor)
 
     def _rows_of_views(self, block: Block, numbers: dict[str, Floats]) -> Any:
-        """Return which rows count, and are not empty, headers or totals. Refuse any other."""
+        """Return a mask of the data rows, excluding empty or ignored rows, headers and totals.
+
+        Raise an InputError for a data row with an invalid cell.
+        """
         outcomes = numbers.get("outcome", np.zeros(len(block.rows)))
         self._note("ignored", block, outcomes == _IGNORED)
         kept = ~np.all([x == BLANK for x in numbers.values()], axis=0) & (outcomes != _IGNORED)
-        odd = [x < 0 if role in self._required else x == ODD for role, x in numbers.items()]
+        invalid = [x < 0 if role in self._required else x == ODD for role, x in numbers.items()]
         is_unknown = (outcomes == _UNKNOWN) & (numbers["item"] != ODD)
-        if is_unknown.any():  # The rest is read too, so that one message can name all such words.
+        if is_unknown.any():  # Keep reading, so that one error can list all the unknown outcomes.
             self._note_unknown(block.only(is_unknown))
         kept &= ~is_unknown & (self._first_unknown < 0)
-        for k in np.flatnonzero(kept & np.any(odd, axis=0)):
+        for k in np.flatnonzero(kept & np.any(invalid, axis=0)):
             cells = {role: column[k].as_py() for role, column in block.cells.items()}
             if total := self._table.total_in(cells):
                 self._totals.append(total)
@@ -133,7 +139,7 @@ class ViewReader:
         names = list(map(clean, words.dictionary.to_pylist()))
         title = plain_title(self._table.titles["outcome"])
         is_title = np.array([plain_title(name) == title for name in names])
-        rows = np.flatnonzero(~is_title[words.indices.to_numpy()])  # A header may be repeated.
+        rows = np.flatnonzero(~is_title[words.indices.to_numpy()])  # Skip repeated headers.
         codes = np.array([self._unknown.code_of(name, 0) for name in names])
         self._unknown.add(codes[words.indices.to_numpy()[rows]])
         if len(rows) and self._first_unknown < 0:
@@ -156,16 +162,16 @@ class ViewReader:
         return cause
 
     def _counts(self, block: Block, numbers: dict[str, Floats]) -> Floats:
-        none = np.zeros(len(block.rows))
-        views = np.maximum(numbers.get("views", none + 1), 0)
-        bounces = sum(np.maximum(numbers.get(role, none), 0) for role in ("bounces", "bounces+"))
+        zeros = np.zeros(len(block.rows))
+        views = np.maximum(numbers.get("views", zeros + 1), 0)
+        bounces = sum(np.maximum(numbers.get(role, zeros), 0) for role in ("bounces", "bounces+"))
         if "preference" in numbers:
             rates, base = numbers["preference"], numbers.get("rate_of", views - bounces)
             numbers["selects"] = np.where(rates == BLANK, BLANK, np.round(base * rates))
         for role in {"selects", "abandons"} & set(numbers) if not self._has_user else []:
             self._note(role, block, (numbers[role] == BLANK) & (views > 0))
-        selects, abandons = (np.maximum(numbers.get(r, none), 0) for r in ("selects", "abandons"))
-        abandons = np.maximum(abandons, numbers.get("abandons+", none))
+        selects, abandons = (np.maximum(numbers.get(r, zeros), 0) for r in ("selects", "abandons"))
+        abandons = np.maximum(abandons, numbers.get("abandons+", zeros))
         if "outcome" in numbers:
             selects = 1.0 * (numbers["outcome"] == SELECT)
             abandons = np.maximum(abandons, numbers["outcome"] == ABANDON)
@@ -173,14 +179,16 @@ class ViewReader:
         if "link" in block.cells:
             self._note("link", block, is_leaving := goes_to_unsubscribe(block) & (selects > 0))
             selects = selects * ~is_leaving
-        if self._part.rows is not Rows.TOTALS:  # Who has clicked has got it, whatever else it says.
-            if "views" in numbers:  # A delivery undoes a soft bounce.
-                bounces = np.maximum(numbers.get("bounces", none), 0)
+        # A click or an unsubscribe proves delivery, even if the row also records a bounce.
+        if self._part.rows is not Rows.TOTALS:
+            if "views" in numbers:  # With a column of deliveries, ignore soft bounces (`bounces+`).
+                bounces = np.maximum(numbers.get("bounces", zeros), 0)
             views = np.maximum(views * (bounces == 0), np.maximum(selects, abandons))
             self._note("bounced", block, views == 0)
         else:
             views = views - bounces
-        if self._has_user or self._part.rows is not Rows.TOTALS:  # Repeated clicks count once.
+        # Count at most one selection and one abandonment per view.
+        if self._has_user or self._part.rows is not Rows.TOTALS:
             selects, abandons = (
                 np.where(views > 0, np.minimum(x, views), x) for x in (selects, abandons)
             )
@@ -193,7 +201,11 @@ class ViewReader:
         return counts * numbers["count"] if "count" in numbers else counts
 
     def _check_totals(self, block: Block, items: Any, counts: Floats, is_over: Any) -> None:
-        """A click may be booked on a later day than its view, so only an item's sums must fit."""
+        """Record an error for each item that has a row with more responses than views.
+
+        A click may be reported on a later day than its view, so `__iter__` raises the error only if
+        the item's totals are inconsistent too. Negative views raise at once.
+        """
         stays = np.bincount(items, counts[SKIP])
         self._stays.update({int(k): stays[k] for k in np.flatnonzero(stays)})
         for k in (k for k in np.flatnonzero(is_over) if items[k] not in self._too_few_views):

@@ -1,1 +1,1 @@
-"""Reading the tables that users supply: file formats, cells, and choosing the columns."""
+"""Reading the tables that users supply: file formats, cell values and the roles of columns."""

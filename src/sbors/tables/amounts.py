@@ -1,4 +1,4 @@
-"""A column of amounts or of probabilities, read as a whole, since its cells explain each other."""
+"""Parsing columns of money or probabilities. Other cells in a column resolve an ambiguous cell."""
 
 import warnings
 from collections.abc import Iterable
@@ -8,20 +8,20 @@ from sbors.tables.table import Table
 from sbors.util import limits
 from sbors.util.errors import InputError, at
 
-_FAR_ABOVE = 2  # times the largest percentage
+_MAX_BARE_RATIO = 2  # A value without % is an error above this multiple of the largest percentage.
 
 
 def mark_of(table: Table, amounts: Iterable[str], others: Iterable[str] = ()) -> str | None:
-    """Return the file's decimal mark, if its numbers or its delimiter show it."""
+    """Infer the file's decimal mark from its numbers or its delimiter. Return None if unknown."""
     amounts = set(amounts)
     mark = decimal_mark({*amounts, *others})
     if mark is None and table.delimiter == "," and not any("," in cell for cell in amounts):
-        return "."  # Where commas part the cells, 1.234 is not a German thousand.
+        return "."  # In a comma-separated file, take the point in 1.234 as a decimal point.
     return mark
 
 
 def read_amounts(table: Table, role: str, cells: dict[int, str], mark: str | None) -> list[float]:
-    """Read money, by row."""
+    """Parse a column of money, given as {row number: cell}. Mixed currencies are an error."""
     mark = "." if table.is_typed(table.places[role]) else decimal_mark(set(cells.values())) or mark
     values, first_sign = [], None
     for row, cell in cells.items():
@@ -39,8 +39,11 @@ def _scaled(value: float, factor: float) -> float:
     return value * factor if factor >= 1 else value / round(1 / factor)
 
 
-def read_chances(table: Table, role: str, cells: dict[int, str]) -> list[float]:
-    """Read probabilities, by row. A `%` in the title makes all of them percentages."""
+def read_probabilities(table: Table, role: str, cells: dict[int, str]) -> list[float]:
+    """Parse a column of probabilities, given as {row number: cell}.
+
+    If the column's title contains `%`, every value is a percentage.
+    """
     percent, values = "%" in table.titles[role] or table.factors[role] == 0.01, {}
     factor, role = 1 if percent else table.factors[role], role.rstrip("+")
     for row, cell in cells.items():
@@ -56,7 +59,7 @@ def read_chances(table: Table, role: str, cells: dict[int, str]) -> list[float]:
         row = max(bare, key=values.__getitem__)
         cause = f"{role} {cells[row]} has no % sign, unlike others in its column"
         meaning = f"{100 * values[row]:g}%"
-        if values[row] > _FAR_ABOVE * max(marked) > 0:
+        if values[row] > _MAX_BARE_RATIO * max(marked) > 0:
             raise table.error(f"{cause}; write {cells[row]}% or {meaning}", row)
         warnings.warn(f"{table.place_of(row)}: {cause}, and was read as {meaning}", stacklevel=2)
     return list(values.values())

@@ -1,4 +1,4 @@
-"""Cells that hold a time, or a flag such as `clicked`."""
+"""Parsing cells that hold a time, or a yes/no flag such as `clicked`."""
 
 import re
 
@@ -13,19 +13,19 @@ _DATE = re.compile(
 
 
 def is_time(text: str) -> bool:
-    """Whether a cell looks like a date, in any of its forms."""
+    """Return whether a cell looks like a date or a time of day, in any common format."""
     return bool(_DATE.search(text))
 
 
 def is_epoch(text: str) -> bool:
-    """Whether a number is likely a time since 1970, in seconds or a thousandth or less of those."""
+    """Return whether a cell looks like a Unix timestamp in s, ms, µs or ns."""
     return bool(re.fullmatch(r"(1[2-9]|2[01])\d{8}(\d{3}){0,3}(\.\d+)?", text))
 
 
 def parse_flag(text: str, role: str, *, counts: bool = False) -> int:
-    """Read a column such as `click` or `unsubscribed` for one view.
+    """Parse a cell of a yes/no column, such as `click` or `unsubscribed`, as 1 or 0.
 
-    A time says yes. With `counts`, so does any number above 0.
+    A timestamp means yes. With `counts`, any positive number also means yes.
     """
     meaning = outcome_in(text)
     if meaning is None and is_epoch(clean(text)):
@@ -33,7 +33,8 @@ def parse_flag(text: str, role: str, *, counts: bool = False) -> int:
     if meaning is None and counts and is_number(text):
         return int(parse_count(clean(text), ".", whole=False) > 0)
     if meaning is None and is_time(text):
-        return int(not clean(text).startswith(("0000-", "0001-", "1970-01-01")))  # for no time
+        # Some databases write these placeholder dates instead of a null.
+        return int(not clean(text).startswith(("0000-", "0001-", "1970-01-01")))
     if meaning is None or (meaning == ABANDON and role == "selects"):
         raise InputError(f"{role} {shown(clean(text))} is neither 0 nor 1")
     return int(meaning != SKIP)

@@ -1,4 +1,4 @@
-"""What the user has said of the columns, and asking for what is still open."""
+"""The user's assignment of columns to roles, and the errors that ask for a missing assignment."""
 
 import re
 import warnings
@@ -10,14 +10,17 @@ from sbors.tables.titles import ROLES, plain_title, ranks_of
 from sbors.util.errors import InputError, shown, some, unknown
 from sbors.util.names import clean
 
-GIVEN = -2  # the rank of a title that the user has named
+GIVEN = -2  # the rank of a column that the user assigned to a role; the lowest rank wins
 
 Answer = tuple[str, str]  # a role and a title
-Ranked = dict[str, dict[int, int]]  # for each role, the rank of each column that could play it
+Ranked = dict[str, dict[int, int]]  # role -> {index of a candidate column: rank, lowest is best}
 
 
 class Question(InputError):
-    """Choices that the user must make. `answers` and `events` hold the likeliest for each."""
+    """An error that asks the user to choose columns, or to say what event names mean.
+
+    `answers` holds the suggested (role, title) pairs, and `events` the suggested meanings.
+    """
 
     def __init__(
         self, message: str, answers: Iterable[Answer] = (), events: Mapping[str, str] | None = None
@@ -27,21 +30,21 @@ class Question(InputError):
 
     @property
     def flags(self) -> list[tuple[str, str]]:
-        """Those answers as options of a command."""
-        given = ("--column", self.answers), ("--event", self.events.items())
-        return [(name, "=".join(pair)) for name, pairs in given for pair in pairs]
+        """The suggested answers as command-line options, such as ("--column", "item=Campaign")."""
+        options = ("--column", self.answers), ("--event", self.events.items())
+        return [(name, "=".join(pair)) for name, pairs in options for pair in pairs]
 
     def warn(self) -> None:
-        """Ask without stopping."""
+        """Issue this question as a warning instead of raising it."""
         warnings.warn(OpenQuestion(self), stacklevel=3)
 
 
 class OpenQuestion(UserWarning):
-    """A note whose only argument is a Question."""
+    """A warning that wraps a `Question`, for an ambiguity that does not stop the command."""
 
 
 def together(*calls: Callable[[], Any]) -> list[Any]:
-    """Return the results of all calls, or ask all their questions at once."""
+    """Return the result of each call, or raise all their `Question` errors merged into one."""
     results, questions = [], []
     for call in calls:
         try:
@@ -50,16 +53,17 @@ def together(*calls: Callable[[], Any]) -> list[Any]:
             questions.append(question)
     if questions:
         message = "\n".join(dict.fromkeys(map(str, questions)))
-        raise Question(message, (answer for one in questions for answer in one.answers))
+        raise Question(message, (answer for error in questions for answer in error.answers))
     return results
 
 
 class Columns:
-    """The titles that the user has given to roles. An empty title means that no column has it.
+    """The user's mapping from roles to column titles. An empty title disables the role.
 
-    A role may get several titles, and `shared` columns serve several files. Each file then takes
-    the first title that it has, or else a usual one, and `check_used` must be called at the end.
-    `events` and `where` are those of `estimate`.
+    A role may have several titles, and with `shared` the mapping serves several files. Each file
+    then uses the first of the titles that it contains, and falls back on the built-in titles. The
+    caller must call `check_used` after the last file. `events` and `where` are the arguments of the
+    same names in `sbors.estimate`.
     """
 
     def __init__(
@@ -85,43 +89,45 @@ class Columns:
         self._seen: list[str] = []
 
     def match(self, titles: Sequence[str], roles: Iterable[str]) -> Ranked:
-        """Find the columns that could play each role, the likeliest first."""
-        said = {role: self._said(titles, role) for role in roles}
-        named = {role: places for role, places in said.items() if places is not None}
-        taken = {place for role in named.keys() - {"rate_of"} for place in named[role]}
-        found = {role: dict.fromkeys(places, GIVEN) for role, places in named.items() if places}
+        """Return the candidate columns for each role, with their ranks, best candidate first."""
+        assigned = {role: self._assigned_columns(titles, role) for role in roles}
+        named = {role: indices for role, indices in assigned.items() if indices is not None}
+        taken = {index for role in named.keys() - {"rate_of"} for index in named[role]}
+        ranked = {role: dict.fromkeys(indices, GIVEN) for role, indices in named.items() if indices}
         usual = (
-            (rank, place, role)
-            for place, title in enumerate(titles)
+            (rank, index, role)
+            for index, title in enumerate(titles)
             for role, rank in ranks_of(title).items()
-            if role in said and role not in named and place not in taken
+            if role in assigned and role not in named and index not in taken
         )
-        for (rank, _), place, role in sorted(usual):
-            found.setdefault(role, {})[place] = rank
-        return found
+        for (rank, _), index, role in sorted(usual):
+            ranked.setdefault(role, {})[index] = rank
+        return ranked
 
-    def _said(self, titles: Sequence[str], role: str) -> list[int] | None:
+    def _assigned_columns(self, titles: Sequence[str], role: str) -> list[int] | None:
         for title in self.given.get(role, []):
             if not title:
                 return []
-            if places := places_of(titles, title):
-                return places
+            if indices := places_of(titles, title):
+                return indices
         return [] if role in self.given and not self.shared else None
 
     def conditions_in(self, titles: Sequence[str]) -> dict[int, list[str]]:
-        """Return the values that `where` allows in each of these columns."""
-        found = {title: places_of(titles, title) for title in self._where}
-        self._used |= {("where", plain_title(title)) for title, places in found.items() if places}
-        return {places[0]: self._where[title] for title, places in found.items() if places}
+        """Return {column index: allowed values} for the `where` filters that apply to a header."""
+        matches = {title: places_of(titles, title) for title in self._where}
+        self._used |= {
+            ("where", plain_title(title)) for title, indices in matches.items() if indices
+        }
+        return {indices[0]: self._where[title] for title, indices in matches.items() if indices}
 
     def note_use(self, header: Sequence[str], titles: Mapping[str, str]) -> None:
-        """Remember a table's header, and the titles that it has taken for its roles."""
+        """Record a table's header and the title chosen for each role, for `check_used`."""
         self._seen += header
         self._used |= {(role.rstrip("+"), plain_title(title)) for role, title in titles.items()}
 
     @property
     def unused(self) -> dict[str, list[str]]:
-        """The given titles that no table has taken so far."""
+        """The titles that the user assigned but that no table has used so far, by role."""
         left = {
             role: [title for title in titles if (role, plain_title(title)) not in self._used]
             for role, titles in self.given.items()
@@ -129,35 +135,36 @@ class Columns:
         return {role: titles for role, titles in left.items() if titles}
 
     def check_used(self, source: str) -> None:
-        """Refuse a title that was given in vain."""
+        """Raise an InputError if the user named a column that no table has used."""
         for role, titles in (self.given | {"where": list(self._where)}).items():
             for title in titles:
                 if title and (role, plain_title(title)) not in self._used:
-                    found = plain_title(title) in map(plain_title, self._seen)
-                    cause = f"has no use for {role}" if found else f"has no column {shown(title)}"
+                    exists = plain_title(title) in map(plain_title, self._seen)
+                    cause = f"does not use {role}" if exists else f"has no column {shown(title)}"
                     raise InputError(f"{source}: {cause}. {listing(self._seen)}")
 
 
 def _texts(value: object) -> list[str]:
-    several = value if isinstance(value, list | tuple | set) else [value]
-    return ["" if one is None else str(one) for one in several]
+    values = value if isinstance(value, list | tuple | set) else [value]
+    return ["" if member is None else str(member) for member in values]
 
 
 def places_of(titles: Sequence[str], title: str) -> list[int]:
-    for spelled in clean, lambda text: clean(text).casefold(), plain_title:
-        if places := [k for k, one in enumerate(titles) if spelled(one) == spelled(title)]:
-            return places
+    """Return the indices of the columns with a title, ignoring case and units only if necessary."""
+    for normal in clean, lambda text: clean(text).casefold(), plain_title:
+        if indices := [k for k, other in enumerate(titles) if normal(other) == normal(title)]:
+            return indices
     return []
 
 
 def flag(role: str, title: str = "TITLE") -> str:
-    """Say how to name a column, on the command line and in Python."""
+    """Return the command-line option and the Python argument that assign a column to a role."""
     title = " ".join(title.split())
     quoted = f'"{role}={title}"' if re.search(r"[^\w.-]", title) else f"{role}={title}"
     return f"--column {quoted} (in Python, columns={{{role!r}: {title!r}}})"
 
 
 def listing(titles: Iterable[str]) -> str:
-    """List the titles that a file has."""
+    """Return a sentence that lists a file's column titles, for an error message."""
     named = dict.fromkeys(filter(None, map(clean, titles)))
     return f"Its columns are {some(named, 40)}" if named else "It has no column with a title"

@@ -1,4 +1,4 @@
-"""Numbers as spreadsheets write them: 0,5 and 5% and $1,234.50."""
+"""Parsing numbers in spreadsheet formats, such as 0,5 and 5% and $1,234.50."""
 
 import re
 from collections.abc import Iterable
@@ -13,9 +13,10 @@ _NUMBER = re.compile(
     r"(?P<digits>[.,]?\d[\d.,'’\s]*?)(?P<exponent>[eE][-+]?\d{1,3})?"
     rf"\s*(?:(?P<percent>%)|(?P<after>{_CURRENCY}))?"
 )
-MIND = re.compile(r"\w+-[01]( +\w+-[01])*")  # items with their clicks, as in N1-0 N2-1
-_MOST = 10**15
-_GROUP = "'’ "
+# A list in the format of the MIND news data set: `item-clicked` pairs, as in N1-0 N2-1.
+MIND = re.compile(r"\w+-[01]( +\w+-[01])*")
+_MAX_COUNT = 10**15
+_THOUSANDS_SEPARATORS = "'’ "
 
 
 def _parts(text: str) -> re.Match[str] | None:
@@ -23,12 +24,12 @@ def _parts(text: str) -> re.Match[str] | None:
 
 
 def _plain(digits: str, mark: str) -> str | None:
-    """Return the digits with a decimal point, if they make sense with this decimal mark."""
-    whole, _, fraction = digits.partition(mark)
-    separators = _GROUP + ("," if mark == "." else ".")
+    """Rewrite digits as `1234.5`, taking `mark` as the decimal mark. Return None if invalid."""
+    integer, _, fraction = digits.partition(mark)
+    separators = _THOUSANDS_SEPARATORS + ("," if mark == "." else ".")
     grouped = rf"[1-9]\d{{0,2}}(?:[{separators}]\d{{2,3}})*[{separators}]\d{{3}}"
-    if re.fullmatch(rf"\d*|{grouped}", whole) and re.fullmatch(r"\d*", fraction):
-        return re.sub(r"\D", "", whole) + "." + fraction
+    if re.fullmatch(rf"\d*|{grouped}", integer) and re.fullmatch(r"\d*", fraction):
+        return re.sub(r"\D", "", integer) + "." + fraction
     return None
 
 
@@ -40,25 +41,32 @@ def _readings(parts: re.Match[str]) -> dict[str, Decimal]:
 
 
 def decimal_mark(cells: Iterable[str]) -> str | None:
-    """Return the decimal mark that these cells prove, "" if they use both, or None if none does."""
+    """Infer the decimal mark from the unambiguous numbers among the cells.
+
+    Return "." or ",", an empty string if both marks occur, or None if no cell is unambiguous.
+    """
     readings = (_readings(parts) for cell in cells if (parts := _parts(cell)))
     proven = {next(iter(options)) for options in readings if len(options) == 1}
     return None if not proven else proven.pop() if len(proven) == 1 else ""
 
 
 def is_number(text: str) -> bool:
-    """Whether a cell holds a number, in any form."""
+    """Return whether a cell holds a number, possibly with separators, a currency or a % sign."""
     return _parts(text.strip()) is not None
 
 
 def currency(text: str) -> str | None:
-    """Return the currency sign in a number, if any."""
+    """Return the currency symbol or code in a numeric cell, or None."""
     parts = _parts(text)
     return parts and (parts["before"] or parts["after"])
 
 
 def parse_number(text: str, mark: str | None, *, money: bool, percent: bool = False) -> float:
-    """Read one cell. `mark` decides between 1.234 and 1234, and `percent` implies the sign %."""
+    """Parse a cell as an amount of money or as a probability.
+
+    The decimal `mark` decides whether the amount `1.234` means 1.234 or 1234. With `percent`, the
+    number is a percentage even without a % sign.
+    """
     if not text:
         raise InputError("is missing")
     parts = _parts(text)
@@ -76,7 +84,10 @@ def parse_number(text: str, mark: str | None, *, money: bool, percent: bool = Fa
 
 
 def parse_count(text: str, mark: str | None, *, whole: bool = True) -> float:
-    """Read a count. 8,000 and 8.000 are thousands, unless `mark` is that sign."""
+    """Parse a count. `8,000` and `8.000` both mean 8000, unless the separator is `mark`.
+
+    `mark` is the decimal mark, if known. With `whole`, the count must be an integer.
+    """
     if text.isascii() and text.isdecimal() and len(text) < 16:
         return int(text)
     parts = _parts(text)
@@ -84,21 +95,21 @@ def parse_count(text: str, mark: str | None, *, whole: bool = True) -> float:
     options = _readings(parts) if parts and plain else {}
     if mark in options:
         options = {mark: options[mark]}
-    fitting = [x for x in options.values() if 0 <= x <= _MOST and not (whole and x % 1)]
+    fitting = [x for x in options.values() if 0 <= x <= _MAX_COUNT and not (whole and x % 1)]
     if not fitting:
-        raise InputError(f"{shown(text)} is not a whole number from 0 to {_MOST:,}")
+        raise InputError(f"{shown(text)} is not a whole number from 0 to {_MAX_COUNT:,}")
     return float(max(fitting))
 
 
 def unit_of_last_digit(text: str) -> Decimal:
-    """Return 0.01 for 1.50. The text is a number."""
+    """Return the place value of a number's last written digit, such as 0.01 for `1.50`."""
     parts = _parts(text)
     assert parts
     return Decimal(1).scaleb(int(min(_readings(parts).values()).as_tuple().exponent))
 
 
 def parse_given(value: object, allowed: Range) -> float:
-    """Read a probability or an amount from a flag or a config, as in a catalogue: 2%, 0,02, $20."""
+    """Parse a probability or an amount from a flag or a config, such as `2%`, `0,02` or `$20`."""
     try:
         return allowed.parse(value)
     except InputError:

@@ -1,4 +1,4 @@
-"""What one selection of each item earns, from a list of prices or from a report."""
+"""Reading each item's revenue per selection from a price list or a report."""
 
 import statistics
 from collections.abc import Collection, Iterable
@@ -19,7 +19,7 @@ Rows = dict[int, dict[str, str]]
 
 
 def lacks_price(found: Collection[str]) -> list[str]:
-    """Return what these roles lack to give a price."""
+    """Return the roles that are still needed to compute revenues, given the roles in `found`."""
     needed = "selects" if "total_revenue" in found and "revenue" not in found else "revenue"
     return [role for role in ("item", needed) if role not in found]
 
@@ -30,7 +30,7 @@ _FORM = Form(("item", "revenue", "total_revenue", "selects", "preference"), lack
 def open_prices(
     source: Any, columns: Columns, encoding: str | None = None, wanted: Iterable[str] = ()
 ) -> Table:
-    """Choose the columns of a list of prices. `wanted` are some names that it should have."""
+    """Open a price list and choose its columns. Prefer an item column with the `wanted` names."""
     chooser = ColumnChooser(table_in(source, _FORM, columns, encoding), _FORM, columns)
     chooser.take_items(wanted)
     take_price(chooser)
@@ -39,9 +39,9 @@ def open_prices(
 
 
 def take_price(chooser: ColumnChooser) -> None:
-    """Take the column of what one selection earns, or else a total with its selects."""
+    """Choose the column of revenue per selection, or else those of total revenue and selections."""
     ranked = chooser.ranked.get("revenue", {})
-    chooser.keep("revenue", lambda place: "%" not in chooser.title(place), or_all=True)
+    chooser.keep("revenue", lambda column: "%" not in chooser.title(column), or_all=True)
     if chooser.is_given("total_revenue") or not ranked:
         if chooser.take("total_revenue") is not None:
             chooser.take("selects")
@@ -49,11 +49,12 @@ def take_price(chooser: ColumnChooser) -> None:
 
     title = chooser.title(chooser.best("revenue")[0])
     is_vague = plain_title(title) in ("revenue", "value") and "selects" in chooser.ranked
-    if chooser.is_given("revenue") or chooser.rank("preference") == OWN:  # It is a catalogue.
+    # A column titled `preference` marks a catalogue, whose `revenue` is per selection.
+    if chooser.is_given("revenue") or chooser.rank("preference") == OWN:
         is_vague = False
-    if is_vague and 0 in ranked.values():  # such as `value per click`
-        chooser.ranked["revenue"] = {place: 0 for place, rank in ranked.items() if rank == 0}
-    elif is_vague:  # In a report of clicks, that is as a rule what they earned together.
+    if is_vague and 0 in ranked.values():  # Rank 0 is an explicit title, like `value per click`.
+        chooser.ranked["revenue"] = {column: 0 for column, rank in ranked.items() if rank == 0}
+    elif is_vague:  # In a report with clicks, `revenue` usually means the total of all clicks.
         total = f"If it is the total of a row's selections, add {flag('total_revenue', title)}"
         each = f"If it is what one selection earns, add {flag('revenue', title)}"
         return chooser.ask(
@@ -62,16 +63,16 @@ def take_price(chooser: ColumnChooser) -> None:
     elif "%" in title and not chooser.is_given("revenue"):
         advice = f"name the column of what one selection earns with {flag('revenue')}"
         return chooser.ask(f"{title!r} is a percentage, not money; {advice}", "revenue")
-    titles, place = list(map(plain_title, chooser.table.header)), chooser.take("revenue")
-    if place is not None and titles[place] == "sale price":
+    titles, column = list(map(plain_title, chooser.table.header)), chooser.take("revenue")
+    if column is not None and titles[column] == "sale price":
         for usual in (title for title in ("price", "regular price") if title in titles):
             chooser.taken["revenue+"] = titles.index(usual)
 
 
 def read_prices(table: Table, wanted: Collection[str] | None) -> tuple[dict[Any, float], list[str]]:
-    """Return the revenue of the wanted items that the table has, and the names of its others.
+    """Return ({item: revenue} for the `wanted` items, the names of the table's other items).
 
-    If all are wanted, they are returned as the table's ids.
+    If `wanted` is None, return all items, keyed by integers if a DataFrame has integer ids.
     """
     rows, others, evidence = {}, dict[str, None](), set()
     for row, cells in table.item_rows():
@@ -88,23 +89,29 @@ def read_prices(table: Table, wanted: Collection[str] | None) -> tuple[dict[Any,
 
 
 def prices_in(table: Table, rows: Rows, mark: str | None) -> dict[str, float]:
-    """Return the revenue of each item in these rows."""
-    found = (_as_listed if "revenue" in table.titles else _for_each_select)(table, rows, mark)
-    limits.check_table(f"{table.name}: the number of items", len(found), limits.MAX_ITEMS)
-    return found
+    """Return {item: revenue per selection} for the rows. `mark` is the decimal mark, if known."""
+    read = _listed_prices if "revenue" in table.titles else _revenue_per_selection
+    prices = read(table, rows, mark)
+    limits.check_table(f"{table.name}: the number of items", len(prices), limits.MAX_ITEMS)
+    return prices
 
 
 def _amount(cells: dict[str, str]) -> str:
-    """An item that is not on sale has its regular price."""
+    """Return a row's first non-empty price cell, so a sale price precedes the regular price."""
     texts = (cells.get(role, "") for role in ("total_revenue", "revenue", "revenue+"))
     return next((text for text in texts if not is_void(text)), "")
 
 
-def _as_listed(table: Table, rows: Rows, mark: str | None) -> dict[str, float]:
-    """A shop lists an item once for each variant or picture, and not always with its price."""
+def _listed_prices(table: Table, rows: Rows, mark: str | None) -> dict[str, float]:
+    """Return each item's listed price, or the mean if the item's rows have different prices.
+
+    Shop exports repeat an item for each variant or picture, and some of its rows have no price.
+    """
     priced = {cells["item"] for cells in rows.values() if _amount(cells)}
     cells = {
-        k: _amount(one) for k, one in rows.items() if _amount(one) or one["item"] not in priced
+        k: _amount(record)
+        for k, record in rows.items()
+        if _amount(record) or record["item"] not in priced
     }
     prices: dict[str, list[float]] = {}
     for row, amount in zip(cells, read_amounts(table, "revenue", cells, mark), strict=True):
@@ -116,16 +123,19 @@ def _as_listed(table: Table, rows: Rows, mark: str | None) -> dict[str, float]:
     return {item: means.get(item, amounts[0]) for item, amounts in prices.items()}
 
 
-def _for_each_select(table: Table, rows: Rows, mark: str | None) -> dict[str, float]:
-    """Divide each item's total by its selects. An item without any gets the mean of the others."""
-    cells = {row: _amount(one) or "0" for row, one in rows.items()}
-    of_selects = "." if table.is_typed(table.places["selects"]) else mark
+def _revenue_per_selection(table: Table, rows: Rows, mark: str | None) -> dict[str, float]:
+    """Return each item's total revenue divided by its number of selections.
+
+    An item that was never selected gets the mean revenue per selection over all items.
+    """
+    cells = {row: _amount(record) or "0" for row, record in rows.items()}
+    count_mark = "." if table.is_typed(table.places["selects"]) else mark
     earned: dict[str, float] = {}
     selects: dict[str, float] = {}
     for row, amount in zip(cells, read_amounts(table, "total_revenue", cells, mark), strict=True):
         item, cell = rows[row]["item"], rows[row]["selects"]
         with at(f"{table.place_of(row)}: selects", " "):
-            count = 0 if is_void(cell) else parse_count(cell, of_selects, whole=False)
+            count = 0 if is_void(cell) else parse_count(cell, count_mark, whole=False)
         selects[item] = selects.get(item, 0) + count * table.factors["selects"]
         earned[item] = earned.get(item, 0) + amount
     mean = sum(earned.values()) / (sum(selects.values()) or 1)

@@ -1,4 +1,4 @@
-"""A table that a user supplies, in any format: its columns and its rows. Cells are text."""
+"""The base class for a user's table in any file format. Every cell is read as a string."""
 
 import abc
 import functools
@@ -16,16 +16,16 @@ from sbors.util import limits
 from sbors.util.errors import InputError, some
 from sbors.util.names import clean, is_total, is_void, name_in
 
-FIRST = "first"  # The first column is always read, since reports write `Total` there.
-SAMPLE = 1000  # rows that help to choose the columns
+FIRST = "first"  # the role of column 0, which is always read since reports write `Total` there
+SAMPLE = 1000  # the number of leading rows that are inspected to choose the columns
 
-_BLOCK = 20_000  # rows
+_BLOCK = 20_000  # rows in one `Block`
 
-Record = tuple[int, list[str]]  # a row's number, and a cell for each title
+Record = tuple[int, list[str]]  # a row's number, and its cells in the order of the header
 
 
 class Block(NamedTuple):
-    """Some rows: their numbers, and an Arrow array of text for each role."""
+    """A batch of rows: their row numbers, and an Arrow string array for each role."""
 
     rows: Any
     cells: dict[str, Any]
@@ -37,39 +37,43 @@ class Block(NamedTuple):
 
 
 class Table(abc.ABC):
-    """It holds no file open. `choosing.ColumnChooser` gives the columns their roles."""
+    """A table with a header and rows of strings. The file is reopened for each pass over the rows.
+
+    `ColumnChooser` assigns roles to the columns, and stores the result in `places` and `titles`.
+    """
 
     delimiter = ","
-    top = 0  # the row of the header, where there are rows above it
+    top = 0  # the header's row number in the file, or 0 if the format has no header row
     is_store = False
-    has_unnamed_total = False  # whether a row without an item holds the sums of the others
-    has_split_sends = False  # whether an item's rows are the audiences of one send
+    has_unnamed_total = False  # whether a row with no item name is the report's totals row
+    has_split_sends = False  # whether an item's rows split a single send by audience
     vocabulary = Vocabulary()
 
     def __init__(self, name: str, header: list[str]) -> None:
         if len(header) > limits.MAX_COLUMNS:
             raise InputError(f"{name}: a table has at most {limits.MAX_COLUMNS:,} columns")
         self.name, self.header = name, header
-        self.places: dict[str, int] = {FIRST: 0}
+        self.places: dict[str, int] = {FIRST: 0}  # role -> column index
         self.titles: dict[str, str] = {}
-        self.factors: dict[str, float] = {}  # from the roles' units
-        self.conditions: dict[str, list[str]] = {}  # the values that some of `places` must have
+        self.factors: dict[str, float] = {}  # role -> multiplier for its unit, as 0.01 for cents
+        # The `--where` filters: a key of `places` -> the values allowed in that column.
+        self.conditions: dict[str, list[str]] = {}
 
     @property
     def own_name(self) -> str:
-        """The name without its folder, archive or workbook."""
+        """The name of the file or sheet, without the enclosing folder, archive or workbook."""
         return PurePath(self.name.rpartition(" in ")[0] or self.name).name
 
     @abc.abstractmethod
     def records(self) -> Iterator[Record]:
-        """Yield the rows below the header, from the first."""
+        """Yield (row number, cells) for each row below the header, starting over at each call."""
 
-    def sample(self, place: int) -> list[str]:
-        """Return the first cells of a column."""
-        return [clean(cells[place]) for _, cells in self._first_records]
+    def sample(self, column: int) -> list[str]:
+        """Return the stripped cells of a column in the first `SAMPLE` rows."""
+        return [clean(cells[column]) for _, cells in self._first_records]
 
-    def is_typed(self, place: int) -> bool:
-        """Whether a column holds numbers as such, in whose text a point is the decimal mark."""
+    def is_typed(self, column: int) -> bool:
+        """Return whether the file stores a column as floats, whose decimal mark is a point."""
         return False
 
     @functools.cached_property
@@ -77,12 +81,12 @@ class Table(abc.ABC):
         return list(itertools.islice(self.records(), SAMPLE))
 
     def rows(self) -> Iterator[tuple[int, dict[str, str]]]:
-        """Yield the number of each row, and its cell for each role."""
+        """Yield (row number, {role: cell}) for each row."""
         for row, cells in self.records():
-            yield row, {role: cells[place] for role, place in self.places.items()}
+            yield row, {role: cells[column] for role, column in self.places.items()}
 
     def blocks(self) -> Iterator[Block]:
-        """Yield the same, many rows at a time."""
+        """Yield the rows in batches, with one Arrow string array for each role."""
         records = self.records()
         while len((block := self._block_of(itertools.islice(records, _BLOCK))).rows):
             yield block
@@ -90,16 +94,16 @@ class Table(abc.ABC):
     def _block_of(self, records: Iterable[Record]) -> Block:
         import pyarrow as pa
 
-        rows, columns = [], {place: list[str]() for place in self.places.values()}
+        rows, columns = [], {column: list[str]() for column in self.places.values()}
         for row, cells in records:
             rows.append(row)
-            for place, column in columns.items():
-                column.append(cells[place])
+            for column, values in columns.items():
+                values.append(cells[column])
         arrays = {role: pa.array(columns[k], pa.string()) for role, k in self.places.items()}
         return Block(np.array(rows), arrays)
 
     def item_rows(self) -> Iterator[tuple[int, dict[str, str]]]:
-        """Yield the rows that hold data, with clean cells, and without those of totals."""
+        """Yield (row number, {role: stripped cell}), skipping totals, empty rows and headers."""
         totals = []
         for row, raw in self.rows():
             cells = {role: clean(cell) for role, cell in raw.items()}
@@ -110,35 +114,35 @@ class Table(abc.ABC):
         self.note_totals(totals)
 
     def total_in(self, cells: dict[str, str]) -> str | None:
-        """Return the words that mark a row as one of totals, if there are any."""
+        """Return the label of a totals row, such as `Grand total`, or None for any other row."""
         name = name_in(cells[FIRST if is_void(cells["item"]) else "item"])
         if self.has_unnamed_total and is_void(cells["item"]) and not self.holds_no_data(cells):
             return name or "(without a name)"
         return name if is_total(name) else None
 
     def holds_no_data(self, cells: dict[str, str]) -> bool:
-        """Whether a row is empty, or repeats the header, as in files that were joined."""
+        """Return whether a row is empty or repeats the header, as in concatenated files."""
         pairs = [(cells[role], title) for role, title in self.titles.items() if role in cells]
         empty = all(is_void(cell) for cell, _ in pairs)
         return empty or all(plain_title(cell) == plain_title(title) for cell, title in pairs)
 
     def ids(self, role: str, names: list[str]) -> list[Any]:
-        """Return the names in a column as their owner has them."""
+        """Convert a column's names back to their original type. Only DataFrames can have ints."""
         return names
 
     def place_of(self, row: int) -> str:
         return f"{self.name}, row {row}"
 
     def error(self, cause: str, row: int) -> InputError:
-        """Return the error for a row."""
+        """Return an InputError that names the table, the row and the cause."""
         return InputError(f"{self.place_of(row)}: {cause}")
 
     def note(self, text: str) -> None:
-        """Say what had to be assumed."""
+        """Issue a warning that starts with the table's name."""
         warnings.warn(f"{self.name}: {text}", stacklevel=2)
 
     def note_totals(self, totals: list[str]) -> None:
-        """Say which rows were left out as totals."""
+        """Warn that the rows with these labels were skipped as totals rows."""
         if totals:
             rows = "the row" if len(totals) == 1 else f"{len(totals):,} rows:"
             named = some(dict.fromkeys(totals))
@@ -146,5 +150,5 @@ class Table(abc.ABC):
 
 
 def is_frame(value: object) -> bool:
-    """Recognise a DataFrame without loading pandas."""
+    """Return whether a value is a DataFrame, without importing pandas."""
     return hasattr(value, "columns") and hasattr(value, "iloc")

@@ -1,12 +1,12 @@
-"""What a column's title says: the role that it usually plays, and its unit."""
+"""Inferring a column's likely role and its unit from its title."""
 
 import functools
 import re
 
 from sbors.util.names import clean
 
-# Each role's usual titles, in ranks that a semicolon parts. A later rank serves only if no column
-# has an earlier one. Case, spaces, punctuation and a unit do not count.
+# The recognised titles for each role. Semicolons separate ranks 0, 1, 2..., and the lowest wins.
+# Matching ignores case, spaces, punctuation and units.
 USUAL = {
     "item": """campaign name, campaign, item name, items, product name, product, ad name, ad, offer,
         article, handle, sku, variant sku, item id, item no, campaign id, product id, article id,
@@ -53,10 +53,10 @@ USUAL = {
 ROLES = tuple(USUAL)
 COUNTED = "count", "views", "bounces", "selects", "abandons", "rate_of"
 
-OWN = -1  # the rank of a role's own name
-SENT = 2  # the rank of those views that include the bounces
-TIMED = 10  # the rank of titles such as `clicked_at`
-NESTED = 20  # added for the last part of a title such as `data.email`
+OWN = -1  # the rank of a title that equals the role's name; the lowest rank wins
+SENT = 2  # the rank of `views` titles such as `sent`, whose counts include bounced mails
+TIMED = 10  # the rank of titles that suggest a timestamp, such as `clicked_at`
+NESTED = 20  # added to the rank when only the last part of a title such as `data.email` matches
 
 _FILLERS = {"number", "num", "nb", "no", "n", "of", "count", "email", "emails", "mails", "messages"}
 _FILLERS |= {"is", "was", "has"}
@@ -74,18 +74,18 @@ _UNIT = re.compile(rf"[ _(\[,]+(?:in[ _])?({'|'.join(_FACTORS)})(?: [a-z$€£]{
 
 @functools.lru_cache(100_000)
 def plain_title(title: str) -> str:
-    """Drop a title's case, blanks and unit."""
+    """Normalise a title: lower case, single spaces, and no trailing unit such as `(USD)`."""
     return _UNIT.sub("", _BRACKETS.sub("", " ".join(clean(title).lstrip("# ").split())).casefold())
 
 
 def factor_of(title: str) -> float:
-    """Return what a unit such as `(thousands)` or `_cents` multiplies by."""
+    """Return the multiplier for a title's unit: 1000 for `(thousands)`, 0.01 for `_cents`."""
     unit = _UNIT.search(clean(title).casefold())
     return next((x for words, x in _FACTORS.items() if unit and re.fullmatch(words, unit[1])), 1.0)
 
 
 def has_unknown_unit(title: str) -> bool:
-    """Whether it ends in brackets that hold neither a known unit nor a currency."""
+    """Return whether a title ends in brackets that hold neither a known unit nor a currency."""
     unit = _BRACKETS.search(clean(title))
     known = not unit or re.fullmatch(r"[(\[]?(in )?([%$€£¥]|[A-Z]{3})[)\]]?", unit[1])
     return not known and factor_of(title) == 1
@@ -96,18 +96,21 @@ def _letters(text: str) -> str:
 
 
 _RANKS = {
-    (role, _letters(title)): (rank, turn)
+    (role, _letters(title)): (rank, order)
     for role, text in USUAL.items()
     for rank, titles in enumerate(f"{role}, {text}".split(";"))
-    for turn, title in enumerate(titles.split(","))
+    for order, title in enumerate(titles.split(","))
     if title.strip()
 }
 
 
 @functools.lru_cache(100_000)
 def ranks_of(title: str) -> dict[str, tuple[int, int]]:
-    """Return each role that a title may mean, with its rank and its turn within the rank."""
-    plain, found = plain_title(title), {}
+    """Return {role: (rank, order within the rank)} for the roles that a title may denote.
+
+    Lower values are better matches. The ranks and the order come from `USUAL`.
+    """
+    plain, ranks = plain_title(title), {}
     words = re.findall(r"[^\W_]+", plain_title(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title)))
 
     def without(role: str, dropped: set[str]) -> tuple[int, int] | None:
@@ -120,8 +123,8 @@ def ranks_of(title: str) -> dict[str, tuple[int, int]]:
             timed = not rank and without(role, _FILLERS | _TIMES)
             rank = (TIMED, 0) if timed and (role, timed[0]) != ("views", SENT) else rank
         if rank and not (role in COUNTED and "%" in title and rank[0] != OWN):
-            found[role] = rank
-    if not found and re.search(r"\.\S", title):
+            ranks[role] = rank
+    if not ranks and re.search(r"\.\S", title):
         last = ranks_of(title.rpartition(".")[2])
-        return {role: (rank + NESTED, turn) for role, (rank, turn) in last.items()}
-    return found
+        return {role: (rank + NESTED, order) for role, (rank, order) in last.items()}
+    return ranks

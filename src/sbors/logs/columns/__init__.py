@@ -1,1 +1,1 @@
-"""Choosing the role of each column of a log, and so what one row stands for."""
+"""Choosing the role of each column of a log, and whether its rows are totals, views or events."""

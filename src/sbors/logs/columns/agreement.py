@@ -1,4 +1,4 @@
-"""Where a report says a thing twice: checking that it agrees, and choosing by that."""
+"""Cross-checking a report's redundant columns, such as a click rate against clicks and views."""
 
 import math
 from decimal import Decimal
@@ -13,28 +13,35 @@ from sbors.tables.titles import SENT, plain_title
 from sbors.util.errors import InputError, shown
 from sbors.util.names import is_total, is_void
 
-_OPENED = 0.8  # of the mails, at the most
+_MAX_OPEN_RATE = 0.8  # the highest plausible share of sent mails that are opened
 
 
-def rate_factor(chooser: ColumnChooser, rate: int, top: Any, bottom: Any) -> float | None:
-    """Return 1 if a rate is top / bottom to its last digit, 0.01 if that lacks its %, or None."""
+def rate_factor(
+    chooser: ColumnChooser, rate: int, numerators: Any, denominators: Any
+) -> float | None:
+    """Test whether the column `rate` equals numerators / denominators, up to its last digit.
+
+    Return 1 if it does, 0.01 if it does when read as percentages, and None otherwise.
+    """
     percent, errors = "%" in chooser.table.header[rate], {1.0: [], 0.01: list[float]()}
     names = chooser.table.sample(chooser.taken.get("item", 0))
-    for cell, a, b, name in zip(chooser.table.sample(rate), top, bottom, names, strict=True):
+    for cell, a, b, name in zip(
+        chooser.table.sample(rate), numerators, denominators, names, strict=True
+    ):
         try:
             value = parse_number(cell, None, money=False, percent=percent)
         except InputError:
             continue
         unit = float(unit_of_last_digit(cell) * Decimal("0.01" if percent or "%" in cell else 1))
-        for factor, found in errors.items() if b > 0 and a >= 0 and not is_total(name) else []:
+        for factor, deviations in errors.items() if b > 0 and a >= 0 and not is_total(name) else []:
             scale = 1 if percent or "%" in cell else factor
-            found.append(abs(value * scale - a / b) / max(unit * scale, 1e-6 * a / b, 1e-300))
-    factor = min(errors, key=lambda one: max(errors[one], default=math.inf))
+            deviations.append(abs(value * scale - a / b) / max(unit * scale, 1e-6 * a / b, 1e-300))
+    factor = min(errors, key=lambda candidate: max(errors[candidate], default=math.inf))
     return factor if errors[factor] and max(errors[factor]) <= 1 else None
 
 
 def choose_by_rates(chooser: ColumnChooser) -> None:
-    """Of equally likely views and selects, keep those that give one of the report's rates."""
+    """Break ties among view and selection columns: keep pairs whose ratio matches a rate column."""
     pairs = [(a, b) for a in chooser.best("selects") for b in chooser.best("views")]
     if len(pairs) > 1:
         agreeing = [
@@ -43,30 +50,33 @@ def choose_by_rates(chooser: ColumnChooser) -> None:
             for rate in chooser.ranked.get("preference", {})
             if rate_factor(chooser, rate, *map(chooser.counts, pair))
         ]
-        chooser.keep("selects", lambda place: any(place == a for a, _ in agreeing), or_all=True)
-        chooser.keep("views", lambda place: any(place == b for _, b in agreeing), or_all=True)
+        chooser.keep("selects", lambda column: any(column == a for a, _ in agreeing), or_all=True)
+        chooser.keep("views", lambda column: any(column == b for _, b in agreeing), or_all=True)
 
 
 def drop_opens(chooser: ColumnChooser) -> None:
-    """Some services call their opens `views`. Those lie far below the deliveries beside them."""
+    """Reject a column titled `views` if its total is far below the number of mails sent.
+
+    Some mail vendors use that title for opens.
+    """
     ranked = chooser.ranked["views"]
-    totals = {place: np.nansum(chooser.counts(place)) for place in ranked}
+    totals = {column: np.nansum(chooser.counts(column)) for column in ranked}
     sends = [
         k for k in ranked if ranked[k] in (0, SENT) and plain_title(chooser.title(k)) != "views"
     ]
-    for place in (k for k in chooser.best("views") if plain_title(chooser.title(k)) == "views"):
+    for column in (k for k in chooser.best("views") if plain_title(chooser.title(k)) == "views"):
         if not chooser.is_given("views") and any(
-            totals[place] < _OPENED * totals[k] for k in sends
+            totals[column] < _MAX_OPEN_RATE * totals[k] for k in sends
         ):
-            del ranked[place]
-            title, advice = chooser.title(place), flag("views", chooser.title(place))
+            del ranked[column]
+            title, advice = chooser.title(column), flag("views", chooser.title(column))
             chooser.note(
                 f"took {title!r} for opens, since far more were sent; if not, add {advice}"
             )
 
 
 def find_unnamed_total(chooser: ColumnChooser) -> None:
-    """Some reports have their totals in a row without a name."""
+    """Set `has_unnamed_total` if a row without an item name has the other rows' total views."""
     if "item" in chooser.taken:
         is_unnamed = np.array(
             [is_void(x) for x in chooser.table.sample(chooser.taken["item"])], bool
@@ -78,18 +88,18 @@ def find_unnamed_total(chooser: ColumnChooser) -> None:
 
 
 def net_views(chooser: ColumnChooser) -> Any:
-    """Return the first rows' views, less the bounces that have been taken."""
+    """Return the views minus the bounces for each sampled row, using the chosen columns."""
     roles = (role for role in ("bounces", "bounces+") if role in chooser.taken)
     bounces = sum(np.nan_to_num(chooser.counts(chooser.taken[role])) for role in roles)
     return np.array(chooser.counts(chooser.taken["views"])) - bounces
 
 
 def check_totals(chooser: ColumnChooser) -> None:
-    """Say where the columns that were taken disagree with the others."""
+    """Add a note for each inconsistency between the chosen columns and the report's others."""
     views, selects = chooser.taken["views"], chooser.taken.get("selects")
 
-    def names(*places: int) -> list[str]:
-        return [shown(chooser.title(place)) for place in places]
+    def names(*columns: int) -> list[str]:
+        return [shown(chooser.title(column)) for column in columns]
 
     def exceeds(first: Any, second: Any) -> bool:
         return bool((np.array(first) > second).any())
@@ -108,7 +118,7 @@ def check_totals(chooser: ColumnChooser) -> None:
     for total in (k for k in totals if exceeds(chooser.counts(selects), chooser.counts(k))):
         chooser.note("{} exceeds {}".format(*names(selects, total)))
 
-    # A rate may well be of other columns, as conversions over clicks are.
+    # Accept a rate that is the ratio of any two count columns, such as conversions / clicks.
     roles = "selects", "views", "rate_of"
     others = (chooser.counts(k) for role in roles for k in chooser.ranked.get(role, {}))
     counts = [net_views(chooser), *others]

@@ -1,4 +1,4 @@
-"""`--where`: keeping only the rows with some value, and noting the columns that call for it."""
+"""The `--where` filter on a log's rows, and notes about columns that may need filtering."""
 
 import re
 import shlex
@@ -11,28 +11,28 @@ from sbors.tables.chooser import ColumnChooser
 from sbors.tables.table import Block, Table
 from sbors.util.names import clean, is_missing
 
-# Words in the title of a flag that may change what its row means
-_TELLING = re.compile(
+# Words in a column's title or a file's name that suggest invalid rows, such as bot clicks.
+_SUSPECT_WORDS = re.compile(
     r"\b((ro)?bots?|machine|non ?human|automated|filtered|proxy|prefetch(ed)?|scanner|test|invalid"
     r"|duplicate|internal|bounced?|failed)\b"
 )
 
 
 def take_conditions(chooser: ColumnChooser) -> None:
-    """Have the table's blocks hold the columns that the user's conditions are about."""
+    """Register the columns that `--where` filters on, so that the table reads them too."""
     table = chooser.table
-    for k, (place, values) in enumerate(chooser.columns.conditions_in(table.header).items()):
-        table.places[f"where {k}"], table.conditions[f"where {k}"] = place, values
+    for k, (column, values) in enumerate(chooser.columns.conditions_in(table.header).items()):
+        table.places[f"where {k}"], table.conditions[f"where {k}"] = column, values
 
 
 def note_telling_columns(chooser: ColumnChooser) -> None:
-    """Name each flag that is not used, but that may mark robots, tests or bounces."""
+    """Add a note for each unused yes/no column that may mark bots, tests or bounces."""
     used = {*chooser.taken.values(), *(chooser.table.places[x] for x in chooser.table.conditions)}
-    for place in (k for k in range(len(chooser.table.header)) if k not in used):
-        title = chooser.title(place)
-        if _is_telling(title):
-            cells = set(chooser.cells(place))
-            is_sparse = "bounce" in title.casefold() and "" in chooser.table.sample(place)
+    for column in (k for k in range(len(chooser.table.header)) if k not in used):
+        title = chooser.title(column)
+        if _is_suspect(title):
+            cells = set(chooser.cells(column))
+            is_sparse = "bounce" in title.casefold() and "" in chooser.table.sample(column)
             is_sparse &= "outcome" not in chooser.taken
             if is_sparse or all(is_missing(x) or yes_or_no(x) is not None for x in cells):
                 chooser.note(
@@ -43,32 +43,34 @@ def note_telling_columns(chooser: ColumnChooser) -> None:
 
 
 def note_telling_name(table: Table) -> None:
-    """Say if a file of selects may hold those of robots or tests, as `bot_clicks.csv` does."""
+    """Warn if a file of clicks has a name that suggests bots or tests, like `bot_clicks.csv`."""
     name = table.own_name
-    if _is_telling(name) and not table.vocabulary.said_of(name):
+    if _is_suspect(name) and not table.vocabulary.said_of(name):
         answer = shlex.quote(f"{name}=ignore")
         table.note(
-            "its rows count as selects, but its name suggests robots or tests; to leave it out, "
+            "its rows count as selections, but its name suggests robots or tests; to leave it out, "
             f"add --event {answer} (in Python, events={{{name!r}: 'ignore'}})"
         )
 
 
-def _is_telling(title: str) -> bool:
-    return bool(_TELLING.search(re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", title).casefold()))
+def _is_suspect(title: str) -> bool:
+    return bool(_SUSPECT_WORDS.search(re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", title).casefold()))
 
 
 def matching(table: Table, block: Block) -> Any:
-    """Return which rows meet all conditions. Case does not count, and an empty cell says no."""
+    """Return a mask of the rows that pass `--where`. Case is ignored; empty cells match false."""
     kept = np.ones(len(block.rows), bool)
     for role, values in table.conditions.items():
-        allowed, cells = set(map(_plain, values)), block.cells[role].dictionary_encode()
+        allowed, cells = set(map(_comparable, values)), block.cells[role].dictionary_encode()
         allowed |= {""} if False in allowed else set()
-        fits = np.array([_plain(cell) in allowed for cell in cells.dictionary.to_pylist()], bool)
+        fits = np.array(
+            [_comparable(cell) in allowed for cell in cells.dictionary.to_pylist()], bool
+        )
         kept &= fits[cells.indices.to_numpy()]
     return kept
 
 
-def _plain(cell: str) -> object:
+def _comparable(cell: str) -> object:
     if (flag := yes_or_no(cell)) is not None:
         return flag
     return "" if is_missing(cell) and cell != "NA" else clean(cell).casefold()

@@ -1,4 +1,4 @@
-"""A whole list in one row: `a|b|c`, a JSON array, or MIND's `N1-0 N2-1`."""
+"""Logs with a whole sequence in one cell: `a|b|c`, a JSON array, or the MIND data set's format."""
 
 import json
 import re
@@ -19,7 +19,7 @@ _KEPT = "user", "segment", "time"
 
 
 def members(cell: str) -> list[str]:
-    """Return what a cell lists. Python's way of writing a list will do for JSON's."""
+    """Split a cell into names. Accept `a|b|c`, a JSON array or a Python list literal."""
     cell = clean(cell)
     if not (cell.startswith("[") and cell.endswith("]")):
         return [] if is_missing(cell) and cell != "NA" else list(map(name_in, cell.split("|")))
@@ -33,24 +33,27 @@ def members(cell: str) -> list[str]:
 
 
 def take_lists(chooser: ColumnChooser) -> bool:
-    """A name may hold a bar. So a column holds lists only if the selects beside it fit them."""
+    """Take a column whose cells are lists of items as `item`. Return whether one was found.
+
+    A plain name may contain `|`, so a column qualifies only if the selections match its lists.
+    """
     header = chooser.table.header
-    given = chooser.best("item") if chooser.is_given("item") else range(len(header))
-    for place in sorted(given, key=lambda k: plain_title(header[k]) not in _TITLES):
-        if place not in chooser.best("selects") and _holds_lists(chooser, place):
-            chooser.taken["item"] = place
+    candidates = chooser.best("item") if chooser.is_given("item") else range(len(header))
+    for column in sorted(candidates, key=lambda k: plain_title(header[k]) not in _TITLES):
+        if column not in chooser.best("selects") and _holds_lists(chooser, column):
+            chooser.taken["item"] = column
             return True
     return False
 
 
-def _holds_lists(chooser: ColumnChooser, place: int) -> bool:
+def _holds_lists(chooser: ColumnChooser, column: int) -> bool:
     table, selects = chooser.table, chooser.best("selects")
-    is_titled, cells = plain_title(table.header[place]) in _TITLES, table.sample(place)
+    is_titled, cells = plain_title(table.header[column]) in _TITLES, table.sample(column)
     if not any(re.search(r"\||^\[.*\]$|-[01]$", cell) for cell in cells[:100]):
         return False
     if not selects:
         may_be_mind = is_titled or "outcome" not in chooser.ranked
-        return may_be_mind and all(map(MIND.fullmatch, chooser.cells(place)))
+        return may_be_mind and all(map(MIND.fullmatch, chooser.cells(column)))
     pairs = zip(map(members, cells), map(members, table.sample(selects[0])), strict=True)
     lists = [(listed, marks) for listed, marks in pairs if len(listed) > 1]
     fits = [_are_flags(*pair) or set(pair[1]) <= set(pair[0]) for pair in lists if pair[1]]
@@ -62,7 +65,7 @@ def _are_flags(listed: list[str], marks: list[str]) -> bool:
 
 
 class Unfolded(Table):
-    """A row for each item of each list. A list is a session, and gives the places."""
+    """A table of item lists, expanded to one row per item. Each list becomes one session."""
 
     def __init__(self, table: Table) -> None:
         self._table, self._marked = table, [r for r in ("selects", "abandons") if r in table.titles]
@@ -70,25 +73,28 @@ class Unfolded(Table):
         roles += [role for role in _KEPT if role in table.titles]
         super().__init__(table.name, [*roles, *table.conditions])
         self.conditions = table.conditions
-        self.places = {role: place for place, role in enumerate(self.header)} | {FIRST: 0}
+        self.places = {role: column for column, role in enumerate(self.header)} | {FIRST: 0}
         self.titles = {role: table.titles.get(role, table.titles["item"]) for role in roles}
         self.place_of = table.place_of  # type: ignore[method-assign]
         self._as_flags: dict[str, bool] = {role: self._holds_flags(role) for role in self._marked}
 
     def _holds_flags(self, role: str) -> bool:
-        """`0|1` could be either. So the column is taken for flags if all its first rows are."""
-        columns = (self._table.sample(self._table.places[one]) for one in ("item", role))
+        """Return whether a column lists one 0/1 flag per item, rather than item names.
+
+        A single cell such as `0|1` could be either, so the majority of the sampled rows decides.
+        """
+        columns = (self._table.sample(self._table.places[name]) for name in ("item", role))
         pairs = [(members(a), members(b)) for a, b in zip(*columns, strict=True) if members(b)]
         pairs = [pair for pair in pairs if pair[1] != [self._table.titles[role]]]
         return bool(pairs) and 2 * sum(_are_flags(*pair) for pair in pairs) > len(pairs)
 
     def records(self) -> Iterator[Record]:
-        for turn, (row, cells) in enumerate(self._table.item_rows(), start=1):
+        for session, (row, cells) in enumerate(self._table.item_rows(), start=1):
             with at(self.place_of(row)):
                 listed, *marks = self._columns(cells)
             context = [cells[role] for role in (*_KEPT, *self.conditions) if role in cells]
-            for place, (item, *flags) in enumerate(zip(listed, *marks, strict=True), start=1):
-                yield row, [item, str(turn), str(place), *flags, *context]
+            for position, (item, *flags) in enumerate(zip(listed, *marks, strict=True), start=1):
+                yield row, [item, str(session), str(position), *flags, *context]
 
     def _columns(self, cells: dict[str, str]) -> list[Any]:
         if self._marked:
@@ -105,7 +111,8 @@ class Unfolded(Table):
                 raise InputError(f"{role} has {len(marks)} flags for {len(listed)} items")
             return marks
         if strays := [mark for mark in marks if mark not in listed]:
-            if role == "abandons" and len(marks) == 1:  # One yes says that the last item did it.
+            # A single yes/no value says whether the user abandoned at the last item.
+            if role == "abandons" and len(marks) == 1:
                 return [*["0"] * (len(listed) - 1), str(parse_flag(marks[0], role))][: len(listed)]
             raise InputError(f"{role} has {shown(strays[0])}, which the row's list lacks")
         return ["1" if item in marks else "0" for item in listed]

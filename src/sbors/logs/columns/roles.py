@@ -1,4 +1,4 @@
-"""The columns that a log may have, and which of them go together."""
+"""Choosing the columns of a log, and deciding what one of its rows represents."""
 
 import enum
 import re
@@ -29,7 +29,7 @@ from sbors.util.names import is_missing
 TOTALS = ("views", "bounces", "selects", "abandons", "preference", "rate_of")
 CONTEXT = ("place", "segment", "time")
 
-_FEW_ROWS = 20  # for each item: too few to be single views
+_FEW_ROWS = 20  # With fewer rows per item than this, the rows may be totals rather than views.
 
 
 def _missing(found: Collection[str]) -> list[str]:
@@ -44,24 +44,29 @@ LOG = Form(
 
 
 class Rows(enum.Enum):
-    """What a row of a table stands for."""
+    """What one row of a table represents: totals over many views, one view, or one event."""
 
-    TOTALS, VIEWS, EVENTS, ONE_EVENT = range(4)  # ONE_EVENT: as in a file of nothing but clicks
+    # In a table of kind ONE_EVENT, all rows record the same event, as in `clicks.csv`.
+    TOTALS, VIEWS, EVENTS, ONE_EVENT = range(4)
 
 
 class Part(NamedTuple):
-    """A table of a log."""
+    """One table of a log, with the kind of rows that it holds."""
 
     table: Table
     rows: Rows
-    event: int = 0  # of every row, for ONE_EVENT
+    event: int = 0  # the `Event` that every row records, or 0 if the rows differ
 
 
 def choose_log(chooser: ColumnChooser, *, alone: bool) -> Part:
-    """Choose a table's columns. One that is not `alone` may be a file of sends, say."""
+    """Choose the columns of one table of a log, and determine what its rows represent.
+
+    `alone` says that the log has no other table. Otherwise, a table such as a list of sends needs
+    no outcome column.
+    """
     take_conditions(chooser)
     if chooser.table.is_store:
-        chooser.taken = {title: place for place, title in enumerate(chooser.table.header)}
+        chooser.taken = {title: column for column, title in enumerate(chooser.table.header)}
         return Part(chooser.settle(), Rows.VIEWS)
     if take_lists(chooser):
         _take(chooser, "selects", "abandons", optional=("segment", "time"))
@@ -87,15 +92,15 @@ def choose_log(chooser: ColumnChooser, *, alone: bool) -> Part:
 
 
 def _take_item(chooser: ColumnChooser) -> None:
-    """Among events, an `id` that is new in every row is the event's own."""
-    titles = [plain_title(chooser.title(place)) for place in chooser.best("item")]
+    """Choose the item column. In a log of events, reject an `id` that is unique to each row."""
+    titles = [plain_title(chooser.title(column)) for column in chooser.best("item")]
     if "id" in titles and "outcome" in chooser.ranked and _has_events(chooser):
         chooser.keep("item", lambda k: len(set(chooser.cells(k))) < len(chooser.cells(k)))
     chooser.take_items()
 
 
 def _take_results(chooser: ColumnChooser) -> Rows:
-    """Take the columns that say what users did, and return what a row then stands for."""
+    """Choose the columns that record the users' responses, and return the kind of rows."""
     has_selects = "selects" in chooser.ranked and chooser.rank("selects") < TIMED
     titles = map(chooser.title, chooser.best("outcome"))
     if any(map(is_status, titles)) and _has_events(chooser) and not has_totals(chooser):
@@ -109,7 +114,7 @@ def _take_results(chooser: ColumnChooser) -> Rows:
     if has_totals(chooser):
         take_totals(chooser)
         return Rows.TOTALS
-    chooser.keep("views", lambda place: not holds_counts(chooser, "views", place))
+    chooser.keep("views", lambda column: not holds_counts(chooser, "views", column))
     _take(chooser, "selects", "abandons", "count", optional=("views",))
     take_bounces(chooser, optional=True)
     return Rows.VIEWS if "selects" in chooser.taken else Rows.ONE_EVENT
@@ -130,31 +135,38 @@ def _take_context(chooser: ColumnChooser, rows: Rows) -> None:
 
 
 def find_outcomes(chooser: ColumnChooser) -> None:
-    """A column such as `type` or `name` holds the outcomes only if its values say so."""
+    """Narrow down the candidates for the outcome column by their values.
+
+    A vague title such as `type` qualifies only if the column contains known event names. If no
+    title suggests any outcome, search the unassigned columns for event names.
+    """
     ranks, event = chooser.ranked.get("outcome", {}), chooser.table.vocabulary.event
-    sure = {k for k in ranks if plain_title(chooser.title(k)).replace("_", " ") == "event name"}
+    explicit = {k for k in ranks if plain_title(chooser.title(k)).replace("_", " ") == "event name"}
     chooser.keep(
-        "outcome", lambda k: ranks[k] == 0 or k in sure or any(map(event, chooser.cells(k)))
+        "outcome", lambda k: ranks[k] == 0 or k in explicit or any(map(event, chooser.cells(k)))
     )
     has_results = {"outcome", "selects", "preference"} & set(chooser.ranked)
     if has_results or "outcome" in chooser.columns.given:
         return
-    for place in free_places(chooser):
-        words = {word for word in set(chooser.cells(place)) if not word[-1].isdigit()}
+    for column in free_places(chooser):
+        words = {word for word in set(chooser.cells(column)) if not word[-1].isdigit()}
         are_events = sum(map(bool, map(event, words))) > max(len(words) / 2, 1)
         if are_events and any(map(chooser.table.vocabulary.is_only_event, words)):
-            chooser.ranked["outcome"] = {place: 0}
-            chooser.keep("item", lambda other, place=place: other != place)  # type: ignore[misc]
+            chooser.ranked["outcome"] = {column: 0}
+            chooser.keep("item", lambda other, column=column: other != column)  # type: ignore[misc]
             return
 
 
 def is_status(title: str) -> bool:
-    """Whether a column of events may hold only the last one of each send."""
+    """Return whether a title, such as `status`, suggests a column of each mail's last event."""
     return bool(re.search("status|last", title, re.IGNORECASE))
 
 
 def event_in_name_of(table: Table) -> int:
-    """Return the one event that the user has given a table's name, or that it speaks of; or 0."""
+    """Return the event that a table's name denotes, by `--event` or by a word like `clicks`.
+
+    Return 0 if the name contains no event or several.
+    """
     if said := table.vocabulary.said_of(table.own_name):
         return MEANINGS[said]
     events = events_in_name(table.own_name)
@@ -162,7 +174,10 @@ def event_in_name_of(table: Table) -> int:
 
 
 def _leavers(chooser: ColumnChooser) -> Part:
-    """A title such as `unsubscribe_date` says when each user left the list."""
+    """Finish choosing the columns of a list of unsubscribed users that has no item column.
+
+    A column such as `unsubscribe_date` becomes the time of the event.
+    """
     flagged = chooser.taken.get("abandons")
     if flagged is not None and chooser.rank("abandons") == TIMED:
         chooser.taken["time"] = flagged
@@ -177,39 +192,49 @@ def _take(chooser: ColumnChooser, *roles: str, optional: tuple[str, ...] = ()) -
 def _take_keys(chooser: ColumnChooser, rows: Rows) -> None:
     take_user(chooser, fills_gaps=rows is Rows.EVENTS)
     if rows is not Rows.TOTALS:
-        if chooser.rank("session") > 0:  # Such a column may as well hold what users searched for.
+        # A column titled `search` or `request` may hold query text instead of a session id.
+        if chooser.rank("session") > 0:
             chooser.keep("session", lambda _: rows is Rows.EVENTS)
         chooser.keep("session", lambda k: any(yes_or_no(x) is None for x in set(chooser.cells(k))))
         chooser.take("session", optional=True)
 
 
 def _has_events(chooser: ColumnChooser) -> bool:
-    """Whether the outcomes include `sent` or the like. The first rows may all be clicks."""
-    table, place = chooser.table, chooser.best("outcome")[0]
-    words, is_skip = set(table.sample(place)), table.vocabulary.is_skip
+    """Return whether the outcome column holds mail events such as `sent`, not outcomes of views.
+
+    The sampled rows may all be clicks, which fit both kinds of log. Then more rows are scanned.
+    """
+    table, column = chooser.table, chooser.best("outcome")[0]
+    words, is_skip = set(table.sample(column)), table.vocabulary.is_skip
     is_only_event = table.vocabulary.is_only_event
     if not any(is_skip(word) or is_only_event(word) for word in words):
-        usual, table.places = table.places, {"outcome": place}
+        saved, table.places = table.places, {"outcome": column}
         for block in table.blocks():
             words = set(block.cells["outcome"].unique().to_pylist())
             if any(is_skip(word) or is_only_event(word) for word in words):
                 break
-        table.places = usual
+        table.places = saved
     return any(map(is_only_event, words))
 
 
 def _look_for_views(chooser: ColumnChooser) -> None:
-    """Totals whose clicks are all 0 or 1 look like single views, but for the column of views."""
+    """Ask the user, or add a note, if a column with an unknown title may be a count of views.
+
+    A report whose clicks are all 0 or 1 would otherwise be mistaken for one row per view.
+    """
     title, header = chooser.title(chooser.taken["selects"]), chooser.table.header
     if chooser.is_sure("selects") or not title.endswith("s") or "views" in chooser.columns.given:
         return
-    for place in (k for k, one in enumerate(header) if one.strip() and not ranks_of(one)):
-        cells = chooser.table.sample(place)
-        counts = np.array(chooser.counts(place))[[not is_missing(cell) for cell in cells]]
-        if place in chooser.taken.values() or not len(counts) or not (counts % 1 == 0).all():
+    for column in (
+        k for k, heading in enumerate(header) if heading.strip() and not ranks_of(heading)
+    ):
+        cells = chooser.table.sample(column)
+        counts = np.array(chooser.counts(column))[[not is_missing(cell) for cell in cells]]
+        if column in chooser.taken.values() or not len(counts) or not (counts % 1 == 0).all():
             continue
-        if counts.max() > 1 and (np.diff(counts) != 1).any() | (len(counts) == 1):  # no row numbers
-            views = chooser.title(place)
+        # Ignore columns of 0/1 flags, and row numbers, which rise by 1 in every row.
+        if counts.max() > 1 and (np.diff(counts) != 1).any() | (len(counts) == 1):
+            views = chooser.title(column)
             text = f"a row may be one view, or totals; if {shown(views)} counts the views, add "
             text += flag("views", views)
             items = set(chooser.table.sample(chooser.taken.get("item", 0)))

@@ -1,4 +1,4 @@
-"""The columns of a report, whose rows hold totals."""
+"""Choosing the columns of a report, in which each row holds totals over many views."""
 
 from sbors.logs.columns.agreement import (
     check_totals,
@@ -17,30 +17,30 @@ from sbors.tables.titles import NESTED, OWN, SENT, TIMED
 from sbors.util.errors import shown
 from sbors.util.names import is_missing
 
-_SUSPICIOUS = 0.25  # a rate of selection
+_MAX_PLAUSIBLE_RATE = 0.25  # A higher click rate may be a percentage that lacks its % sign.
 
 
-def holds_counts(chooser: ColumnChooser, role: str, place: int) -> bool:
-    """A column such as `delivered` may instead say yes or no, or when."""
-    cells = [cell for cell in chooser.cells(place) if not is_missing(cell)]
-    is_timed = chooser.ranked[role][place] == TIMED
-    if "user" in chooser.ranked or chooser.ranked[role][place] > OWN:
+def holds_counts(chooser: ColumnChooser, role: str, column: int) -> bool:
+    """Return whether a column such as `delivered` holds counts, not yes/no words or timestamps."""
+    cells = [cell for cell in chooser.cells(column) if not is_missing(cell)]
+    is_timed = chooser.ranked[role][column] == TIMED
+    if "user" in chooser.ranked or chooser.ranked[role][column] > OWN:
         is_timed |= any(map(is_epoch, cells)) and all(is_epoch(x) or x == "0" for x in cells)
     are_numbers = (is_number(x) or (x[0].isdigit() and len(x) < 8) for x in cells)
     return not is_timed and (not cells or any(are_numbers))
 
 
 def has_totals(chooser: ColumnChooser) -> bool:
-    """Whether a row gives a number of views, and what came of them."""
+    """Return whether the table has a count of views, and also selections or a selection rate."""
     counted = any(holds_counts(chooser, "views", k) for k in chooser.ranked.get("views", {}))
     return counted and bool({"selects", "preference"} & set(chooser.ranked))
 
 
 def take_totals(chooser: ColumnChooser) -> None:
-    """Take the views, the selects or else their rate, and the abandons."""
+    """Choose a report's columns of views, bounces, abandonments, and selections or their rate."""
     for role in "views", "bounces", "selects", "abandons":
         if role == "views" or "user" not in chooser.ranked:
-            chooser.keep(role, lambda place, role=role: holds_counts(chooser, role, place))  # type: ignore[misc]
+            chooser.keep(role, lambda column, role=role: holds_counts(chooser, role, column))  # type: ignore[misc]
     drop_opens(chooser)
     choose_by_rates(chooser)
     for role in "views", "abandons":
@@ -52,14 +52,14 @@ def take_totals(chooser: ColumnChooser) -> None:
     if "selects" in chooser.ranked and not chooser.is_given("preference"):
         chooser.take("selects")
     elif (rate := chooser.take("preference")) is not None:
-        _take_base(chooser, rate)
+        _take_denominator(chooser, rate)
     else:
         chooser.ask_for(["selects, as a count beside the views"])
     check_totals(chooser)
 
 
-def _take_base(chooser: ColumnChooser, rate: int) -> None:
-    """Some services give clicks as a share of the opens, and others of the views."""
+def _take_denominator(chooser: ColumnChooser, rate: int) -> None:
+    """Decide whether a click rate is per open or per view, and ask the user if that is unclear."""
     title, views = shown(chooser.title(rate)), chooser.title(chooser.taken["views"])
     if chooser.is_sure("rate_of"):
         chooser.take("rate_of")
@@ -77,11 +77,14 @@ def _take_base(chooser: ColumnChooser, rate: int) -> None:
 
 
 def note_bare_rates(chooser: ColumnChooser, rate: int) -> None:
-    """0.41 under `Click Rate` may lack its %, and without counts nothing can tell."""
+    """Add a note if a rate column has no % sign and its values are implausibly high.
+
+    0.41 under `Click Rate` may mean 41% or 0.41%, and without counts this cannot be checked.
+    """
     cells = chooser.cells(rate)
     if not chooser.is_sure("preference") and "%" not in "".join([chooser.title(rate), *cells]):
         values = [
             float(x.replace(",", ".")) for x in cells if x[:2] in ("0.", "0,") and x[2:].isdecimal()
         ]
-        if (most := max(values, default=0)) > _SUSPICIOUS:
+        if (most := max(values, default=0)) > _MAX_PLAUSIBLE_RATE:
             chooser.note(f"read {most:g} as {most:.0%}; if it means {most:g}%, add % to the title")

@@ -1,4 +1,4 @@
-"""DataFrames and Parquet files. They are read as text, so that they mean what their CSV means."""
+"""Reading DataFrames and Parquet files. Cells become strings, and are parsed just as in a CSV."""
 
 import contextlib
 import json
@@ -14,22 +14,22 @@ from sbors.util import limits
 from sbors.util.errors import InputError, shown
 from sbors.util.names import clean
 
-_BLOCK = 100_000  # rows
+_BLOCK = 100_000  # rows converted at a time
 
 
-class _ByColumns(Table):
-    def _parts(self, places: list[int], size: int) -> Iterator[tuple[int, list[Any]]]:
-        """Yield the number of a first row, and some rows of these columns as Arrow's text."""
+class _ColumnarTable(Table):
+    def _parts(self, indices: list[int], size: int) -> Iterator[tuple[int, list[Any]]]:
+        """Yield (first row number, a string array per column) for batches of up to `size` rows."""
         raise NotImplementedError
 
     def records(self) -> Iterator[Record]:
-        places = sorted(set(self.places.values()))
-        for first, arrays in self._parts(places, _BLOCK):
+        indices = sorted(set(self.places.values()))
+        for first, arrays in self._parts(indices, _BLOCK):
             for row, values in enumerate(zip(*(x.to_pylist() for x in arrays), strict=True), first):
-                yield row, dict(zip(places, values, strict=True))  # type: ignore[misc]
+                yield row, dict(zip(indices, values, strict=True))  # type: ignore[misc]
 
-    def sample(self, place: int) -> list[str]:
-        for _, (array,) in self._parts([place], SAMPLE):
+    def sample(self, column: int) -> list[str]:
+        for _, (array,) in self._parts([column], SAMPLE):
             return list(map(clean, array.to_pylist()))
         return []
 
@@ -40,8 +40,11 @@ class _ByColumns(Table):
             )
 
 
-class FrameTable(_ByColumns):
-    """An index that has a name counts as a column. So does one of text, as the items."""
+class FrameTable(_ColumnarTable):
+    """A table backed by a pandas DataFrame.
+
+    A named index becomes a column. An unnamed string index becomes the item column, if none exists.
+    """
 
     def __init__(self, frame: Any, columns: Columns) -> None:
         self._labels = frame.index
@@ -52,23 +55,26 @@ class FrameTable(_ByColumns):
         self._frame, self._columns = frame, dict[int, Any]()
         super().__init__("the DataFrame", [str(title) for title in frame.columns])
 
-    def _parts(self, places: list[int], size: int) -> Iterator[tuple[int, list[Any]]]:
+    def _parts(self, indices: list[int], size: int) -> Iterator[tuple[int, list[Any]]]:
         for start in range(0, len(self._frame), size):
-            yield start, [_text_of(self._column(k).iloc[start : start + size]) for k in places]
+            yield start, [_text_of(self._column(k).iloc[start : start + size]) for k in indices]
 
-    def _column(self, place: int) -> Any:
-        """pandas turns whole numbers into floats as soon as one is missing. This undoes that."""
-        if place not in self._columns:
-            column = self._frame.iloc[:, place]
+    def _column(self, index: int) -> Any:
+        """Return a column, with floats converted to nullable integers if all values are integral.
+
+        pandas stores an integer column as floats when any value is missing.
+        """
+        if index not in self._columns:
+            column = self._frame.iloc[:, index]
             if column.dtype.kind == "f":
                 values = column.dropna()
-                is_whole = ((values % 1 == 0) & (values.abs() < 2**53)).all()
-                column = column.astype("Int64") if is_whole else column
-            self._columns[place] = column
-        return self._columns[place]
+                is_integral = ((values % 1 == 0) & (values.abs() < 2**53)).all()
+                column = column.astype("Int64") if is_integral else column
+            self._columns[index] = column
+        return self._columns[index]
 
-    def is_typed(self, place: int) -> bool:
-        return self._column(place).dtype.kind == "f"
+    def is_typed(self, column: int) -> bool:
+        return self._column(column).dtype.kind == "f"
 
     def ids(self, role: str, names: list[str]) -> list[Any]:
         column = self._column(self.places[role])
@@ -80,32 +86,33 @@ class FrameTable(_ByColumns):
 
 
 def with_items(frame: Any, columns: Columns) -> Any:
-    """Make the index the column of items, unless the frame has one."""
+    """Return the DataFrame with its index as the column `item`, unless it has an item column."""
     titles = [str(title) for title in [*frame.columns, *frame.index.names]]
     if frame.index.nlevels > 1 or "item" in columns.match(titles, ["item"]):
         return frame
     return frame.reset_index(names="item")
 
 
-class ParquetTable(_ByColumns):
-    """A field of a struct is a column such as `data.email`."""
+class ParquetTable(_ColumnarTable):
+    """A table backed by a Parquet file. Struct fields become columns such as `data.email`."""
 
     def __init__(self, source: Source) -> None:
-        self._source, self._coded = source, list[str]()
+        self._source, self._dictionary_columns = source, list[str]()
         with self._opened() as file:
-            about, self._schema = file.metadata, _flattened(file.schema_arrow.empty_table()).schema
+            metadata = file.metadata
+            self._schema = _flattened(file.schema_arrow.empty_table()).schema
             super().__init__(source.name, self._schema.names)
-            groups = list(map(about.row_group, range(about.num_row_groups)))
-            columns = map(file.schema.column, range(about.num_columns))
-            self._coded = [
+            groups = list(map(metadata.row_group, range(metadata.num_row_groups)))
+            columns = map(file.schema.column, range(metadata.num_columns))
+            self._dictionary_columns = [
                 column.path for column in columns if column.physical_type == "BYTE_ARRAY"
             ]
-        source.check_growth(about.num_rows + sum(group.total_byte_size for group in groups))
+        source.check_growth(metadata.num_rows + sum(group.total_byte_size for group in groups))
 
-    def is_typed(self, place: int) -> bool:
+    def is_typed(self, column: int) -> bool:
         import pyarrow as pa
 
-        kind = self._schema.field(place).type
+        kind = self._schema.field(column).type
         return pa.types.is_floating(kind) or pa.types.is_decimal(kind)
 
     @contextlib.contextmanager
@@ -115,34 +122,37 @@ class ParquetTable(_ByColumns):
 
         with self._source.open() as file:
             try:
-                yield pq.ParquetFile(file, pre_buffer=False, read_dictionary=self._coded)
+                yield pq.ParquetFile(
+                    file, pre_buffer=False, read_dictionary=self._dictionary_columns
+                )
             except (pa.ArrowException, OSError, UnicodeError) as error:
                 cause = f"is a Parquet file that cannot be read ({shown(error)})"
                 raise InputError(f"{self._source.name}: {cause}") from None
 
-    def _parts(self, places: list[int], size: int) -> Iterator[tuple[int, list[Any]]]:
-        """Text is read as dictionaries, so that its size is known before it is spelled out.
+    def _parts(self, indices: list[int], size: int) -> Iterator[tuple[int, list[Any]]]:
+        """Yield (first row number, a string array per column) for batches of up to `size` rows.
 
-        PyArrow cannot do that for every encoding. The rest is then read plainly.
+        Strings are read dictionary-encoded, so that their size can be checked before decoding. If
+        PyArrow does not support that for a file, the remaining rows are read as plain strings.
         """
         done = 0
         try:
-            for first, arrays in self._batches(places, size):
+            for first, arrays in self._batches(indices, size):
                 yield first, arrays
                 done = first + len(arrays[0]) - 1
         except InputError as error:
-            if not self._coded or "Not yet implemented" not in str(error):
+            if not self._dictionary_columns or "Not yet implemented" not in str(error):
                 raise
-            self._coded = []
-            for first, arrays in self._batches(places, size):
+            self._dictionary_columns = []
+            for first, arrays in self._batches(indices, size):
                 if (skipped := max(done + 1 - first, 0)) < len(arrays[0]):
                     yield first + skipped, [array[skipped:] for array in arrays]
 
-    def _batches(self, places: list[int], size: int) -> Iterator[tuple[int, list[Any]]]:
+    def _batches(self, indices: list[int], size: int) -> Iterator[tuple[int, list[Any]]]:
         import pyarrow as pa
         import pyarrow.compute as pc
 
-        first, titles = 1, [self.header[place] for place in places]
+        first, titles = 1, [self.header[index] for index in indices]
         with self._opened() as file:
             for batch in file.iter_batches(size, columns=sorted(set(titles)), use_threads=False):
                 flat = _flattened(pa.table(batch))
@@ -151,7 +161,7 @@ class ParquetTable(_ByColumns):
                     most = f"{limits.MAX_BLOCK_TEXT:,} bytes of text in {_BLOCK:,} cells"
                     raise self.error(f"from here on, a column has over {most}", first)
                 for array in (arrays := list(map(_as_text, arrays))):
-                    array.validate(full=True)  # Parquet does not check its UTF-8.
+                    array.validate(full=True)  # The Parquet reader does not validate UTF-8.
                 for lengths in map(pc.binary_length, arrays):
                     for k in np.flatnonzero(lengths.to_numpy() > limits.MAX_CELL):
                         raise self.error(limits.LONG_CELL, first + int(k))
@@ -160,7 +170,7 @@ class ParquetTable(_ByColumns):
 
 
 def _bytes_in(array: Any) -> int:
-    """A dictionary holds each text once, however many cells it fills."""
+    """Return the size of an Arrow array in bytes, as it will be after dictionary decoding."""
     import pyarrow as pa
     import pyarrow.compute as pc
 
@@ -183,17 +193,17 @@ def _text_of(column: Any) -> Any:
     if column.dtype.kind not in "iubfM" and column.dtype != "category":
         if column.dtype == object:
             column = column.map(
-                lambda x: _listed(x) if isinstance(x, list | tuple | np.ndarray) else x
+                lambda x: _as_json(x) if isinstance(x, list | tuple | np.ndarray) else x
             )
         column = column.astype("string")
     try:
         array = pa.array(column)
-    except pa.ArrowException:  # categories of several types
+    except pa.ArrowException:  # a categorical column with values of mixed types
         return _text_of(column.astype(object))
     return _as_text(array.combine_chunks() if isinstance(array, pa.ChunkedArray) else array)
 
 
-def _listed(values: Any) -> str:
+def _as_json(values: Any) -> str:
     return json.dumps(list(values), default=str)
 
 
@@ -201,11 +211,12 @@ def _as_text(array: Any) -> Any:
     import pyarrow as pa
 
     if pa.types.is_nested(array.type):
-        return pa.array([_listed(x or []) for x in array.to_pylist()], pa.string())
+        return pa.array([_as_json(x or []) for x in array.to_pylist()], pa.string())
     with contextlib.suppress(pa.ArrowException):
         if not isinstance(array.type, pa.BaseExtensionType):
             return array.cast(pa.string()).fill_null("")
-    cells = array.to_pylist()  # such as UUIDs, or bytes that are no text
+    # Arrow cannot cast some values to strings, such as UUIDs and binary data.
+    cells = array.to_pylist()
     return pa.array(
         ["" if x is None else x.hex() if isinstance(x, bytes) else str(x) for x in cells],
         pa.string(),

@@ -1,7 +1,7 @@
-"""The rows of a CSV file.
+"""Reading a CSV file.
 
-PyArrow parses a long file, a block of lines at a time. Python's slower reader takes any block that
-is not plain: one with rows of several lengths, or with a cell that spans lines.
+PyArrow parses the file in blocks of lines. Python's slower `csv` module is the fallback for an
+irregular block, such as one with rows of different lengths or with a cell that spans lines.
 """
 
 import contextlib
@@ -24,11 +24,11 @@ from sbors.util import limits
 from sbors.util.errors import InputError
 from sbors.util.names import clean
 
-BLOCK = 1 << 20  # characters
+BLOCK = 1 << 20  # characters parsed at a time
 _DELIMITERS = ",;\t|"
-_WRAPPED = 30  # lines that a header may span
+_MAX_HEADER_LINES = 30  # the maximum number of lines that a header with quoted line breaks may span
 _MIND = ["session", "user", "time", "history", "impressions"]
-_END = "\n"  # a line after the last, which only an open quotation mark can swallow
+_END = "\n"  # a sentinel line after the end of the file, used to detect an unclosed quote
 
 
 class CsvTable(Table):
@@ -38,30 +38,34 @@ class CsvTable(Table):
         with text.open() as file:
             lines = list(itertools.islice(file, WITHIN))
         first = "".join(lines[:1]).rstrip().split("\t")
-        if len(first) == len(_MIND) and MIND.fullmatch(first[-1]):  # That data set has no titles.
+        # The MIND data set has no header row.
+        if len(first) == len(_MIND) and MIND.fullmatch(first[-1]):
             (self.top, self.delimiter), header = (0, "\t"), _MIND
         else:
             (self.top, self.delimiter), header = find_header(
-                name, _rows(name, lines), form, columns
+                name, _header_candidates(name, lines), form, columns
             )
         super().__init__(name, header)
-        self._named = max(place for place, title in enumerate(header) if clean(title)) + 1
+        self._named = max(column for column, title in enumerate(header) if clean(title)) + 1
 
     def records(self) -> Iterator[Record]:
         with self._below_header() as file:
             yield from self._parse(file, self.top)
 
     def blocks(self) -> Iterator[Block]:
-        done = self.top
+        offset = self.top
         with self._below_header() as file:
             while text := file.read(BLOCK):
                 text += file.readline()
                 lines = text.count("\n") + (not text.endswith(("\n", "\r")))
                 if "\r" in text:
                     lines += text.count("\r") - text.count("\r\n")
-                block = self._plain_block(text, done, lines)
-                yield (block := block or self._block_of(self._any_block(text, file, done, lines)))
-                done = block.rows[-1]
+                block = self._parse_with_arrow(text, offset, lines)
+                yield (
+                    block := block
+                    or self._block_of(self._parse_with_csv(text, file, offset, lines))
+                )
+                offset = block.rows[-1]
 
     @contextlib.contextmanager
     def _below_header(self) -> Iterator[TextIO]:
@@ -70,17 +74,18 @@ class CsvTable(Table):
                 file.readline()
             yield file
 
-    def _plain_block(self, text: str, done: int, lines: int) -> Block | None:
+    def _parse_with_arrow(self, text: str, offset: int, lines: int) -> Block | None:
         import pyarrow as pa
         import pyarrow.csv
 
         spaced = f'{self.delimiter} "', '\n "', '  "'
-        if '"' in text and (text[0] == " " or any(one in text for one in spaced)):
-            return None  # PyArrow would keep these quotation marks.
+        if '"' in text and (text[0] == " " or any(pattern in text for pattern in spaced)):
+            return None  # PyArrow does not recognise an opening quote that follows a space.
         if len(text) > BLOCK + limits.MAX_CELL // 2:
-            return None  # It may hold too long a cell.
-        names = [str(place) for place in range(len(self.header))]
-        wanted = {*(names[place] for place in self.places.values()), *names[self._named :]}
+            # The text may contain a cell above the size limit, which only `csv` checks.
+            return None
+        names = [str(column) for column in range(len(self.header))]
+        wanted = {*(names[column] for column in self.places.values()), *names[self._named :]}
         last = "" if text.endswith(("\n", "\r")) else "\n"
         data = f"{text}{last}{self.delimiter * (len(names) - 1)}\n".encode()
         try:
@@ -104,55 +109,59 @@ class CsvTable(Table):
         if len(table) != lines + 1 or any(map(clean, surplus)):
             return None
         cells = {
-            r: table[names[place]].combine_chunks()[:lines] for r, place in self.places.items()
+            r: table[names[column]].combine_chunks()[:lines] for r, column in self.places.items()
         }
-        return Block(np.arange(lines) + done + 1, cells)
+        return Block(np.arange(lines) + offset + 1, cells)
 
-    def _any_block(self, text: str, file: TextIO, done: int, lines: int) -> Iterator[Record]:
-        more = iter(file.readline, "")  # for a cell that runs past the block's end
-        for row, cells in self._parse(itertools.chain(io.StringIO(text, newline=""), more), done):
+    def _parse_with_csv(self, text: str, file: TextIO, offset: int, lines: int) -> Iterator[Record]:
+        # Further lines, in case a quoted cell extends past the block.
+        more = iter(file.readline, "")
+        for row, cells in self._parse(itertools.chain(io.StringIO(text, newline=""), more), offset):
             yield row, cells
-            if row >= done + lines:
+            if row >= offset + lines:
                 return
 
-    def _parse(self, lines: Iterable[str], done: int) -> Iterator[Record]:
-        taken: list[str | None] = []  # the lines of one row
+    def _parse(self, lines: Iterable[str], offset: int) -> Iterator[Record]:
+        row_lines: list[str | None] = []  # the lines of the current row; None marks the file's end
 
         def until_the_end() -> Iterator[str]:
             for line in lines:
-                taken.append(line)
+                row_lines.append(line)
                 yield line
-            taken.append(None)
+            row_lines.append(None)
             yield _END
 
         spaces = self.delimiter != "\t"
         reader = csv.reader(until_the_end(), delimiter=self.delimiter, skipinitialspace=spaces)
-        row = done
+        row = offset
         try:
             for cells in reader:
-                if taken[-1] is None:
+                if row_lines[-1] is None:
                     if cells:
                         raise self.error("a quotation mark is never closed", row + 1)
                     return
-                if len(taken) > 1 and all(map(self._is_whole_row, taken)):
-                    cause = f"a quotation mark joins it to the next {len(taken) - 1} rows"
+                if len(row_lines) > 1 and all(map(self._is_complete_row, row_lines)):
+                    cause = f"a quotation mark joins it to the next {len(row_lines) - 1} rows"
                     raise self.error(f"{cause}; remove the mark, or quote the whole cell", row + 1)
-                row = done + reader.line_num
-                taken.clear()
+                row = offset + reader.line_num
+                row_lines.clear()
                 fits = len(cells) == len(self.header) == self._named
-                yield row, cells if fits else self._fit(cells, row)
+                yield row, cells if fits else self._pad(cells, row)
         except csv.Error as error:
             cause = limits.LONG_CELL if "field limit" in str(error) else str(error)
             raise self.error(f"{cause}; is a quotation mark left open?", row + 1) from None
 
-    def _is_whole_row(self, line: Any) -> bool:
-        """Whether a line within a quoted cell would be a row of its own, but for the quotes."""
+    def _is_complete_row(self, line: Any) -> bool:
+        """Return whether a line inside a quoted cell looks like a full row of the table.
+
+        If all the cell's lines do, a stray quotation mark has probably merged several rows.
+        """
         cells = re.sub(r'"[^"]*"', "x", line).split(self.delimiter)
         filled = (cell for cell in cells if clean(cell).strip('"'))
         return len(cells) == len(self.header) and len(list(filled)) > 1
 
-    def _fit(self, cells: list[str], row: int) -> list[str]:
-        # Even under an empty title, a surplus cell may be the second half of a number like 0,5.
+    def _pad(self, cells: list[str], row: int) -> list[str]:
+        # Reject values beyond the last titled column: an unquoted 0,5 may have split in two.
         if any(map(clean, cells[self._named :])):
             raise self.error(
                 f"has more cells than the header's {self._named}; give every column a title, and "
@@ -162,11 +171,11 @@ class CsvTable(Table):
         return cells + [""] * (len(self.header) - len(cells))
 
 
-def _rows(name: str, lines: list[str]) -> Iterator[tuple[tuple[int, str], list[str]]]:
-    """Yield each way to read each line as a header, with the line on which that would end."""
+def _header_candidates(name: str, lines: list[str]) -> Iterator[tuple[tuple[int, str], list[str]]]:
+    """Parse each line with each delimiter. Yield ((last line number, delimiter), cells)."""
     for start, delimiter in itertools.product(range(len(lines)), _DELIMITERS):
         reader = csv.reader(
-            lines[start : start + _WRAPPED], delimiter=delimiter, skipinitialspace=True
+            lines[start : start + _MAX_HEADER_LINES], delimiter=delimiter, skipinitialspace=True
         )
         with contextlib.suppress(csv.Error):
             cells = next(reader)

@@ -1,4 +1,4 @@
-"""Finding the row that holds the titles."""
+"""Finding a table's header row, which may lie below a preamble."""
 
 from collections.abc import Iterable
 from typing import Any, TypeVar
@@ -10,27 +10,36 @@ from sbors.tables.titles import OWN
 from sbors.util.errors import InputError
 from sbors.util.names import clean
 
-WITHIN = 100  # rows
+WITHIN = 100  # the number of leading rows that are searched for the header
 
 Key = TypeVar("Key")
 
 
 class NoHeader(InputError):
-    """A file or a sheet holds nothing like the table that is wanted."""
+    """The error for a file or a sheet that is empty or has no row that looks like a header."""
 
 
 def find_header(
     name: str, rows: Iterable[tuple[Key, list[str]]], form: Form, columns: Columns
 ) -> tuple[Key, list[str]]:
-    """Return the first row with enough roles, or else the one that looks most like a header."""
-    found: list[Any] = [(key, cells, columns.match(cells, form.roles)) for key, cells in rows]
-    for worst in OWN, float("inf"):  # A row with our own titles goes before one with their kin.
-        for key, cells, ranked in found:
-            if not form.missing([role for role in ranked if min(ranked[role].values()) <= worst]):
+    """Return the (key, cells) pair in `rows` that is the header.
+
+    This is the first row whose titles cover the form's required roles. If no row does, it is the
+    row with the most recognised titles.
+    """
+    candidates: list[Any] = [(key, cells, columns.match(cells, form.roles)) for key, cells in rows]
+    # First look for titles that equal the role names or that the user gave, then for synonyms.
+    for max_rank in OWN, float("inf"):
+        for key, cells, ranked in candidates:
+            if not form.missing(
+                [role for role in ranked if min(ranked[role].values()) <= max_rank]
+            ):
                 return key, cells
 
     labels = [
-        cells[0].rstrip(": ") for _, cells, _ in found if len(cells) > 1 and cells[0].endswith(":")
+        cells[0].rstrip(": ")
+        for _, cells, _ in candidates
+        if len(cells) > 1 and cells[0].endswith(":")
     ]
     if "views" in columns.match(labels, form.roles):
         raise InputError(
@@ -43,7 +52,11 @@ def find_header(
         is_data = len(named) < 2 - known or (not known and any(map(is_number, named)))
         return (0, 0) if is_data else (known, len(named))
 
-    if found and any(likeness(best := max(found, key=likeness))):
+    if candidates and any(likeness(best := max(candidates, key=likeness))):
         return best[:2]
-    state = "has no header" if any(clean(cell) for one in found for cell in one[1]) else "is empty"
+    state = (
+        "has no header"
+        if any(clean(cell) for candidate in candidates for cell in candidate[1])
+        else "is empty"
+    )
     raise NoHeader(f"{name}: {state}; it needs the columns {', '.join(form.missing([]))}")

@@ -1,4 +1,4 @@
-"""JSON objects as rows, on lines or in an array. `{"a": {"b": 1}}` has the column `a.b`."""
+"""Reading JSON Lines or a JSON array of objects. `{"a": {"b": 1}}` gives the column `a.b`."""
 
 import json
 import re
@@ -15,11 +15,11 @@ from sbors.util.names import clean
 
 _START = re.compile(r'[\s\ufeff]*(\[\s*)?\{\s*["}]')
 _BETWEEN = re.compile(r"[\s,\[\]\ufeff\x1a\0]*")
-_BLOCK = 1 << 20  # characters
+_BLOCK = 1 << 20  # characters read at a time
 
 
 class _Number(str):
-    """The text of a number that has a fraction, and stood without quotation marks."""
+    """The text of an unquoted JSON float. The subclass distinguishes it from a JSON string."""
 
 
 _DECODER = json.JSONDecoder(parse_int=str, parse_float=_Number, parse_constant=str)
@@ -31,23 +31,24 @@ def is_json(text: Text) -> bool:
 
 
 class _Cells:
-    """One object's cell for each column. Most keys may be missing, so they are looked up late."""
+    """A JSON object viewed as a row, indexed by column. Lookups are lazy, as rows can be sparse."""
 
     def __init__(self, cells: dict[str, str], spellings: list[list[str]]) -> None:
         self.cells, self._spellings = cells, spellings
 
-    def __getitem__(self, place: int) -> str:
-        for key in self._spellings[place]:
+    def __getitem__(self, column: int) -> str:
+        for key in self._spellings[column]:
             if key in self.cells:
                 return self.cells[key]
         return ""
 
 
 class JsonTable(Table):
-    """A key may first appear in any row, so the file is read once for its keys.
+    """A table with one row per JSON object. A first pass collects the keys of all rows as columns.
 
-    Keys such as `offer id` and `offer_id` are one column, if no row has both. An object that lacks
-    the form's columns, and holds one list of objects, is taken for a page of those.
+    Keys such as `offer id` and `offer_id` share a column, unless a row has both. If the first
+    object lacks the required roles and holds exactly one list of objects, as a page of an API
+    response does, the rows are the objects in that list.
     """
 
     def __init__(self, text: Text, form: Form, columns: Columns) -> None:
@@ -61,21 +62,21 @@ class JsonTable(Table):
                 self._wrapper = lists[0]
             break
         self._spellings, self._typed, known = list[list[str]](), set[str](), dict[str, int]()
-        place_of: dict[str, int] = {}
+        column_of: dict[str, int] = {}
         for _, cells in self._objects():
             self._typed.update(key for key, cell in cells.items() if type(cell) is _Number)
             for key in (
-                [] if cells.keys() <= place_of.keys() else [k for k in cells if k not in place_of]
+                [] if cells.keys() <= column_of.keys() else [k for k in cells if k not in column_of]
             ):
-                place = known.setdefault(re.sub("[ _-]", "", key), len(self._spellings))
-                if place == len(self._spellings) or not cells.keys().isdisjoint(
-                    self._spellings[place]
+                column = known.setdefault(re.sub("[ _-]", "", key), len(self._spellings))
+                if column == len(self._spellings) or not cells.keys().isdisjoint(
+                    self._spellings[column]
                 ):
-                    place = len(self._spellings)
+                    column = len(self._spellings)
                     self._spellings.append([])
-                self._spellings[place].append(key)
-                place_of[key] = place
-            if len(place_of) > limits.MAX_COLUMNS:
+                self._spellings[column].append(key)
+                column_of[key] = column
+            if len(column_of) > limits.MAX_COLUMNS:
                 raise InputError(f"{self.name}: a table has at most {limits.MAX_COLUMNS:,} columns")
         super().__init__(self.name, [keys[0] for keys in self._spellings])
 
@@ -83,24 +84,24 @@ class JsonTable(Table):
         for row, cells in self._objects():
             yield row, _Cells(cells, self._spellings)  # type: ignore[misc]
 
-    def sample(self, place: int) -> list[str]:
-        if len(keys := self._spellings[place]) > 1:
-            return super().sample(place)
+    def sample(self, column: int) -> list[str]:
+        if len(keys := self._spellings[column]) > 1:
+            return super().sample(column)
         rows: Any = self._first_records
         return [clean(x.cells[keys[0]]) if keys[0] in x.cells else "" for _, x in rows]
 
-    def is_typed(self, place: int) -> bool:
-        return not self._typed.isdisjoint(self._spellings[place])
+    def is_typed(self, column: int) -> bool:
+        return not self._typed.isdisjoint(self._spellings[column])
 
     def _objects(self) -> Iterator[tuple[int, dict[str, str]]]:
         for line, value in self._values():
             page = value.get(self._wrapper) if self._wrapper is not None else None
-            for one in page if isinstance(page, list) else [value]:
-                yield line, self._flat(one, line)
+            for record in page if isinstance(page, list) else [value]:
+                yield line, self._flat(record, line)
 
     def _flat(self, value: Any, line: int) -> dict[str, str]:
         if not isinstance(value, dict):
-            raise self.error("is no JSON object such as {...}", line)
+            raise self.error("is not a JSON object such as {...}", line)
         try:
             return _flat(value, "", {})
         except (InputError, RecursionError) as error:
@@ -127,28 +128,32 @@ class JsonTable(Table):
                         cause = f"or has an object of over {limits.MAX_LINE:,} characters"
                     raise self.error(f"is not valid JSON ({cause})", line) from None
                 if not isinstance(value, dict):
-                    raise self.error("is no JSON object such as {...}", line)
+                    raise self.error("is not a JSON object such as {...}", line)
                 yield line, value
                 line, done = line + text.count("\n", start, end), end
 
 
 def _flat(value: dict[str, Any], prefix: str, cells: dict[str, str]) -> dict[str, str]:
     for key, member in value.items():
-        if len(title := prefix + (key if key.isascii() else _whole(key))) > limits.MAX_TITLE:
+        if (
+            len(title := prefix + (key if key.isascii() else _without_surrogates(key)))
+            > limits.MAX_TITLE
+        ):
             raise InputError(f"has a key of over {limits.MAX_TITLE:,} characters")
         if isinstance(member, dict):
             _flat(member, f"{title}.", cells)
             continue
         if isinstance(member, list) and len(member) == 1 and isinstance(member[0], str):
-            member = member[0] if "|" not in member[0] else member  # such as a mail's only tag
+            # Unwrap a list of one string, such as a mail's only tag.
+            member = member[0] if "|" not in member[0] else member
         if not isinstance(member, str):
             member = "" if member is None else json.dumps(member)
         if len(member) > limits.MAX_CELL:
             raise InputError(limits.LONG_CELL)
-        cells[title] = member if member.isascii() else _whole(member)
+        cells[title] = member if member.isascii() else _without_surrogates(member)
     return cells
 
 
-def _whole(text: str) -> str:
-    """JSON can hold half of a character, which no other format can."""
+def _without_surrogates(text: str) -> str:
+    """Replace unpaired UTF-16 surrogates, which JSON allows but UTF-8 cannot encode."""
     return text.encode(errors="replace").decode()

@@ -1,4 +1,4 @@
-"""From a path or a DataFrame to its tables, whatever the format."""
+"""Opening a path or a DataFrame as tables, and detecting the file format."""
 
 import itertools
 import os
@@ -27,7 +27,11 @@ from sbors.util.errors import InputError, shown, some
 
 
 def tables_in(given: Any, form: Form, columns: Columns, encoding: str | None) -> list[Table]:
-    """Return a file's table. Of several sheets or packed files, return those that fit the form."""
+    """Return the tables in a file, folder, store or DataFrame.
+
+    Of several sheets or files, keep those with the form's required roles. If none has them, keep
+    those with the most recognised columns.
+    """
     if is_frame(given):
         return [FrameTable(given, columns)]
     if not isinstance(given, str | os.PathLike):
@@ -40,7 +44,7 @@ def tables_in(given: Any, form: Form, columns: Columns, encoding: str | None) ->
     else:
         source = source_of(given)
         name = source.name
-        parts = dict(_parts(source, form, columns, encoding))
+        parts = dict(_openers(source, form, columns, encoding))
     if len(parts) == 1:
         return [make() for make in parts.values()]
 
@@ -50,24 +54,27 @@ def tables_in(given: Any, form: Form, columns: Columns, encoding: str | None) ->
             tables.append(table := make())
         except (NoHeader, NotText):
             continue
-        found = {*columns.match(table.header, form.roles)}
-        if events_in_name(table.own_name) == [Event.UNSUBSCRIBED] and "user" in found:
-            found |= {"item"}
-        fitting += [table] * (not form.missing(found))
+        roles = {*columns.match(table.header, form.roles)}
+        if events_in_name(table.own_name) == [Event.UNSUBSCRIBED] and "user" in roles:
+            roles |= {"item"}
+        fitting += [table] * (not form.missing(roles))
     if not tables:
         raise InputError(f"{name}: holds no table with {', '.join(form.missing([]))}")
     known = [len(columns.match(table.header, form.roles)) for table in tables]
     chosen = fitting or [table for table, n in zip(tables, known, strict=True) if n == max(known)]
     if others := sorted(parts.keys() - {table.name for table in chosen}):
-        warnings.warn(f"left out what lacks the columns: {some(others)}", stacklevel=2)
-    return _each_once(chosen)
+        warnings.warn(f"left out for lack of the required columns: {some(others)}", stacklevel=2)
+    return _without_duplicates(chosen)
 
 
-def _each_once(tables: list[Table]) -> list[Table]:
-    """A sheet may have been copied. Lists of different events may well be equal."""
+def _without_duplicates(tables: list[Table]) -> list[Table]:
+    """Drop tables that duplicate an earlier table, such as a copied sheet.
+
+    Keep equal tables whose names denote different events, such as `opens` and `clicks`.
+    """
     kept, alike = [], dict[Any, list[Table]]()
     for table in tables:
-        first = [tuple(table.sample(place)) for place in range(min(len(table.header), 100))]
+        first = [tuple(table.sample(column)) for column in range(min(len(table.header), 100))]
         earlier = alike.setdefault(
             hash((*table.header, *first, *events_in_name(table.own_name))), []
         )
@@ -79,24 +86,24 @@ def _each_once(tables: list[Table]) -> list[Table]:
     return kept
 
 
-def _are_equal(one: Table, other: Table) -> bool:
-    usual = one.places, other.places
-    one.places = other.places = {str(place): place for place in range(len(one.header))}
-    are_equal = all(a == b for a, b in itertools.zip_longest(one.rows(), other.rows()))
-    one.places, other.places = usual
+def _are_equal(table: Table, other: Table) -> bool:
+    saved = table.places, other.places
+    table.places = other.places = {str(column): column for column in range(len(table.header))}
+    are_equal = all(a == b for a, b in itertools.zip_longest(table.rows(), other.rows()))
+    table.places, other.places = saved
     return are_equal
 
 
 def table_in(given: Any, form: Form, columns: Columns, encoding: str | None = None) -> Table:
-    """The same where only one table can be meant."""
+    """Return the only table in a file or DataFrame. Raise an InputError if there are several."""
     table, *others = tables_in(given, form, columns, encoding)
     if others:
-        names = some(one.name for one in [table, *others])
-        raise InputError(f"{given}: holds several such tables ({names}); save one of them alone")
+        names = some(match.name for match in [table, *others])
+        raise InputError(f"{given}: holds several matching tables ({names}); save one separately")
     return table
 
 
-def _parts(
+def _openers(
     source: Source, form: Form, columns: Columns, encoding: str | None, *, inside: bool = False
 ) -> Iterator[tuple[str, Callable[[], Table]]]:
     def from_text() -> Table:
@@ -119,8 +126,11 @@ def _parts(
 def _members(
     members: dict[str, Source], form: Form, columns: Columns, encoding: str | None
 ) -> Iterator[tuple[str, Callable[[], Table]]]:
-    """Yield the tables in an archive or a folder. Files such as `_SUCCESS` are a writer's own."""
+    """Yield (name, function that opens the table) for each table in an archive or a folder.
+
+    Marker and metadata files, such as Spark's `_SUCCESS`, are skipped.
+    """
     for path, member in members.items():
         if not re.match("_[A-Z]+$|_.*metadata$", PurePath(path).name):
-            for name, make in _parts(gunzipped(member), form, columns, encoding, inside=True):
+            for name, make in _openers(gunzipped(member), form, columns, encoding, inside=True):
                 yield name, lambda make=make, path=path: with_partitions(make(), path)  # type: ignore[misc]

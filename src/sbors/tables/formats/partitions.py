@@ -1,4 +1,4 @@
-"""A table whose folders have names such as `campaign=may`, which are further columns."""
+"""Hive-style partitions: a folder name such as `campaign=may` adds a constant column to a table."""
 
 from collections.abc import Iterator
 from pathlib import PurePath
@@ -18,8 +18,8 @@ class _Partition(Table):
         super().__init__(table.name, [*table.header, *cells])
         self._table, self.top, self.delimiter = table, table.top, table.delimiter
         self._cells = {
-            place: "" if cell == "__HIVE_DEFAULT_PARTITION__" else cell
-            for place, cell in enumerate(cells.values(), len(table.header))
+            column: "" if cell == "__HIVE_DEFAULT_PARTITION__" else cell
+            for column, cell in enumerate(cells.values(), len(table.header))
         }
 
     def _inner(self) -> Table:
@@ -30,17 +30,19 @@ class _Partition(Table):
         for row, cells in self._inner().records():
             yield row, {k: cells[k] for k in self._table.places.values()} | self._cells  # type: ignore[misc]
 
-    def sample(self, place: int) -> list[str]:
-        if place in self._cells:
-            return [self._cells[place]] * len(self._table.sample(0))
-        return self._table.sample(place)
+    def sample(self, column: int) -> list[str]:
+        if column in self._cells:
+            return [self._cells[column]] * len(self._table.sample(0))
+        return self._table.sample(column)
 
-    def is_typed(self, place: int) -> bool:
-        return place not in self._cells and self._table.is_typed(place)
+    def is_typed(self, column: int) -> bool:
+        return column not in self._cells and self._table.is_typed(column)
 
     def blocks(self) -> Iterator[Block]:
         import pyarrow as pa
 
-        own = {role: self._cells[k] for role, k in self.places.items() if k in self._cells}
+        constants = {role: self._cells[k] for role, k in self.places.items() if k in self._cells}
         for rows, cells in self._inner().blocks():
-            yield Block(rows, cells | {role: pa.repeat(x, len(rows)) for role, x in own.items()})
+            yield Block(
+                rows, cells | {role: pa.repeat(x, len(rows)) for role, x in constants.items()}
+            )

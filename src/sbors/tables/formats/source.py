@@ -1,4 +1,4 @@
-"""A user's file as bytes: unpacked, and within the limits."""
+"""Reading a user's file as bytes, with gzip and zip decompression and size limits."""
 
 import contextlib
 import functools
@@ -28,11 +28,11 @@ _CHUNK = 1 << 20
 
 
 class Source(NamedTuple):
-    """Bytes that can be read again and again."""
+    """A named stream of bytes that can be reopened, such as a file or a member of an archive."""
 
     name: str
     opener: Callable[[], contextlib.AbstractContextManager[Any]]
-    size: int  # of the file on the disk
+    size: int  # bytes on disk, before decompression
     packing: str = "file"
 
     @contextlib.contextmanager
@@ -58,7 +58,7 @@ class Source(NamedTuple):
             return file.read(4096)
 
     def check_growth(self, unpacked: int) -> None:
-        """Refuse a packed file that would grow beyond all reason."""
+        """Raise an InputError if the decompressed size, `unpacked`, suggests a zip bomb."""
         if unpacked > max(limits.FREE_GROWTH, limits.MAX_GROWTH * self.size):
             raise InputError(
                 f"{self.name}: unpacks to over {limits.MAX_GROWTH} times its size; if it is meant "
@@ -66,7 +66,7 @@ class Source(NamedTuple):
             )
 
     def chunks(self) -> Iterator[bytes]:
-        """Yield all the bytes, but stop at once at a line or a growth past its limit."""
+        """Yield the bytes in chunks, enforcing the limits on line length and decompressed size."""
         total = line = 0
         with self.open() as file:
             while chunk := file.read(_CHUNK):
@@ -80,7 +80,10 @@ class Source(NamedTuple):
 
 
 def source_of(path: FilePath) -> Source:
-    """Finding the encoding takes a pass of its own, so a pipe is first copied to a file."""
+    """Return the `Source` for a path, or for standard input if the path is `-`.
+
+    A pipe is copied to a temporary file, because detecting the encoding needs an extra pass.
+    """
     is_input = path == STANDARD_INPUT
     try:
         with (
@@ -89,7 +92,7 @@ def source_of(path: FilePath) -> Source:
             if not is_input and file.seekable():
                 opener = functools.partial(Path(path).open, "rb")
                 return gunzipped(Source(str(path), opener, file.seek(0, os.SEEK_END)))
-            copy = tempfile.TemporaryFile()  # noqa: SIM115  # It goes with the source.
+            copy = tempfile.TemporaryFile()  # noqa: SIM115  # Closed when the Source is freed.
             shutil.copyfileobj(file, copy)
     except OSError as error:
         raise InputError(f"{without_passwords(str(path))}: {error.strerror}") from None
@@ -109,7 +112,7 @@ def gunzipped(source: Source) -> Source:
 
 
 def files_in(folder: Path) -> dict[str, Source]:
-    """Return the files in a folder and below it, without the hidden ones."""
+    """Return {relative path: source} for the non-hidden files in a folder and its subfolders."""
     paths = (path for path in folder.rglob("*") if path.is_file())
     names = (path.relative_to(folder) for path in paths)
     shown = (name for name in names if not any(part.startswith(".") for part in name.parts))
@@ -120,34 +123,35 @@ def files_in(folder: Path) -> dict[str, Source]:
 
 
 def members_of(source: Source) -> dict[str, Source]:
-    """Return the files in a zip archive, without those that systems put there."""
+    """Return {path: source} for the files in a zip archive, except hidden files."""
 
     @contextlib.contextmanager
     def opener(name: str) -> Iterator[Any]:
         try:
             member = archive.open(name)
         except (RuntimeError, OSError, ValueError):
-            cause = "is damaged, or needs a password or a rare method; unpack it"
+            cause = "is damaged, is encrypted or uses an unsupported compression; unpack it"
             raise InputError(f"{source.name}: {cause}") from None
         with member:
             yield member
 
-    with contextlib.ExitStack() as stack:  # Opening an archive takes long, so it is done once.
+    # Opening an archive is slow, so all members share one open `ZipFile`.
+    with contextlib.ExitStack() as stack:
         file = stack.enter_context(source._replace(packing="workbook or zip archive").open())
         listed = (archive := zipfile.ZipFile(file)).infolist()
         weakref.finalize(archive, stack.pop_all().close)
     if len(listed) > limits.MAX_PARTS:
         raise InputError(f"{source.name}: an archive holds at most {limits.MAX_PARTS:,} files")
-    source.check_growth(sum(one.file_size for one in listed))
+    source.check_growth(sum(info.file_size for info in listed))
     return {
-        one.filename: Source(
-            f"{one.filename} in {source.name}",
-            functools.partial(opener, one.filename),
-            one.compress_size,
+        info.filename: Source(
+            f"{info.filename} in {source.name}",
+            functools.partial(opener, info.filename),
+            info.compress_size,
             "packed file",
         )
-        for one in listed
-        if one.filename
-        and not one.is_dir()
-        and not PurePosixPath(one.filename).name.startswith(".")
+        for info in listed
+        if info.filename
+        and not info.is_dir()
+        and not PurePosixPath(info.filename).name.startswith(".")
     }

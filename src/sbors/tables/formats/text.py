@@ -1,4 +1,4 @@
-"""Opening a user's text file, in whatever encoding it was saved. All input passes through here."""
+"""Opening a user's text file and detecting its encoding. All text input goes through here."""
 
 import codecs
 import contextlib
@@ -12,7 +12,7 @@ from typing import NamedTuple, TextIO
 from sbors.tables.formats.source import ZIP, FilePath, Source, source_of
 from sbors.util.errors import InputError
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -20,7 +20,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _NOT_TEXT = {
-    ZIP: "a workbook or an archive, and no xlsx or zip of tables",
+    ZIP: "a workbook or an archive, but not an xlsx file or a zip of tables",
     b"\xd0\xcf\x11\xe0": "an old or locked workbook",
     b"\xfd7zXZ": "compressed with xz",
     b"\x28\xb5\x2f\xfd": "compressed with zstd",
@@ -30,21 +30,21 @@ _NOT_TEXT = {
     b"\x89PNG": "a picture",
 }
 
-# What other encodings look like when read as Windows-1252.
+# Patterns that suggest that text in another encoding was decoded as Windows-1252.
 _NOT_WESTERN = re.compile(
-    "\ufffd"  # an unassigned byte
-    "|[À-ÖØ-öø-ÿ]{4}"  # a word of accented letters
-    r"|[^\W\d_][£¥³¹¾¿±¶¼ƒ‚‡ˆ‰‹›†¤¦¨¬¯¸][^\W\d_]"  # a sign inside a word
-    "|[ÂÃ][¡-¿]"  # UTF-8
+    "\ufffd"  # a byte that Windows-1252 does not define
+    "|[À-ÖØ-öø-ÿ]{4}"  # four accented letters in a row
+    r"|[^\W\d_][£¥³¹¾¿±¶¼ƒ‚‡ˆ‰‹›†¤¦¨¬¯¸][^\W\d_]"  # a symbol between letters
+    "|[ÂÃ][¡-¿]"  # a two-byte UTF-8 character
 )
 
 
 class NotText(InputError):
-    """A file holds something else, such as a picture."""
+    """The error for a file that is in a binary format, such as an image or a PDF."""
 
 
 class Text(NamedTuple):
-    """Bytes with their encoding."""
+    """A text file: its source of bytes, and the encoding with which to decode them."""
 
     source: Source
     encoding: str
@@ -59,29 +59,32 @@ class Text(NamedTuple):
                 cause = f"is not valid {self.encoding} text; save it as UTF-8"
                 raise InputError(f"{self.source.name}: {cause}") from None
             finally:
-                text.detach()  # The source closes its own file.
+                text.detach()  # Leave the binary file for `Source.open` to close.
 
 
 def open_text(path: FilePath) -> contextlib.AbstractContextManager[TextIO]:
-    """Open a config, a state or code, unpacked if it is gzipped."""
+    """Open a text file, such as a config, a snapshot or a script, which may be gzipped."""
     return text_of(source_of(path), None).open()
 
 
 def text_of(source: Source, given: str | None) -> Text:
-    """Find the encoding, unless it is given. On the way, the whole file is held to the limits."""
+    """Detect a file's encoding, and check the whole file against the size limits.
+
+    A byte order mark takes precedence over the `given` encoding, which in turn skips detection.
+    """
     encoding = _declared(source.name, source.head(), given)
     if encoding is None and _is_utf8(source):
         return Text(source, "utf-8")
     for _ in source.chunks():
         pass
-    return Text(source, encoding or _windows(source))
+    return Text(source, encoding or _assume_cp1252(source))
 
 
 def _declared(path: str, head: bytes, given: str | None) -> str | None:
     for magic, kind in _NOT_TEXT.items():
         if head.startswith(magic):
             raise NotText(f"{path}: is {kind}; save it as CSV or xlsx")
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if head.startswith(mark):
             return encoding
     if given is not None:
@@ -90,7 +93,7 @@ def _declared(path: str, head: bytes, given: str | None) -> str | None:
         except (LookupError, TypeError):
             raise InputError(f"{path}: unknown encoding {given!r}; an example is cp1250") from None
         return given
-    if head.count(0) * 8 > len(head):  # UTF-16 without its mark
+    if head.count(0) * 8 > len(head):  # Many zero bytes suggest UTF-16 without a byte order mark.
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     return None
 
@@ -113,8 +116,11 @@ def _is_utf8(source: Source) -> bool:
     return True
 
 
-def _windows(source: Source) -> str:
-    """No file says which code page it is in. Take the commonest aloud, or stop if it cannot be."""
+def _assume_cp1252(source: Source) -> str:
+    """Return "cp1252" with a warning, or raise an InputError if the decoded text looks garbled.
+
+    A file that is not UTF-8 does not declare its code page, and Windows-1252 is the most common.
+    """
     path, example = source.name, ""
     for number, raw in _lines_beyond_ascii(source):
         line = raw.decode("cp1252", errors="replace").strip()

@@ -1,4 +1,4 @@
-"""The sheets of an xlsx workbook. A cell reads as it shows, but with all its digits."""
+"""Reading xlsx sheets. Numbers keep their percent or zero-padded format, but are never rounded."""
 
 import contextlib
 import itertools
@@ -21,13 +21,13 @@ from sbors.util.errors import InputError
 def _opened(source: Source, *, formulas: bool = False) -> Iterator[Any]:
     import openpyxl
 
-    warnings.filterwarnings("ignore", module="openpyxl")  # of styles that it does not know
+    warnings.filterwarnings("ignore", module="openpyxl")  # openpyxl warns about unknown styles.
     with source.open() as file:
         try:
             yield openpyxl.load_workbook(file, read_only=True, data_only=not formulas)
         except InputError:
             raise
-        except Exception as error:  # It has no error of its own for a broken file.
+        except Exception as error:  # openpyxl has no specific exception for a corrupt file.
             raise InputError(f"{source.name}: is a damaged workbook ({error!r:.80})") from None
 
 
@@ -41,25 +41,27 @@ class SheetTable(Table):
     def __init__(self, name: str, source: Source, sheet: str, form: Form, columns: Columns) -> None:
         self.name, self._source, self._sheet = name, source, sheet
         self._width: int | None = None
-        self._typed: set[int] = set()  # the columns in which a fraction has been read as a number
-        self.top, header = find_header(name, itertools.islice(self._all(), WITHIN), form, columns)
-        self._width = max(place for place, title in enumerate(header) if title) + 1
+        self._typed: set[int] = set()  # indices of the columns in which a float has been seen
+        self.top, header = find_header(
+            name, itertools.islice(self._all_rows(), WITHIN), form, columns
+        )
+        self._width = max(column for column, title in enumerate(header) if title) + 1
         super().__init__(name, header[: self._width])
         self._check_formulas()
 
     def records(self) -> Iterator[Record]:
         width = len(self.header)
-        for row, cells in itertools.islice(self._all(), self.top, None):
+        for row, cells in itertools.islice(self._all_rows(), self.top, None):
             if any(cells):
                 yield row, cells[:width] + [""] * (width - len(cells))
 
-    def is_typed(self, place: int) -> bool:
-        return place in self._typed
+    def is_typed(self, column: int) -> bool:
+        return column in self._typed
 
-    def _all(self, *, formulas: bool = False) -> Iterator[Record]:
+    def _all_rows(self, *, formulas: bool = False) -> Iterator[Record]:
         with _opened(self._source, formulas=formulas) as book:
             sheet = book[self._sheet]
-            sheet.reset_dimensions()  # Many programs write them wrongly.
+            sheet.reset_dimensions()  # Many programs store a wrong sheet size in the file.
             for row, cells in enumerate(sheet.iter_rows(max_col=self._width), start=1):
                 if row > limits.MAX_SHEET_ROWS:
                     raise InputError(
@@ -72,8 +74,8 @@ class SheetTable(Table):
                 yield row, list(map(_text, cells[:end]))
 
     def _check_formulas(self) -> None:
-        """A program may write formulas without their results, which would read as empty cells."""
-        both = zip(self._all(), self._all(formulas=True), strict=True)
+        """Warn if a formula in the first rows has no cached result, since it reads as empty."""
+        both = zip(self._all_rows(), self._all_rows(formulas=True), strict=True)
         for (row, values), (_, formulas) in itertools.islice(both, self.top, self.top + WITHIN):
             padded = values + [""] * len(formulas)
             for value, formula, title in zip(padded, formulas, self.header, strict=False):
@@ -89,6 +91,6 @@ def _text(cell: Any) -> str:
         return "" if value is None else str(value)
     if "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format):
         return f"{Decimal(repr(value)).scaleb(2):f}%"
-    if value % 1 == 0:  # The format 000 shows 7 as 007.
+    if value % 1 == 0:  # Keep leading zeros: the number format 000 displays 7 as 007.
         return str(int(value)).zfill(len(cell.number_format) * (set(cell.number_format) == {"0"}))
     return repr(value)
