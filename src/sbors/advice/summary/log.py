@@ -1,4 +1,4 @@
-"""What is kept of a log, once it has been read."""
+"""The aggregated counts of a log, from which the estimates are computed."""
 
 import warnings
 from typing import Any, NamedTuple
@@ -12,47 +12,52 @@ from sbors.util.arrays import Floats
 
 
 class Cells(NamedTuple):
-    """Counts by several keys. A place, a segment or a period is numbered from 1; 0 is unknown."""
+    """Sparse outcome counts by several keys, such as item and segment.
+
+    Positions, segments and time periods are numbered from 1, and 0 means unknown.
+    """
 
     keys: dict[str, Any]
-    counts: Floats  # rows of selects, stays and abandons
+    counts: Floats  # [outcome, entry]; the outcomes are selections, stays and abandonments
 
     def table(self, **sizes: int) -> Floats:
-        """Return the counts by some of the keys, with the outcome as the last axis."""
+        """Return dense counts over the keys in `sizes`, with the outcome as the last axis."""
         table = np.zeros((*sizes.values(), 3))
         np.add.at(table, tuple(self.keys[name] for name in sizes), self.counts.T)
         return table
 
 
 class Log(NamedTuple):
-    """All that is kept of a log."""
+    """The aggregated counts and the metadata of a log that has been read."""
 
     name: str
-    titles: dict[str, str]  # of the columns that were taken, by role
-    items: list[str]  # in the order of their first appearance
-    ids: list[Any]  # the same, but integers where a DataFrame has those
+    titles: dict[str, str]  # role -> title of the chosen column
+    items: list[str]  # item names, in order of first appearance
+    ids: list[Any]  # each item's id: its name, or an integer if a DataFrame had integer ids
     segments: list[str]
-    by_item: Floats  # [segment, item, outcome]; a row counts with its chance of having been seen
-    doubt: Floats  # for each item, the rows that may have been seen, less their chances
+    by_item: Floats  # [segment, item, outcome]; rows are weighted by P(the row was seen)
+    doubt: Floats  # per item: the sum of 1 − P(seen) over the rows that may have been seen
     exits: Exits
-    spread: Floats  # by what share the intervals of the exits move each preference
+    spread: Floats  # per item: the relative uncertainty of u due to the intervals of the exits
     are_offers: bool
-    by_place: Floats  # [segment, place, outcome]
-    places: Cells  # by item, place and segment
-    periods: Cells  # by item, period and segment
-    offers: Cells | None  # if asked for: all rows, by item, place, segment, depth and after_select
-    checked_items: int  # how many of the first items `places` and `periods` hold
-    users: int  # the sessions, or else the fewest users who could have made the log
+    by_place: Floats  # counts as [segment, position, outcome]
+    places: Cells  # counts by item, position and segment
+    periods: Cells  # counts by item, time period and segment
+    # Unweighted counts by item, position, segment, skips since the last selection (`depth`) and
+    # `after_select`. None unless the caller passed `offers=True`.
+    offers: Cells | None
+    checked_items: int  # `places` and `periods` cover only the first `checked_items` items
+    users: int  # a lower bound on the number of visits, from the sessions or from the counts
     records_abandons: bool
     says_skip: bool
     sends: Sends
-    abandons: Floats  # of each item. `by_item` has at most one for each skip.
-    account: Account  # empty unless it is a log of events
+    abandons: Floats  # abandonments per item, uncapped; `by_item` caps them at the item's skips
+    account: Account  # how each row was interpreted; empty except for a log of events
 
     def note(self, text: str) -> None:
         warnings.warn(f"{self.name}: {text}", stacklevel=3)
 
     @property
     def counts(self) -> Floats:
-        """The selects, stays and abandons of each item."""
+        """The selections, stays and abandonments over all segments, as [item, outcome]."""
         return self.by_item.sum(axis=0)

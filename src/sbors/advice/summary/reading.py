@@ -1,4 +1,4 @@
-"""Reading one log, or several, into sums."""
+"""Reading one or more log files into the aggregated counts of a `Log`."""
 
 import contextlib
 import itertools
@@ -33,10 +33,10 @@ _NO_SESSIONS = (
 
 
 def read_log(
-    sources: Any, columns: Columns | None = None, encoding: str | None = None, **how: Any
+    sources: Any, columns: Columns | None = None, encoding: str | None = None, **options: Any
 ) -> Log:
-    """Read a path or a DataFrame, or a list of them."""
-    return read_parts(open_log(sources, columns or Columns(), encoding), **how)
+    """Read a log from a path, a DataFrame or a list of them. `options` go to `read_parts`."""
+    return read_parts(open_log(sources, columns or Columns(), encoding), **options)
 
 
 def read_parts(
@@ -48,14 +48,15 @@ def read_parts(
     offers: bool = False,
     account: bool = False,
 ) -> Log:
-    """Read a log that has been opened. A `partial` one may be a few visits that need no skip.
+    """Read the groups of tables that `open_log` returned, and aggregate them into a `Log`.
 
-    With `account`, the caller shows what became of a log's events, and so no note is needed.
+    A log without any skip is normally an error; `partial` allows a batch of visits without one.
+    `account` says that the caller prints the account, so left-out rows need no note.
     """
     if rows not in (None, "seen", "offered"):
         raise InputError(f"rows must be 'seen' or 'offered', not {shown(rows)}")
     bar = tqdm(unit=" rows", unit_scale=True, delay=1, leave=False, disable=not progress or None)
-    with _frugal(), bar, contextlib.closing(Sessions(rows)) as sessions:
+    with _system_allocator(), bar, contextlib.closing(Sessions(rows)) as sessions:
         summary = Summary([part.table for parts in groups for part in parts], sessions, offers)
         for parts in groups:
             _read(parts, summary, bar, all_seen=rows == "seen")
@@ -67,33 +68,35 @@ def read_parts(
     if rows == "offered" and not log.are_offers:
         raise InputError(f"{log.name}: has no sessions, so it cannot tell which rows were seen")
     ended = log.counts[:, [SELECT, ABANDON]].sum()
-    in_our_words = {"select", "selects", "abandon"} & {*summary.words, *log.titles.values()}
-    is_meant = (in_our_words and (partial or ended < _FEW_VIEWS)) or summary.tables[0].is_store
-    is_meant = is_meant or (log.account.lines and "outcome" in log.titles)  # It names its sends.
-    if ended and not log.counts[:, SKIP].any() and not is_meant:
+    uses_sbors_terms = {"select", "selects", "abandon"} & {*summary.words, *log.titles.values()}
+    allows_no_skips = uses_sbors_terms and (partial or ended < _FEW_VIEWS)
+    allows_no_skips = allows_no_skips or summary.tables[0].is_store
+    # A log of events with an outcome column lists its sends, so having no skips is credible.
+    allows_no_skips = allows_no_skips or (log.account.lines and "outcome" in log.titles)
+    if ended and not log.counts[:, SKIP].any() and not allows_no_skips:
         raise InputError(
-            f"{log.name}: has not a single skip, so it does not say who saw an item and skipped "
-            "it; it needs the sends or the views too"
+            f"{log.name}: has no skips, so it does not say who saw an item and skipped it; "
+            "it needs the sends or the views too"
         )
     return log
 
 
 @contextlib.contextmanager
-def _frugal() -> Iterator[None]:
-    """PyArrow's own allocator would hold on to some 50 MB that it no longer needs."""
-    usual = pa.default_memory_pool()
+def _system_allocator() -> Iterator[None]:
+    """Make PyArrow use the system allocator, since its default pool retains about 50 MB."""
+    previous = pa.default_memory_pool()
     pa.set_memory_pool(pa.system_memory_pool())
     try:
         yield
     finally:
-        pa.set_memory_pool(usual)
+        pa.set_memory_pool(previous)
 
 
 def _read(parts: list[Part], summary: Summary, bar: tqdm, *, all_seen: bool) -> None:
-    """Read a table, or several that are to be joined."""
+    """Add one table, or one group of tables of events that must be joined, to `summary`."""
     name = name_of(part.table for part in parts)
     titles = {role for part in parts for role in part.table.titles}
-    joined, key = parts[0].rows in (Rows.EVENTS, Rows.ONE_EVENT) or len(parts) > 1, _key(parts)
+    joined, key = parts[0].rows in (Rows.EVENTS, Rows.ONE_EVENT) or len(parts) > 1, _join_key(parts)
     key = key if joined or key == "session" else None
     readers = [
         ViewReader(part, summary.items, summary.segments, key) for part in parts if not joined
@@ -101,49 +104,54 @@ def _read(parts: list[Part], summary: Summary, bar: tqdm, *, all_seen: bool) -> 
     of_events = (
         read_events(x, summary.items, summary.segments, key or "", summary.account) for x in parts
     )
-    named: set[int] = set()
+    seen_items: set[int] = set()
 
     def blocks() -> Iterator[Views]:
         for views in itertools.chain.from_iterable(of_events if joined else readers):
             bar.update(len(views.item))
-            named.update(np.flatnonzero(np.bincount(views.item + 1)[1:]).tolist())
+            seen_items.update(np.flatnonzero(np.bincount(views.item + 1)[1:]).tolist())
             yield views
 
-    found: Iterable[Views] = blocks()
+    batches: Iterable[Views] = blocks()
     if "place" in titles and parts[0].rows is Rows.VIEWS and not {"session", "count"} & titles:
         if not (all_seen or joined) and runs_down_lists(parts[0].table):
-            found, key = with_sessions(found), "session"
+            batches, key = with_sessions(batches), "session"
         elif not all_seen:
             warnings.warn(f"{name}: {_NO_SESSIONS}", stacklevel=2)
     if key:
         statuses = len(parts) == 1 and is_status(parts[0].table.titles.get("outcome", ""))
-        how = {"by_session": key == "session", "may_be_statuses": bool(statuses)}
-        events = Events(name, found, summary.items, summary.account, **how)
-        packed = (rows_of(views, _codes(views.counts)) for views in found)
-        rows = (_split(rows, summary) for rows in (events if joined else grouped(name, packed)))
+        options = {"by_session": key == "session", "may_be_statuses": bool(statuses)}
+        events = Events(name, batches, summary.items, summary.account, **options)
+        packed = (rows_of(views, _codes(views.counts)) for views in batches)
+        rows = (
+            _split_both(rows, summary) for rows in (events if joined else grouped(name, packed))
+        )
         in_sessions = summary.sessions.keep(rows, "place" in titles)
-        found = in_sessions if key == "session" else map(views_of, rows)
-    for views in found:
+        batches = in_sessions if key == "session" else map(views_of, rows)
+    for views in batches:
         summary.add(views, are_totals=parts[0].rows is Rows.TOTALS and not keys_of(parts[0]))
-    if not named and len(summary.tables) > len(parts):
+    if not seen_items and len(summary.tables) > len(parts):
         warnings.warn(f"{name}: has no rows below its header", stacklevel=2)
     summary.words = summary.words.union(*(reader.words for reader in readers))
     has_leavers = any(part.event == Event.UNSUBSCRIBED for part in parts)
     summary.note_abandons(name, titles | {"abandons"} if has_leavers else titles)
 
     names = list(summary.items.numbers)
-    own = [names[number] for number in sorted(named)]
+    item_names = [names[number] for number in sorted(seen_items)]
     table = next(part.table for part in parts if "item" in part.table.titles)
-    ids = zip(own, table.ids("item", own), strict=True)
-    summary.items.ids |= {name: one for name, one in ids if one is not name}
+    ids = zip(item_names, table.ids("item", item_names), strict=True)
+    summary.items.ids |= {name: item_id for name, item_id in ids if item_id is not name}
 
 
 def _codes(counts: Floats) -> Any:
     return np.where(counts[SKIP] < 0, BOTH, counts[SKIP] + 2 * counts[ABANDON])
 
 
-def _split(rows: np.ndarray, summary: Summary) -> np.ndarray:
-    """A view with both answers goes on as a select. Its abandonment takes the place of a stay."""
+def _split_both(rows: np.ndarray, summary: Summary) -> np.ndarray:
+    """Recode the views that have both a selection and an abandonment as selections.
+
+    To keep each abandonment without adding a view, add one abandonment and −1 stay to `summary`.
+    """
     has_both = rows["code"] == BOTH
     if not has_both.any():
         return rows
@@ -154,12 +162,15 @@ def _split(rows: np.ndarray, summary: Summary) -> np.ndarray:
     return rows
 
 
-def _key(parts: list[Part]) -> str | None:
-    """Events are joined within a session if all have one, and else by their user."""
+def _join_key(parts: list[Part]) -> str | None:
+    """Return the role by which to group the rows: "session", "user" or None.
+
+    Prefer the session if every table has one. Use the user if some events have no session.
+    """
     common = set.intersection(*map(keys_of, parts))
     if all("item" not in part.table.titles for part in parts):
         raise InputError(
-            f"{parts[0].table.name}: has no item, and no log of events stands beside it"
+            f"{parts[0].table.name}: has no item, and there is no log of events to join it to"
         )
     if len(parts) > 1 and not common:
         raise InputError(

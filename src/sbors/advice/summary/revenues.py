@@ -22,14 +22,18 @@ from sbors.util.names import near_misses
 
 
 def read_with_revenues(
-    logs: Any, source: Any, columns: Columns, encoding: str | None, **how: Any
+    logs: Any, source: Any, columns: Columns, encoding: str | None, **options: Any
 ) -> tuple[Log, dict[str, float]]:
-    """Read the logs, and the revenue of each item that they have seen. All questions come first."""
+    """Return (log, {item: revenue}) for the items that have views in the logs.
+
+    `source` is a price list, a mapping, one amount for all items, or None. All inputs are opened
+    first, so that ambiguous columns are reported in one error before the logs are read in full.
+    """
     opened, columns.shared = dict[str, Any](), True
     if is_labelled(source) and not is_frame(source):
         source = pd.DataFrame(list(source.items()), columns=["item", "revenue"])
-    is_written = isinstance(source, str) and is_number(source) and not Path(source).exists()
-    is_amount = is_written or isinstance(source, numbers.Number)
+    is_numeric_text = isinstance(source, str) and is_number(source) and not Path(source).exists()
+    is_amount = is_numeric_text or isinstance(source, numbers.Number)
     if not (source is None or is_amount or is_frame(source) or _path(source)):
         raise InputError(f"revenue must name its items, as a mapping does, not be {shown(source)}")
 
@@ -43,7 +47,7 @@ def read_with_revenues(
 
     together(open_logs, *[open_revenues] * (source is not None and not is_amount))
     columns.check_used("the input")
-    log = read_parts(opened["log"], **how)
+    log = read_parts(opened["log"], **options)
     seen = dict.fromkeys(item for item, row in zip(log.items, log.counts, strict=True) if row.any())
     if "prices" not in opened:
         with at("revenue", " "):

@@ -1,4 +1,4 @@
-"""A log's sessions: putting their rows in order, and counting each by its chance of being seen."""
+"""Sorting the rows of each session, and weighting each row by the probability that it was seen."""
 
 import tempfile
 import warnings
@@ -17,15 +17,17 @@ from sbors.tables.columns import flag
 from sbors.tables.table import Table
 from sbors.util import limits
 
-_FITTED_ROWS = 1_500_000  # Of a longer log, a random share of the sessions gives the two chances.
-_IN_MEMORY = 5_000_000  # bytes
+# In a log with more rows than this, `leave` and `resume` are fitted on a random sample of the
+# sessions.
+_FITTED_ROWS = 1_500_000
+_IN_MEMORY = 5_000_000  # bytes of rows kept in memory before they spill to a temporary file
 
 
 class Sessions:
-    """Holds the rows in a temporary file, since what was seen is known only after the last.
+    """A temporary file of a log's sessions, kept until the exits can be fitted to the whole log.
 
-    `rows` says whether they were all "seen", or only "offered". By default they count as offered if
-    any comes after its session's select or abandonment.
+    `rows` is "seen" if users saw every row, or "offered" if they may not have reached some. With
+    None, the rows count as offered if any row follows a selection or abandonment in its session.
     """
 
     def __init__(self, rows: str | None) -> None:
@@ -42,7 +44,7 @@ class Sessions:
         return bool(self._sizes) and (self._rows == "offered" if self._rows else self._later > 0)
 
     def keep(self, groups: Iterable[np.ndarray], has_places: bool) -> Iterator[Views]:
-        """Keep whole sessions. Yield the rows that have none, since those count as they are."""
+        """Sort and buffer the rows of each session. Yield the rows that belong to no session."""
         for rows in groups:
             if not rows["key"][0]:
                 self.count += len(rows)
@@ -60,27 +62,30 @@ class Sessions:
             self._sizes.append(self._file.write(rows.tobytes()))
 
     def seen(self, name: str, items: int) -> Iterator[Views]:
-        """Yield the rows that were kept, but for those that nobody saw."""
+        """Yield the buffered rows, with each skip weighted by the probability that it was seen.
+
+        If the rows are offers, first fit `leave` and `resume`, and omit rows with probability 0.
+        """
         if not self.are_offers:
             yield from map(views_of, self._blocks())
             return
-        every = -(-sum(self._sizes) // (_FITTED_ROWS * ROW.itemsize))
-        fit = fit_exits([Tails(_offers(rows), items) for rows in self._blocks(every)], self._trend)
+        stride = -(-sum(self._sizes) // (_FITTED_ROWS * ROW.itemsize))
+        fit = fit_exits([Tails(_offers(rows), items) for rows in self._blocks(stride)], self._trend)
         self.exits, self.spread, unseen = fit.exits, fit.spread, 0.0
         for rows in self._blocks():
-            chances = fit.chances_seen(_offers(rows))
-            unseen += np.sum(1 - chances)
-            views = views_of(rows.compress(chances > 0))
-            views.counts[SKIP] *= chances[chances > 0]
+            p_seen = fit.chances_seen(_offers(rows))
+            unseen += np.sum(1 - p_seen)
+            views = views_of(rows.compress(p_seen > 0))
+            views.counts[SKIP] *= p_seen[p_seen > 0]
             yield views
         about = "about " * bool(fit.leave or 0 < fit.resume < 1)
         notes = {
             f"took the rows as offers, of which {about}{unseen:,.0f} were not seen. If all were, "
             "add --rows seen (in Python, rows='seen'); if a session holds several lists, add "
             f"{flag('session', '')}": unseen > 0.5,
-            "cannot tell whether users stop looking, since it has too few selects of items that "
-            "changed their place. If users do, the preferences of the later items are too low, "
-            "and so is p": np.isnan(fit.exits.leave.value),
+            "cannot estimate unobserved exits, since it has too few selections of items that "
+            "appear at several positions. If users do exit, p and the preferences of the later "
+            "items are underestimated": np.isnan(fit.exits.leave.value),
             "has users who hardly ever stop before their last row. If it holds only the rows that "
             "were seen, its leave and resume are wrong; then add --rows seen (in Python, "
             "rows='seen')": fit.exits.leave.value == 0 and fit.exits.resume.high == 1,
@@ -89,9 +94,10 @@ class Sessions:
             warnings.warn(f"{name}: {note}", stacklevel=2)
 
     def offered(self) -> Iterator[tuple[Views, Any, Any]]:
-        """Yield the rows that `seen` weighs, each with its depth and whether a select precedes it.
+        """Yield (rows, depth, whether a selection precedes the row in its session), unweighted.
 
-        The depth counts the rows since that select, or since the top.
+        A row's depth is the number of skips since the previous selection or the start of the
+        session. Rows after an abandonment are omitted.
         """
         for rows in self._blocks():
             offers, numbers = _offers(rows), np.arange(len(rows))
@@ -102,35 +108,35 @@ class Sessions:
             kept = ~(has_left & (offers.outcome[last] == ABANDON))
             yield views_of(rows[kept]), depth[kept], (depth < offers.turn)[kept]
 
-    def _blocks(self, every: int = 1) -> Iterator[np.ndarray]:
-        for k in range(0, len(self._sizes), every):
+    def _blocks(self, stride: int = 1) -> Iterator[np.ndarray]:
+        for k in range(0, len(self._sizes), stride):
             self._file.seek(sum(self._sizes[:k]))
             yield np.frombuffer(self._file.read(self._sizes[k]), ROW)
 
 
 def _offers(rows: np.ndarray) -> Offers:
-    """The key of a row that is kept is its turn in the session."""
+    """Convert buffered rows to `Offers`. A buffered row's `key` is its index within its session."""
     return Offers(rows["item"].copy(), rows["code"].copy(), rows["key"].astype(int))
 
 
 def views_of(rows: np.ndarray) -> Views:
-    """Unpack single views."""
+    """Convert a structured array of dtype `ROW`, with one view per row, to `Views`."""
     counts = 1.0 * (np.arange(3)[:, None] == rows["code"])
     return Views(rows["item"], counts, rows["place"], rows["segment"], rows["time"])
 
 
 def runs_down_lists(table: Table) -> bool:
-    """Whether the places go 1, 2, 3, 1, 2, ..., and so show where each session begins."""
+    """Return whether the sampled positions run like 1, 2, 3, 1, 2, which reveals the sessions."""
     cells = table.sample(table.places["place"])
-    places = np.array([int(cell) if cell.isdecimal() and len(cell) < 9 else -9 for cell in cells])
-    follows = np.diff(places) == 1
-    return follows.any() and 0 <= places[0] <= 1 and (places[1:][~follows] == places[0]).all()
+    ranks = np.array([int(cell) if cell.isdecimal() and len(cell) < 9 else -9 for cell in cells])
+    follows = np.diff(ranks) == 1
+    return follows.any() and 0 <= ranks[0] <= 1 and (ranks[1:][~follows] == ranks[0]).all()
 
 
 def with_sessions(blocks: Iterable[Views]) -> Iterator[Views]:
-    """Number the sessions of such a log."""
-    place, session = -9, 0
+    """Number the sessions in `key`: a new session starts unless the position rises by 1."""
+    position, session = -9, 0
     for views in blocks:
-        sessions = session + np.cumsum(np.diff(views.place, prepend=place) != 1)
-        place, session = views.place[-1], sessions[-1]
+        sessions = session + np.cumsum(np.diff(views.place, prepend=position) != 1)
+        position, session = views.place[-1], sessions[-1]
         yield views._replace(key=sessions.astype(np.uint64))

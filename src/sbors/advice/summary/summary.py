@@ -1,4 +1,4 @@
-"""Adding the views of a log up by item, place, period and segment, in bounded memory."""
+"""Aggregating a log's views by item, position, time period and segment, in bounded memory."""
 
 import sys
 import warnings
@@ -20,13 +20,13 @@ from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, shown
 from sbors.util.names import lookalikes
 
-LAST_PLACE = 100  # Later places count as this one.
+LAST_PLACE = 100  # Positions beyond this one are counted as this position.
 _PERIODS, _DEEPEST = 64, 100
 _CELLS_FOR_CHECKS = 100_000
 
 
 class Summary:
-    """The sums so far. `items` and `segments` number the names, as the readers meet them."""
+    """The running sums of a log that is being read. `items` and `segments` map names to indices."""
 
     def __init__(self, tables: list[Table], sessions: Sessions, offers: bool) -> None:
         self.tables, self.sessions = tables, sessions
@@ -34,18 +34,21 @@ class Summary:
         item, segment = {"item": limits.MAX_ITEMS}, {"segment": limits.MAX_SEGMENTS + 1}
         place, period = {"place": LAST_PLACE + 2}, {"period": _PERIODS + 1}
         self._by_item, self._by_place, self._sends = Grid(), Grid(), SendSums()
-        self._present = np.zeros(limits.MAX_ITEMS, bool)  # not so for a repeated header's title
+        # By item index: whether the item has a data row. A title from a repeated header gets an
+        # index too, but no rows.
+        self._present = np.zeros(limits.MAX_ITEMS, bool)
         self._places = Sums(item | place | segment, _CELLS_FOR_CHECKS)
         self._periods = Sums(item | period | segment, _CELLS_FOR_CHECKS)
         depth = {"depth": _DEEPEST + 1, "after_select": 2}
         self._offers = [Sums(item | place | segment | depth, sys.maxsize)] if offers else []
-        self._origin, self._width = np.nan, 2.0**-10  # of the periods
-        self._records_abandons: dict[bool, str] = {}  # the name of a table that can, or cannot
+        self._origin, self._width = np.nan, 2.0**-10  # start time and length of the time periods
+        # Whether a table can record abandonment -> the name of one such table.
+        self._records_abandons: dict[bool, str] = {}
         self._has_abandons_column, self._too_many_segments = True, False
-        self.words: set[str] = set()  # for outcomes
+        self.words: set[str] = set()  # the distinct values seen in outcome columns
 
     def note_abandons(self, name: str, roles: set[str]) -> None:
-        """Refuse to mix tables that can record abandonment with tables that cannot."""
+        """Record if a table can log abandonments. Raise an InputError if only some tables can."""
         self._has_abandons_column &= "abandons" in roles
         self._records_abandons[bool({"outcome", "abandons"} & roles)] = name
         if len(self._records_abandons) > 1:
@@ -63,22 +66,26 @@ class Summary:
         }
 
     def _add_offers(self, views: Views, depth: Any = 0, after_select: Any = 0) -> None:
-        """A row that is known to have been seen is at depth 0."""
+        """Add rows to the counts for `Log.offers`. Rows known to have been seen have depth 0."""
         for sums in self._offers:
             more = {"depth": np.minimum(depth, _DEEPEST), "after_select": 1 * after_select}
             sums.add(self._keys(views) | more, views.counts)
 
-    def add(self, views: Views, *, is_weighed: bool = False, are_totals: bool = False) -> None:
-        """Count some rows. If `is_weighed`, each holds its chance of having been seen."""
+    def add(self, views: Views, *, is_weighted: bool = False, are_totals: bool = False) -> None:
+        """Add a batch of rows to the sums.
+
+        `is_weighted` says that the counts are weighted by the probability that each row was seen.
+        """
         self._limit_segments()
         self._present[views.item] = True
         keys = self._keys(views) | {"period": self._period(views.time)}
-        if not is_weighed:
+        if not is_weighted:
             self._add_offers(views)
         self._by_item.add(keys["segment"], keys["item"], views.counts)
         self._by_place.add(keys["segment"], keys["place"], views.counts)
         self._places.add(keys, views.counts)
-        is_split = keys["segment"].any() or keys["place"].any()  # Those rows are parts of a send.
+        # A row for one segment or one position is only part of a send.
+        is_split = keys["segment"].any() or keys["place"].any()
         are_sends = are_totals and not is_split
         self._sends.add(views.item, views.counts, views.time, are_totals=are_sends)
         if keys["period"].any():
@@ -99,7 +106,11 @@ class Summary:
             self._too_many_segments = True
 
     def _period(self, time: Floats) -> Any:
-        """Periods lie on both sides of the first time. They double until all times fit."""
+        """Return each time's period number, from 1 to `_PERIODS`, or 0 for a missing time.
+
+        The periods are equal bins centred on the first time seen. Their width doubles, and existing
+        bins are merged, until all times fit.
+        """
         known, half = ~np.isnan(time), _PERIODS // 2
         if not known.any():
             return np.zeros(len(time), int)
@@ -114,10 +125,10 @@ class Summary:
         return known * (np.floor(offset / self._width).astype(int) + half + 1)
 
     def log(self) -> Log:
-        """Count the sessions, and return the sums."""
+        """Add the buffered sessions to the sums, and return the finished `Log`."""
         name, doubt = name_of(self.tables), np.zeros(len(self.items.numbers))
         for views in self.sessions.seen(name, len(doubt)):
-            self.add(views, is_weighed=self.sessions.are_offers)
+            self.add(views, is_weighted=self.sessions.are_offers)
             doubt += np.bincount(views.item, 1 - views.counts.sum(axis=0), len(doubt))
         for offered in self.sessions.offered() if self.sessions.are_offers and self._offers else []:
             self._present[offered[0].item] = True
@@ -130,14 +141,15 @@ class Summary:
             raise InputError(f"{name}: has {cause}{advice}")
         segments = [] if self._too_many_segments else list(self.segments.numbers)
         by_place = self._by_place.table(1 + len(segments), LAST_PLACE + 2)
-        shift = 0 if by_place[:, 1].any() else 1  # A log may count its places from 0 or from 1.
+        # Make positions 1-based, whether the log numbers them from 0 or from 1.
+        shift = 0 if by_place[:, 1].any() else 1
         place_of = np.clip(np.arange(LAST_PLACE + 2) - shift, 0, LAST_PLACE)
         merged = [by_place[:, place_of == k].sum(axis=1) for k in range(LAST_PLACE + 1)]
         by_place = np.stack(merged, 1)
 
         def cells(sums: Sums) -> Cells:
             keys, counts = sums.cells()
-            counts = counts if sums in self._offers else _possible(counts.T[None])[0].T
+            counts = counts if sums in self._offers else _clip_stays(counts.T[None])[0].T
             keys["item"] = np.searchsorted(present, keys["item"])
             return Cells(keys | {k: place_of[keys[k]] for k in {"place"} & set(keys)}, counts)
 
@@ -148,14 +160,20 @@ class Summary:
         _note_lookalikes(name, "items", items)
         _note_lookalikes(name, "segments", segments)
         by_item = self._by_item.table(1 + len(segments), present[-1] + 1)[:, present]
-        abandons, by_item = by_item[..., ABANDON].sum(axis=0), _possible(by_item)
+        abandons, by_item = by_item[..., ABANDON].sum(axis=0), _clip_stays(by_item)
         counts = by_item.sum(axis=0)
-        fewest = max(counts.sum() - counts[:, SKIP].sum(), counts.sum(axis=1).max())
-        meet_all = counts.sum() > self.sessions.count > 0  # The items of a session share its user.
-        are_randomised = bool(meet_all) or all(table.is_store for table in self.tables)
+        min_visits = max(counts.sum() - counts[:, SKIP].sum(), counts.sum(axis=1).max())
+        # If sessions hold several items, the items were shown to the same users.
+        share_users = counts.sum() > self.sessions.count > 0
+        are_randomised = bool(share_users) or all(table.is_store for table in self.tables)
         return Log(
             name,
-            {r: title for one in self.tables for r, title in one.titles.items() if "+" not in r},
+            {
+                r: title
+                for table in self.tables
+                for r, title in table.titles.items()
+                if "+" not in r
+            },
             items,
             [self.items.ids.get(item, item) for item in items],
             segments,
@@ -164,12 +182,12 @@ class Summary:
             self.sessions.exits,
             self.sessions.spread[present],
             self.sessions.are_offers,
-            _possible(by_place),
+            _clip_stays(by_place),
             places,
             periods,
             next(map(cells, self._offers), None),
             int(checked),
-            int(max(self.sessions.count, 0 if self.sessions.are_offers else fewest)),
+            int(max(self.sessions.count, 0 if self.sessions.are_offers else min_visits)),
             counts[:, ABANDON].any() or self._has_abandons_column,
             "skip" in self.words,
             self._sends.sends().of_items(present)._replace(are_randomised=are_randomised),
@@ -178,10 +196,12 @@ class Summary:
         )
 
 
-def _possible(table: Floats) -> Floats:
-    """Make sure that table[segment, key] has no fewer than 0 stays, and keep the sums if possible.
+def _clip_stays(table: Floats) -> Floats:
+    """Return counts [segment, key, outcome] without negative stays, keeping totals if possible.
 
-    A select may be booked apart from its view, and an abandonment may come beside a select.
+    Stays can be negative if a selection is reported in a different row than its view, or if a view
+    has both a selection and an abandonment. The deficit is taken from the segment with the most
+    stays, and then from that segment's abandonments.
     """
     if (table[..., SKIP] >= 0).all():
         return table

@@ -1,4 +1,4 @@
-"""Sums of selects, stays and abandons, by several keys."""
+"""Accumulators for counts of selections, stays and abandonments, grouped by several keys."""
 
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -12,12 +12,12 @@ from sbors.util import limits
 from sbors.util.arrays import Floats
 from sbors.util.limits import DAY
 
-_WAITING = 50_000  # cells that may wait to be added up
+_MAX_BUFFERED = 50_000  # buffered entries at which `Sums` merges those with equal keys
 _DAYS, _MOST_SENDS = 100_000, 100_000
 
 
 class Grid:
-    """A sum for every segment and every value of one other key. It grows as values appear."""
+    """A dense, growing array of outcome counts by segment and one other key, such as the item."""
 
     def __init__(self) -> None:
         self.counts = np.zeros((3, 1, 1))  # [outcome, segment, key]
@@ -32,7 +32,7 @@ class Grid:
             np.add.at(table.reshape(-1), cells, row)
 
     def table(self, segments: int, keys: int) -> Floats:
-        """Return the sums as [segment, key, outcome], at this size."""
+        """Return the counts as [segment, key, outcome], padded to the given numbers of each."""
         self.add(np.array([segments - 1]), np.array([keys - 1]), np.zeros((3, 1)))
         return np.moveaxis(self.counts, 0, -1)
 
@@ -41,10 +41,10 @@ class Grid:
 
 
 class Sums:
-    """A sum for each combination of keys that occurs. `sizes` gives each key's number of values.
+    """A sparse table of outcome counts by several keys. `sizes` gives each key's number of values.
 
-    Past `most_cells`, only the items that appeared first are kept. That choice does not depend on
-    their outcomes, so a test on them is still valid.
+    When there are more than `most_cells` key combinations, only the items that appeared first are
+    kept. This cut does not depend on the outcomes, so it does not bias tests on the kept items.
     """
 
     def __init__(self, sizes: Mapping[str, int], most_cells: int) -> None:
@@ -54,31 +54,31 @@ class Sums:
         self.items_kept = sizes["item"]
 
     def add(self, keys: Mapping[str, Any], counts: Floats) -> None:
-        """Add a column of counts for each row of the keys."""
+        """Add log rows. `keys` has an array for each key, and `counts` is [outcome, row]."""
         key = np.ravel_multi_index([keys[name] for name in self._sizes], list(self._sizes.values()))
         if self.items_kept < self._sizes["item"]:
             kept = keys["item"] < self.items_kept
             key, counts = key[kept], counts[:, kept]
-        key, counts = _added_up(key, counts)
+        key, counts = _sum_by_key(key, counts)
         self._keys.append(key)
         self._counts.append(counts)
-        if sum(map(len, self._keys[1:])) > _WAITING:
+        if sum(map(len, self._keys[1:])) > _MAX_BUFFERED:
             self._compact()
 
     def cells(self) -> tuple[dict[str, Any], Floats]:
-        """Return the keys of each cell, and its column of counts."""
+        """Return ({key name: values}, counts as [outcome, entry]) for all key combinations seen."""
         self._compact()
         keys = np.unravel_index(self._keys[0], list(self._sizes.values()))
         return dict(zip(self._sizes, keys, strict=True)), self._counts[0]
 
     def change(self, name: str, new: Callable[[Any], Any]) -> None:
-        """Give one key other values."""
+        """Map the values of the key `name` through `new`, and merge entries with equal keys."""
         keys, counts = self.cells()
         self._keys, self._counts = [], []
         self.add(keys | {name: new(keys[name])}, counts)
 
     def _compact(self) -> None:
-        key, counts = _added_up(np.concatenate(self._keys), np.concatenate(self._counts, axis=1))
+        key, counts = _sum_by_key(np.concatenate(self._keys), np.concatenate(self._counts, axis=1))
         if len(key) > self._most_cells:
             items = np.unravel_index(key, list(self._sizes.values()))[0]
             self.items_kept = max(1, int(np.sort(items)[self._most_cells * 4 // 5]))
@@ -86,13 +86,16 @@ class Sums:
         self._keys, self._counts = [key], [counts]
 
 
-def _added_up(key: Any, counts: Floats) -> tuple[Any, Floats]:
+def _sum_by_key(key: Any, counts: Floats) -> tuple[Any, Floats]:
     cells, keys = pd.factorize(key)
     return keys, np.array([np.bincount(cells, row, len(keys)) for row in counts], float)
 
 
 class SendSums:
-    """A send is an item's rows of one day. Without times, a row of totals is one."""
+    """Accumulates each item's counts by send, where a send is the item's rows on one day.
+
+    In a report without times, each row of totals is one send.
+    """
 
     def __init__(self) -> None:
         self._of_rows = np.zeros((5, limits.MAX_ITEMS))
@@ -109,7 +112,8 @@ class SendSums:
     def sends(self) -> Sends:
         keys, counts = self._days.cells()
         days = pd.Series(keys["day"]).groupby(keys["item"])
-        is_once = days.transform("max") - days.transform("min") <= 1  # It may run past midnight.
-        key, counts = _added_up(keys["item"] * _DAYS + np.where(is_once, 0, keys["day"]), counts)
+        # Merge an item's rows if they span only two adjacent days: one send may cross midnight.
+        is_once = days.transform("max") - days.transform("min") <= 1
+        key, counts = _sum_by_key(keys["item"] * _DAYS + np.where(is_once, 0, keys["day"]), counts)
         by_day = Sends.of(limits.MAX_ITEMS, key // _DAYS, counts[SELECT], counts.sum(axis=0))
         return Sends(*(self._of_rows + by_day[:5]))
