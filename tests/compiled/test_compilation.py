@@ -1,4 +1,4 @@
-"""What is compiled, what is cached, and the library without a compiler. Each in a new process."""
+"""Compilation, the disk cache, and running without the JIT. Each test starts a new process."""
 
 import json
 import subprocess
@@ -96,12 +96,12 @@ def test_solving_compiles_nothing(tmp_path):
 def test_a_damaged_cache_is_rebuilt(tmp_path):
     code = COUNTING.format("print(sbors.simulate(instance, 'ucb', 99).regret.sum())")
     folder = Path(copy_cache(tmp_path))
-    for step in folder.glob("sbors/*/*_step-*"):  # Some may be of earlier source.
+    for step in folder.glob("sbors/*/*_step-*"):  # Some may come from older source code.
         step.unlink()
     regret, _ = python(code, NUMBA_CACHE_DIR=folder).split()
     (step,) = folder.glob("sbors/*/*.ucb_step-" + "?" * 16)
-    whole = step.read_bytes()
-    for damaged in b"", whole[: len(whole) // 2], whole[:500] + bytes(len(whole) - 500):
+    intact = step.read_bytes()
+    for damaged in b"", intact[: len(intact) // 2], intact[:500] + bytes(len(intact) - 500):
         step.write_bytes(damaged)
         again, compilations = python(code, NUMBA_CACHE_DIR=folder).split()
         assert again == regret

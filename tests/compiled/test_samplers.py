@@ -19,11 +19,11 @@ from sbors.compiled.vector import WIDTH
 DRAWS = 2**21
 TAILS = np.array([1e-5, 1e-4, 1e-3, 1e-2])
 EDGES = np.concatenate([[0], TAILS, np.linspace(0.02, 0.98, 49), 1 - TAILS[::-1], [1]])
-LEVEL = 1e-4  # of each test; there are about 60
+LEVEL = 1e-4  # the significance level of each of the roughly 60 tests
 
 
 def assert_follows(sample, quantile):
-    """A chi-square test, and an exact test of each tail on its own."""
+    """Check a sample's distribution by a chi-square test, and each tail by binomial tests."""
     counts = np.bincount(np.searchsorted(quantile(EDGES[1:-1]), sample), minlength=len(EDGES) - 1)
     assert stats.chisquare(counts, np.diff(EDGES) * len(sample)).pvalue > LEVEL
     for side in counts, counts[::-1]:
@@ -104,7 +104,7 @@ def test_stream_is_splitmix64_in_scalars_and_vectors():
     assert 0 < lowest < highest < 1
 
 
-def test_elementary_functions_are_right_to_rounding():
+def test_elementary_functions_are_accurate_to_rounding():
     @numba.njit
     def evaluate(x, minus_log):
         out = np.empty((6, len(x)))

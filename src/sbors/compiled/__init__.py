@@ -1,1 +1,1 @@
-"""Tuned code: compilation, SIMD arithmetic, exact samplers and the sort. Nothing here is public."""
+"""Private, performance-tuned code: compilation, SIMD arithmetic, samplers and the solver."""

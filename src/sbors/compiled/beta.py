@@ -5,8 +5,8 @@ w³ / s is accepted with probability e^h, where y = w / s − 1 and
 
     h = 3 d (ln(1 + y) − y + y²/2 − y³/3) ≥ −x⁴ / (108 s min(s, w)).
 
-The bound is the remainder of the logarithm's series. With e^h ≥ 1 + h it settles almost every
-draw without a logarithm; the others take the full test. So it changes no outcome.
+The bound is the remainder of the logarithm's Taylor series. With e^h ≥ 1 + h, it gives a squeeze
+test that accepts almost every proposal without a logarithm. The other proposals get the exact test.
 """
 
 import math
@@ -30,7 +30,7 @@ def _log_acceptance(x: float, s: float) -> float:
 
 @jitable
 def _gamma_pair(stream: Stream, a: float, b: float) -> tuple[float, float]:
-    """Gamma variates of shapes a, b ≥ 1, times a common factor. One uniform accepts both."""
+    """Draw gamma variates of shapes a, b ≥ 1, both scaled by a factor that cancels in a ratio."""
     s, t = math.sqrt(a - 1 / 3), math.sqrt(b - 1 / 3)
     while True:
         x, y = normal_pair(word(stream), word(stream))
@@ -40,11 +40,11 @@ def _gamma_pair(stream: Stream, a: float, b: float) -> tuple[float, float]:
 
 @jitable
 def beta(stream: Stream, a: float, b: float) -> float:
-    """One draw for any shapes above 0; NaN for others."""
+    """Draw from Beta(a, b). Return NaN unless both shapes are positive and finite."""
     if not (0 < a < math.inf and 0 < b < math.inf):
         return math.nan
     g, h = _gamma_pair(stream, a + (a < 1), b + (b < 1))
-    if a < 1 or b < 1:  # Gamma(a) is Gamma(a + 1) U^(1/a). Logarithms keep it from underflowing.
+    if a < 1 or b < 1:  # Gamma(a) = Gamma(a + 1) U^(1/a), in log space to avoid underflow.
         log_g = log(uniform(word(stream))) / a if a < 1 else 0.0
         log_h = log(uniform(word(stream))) / b if b < 1 else 0.0
         h *= exp(log_h - log_g)
@@ -53,22 +53,22 @@ def beta(stream: Stream, a: float, b: float) -> float:
 
 @jitable
 def betas(stream: Stream, a: Lanes, b: Lanes) -> Lanes:
-    """A draw in each lane, for shapes of 1 or more."""
+    """Draw from Beta(a, b) in each SIMD lane. The shapes must be at least 1."""
     x, y = normal_pair(words(stream), words(stream))
-    slack = uniform(words(stream))  # 1 − U
+    slack = uniform(words(stream))  # 1 − U, where U is the uniform of the acceptance test
     s, t = sqrt(a - 1 / 3), sqrt(b - 1 / 3)
     v, w = s + x * (1 / 3), t + y * (1 / 3)
     g, h = v * v * v * t, w * w * w * s
-    flat = a + b <= 2.0  # Beta(1, 1), of an unseen item, is uniform.
+    flat = a + b <= 2.0  # Beta(1, 1), the prior of an unseen item, is uniform.
     draws = where(flat, slack, g / (g + h))
 
     room_x, room_y = s * minimum(s, v), t * minimum(t, w)
     loss = (x * x) * (x * x) * room_y + (y * y) * (y * y) * room_x
-    sure = (minimum(v, w) > 0.0) & (loss < slack * 108.0 * room_x * room_y)
-    doubtful = flags(sure | flat) ^ (2**WIDTH - 1)
-    while doubtful:
-        k = lowest_flag(doubtful)
-        doubtful &= doubtful - 1
+    accepted = (minimum(v, w) > 0.0) & (loss < slack * 108.0 * room_x * room_y)
+    undecided = flags(accepted | flat) ^ (2**WIDTH - 1)
+    while undecided:
+        k = lowest_flag(undecided)
+        undecided &= undecided - 1
         if log(1 - lane(slack, k)) >= (
             _log_acceptance(lane(x, k), lane(s, k)) + _log_acceptance(lane(y, k), lane(t, k))
         ):

@@ -1,7 +1,7 @@
-"""Calling compiled code through its address, so that one compiled caller serves any callee.
+"""Calling compiled code through function pointers, so that one compiled caller serves any callee.
 
-The callee, a *step*, takes a pointer to a tuple that was bound to it once. Numba would otherwise
-pass that tuple's arrays, as seven words each, in every call.
+The callee is called a *step*. Its first argument is a pointer to a tuple, which `bind` sets up
+once. Otherwise, Numba would pass each of the tuple's arrays as seven machine words in every call.
 """
 
 import functools
@@ -16,23 +16,29 @@ from sbors.compiled.vector import primitive
 
 
 class Bound(NamedTuple):
-    """A step with its first argument. The step reads that as `reference[0]`."""
+    """A compiled function's address, and a pointer to the tuple bound as its first argument.
+
+    The function reads the tuple as `reference[0]`.
+    """
 
     address: Any
     reference: Any
 
 
 class _Memory(bytearray):
-    kept: Any  # all that the addresses lead to
+    kept: Any  # keeps alive the function and the arrays that the raw pointers refer to
 
 
 def step_signature(first: Any, *others: Any) -> Any:
-    """Return the signature of a step from examples of its arguments."""
+    """Return the Numba signature of a function for `bind`, given example arguments."""
     return types.none(types.CPointer(typeof(first)), *map(typeof, others))
 
 
 def bind(step: Any, first: tuple[Any, ...]) -> Bound:
-    """`first` holds numbers and arrays, and must have the very type of the step's signature."""
+    """Bind the tuple `first` as the first argument of the compiled function `step`.
+
+    `first` holds numbers and arrays, and its type must match the function's signature exactly.
+    """
     if not COMPILING:
         return Bound(step, [first])
     memory = _Memory(np.array(_words(first), np.int64))
@@ -40,14 +46,14 @@ def bind(step: Any, first: tuple[Any, ...]) -> Bound:
     return Bound(_address(step), np.frombuffer(memory, np.int64))
 
 
-@functools.lru_cache(64)  # Looking it up takes as long as a thousand rounds.
+@functools.lru_cache(64)  # One address lookup takes as long as 1,000 simulated rounds.
 def _address(step: Any) -> int:
     (result,) = step.overloads.values()
     return result.library.get_pointer_to_function(result.fndesc.llvm_func_name)
 
 
 def _words(value: Any) -> list[Any]:
-    """Lay out a value as Numba does. An array gets no owner, so nobody counts its references."""
+    """Flatten a value to 64-bit words in Numba's layout. Arrays get no reference count."""
     if isinstance(value, np.ndarray):
         return [0, 0, value.size, value.itemsize, value.ctypes.data, *value.shape, *value.strides]
     if isinstance(value, tuple):
@@ -57,7 +63,7 @@ def _words(value: Any) -> list[Any]:
 
 @primitive(lambda bound, rest: types.none, lambda bound, rest: bound[0](bound[1], *rest))
 def call(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """call(bound, the other arguments as a tuple). Types are not checked; exceptions pass on."""
+    """call(bound, arguments): call a `Bound` with no type checks. Exceptions propagate."""
     address, memory = cgutils.unpack_tuple(builder, values[0])
     pointer = context.make_array(signature.args[0][1])(context, builder, memory).data
     kinds, convention = [types.CPointer(types.int64), *signature.args[1]], context.call_conv

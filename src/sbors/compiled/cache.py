@@ -1,7 +1,7 @@
-"""Compiled code on disk: built once for a machine, and never stale or damaged.
+"""A disk cache of compiled code that is safe against stale and corrupt entries.
 
-Numba's own cache misses edits to functions in other files, and trusts what it reads. This one lives
-in a folder named after a digest of all the compiled source, and each file starts with a checksum.
+Numba's own cache misses edits to callees in other files, and does not verify what it reads. Here
+the folder is named after a digest of all the compiled source, and each file starts with a checksum.
 """
 
 import contextlib
@@ -25,28 +25,28 @@ from numba.core.serialize import dumps
 from sbors.util.atomic import atomic
 from sbors.util.digest import digest, digest_code, simulator_files
 
-# Read at import, so that an edit made later cannot file this process's code under the new digest.
+# Read the sources at import, so that a later edit cannot cache old code under the new digest.
 _SOURCES = {path: path.read_bytes() for path in simulator_files()}
-_LONGEST_WAIT = 120  # seconds, for another process that is compiling the same function
+_LOCK_TIMEOUT = 120  # seconds to wait while another process compiles the same function
 _CHECKSUM_BYTES = hashlib.sha256().digest_size
 
 
 class DiskCache(NullCache):
-    """The compiled forms of one function. Where nothing can be written, each process compiles."""
+    """The disk cache of one compiled function. If it is unwritable, every process compiles."""
 
     def __init__(self, function: Callable[..., Any]) -> None:
         self._name = f"{function.__module__}.{function.__qualname__}"
 
     @contextlib.contextmanager
-    def claimed(self, signature: Any) -> Iterator[None]:
-        """Let one process at a time load or compile the function, so that only one compiles."""
+    def locked(self, signature: Any) -> Iterator[None]:
+        """Hold a file lock for this signature, so that only one process compiles the function."""
         with contextlib.ExitStack() as stack:
-            with contextlib.suppress(OSError, NotImplementedError):  # Without a lock, both compile.
-                stack.enter_context(FileLock(f"{self._path(signature)}.lock", _LONGEST_WAIT))
+            with contextlib.suppress(OSError, NotImplementedError):  # Locking is best effort.
+                stack.enter_context(FileLock(f"{self._path(signature)}.lock", _LOCK_TIMEOUT))
             yield
 
     def load_overload(self, signature: Any, context: Any) -> Any:
-        """Return None if the file is missing or damaged. Numba then compiles, and replaces it."""
+        """Load the cached code. Return None if it is missing or corrupt, so Numba recompiles."""
         try:
             content = self._path(signature).read_bytes()
         except OSError:
@@ -58,7 +58,7 @@ class DiskCache(NullCache):
         return CompileResult._rebuild(context, *pickle.loads(payload))
 
     def save_overload(self, signature: Any, result: Any) -> None:
-        if result.library.has_dynamic_globals:  # They are addresses in this process.
+        if result.library.has_dynamic_globals:  # Their addresses are valid only in this process.
             return
         path, payload = self._path(signature), dumps(result._reduce())
         with contextlib.suppress(OSError):
@@ -67,13 +67,13 @@ class DiskCache(NullCache):
                 partial.write_bytes(hashlib.sha256(payload).digest() + payload)
 
     def _path(self, signature: Any) -> Path:
-        algorithms = _code(policies=True) if self._name.endswith("_step") else None
+        algorithms = _source_digest(policies=True) if self._name.endswith("_step") else None
         kinds = getattr(signature, "args", signature)
         return _folder() / f"{self._name}-{digest([str(kinds), algorithms])}"
 
 
 def awaits(name: str) -> bool:
-    """Whether the cache could take the function of this name, and does not have it yet."""
+    """Return whether the cache folder can be created and lacks the function with this name."""
     try:
         _folder().mkdir(parents=True, exist_ok=True)
     except OSError:
@@ -87,11 +87,14 @@ def _folder() -> Path:
     processor = cpu_target.target_context.codegen().magic_tuple()
     versions = numba.__version__, sys.version
     settings = numba.config.OPT, numba.config.BOUNDSCHECK
-    return root / digest([_code(policies=False), versions, processor, str(settings)])
+    return root / digest([_source_digest(policies=False), versions, processor, str(settings)])
 
 
 @functools.cache
-def _code(*, policies: bool) -> str:
-    """The loop calls an algorithm through a pointer, so its source matters only to the steps."""
+def _source_digest(*, policies: bool) -> str:
+    """Digest the source files in `policies/`, or else all the other simulator source files.
+
+    The loop calls a policy through a pointer, so editing a policy recompiles only the policies.
+    """
     chosen = (path for path in _SOURCES if (path.parent.name == "policies") == policies)
     return digest_code(_SOURCES[path] for path in chosen)

@@ -1,6 +1,6 @@
-"""Logarithm, exponential, sine and cosine of vectors, right to a few units in the last place.
+"""SIMD logarithm, exponential, sine and cosine, accurate to a few units in the last place.
 
-Each reduces its argument exactly, then sums a Taylor series until the terms fall below 2⁻⁵³.
+Each function does an exact range reduction, then sums a Taylor series down to terms of 2⁻⁵³.
 """
 
 import math
@@ -17,19 +17,19 @@ _MANTISSA = np.uint64(2**52 - 1)
 _ONE = np.float64(1).view(np.uint64)
 _SQRT_HALF = np.float64(math.sqrt(0.5)).view(np.uint64)
 _TWO_TO_52 = np.float64(2**52).view(np.uint64)
-_ROUNDER = 1.5 * 2**52  # Adding it rounds to a whole number, which then stands in the low bits.
+_ROUNDER = 1.5 * 2**52  # x + _ROUNDER has round(x) in the low bits of its mantissa.
 _52, _63, _EXPONENT_OF_ONE = np.uint64(52), np.uint64(63), np.uint64(1023)
 
 _atanh_series = polynomial(*(2 / (2 * k + 1) for k in range(10)))
 _expm1_series = polynomial(*(1 / math.factorial(k + 1) for k in range(13)))
-# Exact powers of π, rounded once: the C library's `pow` depends on the processor.
+# The powers of π are exact fractions, rounded once, since C's `pow` depends on the processor.
 _terms = [float(Fraction(math.pi) ** k) / math.factorial(k) * (-1) ** (k // 2) for k in range(22)]
 _sin_series, _cos_series = polynomial(*_terms[1::2]), polynomial(*_terms[::2])
 
 
 @jitable
 def log(x: Lanes) -> Lanes:
-    """ln x for normal x > 0: with x = 2^k m and m near 1, ln m = 2 atanh((m − 1) / (m + 1))."""
+    """Return ln x for x > 0, not subnormal. With x = 2^k m, ln m = 2 atanh((m − 1) / (m + 1))."""
     shifted = bits_of(x) + (_ONE - _SQRT_HALF)
     k = from_bits((shifted >> _52) | _TWO_TO_52) - (2.0**52 + 1023)
     m = from_bits((shifted & _MANTISSA) + _SQRT_HALF)
@@ -39,18 +39,18 @@ def log(x: Lanes) -> Lanes:
 
 @jitable
 def exp_and_complement(x: Lanes) -> tuple[Lanes, Lanes]:
-    """e^x and 1 − e^x for −700 < x ≤ 0, both without cancellation."""
+    """Return e^x and 1 − e^x for −700 < x ≤ 0, both without catastrophic cancellation."""
     rounded = fma(x, 1 / LN2, _ROUNDER)
     k = rounded - _ROUNDER
-    rest = fma(k, -_LN2_REST, fma(k, -LN2, x))
+    remainder = fma(k, -_LN2_REST, fma(k, -LN2, x))
     power = from_bits((bits_of(rounded) + _EXPONENT_OF_ONE) << _52)
-    excess = power * (rest * _expm1_series(rest))
+    excess = power * (remainder * _expm1_series(remainder))
     return power + excess, (1.0 - power) - excess
 
 
 @jitable
-def point_on_circle(turn: Lanes, coin: Lanes) -> tuple[Lanes, Lanes]:
-    """(±cos πx, sin πx) for x = turn − 1/2; the lowest bit of `coin` is the sign."""
-    x = turn - 0.5
+def point_on_circle(fraction: Lanes, coin: Lanes) -> tuple[Lanes, Lanes]:
+    """Return (±cos πx, sin πx) for x = fraction − 1/2. The lowest bit of `coin` sets the sign."""
+    x = fraction - 0.5
     square = x * x
     return from_bits(bits_of(_cos_series(square)) ^ (coin << _63)), x * _sin_series(square)

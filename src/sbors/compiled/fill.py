@@ -1,4 +1,4 @@
-"""Applying a formula to whole arrays, a vector at a time and without allocating."""
+"""Applying a formula elementwise to arrays, one SIMD vector at a time and without allocating."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -11,29 +11,29 @@ from numba.extending import overload
 from numpy.typing import NDArray
 
 from sbors.compiled.jit import INLINED
-from sbors.compiled.lanes import lane_numbers, load, spread, store, where
+from sbors.compiled.lanes import broadcast, lane_numbers, load, store, where
 from sbors.compiled.vector import FLOATS, I32, I64, WIDTH, constant, primitive
 from sbors.util.arrays import Floats
 
 
 class Pairs(NamedTuple):
-    """As an argument of `fill_two`, it stands for the two numbers table[rows[i]]."""
+    """An indexed argument of `fill_two`: for element i, the formula gets table[rows[i]], a pair."""
 
     table: Floats
-    rows: NDArray[Any]  # padded with any row
+    rows: NDArray[Any]  # indices into `table`; the array's padding must hold valid indices too
 
 
 def fill(target: Floats, formula: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
-    """target[i] = formula(a[i], b[i], ...), where a number stands for itself at every i.
+    """Set target[i] = formula(a[i], b[i], ...) for the arguments a, b, ... Scalars are broadcast.
 
-    Compiled code works on whole vectors. So every array must come from `padded`, and the target's
-    padding is overwritten.
+    Compiled code reads and writes full SIMD vectors. So every array must come from `padded`, and
+    the target's padding is overwritten.
     """
     target[:] = formula(*(x[: len(target)] if np.ndim(x) else x for x in arguments))
 
 
 def fill_two(one: Floats, other: Floats, formula: Any, arguments: tuple[Any, ...]) -> None:
-    """The same for a formula with two results. It keeps the padding."""
+    """Set one[i], other[i] = formula(a[i], b[i], ...), and leave both arrays' padding unchanged."""
     one[:], other[:] = formula(*(x[0][x[1]].T if isinstance(x, Pairs) else x for x in arguments))
 
 
@@ -41,7 +41,7 @@ def fill_two(one: Floats, other: Floats, formula: Any, arguments: tuple[Any, ...
 def _fill(target: Any, formula: Any, arguments: Any) -> Any:
     def by_vectors(target: Any, formula: Any, arguments: Any) -> None:
         for start in range(0, len(target), WIDTH):
-            store(target, start, spread(formula(*_vectors(arguments, start))))
+            store(target, start, broadcast(formula(*_vectors(arguments, start))))
 
     return by_vectors
 
@@ -73,7 +73,7 @@ def _vectors(context: Any, builder: Any, signature: Any, values: Any) -> Any:
             return load.__wrapped__(context, builder, FLOATS(kind, types.intp), [value, values[1]])
         if isinstance(kind, types.Number):
             return value
-        # Pairs are loaded whole and then joined, which is far quicker than a gather instruction.
+        # Loading each pair and shuffling them together is much faster than a gather instruction.
         arrays = zip(kind, cgutils.unpack_tuple(builder, value), strict=True)
         table, rows = (context.make_array(k)(context, builder, x).data for k, x in arrays)
         table = builder.bitcast(table, ir.VectorType(ir.DoubleType(), 2).as_pointer())

@@ -1,7 +1,7 @@
-"""Compiling a function that is only ever copied into its callers.
+"""A Numba compiler pipeline for functions that are only ever linked into their callers.
 
-Numba optimises every function and makes machine code of it, and does both again for the copy in
-each caller. An inner function skips them, so that they happen once, in the outermost caller.
+Numba optimises every function and generates its machine code, then repeats both steps for the copy
+in each caller. This pipeline skips both steps, so they run only once, in the outermost caller.
 """
 
 from typing import Any
@@ -11,14 +11,16 @@ from numba.core.compiler import Compiler
 
 
 class InnerCompiler(Compiler):
-    """For Numba's `pipeline_class`."""
+    """A `pipeline_class` for Numba that skips LLVM's optimisation and code generation."""
 
     def compile_extra(self, function: Any) -> Any:
-        self.state.library = _Unfinished(self.state.targetctx.codegen(), function.__qualname__)
+        self.state.library = _UnoptimisedLibrary(
+            self.state.targetctx.codegen(), function.__qualname__
+        )
         return super().compile_extra(function)
 
 
-class _Unfinished(JITCodeLibrary):
+class _UnoptimisedLibrary(JITCodeLibrary):
     def _optimize_functions(self, module: Any) -> None:
         module.data_layout = self._codegen._data_layout
 
@@ -33,4 +35,4 @@ class _Unfinished(JITCodeLibrary):
         return self
 
     def set_env(self, name: str, environment: Any) -> None:
-        """There is no machine code to tell where its Python objects are. Nor does it use any."""
+        """Do nothing: this library has no machine code to link to Python objects, and uses none."""

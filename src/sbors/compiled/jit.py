@@ -1,7 +1,7 @@
 """Compiling plain Python with Numba.
 
-The decorators leave a function as it is for Python, and only teach Numba to compile it when
-compiled code calls it. Nothing is compiled before `compiled_for` asks. With `NUMBA_DISABLE_JIT=1`
+The decorators leave a function unchanged for Python callers, and register it with Numba for
+compiled callers. Compilation starts in `compiled_for` or `compile_step`. With `NUMBA_DISABLE_JIT=1`
 nothing is compiled at all, and the same source runs in the interpreter.
 """
 
@@ -25,30 +25,30 @@ Class = TypeVar("Class", bound=type)
 
 COMPILING = not numba.config.DISABLE_JIT
 
-# No fastmath: every operation rounds as IEEE 754 says, whatever the processor.
+# fastmath stays off, so every operation rounds as IEEE 754 specifies, on any processor.
 OPTIONS: dict[str, Any] = {"error_model": "numpy"}
 _INNER = {**OPTIONS, "no_cfunc_wrapper": True, "pipeline_class": InnerCompiler}
 INLINED = {**_INNER, "forceinline": True}
 
 
 def jitable(function: Function) -> Function:
-    """Let compiled code call a plain function."""
+    """Make a Python function callable from compiled code, where it is inlined."""
     return register_jitable(**INLINED)(function)
 
 
 def compiled_apart(function: Function) -> Function:
-    """The same for a long function with several callers, which would each compile a copy."""
+    """Make a function callable from compiled code without inlining, which saves compile time."""
     return register_jitable(**_INNER)(function)
 
 
 def foreign(function: Function, **options: bool) -> Function:
-    """Return a form of somebody else's function that only compiled code can call."""
+    """Wrap a function, such as a user's, with `numba.njit`, for calls from compiled code only."""
     options |= {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
     return numba.njit(**OPTIONS, **options)(function)
 
 
 def part(named_tuple: Class) -> Class:
-    """Let compiled code call the methods of a NamedTuple. What changes lives in its arrays."""
+    """Let compiled code call a NamedTuple's public methods. Keep its mutable state in arrays."""
     for name, member in vars(named_tuple).items():
         if inspect.isfunction(member) and not name.startswith("_"):
             _methods[named_tuple, name] = _method_template(jitable(member))
@@ -60,7 +60,7 @@ _methods: dict[tuple[type, str], Any] = {}
 
 @infer_getattr
 class _Methods(AttributeTemplate):
-    """Numba's own `overload_method` cannot tell two classes of named tuples apart."""
+    """Numba's method lookup for named tuples, by class. `overload_method` ignores the class."""
 
     key = types.BaseNamedTuple
 
@@ -70,7 +70,7 @@ class _Methods(AttributeTemplate):
 
 
 def _method_template(function: Callable[..., Any]) -> type:
-    """Type and compile `x.method(...)` as `function(x, ...)`."""
+    """Return a Numba template that compiles `x.method(...)` as `function(x, ...)`."""
 
     class Method(AbstractTemplate):
         key = function, "as a method"
@@ -89,7 +89,7 @@ def _method_template(function: Callable[..., Any]) -> type:
 
 
 def compile_step(function: Any, signature: Any, *, allocates: bool, cached: bool = True) -> Any:
-    """Compile a function that only compiled code calls, through `bound.call`."""
+    """Compile a function that compiled code will call through a pointer, with `bound.call`."""
     if not COMPILING:
         return function
     return _compile(function, signature, cached, _nrt=allocates, no_cpython_wrapper=True)
@@ -98,20 +98,20 @@ def compile_step(function: Any, signature: Any, *, allocates: bool, cached: bool
 def compiled_for(
     function: Function, *arguments: Any, allocates: bool = True, nogil: bool = True
 ) -> Function:
-    """Return the function compiled for arguments of these types. It must get no others.
+    """Return the function compiled for the types of these arguments. Never pass it other types.
 
-    The call skips Numba's slow check of the types, and with `nogil` releases the GIL. Code that
-    does not allocate is spared the counting of references.
+    Calls skip Numba's slow type check, and release the GIL if `nogil` is true. With
+    `allocates=False`, the code is compiled without reference counting.
     """
     if not COMPILING:
-        return np.errstate(all="ignore")(function)  # As in compiled code, 0 / 0 is a silent NaN.
-    key = function, _shape(arguments)
+        return np.errstate(all="ignore")(function)  # 0 / 0 gives NaN silently, as when compiled.
+    key = function, _type_key(arguments)
     if key not in _compiled:
         with global_compiler_lock:
             if key not in _compiled:
                 signature = tuple(map(numba.typeof, arguments))
-                cached = all(map(_is_ours, arguments))
-                nrt = allocates or not cached  # Nothing is known of other people's parts.
+                cached = all(map(_is_cacheable, arguments))
+                nrt = allocates or not cached  # A user's own classes may allocate.
                 _compiled[key] = _compile(function, signature, cached, _nrt=nrt, nogil=nogil)
     (result,) = _compiled[key].overloads.values()
     return result.entry_point
@@ -124,21 +124,21 @@ def _compile(function: Any, signature: Any, cached: bool, **options: bool) -> An
     dispatcher = numba.njit(no_cfunc_wrapper=True, **OPTIONS, **options)(function)
     if cached:
         dispatcher._cache = DiskCache(function)
-    with dispatcher._cache.claimed(signature) if cached else contextlib.nullcontext():
+    with dispatcher._cache.locked(signature) if cached else contextlib.nullcontext():
         dispatcher.compile(signature)
     return dispatcher
 
 
-def _shape(value: Any) -> Any:
-    """All that decides a value's Numba type, found in a hundredth of the time."""
+def _type_key(value: Any) -> Any:
+    """Return a key that determines a value's Numba type, 100 times faster than `numba.typeof`."""
     if isinstance(value, np.ndarray):
         return value.dtype, value.ndim, value.flags.c_contiguous, value.flags.writeable
-    return (type(value), *map(_shape, value)) if isinstance(value, tuple) else type(value)
+    return (type(value), *map(_type_key, value)) if isinstance(value, tuple) else type(value)
 
 
-def _is_ours(value: Any) -> bool:
-    """The cache sees edits to the package alone, so code for other classes stays out of it."""
+def _is_cacheable(value: Any) -> bool:
+    """Return whether every named tuple in the value is from sbors, whose edits the cache sees."""
     if not isinstance(value, tuple):
         return True
     ours = type(value) is tuple or type(value).__module__.startswith("sbors.")
-    return ours and all(map(_is_ours, value))
+    return ours and all(map(_is_cacheable, value))

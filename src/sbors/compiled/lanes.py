@@ -1,4 +1,4 @@
-"""Functions of vectors. The arithmetic ones take scalars as well, so one formula serves both."""
+"""Operations on SIMD vectors. The arithmetic ones also take scalars, so one formula serves both."""
 
 import math
 from typing import Any
@@ -25,7 +25,7 @@ from sbors.compiled.vector import (
     primitive,
 )
 
-Lanes = Any  # In annotations: a vector, or a scalar where the function takes both.
+Lanes = Any  # type alias: a SIMD vector, or a scalar if the function accepts both
 
 
 def _llvm(builder: Any, name: str, *values: Any) -> Any:
@@ -43,28 +43,28 @@ def _operands(context: Any, builder: Any, signature: Any, values: Any, skip: int
 
 
 def _where(condition: Any, a: Any, b: Any) -> Any:
-    return np.where(condition, a, b)[()]  # A scalar stays a scalar.
+    return np.where(condition, a, b)[()]  # `[()]` turns a 0-d array back into a scalar.
 
 
 @primitive(lambda x: FLOATS)
-def spread(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """spread(x): a vector, even if x is a scalar."""
+def broadcast(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    """broadcast(x): repeat a scalar in every SIMD lane. A vector is returned unchanged."""
     return _operands(context, builder, signature, values)[0]
 
 
 @primitive(lambda x: common(x), np.sqrt)
 def sqrt(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """sqrt(x)"""
+    """sqrt(x): return the square root of a scalar, or of each SIMD lane."""
     return _llvm(builder, "sqrt", *_operands(context, builder, signature, values))
 
 
 @primitive(lambda a, b, c: common(a, b, c), lambda a, b, c: a * b + c)
 def fma(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """fma(a, b, c): a b + c. Compiled code rounds it only once."""
+    """fma(a, b, c): return a b + c. In compiled code, this is a fused multiply-add."""
     return _llvm(builder, "fma", *_operands(context, builder, signature, values))
 
 
-def _the_one_that_is(sign: str, python: Any) -> Any:
+def _select_by(sign: str, python: Any) -> Any:
     @primitive(lambda a, b: common(a, b), lambda a, b: _where(python(a, b), a, b))
     def choose(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         a, b = _operands(context, builder, signature, values)
@@ -73,19 +73,19 @@ def _the_one_that_is(sign: str, python: Any) -> Any:
     return choose
 
 
-# Both give their second argument if either is NaN.
-minimum, maximum = _the_one_that_is("<", np.less), _the_one_that_is(">", np.greater)
+# `minimum` and `maximum` return their second argument if either argument is NaN.
+minimum, maximum = _select_by("<", np.less), _select_by(">", np.greater)
 
 
-def _either(condition: Any, a: Any, b: Any) -> Any:
-    if isinstance(condition, types.Array):  # `_where_in_arrays` takes those.
+def _where_type(condition: Any, a: Any, b: Any) -> Any:
+    if isinstance(condition, types.Array):  # `_where_in_arrays` handles NumPy arrays.
         return None
     return FLOATS if condition == MASK and common(a, b) == types.float64 else common(a, b)
 
 
-@primitive(_either, _where)
+@primitive(_where_type, _where)
 def where(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """where(condition, a, b): a where the condition is true, else b."""
+    """where(condition, a, b): return a where the condition is true, and b elsewhere."""
     return builder.select(values[0], *_operands(context, builder, signature, values, skip=1))
 
 
@@ -105,38 +105,38 @@ def _where_in_arrays(*arguments: Any) -> Any:
     lambda x: WORDS if common(x) == FLOATS else types.uint64, lambda x: np.float64(x).view("u8")
 )
 def bits_of(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """bits_of(x): the IEEE 754 bits of floats."""
+    """bits_of(x): reinterpret floats as unsigned 64-bit integers."""
     return builder.bitcast(values[0], context.get_value_type(signature.return_type))
 
 
 @primitive(lambda bits: FLOATS if bits == WORDS else types.float64, lambda bits: bits.view("f8"))
 def from_bits(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """from_bits(bits): the floats with these IEEE 754 bits."""
+    """from_bits(bits): reinterpret unsigned 64-bit integers as floats."""
     return builder.bitcast(values[0], context.get_value_type(signature.return_type))
 
 
 @primitive(lambda: WORDS, lambda: np.arange(WIDTH, dtype=np.uint64))
 def lane_numbers(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """lane_numbers(): the words 0, 1, ..., WIDTH - 1."""
+    """lane_numbers(): return the SIMD vector of the unsigned integers 0, 1, ..., WIDTH - 1."""
     return constant(I64, range(WIDTH))
 
 
 @primitive(lambda mask: types.int64, lambda mask: sum(1 << int(k) for k in np.flatnonzero(mask)))
 def flags(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """flags(mask): an integer whose bit i is lane i."""
+    """flags(mask): pack a SIMD vector of booleans into an integer, with lane i as bit i."""
     bits = ir.IntType(WIDTH if signature.args[0] == MASK else 1)
     return builder.zext(builder.bitcast(values[0], bits), I64)
 
 
 @primitive(lambda mask: types.int64, np.count_nonzero)
 def count(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """count(mask): how many lanes are true."""
+    """count(mask): return the number of SIMD lanes that are true."""
     return builder.ctpop(flags.__wrapped__(context, builder, signature, values))
 
 
 @primitive(lambda x: types.float64, np.sum)
 def total(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """total(x): the sum of the lanes. Halves are added, in the same order on every processor."""
+    """total(x): sum the SIMD lanes pairwise, in the same order on every processor."""
     (x,) = values
     while half := x.type.count // 2:
         parts = (constant(I32, range(start, start + half)) for start in (0, half))
@@ -146,13 +146,13 @@ def total(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 
 @primitive(lambda bits: types.int64, lambda bits: (bits & -bits).bit_length() - 1)
 def lowest_flag(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """lowest_flag(bits): the number of the lowest bit that is set."""
+    """lowest_flag(bits): return the index of the lowest set bit."""
     return builder.cttz(values[0], cgutils.true_bit)
 
 
 @primitive(lambda vector, index: vector.element, lambda vector, index: vector[index])
 def lane(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """lane(vector, index): one lane's value."""
+    """lane(vector, index): return the value in one SIMD lane."""
     return builder.extract_element(*values)
 
 
@@ -160,7 +160,7 @@ def lane(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     lambda vector, index, value: vector, lambda v, k, x: np.where(np.arange(WIDTH) == k, x, v)
 )
 def with_lane(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """with_lane(vector, index, value): the vector with one lane replaced."""
+    """with_lane(vector, index, value): return a copy of the SIMD vector with one lane replaced."""
     vector, index, value = values
     return builder.insert_element(vector, value, index)
 
@@ -181,7 +181,7 @@ def _store(array: Any, start: int, vector: Any) -> None:
 
 @primitive(lambda array, start: Vector(array.dtype), _load)
 def load(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """load(array, start): WIDTH numbers. Unchecked: the array must come from `padded`."""
+    """load(array, start): read a SIMD vector without bounds checks, from a `padded` array."""
     kind = context.get_value_type(signature.return_type)
     return builder.load(_address(context, builder, signature, values, kind), align=4, typ=kind)
 
@@ -191,15 +191,15 @@ load_counts = primitive(lambda array, start: COUNTS, _load)(load.__wrapped__)
 
 @primitive(lambda array, start, vector: types.none, _store)
 def store(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """store(array, start, vector). Unchecked: the array must come from `padded`."""
+    """store(array, start, vector): write a SIMD vector to a `padded` array. No bounds checks."""
     builder.store(values[2], _address(context, builder, signature, values, values[2].type), align=4)
     return context.get_dummy_value()
 
 
 def polynomial(*coefficients: float) -> Any:
-    """Make the function c0 + c1 x + c2 x² + ..., of a vector or a scalar.
+    """Return the function c0 + c1 x + c2 x² + ..., for a SIMD vector or a scalar x.
 
-    Estrin's scheme pairs the terms, so that its depth is the logarithm of the degree.
+    Estrin's scheme pairs the terms, so the dependency chain is logarithmic in the degree.
     """
 
     @primitive(lambda x: common(x), lambda x: np.polyval(coefficients[::-1], x))

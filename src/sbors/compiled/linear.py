@@ -1,4 +1,4 @@
-"""Linear algebra of small arrays. LAPACK would take longer to call than this takes to run."""
+"""Linear algebra for arrays so small that the overhead of a LAPACK call would dominate."""
 
 import math
 
@@ -10,7 +10,7 @@ from sbors.util.arrays import Floats
 
 @jitable
 def dot(a: Floats, b: Floats, start: int, stop: int) -> float:
-    """Σ a[k] b[k] over that range, which is at least WIDTH long. Neither array may have gaps."""
+    """Return Σ a[k] b[k] for k in range(start, stop). Needs contiguous arrays and ≥ WIDTH terms."""
     rest = 0.0
     for k in range(start + WIDTH, stop):
         rest += a[k] * b[k]
@@ -19,10 +19,10 @@ def dot(a: Floats, b: Floats, start: int, stop: int) -> float:
 
 @jitable
 def factor(matrix: Floats, ridge: float, roots: Floats, index: int) -> None:
-    """Cholesky: write L with L Lᵀ = A + ridge I to roots[index], with 1 / L_ii on its diagonal.
+    """Write the Cholesky factor L of A + ridge I to roots[index], with 1 / L_ii on the diagonal.
 
     `matrix` holds the lower triangle of A, row by row. A is positive semi-definite, so only
-    rounding could take a pivot below the ridge.
+    rounding errors could make a pivot smaller than `ridge`.
     """
     entry = 0
     for i in range(roots.shape[1]):
@@ -39,7 +39,7 @@ def factor(matrix: Floats, ridge: float, roots: Floats, index: int) -> None:
 
 @jitable
 def whiten(roots: Floats, index: int, x: Floats, out: Floats) -> None:
-    """Write L⁻¹ x to `out`, for the L that `factor` has left in roots[index]."""
+    """Write L⁻¹ x to `out`, where L is the Cholesky factor that `factor` wrote to roots[index]."""
     for i in range(len(out)):
         rest = x[i]
         for k in range(i):

@@ -1,4 +1,4 @@
-"""What a formula may use besides Python's operators. Each works on all items at once."""
+"""The functions that a formula may use besides operators. Each is elementwise over the items."""
 
 from typing import Any
 
@@ -8,50 +8,50 @@ from numba.extending import overload
 from sbors.compiled.elementary import LN2, exp_and_complement, log
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import flags, maximum, minimum, sqrt, where
-from sbors.compiled.solver.mend import shell_sort
+from sbors.compiled.solver.insertion import shell_sort
 from sbors.compiled.vector import PADDING
 from sbors.util.arrays import Floats, Positions
 
-__all__ = ["LN2", "PADDING", "log", "maximum", "minimum", "sqrt", "where"]  # besides those below
+__all__ = ["LN2", "PADDING", "log", "maximum", "minimum", "sqrt", "where"]  # re-exported
 
-Real = Any  # In annotations: a number, or one for each item.
+Real = Any  # type alias: a scalar, or an array or SIMD vector with one value per item
 
 
 @jitable
 def expm1(x: Real) -> Real:
-    """e^x − 1 for x ≤ 0."""
+    """Return e^x − 1 for x ≤ 0."""
     return 0.0 - exp_and_complement(maximum(x, -600.0))[1]
 
 
 @jitable
 def exp(x: Real) -> Real:
-    """e^x for x ≤ 0, with the same digits on every processor. It never reaches 0."""
+    """Return e^x for x ≤ 0, identically on every processor. The result never underflows to 0."""
     return exp_and_complement(maximum(x, -600.0))[0]
 
 
 @jitable
 def sigmoid(x: Real) -> Real:
-    """σ(x) = 1 / (1 + e^−x)."""
+    """Return the logistic function σ(x) = 1 / (1 + e^−x)."""
     small = exp(minimum(x, 0.0 - x))
     return where(x >= 0.0, 1.0, small) / (1.0 + small)
 
 
 @jitable
 def any_of(condition: Real) -> bool:
-    """Whether the condition holds for any item."""
+    """Return whether the condition holds for any item."""
     return flags(condition) != 0
 
 
-def falling_order(scores: Floats, ties: Floats) -> Positions:
-    """The positions by falling score, with NaN last.
+def descending_order(scores: Floats, ties: Floats) -> Positions:
+    """Return the indices that sort `scores` in descending order, with NaN last.
 
-    Equal scores above 0 are ordered by falling `ties`. Then the lower position goes first.
+    Among equal positive scores, the larger value in `ties` goes first, and then the lower index.
     """
     return np.lexsort((np.where(scores > 0, -ties, 0), -scores))
 
 
-@overload(falling_order)
-def _falling_order(scores: Any, ties: Any) -> Any:
+@overload(descending_order)
+def _descending_order(scores: Any, ties: Any) -> Any:
     def by_shell_sort(scores: Any, ties: Any) -> Any:  # Numba's argsort takes seconds to compile.
         order, numbers = np.empty(len(scores), np.int64), np.empty(len(scores))
         for k, score in enumerate(scores):

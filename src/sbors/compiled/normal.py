@@ -1,11 +1,11 @@
-"""Exact draws of standard normals, and of the largest of R of them."""
+"""Exact samplers for the standard normal, and for the maximum of R standard normals."""
 
 from sbors.compiled.elementary import exp_and_complement, log, point_on_circle
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import Lanes, minimum, polynomial, sqrt, where
 from sbors.compiled.stream import Stream, uniform, words
 
-# Wichura's algorithm AS 241 (1988): rational functions for Φ⁻¹, right to 16 digits.
+# Wichura's algorithm AS 241 (1988): rational functions for Φ⁻¹, accurate to 16 digits.
 # fmt: off
 _centre_top = polynomial(
     3.3871328727963665, 133.14166789178438, 1971.5909503065513, 13731.69376550946,
@@ -36,7 +36,7 @@ _far_bottom = polynomial(
 
 @jitable
 def normal_pair(first: Lanes, second: Lanes) -> tuple[Lanes, Lanes]:
-    """Two independent normals from two random words (Box and Muller): no rejection, no branch."""
+    """Turn two random 64-bit integers into two independent normals (Box–Muller, branch-free)."""
     radius = sqrt(-2.0 * log(uniform(first)))
     x, y = point_on_circle(uniform(second), second)  # `uniform` leaves the lowest bit unused.
     return radius * x, radius * y
@@ -44,7 +44,7 @@ def normal_pair(first: Lanes, second: Lanes) -> tuple[Lanes, Lanes]:
 
 @jitable
 def normal_quantile(below: Lanes, above: Lanes) -> Lanes:
-    """Φ⁻¹(below), given above = 1 − below as well, so that both tails keep their precision."""
+    """Return Φ⁻¹(below). Passing above = 1 − below as well keeps both tails precise."""
     offset = below - 0.5
     x = 0.180625 - offset * offset
     centre = offset * _centre_top(x) / _centre_bottom(x)
@@ -56,6 +56,6 @@ def normal_quantile(below: Lanes, above: Lanes) -> Lanes:
 
 @jitable
 def largest_normals(stream: Stream, R: float) -> Lanes:
-    """In each lane, the largest of R normals. Its distribution is Φ^R, so it is Φ⁻¹(U^(1/R))."""
+    """Draw the maximum of R normals in each SIMD lane, as Φ⁻¹(U^(1/R)), since its CDF is Φ^R."""
     below, above = exp_and_complement(log(uniform(words(stream))) / R)
     return normal_quantile(below, above)

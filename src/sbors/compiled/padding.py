@@ -1,4 +1,4 @@
-"""Arrays that vector code may read and write to the end of their last vector."""
+"""Padded arrays, on which SIMD code may safely read and write past the last element."""
 
 from typing import Any
 
@@ -12,7 +12,7 @@ _CACHE_LINE = 64
 
 
 def padded(values: ArrayLike, padding: float = 0, dtype: Any = np.float64) -> NDArray[Any]:
-    """Copy the values to an array of the same length, with a whole vector hidden behind its end."""
+    """Return a cache-aligned copy of the values, with one SIMD vector of padding past its end."""
     values = np.asarray(values, dtype)
     memory = np.full(len(values) + WIDTH + _CACHE_LINE // values.itemsize, padding, dtype)
     start = -memory.ctypes.data % _CACHE_LINE // values.itemsize
@@ -23,6 +23,6 @@ def padded(values: ArrayLike, padding: float = 0, dtype: Any = np.float64) -> ND
 
 @jitable
 def copy(source: NDArray[Any], target: NDArray[Any]) -> None:
-    """target[:] = source, for which Numba would compile seconds' worth of checks."""
+    """Do `target[:] = source` with a loop, since Numba takes seconds to compile that statement."""
     for k in range(source.size):
         target.flat[k] = source.flat[k]

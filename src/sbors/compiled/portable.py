@@ -16,19 +16,19 @@ from sbors.compiled.lanes import Lanes, maximum, minimum
 from sbors.util.arrays import Floats
 
 _TINY, _HUGE = 1e-300, 1e300
-_MOST_TERMS = 100_000  # The continued fraction needs about √max(a, b) of them.
+_MOST_TERMS = 100_000  # The Beta continued fraction needs about √max(a, b) terms.
 
 
 @jitable
 def exp(x: Lanes) -> Lanes:
-    """e^x. Squaring e^(x/2) lets the result overflow and underflow as usual."""
+    """Return e^x, as the square of e^(x/2), so that it overflows and underflows as usual."""
     half = elementary.exp_and_complement(maximum(minimum(0.5 * x, 700.0), -700.0))[0]
     return half * half
 
 
 @jitable
 def log(x: Lanes) -> Lanes:
-    """ln x, with x clipped to [1e-300, 1e300]."""
+    """Return ln x, with x clipped to [1e-300, 1e300]."""
     return elementary.log(maximum(minimum(x, _HUGE), _TINY))
 
 
@@ -37,23 +37,24 @@ def power(base: Floats, exponent: float) -> Floats:
 
 
 def normal_quantiles(uniforms: Floats) -> Floats:
-    """Φ⁻¹ of numbers in [0, 1). The result for 0 is finite."""
+    """Return the standard normal quantiles of numbers in [0, 1). The result for 0 is finite."""
     below = np.maximum(uniforms, 2.0**-54)
     return normal.normal_quantile(below, 1 - below)
 
 
 def beta_quantiles(a: float, b: float, uniforms: Floats) -> Floats:
-    """The quantiles of Beta(a, b)."""
+    """Return the quantiles of Beta(a, b) at the probabilities `uniforms`."""
     arguments = float(a), float(b), np.array(uniforms)
     return compiled_for(_beta_quantiles, *arguments)(*arguments)
 
 
 def _beta_quantiles(a: float, b: float, uniforms: Floats) -> Floats:
-    """Invert the distribution function by bisection on a logarithmic scale.
+    """Invert the CDF of Beta(a, b) by bisection on a logarithmic scale.
 
-    The two tails add up to 1 at any point, which gives their scale without a Gamma function.
+    The two tail integrals add up to the normalising constant, so no Gamma function is needed.
     """
-    split = (a + 1) / (a + b + 2)  # Each tail's fraction converges quickly on its side of this.
+    # The continued fraction of each tail converges quickly on that tail's side of `split`.
+    split = (a + 1) / (a + b + 2)
     total = _tail_factor(a, b, split) + _tail_factor(b, a, 1 - split)
     quantiles = np.empty(len(uniforms))
     for k in range(len(uniforms)):
@@ -72,7 +73,7 @@ def _beta_quantiles(a: float, b: float, uniforms: Floats) -> Floats:
 
 @compiled_apart
 def _tail_factor(a: float, b: float, x: float) -> float:
-    """The incomplete Beta integral up to x, over x^a (1 − x)^b.
+    """Return the incomplete Beta integral up to x, divided by x^a (1 − x)^b.
 
     This is the continued fraction 8.17.22 of the DLMF, evaluated by Lentz's method.
     """

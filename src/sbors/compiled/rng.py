@@ -1,4 +1,4 @@
-"""A random stream, as simulated users and policies draw from it."""
+"""The random number generators of simulated users and policies."""
 
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from sbors.util.arrays import Floats
 
 @part
 class Rng(NamedTuple):
-    """One number at a time. This is the `rng` that a user's own policy gets."""
+    """A random number generator for scalars. A user's own policy gets one as `rng`."""
 
     stream: Stream
 
@@ -29,28 +29,28 @@ class Rng(NamedTuple):
 
 
 def new_rng(*identity: int | str) -> Rng:
-    """Start the draws that belong to this identity."""
+    """Return a generator that is seeded with a hash of the arguments."""
     return Rng(new_stream(*identity))
 
 
 @jitable
 def side_draw(rng: Rng) -> float:
-    """A uniform number that leaves the stream where it is, and is independent of its draws.
+    """Return a uniform number that is independent of the generator's draws, without advancing it.
 
-    It picks who comes next, so that the visits get the same draws under every user model.
+    User models pick the next user with this, so that visits get the same draws under every model.
     """
     return uniform(word_aside(rng.stream))
 
 
 @jitable
 def next_draw(draw: float) -> float:
-    """A uniform number that a uniform `draw` decides, but is as good as independent of."""
+    """Hash a uniform `draw` into another uniform number, which is practically independent of it."""
     return uniform(word_after(draw))
 
 
 @part
 class ItemRng(NamedTuple):
-    """The `rng` of an algorithm's formula: every item, and q, gets a draw of its own."""
+    """The `rng` of a built-in policy's formula: each item, and q, gets an independent draw."""
 
     stream: Stream
 
@@ -61,7 +61,7 @@ class ItemRng(NamedTuple):
         return normal_pair(words(self.stream), words(self.stream))[0]
 
     def beta(self, a: Lanes, b: Lanes) -> Lanes:
-        """The shapes must be 1 or more, as counts are."""
+        """Draw from Beta(a, b). The shapes must be at least 1, which holds for the counts."""
         return betas(self.stream, a, b)
 
     def largest_normal(self, R: float) -> Lanes:
@@ -70,22 +70,22 @@ class ItemRng(NamedTuple):
 
 @part
 class RoundRng(NamedTuple):
-    """The `rng` of what an algorithm computes once a round."""
+    """The `rng` for the values that a built-in policy draws once per round, for all items."""
 
     stream: Stream
     memory: Floats
 
     def forget(self) -> None:
-        """Drop the draws that `largest_normal` has made ahead."""
+        """Discard the draws that `largest_normal` has buffered."""
         self.memory[WIDTH] = 0
 
     def exponential(self) -> float:
         return -log(uniform(word(self.stream)))
 
     def largest_normal(self, R: float) -> float:
-        """A vector of these is drawn at once, and used one by one.
+        """Draw the maximum of R standard normals, from a buffer that is refilled WIDTH at a time.
 
-        The policy's memory holds that vector, and behind it the number of draws that are left.
+        `memory[:WIDTH]` is the buffer, and `memory[WIDTH]` is the number of unused draws.
         """
         unused = int(self.memory[WIDTH])
         if not 0 < unused < WIDTH:

@@ -1,7 +1,7 @@
-"""Writing the step of a built-in algorithm, which applies its formula a vector of items at a time.
+"""Generating a built-in policy's *step*: the function that applies its formula to all items.
 
-Numba cannot pass arguments by names that it looks up, so the step is written out as source. For
-`sbors` it is, in short:
+A formula's parameter names say which inputs it needs. Numba cannot look up arguments by name, so
+the step is generated as source code. For `sbors` it is, in short:
 
     def step(reference, seen, t):
         platform, (counts, row) = reference[0], seen
@@ -26,7 +26,7 @@ from sbors.compiled.vector import WIDTH
 
 Formula = Callable[..., Any]
 
-# What the name of an argument stands for, in each kind of function.
+# These tables map a formula's parameter names to the source code that supplies their values.
 _ANYWHERE = {"last_guesses": "guesses[:items]", "adapts": "platform.parameters[-1] > 0"}
 _ONCE_A_ROUND = {**_ANYWHERE, "rng": "RoundRng(platform.stream, platform.memories[row])"}
 _FOR_ITEMS = {
@@ -48,7 +48,7 @@ def formula_step(
     parameters: Sequence[str],
     state_of: Formula | None,
 ) -> Any:
-    """Return the Python function `step(reference, seen, t)`."""
+    """Generate the Python function `step(reference, seen, t)`, which writes a policy's guesses."""
     names: dict[str, Any] = {"__name__": __name__, "WIDTH": WIDTH}
     names |= {"load": load, "load_counts": load_counts, "store": store, "state_of": state_of}
     names |= {"ItemRng": ItemRng, "RoundRng": RoundRng, "unsigned": np.uint64}
@@ -66,10 +66,11 @@ def formula_step(
         *(f"{n} = {call(f'each_round_{n}', f, _ONCE_A_ROUND)}" for n, f in each_round.items()),
         "for start in range(0, len(guesses), WIDTH):",
         f"    guess = {call('formula', formula, _FOR_ITEMS)}",
-        f"    if start < {'items' if for_q else 'len(guesses)'}:",  # Or just its draws are made.
+        # With `for_q`, vectors past the items are not stored, but still consume random draws.
+        f"    if start < {'items' if for_q else 'len(guesses)'}:",
         "        store(guesses, start, guess)",
     ]
-    if for_q:  # Without a sign in the way, the compiler makes vectors of many q's.
+    if for_q:  # Unsigned indices let LLVM vectorise this loop when there are many q's.
         lines.append("for column in range(unsigned(items), unsigned(len(guesses))):")
         lines.append(f"    guesses[column] = {call('for_q', for_q, _FOR_Q)}")
     name = f"{formula.__name__}_step"

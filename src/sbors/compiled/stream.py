@@ -1,7 +1,7 @@
 """Uniform random numbers from SplitMix64 (Steele, Lea and Flood, 2014).
 
-Draw number k is a hash of state + k γ, so a vector of draws needs no loop, and a stream's whole
-state is one word, held in an array of length 1.
+Draw number k is a hash of state + k γ, so a SIMD vector of draws needs no loop. A stream's state
+is one 64-bit word, held in an array of length 1.
 """
 
 import numpy as np
@@ -21,7 +21,7 @@ _ONE = np.float64(1).view(np.uint64)
 
 
 def new_stream(*identity: int | str) -> Stream:
-    """Start the stream that belongs to this identity and to no other."""
+    """Return a random stream that is seeded with a hash of the arguments."""
     return np.array([int(digest(identity), 16)], dtype=np.uint64)
 
 
@@ -34,26 +34,26 @@ def _mix(z: Lanes) -> Lanes:
 
 @jitable
 def word(stream: Stream) -> Lanes:
-    """64 random bits."""
+    """Advance the stream, and return 64 random bits."""
     stream[0] += _GAMMA
     return _mix(stream[0])
 
 
 @jitable
 def word_aside(stream: Stream) -> Lanes:
-    """64 bits that depend on where the stream stands, and do not move it."""
+    """Return 64 random bits derived from the stream's state, without advancing the stream."""
     return _mix(_mix(stream[0]) + _GAMMA)
 
 
 @jitable
 def word_after(draw: float) -> Lanes:
-    """64 bits that depend only on a uniform number."""
+    """Hash a uniform number into 64 random bits."""
     return _mix(np.uint64(draw * 2.0**53) + _GAMMA)
 
 
 @jitable
 def words(stream: Stream) -> Lanes:
-    """The next WIDTH words at once."""
+    """Advance the stream by WIDTH draws, and return them as a SIMD vector of 64-bit integers."""
     first = stream[0] + _GAMMA
     stream[0] += _STRIDE
     return _mix(lane_numbers() * _GAMMA + first)
@@ -61,5 +61,5 @@ def words(stream: Stream) -> Lanes:
 
 @jitable
 def uniform(bits: Lanes) -> Lanes:
-    """Map the top 52 bits to the midpoints of 2⁵² equal parts of (0, 1): never 0 or 1."""
+    """Map the top 52 bits to the midpoint of one of 2⁵² equal bins of (0, 1): never 0 or 1."""
     return from_bits((bits >> np.uint64(12)) | _ONE) - (1 - 2.0**-53)

@@ -1,8 +1,8 @@
-"""A SIMD type for Numba: 32 numbers that compute like one, with Python's operators.
+"""A SIMD vector type for Numba: 32 lanes, with Python's operators applied to each lane.
 
-LLVM's own vectoriser leaves loops of 30 items mostly scalar. This type says what we mean, and LLVM
-maps it to the registers at hand (AVX-512, AVX2, NEON). Each lane rounds exactly as a scalar would.
-Without the compiler, a NumPy array of 32 numbers stands for a vector.
+LLVM's auto-vectoriser leaves loops over 30 items mostly scalar. With explicit vectors, LLVM uses
+the available registers (AVX-512, AVX2, NEON). Each lane rounds exactly as a scalar would.
+With the JIT disabled, a NumPy array of 32 numbers stands in for a vector.
 """
 
 import functools
@@ -15,7 +15,8 @@ from numba import types
 from numba.extending import lower_builtin, models, register_model, type_callable
 
 WIDTH = 32
-PADDING = 2.0**40  # As a count, it gives a posterior so sharp that no sampler hesitates over it.
+# The value that pads arrays of counts. It is so large that the Beta sampler accepts at once.
+PADDING = 2.0**40
 
 I32, I64 = ir.IntType(32), ir.IntType(64)
 _ELEMENTS = {
@@ -27,7 +28,7 @@ _ELEMENTS = {
 
 
 class Vector(types.Type):
-    """The Numba type of WIDTH floats, words, small integers or truth values."""
+    """The Numba type of a SIMD vector of WIDTH float64, uint64, int32 or boolean values."""
 
     def __init__(self, element: Any, name: str = "Vector") -> None:
         self.element = element
@@ -42,9 +43,9 @@ class _VectorModel(models.PrimitiveModel):
 
 FLOATS, WORDS, INTEGERS, MASK = map(Vector, _ELEMENTS)
 
-# Floats that are counts, or counts plus a vector. Formulas divide by the views again and again,
-# so a / counts is computed as a × (1 / counts), and LLVM shares the one slow division. That can
-# change the last digit of a guess, alike on every processor.
+# The type of a float vector of counts, or of counts plus a float vector. Formulas often divide by
+# the views, so a / counts is computed as a × (1 / counts), and LLVM reuses the reciprocal. This can
+# change the last digit of a guess, but does so identically on every processor.
 COUNTS = Vector(types.float64, "Counts")
 
 
@@ -55,7 +56,7 @@ def constant(element: Any, values: Any) -> Any:
 
 
 def convert(context: Any, builder: Any, value: Any, source: Any, target: Any) -> Any:
-    """Cast a value, repeating a scalar in every lane where the target is a vector."""
+    """Cast a value to the target type. A scalar is broadcast if the target is a SIMD vector."""
     if isinstance(source, Vector):
         return value
     if not isinstance(target, Vector):
@@ -67,16 +68,16 @@ def convert(context: Any, builder: Any, value: Any, source: Any, target: Any) ->
 
 
 def common(*kinds: Any) -> Any:
-    """Return the type of a result: a vector if any operand is one."""
+    """Return an operation's result type: a SIMD vector if any operand is one, else float64."""
     vectors = (Vector(kind.element) for kind in kinds if isinstance(kind, Vector))
     return next(vectors, types.float64)
 
 
 def primitive(typer: Callable[..., Any], python: Any = None) -> Callable[[Any], Any]:
-    """Turn `emit(context, builder, signature, values)` into a function of compiled code.
+    """Return a decorator that turns an LLVM code generator into a Numba intrinsic.
 
-    `typer` maps the arguments' types to the result's. `python` does the same job without the
-    compiler; what only compiled code uses needs none.
+    `typer` maps the argument types to the result type. `python` is the implementation for the
+    interpreter, and may be omitted if only compiled code calls the intrinsic.
     """
 
     def define(emit: Any) -> Any:
@@ -88,12 +89,12 @@ def primitive(typer: Callable[..., Any], python: Any = None) -> Callable[[Any], 
     return define
 
 
-def _define_operator(function: Any, floats: Any, whole: Any = None, result: Any = None) -> None:
-    """Give a binary operator its meaning on vectors of floats and on the other vectors."""
+def _define_operator(function: Any, floats: Any, integers: Any = None, result: Any = None) -> None:
+    """Define a binary operator on SIMD vectors, from its LLVM emitters for floats and integers."""
 
     def typer(a: Any, b: Any) -> Any:
         kind = common(a, b)
-        if isinstance(kind, Vector) and (floats if kind == FLOATS else whole):
+        if isinstance(kind, Vector) and (floats if kind == FLOATS else integers):
             return (
                 COUNTS
                 if function is operator.add and a == COUNTS and b in (COUNTS, FLOATS)
@@ -107,7 +108,7 @@ def _define_operator(function: Any, floats: Any, whole: Any = None, result: Any 
         a, b = (convert(context, builder, value, source, kind) for value, source in pairs)
         if function is operator.truediv and signature.args[1] == COUNTS:
             return builder.fmul(a, builder.fdiv(constant(ir.DoubleType(), [1] * WIDTH), b))
-        return (floats if kind == FLOATS else whole)(builder, a, b)
+        return (floats if kind == FLOATS else integers)(builder, a, b)
 
     type_callable(function)(lambda context: typer)
     for pair in (Vector, Vector), (Vector, types.Number), (types.Number, Vector):

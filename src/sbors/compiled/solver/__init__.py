@@ -1,1 +1,1 @@
-"""The fast solver. `best.py` states its problem, and the other files are its tricks."""
+"""The fast solver. `best.py` is its entry point, and the other files hold its subroutines."""

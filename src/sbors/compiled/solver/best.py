@@ -1,8 +1,9 @@
-"""The sequence of at most `cap` items with the highest Σ gain × the product of earlier continuations.
+"""The fast solver: find the sequence of at most `cap` items with the highest expected payoff.
 
-Without a cap, that is every item with a gain, by its falling *score*, gain / (1 − continuation). The
-caller works that out, since it knows 1 − continuation to more digits. `mend.py` says how ties are broken.
-The solver allocates nothing, and is quickest if the numbers changed little since its last call.
+Without a cap, the optimum is every item with a positive gain, by descending score. The caller
+supplies the scores, since it can compute 1 − continuation probability more precisely. Ties are
+broken as in `insertion.py`. The solver allocates nothing, and is fastest if its input changed
+little since the previous call.
 """
 
 from collections.abc import Sequence
@@ -15,70 +16,77 @@ from numpy.typing import NDArray
 from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import bits_of, count, from_bits, lane_numbers, load, store
 from sbors.compiled.padding import padded
-from sbors.compiled.solver.capped import best_subsequence, contenders
-from sbors.compiled.solver.mend import GAVE_UP, mend, shell_sort, still_falling
+from sbors.compiled.solver.capped import best_subsequence, undominated
+from sbors.compiled.solver.insertion import GAVE_UP, insertion_sort, is_descending, shell_sort
 from sbors.compiled.solver.ranks import order_by_ranks, ranks_of
 from sbors.compiled.solver.sort import sort
 from sbors.compiled.vector import WIDTH
 from sbors.util.arrays import Floats, Positions
 
-START, STOP, CHANGED = range(3)  # of an answer
+START, STOP, CHANGED = range(3)  # indices into `Workspace.answer`
 
-_LONGEST_REST = 100
+_MAX_BACKOFF = 100
 
 
 class Workspace(NamedTuple):
-    """The input, the answer and the memory. Items are unsigned, to spare a test of each index."""
+    """The fast solver's input, output and scratch arrays.
 
-    scores: Floats  # 0 for an item without a gain, and in the padding
-    ties: Floats  # decides between equal scores
-    gain: Floats  # These two are read only if the cap is below the number of items.
+    Item indices are unsigned, so that Numba omits its check for negative indices.
+    """
+
+    scores: Floats  # 0 for an item without a positive gain, and in the array's padding
+    ties: Floats  # tie-breakers: among equal scores, the larger value goes first
+    gain: Floats  # `gain` and `continuation` are read only if `cap` is below the number of items.
     continuation: Floats
     cap: int
-    found: Positions  # `order`, and behind it `chosen`
-    answer: Positions  # where in `found` the sequence lies, and if it may differ from the last
+    output: Positions  # one buffer that holds `order`, followed by `chosen`
+    answer: Positions  # the sequence's start and stop in `output`, and whether it may have changed
     keys: Floats
     small_keys: NDArray[np.int32]
     ranks: NDArray[np.int32]
     order: Positions
-    offered: Positions  # one number: how many items at the front of `order` are worth a view
-    rest: Positions  # one number: the calls until the last order is tried again
-    next_rest: Positions  # It doubles while mending gives up, as it does for random numbers.
+    offered: Positions  # one element: the number of items with a positive score
+    backoff: Positions  # one element: the calls to wait before trying to reuse the previous order
+    next_backoff: Positions  # one element: the next wait, doubled whenever insertion sort gives up
     values: Floats
     taken: NDArray[np.bool_]
     chosen: Positions
-    contenders: Positions
+    candidates: Positions
 
 
 def new_workspace(items: int, cap: int) -> Workspace:
-    """Allocate for so many items, and this cap."""
-    room, zeros = cap if cap < items else 0, np.zeros(items)
-    whole_vectors = -(-items // WIDTH) * WIDTH
-    found = padded(np.zeros(whole_vectors + WIDTH + room), dtype=np.uint64)
+    """Allocate the solver's arrays for this number of items and this cap on the length."""
+    slots, zeros = cap if cap < items else 0, np.zeros(items)
+    rounded_up = -(-items // WIDTH) * WIDTH
+    output = padded(np.zeros(rounded_up + WIDTH + slots), dtype=np.uint64)
     return Workspace(
         scores=padded(zeros),
         ties=padded(zeros),
         gain=padded(zeros),
         continuation=padded(zeros),
         cap=cap,
-        found=found,
+        output=output,
         answer=np.zeros(3, np.int64),
-        keys=padded(np.zeros(whole_vectors)),
+        keys=padded(np.zeros(rounded_up)),
         small_keys=padded(zeros, dtype=np.int32),
         ranks=padded(np.zeros(WIDTH), dtype=np.int32),
-        order=found[:items],
+        order=output[:items],
         offered=np.full(1, -1),
-        rest=np.ones(1, np.int64),
-        next_rest=np.zeros(1, np.int64),
-        values=np.zeros(room + 1),
-        taken=np.zeros((items, room), np.bool_),
-        chosen=found[len(found) - room :],
-        contenders=np.zeros(room + items // 3, np.uint64),  # More are quicker to sort as a whole.
+        backoff=np.ones(1, np.int64),
+        next_backoff=np.zeros(1, np.int64),
+        values=np.zeros(slots + 1),
+        taken=np.zeros((items, slots), np.bool_),
+        chosen=output[len(output) - slots :],
+        # With more candidates than fit here, sorting all the items is faster.
+        candidates=np.zeros(slots + items // 3, np.uint64),
     )
 
 
 def solve(reference: Sequence[Workspace]) -> None:
-    """A step. Each `reference[0]` loads only the fields that are used after it."""
+    """Find the best sequence for the workspace `reference[0]`, and record it in its `answer`.
+
+    Helpers take `reference` too, since each `reference[0]` loads only the fields that are used.
+    """
     space, length = reference[0], 0
     for start in range(0, len(space.scores), WIDTH):
         length += count(load(space.scores, start) > 0.0)
@@ -93,13 +101,14 @@ def solve(reference: Sequence[Workspace]) -> None:
 
 @jitable
 def _choose(reference: Sequence[Workspace], length: int) -> None:
-    """Keep the best few of more items than the cap allows."""
-    space, start = reference[0], len(reference[0].found) - reference[0].cap
-    order, few = space.order[:length], len(space.contenders) + 1
-    if length > WIDTH and space.answer[STOP] == len(space.found):  # The last one filled the cap.
-        few = contenders(space.gain, space.scores, space.chosen, space.contenders)
-    if few <= len(space.contenders):
-        order = space.contenders[:few]
+    """Choose the best `cap` or fewer items, when more than `cap` items have a positive score."""
+    space, start = reference[0], len(reference[0].output) - reference[0].cap
+    order, size = space.order[:length], len(space.candidates) + 1
+    # Pruning dominated items needs a previous sequence of exactly `cap` items.
+    if length > WIDTH and space.answer[STOP] == len(space.output):
+        size = undominated(space.gain, space.scores, space.chosen, space.candidates)
+    if size <= len(space.candidates):
+        order = space.candidates[:size]
         shell_sort(space.scores, space.ties, order)
     else:
         _arrange(reference, length)
@@ -111,33 +120,40 @@ def _choose(reference: Sequence[Workspace], length: int) -> None:
 
 @jitable
 def _arrange(reference: Sequence[Workspace], length: int) -> bool:
-    """Put the offered items at the front of `order`. Return False if they already were."""
+    """Sort the `length` items with positive scores to the front of `order`.
+
+    Return False if `order` is known to be unchanged.
+    """
     space = reference[0]
     if len(space.scores) <= WIDTH:
-        settled = length == space.offered[0] and not space.rest[0]
-        if settled and still_falling(space.scores, space.order[:length]):
+        settled = length == space.offered[0] and not space.backoff[0]
+        if settled and is_descending(space.scores, space.order[:length]):
             return False
         ranks = ranks_of(space.scores, space.small_keys)
-        space.rest[0] = count(ranks == load(space.ranks, 0)) < WIDTH
+        space.backoff[0] = count(ranks == load(space.ranks, 0)) < WIDTH
         store(space.ranks, 0, ranks)
         if order_by_ranks(space.ranks, length, space.order):
             return True
-    elif space.rest[0]:
-        space.rest[0] -= 1
+    elif space.backoff[0]:
+        space.backoff[0] -= 1
     else:
-        work = mend(space.scores, space.ties, space.order)
+        work = insertion_sort(space.scores, space.ties, space.order)
         if work != GAVE_UP:
-            space.next_rest[0] = 0
+            space.next_backoff[0] = 0
             return work > 0
-        space.rest[0] = space.next_rest[0]
-        space.next_rest[0] = min(2 * space.rest[0] + 1, _LONGEST_REST)
+        space.backoff[0] = space.next_backoff[0]
+        space.next_backoff[0] = min(2 * space.backoff[0] + 1, _MAX_BACKOFF)
     _sort(space.scores, space.ties, space.keys, space.order, length)
     return True
 
 
 @jitable
 def _sort(scores: Floats, ties: Floats, keys: Floats, order: Positions, length: int) -> None:
-    """Sort keys whose last bits hold the item. Then mend where those bits of a score mattered."""
+    """Sort the items by descending score into `order`, with a bitonic sort.
+
+    Each sort key is a score whose low bits are replaced by the item's index. An insertion sort
+    then fixes any items that were misordered by the loss of those bits.
+    """
     tag = ~np.uint64(0) >> np.uint64(leading_zeros(len(keys) - 1))
     for start in range(0, len(keys), WIDTH):
         items = lane_numbers() + np.uint64(start)
@@ -145,5 +161,5 @@ def _sort(scores: Floats, ties: Floats, keys: Floats, order: Positions, length: 
     sort(keys)
     for start in range(0, len(keys), WIDTH):
         store(order, start, (bits_of(load(keys, start)) & tag) ^ tag)
-    if not still_falling(scores, order[:length]) and mend(scores, ties, order) == GAVE_UP:
+    if not is_descending(scores, order[:length]) and insertion_sort(scores, ties, order) == GAVE_UP:
         shell_sort(scores, ties, order)

@@ -1,4 +1,4 @@
-"""Choosing at most K of the items."""
+"""The fast solver's routines for a cap of K items on the sequence's length."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,27 +10,27 @@ from sbors.util.arrays import Floats, Positions
 
 
 @jitable
-def contenders(gain: Floats, scores: Floats, last: Positions, out: Positions) -> int:
-    """Write the items that may be chosen to `out`. Return their number, or more than fit.
+def undominated(gain: Floats, scores: Floats, last: Positions, out: Positions) -> int:
+    """Write the items that could be in the best sequence to `out`, and return their number.
 
-    Put an item in front of a sequence that earns V. The two earn V + gain (1 − V / score), which
-    rises with both the item's gain and its score. So an item that K others beat in both is never
-    chosen: one of those could take its place. The K items of the last sequence serve as those.
+    Return len(out) + 1 if they do not fit. An item followed by a sequence with payoff V earns
+    V + gain (1 − V / score), which rises with both its gain and its score. So an item that K others
+    beat in both is never chosen. The K items of the previous sequence, `last`, are the comparison.
     """
     least_score = least_gain = np.inf
     for item in last:
         least_score, least_gain = min(least_score, scores[item]), min(least_gain, gain[item])
 
-    found = 0
+    size = 0
     for start in range(0, len(gain), WIDTH):
         score, gains = load(scores, start), load(gain, start)
         unbeaten = flags((score > 0.0) & ((score >= least_score) | (gains >= least_gain)))
         while unbeaten:
-            if found == len(out):
-                return found + 1
-            out[found] = start + lowest_flag(unbeaten)
-            found, unbeaten = found + 1, unbeaten & (unbeaten - 1)
-    return found
+            if size == len(out):
+                return size + 1
+            out[size] = start + lowest_flag(unbeaten)
+            size, unbeaten = size + 1, unbeaten & (unbeaten - 1)
+    return size
 
 
 @jitable
@@ -42,7 +42,10 @@ def best_subsequence(
     taken: NDArray[np.bool_],
     chosen: Positions,
 ) -> int:
-    """Fill `chosen` from `order`, and return the length. V[k] is what k of the rest can earn."""
+    """Write the best subsequence of `order` that fits into `chosen`, and return its length.
+
+    In this dynamic programme, V[k] is the best payoff of at most k items from order[i:].
+    """
     K, length = len(chosen), 0
     for k in range(K + 1):
         V[k] = 0.0

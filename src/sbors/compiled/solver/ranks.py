@@ -1,8 +1,8 @@
-"""Ordering a catalogue that fits in one vector, without a sort.
+"""Rank sort for a catalogue that fits in one SIMD vector.
 
-An item's place is the number of items with a higher score. Comparing every pair costs N², but in
-one vector of 32-bit keys that is less than a sort, and nothing branches. Rounding a score to 32
-bits never turns two scores round. It can make them equal, which is noticed.
+An item's rank is the number of items with a higher score. This takes N² comparisons, but they are
+branch-free, and faster than a sort on one vector of 32-bit keys. Rounding to 32 bits never reverses
+two scores. It can make them equal, which `order_by_ranks` detects.
 """
 
 from typing import Any
@@ -21,7 +21,7 @@ from sbors.util.arrays import Floats, Positions
 
 @primitive(lambda scores: INTEGERS)
 def _keys(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """Round to single precision. The bits of positive floats order as the floats do."""
+    """Round scores to float32 and return the bits as int32, which keeps positive ones in order."""
     singles = builder.fptrunc(values[0], ir.VectorType(ir.FloatType(), WIDTH))
     return builder.bitcast(singles, ir.VectorType(I32, WIDTH))
 
@@ -34,19 +34,19 @@ def _total(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 
 @jitable
 def ranks_of(scores: Floats, keys: NDArray[np.int32]) -> Lanes:
-    """For each item, how many have a higher score. `keys` is scratch space."""
-    own = _keys(load(scores, 0))
-    store(keys, 0, own)
-    ranks = own - own
+    """Return, for each item, the number of items with a higher score. `keys` is scratch space."""
+    item_keys = _keys(load(scores, 0))
+    store(keys, 0, item_keys)
+    ranks = item_keys - item_keys
     for key in keys:
-        ranks = where(own < key, ranks + 1, ranks)
+        ranks = where(item_keys < key, ranks + 1, ranks)
     return ranks
 
 
 @jitable
 def order_by_ranks(ranks: NDArray[np.int32], length: int, order: Positions) -> bool:
-    """Put the `length` offered items in their places. Return False if two share one."""
+    """Set order[rank] = item for the `length` items to offer. Return False if two ranks tie."""
     for item in range(WIDTH):
         order[np.uint32(ranks[item])] = item
-    # All other lanes have the score 0, and so the rank `length`. A tie lowers the sum.
+    # Items not offered, and the padding, have score 0 and rank `length`. A tie lowers the sum.
     return _total(load(ranks, 0)) == length * (length - 1) // 2 + (WIDTH - length) * length

@@ -1,4 +1,4 @@
-"""Batcher's bitonic sort, largest first. No branch depends on the data, so none is mispredicted."""
+"""Batcher's bitonic sort, descending. No branch depends on the data, so none is mispredicted."""
 
 from typing import Any
 
@@ -14,8 +14,10 @@ def _reverse(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 
 
 def _network(*patterns: int) -> Any:
-    """Make a network of comparators: for each pattern, lanes i and i ^ pattern are compared and
-    the lower lane keeps the larger value."""
+    """Return a comparator network on one SIMD vector, with one layer for each pattern.
+
+    A layer compares lanes i and i ^ pattern, and puts the larger value in the lower lane.
+    """
 
     @primitive(lambda vector: FLOATS)
     def run(context: Any, builder: Any, signature: Any, values: Any) -> Any:
@@ -38,10 +40,10 @@ _finish_vector = _network(16, 8, 4, 2, 1)
 
 @jitable
 def sort(keys: Floats) -> None:
-    """Sort a whole number of vectors in place.
+    """Sort `keys` in place, in descending order. The length must be a multiple of WIDTH.
 
-    Every comparator sends the larger key to the front. Those that reach past the end would meet
-    −∞ there and move nothing, so they are left out, and the size need not be a power of two.
+    The length need not be a power of two: every comparator moves the larger key to the front, so
+    comparators that reach past the end would meet −∞, move nothing, and can be skipped.
     """
     size = len(keys)
     for start in range(0, size, WIDTH):

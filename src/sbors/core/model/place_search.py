@@ -1,15 +1,15 @@
-"""A search for a good sequence if the chance of abandoning depends on the place.
+"""A local search for a good sequence when the abandonment probability depends on the position.
 
-It starts from Theorem 1's order, takes the best subsequence, and swaps pairs of items while that
-helps. It can end short of the optimum; docs/users.md says by how much.
+The search starts from Theorem 1's order. It alternates between taking the best subsequence and
+swapping pairs of items, until neither helps. docs/users.md measures its gap to the optimum.
 
-An *order* here holds all the items. The sequence is its first `length`.
+Here `order` is a permutation of all the items, and the sequence is `order[:length]`.
 """
 
 import numpy as np
 
 from sbors.compiled.jit import jitable
-from sbors.compiled.maths import falling_order
+from sbors.compiled.maths import descending_order
 from sbors.compiled.rng import Rng
 from sbors.core.model.payoff import payoff
 from sbors.core.model.places import place_tables
@@ -18,12 +18,12 @@ from sbors.core.model.theorem1 import score
 from sbors.util.arrays import Floats, Positions
 
 _RESTARTS = 300
-_ROUNDING = 1e-12  # A swap must gain more than this share, so that ties cannot go round in circles.
+_TOLERANCE = 1e-12  # the least relative improvement that counts, so that the search cannot cycle
 
 
 @jitable
 def quick_search(problem: Problem) -> Positions:
-    """Climb once. A learner does this for each user."""
+    """Return a good sequence from one hill climb, which is fast enough to run for every user."""
     gains, continuations = place_tables(problem)
     order = _first_order(problem)
     return order[: _climb(gains, continuations, order)]
@@ -31,7 +31,7 @@ def quick_search(problem: Problem) -> Positions:
 
 @jitable
 def thorough_search(problem: Problem, rng: Rng) -> Positions:
-    """Climb again and again, each time from the best order with some items moved at random."""
+    """Return a good sequence by iterated local search: perturb the best order, and climb again."""
     gains, continuations = place_tables(problem)
     best = _first_order(problem)
     length = _climb(gains, continuations, best)
@@ -40,20 +40,20 @@ def thorough_search(problem: Problem, rng: Rng) -> Positions:
         for _ in range(1 + int(3 * rng.random())):
             target = int(rng.random() * min(length + 1, len(order)))
             _move(order, int(rng.random() * len(order)), target)
-        found = _climb(gains, continuations, order)
-        if payoff(problem, order[:found]) > payoff(problem, best[:length]) * (1 + _ROUNDING):
-            best, length = order, found
+        new_length = _climb(gains, continuations, order)
+        if payoff(problem, order[:new_length]) > payoff(problem, best[:length]) * (1 + _TOLERANCE):
+            best, length = order, new_length
     return best[:length]
 
 
 @jitable
 def _first_order(problem: Problem) -> Positions:
-    """Theorem 1's order, as if every place were like the first."""
+    """Sort all items by score, using the first position's abandonment probability throughout."""
     r, u, p, c, _, fatigue, leave, resume = problem
     theta = np.empty(len(r))
     for item in range(len(r)):
         theta[item] = score(r[item], u[item], p_at(p, fatigue, item, 0), c, leave, resume)
-    return falling_order(theta, u)
+    return descending_order(theta, u)
 
 
 @jitable
@@ -65,7 +65,7 @@ def _move(order: Positions, source: int, target: int) -> None:
 
 @jitable
 def _climb(gains: Floats, continuations: Floats, order: Positions) -> int:
-    """Improve the order until neither step helps. Return the length of its sequence."""
+    """Hill-climb `order` in place to a local optimum. The sequence is order[:returned length]."""
     while True:
         length = _best_subsequence(gains, continuations, order)
         if not _swap_pairs(gains, continuations, order, length):
@@ -74,9 +74,9 @@ def _climb(gains: Floats, continuations: Floats, order: Positions) -> int:
 
 @jitable
 def _best_subsequence(gains: Floats, continuations: Floats, order: Positions) -> int:
-    """Move the best subsequence to the front, and return its length.
+    """Move the best subsequence of `order` to its front, and return the subsequence's length.
 
-    As in `shorten`, V[i, k] is the most that the items from order[i] on earn, here from place k.
+    V[i, k] is the best payoff from the items in order[i:], if the first one shown is at position k.
     """
     K, N = gains.shape
     V = np.zeros((N + 1, K + 1))
@@ -98,18 +98,22 @@ def _best_subsequence(gains: Floats, continuations: Floats, order: Positions) ->
 
 @jitable
 def _swap_pairs(gains: Floats, continuations: Floats, order: Positions, length: int) -> bool:
-    """Swap each item of the sequence with the later one that helps most. Return whether any did."""
-    rest = np.zeros(length + 1)  # what the sequence earns from each place on
+    """Swap each item in order[:length] with the best later item, if that raises the payoff.
+
+    Return whether any pair was swapped.
+    """
+    tail = np.zeros(length + 1)  # tail[k] is the sequence's payoff from position k onwards.
     swapped = False
     for a in range(length - 1, -1, -1):
         item = order[a]
-        rest[a] = gains[a, item] + continuations[a, item] * rest[a + 1]
-        best, partner = rest[a] + _ROUNDING * abs(rest[a]), a
-        between, through = 0.0, 1.0  # what the places between a and b earn, and let through
+        tail[a] = gains[a, item] + continuations[a, item] * tail[a + 1]
+        best, partner = tail[a] + _TOLERANCE * abs(tail[a]), a
+        # The payoff of the positions between a and b, and the probability of getting past them.
+        between, through = 0.0, 1.0
         for b in range(a + 1, len(order)):
-            other, after = order[b], rest[a + 1]
+            other, after = order[b], tail[a + 1]
             if b < length:
-                after = between + through * (gains[b, item] + continuations[b, item] * rest[b + 1])
+                after = between + through * (gains[b, item] + continuations[b, item] * tail[b + 1])
                 between += through * gains[b, other]
                 through *= continuations[b, other]
             value = gains[a, other] + continuations[a, other] * after
@@ -118,5 +122,5 @@ def _swap_pairs(gains: Floats, continuations: Floats, order: Positions, length: 
         if partner != a:
             order[a], order[partner], swapped = order[partner], item, True
             for k in range(min(partner, length - 1), a - 1, -1):
-                rest[k] = gains[k, order[k]] + continuations[k, order[k]] * rest[k + 1]
+                tail[k] = gains[k, order[k]] + continuations[k, order[k]] * tail[k + 1]
     return swapped

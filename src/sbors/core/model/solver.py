@@ -1,7 +1,7 @@
-"""`optimum.best_sequence` for one problem after another, as the loop needs it.
+"""A reusable solver for learners, which need the best sequence in every round.
 
-Without `fatigue`, an item comes down to its gain and its continuation, and the fast solver of `compiled/`
-takes it from there. It finds the very sequence that Theorem 1 and `optimum.shorten` give.
+Without `fatigue`, an item's gain and continuation probability are all that matter, and the fast
+solver in `compiled/solver/` is used. It finds the same sequence as `optimum.best_sequence`.
 """
 
 import functools
@@ -21,14 +21,14 @@ from sbors.core.model.problem import Problem, apply, depends_on_place
 from sbors.core.model.theorem1 import score
 from sbors.util.arrays import Floats, Positions
 
-UNAVAILABLE = -1.0  # As its revenue, this keeps an item out of the sequence.
+UNAVAILABLE = -1.0  # a sentinel revenue that keeps an item out of the sequence
 
-_HIGHEST = 1e300  # The fast solver takes only finite scores.
+_MAX_SCORE = 1e300  # The fast solver takes only finite scores.
 
 
 @jitable
-def _worth(r: Real, u: Real, p: Real, c: float, leave: float, resume: float) -> Real:
-    return minimum(maximum(score(r, u, p, c, leave, resume), 0.0), _HIGHEST)
+def _clipped_score(r: Real, u: Real, p: Real, c: float, leave: float, resume: float) -> Real:
+    return minimum(maximum(score(r, u, p, c, leave, resume), 0.0), _MAX_SCORE)
 
 
 @jitable
@@ -37,10 +37,10 @@ def _copy(u: Real) -> Real:
 
 
 @jitable
-def _describe(problem: Problem, solver: "Solver") -> None:
-    """Write all that the fast solver needs to know of the items."""
+def _fill_inputs(problem: Problem, solver: "Solver") -> None:
+    """Fill the fast solver's input arrays from the problem."""
     r, u, p, c, cap, _, leave, resume = problem
-    fill(solver.scores, _worth, (r, u, p, c, leave, resume))
+    fill(solver.scores, _clipped_score, (r, u, p, c, leave, resume))
     fill(solver.ties, _copy, (u,))
     if cap < len(r):
         fill(solver.gains, gain, (r, u, p, c))
@@ -49,7 +49,10 @@ def _describe(problem: Problem, solver: "Solver") -> None:
 
 @part
 class Solver(NamedTuple):
-    """For problems of one size and cap, whose arrays come from `padded`. r is padded with 0."""
+    """A reusable solver for problems with a fixed number of items and a fixed cap.
+
+    The problems' arrays must come from `padded`, and the revenues must be padded with 0.
+    """
 
     is_fast: bool
     step: Bound
@@ -57,21 +60,24 @@ class Solver(NamedTuple):
     ties: Floats
     gains: Floats
     continuations: Floats
-    found: Positions
+    output: Positions
     answer: Positions
 
     def best_sequence(self, problem: Problem) -> tuple[Positions, bool]:
-        """Return the optimum, and whether it may differ from the last, which it overwrites."""
+        """Return the best sequence, valid until the next call, and whether it may have changed."""
         if self.is_fast:
-            apply(_describe, problem, (self,))
+            apply(_fill_inputs, problem, (self,))
             call(self.step, ())
         else:
             call(self.step, (problem,))
-        return self.found[self.answer[START] : self.answer[STOP]], self.answer[CHANGED] != 0
+        return self.output[self.answer[START] : self.answer[STOP]], self.answer[CHANGED] != 0
 
 
 def solve_plainly(reference: Sequence[Workspace], problem: Problem) -> None:
-    """With fatigue even a loss may be worth its place, so what is unavailable is taken out."""
+    """Solve with `optimum.best_sequence`, and write the result to the workspace `reference[0]`.
+
+    Unavailable items are removed first: with `fatigue`, a negative revenue does not exclude them.
+    """
     (r, u, p, c, cap, fatigue, leave, resume), space = problem, reference[0]
     items, numbers, count = np.empty(len(r), np.int64), np.empty((3, len(r))), 0
     for item in range(len(r)):
@@ -81,23 +87,23 @@ def solve_plainly(reference: Sequence[Workspace], problem: Problem) -> None:
     r, u, p = numbers[0, :count], numbers[1, :count], numbers[2, :count]
     sequence = best_sequence(Problem(r, u, p, c, min(cap, count), fatigue, leave, resume))
     for place, chosen in enumerate(sequence):
-        space.found[place] = items[chosen]
+        space.output[place] = items[chosen]
     space.answer[STOP], space.answer[CHANGED] = len(sequence), True
 
 
 def new_solver(problem: Problem, *, fast: bool = COMPILING) -> Solver:
-    """Return a solver for problems like this one."""
+    """Return a solver for problems with the same size, cap and use of `fatigue` as `problem`."""
     fast = fast and not depends_on_place(problem)
     space = new_workspace(len(problem.r), problem.max_length)
     step = bind(_step(fast), space)
     numbers = space.scores, space.ties, space.gain, space.continuation
-    return Solver(fast, step, *numbers, space.found, space.answer)
+    return Solver(fast, step, *numbers, space.output, space.answer)
 
 
 @functools.cache
 def _step(fast: bool) -> Any:
-    space, one = new_workspace(1, 1), np.zeros(1)
+    space, array = new_workspace(1, 1), np.zeros(1)
     if fast:
         return compile_step(solve, step_signature(space), allocates=False)
-    signature = step_signature(space, Problem(one, one, one, 0.0, 1, one))
+    signature = step_signature(space, Problem(array, array, array, 0.0, 1, array))
     return compile_step(solve_plainly, signature, allocates=True)

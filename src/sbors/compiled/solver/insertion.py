@@ -1,7 +1,7 @@
-"""Putting right an order that is nearly right, by insertion.
+"""Insertion sort for an order of items that is nearly sorted, and Shell sort for any order.
 
-Comparisons are exact. Of items with the same score above 0, the one with the higher number in
-`ties` goes first. Any tie that is left goes to the lower position.
+Items are sorted by descending score, with exact comparisons. Among equal positive scores, the
+larger value in `ties` goes first. In any remaining tie, the lower index goes first.
 """
 
 import numpy as np
@@ -11,12 +11,12 @@ from sbors.util.arrays import Floats, Positions
 
 GAVE_UP = -1
 
-_MISPREDICTION = 12  # what an item out of place costs, in moves
+_MISPREDICTION = 12  # the cost of a misplaced item's branch misprediction, in element moves
 
 
 @jitable
-def still_falling(scores: Floats, order: Positions) -> bool:
-    """Whether the scores fall strictly along the order, and stay above 0."""
+def is_descending(scores: Floats, order: Positions) -> bool:
+    """Return whether the scores are positive and strictly descending along `order`."""
     above = np.inf
     for place in range(len(order)):
         score = scores[order[np.uint64(place)]]
@@ -27,8 +27,11 @@ def still_falling(scores: Floats, order: Positions) -> bool:
 
 
 @jitable
-def mend(scores: Floats, ties: Floats, order: Positions) -> int:
-    """Sort `order` by falling score, if that is quick. Return the work, 0 if none, or GAVE_UP."""
+def insertion_sort(scores: Floats, ties: Floats, order: Positions) -> int:
+    """Sort a nearly sorted `order` by descending score, and return the cost in element moves.
+
+    The cost is 0 if `order` was sorted. Stop and return GAVE_UP once it exceeds 4 moves per item.
+    """
     work, above = 0, scores[order[0]]
     for place in range(1, len(order)):
         item = order[np.uint64(place)]
@@ -43,7 +46,7 @@ def mend(scores: Floats, ties: Floats, order: Positions) -> int:
 
 @jitable
 def shell_sort(scores: Floats, ties: Floats, order: Positions) -> None:
-    """Sort `order` however wrong it is."""
+    """Sort the items in `order` by descending score, even if they are far from sorted."""
     gap = len(order)
     while gap > 1:
         gap = gap // 3 + 1
