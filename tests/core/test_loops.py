@@ -1,4 +1,4 @@
-"""The loop with the fast solver against the same with the plain one, and with other parts."""
+"""The simulation loop: the fast solver against the plain one, and custom components."""
 
 import ast
 from functools import partial
@@ -20,13 +20,13 @@ from sbors.util.digest import PACKAGE
 
 
 def priced_alike(items, max_length=None):
-    """Equal revenues make scores that tie, or differ in their last digit alone."""
+    """Return an instance with repeated revenues, whose scores tie or differ in the last digit."""
     preference = plain.random_instance(items, items).preference
     return Instance(np.resize([0.7, 0.7, 0.3], items), preference, 0.05, 0.5, max_length)
 
 
 def cascade(items, max_length):
-    """Nobody abandons and all revenues are equal, so all scores tie if the guessed q is 1."""
+    """Return an instance with p = 0 and equal revenues: all scores tie if the guessed q is 1."""
     preference = plain.random_instance(items, items, upper=0.2).preference
     return Instance(np.full(items, 9.5), preference, 0, 0, max_length)
 
@@ -44,10 +44,10 @@ INSTANCES = {
 
 
 @pytest.mark.filterwarnings("ignore:the optimal sequence was found by a search")
-@pytest.mark.parametrize("habits", [{}, {"resume": 0.3}, {"fatigue": [1, 2]}])
-def test_tied_items_go_by_falling_preference(habits):
+@pytest.mark.parametrize("departures", [{}, {"resume": 0.3}, {"fatigue": [1, 2]}])
+def test_tied_items_go_by_descending_preference(departures):
     u = plain.random_instance(0, 25).preference
-    sequence = optimal_sequence(Instance(np.full(25, 9.5), u, 0, 0, **habits))
+    sequence = optimal_sequence(Instance(np.full(25, 9.5), u, 0, 0, **departures))
     assert list(sequence) == list(np.argsort(-u))
 
 
@@ -101,7 +101,7 @@ def test_the_solvers_agree_for_other_users(items, cap):
 
 @policy
 def erratic(state, rng, u):
-    """It holds its guess for a while, then moves one item or all, also out of [0, 1]."""
+    """Mostly keep the guesses, but sometimes change one, or all with values outside [0, 1]."""
     if rng.random() < 0.05:
         for i in range(len(u)):
             u[i] = 1.2 * rng.random() - 0.1
@@ -117,7 +117,7 @@ def test_the_solvers_agree_for_any_guess(instance):
 
 @part
 class Seasons(NamedTuple):
-    """A user model as `users/interface.py` describes it: two instances take turns."""
+    """A minimal user model for `users/interface.py`, which alternates between two instances."""
 
     revenue: np.ndarray
     c: float
@@ -151,7 +151,7 @@ def test_a_new_user_model_needs_no_other_file():
 
 @part
 class Glancing(NamedTuple):
-    """Users who behave otherwise: they look at the first item alone, and never abandon."""
+    """A user model whose users view only the first item, and never abandon."""
 
     revenue: np.ndarray
     c: float
@@ -171,9 +171,11 @@ class Glancing(NamedTuple):
     def payoff(self, sequence):
         return (self.revenue * self.u)[sequence[:1]].sum()
 
-    def visit(self, sequence, rng, room):
+    def visit(self, sequence, rng, scratch):
         selects = int(rng.random() < self.u[sequence[:1]].sum())
-        return Visit(sequence[:1], room[:selects], -1, 1, True, selects * self.revenue[sequence[0]])
+        return Visit(
+            sequence[:1], scratch[:selects], -1, 1, True, selects * self.revenue[sequence[0]]
+        )
 
 
 def test_users_may_behave_otherwise():

@@ -75,8 +75,8 @@ def test_closed_forms_match_users_who_toss_coins():
     observed = [endings.count((item, "select")) for item in sequence]
     observed += [sum(outcome == kind for _, outcome in endings) for kind in ("abandon", "skip")]
     selection, abandonment = outcome_probabilities(problem_of(instance), sequence)
-    chances = np.array([*selection, abandonment, 1 - selection.sum() - abandonment])
-    assert stats.chisquare(observed, users * chances).pvalue > 1e-3
+    probabilities = np.array([*selection, abandonment, 1 - selection.sum() - abandonment])
+    assert stats.chisquare(observed, users * probabilities).pvalue > 1e-3
 
 
 @given(st.lists(st.tuples(unit, unit, unit), min_size=1, max_size=8), unit, unit, unit)

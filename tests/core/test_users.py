@@ -1,4 +1,4 @@
-"""Users who are not the paper's: their optima, their visits and their regret."""
+"""User models that depart from the paper's: their optima, their visits and their regret."""
 
 import pickle
 
@@ -35,7 +35,7 @@ OTHER = Instance(R, U[::-1], [0.3, 0.1, 0, 0.2, 0.05, 0.4], 0.5, fatigue=[0.5, 3
 
 @policy
 def by_revenue(state, rng, u):
-    """With every guess at 1, it always offers ORDER."""
+    """Leave every guess of u at 1, so that the sequence is always ORDER."""
     return 1.0
 
 
@@ -43,7 +43,7 @@ def gap(instance):
     return plain.brute_force(instance) - expected_payoff(instance, ORDER)
 
 
-def tiring(seed, items):
+def random_with_fatigue(seed, items):
     rng = np.random.default_rng(seed)
     p = rng.random(items) * 0.4 if seed % 2 else rng.random() * 0.4
     fatigue = rng.choice([0, 0.3, 1, 2, 8], rng.integers(1, 6)) if seed % 3 else None
@@ -55,14 +55,14 @@ def tiring(seed, items):
 
 def test_optima_equal_brute_force():
     for seed in range(1000):
-        one = tiring(seed, 1 + seed % 7 % 6)
+        one = random_with_fatigue(seed, 1 + seed % 7 % 6)
         sequence = optimal_sequence(one)
         found = plain.payoff(one.revenue, one.preference, one.p, one.c, sequence, one.fatigue)
         assert found == pytest.approx(plain.brute_force(one), abs=1e-12), seed
         assert expected_payoff(one, sequence) == pytest.approx(found, abs=1e-12)
 
 
-def test_an_item_that_loses_money_can_carry_users_past_a_bad_place():
+def test_an_item_that_loses_money_can_fill_a_position_with_high_fatigue():
     instance = Instance([10, 0], [0.5, 0], [0.2, 0.001], 5)
     assert optimal_sequence(instance) == [0]
     instance = Instance([10, 0], [0.5, 0], [0.2, 0.001], 5, fatigue=[5, 0.1])
@@ -71,17 +71,17 @@ def test_an_item_that_loses_money_can_carry_users_past_a_bad_place():
 
 def test_the_searches_give_sequences_and_the_thorough_one_is_no_worse():
     for seed in (seed for seed in range(150) if seed % 3):
-        one = tiring(seed, 14)
+        one = random_with_fatigue(seed, 14)
         problem, rng = problem_of(one), new_rng(seed)
         quick = compiled_for(quick_search, problem)(problem)
         thorough = compiled_for(thorough_search, problem, rng)(problem, rng)
         payoffs = [expected_payoff(one, s) for s in (quick, thorough, optimal_sequence(one))]
         assert 0 <= payoffs[0] <= payoffs[1] <= payoffs[2] + 1e-12
-        if not len(problem.fatigue):  # All places are alike, so it must find Theorem 1's optimum.
+        if not len(problem.fatigue):  # Without fatigue, the search must find the optimum.
             assert payoffs[0] == pytest.approx(payoffs[2], abs=1e-12)
 
 
-def test_a_result_that_rests_on_the_search_says_so():
+def test_a_result_from_the_local_search_gives_a_warning():
     one = plain.random_instance(0, 21)
     tired = Instance(one.revenue, one.preference, 0.1, 0.5, fatigue=[1, 2])
     for call in lambda: optimal_sequence(tired), lambda: simulate(tired, "ts", 10):
@@ -107,12 +107,12 @@ NEUTRAL = {
 
 
 @pytest.mark.parametrize("users", NEUTRAL.values(), ids=NEUTRAL)
-def test_a_neutral_model_gives_the_papers_very_runs(users):
+def test_a_neutral_model_gives_the_same_runs_as_the_papers(users):
     pd.testing.assert_frame_equal(simulate(users, "ts", 3000, 2), simulate(BASE, "ts", 3000, 2))
 
 
 def assert_closed_forms(users, kinds, weights):
-    """`by_revenue` meets a mixture of these instances."""
+    """Check the measures of `by_revenue` on `users` against a weighted mixture of `kinds`."""
     runs = simulate(users, by_revenue, 6000, 30)
     payoffs = [plain.payoff(R, k.preference, k.p, 0.5, ORDER, k.fatigue) for k in kinds]
     leaving = [-plain.payoff(0 * R, k.preference, k.p, 1, ORDER, k.fatigue) for k in kinds]
@@ -156,7 +156,7 @@ def test_the_example_of_interest_that_wears_out():
         wearing_out(BASE, wear=0)
 
 
-def test_an_own_model_has_regret_against_the_moment_and_its_mistakes_are_named():
+def test_an_own_model_has_regret_against_each_rounds_optimum_and_its_mistakes_are_named():
     @user_model(item_memory=1)
     def spoiling(state, rng, u, p):
         state.item_memory[0, 0] += 1

@@ -1,1 +1,1 @@
-"""What all three products stand on: the model, its users, the counts, and the loop."""
+"""The base of studies, advice and the live service: model, users, counts and simulation loop."""

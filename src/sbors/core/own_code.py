@@ -1,4 +1,4 @@
-"""Code that a user has written: its declarations, its compilation and its mistakes."""
+"""Declaring and compiling user-written code, and reporting the errors in it."""
 
 import inspect
 import linecache
@@ -29,13 +29,13 @@ _recently_received: deque["OwnCode"] = deque(maxlen=64)
 
 
 class OwnCode:
-    """The base of a user's policy, agent or user model."""
+    """The base class for a user-written policy, agent or user model."""
 
-    kind: str  # what messages call it
+    kind: str  # the name for this kind of code in error messages, such as "user model"
     decorator: str
-    leading: tuple[str, ...]  # the function's arguments before its parameters
+    leading: tuple[str, ...]  # the names of the arguments that precede the declared parameters
     item_memory = 0
-    if_not_compiled = ""  # advice
+    if_not_compiled = ""  # a hint that is appended to compilation errors
 
     def __init__(
         self, function: Callable[..., Any], declared: dict[str, Any], token: str | None = None
@@ -43,7 +43,8 @@ class OwnCode:
         self.function, self.name = function, function.__name__
         self.file = file_of(function)
         self._declared, declared = declared, dict(declared)
-        if not isinstance(declared.get("item_memory"), Number | Choice):  # or it is a parameter
+        # `item_memory` is an option of the decorator, unless it is declared as a parameter.
+        if not isinstance(declared.get("item_memory"), Number | Choice):
             self.item_memory = int(ITEM_MEMORY.check("item_memory", declared.pop("item_memory", 0)))
         names = self._order_of(list(declared))
         self.parameters: dict[str, Number | Choice] = {name: declared[name] for name in names}
@@ -54,21 +55,21 @@ class OwnCode:
         _by_token[self._token] = self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """Send the function's code, since another process may not be able to import it."""
+        """Serialise the function with cloudpickle, since a worker may be unable to import it."""
         code = cloudpickle.dumps((self.function, self._declared))
         return _received, (type(self), self._token, code)
 
     def mistake(self, problem: str, line: int | None = None) -> InputError:
-        """Return the error for a mistake in this code."""
+        """Return an InputError that reports `problem` with this code's file, line and name."""
         where = f"{self.file}, line {line}" if line else self.file
         return InputError(f"{where}: the {self.kind} {self.name} {problem}")
 
     def warn(self, problem: str) -> None:
-        """Tell of a likely mistake in this code."""
+        """Warn about a likely mistake in the user's code."""
         warnings.warn(str(self.mistake(problem)), stacklevel=2)
 
     def _order_of(self, declared: list[str]) -> list[str]:
-        """Check the function's arguments, and return the parameters in the order it takes them."""
+        """Check the function's signature, and return the declared parameters in its order."""
         names, first = list(inspect.signature(self.function).parameters), len(self.leading)
         if len(names) < first or set(names[first:]) != set(declared):
             hint = "; above a class, write @agent" * inspect.isclass(self.function)
@@ -79,7 +80,10 @@ class OwnCode:
         return f"the {self.kind} {self.name} must take ({', '.join([*self.leading, *declared])})"
 
     def _compiled(self, make_step: Callable[[Any, Any], Any], signature: Any) -> Any:
-        """Compile `make_step(function, values)`, where `values` spreads the parameters."""
+        """Compile `make_step(function, to_tuple)`, a wrapper around the user's function.
+
+        `to_tuple` converts the array of parameter values to a tuple, for unpacking with `*`.
+        """
         function = foreign(self.function, boundscheck=True)
         step = make_step(function, _as_tuple(len(self.parameters)))
         try:
@@ -90,7 +94,10 @@ class OwnCode:
 
 
 def file_of(code: Any) -> Path:
-    """Return the file of a function, or of an agent's class. A notebook's module has none."""
+    """Return the source file of a function or an agent class.
+
+    A class from a notebook has no module file, so the file of its `recommend` method is used.
+    """
     if not inspect.isclass(code):
         return Path(code.__code__.co_filename)
     of_module = getattr(sys.modules.get(code.__module__), "__file__", None)
@@ -100,7 +107,7 @@ def file_of(code: Any) -> Path:
 
 
 def _received(kind: type[OwnCode], token: str, pickled: bytes) -> OwnCode:
-    """A worker gets the code with every task, and compiles it for the first alone."""
+    """Unpickle user code, reusing the object with the same token so that a worker compiles once."""
     known = _by_token.get(token)
     if known is None:
         function, declared = pickle.loads(pickled)
@@ -110,20 +117,21 @@ def _received(kind: type[OwnCode], token: str, pickled: bytes) -> OwnCode:
 
 
 def _as_tuple(length: int) -> Any:
-    """Compiled code can spread a tuple over arguments only if it knows the length."""
+    """Return a function that converts an array to a tuple, whose length Numba must know for `*`."""
     if not COMPILING:
         return lambda values: tuple(values[:length])
     return foreign((lambda values: to_fixed_tuple(values, length)) if length else lambda _: ())
 
 
 def _compiler_message(error: Exception) -> str:
-    """Keep the cause and the user's line from Numba's long report."""
+    """Reduce Numba's long error report to the cause and the offending line of the user's code."""
     text = re.sub(r"\x1b\[[\d;]*m", "", str(error))
     lines = [line.strip() for line in text.splitlines()]
     cause = next((line for line in lines if line and not line.startswith("Failed in")), "")
-    places = re.findall(r'File "(.*)", line (\d+)', text)
-    ours = PACKAGE.resolve()
-    file, line = next((x for x in places if not Path(x[0]).resolve().is_relative_to(ours)), ("", 0))
+    locations = re.findall(r'File "(.*)", line (\d+)', text)
+    package = PACKAGE.resolve()
+    outside = (x for x in locations if not Path(x[0]).resolve().is_relative_to(package))
+    file, line = next(outside, ("", 0))
     if not line and "setitem" in cause:
         return "it must return one number, the guess of q"
     if re.match(r"- Resolution failure|Unknown attribute \S+ of type Rng", cause) and "Rng" in text:

@@ -15,8 +15,8 @@ Value = float | str
 class Number:
     """A numeric parameter, from `minimum` (or strictly `above` a bound) to `maximum`.
 
-    `search` is the range in which the target `tune` looks, on a logarithmic scale. By default it
-    runs from a tenth of the default to ten times it, as far as the limits allow.
+    `search` is the range that the Snakemake target `tune` searches, on a logarithmic scale. If
+    omitted, the range is from default / 10 to default × 10, clipped to the limits.
     """
 
     def __init__(
@@ -40,14 +40,14 @@ class Number:
             self.search = self.parse_search(search)
 
     def parse_search(self, ends: object) -> tuple[float, float]:
-        """Check a range to search."""
+        """Validate a search range for tuning, and return it as (lowest, highest)."""
         if not isinstance(ends, list | tuple) or len(ends) != 2:
             raise InputError(f"a range to search must be [lowest, highest], not {shown(ends)}")
         low, high = sorted(self._range.check("an end of the range to search", end) for end in ends)
         return low, high
 
     def at(self, share: float, search: tuple[float, float]) -> Value:
-        """Return the value, to two digits, that lies this share of the way through a range."""
+        """Return the value at the fraction `share` of the search range, to 2 significant digits."""
         low, high = search
         value = low * (high / low) ** share if low * high > 0 else low + (high - low) * share
         if self._range.whole:
@@ -55,16 +55,19 @@ class Number:
         return min(max(float(f"{value:.2g}"), low), high)
 
     def parse(self, value: object) -> Value:
-        """Return the value in its one canonical form, so that 10 and 10.0 are the same."""
+        """Validate a value, and return it in canonical form, so that 10 and 10.0 are identical."""
         return self._range.parse(value)
 
     def encode(self, value: Value) -> float:
-        """Return what the policy's function receives."""
+        """Return the value as the float that the policy's function receives."""
         return float(value)
 
 
 class Choice:
-    """One of several words, the first by default. The function receives the word's position."""
+    """A categorical parameter. The first option is the default.
+
+    The function receives the index of the chosen option.
+    """
 
     def __init__(self, *options: str) -> None:
         if not options or not all(isinstance(option, str) for option in options):
@@ -74,21 +77,21 @@ class Choice:
         self.search = options
 
     def parse_search(self, words: object) -> tuple[Value, ...]:
-        """Check the words to search."""
+        """Validate the options that tuning should search, and return them as a tuple."""
         return tuple(map(self.parse, words if isinstance(words, list) else [words]))
 
     def at(self, share: float, search: tuple[str, ...]) -> Value:
-        """Return the word that lies this share of the way through those to search."""
+        """Return the option at the fraction `share` of the way through `search`."""
         return search[int(share * len(search))]
 
     def parse(self, value: object) -> Value:
-        """Return the word if it is one of the options."""
+        """Return the value if it is one of the options, and raise InputError otherwise."""
         if not isinstance(value, str) or value not in self._options:
             raise InputError(f"has the {unknown('value', value, self._options)}")
         return value
 
     def encode(self, value: Value) -> float:
-        """Return what the policy's function receives."""
+        """Return the option's index, as the float that the policy's function receives."""
         return float(self._options.index(str(value)))
 
 
@@ -96,7 +99,7 @@ Declared = Mapping[str, Number | Choice]
 
 
 def resolve(owner: str, declared: Declared, given: Mapping[str, object]) -> dict[str, Value]:
-    """Check the given parameters and fill in the defaults."""
+    """Validate the supplied parameter values, and fill in the defaults of the others."""
     values = {name: parameter.default for name, parameter in declared.items()}
     for name, value in given.items():
         if name not in values:
@@ -107,5 +110,5 @@ def resolve(owner: str, declared: Declared, given: Mapping[str, object]) -> dict
 
 
 def encode(declared: Declared, values: Mapping[str, Value]) -> Floats:
-    """Return resolved parameters as compiled code gets them."""
+    """Return the parameter values as an array of floats for compiled code, in declaration order."""
     return np.array([kind.encode(values[name]) for name, kind in declared.items()])

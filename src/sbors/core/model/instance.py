@@ -22,23 +22,23 @@ from sbors.util.errors import InputError
 
 @dataclass(frozen=True, eq=False, init=False)
 class Instance:
-    """Items with their revenues and preferences, and the users' patience. Immutable.
+    """An immutable problem instance: the items' revenues and preferences, with p and c.
 
     Series and dicts are aligned by their labels, which also name the items. A DataFrame with a
-    catalogue's columns may stand for `revenue` and `preference` together.
+    catalogue's columns may replace `revenue` and `preference` together.
 
     Args:
         revenue: What the platform earns when each item is selected (r).
-        preference: The chance that a user who sees each item selects it (u).
-        p: The chance that a user abandons the platform after skipping an item: one number, or
+        preference: For each item, the probability that a user who views it selects it (u).
+        p: The probability that a user abandons the platform after skipping an item: one number, or
             one for each item.
         c: The cost of an abandonment, in the unit of the revenue.
         max_length: The most items that a sequence may hold, or None for no cap.
-        items: The items' names, as text or integers; by default their positions, as text.
-        fatigue: A factor on p for each place in the sequence. The last one repeats.
-        leave: The chance that a user who skips and does not abandon stops looking. It costs
-            nothing, and the platform does not see it.
-        resume: The chance that a user goes on after a select.
+        items: The items' names, as text or integers; by default their indices, as text.
+        fatigue: A factor on p for each position. The last factor applies to all later positions.
+        leave: The probability of an unobserved exit after a skip without abandonment. An exit
+            costs nothing.
+        resume: The probability that a user goes on after a selection.
     """
 
     revenue: Floats
@@ -65,17 +65,17 @@ class Instance:
         resume: float = 0,
     ) -> None:
         if is_frame(revenue) and preference is None:
-            one = _only_one(with_items(revenue, Columns()), p, c, max_length, {})
-            revenue, preference, p = one.revenue, one.preference, one.p
-            items = one.items if items is None else items
+            read = _read_unsegmented(with_items(revenue, Columns()), p, c, max_length, {})
+            revenue, preference, p = read.revenue, read.preference, read.p
+            items = read.items if items is None else items
         columns, items = align({"revenue": revenue, "preference": preference, "p": p}, items)
         revenue, preference, p = columns.values()
         revenues = revenue_column(revenue)
         count = len(revenues)
         vars(self).update(
             revenue=revenues,
-            preference=_chances("preference", preference, count),
-            p=limits.PROBABILITY.check("p", p) if _is_one(p) else _chances("p", p, count),
+            preference=_probabilities("preference", preference, count),
+            p=limits.PROBABILITY.check("p", p) if _is_scalar(p) else _probabilities("p", p, count),
             c=limits.MONEY.check("c", c),
             max_length=check_max_length(max_length, count),
             items=check_names(items, count),
@@ -100,14 +100,14 @@ class Instance:
         leave: float = 0,
         resume: float = 0,
     ) -> Self:
-        """Read a catalogue with the columns item, revenue and preference.
+        """Read an instance from a catalogue file with the columns item, revenue and preference.
 
-        Without `p`, its column abandonment gives a p for each item. `columns` names columns that
-        have other titles, as in {"item": "SKU"}.
+        If `p` is None, the column `abandonment` gives each item's p. `columns` maps roles to the
+        file's own titles, as in {"item": "SKU"}.
         """
-        habits: Any = {"fatigue": fatigue, "leave": leave, "resume": resume}
-        one = _only_one(path, p, c, max_length, habits, encoding, Columns(columns))
-        return cls(one.revenue, one.preference, one.p, c, max_length, one.items, **habits)
+        departures: Any = {"fatigue": fatigue, "leave": leave, "resume": resume}
+        read = _read_unsegmented(path, p, c, max_length, departures, encoding, Columns(columns))
+        return cls(read.revenue, read.preference, read.p, c, max_length, read.items, **departures)
 
     def __len__(self) -> int:
         return len(self.revenue)
@@ -118,37 +118,41 @@ def read_instances(
     p: Any,
     c: Any,
     max_length: int | None,
-    habits: Mapping[str, Any],
+    departures: Mapping[str, Any],
     encoding: str | None = None,
     columns: Columns | None = None,
 ) -> dict[str | None, Instance]:
-    """Return a catalogue's instance for each segment; under None, if it has no segments."""
+    """Read a catalogue into one instance per segment. Without segments, the only key is None."""
     catalogs = read_catalog(source, encoding, columns, has_p=p is not None)
     instances = {}
-    for segment, (items, r, u, own_p, counts, rows) in catalogs.items():
-        instance = Instance(r, u, own_p or p, c, max_length, items, **habits)
+    for segment, (items, r, u, item_p, counts, rows) in catalogs.items():
+        instance = Instance(r, u, item_p or p, c, max_length, items, **departures)
         sends = Sends.of(len(items), *np.transpose(rows)) if rows else None
         instances[segment] = with_counts(instance, counts, sends)
     return instances
 
 
-def _only_one(source: Any, *arguments: Any) -> Instance:
-    found = read_instances(source, *arguments)
-    if None not in found:
+def _read_unsegmented(source: Any, *arguments: Any) -> Instance:
+    instances = read_instances(source, *arguments)
+    if None not in instances:
         name = "the DataFrame" if is_frame(source) else source
         raise InputError(f"{name}: has segments of users; read it with Segments.from_csv")
-    return found[None]
+    return instances[None]
 
 
 def with_counts(instance: Instance, counts: Any, sends: Sends | None = None) -> Instance:
-    """Note each item's selects and skips; or its selects, stays and abandons, if they gave p."""
+    """Attach the observed counts and sends behind an instance's estimates, and return it.
+
+    `counts` has each item's selections and skips. If p was estimated from the counts too, it has
+    each item's selections, stays and abandonments instead.
+    """
     vars(instance)["_counts"] = None if counts is None else np.array(counts, float)
     vars(instance)["_sends"] = sends
     return instance
 
 
 def counts_of(instance: Instance) -> Floats | None:
-    """Return those counts. Only advice looks at them."""
+    """Return the observed counts that `with_counts` attached, or None. Only advice uses them."""
     return vars(instance).get("_counts")
 
 
@@ -157,28 +161,28 @@ def sends_of(instance: Instance) -> Sends | None:
 
 
 def habits_of(users: Any) -> dict[str, Any]:
-    """Return the keywords of `Instance` that an instance, a config or the flags set."""
+    """Return the `fatigue`, `leave` and `resume` that an instance, a config or CLI flags set."""
     names = "fatigue", "leave", "resume"
     return {name: getattr(users, name) for name in names if getattr(users, name, None) is not None}
 
 
 def problem_of(instance: Instance) -> Problem:
-    """Return the instance's numbers as the formulas take them."""
+    """Convert an instance to a `Problem`, the tuple of arrays that compiled code takes."""
     r, u = instance.revenue.copy(), instance.preference.copy()
     p, cap = np.full(len(r), instance.p), cap_of(instance.max_length, len(r))
     fatigue = np.ones(1) if instance.fatigue is None else instance.fatigue[:cap].copy()
-    if np.ptp(fatigue) == 0:  # All places are alike, so Theorem 1 holds.
+    if np.ptp(fatigue) == 0:  # The factor is the same at every position, so Theorem 1 holds.
         p, fatigue = np.minimum(p * fatigue[0], 1), np.zeros(0)
     return Problem(r, u, p, instance.c, cap, fatigue, instance.leave, instance.resume)
 
 
 def cap_of(max_length: int | None, items: int) -> int:
-    """Return the length of the longest sequence."""
+    """Return the longest possible sequence length, given `max_length` and the number of items."""
     return min(max_length or items, items)
 
 
 def check_max_length(max_length: object, items: int) -> int | None:
-    """Return the cap as an int, or None for no cap."""
+    """Validate `max_length`, and return it as an int, or None for no cap."""
     if max_length is None:
         return None
     cap = int(limits.ITEMS.check("max_length", max_length))
@@ -188,17 +192,17 @@ def check_max_length(max_length: object, items: int) -> int | None:
 
 
 def revenue_column(revenue: ArrayLike) -> Floats:
-    """Check the revenues of a catalogue."""
+    """Validate a catalogue's revenues, and return them as an array."""
     column = limits.MONEY.array("revenue", revenue)
     limits.check_table("the number of items", len(column), limits.MAX_ITEMS)
     return column
 
 
-def _is_one(value: object) -> bool:
+def _is_scalar(value: object) -> bool:
     return isinstance(value, str) or not np.iterable(value)
 
 
-def _chances(name: str, values: object, count: int) -> Floats:
+def _probabilities(name: str, values: object, count: int) -> Floats:
     column = limits.PROBABILITY.array(name, values)
     if len(column) != count:
         raise InputError(f"revenue has {count} values but {name} has {len(column)}")

@@ -1,4 +1,4 @@
-"""The ids of items, and lining up columns that hold them."""
+"""Validating item ids, and aligning Series and dicts by their labels."""
 
 import numbers
 from collections import Counter
@@ -11,7 +11,7 @@ Id = str | int
 
 
 def check_id(value: object, what: str = "an item's name") -> Id:
-    """Return text as `str`, and any kind of integer as `int`."""
+    """Validate an id. Return text as `str`, and any integer type as `int`."""
     if type(value) is int:
         return value
     if isinstance(value, str) and value:
@@ -22,7 +22,7 @@ def check_id(value: object, what: str = "an item's name") -> Id:
 
 
 def check_names(items: Iterable[Any] | None, count: int) -> tuple[Id, ...]:
-    """Return the names of the items; by default their positions, as text."""
+    """Validate and return the items' names. The default names are the indices, as text."""
     given = map(str, range(count)) if items is None else items
     names = tuple(name if isinstance(name, str) else check_id(name) for name in given)
     if len(names) != count:
@@ -33,37 +33,39 @@ def check_names(items: Iterable[Any] | None, count: int) -> tuple[Id, ...]:
 
 
 def is_labelled(values: object) -> bool:
-    """Whether this is a mapping or a Series."""
+    """Return whether `values` is a mapping or a pandas Series."""
     return isinstance(values, Mapping) or (hasattr(values, "iloc") and hasattr(values, "name"))
 
 
 def align(columns: dict[str, Any], items: Iterable[Any] | None) -> tuple[dict[str, Any], Any]:
-    """Put mappings and Series in one order. Return the columns, and the items' names or None.
+    """Align mappings and Series by label. Return the columns, and the items' names or None.
 
-    The order is that of `items` if those are the labels, and else that of the first column.
+    Use the order of `items` if it has exactly the labels, and else the first labelled column's.
     """
     labels = {name: list(values.keys()) for name, values in columns.items() if is_labelled(values)}
     items = None if items is None else list(items)
     if not labels:
         return columns, items
-    # The 0, 1, 2, ... of pandas are labels only beside the same numbers in another order.
-    meant = {
+    # pandas' default index 0, 1, 2, ... counts as labels only if another column has those numbers
+    # as explicit labels: as a mapping's keys, or as an index in another order.
+    explicit = {
         name: keys
         for name, keys in labels.items()
         if isinstance(columns[name], Mapping) or keys != list(range(len(keys)))
     }
-    own = {name: keys for name, keys in labels.items() if set(keys) in map(set, meant.values())}
-    first, order = next(iter((own or labels).items()))
+    explicit_sets = list(map(set, explicit.values()))
+    to_align = {name: keys for name, keys in labels.items() if set(keys) in explicit_sets}
+    first, order = next(iter((to_align or labels).items()))
     if items is not None and len(items) == len(order) and set(items) == set(order):
         order = items
 
     aligned = columns | {name: [value for _, value in columns[name].items()] for name in labels}
-    for name, keys in own.items():
+    for name, keys in to_align.items():
         if keys != order:
             _check_same(first, order, name, keys)
             by_label = dict(zip(keys, aligned[name], strict=True))
             aligned[name] = [by_label[label] for label in order]
-    if items is None and own and len(set(order)) == len(order):
+    if items is None and to_align and len(set(order)) == len(order):
         items = [label if isinstance(label, numbers.Integral) else str(label) for label in order]
     return aligned, items
 
@@ -71,8 +73,8 @@ def align(columns: dict[str, Any], items: Iterable[Any] | None) -> tuple[dict[st
 def _check_same(first: str, order: list[Any], name: str, keys: list[Any]) -> None:
     for has, lacks, a, b in (first, name, order, keys), (name, first, keys, order):
         others = set(b)
-        if odd := [label for label in a if label not in others]:
-            raise InputError(f"{has} has the items {some(odd)}, but {lacks} does not")
+        if missing := [label for label in a if label not in others]:
+            raise InputError(f"{has} has the items {some(missing)}, but {lacks} does not")
         if len(set(a)) < len(a):
             twice = Counter(a).most_common(1)[0][0]
             raise InputError(f"{has} has the label {shown(twice)} more than once")

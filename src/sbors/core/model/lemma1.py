@@ -16,7 +16,7 @@ _Z = NormalDist().inv_cdf(0.975)
 
 
 def estimate_rate(successes: Numbers, trials: Numbers) -> Interval:
-    """Estimate probabilities with Wilson's score interval. Without trials the value is NaN."""
+    """Estimate probabilities, with 95% Wilson score intervals. Without trials the value is NaN."""
     with np.errstate(invalid="ignore"):
         value = np.divide(successes, trials)
     centre = (successes + _Z**2 / 2) / (trials + _Z**2)
@@ -26,16 +26,16 @@ def estimate_rate(successes: Numbers, trials: Numbers) -> Interval:
 
 
 def rates_table(ids: Sequence[Any], selects: Floats, views: Floats) -> "pd.DataFrame":
-    """Return a row for each item: its views and selects, and its preference with a 95% interval."""
-    import pandas as pd  # Late: it is slow to load.
+    """Return a row per item: views, selections, and estimated preference with a 95% interval."""
+    import pandas as pd  # Imported here because pandas is slow to load.
 
     value, low, high = estimate_rate(selects, views)
     columns = {"preference": value, "low": low, "high": high}
     try:
         table = pd.DataFrame(columns, pd.Index(ids, name="item"))
-    except UnicodeEncodeError:  # Pandas' own type of text refuses half of a surrogate pair.
+    except UnicodeEncodeError:  # pandas' string dtype rejects unpaired Unicode surrogates.
         table = pd.DataFrame(columns, pd.Index(ids, object, name="item"))
-    are_whole = not np.any([selects % 1, views % 1])  # With a half-life they are not.
-    table.insert(0, "selects", selects.astype(int) if are_whole else selects)
-    table.insert(0, "views", views.astype(int) if are_whole else views)
+    are_integers = not np.any([selects % 1, views % 1])  # `half_life` makes counts fractional.
+    table.insert(0, "selects", selects.astype(int) if are_integers else selects)
+    table.insert(0, "views", views.astype(int) if are_integers else views)
     return table

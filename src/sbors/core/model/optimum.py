@@ -11,17 +11,17 @@ from sbors.core.model.problem import Problem, depends_on_place
 from sbors.core.model.theorem1 import best_order
 from sbors.util.arrays import Positions
 
-_WORTH_COMPILING = 100_000  # steps of a recurrence; Python takes a tenth of a second
+_WORTH_COMPILING = 100_000  # dynamic programming steps; Python needs 0.1 s for this many
 
 SEARCHED = (
-    "the optimal sequence was found by a search, and may fall a little short: with fatigue it is "
-    f"exact only up to {EXACT_UP_TO} items, and not for a user model of your own"
+    "the optimal sequence was found by a search, and may be slightly suboptimal: with fatigue, "
+    f"the solver is exact only up to {EXACT_UP_TO} items, and never for a user model of your own"
 )
 
 
 @jitable
 def best_sequence(problem: Problem) -> Positions:
-    """Solve the optimisation problem (1): step (b) of every algorithm."""
+    """Return the sequence with the highest payoff. With `fatigue`, use a quick local search."""
     if depends_on_place(problem):
         return quick_search(problem)
     order = best_order(problem)
@@ -29,7 +29,7 @@ def best_sequence(problem: Problem) -> Positions:
 
 
 def solve(problem: Problem) -> Positions:
-    """Find the optimum of the true numbers. Only a large problem waits for the compiler."""
+    """Return the optimal sequence for the true u and p. Only large problems are compiled first."""
     items, cap = len(problem.r), problem.max_length
     if not is_exact(problem):
         rng = new_rng("search")
@@ -44,28 +44,26 @@ def solve(problem: Problem) -> Positions:
 
 
 def is_exact(problem: Problem) -> bool:
-    """Whether `solve` is sure to find the optimum."""
+    """Return whether `solve` is guaranteed to find the optimum, and needs no local search."""
     return len(problem.r) <= EXACT_UP_TO or not depends_on_place(problem)
 
 
 @jitable
 def shorten(problem: Problem, order: Positions) -> Positions:
-    """Return the best K or fewer items of `order`, by the recurrence of Kempe and Mahdian (2008).
+    """Return the best K or fewer items of `order`, where K is the cap on the length.
 
-    Any chosen set is best offered in Theorem 1's order. Number the items in that order, and let
-    V(i, k) be the most that k or fewer of the items from i on can earn. Item i is taken or not:
+    This is the dynamic programme of Kempe and Mahdian (2008). Any chosen set is best offered in
+    Theorem 1's order. Let V(i, k) be the best payoff of at most k items from order[i:]. Then
 
         V(i, k) = max(V(i + 1, k), gain_i + continuation_i V(i + 1, k − 1)).
     """
     r, u, p, c, K, _, leave, resume = problem
-    V = np.zeros(K + 1)  # one row at a time
-    taken = np.zeros((len(order), K + 1), np.bool_)  # whether V(i, k) takes item i
+    V = np.zeros(K + 1)  # V[k] is the best payoff of at most k items from order[i:].
+    taken = np.zeros((len(order), K + 1), np.bool_)  # whether the optimum V(i, k) uses item i
     for i in range(len(order) - 1, -1, -1):
         item = order[i]
-        gain_i, continuation_i = (
-            gain(r[item], u[item], p[item], c),
-            continuation(u[item], p[item], leave, resume),
-        )
+        gain_i = gain(r[item], u[item], p[item], c)
+        continuation_i = continuation(u[item], p[item], leave, resume)
         for k in range(K, 0, -1):
             with_item = gain_i + continuation_i * V[k - 1]
             taken[i, k] = with_item >= V[k]

@@ -1,11 +1,12 @@
-"""The optimal sequence if the chance of abandoning depends on the place.
+"""The exact optimal sequence when the abandonment probability depends on the position.
 
-No score gives the order then, and an item that loses money may be worth showing, to get users past
-a bad place. But what is still to be earned depends only on the set S of items shown so far:
+No score determines the order in this case. Even an item with a negative gain may be worth showing,
+to fill a position with high fatigue. But the remaining payoff depends only on the set S of items
+shown so far, which gives a dynamic programme:
 
     V(S) = max(0, max over i outside S of gain(i, |S|) + continuation(i, |S|) V(S ∪ {i})).
 
-That takes N 2^N steps. `place_search.py` serves where those are too many.
+It takes N 2^N steps, so larger catalogues use the local search in `place_search.py`.
 """
 
 import numpy as np
@@ -15,12 +16,12 @@ from sbors.core.model.payoff import continuation, gain
 from sbors.core.model.problem import Problem, p_at
 from sbors.util.arrays import Floats, Positions
 
-EXACT_UP_TO = 20  # items
+EXACT_UP_TO = 20  # the largest number of items for which `fatigue` is solved exactly
 
 
 @jitable
 def place_tables(problem: Problem) -> tuple[Floats, Floats]:
-    """The gain and the continuation of every item at every place, each as table[place, item]."""
+    """Return the gains and the continuation probabilities, each as table[position, item]."""
     r, u, p, c, K, fatigue, leave, resume = problem
     gains, continuations = np.empty((K, len(r))), np.empty((K, len(r)))
     for place in range(K):
@@ -33,10 +34,10 @@ def place_tables(problem: Problem) -> tuple[Floats, Floats]:
 
 @jitable
 def exact_sequence(problem: Problem) -> Positions:
-    """Solve the recurrence. A set is a number whose binary digit i says whether it holds item i."""
+    """Return the optimal sequence, by dynamic programming over bitmasks S of the items shown."""
     gains, continuations = place_tables(problem)
     K, N = gains.shape
-    digits = 2 ** np.arange(N)
+    bits = 2 ** np.arange(N)
     sizes = np.zeros(2**N, np.int8)
     for S in range(1, 2**N):
         sizes[S] = sizes[S // 2] + S % 2
@@ -45,13 +46,13 @@ def exact_sequence(problem: Problem) -> Positions:
     for S in range(2**N - 1, -1, -1):
         place = sizes[S]
         for item in range(N if place < K else 0):
-            if not S & digits[item]:
-                value = gains[place, item] + continuations[place, item] * V[S + digits[item]]
+            if not S & bits[item]:
+                value = gains[place, item] + continuations[place, item] * V[S + bits[item]]
                 if value > V[S]:
                     V[S], best_next[S] = value, item
 
     sequence, length, S = np.empty(K, np.int64), 0, 0
     while best_next[S] >= 0:
         sequence[length] = best_next[S]
-        length, S = length + 1, S + digits[best_next[S]]
+        length, S = length + 1, S + bits[best_next[S]]
     return sequence[:length]

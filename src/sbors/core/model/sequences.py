@@ -1,4 +1,4 @@
-"""The library's two questions about an instance: what to offer, and what a sequence earns."""
+"""The public functions that give an instance's optimal sequence and a sequence's payoff."""
 
 import operator
 import warnings
@@ -15,11 +15,11 @@ from sbors.util.errors import InputError, shown
 
 
 def optimal_sequence(instance: Instance) -> list[int]:
-    """Return the sequence with the highest expected payoff, as positions in the instance.
+    """Return the sequence with the highest expected payoff, as indices of the instance's items.
 
-    It respects `max_length`, and is empty if no item is worth the risk of abandonment. Of tied
-    items, the higher preference comes first, and then the lower position. With `fatigue` and more
-    than 20 items it comes from a search, and a warning says so.
+    The sequence respects `max_length`, and is empty if no item is worth the risk of abandonment.
+    Ties go to the higher preference, and then to the lower index. With `fatigue` and more than 20
+    items, the result comes from a local search, with a warning that it may be suboptimal.
     """
     problem = _problem(instance)
     if not is_exact(problem):
@@ -28,9 +28,9 @@ def optimal_sequence(instance: Instance) -> list[int]:
 
 
 def expected_payoff(instance: Instance, sequence: Iterable[int]) -> float:
-    """Return the expected revenue less the expected cost of abandonment, for one user.
+    """Return the expected revenue minus the expected cost of abandonment, for one user.
 
-    `sequence` holds distinct positions in the instance, from 0. It may be empty.
+    `sequence` holds distinct zero-based indices of the instance's items. It may be empty.
     """
     return float(payoff(_problem(instance), _positions(instance, sequence)))
 
@@ -45,10 +45,10 @@ def _positions(instance: Instance, sequence: Iterable[int]) -> Positions:
     try:
         positions = [operator.index(position) for position in sequence]
     except TypeError:
-        raise InputError(f"sequence must hold whole positions, not {shown(sequence)}") from None
+        raise InputError(f"sequence must hold integer indices, not {shown(sequence)}") from None
     for position in positions:
         if not 0 <= position < len(instance):
-            raise InputError(f"sequence holds {position}; positions are 0 to {len(instance) - 1}")
+            raise InputError(f"sequence holds {position}; indices are 0 to {len(instance) - 1}")
     if len(set(positions)) < len(positions):
         raise InputError("sequence holds an item more than once")
     if instance.max_length is not None and len(positions) > instance.max_length:

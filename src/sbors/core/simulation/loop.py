@@ -1,4 +1,4 @@
-"""The loop of Algorithms 1 to 3. It is compiled as written, for any users, counts and policy."""
+"""The loop of the paper's Algorithms 1 to 3, which Numba compiles for any users and policy."""
 
 from sbors.compiled.rng import Rng
 from sbors.core.counts.table import Counting
@@ -19,16 +19,17 @@ def play(
     first: int,
     last: int,
 ) -> None:
-    """Play the rounds from `first` to `last`. `rng` is the users' source of chance."""
+    """Simulate the rounds from `first` to `last`, inclusive. `rng` drives the users' behaviour."""
     regret = 0.0
     for t in range(first, last + 1):
         user = users.next(t, rng)
 
-        guess = policy.guess(counts.seen_for(user), t)  # (a) posterior sampling, or an index
+        guess = policy.guess(counts.seen_for(user), t)  # (a) posterior sampling, or optimism
         sequence, changed = solver.best_sequence(guess)  # (b) sequence selection
-        visit = user.visit(sequence, rng, record.room)
+        visit = user.visit(sequence, rng, record.scratch)
         counts.add(user, visit)  # (c) posterior update
 
-        if changed or not all_alike or t == first:  # Or it is as in the last round.
+        # With identical users and an unchanged sequence, the previous round's regret still holds.
+        if changed or not all_alike or t == first:
             regret = user.best_payoff - user.payoff(sequence)
         record.add(t, user, guess, sequence, visit, regret)

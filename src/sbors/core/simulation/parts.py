@@ -1,4 +1,4 @@
-"""Choosing the parts of the loop."""
+"""Building the components of the simulation loop: users, counts, learner and solver."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -20,7 +20,7 @@ from sbors.util.arrays import Positions
 
 
 def traits_of(model: Instance | UserModel) -> Traits:
-    """Return what sets these users apart from the paper's."""
+    """Return the `Traits` of an instance or a user model: how its users differ from the paper's."""
     if isinstance(model, Instance):
         return Traits(exact=model.fatigue is None or is_exact(problem_of(model)))
     return getattr(model, "traits", Traits())
@@ -28,12 +28,12 @@ def traits_of(model: Instance | UserModel) -> Traits:
 
 @part
 class Batched(NamedTuple):
-    """Counts that the policy sees change only after every `size` users, as in a mail-out."""
+    """Counts that the policy sees updated only after every `size` users, as in a bulk send."""
 
-    published: Any  # as after the last batch; any way of counting that has `copy_from`
+    published: Any  # the counts at the end of the last batch; any counts class with `copy_from`
     latest: Any
     size: int
-    waiting: Positions  # one number: the users of this batch so far
+    waiting: Positions  # one element: the number of users so far in the current batch
 
     def seen_for(self, user: Visitor) -> Any:
         return self.published.seen_for(user)
@@ -47,19 +47,19 @@ class Batched(NamedTuple):
 
 
 def in_batches(new: Callable[[bool], Any], size: int) -> Any:
-    """Start counting in batches. `new(is_published)` starts a way of counting."""
+    """Return counts that update every `size` users. `new(is_published)` creates empty counts."""
     return new(True) if size == 1 else Batched(new(True), new(False), size, np.zeros(1, np.int64))
 
 
 def users_of(model: Instance | UserModel) -> Users:
-    """Return the users of a run that has not begun."""
+    """Return the source of users for a new run."""
     return alike(model) if isinstance(model, Instance) else model.users()
 
 
 def new_parts(
     model: Instance | UserModel, setting: Setting, batch: int, stream: Stream
 ) -> tuple[Counting, Any, Solver]:
-    """Return the counts, the learner and the solver of a run that has not begun."""
+    """Return the counts, the learner and the solver for a new run."""
     items, traits = len(model.revenue), traits_of(model)
     cap = cap_of(model.max_length, items)
     lines, beliefs = setting.lines(cap), setting.first_beliefs()

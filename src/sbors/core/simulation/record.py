@@ -1,4 +1,4 @@
-"""What is measured of a run, and kept at its checkpoints."""
+"""Measuring a run, and recording the measures at its checkpoints."""
 
 import functools
 from typing import NamedTuple
@@ -13,9 +13,9 @@ from sbors.core.model.visit import NOWHERE, Visit
 from sbors.core.users.interface import User
 from sbors.util.arrays import Floats, Positions
 
-MEASURES = ("regret", "length", "abandonment", "payoff", "optimism")  # the columns of a run
+MEASURES = ("regret", "length", "abandonment", "payoff", "optimism")  # a run's result columns
 REGRET, LENGTH, ABANDONMENT, PAYOFF, OPTIMISM = range(len(MEASURES))
-OPTIMISM_EVERY = 16  # Rounds 1, 17, 33, ... are tested for optimism.
+OPTIMISM_EVERY = 16  # Whether the policy's guess is optimistic is tested in rounds 1, 17, 33, ...
 
 _EVEN = 200
 _DECADE = 10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71, 80, 90
@@ -23,7 +23,10 @@ _DECADE = 10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71
 
 @functools.cache
 def checkpoints(horizon: int) -> Positions:
-    """Return 200 even steps up to the horizon, and 20 a decade with every power of ten."""
+    """Return the checkpoint rounds: 200 evenly spaced ones, plus 20 log-spaced ones per decade.
+
+    Every power of ten up to the horizon is a checkpoint.
+    """
     even = {-(-horizon * step // _EVEN) for step in range(1, _EVEN + 1)}
     decades = range(len(str(horizon)))
     spaced = {step * 10**decade // 10 for decade in decades for step in _DECADE}
@@ -34,11 +37,11 @@ def checkpoints(horizon: int) -> Positions:
 
 @part
 class Trace(NamedTuple):
-    """What was offered in each round, and what the user did. It has no rows unless asked for."""
+    """A round-by-round log of the sequences and the users' responses. It is empty by default."""
 
     lengths: Positions
-    sequences: NDArray[np.int32]  # Each row is filled as far as its length.
-    selected: NDArray[np.bool_]  # for each place
+    sequences: NDArray[np.int32]  # Row i holds `lengths[i]` items, followed by zeros.
+    selected: NDArray[np.bool_]  # for each round and position, whether the item was selected
     abandoned_at: Positions
     segments: Positions
     features: Floats
@@ -62,25 +65,26 @@ def new_trace(rounds: int = 0, cap: int = 0, features: int = 0) -> Trace:
 
 @part
 class Record(NamedTuple):
-    """The sums of the measures so far, and a copy of them for each checkpoint."""
+    """A run's running totals of MEASURES, with a copy of the totals at each checkpoint."""
 
     sums: Floats
     checkpoints: Positions
     rows: Floats
-    filled: Positions  # one number: how many of the rows are
-    room: Positions  # for the places of one visit's selects
+    filled: Positions  # one element: the number of checkpoints recorded so far
+    scratch: Positions  # a buffer for the positions of one visit's selections
     trace: Trace
 
     def add(
         self, t: int, user: User, guess: Problem, sequence: Positions, visit: Visit, regret: float
     ) -> None:
-        """Measure round t, in which this sequence was offered."""
+        """Add round t to the running totals, and copy them to `rows` if t is a checkpoint."""
         sums, abandoned = self.sums, visit.abandoned_at != NOWHERE
-        sums[REGRET] += max(0.0, regret)  # Tied sequences can differ by a rounding error.
+        sums[REGRET] += max(0.0, regret)  # Rounding can make a tied sequence's regret negative.
         sums[LENGTH] += len(sequence)
         sums[ABANDONMENT] += abandoned
         sums[PAYOFF] += visit.revenue - abandoned * guess.c
-        if t % OPTIMISM_EVERY == 1:  # Section 5 calls such a round optimistic.
+        if t % OPTIMISM_EVERY == 1:
+            # A guess is optimistic if it does not undervalue the true optimal sequence (Section 5).
             sums[OPTIMISM] += apply(payoff, guess, (user.best,)) >= user.best_payoff
         if t == self.checkpoints[self.filled[0]]:
             for measure in range(len(sums)):
@@ -91,16 +95,16 @@ class Record(NamedTuple):
 
 
 def new_record(horizon: int, items: int, trace: Trace | None = None) -> Record:
-    """Return the record of a run that has not begun. With a trace, every round is a checkpoint."""
+    """Return an empty record for a new run. With a trace, every round is a checkpoint."""
     rounds = np.arange(1, horizon + 1) if trace else checkpoints(horizon)
-    rounds.flags.writeable = False  # Or the loop would be compiled a second time.
+    rounds.flags.writeable = False  # A writeable array would make Numba compile the loop again.
     sums, rows = np.zeros(len(MEASURES)), np.zeros((len(rounds), len(MEASURES)))
-    filled, room = np.zeros(1, np.int64), np.zeros(items, np.int64)
-    return Record(sums, rounds, rows, filled, room, trace or new_trace())
+    filled, scratch = np.zeros(1, np.int64), np.zeros(items, np.int64)
+    return Record(sums, rounds, rows, filled, scratch, trace or new_trace())
 
 
 def measures_of(record: Record) -> Floats:
-    """Return a row for each checkpoint: the sum of the regret, and the means of the others."""
+    """Return a row per checkpoint: the cumulative regret, and the means of the other MEASURES."""
     t, rows = record.checkpoints, record.rows.copy()
     rows[:, LENGTH : PAYOFF + 1] /= t[:, None]
     rows[:, OPTIMISM] /= (t - 1) // OPTIMISM_EVERY + 1

@@ -1,4 +1,4 @@
-"""An agent in the loop. The loop plays one round at a time, and Python takes its turn between."""
+"""Simulating an agent, by alternating its Python code with single rounds of the compiled loop."""
 
 import pickle
 import random
@@ -17,12 +17,15 @@ from sbors.util.arrays import Floats, Positions
 
 @part
 class Relay(NamedTuple):
-    """Stands in for the counts, the policy and the solver: an agent does the work of all three."""
+    """An adapter that passes an agent's sequence into the compiled loop, and the visit back out.
 
-    known: Problem  # The record reads c from it. An agent shows no guess of u and p.
+    The loop uses it as counts, policy and solver at once, since an agent replaces all three.
+    """
+
+    known: Problem  # a dummy guess, needed only for its c, since an agent exposes no u and p
     sequence: Positions
-    length: Positions  # one number, like the next two
-    selects: Positions  # how many there were; their places are in the record's `room`
+    length: Positions  # one element: the length of the agent's sequence
+    selects: Positions  # one element: the number of selections, listed in `Record.scratch`
     abandoned_at: Positions
 
     def seen_for(self, user: Visitor) -> int:
@@ -39,23 +42,23 @@ class Relay(NamedTuple):
 
 
 def new_relay(revenue: Floats, c: float, cap: int) -> Relay:
-    nothing = np.zeros(len(revenue))
-    known = Problem(revenue.copy(), nothing, nothing, c, cap, np.zeros(0))
+    zeros = np.zeros(len(revenue))
+    known = Problem(revenue.copy(), zeros, zeros, c, cap, np.zeros(0))
     return Relay(known, np.zeros(cap, np.int64), *np.zeros((3, 1), np.int64))
 
 
-def taking_turns(
+def agent_loop(
     agent: Agent,
     start: Callable[[], Any],
     relay: Relay,
-    room: Positions,
+    scratch: Positions,
     loop: Callable[[int, int], None],
     batch: int,
     horizon: int,
 ) -> Callable[[int, int], None]:
-    """Return a function that plays some rounds, as `loop` does, with the object from `start`."""
+    """Return `play(first, last)`, which simulates those rounds with the agent made by `start()`."""
     items, cap = len(relay.known.r), relay.known.max_length
-    waiting: list[tuple[list[int], list[int], int | None]] = []  # the visits of this batch
+    waiting: list[tuple[list[int], list[int], int | None]] = []  # the current batch's visits
 
     def ask(t: int, method: Callable[..., Any], *arguments: Any) -> Any:
         try:
@@ -63,7 +66,7 @@ def taking_turns(
         except (Exception, SystemExit) as error:
             raise agent.raised(error, t) from error
 
-    before = _shared_streams()
+    before = _global_rng_states()
     player = ask(0, start)
 
     def play(first: int, last: int) -> None:
@@ -71,18 +74,18 @@ def taking_turns(
             sequence = agent.checked(ask(t, player.recommend), items, cap, t)
             relay.sequence[: len(sequence)], relay.length[0] = sequence, len(sequence)
             loop(t, t)
-            selects, place = room[: relay.selects[0]].tolist(), int(relay.abandoned_at[0])
+            selects, place = scratch[: relay.selects[0]].tolist(), int(relay.abandoned_at[0])
             waiting.append((sequence, selects, None if place == NOWHERE else place))
             if len(waiting) == batch or t == horizon:
                 for visit in waiting:
                     ask(t, player.update, *visit)
                 waiting.clear()
-        if last == horizon and _shared_streams() != before:
-            agent.warn("may not repeat its runs: np.random or random was drawn from, and not rng")
+        if last == horizon and _global_rng_states() != before:
+            agent.warn("may not repeat its runs: np.random or random was used instead of rng")
 
     return play
 
 
-def _shared_streams() -> bytes:
-    """The states of the random streams that no seed of a run governs."""
+def _global_rng_states() -> bytes:
+    """Return the states of NumPy's and Python's global generators, which a run does not seed."""
     return pickle.dumps((np.random.get_state(), random.getstate()))  # noqa: NPY002

@@ -24,25 +24,25 @@ from sbors.core.parameters import Value
 from sbors.core.simulation.loop import play
 from sbors.core.simulation.parts import new_parts, users_of
 from sbors.core.simulation.record import OPTIMISM, Trace, measures_of, new_record
-from sbors.core.simulation.relay import new_relay, taking_turns
+from sbors.core.simulation.relay import agent_loop, new_relay
 from sbors.core.users.interface import UserModel
-from sbors.core.users.own import NotAChance, OwnUsers, Raised
+from sbors.core.users.own import NotAProbability, OwnUsers, UserModelError
 from sbors.util.arrays import Floats
 
-# Compiled code is deaf to Ctrl-C, so a run is played in slices. They never change its result.
+# Compiled code ignores Ctrl-C, so a run is split into short slices of rounds, with the same result.
 _SLICE_SECONDS = 0.2
-_FIRST_SLICE = 4_000_000  # items × rounds, for the package's own policies without options
-_ADAPTING = 100  # how many times as long a round may take with `adapt`
+_FIRST_SLICE = 4_000_000  # size in items × rounds, for built-in policies without options
+_ADAPT_SLOWDOWN = 100  # the assumed factor by which `adapt` slows a round, for sizing slices
 
-# Ctrl-C reaches only the main thread. Setting this stops the runs in the others.
+# Ctrl-C reaches only the main thread. Setting this event stops the runs in the other threads.
 interrupted = threading.Event()
 
-# A job sets this to be told of the rounds that its thread has just played.
+# A progress callback, set by a simulation job. It gets the number of rounds just simulated.
 on_rounds: ContextVar[Callable[[int], None]] = ContextVar("on_rounds", default=lambda rounds: None)
 
 
 def stop_if_interrupted() -> None:
-    """Pass Ctrl-C on to this thread."""
+    """Raise KeyboardInterrupt in the calling thread if the main thread has received Ctrl-C."""
     if interrupted.is_set():
         raise KeyboardInterrupt
 
@@ -60,10 +60,10 @@ def run(
     beliefs: list[ActedOn] | None = None,
     trace: Trace | None = None,
 ) -> Floats:
-    """Return a row of MEASURES for each checkpoint. The arguments have been checked.
+    """Simulate one run, and return a row of MEASURES per checkpoint. Arguments are not validated.
 
-    With `adapt`, what the learner believes at each checkpoint is appended to `beliefs`. With a
-    `trace`, which is filled, every round is a checkpoint.
+    With `adapt`, the options and exit rates in use at each checkpoint are appended to `beliefs`.
+    If `trace` is given, every round is a checkpoint and is logged in it.
     """
     items, all_alike = len(model.revenue), isinstance(model, Instance)
     cap = cap_of(model.max_length, items)
@@ -72,7 +72,7 @@ def run(
 
     def loop_with(counts: Any, learner: Any, solver: Any) -> Callable[[int, int], None]:
         parts = users_of(model), counts, learner, solver, rng, record, all_alike
-        # An agent that gave up the GIL in every round would wait for other threads each time.
+        # Keep the GIL for an agent: releasing it in every round would mean waiting to get it back.
         compiled = compiled_for(play, *parts, 1, 1, allocates=False, nogil=not policy.is_agent)
         return partial(compiled, *parts)
 
@@ -80,7 +80,7 @@ def run(
         known = model.revenue, float(model.c), cap
         start, relay = partial(policy.start, known, int(stream[0]), parameters), new_relay(*known)
         one_round = loop_with(relay, relay, relay)
-        loop = taking_turns(policy, start, relay, record.room, one_round, batch, horizon)
+        loop = agent_loop(policy, start, relay, record.scratch, one_round, batch, horizon)
     else:
         setting = Setting(policy, policy.with_horizon(parameters, horizon), options)
         counts, learner, solver = new_parts(model, setting, batch, stream)
@@ -92,18 +92,18 @@ def run(
     try:
         if options.adapt and beliefs is not None:
             for done, last in itertools.pairwise([0, *record.checkpoints.tolist()]):
-                _in_slices(loop, done, last, 1 + _FIRST_SLICE // (_ADAPTING * work))
+                _in_slices(loop, done, last, 1 + _FIRST_SLICE // (_ADAPT_SLOWDOWN * work))
                 beliefs.append(acted_on(learner.beliefs[0], options))
         else:
             _in_slices(loop, 0, horizon, first_slice)
     except Exception as error:
-        if isinstance(model, OwnUsers) and isinstance(error, NotAChance | Raised):
+        if isinstance(model, OwnUsers) and isinstance(error, NotAProbability | UserModelError):
             raise model.model.blame(error) from None
         raise policy.blame(error) from error.__cause__
     if isinstance(policy, CustomPolicy) and horizon > 1 and (learner.guesses[:items] == 1).all():
         policy.warn("left all of u at 1; write its guess into u, as in `u[:] = ...`")
     measures = measures_of(record)
-    if policy.is_agent:  # It shows no guess that could be optimistic.
+    if policy.is_agent:  # An agent exposes no guess, so optimism is undefined.
         measures[:, OPTIMISM] = np.nan
     return measures
 

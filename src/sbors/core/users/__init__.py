@@ -1,1 +1,1 @@
-"""Who comes next. A user model is one file here; `interface.py` says what it must provide."""
+"""User models, which generate each round's user. `interface.py` defines their protocol."""

@@ -1,4 +1,4 @@
-"""The paper's users: all have the same u and p. Here p may depend on the item and the place."""
+"""Identical users, as in the paper. Unlike in the paper, p may vary by item and by position."""
 
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ from sbors.util.arrays import Floats, Positions
 
 @part
 class CascadeUser(NamedTuple):
-    """A user of Section 3, who reads from the top and selects, skips on or abandons."""
+    """A user of the paper's cascade model, who selects, skips or abandons at each item in order."""
 
     truth: Problem
     best: Positions
@@ -29,27 +29,30 @@ class CascadeUser(NamedTuple):
     def payoff(self, sequence: Positions) -> float:
         return apply(payoff, self.truth, (sequence,))
 
-    def visit(self, sequence: Positions, rng: Rng, room: Positions) -> Visit:
-        return apply(visit, self.truth, (sequence, rng.random(), room))
+    def visit(self, sequence: Positions, rng: Rng, scratch: Positions) -> Visit:
+        return apply(visit, self.truth, (sequence, rng.random(), scratch))
 
 
 def cascade_user(instance: Instance) -> CascadeUser:
-    """Return the user whom an instance describes."""
+    """Return a user with the instance's u and p, together with that user's optimal sequence."""
     truth = problem_of(instance)
     best = solve(truth)
     return CascadeUser(truth, best, float(payoff(truth, best)), NO_SEGMENT, np.zeros(0))
 
 
 @jitable
-def passing_user(truth: Problem, solver: Solver, features: Floats) -> CascadeUser:
-    """The same within the loop, for a user who is like no other."""
+def one_off_user(truth: Problem, solver: Solver, features: Floats) -> CascadeUser:
+    """Return a user whose u and p hold for one round only, and solve for the optimal sequence."""
     best, _ = solver.best_sequence(truth)
     return CascadeUser(truth, best, payoff(truth, best), NO_SEGMENT, features)
 
 
 @part
-class Alike(NamedTuple):
-    """The same `CascadeUser` in every round, so each item's gain and continuation are worked out once."""
+class IdenticalUsers(NamedTuple):
+    """A user model with the same user in every round.
+
+    Each item's gain and continuation probability are precomputed.
+    """
 
     truth: Problem
     best: Positions
@@ -59,11 +62,11 @@ class Alike(NamedTuple):
     gains: Floats
     continuations: Floats
 
-    def next(self, t: int, rng: Rng) -> "Alike":
+    def next(self, t: int, rng: Rng) -> "IdenticalUsers":
         return self
 
     def payoff(self, sequence: Positions) -> float:
-        """`payoff.payoff`, from those tables unless p depends on the place."""
+        """Return the expected payoff. The precomputed gains are used unless there is `fatigue`."""
         if depends_on_place(self.truth):
             return payoff(self.truth, sequence)
         total, reach = 0.0, 1.0
@@ -74,12 +77,12 @@ class Alike(NamedTuple):
                 break
         return total
 
-    def visit(self, sequence: Positions, rng: Rng, room: Positions) -> Visit:
-        return apply(visit, self.truth, (sequence, rng.random(), room))
+    def visit(self, sequence: Positions, rng: Rng, scratch: Positions) -> Visit:
+        return apply(visit, self.truth, (sequence, rng.random(), scratch))
 
 
-def alike(instance: Instance) -> Alike:
-    """Return the users whom an instance describes."""
+def alike(instance: Instance) -> IdenticalUsers:
+    """Return a user model in which every user has the instance's u and p."""
     user = cascade_user(instance)
     r, u, p, c, _, _, leave, resume = user.truth
-    return Alike(*user, gain(r, u, p, c), continuation(u, p, leave, resume))
+    return IdenticalUsers(*user, gain(r, u, p, c), continuation(u, p, leave, resume))

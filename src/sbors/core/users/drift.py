@@ -1,4 +1,4 @@
-"""Tastes that change: instances take turns."""
+"""Drifting preferences: the users cycle through several instances."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -14,8 +14,8 @@ from sbors.util.errors import InputError
 
 
 @part
-class InTurns(NamedTuple):
-    """The platform is not told whose turn it is."""
+class DriftUsers(NamedTuple):
+    """One run's users under `Drift`. The learner is not told which instance is active."""
 
     kinds: Kinds
     every: int
@@ -25,12 +25,12 @@ class InTurns(NamedTuple):
 
 
 class Drift(OfKinds):
-    """Users whose preferences or patience change. Regret is against the optimum of the moment.
+    """Users whose u or p changes over time. Regret is against the current instance's optimum.
 
     Args:
-        instances: They take turns, in a cycle. All need the same items, revenues, `c` and cap.
-            They are kept as `instances`.
-        every: The number of users in a turn.
+        instances: The instances to cycle through, kept as the attribute `instances`. All need the
+            same items, revenues, `c` and `max_length`.
+        every: The number of users after which the next instance takes over.
     """
 
     def __init__(self, instances: Iterable[Instance], every: int) -> None:
@@ -41,5 +41,5 @@ class Drift(OfKinds):
         self.every = int(limits.ROUNDS.check("every", every))
         self.traits = Traits(exact=self._all_exact())
 
-    def users(self) -> InTurns:
-        return InTurns(self._solved(), self.every)
+    def users(self) -> DriftUsers:
+        return DriftUsers(self._solved(), self.every)

@@ -18,7 +18,7 @@ from sbors.core.model.instance import cap_of, check_max_length, revenue_column
 from sbors.core.model.labels import Id, align, check_names
 from sbors.core.model.problem import Problem
 from sbors.core.model.solver import Solver, new_solver
-from sbors.core.users.alike import CascadeUser, passing_user
+from sbors.core.users.alike import CascadeUser, one_off_user
 from sbors.core.users.interface import Traits
 from sbors.tables.table import is_frame
 from sbors.util import limits
@@ -35,13 +35,13 @@ def logit(weights: Floats, x: Floats) -> float:
 
 
 @part
-class Drawn(NamedTuple):
-    """Each user is a row of `pool`, drawn with replacement."""
+class FeatureUsers(NamedTuple):
+    """One run's users under `Features`. Each user's features are a random row of `pool`."""
 
     preference_weights: Floats
     p_weights: Floats
     pool: Floats
-    truth: Problem  # of the latest user
+    truth: Problem  # the current user's true u and p, overwritten in every round
     solver: Solver
 
     def next(self, t: int, rng: Rng) -> CascadeUser:
@@ -50,7 +50,7 @@ class Drawn(NamedTuple):
             u[item] = logit(self.preference_weights[item], x)
         fill(u, sigmoid, (u,))
         self.truth.p[:] = sigmoid(logit(self.p_weights, x))
-        return passing_user(self.truth, self.solver, x)
+        return one_off_user(self.truth, self.solver, x)
 
 
 class Features:
@@ -58,8 +58,8 @@ class Features:
 
     Args:
         revenue: What each of the N items earns when it is selected.
-        preference_weights: N rows of d weights.
-        p_weights: d weights.
+        preference_weights: N rows of d logistic regression weights, one row for each item's u.
+        p_weights: The d logistic regression weights for p.
         c: The cost of an abandonment.
         users: M rows of d features, from which users are drawn. An intercept is a column of ones.
         max_length: The most items that a sequence may hold.
@@ -76,7 +76,7 @@ class Features:
         max_length: int | None = None,
         items: Iterable[Id] | None = None,
     ) -> None:
-        if is_frame(preference_weights):  # Its rows are aligned with the revenues by their labels.
+        if is_frame(preference_weights):  # Align the rows with the revenues by their labels.
             frame = preference_weights
             preference_weights = dict(zip(frame.index, frame.to_numpy(), strict=True))
         columns, items = align(
@@ -93,10 +93,10 @@ class Features:
         limits.check_features(count, length)
         self.p_weights = limits.FEATURE.array("p_weights", p_weights)
         self._pool = limits.FEATURE.array("users", users, 2)
-        for name, given in ("p_weights", self.p_weights), ("a row of users", self._pool[0]):
-            if len(given) != length:
+        for name, row in ("p_weights", self.p_weights), ("a row of users", self._pool[0]):
+            if len(row) != length:
                 raise InputError(
-                    f"{name} has {len(given)} numbers, but a row of preference_weights has {length}"
+                    f"{name} has {len(row)} numbers, but a row of preference_weights has {length}"
                 )
         self.c = limits.MONEY.check("c", c)
         self.max_length = check_max_length(max_length, count)
@@ -106,7 +106,9 @@ class Features:
     def __len__(self) -> int:
         return len(self.revenue)
 
-    def users(self) -> Drawn:
+    def users(self) -> FeatureUsers:
         r, u, p = (padded(self.revenue) for _ in range(3))
         truth = Problem(r, u, p, self.c, cap_of(self.max_length, len(self)), np.zeros(0))
-        return Drawn(self.preference_weights, self.p_weights, self._pool, truth, new_solver(truth))
+        return FeatureUsers(
+            self.preference_weights, self.p_weights, self._pool, truth, new_solver(truth)
+        )

@@ -1,4 +1,4 @@
-"""What the loop asks of a user model."""
+"""The protocols that a user model must implement for the simulation loop."""
 
 from typing import NamedTuple, Protocol, runtime_checkable
 
@@ -10,26 +10,26 @@ NO_SEGMENT = -1
 
 
 class Visitor(Protocol):
-    """What the platform can see of a user. The paper's learner looks at neither."""
+    """A user's observable segment and features. The paper's algorithms ignore both."""
 
     @property
     def segment(self) -> int:
-        """The number of the user's segment, from 0, or NO_SEGMENT."""
+        """The zero-based index of the user's segment, or NO_SEGMENT."""
 
     @property
     def features(self) -> Floats:
-        """The vector x. It may be empty."""
+        """The user's feature vector, which may be empty."""
 
 
 class Caller(NamedTuple):
-    """A live user, of whom nothing else is known."""
+    """A real user of a live recommender, known only by segment and features."""
 
     segment: int
     features: Floats
 
 
 class User(Visitor, Protocol):
-    """One person. `alike.CascadeUser` behaves as the paper says."""
+    """One simulated user. `alike.CascadeUser` implements the paper's behaviour."""
 
     @property
     def best(self) -> Positions:
@@ -37,33 +37,33 @@ class User(Visitor, Protocol):
 
     @property
     def best_payoff(self) -> float:
-        """What that sequence earns."""
+        """The expected payoff of this user's optimal sequence."""
 
     def payoff(self, sequence: Positions) -> float:
-        """What a sequence earns from this user, in expectation."""
+        """Return the expected payoff of offering the sequence to this user."""
 
-    def visit(self, sequence: Positions, rng: Rng, room: Positions) -> Visit:
-        """What this user does with a sequence. `room` has space for the places of the selects."""
+    def visit(self, sequence: Positions, rng: Rng, scratch: Positions) -> Visit:
+        """Simulate this user's visit. `scratch` is a buffer for the positions of the selections."""
 
 
 class Users(Protocol):
-    """The users of one run: a NamedTuple under `@part`, so that the loop can be compiled."""
+    """The source of one run's users. It must be a NamedTuple with `@part`, so that it compiles."""
 
     def next(self, t: int, rng: Rng) -> User:
-        """The user of round t, from 1."""
+        """Return the user of round t. Rounds start at 1."""
 
 
 class Traits(NamedTuple):
-    """What sets a user model apart from the paper's. A model gives them as its `traits`."""
+    """How a user model differs from the paper's. A model exposes this as its attribute `traits`."""
 
     segments: int = 0
-    features: int = 0  # the length of x
-    exact: bool = True  # If not, regret is against the best sequence that a search found.
+    features: int = 0  # the length of a user's feature vector
+    exact: bool = True  # False if regret is measured against a local search's best sequence
 
 
 @runtime_checkable
 class UserModel(Protocol):
-    """What `simulate` takes besides an Instance: what the platform knows, and its users."""
+    """An alternative to an `Instance` in `simulate`: revenues, c, the cap and a source of users."""
 
     @property
     def revenue(self) -> Floats: ...
@@ -75,4 +75,4 @@ class UserModel(Protocol):
     def max_length(self) -> int | None: ...
 
     def users(self) -> Users:
-        """Start a run."""
+        """Return the source of users for a new run."""

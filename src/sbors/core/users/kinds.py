@@ -1,4 +1,4 @@
-"""Several kinds of user who meet one catalogue. `Drift` and `Segments` are made of them."""
+"""The base of `Drift` and `Segments`: several kinds of user, each with its own instance."""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -17,7 +17,10 @@ from sbors.util.errors import InputError, shown
 
 @part
 class Kinds(NamedTuple):
-    """A row for each kind. Rows of `fatigue` and of `best` are filled as far as their lengths."""
+    """The parameters and optimal sequences of several instances, with one row per kind of user.
+
+    `fatigue` and `best` are ragged. Their rows' lengths are `fatigue_lengths` and `best_lengths`.
+    """
 
     r: Floats
     u: Floats
@@ -41,9 +44,10 @@ class Kinds(NamedTuple):
 
 
 class OfKinds:
-    """The part of a user model that holds its instances. `named` has them by how errors call them.
+    """The base class of user models that consist of several instances.
 
-    They must agree in all that the platform knows. Their items may come in different orders.
+    `named` maps each instance's name in error messages to the instance. All instances must have
+    the same items, revenues, `c` and `max_length`, but may list the items in different orders.
     """
 
     def __init__(self, named: Mapping[str, object], what: str) -> None:
@@ -52,7 +56,7 @@ class OfKinds:
             raise InputError(f"there must be one or more {what}")
         first_name, first = next(iter(instances.items()))
         limits.check_segments(len(first), len(instances), what)
-        self._kinds = tuple(_like(first, first_name, one, name) for name, one in instances.items())
+        self._kinds = tuple(_aligned(first, first_name, x, name) for name, x in instances.items())
         self.revenue, self.c, self.max_length = first.revenue, first.c, first.max_length
         self.items = first.items
 
@@ -68,11 +72,11 @@ class OfKinds:
         best, payoffs = [user.best for user in users], [user.best_payoff for user in users]
         numbers = r[0], np.array(u), np.array(p), c[0], cap[0]
         exits = np.array(leave), np.array(resume)
-        return Kinds(*numbers, *_rows(fatigue), *exits, *_rows(best), np.array(payoffs))
+        return Kinds(*numbers, *_stack(fatigue), *exits, *_stack(best), np.array(payoffs))
 
 
-def _rows(arrays: Any) -> tuple[Any, Positions]:
-    """Lay arrays of several lengths into one table. Return it, and the lengths."""
+def _stack(arrays: Any) -> tuple[Any, Positions]:
+    """Stack arrays of different lengths into a zero-padded table. Return it and the lengths."""
     lengths = np.array([len(array) for array in arrays])
     table = np.zeros((len(arrays), lengths.max()), arrays[0].dtype)
     for row, array in zip(table, arrays, strict=True):
@@ -86,26 +90,26 @@ def _instance(name: str, value: object) -> Instance:
     return value
 
 
-def _like(first: Instance, first_name: str, one: Instance, name: str) -> Instance:
-    """Check an instance against the first, and put its items in the same order."""
-    if one.items != first.items:
-        places = {item: place for place, item in enumerate(one.items)}
-        if odd := sorted(set(places).symmetric_difference(first.items), key=str):
-            has, lacks = (name, first_name) if odd[0] in places else (first_name, name)
-            item = shown(odd[0])
+def _aligned(first: Instance, first_name: str, other: Instance, name: str) -> Instance:
+    """Return `other` in the item order of `first`. Raise if items, revenues, c or cap differ."""
+    if other.items != first.items:
+        indices = {item: index for index, item in enumerate(other.items)}
+        if unshared := sorted(set(indices).symmetric_difference(first.items), key=str):
+            has, lacks = (name, first_name) if unshared[0] in indices else (first_name, name)
+            item = shown(unshared[0])
             raise InputError(f"{has} has the item {item}, but {lacks} does not; all need the same")
-        order = [places[item] for item in first.items]
-        numbers = one.revenue[order], one.preference[order], np.full(len(one), one.p)[order]
-        one = Instance(*numbers, one.c, one.max_length, first.items, **habits_of(one))
-    for place in np.flatnonzero(one.revenue != first.revenue):
+        order = [indices[item] for item in first.items]
+        numbers = other.revenue[order], other.preference[order], np.full(len(other), other.p)[order]
+        other = Instance(*numbers, other.c, other.max_length, first.items, **habits_of(other))
+    for index in np.flatnonzero(other.revenue != first.revenue):
         raise InputError(
-            f"the revenue of {shown(one.items[place])} is {one.revenue[place]:.12g} in "
-            f"{name}, but {first.revenue[place]:.12g} in {first_name}; it must be the same"
+            f"the revenue of {shown(other.items[index])} is {other.revenue[index]:.12g} in "
+            f"{name}, but {first.revenue[index]:.12g} in {first_name}; it must be the same"
         )
     for key in "c", "max_length":
-        if getattr(one, key) != getattr(first, key):
+        if getattr(other, key) != getattr(first, key):
             raise InputError(
-                f"{key} is {getattr(one, key)} in {name}, but {getattr(first, key)} in "
+                f"{key} is {getattr(other, key)} in {name}, but {getattr(first, key)} in "
                 f"{first_name}; it must be the same"
             )
-    return one
+    return other

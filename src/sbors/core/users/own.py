@@ -1,4 +1,4 @@
-"""A user model of one's own: a function `(state, rng, u, p, *parameters)` that changes u and p."""
+"""Custom user models: a function `(state, rng, u, p, *parameters)` that changes u and p."""
 
 from collections.abc import Callable, Sequence
 from functools import cached_property
@@ -17,7 +17,7 @@ from sbors.core.model.solver import Solver, new_solver
 from sbors.core.model.visit import Visit, visit
 from sbors.core.own_code import OwnCode
 from sbors.core.parameters import Value, encode, resolve
-from sbors.core.users.alike import passing_user
+from sbors.core.users.alike import one_off_user
 from sbors.core.users.interface import Traits
 from sbors.util.arrays import Floats, Positions
 from sbors.util.errors import InputError, shown
@@ -26,30 +26,31 @@ MEMORY = 64
 
 
 class UserState(NamedTuple):
-    """What the function may know before a user comes."""
+    """The `state` argument of a custom user model's function: the history before this round."""
 
-    t: float  # the round, from 1
+    t: float  # the current round, starting at 1
     revenue: Floats
-    views: Floats  # of each item so far
+    views: Floats  # each item's number of views so far
     selects: Floats
-    memory: Floats  # MEMORY numbers, 0 at first, that are the function's to keep between rounds
-    item_memory: Floats  # a row of such numbers for each item
+    memory: Floats  # MEMORY numbers, initially 0, that the function may use between rounds
+    item_memory: Floats  # one row per item of numbers that persist between rounds, initially 0
 
 
-class NotAChance(Exception):
-    """Raised by compiled code, with the round."""
+class NotAProbability(Exception):
+    """A custom user model set u or p outside [0, 1]. The arguments are (name, item, round)."""
 
 
-class Raised(Exception):
-    """The same, for any exception from the function. It tells them from a policy's.
+class UserModelError(Exception):
+    """A compiled custom user model raised an exception. The argument is the round.
 
-    The interpreter lets the exception itself through, so that its traceback leads to the line.
+    This class distinguishes the error from a policy's. With the JIT disabled, the original
+    exception propagates instead, so that its traceback shows the faulty line.
     """
 
 
 @part
-class RememberedUser(NamedTuple):
-    """A `CascadeUser` whose visit becomes part of the past."""
+class CountedUser(NamedTuple):
+    """A `CascadeUser` whose visit is added to the view and selection counts of a `UserState`."""
 
     truth: Problem
     best: Positions
@@ -62,36 +63,36 @@ class RememberedUser(NamedTuple):
     def payoff(self, sequence: Positions) -> float:
         return payoff(self.truth, sequence)
 
-    def visit(self, sequence: Positions, rng: Rng, room: Positions) -> Visit:
-        made = visit(self.truth, sequence, rng.random(), room)
-        for item in made.offer[: made.seen]:
+    def visit(self, sequence: Positions, rng: Rng, scratch: Positions) -> Visit:
+        result = visit(self.truth, sequence, rng.random(), scratch)
+        for item in result.offer[: result.seen]:
             self.views[item] += 1
-        if len(made.selects):
-            self.selects[made.offer[made.seen - 1]] += 1
-        return made
+        if len(result.selects):
+            self.selects[result.offer[result.seen - 1]] += 1
+        return result
 
 
 @part
-class Changing(NamedTuple):
-    """Each user starts as the instance describes them. Then the function has its say."""
+class CustomUsers(NamedTuple):
+    """One run's users under a custom model, whose function edits a copy of u and p each round."""
 
     step: Bound
     base: Problem
     state: UserState
-    truth: Problem  # of the latest user
+    truth: Problem  # the current user's true u and p, overwritten in every round
     solver: Solver
 
-    def next(self, t: int, rng: Rng) -> RememberedUser:
+    def next(self, t: int, rng: Rng) -> CountedUser:
         r, u, p = self.truth[:3]
         copy(self.base.u, u)
         copy(self.base.p, p)
         call(self.step, (rng, u, p, t))
-        truth, best, earned, segment, x = passing_user(self.truth, self.solver, r[:0])
-        return RememberedUser(truth, best, earned, segment, x, self.state.views, self.state.selects)
+        truth, best, earned, segment, x = one_off_user(self.truth, self.solver, r[:0])
+        return CountedUser(truth, best, earned, segment, x, self.state.views, self.state.selects)
 
 
 class OwnModel(OwnCode):
-    """A function with its declared parameters. Made by the `user_model` decorator."""
+    """A custom user model's function and parameters, as returned by the `user_model` decorator."""
 
     kind, decorator, leading = "user model", "user_model", ("state", "rng", "u", "p")
 
@@ -99,58 +100,58 @@ class OwnModel(OwnCode):
         return f"<user model {self.name}>"
 
     def __call__(self, instance: Instance, /, **parameters: object) -> "OwnUsers":
-        """Return the users of an instance, as this model changes them."""
+        """Apply this model, with these parameter values, to an instance, for use in `simulate`."""
         if not isinstance(instance, Instance):
             raise InputError(f"{self.name} takes an Instance, not {shown(instance)}")
         if instance.leave or instance.resume:
             raise InputError(f"{self.name} counts views, so it cannot go with leave or resume")
         return OwnUsers(self, instance, resolve(self.name, self.parameters, parameters))
 
-    def blame(self, error: NotAChance | Raised) -> InputError:
-        """Return what to raise for an exception that came out of the loop."""
-        if isinstance(error, NotAChance):
+    def blame(self, error: NotAProbability | UserModelError) -> InputError:
+        """Convert an exception from the compiled loop into an InputError that names this model."""
+        if isinstance(error, NotAProbability):
             name, item, t = error.args
             return self.mistake(f"set {name}[{item}] to NaN or outside [0, 1] in round {t}")
-        advice = "NUMBA_DISABLE_JIT=1 shows which"
+        advice = "run with NUMBA_DISABLE_JIT=1 to see it"
         return self.mistake(f"raised an exception in round {error.args[0]}; {advice}")
 
     @cached_property
     def step(self) -> Any:
-        one = np.zeros(1)
-        state = UserState(0.0, one, one, one, one, np.zeros((1, 1)))
-        return self._compiled(_make_step, step_signature((state, one), new_rng(), one, one, 1))
+        row = np.zeros(1)
+        state = UserState(0.0, row, row, row, row, np.zeros((1, 1)))
+        return self._compiled(_make_step, step_signature((state, row), new_rng(), row, row, 1))
 
 
 class OwnUsers:
-    """What `simulate` takes. Regret is against the optimum of the moment."""
+    """A custom user model applied to an instance. Regret is against each round's own optimum."""
 
     def __init__(self, model: OwnModel, instance: Instance, parameters: dict[str, Value]) -> None:
         self.model, self.instance, self.parameters = model, instance, parameters
         self.revenue, self.c, self.max_length = instance.revenue, instance.c, instance.max_length
         self.traits = Traits(exact=not depends_on_place(problem_of(instance)))
 
-    def users(self) -> Changing:
+    def users(self) -> CustomUsers:
         base, items = problem_of(self.instance), len(self.instance)
         counted = np.zeros(items), np.zeros(items)
         memories = np.zeros(MEMORY), np.zeros((items, self.model.item_memory))
         parameters = encode(self.model.parameters, self.parameters)
         state = UserState(0.0, base.r.copy(), *counted, *memories)
         truth = base._replace(r=padded(base.r), u=padded(base.u), p=padded(base.p))
-        return Changing(
+        return CustomUsers(
             bind(self.model.step, (state, parameters)), base, state, truth, new_solver(truth)
         )
 
 
-def _make_step(function: Any, values: Any) -> Any:
+def _make_step(function: Any, to_tuple: Any) -> Any:
     @foreign
     def apply(state: UserState, rng: Rng, u: Floats, p: Floats, parameters: Floats) -> None:
-        function(state, rng, u, p, *values(parameters))  # Numba takes no * within `try`.
+        function(state, rng, u, p, *to_tuple(parameters))  # Numba rejects `*` inside `try`.
 
     @foreign
     def succeeds(state: UserState, rng: Rng, u: Floats, p: Floats, parameters: Floats) -> bool:
         try:
             apply(state, rng, u, p, parameters)
-        except Exception:  # Compiled code cannot raise anything from here.
+        except Exception:  # Numba cannot raise inside `except`, so the caller raises.
             return False
         return True
 
@@ -160,12 +161,12 @@ def _make_step(function: Any, values: Any) -> Any:
         if not COMPILING:
             apply(state, rng, u, p, parameters)
         elif not succeeds(state, rng, u, p, parameters):
-            raise Raised(t)
+            raise UserModelError(t)
         for item in range(len(u)):
             if not 0 <= u[item] <= 1:
-                raise NotAChance("u", item, t)
+                raise NotAProbability("u", item, t)
             if not 0 <= p[item] <= 1:
-                raise NotAChance("p", item, t)
+                raise NotAProbability("p", item, t)
 
     return step
 
@@ -173,7 +174,7 @@ def _make_step(function: Any, values: Any) -> Any:
 def user_model(function: Callable[..., None] | None = None, /, **parameters: Any) -> Any:
     """Make a user model of a function `(state, rng, u, p, *parameters)` that changes u and p.
 
-    The keywords are those of `sbors.policies.policy`. See docs/users.md.
+    Keyword arguments declare parameters, as for `sbors.policies.policy`. See docs/users.md.
     """
     if function is None:
         return lambda function: OwnModel(function, parameters)

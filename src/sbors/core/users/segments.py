@@ -19,15 +19,15 @@ from sbors.util import limits
 from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, at, shown, unknown
 
-_ROUNDING = 0.0011  # of the sum of the shares, so that three of 0.333 will do
+_TOLERANCE = 0.0011  # how far the sum of the shares may be from 1, so that 3 × 0.333 passes
 
 
 @part
-class Mixed(NamedTuple):
-    """Each user's segment is drawn by the shares."""
+class SegmentUsers(NamedTuple):
+    """One run's users under `Segments`. Each user's segment is drawn with the segments' shares."""
 
     kinds: Kinds
-    ends: Floats  # the running sums of the shares, without the last
+    ends: Floats  # the cumulative sums of the segments' shares, without the final 1
 
     def next(self, t: int, rng: Rng) -> CascadeUser:
         draw, segment = side_draw(rng), 0
@@ -40,11 +40,9 @@ class Segments(OfKinds):
     """Users in segments. Regret is against the optimum of each user's own segment.
 
     Args:
-        instances: Each segment's name and its instance. All need the same items, revenues, `c`
-            and cap.
-        shares: Each segment's share of the users; equal by default. They add up to 1.
-
-    The instances are kept as `instances`.
+        instances: A mapping from each segment's name to its instance, kept as the attribute
+            `instances`. All need the same items, revenues, `c` and `max_length`.
+        shares: Each segment's share of the users; equal by default. The shares must add up to 1.
     """
 
     def __init__(
@@ -76,30 +74,30 @@ class Segments(OfKinds):
         leave: float = 0,
         resume: float = 0,
     ) -> Self:
-        """Read a catalogue that has a row for each item in each segment, as `Instance` does."""
-        habits = {"fatigue": fatigue, "leave": leave, "resume": resume}
-        instances = read_instances(path, p, c, max_length, habits, encoding, Columns(columns))
+        """Read a catalogue with one row per item and segment. See `Instance.from_csv`."""
+        departures = {"fatigue": fatigue, "leave": leave, "resume": resume}
+        instances = read_instances(path, p, c, max_length, departures, encoding, Columns(columns))
         with at(str(path)):
             if None in instances:
                 raise InputError("has no segments; it needs a row for each item in each segment")
             return cls(instances, shares)
 
-    def users(self) -> Mixed:
-        return Mixed(self._solved(), np.cumsum(list(self.shares.values()))[:-1].copy())
+    def users(self) -> SegmentUsers:
+        return SegmentUsers(self._solved(), np.cumsum(list(self.shares.values()))[:-1].copy())
 
 
-def _shares(given: Any, names: list[Hashable]) -> dict[Any, float]:
-    if given is None:
+def _shares(supplied: Any, names: list[Hashable]) -> dict[Any, float]:
+    if supplied is None:
         return dict.fromkeys(names, 1 / len(names))
-    if not hasattr(given, "items"):
-        raise InputError(f"shares must map segments to numbers, not {shown(given)}")
-    given = dict(given.items())
-    for name in (name for name in given if name not in names):
+    if not hasattr(supplied, "items"):
+        raise InputError(f"shares must map segments to numbers, not {shown(supplied)}")
+    supplied = dict(supplied.items())
+    for name in (name for name in supplied if name not in names):
         raise InputError(f"shares has the {unknown('segment', name, map(str, names))}")
-    for name in (name for name in names if name not in given):
+    for name in (name for name in names if name not in supplied):
         raise InputError(f"shares has none for the segment {shown(name)}")
-    shares = {n: limits.PROBABILITY.check(f"the share of {n!r}", given[n]) for n in names}
+    shares = {n: limits.PROBABILITY.check(f"the share of {n!r}", supplied[n]) for n in names}
     total = math.fsum(shares.values())
-    if abs(total - 1) > _ROUNDING:
+    if abs(total - 1) > _TOLERANCE:
         raise InputError(f"shares must add up to 1, not to {total:.6g}")
     return {name: share / total for name, share in shares.items()}
