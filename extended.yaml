@@ -1,4 +1,4 @@
-# `make ARGS=extended`: a config like any other, with its results under results/extended/.
+# A larger study. `make ARGS=extended` runs it, and writes its results to results/extended/.
 seed: 0
 horizon: 100_000
 seeds: 200
@@ -11,7 +11,8 @@ scenarios:
   u0.5: {items: 30, preference: [0, 0.5], revenue: [0, 1], p: 0.1, c: 0.5}
   u1.0: {items: 30, preference: [0, 1.0], revenue: [0, 1], p: 0.1, c: 0.5}
 
-  # Made up to break a shared prior: one item is ten times as popular as the best of the others.
+  # A synthetic worst case for a prior shared by all items: one item has ten times the preference
+  # of the next best.
   star: {catalog: workflow/catalogs/star.csv, p: 0.1, c: 0.5}
 
   all offered: {preference: [0.02, 0.1], revenue: [0.5, 1], p: 0.01, c: 0.5}
@@ -23,7 +24,7 @@ experiments:
     scenarios: &ranges [u0.1, u0.2, u0.3, u0.5, u1.0]
     algorithms: [ts, sbors, ucb, ucbv, greedy, klucb, pooled_ucb, random_ucb]
 
-  # The other cells of the claims.
+  # The remaining cells that the tests of the paper's claims need.
   sweep:
     question: How does the regret of SBORS depend on R, α and β?
     scenarios: [u0.1]
@@ -76,7 +77,7 @@ experiments:
     vary: {items: [10, 30, 100, 300, 1000]}
     algorithms: *three
 
-  # The five ranges, with one thing changed.
+  # The paper's five ranges of preferences, with one scenario key changed in each experiment.
   n10: {scenarios: *ranges, vary: {items: 10}, algorithms: *pair}
   n100: {scenarios: *ranges, vary: {items: 100}, algorithms: *pair}
   p0.02: {scenarios: *ranges, vary: {p: 0.02}, algorithms: *pair}

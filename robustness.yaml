@@ -1,5 +1,5 @@
-# `make ARGS=robustness`: what happens where users are not the paper's. See docs/users.md.
-# Its results go under results/robustness/. The names of the experiments choose its six figures.
+# `make ARGS=robustness`: users who depart from the paper's model. See docs/users.md.
+# Results go to results/robustness/. The six figures select their experiments by name.
 seed: 0
 horizon: 100_000
 seeds: 50
@@ -13,7 +13,7 @@ scenarios:  # 30 items and revenues uniform on [0, 1], unless said otherwise
   one bad place: {<<: *paper, items: 12, fatigue: [0.3, 0.3, 0.3, 4, 1]}
   drift: {<<: *paper, drift: 25_000}
   segments: {<<: *paper, segments: 8}
-  features:  # The intercepts are near −2.5.
+  features:  # The logistic model's intercepts for u are near −2.5.
     {<<: *paper, features: 3, preference: {distribution: lognormal, median: 0.076, sigma: 0.5}}
   exits: {preference: [0, 0.3], p: 0.02, c: 2.5, leave: 0.2, resume: 0.6}
   newsletter: &newsletter
@@ -26,7 +26,7 @@ scenarios:  # 30 items and revenues uniform on [0, 1], unless said otherwise
   by item + drift: {<<: *by-item, drift: 25_000}
   by item + segments: {<<: *by-item, segments: 8}
   by item + drift + exits: {<<: *by-item, drift: 25_000, leave: 0.2, resume: 0.6}
-  mail: &mail  # 24 mail-outs; the experiments give the horizon
+  mail: &mail  # 24 bulk sends, at the horizon of 480,000 that the experiments set
     items: 20
     revenue: {distribution: lognormal, median: 4.5, sigma: 0.8}
     preference: {distribution: lognormal, median: 0.005, sigma: 0.6}
@@ -67,7 +67,8 @@ experiments:
     scenarios: [by item + segments]
     algorithms: {ts: {<<: *apart, patience: item}, random_ucb: {<<: *apart, patience: item}}
 
-  # Is a common level taken for a change of taste? A few bad runs make the means, so seeds are many.
+  # Does `adapt` mistake a changing `level` for drift? A few bad runs dominate the means, so these
+  # experiments use many seeds.
   level-mail:
     scenarios: [mail, days of 15%, days of 30%, sorted list]
     horizon: 480_000
@@ -101,7 +102,7 @@ experiments:
     scenarios: [drift]
     vary: {variety: [0, 0.1, 0.3, 1]}
     algorithms: {ts: {half_life: [null, 1000, 10_000]}}
-  misfit-segments:  # and: after how many users does personalising pay?
+  misfit-segments:  # also shows after how many users personalisation pays off
     scenarios: [segments]
     vary: {variety: [0, 0.1, 0.3, 1]}
     algorithms: {ts: {sharing: [all, none, partial]}}

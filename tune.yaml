@@ -1,8 +1,8 @@
-# The suite of catalogues, and the contest on it: `make ARGS=tune`. See docs/tuning.md.
-# The families after the paper's five are made up, to resemble real catalogues.
+# The tuning contest and its scenarios: `make ARGS=tune`. See docs/tuning.md.
+# The first five scenarios are the paper's. The others are synthetic, and resemble real catalogues.
 seed: 0
 horizon: 100_000
-seeds: 50  # of the experiment below, for `sbors run --configfile tune.yaml`
+seeds: 50  # runs per cell of the experiment `suite`, for `sbors run --configfile tune.yaml`
 
 scenarios:  # 30 items and revenues uniform on [0, 1], unless said otherwise
   u0.1: {preference: [0, 0.1], p: 0.1, c: 0.5}
@@ -38,9 +38,9 @@ scenarios:  # 30 items and revenues uniform on [0, 1], unless said otherwise
   one of five: {<<: *newsletter, items: 5, max_length: 1}
   eight items: {<<: *newsletter, items: 8}
 
-tuning:  # all algorithms, on all scenarios
+tuning:  # By default, all algorithms are tuned on all scenarios.
   budget: 3000  # training runs for each algorithm
-  seeds: 200  # other instances of each scenario, for the contest
+  seeds: 200  # held-out instances of each scenario, for the contest
 
 experiments:
   suite:

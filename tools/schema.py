@@ -1,4 +1,4 @@
-"""Write the config's JSON schema, with which an editor completes and checks it: `make schema`.
+"""Write the config's JSON schema, which editors use for completion and checks: `make schema`.
 
 The keys and limits come from the models in study/config/keys.py, and their descriptions from the
 tables in docs/config.md.
@@ -24,12 +24,12 @@ SECTIONS = {
     "FiguresConfig": "Figures",
 }
 NUMBER_AS_TEXT = {"type": "string", "pattern": r"\d"}  # such as 1e5, 100_000, 10% or $20
-NAME = {"type": ["string", "number"]}  # To an editor, the name 007 is a number.
+NAME = {"type": ["string", "number"]}  # An editor parses a name such as 007 as a number.
 OBJECT_OR_EMPTY = ["object", "null"]
 
 
 class AsWritten(GenerateJsonSchema):
-    """Describes what a user may write, which is more than the models hold after reading it."""
+    """A schema generator for the forms that a user may write, before Pydantic normalises them."""
 
     def int_schema(self, schema):
         return {"anyOf": [{"type": "integer"}, NUMBER_AS_TEXT]}
@@ -57,7 +57,7 @@ class AsWritten(GenerateJsonSchema):
         return result
 
     def function_plain_schema(self, schema):
-        """A range, or a distribution."""
+        """Return the schema of a `[lowest, highest]` range or a named distribution."""
         pair = {"type": "array", "items": self.float_schema(schema), "minItems": 2, "maxItems": 2}
         return {"anyOf": [pair, {"type": "object", "required": ["distribution"]}]}
 
@@ -73,7 +73,7 @@ def one_or_more(member):
 
 
 def algorithms():
-    """Names alone, or each name with its parameters. A user's own policy may have any name."""
+    """Return the schema of `algorithms`: names, or names with parameters. Any name is allowed."""
     name = {"anyOf": [{"enum": list(BUILT_IN)}, NAME]}
     parameters = {
         algorithm: {
@@ -89,7 +89,7 @@ def algorithms():
 
 
 def meanings(section):
-    """Yield each key in a section's table, with its last column as plain text."""
+    """Yield each key in a section of docs/config.md, with its description as plain text."""
     text = MANUAL.read_text("utf-8").partition(f"\n## {section}\n")[2].partition("\n## ")[0]
     for keys, meaning in re.findall(r"^\| (`.*?) \|.*\| (.*) \|$", text, re.MULTILINE):
         plain = re.sub(r"\[([^]]*)]\([^)]*\)", r"\1", meaning).replace("`", "")

@@ -1,4 +1,4 @@
-"""Against the authors' saved runs and an independent loop. Both stay in ../shared."""
+"""Comparisons with the authors' saved runs and an independent simulator, both in ../shared."""
 
 import runpy
 

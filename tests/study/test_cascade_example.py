@@ -1,4 +1,4 @@
-"""examples/cascade, against the table that Kveton et al. (2015) published."""
+"""examples/cascade is compared with the table that Kveton et al. (2015) published."""
 
 import runpy
 

@@ -1,4 +1,4 @@
-"""Other users and the learners' options, in a config."""
+"""Config keys for departures from the paper's user model, and for the learners' options."""
 
 import shutil
 
@@ -133,7 +133,7 @@ def test_other_users_and_options_are_no_evidence_on_the_paper(load):
         ({"segments": 2}, ["logistic_ts"], "logistic_ts needs users with features"),
         ({"features": 2}, {"logistic_ts": {"sharing": "none"}}, "does not go with"),
         ({}, {"ts": {"patience": ["item", "plaice"]}}, "did you mean 'place'"),
-        ({"p": [0, 0.2]}, ["ts"], "s.p: must be one number; abandonment:"),
+        ({"p": [0, 0.2]}, ["ts"], "s.p: must be one number; to draw a p for each item"),
         ({"p": None}, ["ts"], "p is missing"),
         ({"abandonment": [0, 0.2]}, ["ts"], "has p, so it cannot have abandonment"),
         ({"fatigue": [1, -1]}, ["ts"], "s.fatigue.1: must be a number from 0"),

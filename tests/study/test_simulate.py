@@ -13,13 +13,13 @@ from sbors.policies import policy
 
 
 def user_draws(seed):
-    """The simulator's uniform for each user, in plain Python."""
+    """Yield the uniform random number that the simulator draws for each user, in plain Python."""
     words = plain.splitmix64(int(new_stream(0, seed, "users")[0]))
     return (((word >> 12) + 0.5) / 2**52 for word in words)
 
 
 def plain_ucb(instance, horizon, batch):
-    """The paper's loop, for the same users. A row of measures for each round."""
+    """Run the paper's UCB loop on the simulator's users, and return each round's measures."""
     r, u, p, c, n = instance.revenue, instance.preference, instance.p, instance.c, len(instance)
     yes, no = np.ones(n + 1), np.ones(n + 1)
     best, rows = optimal_sequence(instance), []

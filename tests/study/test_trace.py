@@ -1,4 +1,4 @@
-"""A trace, against the plain formulas and against the same run without one."""
+"""A trace must agree with the reference formulas, and with the same run without a trace."""
 
 import numpy as np
 import plain
@@ -39,7 +39,7 @@ def with_features(row):
     return Instance(R, u, p, 0.5)
 
 
-KINDS = {  # the users, and the truth in a row's round
+KINDS = {  # (user model, function from a trace row to that round's true instance, or None)
     "paper": (ONE, None),
     "capped": (Instance(R, U, 0.01, 0.5, max_length=2), None),
     "by item": (Instance(R, U, OTHER.preference / 2, 0.5), None),

@@ -2,7 +2,7 @@
 
 from sbors.util.digest import PACKAGE
 
-# The workflow's own files lie inside an installed package, or around that of a checkout.
+# The Snakemake workflow is in `_workflow/` of an installed package, or at the root of a checkout.
 WORKFLOW = PACKAGE / "_workflow" if (PACKAGE / "_workflow").is_dir() else PACKAGE.parents[1]
 SNAKEFILE = WORKFLOW / "Snakefile"
 NOTEBOOK = WORKFLOW / "workflow" / "notebooks" / "regret_vs_sqrt_t.py"

@@ -1,4 +1,4 @@
-"""`replay`: one run of a study again, round by round."""
+"""`replay`: repeat one run of a study, and record every round."""
 
 import os
 from functools import partial
@@ -25,17 +25,17 @@ def replay(
     horizon: int | None = None,
     **parameters: object,
 ) -> "pd.DataFrame":
-    """Play one run of a study again, and return it as `simulate` does with `trace=True`.
+    """Repeat one run of a study, and return its rounds as `simulate` does with `trace=True`.
 
-    The run has the study's root seed, instance and users, so its numbers are those of the tables.
+    The run uses the study's root seed, instance and users, so it matches the study's tables.
 
     Args:
         config: The study's config file.
-        scenario: The scenario's name, as the tables have it.
+        scenario: The scenario's name, as it appears in the study's tables.
         algorithm: The algorithm's name, or a label that the config gives a setting.
         seed: The run's seed.
         horizon: The round at which to stop; by default, the cell's shortest horizon in the study.
-        **parameters: The cell's parameters and options, where those are not at their defaults.
+        **parameters: The cell's parameters and options, if they differ from the defaults.
     """
     study = load_study([Path(config)])
     scenarios = group(study.entries, lambda entry: entry.scenario)
@@ -46,12 +46,12 @@ def replay(
         policy = labelled.policy if labelled else find_policy(algorithm, study.policies)
         setting = policy.settle((labelled.setting if labelled else {}) | parameters)
         cells = [entry.cell for entry in scenarios[scenario] if entry.cell.policy is policy]
-        same = [cell for cell in cells if (cell.parameters, cell.options) == setting]
-        if not same:
+        matches = [cell for cell in cells if (cell.parameters, cell.options) == setting]
+        if not matches:
             others = "; ".join(dict.fromkeys(describe(cell.setting) for cell in cells[:5]))
             hint = f" with this setting; it runs with {others}" if cells else ""
             raise InputError(f"the study does not run {policy.name} on {scenario}{hint}")
-    cell, seed = min(same, key=lambda cell: cell.horizon), int(limits.SEED.check("seed", seed))
+    cell, seed = min(matches, key=lambda cell: cell.horizon), int(limits.SEED.check("seed", seed))
     rounds = cell.horizon if horizon is None else int(limits.ROUNDS.check("horizon", horizon))
     users = cell.scenario.users(cell.root_seed, seed, rounds)
     return traced_frame(users, [seed], rounds, partial(cell.run, horizon=rounds))

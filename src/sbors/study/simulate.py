@@ -1,4 +1,4 @@
-"""`simulate`, the library's way to the loop."""
+"""`simulate`: run an algorithm on simulated users from Python, without a config."""
 
 import functools
 import warnings
@@ -42,8 +42,8 @@ def simulate(
     """Let an algorithm learn an instance from simulated users, once for each seed.
 
     Args:
-        instance: The truth: an Instance, Drift, Segments, Features, or a user model of your own.
-            The algorithm sees its revenues, `c` and `max_length`, and a user's segment or features.
+        instance: The true model: an Instance, Drift, Segments, Features, or your own user model.
+            The algorithm sees only revenues, `c`, `max_length` and each user's segment or features.
         algorithm: A name such as "ts", or a policy or an agent of your own.
         horizon: The number of users.
         seeds: The seeds, or their number. A seed's rows do not depend on the other seeds.
@@ -55,19 +55,20 @@ def simulate(
     Returns:
         A row for each `seed` and checkpoint `t`, with the cumulative pseudo-`regret`, and with
         the means over users 1 to t of the sequence's `length`, of `abandonment`, of the realised
-        `payoff` and of `optimism`. With `adapt`, columns that start with `found_` say what the
-        learner believed at t.
+        `payoff` and of `optimism`. With `adapt`, the columns that start with `found_` hold the
+        options and exit probabilities that the learner had inferred by round t.
 
-        A trace adds round t's `sequence` of positions in the instance, the places of its `selects`,
-        the place that the user `abandoned_at`, and the user's `segment` or `features` if any. It
-        has at most 2,000,000 rows, and 10⁸ for rows × the longest sequence that is allowed.
+        A trace adds each round's `sequence` (item indices), `selects` and `abandoned_at` (positions
+        in the sequence), and the user's `segment` or `features` if any. A trace has at most
+        2,000,000 rows, and rows × the maximum sequence length must not exceed 10⁸.
     """
-    import pandas as pd  # Late: it takes longer to load than all the rest.
+    import pandas as pd  # Imported lazily: pandas loads more slowly than all other imports.
 
     if not isinstance(instance, Instance | UserModel):
         raise InputError(f"instance must be an Instance or a user model, not {shown(instance)}")
     policy = find_policy(algorithm)
-    if "trace" in policy.parameters and trace is not None:  # A parameter keeps its name.
+    # If the policy has a parameter called `trace`, the argument sets that parameter instead.
+    if "trace" in policy.parameters and trace is not None:
         parameters, trace = parameters | {"trace": trace}, None
     if trace not in (None, True, False):
         raise InputError(f"trace must be True or False, not {shown(trace)}")
@@ -90,7 +91,7 @@ def simulate(
 def traced_frame(
     users: Instance | UserModel, seeds: Sequence[int], horizon: int, play: Callable[..., Floats]
 ) -> "pd.DataFrame":
-    """Play several seeds, and return a row for each of their rounds."""
+    """Simulate each seed with `play`, and return a table with a row for each seed and round."""
     import pandas as pd
 
     rows, cap = len(seeds) * horizon, cap_of(users.max_length, len(users.revenue))
@@ -120,15 +121,15 @@ def traced_frame(
 def run_columns(
     seeds: Sequence[int], rounds: Positions, play: Callable[..., Floats]
 ) -> dict[str, Any]:
-    """Play several seeds, and lay out their measures at these rounds as the columns of a table."""
+    """Simulate each seed with `play`, and return table columns of the measures at `rounds`."""
     beliefs: list[ActedOn] = []
     measures = [play(seed=seed, beliefs=beliefs) for seed in seeds]
-    found = zip(ActedOn._fields, zip(*beliefs, strict=True), strict=False)
+    inferred = zip(ActedOn._fields, zip(*beliefs, strict=True), strict=False)
     return {
         "seed": np.repeat(np.array(seeds, dtype=np.int64), len(rounds)),
         "t": np.tile(rounds, len(seeds)),
         **dict(zip(MEASURES, np.concatenate(measures).T, strict=True)),
-        **{f"found_{name}": np.array(column) for name, column in found},
+        **{f"found_{name}": np.array(column) for name, column in inferred},
     }
 
 

@@ -43,7 +43,7 @@ def test_the_papers_grid_has_1500_runs_and_shared_ones_are_one_cell():
     } <= set(grid)
 
 
-def test_a_config_of_version_1_opens_whole():
+def test_a_config_of_version_1_loads_completely():
     study = load_study([ROOT / "tests/stored/config-v1.yaml"])
     assert sum(entry.seeds for entry in study.entries) == 2 * 3 * 7 + 3 * 2
     shop = next(entry.cell.scenario for entry in study.entries if entry.scenario == "shop")

@@ -1,4 +1,4 @@
-"""Skewed scenarios against SciPy's distributions, and the suite against its definition."""
+"""Non-uniform draws are compared with SciPy's distributions and with tune.yaml's definitions."""
 
 import numpy as np
 import pytest

@@ -1,4 +1,4 @@
-"""Today's code gives the stored runs, on any processor, and so need not compute them again."""
+"""The current code reproduces the stored runs on any processor, so they need no recomputing."""
 
 import json
 import os
@@ -24,7 +24,7 @@ def cells_of(release):
 
 @pytest.fixture(scope="module")
 def cells():
-    """The features of v2 were drawn by SciPy, so v6 stands in for those runs."""
+    """Return the stored cells, without v2's cells with features, whose draws came from SciPy."""
     return [pair for pair in cells_of("v2") if not pair[0].policy.needs_features] + cells_of("v6")
 
 
@@ -37,12 +37,12 @@ def test_runs_keep_their_names(cells):
     assert [cell.name for cell, _ in cells] == names, "if the bits are kept, run `make same-runs`"
 
 
-def test_runs_that_scipy_drew_are_not_taken_for_todays():
+def test_runs_that_scipy_drew_are_not_reused():
     renamed = [cell.policy.name for cell, (name, _) in cells_of("v2") if cell.name != name]
     assert renamed == ["logistic_ts", "logistic_ucb"]
 
 
-# The variants of a library's function differ in few arguments, so this draws many.
+# Processor-specific versions of a maths function differ on few inputs, so draw many numbers.
 MANY_DRAWS = """
 import sys
 from pathlib import Path

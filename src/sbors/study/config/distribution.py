@@ -1,4 +1,4 @@
-"""How a scenario draws its revenues and preferences."""
+"""The distributions from which a scenario draws its revenues and preferences."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -12,18 +12,19 @@ from sbors.util import limits
 from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, unknown
 
-HIGHEST_PREFERENCE = 0.95  # A skewed draw is capped here.
+HIGHEST_PREFERENCE = 0.95  # the cap on preferences drawn from a named `distribution`
 
 _POSITIVE = limits.Range(0, 1e12, open_below=True)
 _POWER = limits.Range(0, 10)
 _SHAPE = limits.Range(1e-3, 1e6)
-_FAMILIES: dict[str, dict[str, limits.Range | None]] = {  # None: as the value that is drawn
+# The allowed range of each parameter. None means the range of the drawn quantity itself.
+_FAMILIES: dict[str, dict[str, limits.Range | None]] = {
     "uniform": {"low": None, "high": None},
     "lognormal": {"median": None, "sigma": _POWER},
     "beta": {"a": _SHAPE, "b": _SHAPE},
     "zipf": {"top": None, "exponent": _POWER},
 }
-_OF_PREFERENCES = {
+_PREFERENCE_KEYS = {
     "star": limits.PROBABILITY,
     "elasticity": limits.Range(-10, 10),
     "at_revenue": _POSITIVE,
@@ -32,7 +33,7 @@ _OF_PREFERENCES = {
 
 @dataclass(frozen=True, order=True)
 class Distribution:
-    """A family with its numbers, as in `{distribution: lognormal, median: 20, sigma: 1}`."""
+    """A named distribution with its parameters, such as lognormal with median 20 and sigma 1."""
 
     family: str
     numbers: tuple[tuple[str, float], ...]
@@ -41,48 +42,48 @@ class Distribution:
         return f"{self.family}({', '.join(f'{name} {x:.12g}' for name, x in self.numbers)})"
 
 
-Draws = tuple[float, float] | Distribution  # The pair is short for a uniform distribution.
+Draws = tuple[float, float] | Distribution  # A pair (low, high) is a uniform distribution.
 
 
 def parse_draws(value: object, allowed: limits.Range) -> Draws:
-    """Check a scenario's `preference` or `revenue`."""
+    """Validate a scenario's `preference` or `revenue`: a range, or a named distribution."""
     if not isinstance(value, Mapping):
         return parse_interval(value, allowed)
-    given = dict(value)
-    family = given.pop("distribution", None)
+    keys = dict(value)
+    family = keys.pop("distribution", None)
     if not isinstance(family, str) or family not in _FAMILIES:
         raise InputError(unknown("distribution", family, _FAMILIES))
-    ranges = _FAMILIES[family] | (_OF_PREFERENCES if allowed is limits.PROBABILITY else {})
-    for key in given:
+    ranges = _FAMILIES[family] | (_PREFERENCE_KEYS if allowed is limits.PROBABILITY else {})
+    for key in keys:
         if key not in ranges:
             raise InputError(unknown("key", key, ranges))
     for key in _FAMILIES[family]:
-        if key not in given:
-            raise InputError(f"{key} is missing, which {family} needs")
-    if ("elasticity" in given) != ("at_revenue" in given):
-        raise InputError("elasticity and at_revenue go together")
-    numbers = {k: float((ranges[k] or allowed).check(k, given[k])) for k in ranges if k in given}
+        if key not in keys:
+            raise InputError(f"{key} is missing; the {family} distribution needs it")
+    if ("elasticity" in keys) != ("at_revenue" in keys):
+        raise InputError("elasticity and at_revenue must be given together")
+    numbers = {k: float((ranges[k] or allowed).check(k, keys[k])) for k in ranges if k in keys}
     if family == "uniform":
         parse_interval([numbers["low"], numbers["high"]], allowed)
     return Distribution(family, tuple(numbers.items()))
 
 
 def as_written(draws: Draws | None) -> Any:
-    """Return what a config would hold."""
+    """Convert a distribution back to the form in which a config writes it."""
     if isinstance(draws, Distribution):
         return {"distribution": draws.family, **dict(draws.numbers)}
     return draws
 
 
 def is_skewed(draws: Draws | None) -> bool:
-    """Whether drawing takes more than scaling uniform numbers."""
+    """Return whether the distribution is anything but uniform, or depends on the revenue."""
     if not isinstance(draws, Distribution):
         return False
     return draws.family != "uniform" or "elasticity" in dict(draws.numbers)
 
 
 def is_constant(draws: Draws | None) -> bool:
-    """Whether all items draw the same value."""
+    """Return whether the distribution gives every item the same value."""
     if not isinstance(draws, Distribution):
         return draws is not None and draws[0] == draws[1]
     (_, first), (_, second) = draws.numbers[:2]
@@ -90,12 +91,12 @@ def is_constant(draws: Draws | None) -> bool:
 
 
 def draw_revenues(draws: Draws, uniforms: Floats) -> Floats:
-    """Turn a uniform number for each item into its revenue."""
+    """Transform each item's uniform random number into its revenue."""
     return np.minimum(_quantiles(draws, uniforms), limits.MONEY.maximum)
 
 
 def draw_preferences(draws: Draws, uniforms: Floats, revenue: Floats) -> Floats:
-    """Turn a uniform number for each item into its preference, which may depend on its revenue."""
+    """Transform uniform random numbers into preferences, which `elasticity` ties to revenue."""
     u = _quantiles(draws, uniforms)
     if not isinstance(draws, Distribution):
         return u

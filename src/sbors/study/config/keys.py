@@ -26,13 +26,13 @@ def _drawn(allowed: limits.Range) -> PlainValidator:
 
 
 def _named(value: object) -> object:
-    """Accept a list of names, and a name with nothing after its colon."""
+    """Convert a list of names, or a mapping with null values, to a mapping of dictionaries."""
     if not isinstance(value, dict):
         value = {str(name): {} for name in listed(value)}
-    return {name: {} if given is None else given for name, given in _filled(value).items()}
+    return {name: {} if keys is None else keys for name, keys in _non_empty(value).items()}
 
 
-def _filled(value: Any) -> Any:
+def _non_empty(value: Any) -> Any:
     if not value:
         raise InputError("must not be empty")
     return value
@@ -43,25 +43,25 @@ _Seeds = Annotated[int, within(limits.RUNS)]
 _Items = Annotated[int, within(limits.ITEMS)]
 
 
-_Chances = Annotated[Draws | None, _drawn(limits.PROBABILITY), PlainSerializer(as_written)]
+_Probabilities = Annotated[Draws | None, _drawn(limits.PROBABILITY), PlainSerializer(as_written)]
 _Amounts = Annotated[Draws | None, _drawn(limits.MONEY), PlainSerializer(as_written)]
 _Share = Annotated[float, BeforeValidator(lambda value: parse_given(value, limits.PROBABILITY))]
 _Variation = Annotated[float, BeforeValidator(lambda value: parse_given(value, limits.VARIATION))]
 _Factor = Annotated[float, within(limits.FATIGUE)]
 _Named = Annotated[dict[str, dict[str, Any]], BeforeValidator(_named)]
-_Files = Annotated[list[str], BeforeValidator(lambda given: listed(given) if given else [])]
+_Files = Annotated[list[str], BeforeValidator(lambda value: listed(value) if value else [])]
 
 
 def _one_p(value: object) -> float:
     if isinstance(value, list | dict):
         raise InputError(
-            "must be one number; abandonment: [lowest, highest] draws one for each item"
+            "must be one number; to draw a p for each item, use abandonment: [lowest, highest]"
         )
     return parse_given(value, limits.PROBABILITY)
 
 
 class LevelConfig(Section):
-    """A factor on all preferences, which changes after `every` users."""
+    """A factor on all preferences, which changes after each block of `every` users."""
 
     every: _Rounds
     sd: _Variation | None = None
@@ -76,10 +76,10 @@ class LevelConfig(Section):
 
 
 class ScenarioConfig(Section):
-    """Items, drawn at random or read from a catalogue, and how users behave."""
+    """A scenario: its items, drawn at random or read from a catalogue, and how users behave."""
 
     items: _Items | None = None
-    preference: _Chances = None
+    preference: _Probabilities = None
     revenue: _Amounts = None
     fixed: bool | None = None
     catalog: str | None = None
@@ -91,8 +91,8 @@ class ScenarioConfig(Section):
     batch: _Rounds = 1
     variation: _Variation | None = None
 
-    # How users depart from the paper's. docs/users.md describes these.
-    abandonment: _Chances = None
+    # Departures from the paper's user model, described in docs/users.md.
+    abandonment: _Probabilities = None
     fatigue: Annotated[tuple[_Factor, ...], BeforeValidator(listed)] | None = None
     leave: _Share | None = None
     resume: _Share | None = None
@@ -148,11 +148,11 @@ class ScenarioConfig(Section):
 
 
 class ExperimentConfig(Section):
-    """Algorithms to run on scenarios."""
+    """An experiment: the algorithms to compare, and the scenarios to run them on."""
 
     scenarios: Annotated[list[str], BeforeValidator(listed)]
     algorithms: _Named
-    vary: Annotated[dict[str, Any], BeforeValidator(lambda given: given or {})] = Field({})
+    vary: Annotated[dict[str, Any], BeforeValidator(lambda value: value or {})] = Field({})
     horizon: _Rounds | None = None
     seeds: _Seeds | None = None
     reference: str | None = None
@@ -161,7 +161,7 @@ class ExperimentConfig(Section):
 
 
 def inches(width: object) -> float:
-    """Read the width of a panel, such as `5.7 cm`."""
+    """Parse the width of a figure's panel, such as `5.7 cm`, and return it in inches."""
     match = re.fullmatch(r"\s*(\d+[.,]?\d*)\s*(cm|mm|in)\s*", str(width).lower())
     if not match:
         raise InputError(f"must be a length in cm, mm or in, such as 5.7 cm, not {shown(width)}")
@@ -172,7 +172,7 @@ def inches(width: object) -> float:
 
 
 def _width(value: object) -> object:
-    """Check a width, and keep the text so that the config can be written out again."""
+    """Validate a panel width, but keep its text so that the config can be written out again."""
     if value is not None:
         inches(value)
     return value
@@ -183,18 +183,18 @@ def _suffixes(value: object) -> list[str]:
 
 
 class FiguresConfig(Section):
-    """How figures look. Nothing here bears on a run."""
+    """The appearance of the figures. These keys do not affect any run."""
 
     formats: Annotated[list[Format], BeforeValidator(_suffixes)] = Field(["pdf"])
     panel_width: Annotated[str | None, BeforeValidator(_width)] = None
     style: str | None = None
-    names: Annotated[dict[str, str], BeforeValidator(lambda given: given or {})] = Field({})
+    names: Annotated[dict[str, str], BeforeValidator(lambda value: value or {})] = Field({})
     titles: bool = True
     scripts: _Files = Field([])
 
 
 class TuningConfig(Section):
-    """What the target `tune` does."""
+    """The scenarios, algorithms and numbers of runs for the Snakemake target `tune`."""
 
     scenarios: Annotated[list[str], BeforeValidator(listed)] | None = None
     algorithms: _Named | None = None
@@ -203,20 +203,20 @@ class TuningConfig(Section):
 
 
 class Config(Section):
-    """A whole study."""
+    """The config of a study."""
 
     version: Annotated[int, within(limits.Range(1, VERSION, whole=True))] = VERSION
     seed: Annotated[int, within(limits.SEED)] = 0
     horizon: _Rounds = 100_000
     seeds: _Seeds = 10
     seeds_per_job: Annotated[int, within(limits.Range(1, 10_000, whole=True))] | None = None
-    pathvars: dict[str, str] = Field({})  # Snakemake's; `results` names the folder of the results
+    pathvars: dict[str, str] = Field({})  # a Snakemake key; `results` sets the output folder
     policies: _Files = Field([])
     user_models: _Files = Field([])
-    scenarios: Annotated[dict[str, ScenarioConfig], BeforeValidator(_filled)]
-    experiments: Annotated[dict[str, ExperimentConfig], BeforeValidator(_filled)]
+    scenarios: Annotated[dict[str, ScenarioConfig], BeforeValidator(_non_empty)]
+    experiments: Annotated[dict[str, ExperimentConfig], BeforeValidator(_non_empty)]
     tuning: TuningConfig = TuningConfig.model_construct()
-    figures: Annotated[FiguresConfig, BeforeValidator(lambda given: given or {})] = (
+    figures: Annotated[FiguresConfig, BeforeValidator(lambda value: value or {})] = (
         FiguresConfig.model_construct()
     )
 

@@ -1,4 +1,4 @@
-"""Putting a config together from files and overrides."""
+"""Merging config files and command-line overrides into one config."""
 
 import json
 import os
@@ -17,7 +17,7 @@ OVERRIDE_FORM = "write KEY=VALUE, such as horizon=1e4 or scenarios.shop.p=0.2"
 def read_layers(
     paths: Sequence[Path], overrides: Mapping[str, Any], assignments: Sequence[str]
 ) -> dict[str, Any]:
-    """Merge the files in turn, then the overrides, then assignments such as `a.b=1`."""
+    """Merge the files in order, then the overrides, then assignments such as `a.b=1`."""
     check_size(overrides, "config")
     data: dict[str, Any] = {}
     for layer in [*map(read_yaml, paths), overrides]:
@@ -51,10 +51,15 @@ def _layer_of(assignment: str, data: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _nested(words: list[str], value: Any, existing: Any, above: list[str]) -> Any:
-    """Follow the words down the config. A name may hold dots, as `u0.1` does."""
+    """Wrap `value` in nested mappings that follow a dotted key, which is split into `words`.
+
+    A name may itself contain dots, as `u0.1` does, so the longest key in `existing` is matched.
+    `above` lists the keys that lead to `existing`.
+    """
     if not words:
         return value
-    if above[-1:] == ["algorithms"] and isinstance(existing, list | str):  # names alone
+    # A list of algorithm names becomes a mapping, so that a parameter can be set in it.
+    if above[-1:] == ["algorithms"] and isinstance(existing, list | str):
         names = existing if isinstance(existing, list) else [existing]
         existing = {str(name): {} for name in names}
         return _merged(existing, _nested(words, value, existing, above))
@@ -67,7 +72,7 @@ def _nested(words: list[str], value: Any, existing: Any, above: list[str]) -> An
     if not length and above in (["scenarios"], ["experiments"]):
         if not isinstance(value, Mapping):
             raise LookupError(unknown(above[0][:-1], ".".join(words[:-1] or words), existing))
-        length = len(words)  # a new one, given whole
+        length = len(words)  # A new scenario or experiment: all remaining words are its name.
     key = ".".join(words[: length or 1])
     return {key: _nested(words[length or 1 :], value, existing.get(key), [*above, key])}
 
@@ -76,10 +81,10 @@ _VARIABLE = "SBORS_REQUEST"
 
 
 class ConfigRequest(NamedTuple):
-    """The config files of `sbors run`, and its assignments such as `a.b=1`.
+    """The config files passed to `sbors run`, and its assignments such as `a.b=1`.
 
-    They travel in the environment, so that cluster jobs get them too. Snakemake itself would read
-    a config only in UTF-8, and takes no dots in the key of an override.
+    The request is passed in an environment variable, so that cluster jobs get it too. Snakemake's
+    own options would not do: they read only UTF-8 files, and reject dots in an override's key.
     """
 
     files: Sequence[str] = ()

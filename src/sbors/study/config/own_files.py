@@ -1,4 +1,4 @@
-"""Loading a user's Python files: policies, user models and the scripts of figures."""
+"""Loading a user's Python files: policies, user models and figure scripts."""
 
 import ast
 import re
@@ -17,16 +17,16 @@ Code = TypeVar("Code", bound=OwnCode)
 
 
 def load_all(paths: Iterable[Path], *kinds: type[Code]) -> tuple[dict[str, Code], dict[str, str]]:
-    """Return what the files define, and a digest of the code of each, by name."""
-    found: dict[str, Code] = {}
+    """Return the files' definitions of the given kinds and their code digests, both by name."""
+    by_name: dict[str, Code] = {}
     sources = {}
     for path in dict.fromkeys(paths):
         defined, source = load(path, *kinds)
         for code in defined:
-            if code.name in found:
-                raise code.mistake(f"is also defined in {found[code.name].file}")
-            found[code.name], sources[code.name] = code, source
-    return found, sources
+            if code.name in by_name:
+                raise code.mistake(f"is also defined in {by_name[code.name].file}")
+            by_name[code.name], sources[code.name] = code, source
+    return by_name, sources
 
 
 def read_source(path: Path) -> tuple[str, ast.Module]:
@@ -40,7 +40,7 @@ def read_source(path: Path) -> tuple[str, ast.Module]:
 
 
 def run_file(path: Path) -> tuple[ModuleType, str]:
-    """Run a Python file as a module. Return that, and the source that ran."""
+    """Execute a Python file as a module, and return the module and its source text."""
     source, tree = read_source(path)
     name = f"_sbors_{digest(source)}"
     module = sys.modules[name] = ModuleType(name)
@@ -51,7 +51,7 @@ def run_file(path: Path) -> tuple[ModuleType, str]:
 
 
 def load(path: Path, *kinds: type[Code]) -> tuple[list[Code], str]:
-    """Run the file. Return what it defines of these kinds, and a digest of the code that ran."""
+    """Execute a file, and return its definitions of the given kinds and a digest of its code."""
     module, source = run_file(path)
     values = vars(module).values()
     defined = list(dict.fromkeys(v for v in values if isinstance(v, kinds) and v.file == path))

@@ -1,4 +1,4 @@
-"""Paths as a config names them."""
+"""Resolving the file paths in a config."""
 
 import os
 import re
@@ -10,9 +10,9 @@ _VARIABLE = re.compile(r"\$(?:([A-Za-z_]\w*)|\{(\w+)\})")
 
 
 def expanded(name: str, folder: Path) -> Path:
-    """Return the path from this folder, with `~` and `$VARIABLE` expanded as a shell would.
+    """Resolve a path relative to `folder`, expanding `~` and `$VARIABLE` as a shell would.
 
-    A file whose name really has a `$` keeps it.
+    If a file exists under the literal name, a `$` in the name is not expanded.
     """
 
     def value(match: re.Match[str]) -> str:

@@ -1,4 +1,4 @@
-"""What all parts of a config share: known keys, checked numbers, and one message for a mistake."""
+"""Validation shared by all config sections: unknown keys, numeric ranges and error messages."""
 
 from collections.abc import Mapping
 from typing import Any, TypeVar
@@ -20,7 +20,7 @@ _CAUSES = {
 
 
 class Section(BaseModel):
-    """Keys and values. Any other key is refused."""
+    """The base class of config sections. It rejects unknown keys."""
 
     @model_validator(mode="before")
     @classmethod
@@ -47,12 +47,12 @@ def check_section(section: type[Checked], data: Mapping[str, Any]) -> Checked:
 
 
 def within(allowed: limits.Range) -> BeforeValidator:
-    """Declare a number."""
+    """Return a Pydantic validator that parses a number and checks that it is in range."""
     return BeforeValidator(allowed.parse)
 
 
 def parse_interval(value: object, allowed: limits.Range) -> tuple[float, float]:
-    """Check `[lowest, highest]`."""
+    """Validate `[lowest, highest]`, and return the two bounds."""
     if not isinstance(value, list | tuple) or len(value) != 2:
         raise InputError(f"must be [lowest, highest], not {shown(value)}")
     low, high = (parse_given(end, allowed) for end in value)
@@ -62,7 +62,7 @@ def parse_interval(value: object, allowed: limits.Range) -> tuple[float, float]:
 
 
 def listed(value: object) -> list[Any]:
-    """One value stands for a list of one."""
+    """Return the value as a non-empty list, wrapping a single value if necessary."""
     values = list(value) if isinstance(value, list | tuple) else [value]
     if not values or value is None:
         raise InputError("must not be empty")

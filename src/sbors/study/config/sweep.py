@@ -1,4 +1,4 @@
-"""`vary`: an experiment's scenarios, once for each combination of the swept values."""
+"""Expanding an experiment's `vary` into one scenario for each combination of the swept values."""
 
 import itertools
 import re
@@ -10,18 +10,18 @@ from sbors.study.config.keys import ScenarioConfig
 from sbors.study.config.section import check_section, listed
 from sbors.util.errors import InputError, unknown
 
-_RANGES = "preference", "revenue", "abandonment", "fatigue"  # One value of these is itself a list.
+_LIST_VALUED = "preference", "revenue", "abandonment", "fatigue"  # keys whose value is a list
 
 
 class Variant(NamedTuple):
-    """A scenario of the config, with the values that a sweep gives some of its keys."""
+    """A scenario's name, with the values that a sweep (`vary`) assigns to some of its keys."""
 
     base: str
     changes: tuple[tuple[str, Any], ...] = ()
 
     @property
     def name(self) -> str:
-        """Such as `shop, p = 0.02`."""
+        """The scenario's name followed by the swept values, such as `shop, p = 0.02`."""
         return ", ".join([self.base, *(f"{key} = {worded(value)}" for key, value in self.changes)])
 
     def without(self, key: str) -> "Variant":
@@ -29,54 +29,54 @@ class Variant(NamedTuple):
 
 
 def is_comma_list(value: object) -> bool:
-    """Whether a text such as `5,10` may be meant as a list, although it reads as the number 5.1."""
+    """Return whether text such as `5,10` could be a list as well as a decimal-comma number."""
     return isinstance(value, str) and bool(re.fullmatch(r"[\d.]+(, ?[\d.]+)+", value.strip()))
 
 
 def sweep_axes(vary: Mapping[str, Any]) -> dict[str, list[Any]]:
-    """Return the values of each swept key, not yet checked."""
+    """Return the list of values of each key in `vary`. The values are validated later."""
     axes = {}
-    for key, given in sorted(vary.items()):
+    for key, value in sorted(vary.items()):
         if key not in ScenarioConfig.model_fields:
             raise InputError(unknown("key", key, ScenarioConfig.model_fields))
-        if given is None or given == []:
+        if value is None or value == []:
             raise InputError(f"{key}: must not be empty")
-        if is_comma_list(given):
+        if is_comma_list(value):
             raise InputError(
-                f"{key}: {given} is ambiguous; write [{given}] for a list, or use a point"
+                f"{key}: {value} is ambiguous; write [{value}] for a list, or use a decimal point"
             )
-        values = listed(given)
-        one_range = key in _RANGES and not any(isinstance(v, list | dict) for v in values)
-        axes[key] = [given] if one_range else values
+        values = listed(value)
+        is_one_value = key in _LIST_VALUED and not any(isinstance(v, list | dict) for v in values)
+        axes[key] = [value] if is_one_value else values
     return axes
 
 
 def variants(
     name: str, base: ScenarioConfig, axes: Mapping[str, list[Any]]
 ) -> Iterator[tuple[Variant, ScenarioConfig]]:
-    """Yield each distinct variant with its checked settings, in the order of the values."""
-    found, given = {}, base.model_dump(exclude_none=True)
+    """Yield each distinct variant with its validated config, sorted by the swept values."""
+    configs, base_keys = {}, base.model_dump(exclude_none=True)
     for values in itertools.product(*axes.values()):
-        config = check_section(ScenarioConfig, given | dict(zip(axes, values, strict=True)))
-        found[Variant(name, tuple((key, swept_value(config, key)) for key in axes))] = config
-    for variant in sorted(found, key=lambda one: [_rank(value) for _, value in one.changes]):
-        yield variant, found[variant]
+        config = check_section(ScenarioConfig, base_keys | dict(zip(axes, values, strict=True)))
+        configs[Variant(name, tuple((key, swept_value(config, key)) for key in axes))] = config
+    for variant in sorted(configs, key=lambda x: [_sort_key(value) for _, value in x.changes]):
+        yield variant, configs[variant]
 
 
 def swept_value(config: ScenarioConfig, key: str) -> Any:
-    """Return a key's value as a variant holds it: text, if it is more than a number or a range."""
+    """Return a key's value for use in a `Variant`. Mappings and `fatigue` lists become text."""
     value = getattr(config, key)
-    return _spelled(value) if key in ("fatigue", "shares", "users", "columns") and value else value
+    return _as_text(value) if key in ("fatigue", "shares", "users", "columns") and value else value
 
 
-def _spelled(value: object) -> str:
+def _as_text(value: object) -> str:
     if isinstance(value, dict):
-        return ", ".join(f"{key} {_spelled(member)}".strip() for key, member in value.items())
+        return ", ".join(f"{key} {_as_text(member)}".strip() for key, member in value.items())
     return ", ".join(map(worded, value)) if isinstance(value, tuple) else worded(value)
 
 
 def worded(value: object) -> str:
-    """Write a swept value for a reader."""
+    """Format a swept value for display, such as `0 to 0.1` for a range."""
     if isinstance(value, tuple):
         return " to ".join(map(worded, value))
     if value is None or isinstance(value, bool):
@@ -84,5 +84,6 @@ def worded(value: object) -> str:
     return str(value).removesuffix(".0") if isinstance(value, float) else str(value)
 
 
-def _rank(value: object) -> tuple[bool, bool, Any]:
-    return value is None, isinstance(value, Distribution), value  # No cap is the highest cap.
+def _sort_key(value: object) -> tuple[bool, bool, Any]:
+    """Sort None last, because it means "unlimited" for a key such as `max_length`."""
+    return value is None, isinstance(value, Distribution), value

@@ -1,4 +1,4 @@
-"""Reading a config's YAML without YAML's surprises."""
+"""Reading a config's YAML without implicit type conversion, and rejecting duplicate keys."""
 
 import math
 from collections.abc import Hashable
@@ -15,7 +15,7 @@ _KEPT = ("tag:yaml.org,2002:null", "tag:yaml.org,2002:merge")
 
 
 class _Loader(yaml.SafeLoader):
-    """Leaves scalars as text, so that 1e5 can be a number and 007 or `no` a name."""
+    """A loader that leaves scalars as text. YAML's own rules misread 1e5, 007 and `no`."""
 
     yaml_implicit_resolvers = {  # noqa: RUF012
         first: [(tag, pattern) for tag, pattern in resolvers if tag in _KEPT]
@@ -35,7 +35,7 @@ class _Loader(yaml.SafeLoader):
 
 
 class _Dumper(yaml.SafeDumper):
-    """Writes text without the quotes that `_Loader` does not need."""
+    """A YAML dumper that does not quote text such as 007, since `_Loader` reads it as text."""
 
     yaml_implicit_resolvers = _Loader.yaml_implicit_resolvers
 
@@ -46,7 +46,7 @@ def to_yaml(data: object) -> str:
 
 
 def read_yaml(path: Path) -> dict[str, Any]:
-    """Return the file's keys and values."""
+    """Read a YAML file whose top level must be a mapping."""
     with open_text(path) as file:
         text = file.read().rstrip("\x1a").replace("\xa0", " ")
     data = parse_yaml(text, str(path))
@@ -56,7 +56,7 @@ def read_yaml(path: Path) -> dict[str, Any]:
 
 
 def parse_yaml(text: str, source: str) -> Any:
-    """Return the value that the text stands for. `source` names it in errors."""
+    """Parse YAML text. `source` names the origin of the text in error messages."""
     try:
         loader = _Loader(text)
         if (node := loader.get_single_node()) is None:
@@ -74,22 +74,22 @@ def parse_yaml(text: str, source: str) -> Any:
 
 
 def check_size(root: object, source: str) -> None:
-    """Refuse a config, parsed or not, that is too large once each alias is written out.
+    """Reject a config (YAML nodes or Python values) that is too large with its aliases expanded.
 
-    What an alias refers to is counted once and remembered, so this is quick for any config.
+    The size of each aliased value is cached, so the check is fast even for deeply nested aliases.
     """
     sizes: dict[int, float] = {}
 
     def size(value: object) -> float:
         if id(value) not in sizes:
-            sizes[id(value)] = math.inf  # for a list that holds itself
+            sizes[id(value)] = math.inf  # A list that contains itself counts as infinite.
             sizes[id(value)] = 1 + sum(map(size, _members(value)))
         return sizes[id(value)]
 
     if size(root) > MAX_CONFIG_VALUES:
         raise InputError(
             f"{source}: holds more than {MAX_CONFIG_VALUES:,} keys and values once its aliases "
-            "(*name) are written out"
+            "(*name) are expanded"
         )
 
 

@@ -1,1 +1,1 @@
-"""A study: its config, its grid of runs, and where the runs are stored."""
+"""The experiment grid: a study's cells, their scenarios, and the storage of their runs."""

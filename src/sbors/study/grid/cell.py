@@ -1,4 +1,4 @@
-"""Cells: all that determines a run except its seed."""
+"""Cells. A cell holds everything that determines a run, except the run's seed."""
 
 import functools
 import re
@@ -19,7 +19,7 @@ from sbors.util.digest import digest
 
 @dataclass(frozen=True, eq=False)
 class Cell:
-    """An algorithm with its parameters and options, on a scenario, up to a horizon."""
+    """One point of the experiment grid: a scenario, an algorithm's setting and a horizon."""
 
     scenario: Scenario
     policy: Policy
@@ -31,12 +31,12 @@ class Cell:
 
     @property
     def setting(self) -> dict[str, Any]:
-        """The parameters, and those options that are not at their defaults."""
+        """The algorithm's parameters, and the options that differ from their defaults."""
         return self.parameters | self.options.non_default
 
     @property
     def identity(self) -> dict[str, Any]:
-        """What the runs depend on, their source code included."""
+        """Everything that the cell's runs depend on, including digests of the source code."""
         adapting = [source_of("adapt")] if self.options.adapt else []
         return {
             "scenario": self.scenario.identity,
@@ -45,15 +45,16 @@ class Cell:
             "horizon": self.horizon,
             "seed": self.root_seed,
             "source": [source_of("simulator"), self.policy_source, *adapting],
-            # Stored runs without this key broke ties by the items' positions.
+            # Older stored runs broke score ties by item index. This key prevents their reuse.
             **({"ties": "preference"} if self._may_tie else {}),
         }
 
     @property
     def _may_tie(self) -> bool:
-        """Whether items with different preferences, or guesses, can have exactly the same score.
+        """Whether items with different preferences (true or guessed) can have the same score.
 
-        That takes equal revenues, or else round revenues together with guesses that are fractions.
+        A tie needs equal revenues, or a catalogue's round revenues together with guesses that are
+        simple fractions, as the guesses of a policy without exploration are.
         """
         if self.scenario.has_ties:
             return True
@@ -62,7 +63,7 @@ class Cell:
 
     @functools.cached_property
     def name(self) -> str:
-        """The folder of its runs: readable, and ending in the digest of its identity."""
+        """The name of the cell's run folder: a readable prefix, then a digest of `identity`."""
         settings = [f"{name}{value}".removesuffix(".0") for name, value in self.setting.items()]
         words = "-".join([self.policy.name, *settings, self.scenario.label, f"T{self.horizon}"])
         return f"{re.sub(r'[^A-Za-z0-9_.-]', '', words)[:100]}-{digest(self.identity)}"
@@ -74,7 +75,7 @@ class Cell:
         beliefs: list[Any] | None = None,
         trace: Trace | None = None,
     ) -> Floats:
-        """Simulate one seed."""
+        """Simulate one seed, and return the measures (regret first) at each recorded round."""
         return run(
             self.scenario.users(self.root_seed, seed, horizon or self.horizon),
             self.policy,
@@ -89,6 +90,6 @@ class Cell:
         )
 
     def check(self) -> None:
-        """Refuse a setting that makes no sense for the scenario's users."""
+        """Raise an error if the algorithm's setting cannot be used with the scenario's users."""
         scenario, setting = self.scenario, Setting(self.policy, self.parameters, self.options)
         setting.check_for(scenario.traits, scenario.items, scenario.config.max_length)

@@ -1,4 +1,4 @@
-"""Entries: the rows of a study's grid, and how they are called."""
+"""Entries, which are the cells as each experiment lists them, and their display labels."""
 
 import re
 from collections.abc import Callable, Hashable, Iterable, Mapping
@@ -14,7 +14,7 @@ LETTERS = {"alpha": "α", "beta": "β"}
 
 
 class Position(NamedTuple):
-    """Where the config lists an entry's experiment, and there its algorithm and its scenario."""
+    """An entry's order in the config: the indices of its experiment, algorithm and scenario."""
 
     experiment: int = 0
     algorithm: int = 0
@@ -29,7 +29,7 @@ class Entry:
     variant: Variant
     cell: Cell
     seeds: int
-    label: str | None = None  # the one that the config gives its setting
+    label: str | None = None  # the setting's label, if the config gives one
     position: Position = Position()  # noqa: RUF009
     is_reference: bool = False
 
@@ -39,7 +39,7 @@ class Entry:
 
     @property
     def title(self) -> str:
-        """The scenario's name for a reader."""
+        """The scenario's display name, for figures and reports."""
         return title_of(self.variant, self.cell.scenario.config.preference)
 
     @property
@@ -48,26 +48,26 @@ class Entry:
 
     @property
     def identity(self) -> list[object]:
-        """All that the tables take from an entry."""
+        """Everything about the entry that affects the result tables."""
         names = self.experiment, self.scenario, self.label
         return [*names, self.cell.name, self.seeds, self.is_reference]
 
 
 def range_of_u(preference: tuple[float, float]) -> str:
-    """Write a uniform range as `u ≤ 0.1` or `0.02 ≤ u ≤ 0.1`."""
+    """Format a uniform range of preferences as `u ≤ 0.1` or `0.02 ≤ u ≤ 0.1`."""
     low, high = map(worded, preference)
     return f"{low} ≤ u ≤ {high}" if preference[0] else f"u ≤ {high}"
 
 
 def title_of(variant: Variant, preference: object) -> str:
-    """A name such as `u0.1` stands for a range of u, and gives way to the true range."""
+    """Return a scenario's display name. A name like `u0.1` is replaced by the actual range of u."""
     if re.fullmatch(r"u[\d.]+", variant.base) and isinstance(preference, tuple):
         return variant.without("preference")._replace(base=range_of_u(preference)).name
     return variant.name
 
 
 def group(entries: Iterable[Entry], key: Callable[[Entry], Key]) -> dict[Key, list[Entry]]:
-    """Collect entries by a key, keeping their order."""
+    """Group entries by a key, keeping their order."""
     groups: dict[Key, list[Entry]] = {}
     for entry in entries:
         groups.setdefault(key(entry), []).append(entry)
@@ -75,7 +75,7 @@ def group(entries: Iterable[Entry], key: Callable[[Entry], Key]) -> dict[Key, li
 
 
 def describe(parameters: Mapping[str, object]) -> str:
-    """Write parameters for a reader: `R = 10, α = 1`."""
+    """Format parameters for display, such as `R = 10, α = 1`."""
     return ", ".join(
         name if value is True else f"{LETTERS.get(name, name)} = {str(value).removesuffix('.0')}"
         for name, value in parameters.items()
@@ -87,21 +87,21 @@ def in_config_order(entries: Iterable[Entry]) -> list[Entry]:
 
 
 def labels_of(entries: Iterable[Entry], names: Mapping[str, str] | None = None) -> dict[Entry, str]:
-    """Return a label for each entry, which tells its setting from the others among these entries.
+    """Return a label for each entry that distinguishes its setting from the other entries'.
 
-    Unless the config gives one, it is the algorithm with its options and with every parameter that
-    is not always at its default. `names` has what to call some of the algorithms.
+    A label from the config wins. Otherwise the label lists the algorithm, its options, and each
+    parameter that is non-default in some entry. `names` maps algorithms to display names.
     """
     entries = list(entries)
     labels = {}
     for (label, algorithm), same in group(entries, lambda x: (x.label, x.algorithm)).items():
         defaults = same[0].cell.policy.resolve({})
-        moved = [n for n in defaults if any(e.cell.parameters[n] != defaults[n] for e in same)]
+        changed = [n for n in defaults if any(e.cell.parameters[n] != defaults[n] for e in same)]
         for entry in same:
-            cell, called = entry.cell, (names or {}).get(algorithm, algorithm)
-            setting = describe({n: cell.parameters[n] for n in moved} | cell.options.non_default)
-            labels[entry] = label or (f"{called} ({setting})" if setting else called)
-    # Two experiments may give one label to different settings.
+            cell, name = entry.cell, (names or {}).get(algorithm, algorithm)
+            setting = describe({n: cell.parameters[n] for n in changed} | cell.options.non_default)
+            labels[entry] = label or (f"{name} ({setting})" if setting else name)
+    # If experiments use the same label for different settings, append the experiment's name.
     for same in group(entries, labels.__getitem__).values():
         if len({(x.algorithm, describe(x.cell.setting)) for x in same}) > 1:
             labels |= {x: f"{labels[x]}, in {x.experiment}" for x in same}
@@ -117,9 +117,10 @@ def by_setting(
 
 
 def reference_of(entries: Iterable[Entry]) -> str:
-    """Return the label of the denominator of an experiment's ratios.
+    """Return the label of an experiment's reference, which is the denominator of its ratios.
 
-    Unless the config names one, it is Algorithm 1, else the first `ts`, else the first of all.
+    Unless the config names a reference, prefer `ts` with its defaults (Algorithm 1), then the first
+    `ts` setting, then the first setting of any algorithm.
     """
     labels = labels_of(in_config_order(entries))
 

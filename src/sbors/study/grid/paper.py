@@ -1,4 +1,4 @@
-"""Recognising the paper's cells in a study, by their content and not by their names."""
+"""Finding the paper's cells in a study by their parameters, whatever the config calls them."""
 
 from collections.abc import Iterable
 
@@ -6,11 +6,11 @@ from sbors.study.grid.entry import Entry
 from sbors.study.grid.study import Study
 
 HORIZON = 100_000
-RANGES = (0.1, 0.2, 0.3, 0.5)  # upper ends of u in Figures 1 and 2a
+RANGES = (0.1, 0.2, 0.3, 0.5)  # upper bounds of u in the paper's Figures 1 and 2a
 ALL_RANGES = (*RANGES, 1.0)
 SWEEPS = {"R": (1, 10, 100), "alpha": (0.1, 1, 10), "beta": (0.2, 2, 20)}
 
-# A setting of SBORS that does well on the paper's ranges. It was found on other instances.
+# A setting of SBORS that does well on the paper's ranges. It was tuned on separate instances.
 GOOD_SETTING = {"R": 10, "alpha": 0.3, "beta": 0}
 
 # With these numbers every item is worth offering, so the optimal sequence is as long as `items`.
@@ -21,19 +21,19 @@ SECTION_7 = {"items": 30, "revenue": (0, 1), "p": 0.1, "c": 0.5, "max_length": N
 
 
 def is_plain(entry: Entry) -> bool:
-    """Whether it is a built-in algorithm without options, on the paper's users."""
+    """Return whether the entry is a built-in algorithm without options, on the paper's users."""
     cell = entry.cell
     return cell.policy.built_in and not cell.options.non_default and cell.scenario.is_papers
 
 
 def each_cell_once(entries: Iterable[Entry]) -> list[Entry]:
-    """Of the entries that share a cell, keep the one with the most seeds."""
+    """Return one entry for each distinct cell: the entry with the most seeds."""
     fewest_first = sorted(entries, key=lambda entry: (entry.seeds, bool(entry.label)))
     return list({entry.cell.name: entry for entry in fewest_first}.values())
 
 
 def paper_range(entry: Entry) -> float | None:
-    """Return the upper end of u, if this is a built-in algorithm in the setting of Section 7."""
+    """Return the upper bound of u if the entry follows Section 7 of the paper, else None."""
     config = entry.cell.scenario.config
     if not is_plain(entry) or not isinstance(config.preference, tuple):
         return None
@@ -43,14 +43,14 @@ def paper_range(entry: Entry) -> float | None:
 
 
 def optimum_length(entry: Entry) -> int | None:
-    """Return the length of the optimal sequence, if the scenario is one that fixes it."""
+    """Return the number of items if the scenario is designed to make all of them worth offering."""
     config, wanted = entry.cell.scenario.config, _ALL_OFFERED | {"max_length": None, "batch": 1}
     same = all(getattr(config, key) == value for key, value in wanted.items())
     return config.items if same and is_plain(entry) and config.items in LENGTHS else None
 
 
 def evidence_entries(study: Study) -> list[Entry]:
-    """Return the cells that the tests of the claims can use, each once, with its most seeds."""
+    """Return the entries that the tests of the paper's claims can use, one for each cell."""
     return each_cell_once(filter(_is_evidence, study.entries))
 
 
@@ -60,7 +60,7 @@ def _is_evidence(entry: Entry) -> bool:
         return False
     if entry.algorithm not in ("ts", "sbors", "sbors_independent", "ucb", "ucbv"):
         return False
-    moved = cell.parameters.items() - cell.policy.resolve({}).items()
+    changed = cell.parameters.items() - cell.policy.resolve({}).items()
     if cell.horizon != HORIZON and not optimum_length(entry):
-        return entry.algorithm == "sbors" and not moved
-    return len(moved) <= 1 or cell.parameters == GOOD_SETTING
+        return entry.algorithm == "sbors" and not changed
+    return len(changed) <= 1 or cell.parameters == GOOD_SETTING

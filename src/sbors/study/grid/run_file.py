@@ -1,7 +1,7 @@
-"""One file of runs: `<cell>/seeds-<first>-<last>.parquet`.
+"""Reading and writing a run file: `<cell>/seeds-<first>-<last>.parquet`.
 
-Files get copied between machines and lie on disks for years, so a path alone proves nothing. Each
-file holds its cell's identity and a checksum of its values, and every read checks both.
+Files are copied between machines and kept for years, so a path alone cannot be trusted. Each file
+stores its cell's identity and a checksum of its values, and every read checks both.
 """
 
 import hashlib
@@ -22,30 +22,30 @@ from sbors.util.atomic import atomic
 from sbors.util.digest import digest
 from sbors.util.errors import InputError
 
-VERSION = 1  # of the run files and the tables
+VERSION = 1  # the format version of the run files and the result tables
 VERSION_KEY = "sbors_format"
 _CELL_KEY, _CHECKSUM_KEY, _SECONDS_KEY = "sbors_cell", "sbors_checksum", "sbors_seconds_per_run"
 
 RUN_FILE = re.compile(r"seeds-(\d+)-(\d+)\.parquet")
-_COLUMNS = ("seed", "t", *MEASURES)  # A cell with `adapt` has more.
+_COLUMNS = ("seed", "t", *MEASURES)  # the required columns; runs with `adapt` have more
 
 
 class DamagedFile(InputError):
-    """A stored result is not what its name says."""
+    """The error for a result file that is unreadable, or whose content does not match its name."""
 
     def __init__(self, path: Path, cause: str) -> None:
         super().__init__(f"{path}: is damaged ({cause}); delete it and run again")
 
 
 def seeds_in(path: Path) -> range:
-    """Return the seeds that a file's name stands for; none if the file holds no runs."""
+    """Return the seeds in a run file's name, or an empty range for any other file."""
     match = RUN_FILE.fullmatch(path.name)
     return range(int(match[1]), int(match[2]) + 1) if match else range(0)
 
 
 def simulate_runs(cell: Cell, seeds: range) -> pa.Table:
-    """Simulate some seeds, and note the processor time that a run takes."""
-    cell.run(seeds[0], horizon=1)  # This compiles the loop, which must not be timed.
+    """Simulate the seeds, and record the CPU time per run in the table's metadata."""
+    cell.run(seeds[0], horizon=1)  # Warm up, so that JIT compilation is not timed.
     started = time.thread_time()
     columns = run_columns(seeds, checkpoints(cell.horizon), cell.run)
     seconds = (time.thread_time() - started) / len(seeds)
@@ -72,7 +72,7 @@ def write_runs(path: str | Path, cell: Cell, runs: pa.Table) -> None:
 
 
 def read_runs(path: Path, cell: Cell) -> pa.Table:
-    """Read a file, and refuse it unless it holds this cell's runs for the seeds in its name."""
+    """Read a run file, and check that it holds this cell's runs for the seeds in its name."""
     content = pa.BufferReader(path.read_bytes())
     try:
         runs = pq.ParquetFile(content).read(use_threads=False)
@@ -91,7 +91,7 @@ def read_runs(path: Path, cell: Cell) -> pa.Table:
 
 
 def _fault(runs: pa.Table, metadata: dict[str, str], cell: Cell, seeds: range) -> str | None:
-    checksum = metadata.get(_CHECKSUM_KEY)  # Earlier releases wrote none.
+    checksum = metadata.get(_CHECKSUM_KEY)  # Files from earlier releases have no checksum.
     if checksum is not None and checksum != _checksum(runs):
         return "its values do not match its checksum"
     if not cell.name.endswith(digest(json.loads(metadata[_CELL_KEY]))):

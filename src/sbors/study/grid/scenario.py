@@ -1,4 +1,4 @@
-"""A scenario: the items and the users that each seed meets."""
+"""Scenarios, which produce the items and the users for each seed."""
 
 from collections.abc import Mapping
 from functools import cached_property
@@ -26,7 +26,7 @@ from sbors.study.config.keys import ScenarioConfig
 from sbors.study.config.paths import expanded
 from sbors.study.config.section import check_section
 from sbors.study.grid.drawing import (
-    Dice,
+    SeedRng,
     draw_features,
     draw_instances,
     uses_special_functions,
@@ -50,25 +50,25 @@ _DEPARTURES = (
 
 
 class Surroundings(NamedTuple):
-    """What a scenario may refer to: files in the config's folder, and the user's own models."""
+    """The resources that a scenario can refer to: the config's folder, and custom user models."""
 
     folder: Path
     models: Mapping[str, OwnModel] = {}
-    sources: Mapping[str, str] = {}  # a digest of each one's code
+    sources: Mapping[str, str] = {}  # the digest of each user model's code, by name
 
 
 class Scenario:
-    """Checked settings, with the catalogue loaded if there is one."""
+    """A validated scenario config, with its catalogue loaded if it has one."""
 
     def __init__(self, config: ScenarioConfig, surroundings: Surroundings) -> None:
         self.config, self._surroundings = config, surroundings
-        self.catalog: dict[str | None, Instance] = {}  # by segment; None if it has no segments
+        self.catalog: dict[str | None, Instance] = {}  # keyed by segment, or by None if unsegmented
         if config.catalog is not None:
             path = expanded(config.catalog, surroundings.folder)
             numbers = config.p, config.c, config.max_length, habits_of(config)
             self.catalog = read_instances(path, *numbers, config.encoding, Columns(config.columns))
             if len(self.catalog) > 1:
-                with at(str(path)):  # Here the file gets the blame for segments that disagree.
+                with at(str(path)):  # Report inconsistent segments as an error in this file.
                     Segments(self.catalog)
         self.items = len(self._first) if self.catalog else config.items or 0
         self.segments = [str(k + 1) for k in range(config.segments or 0)]
@@ -76,21 +76,21 @@ class Scenario:
 
         self.own_model: OwnModel | None = None
         self._own_identity = None
-        for name, given in (config.users or {}).items():
+        for name, parameters in (config.users or {}).items():
             with at("users"):
                 if name not in surroundings.models:
                     raise InputError(unknown("user model", name, surroundings.models))
                 self.own_model = surroundings.models[name]
-                self._own_parameters = resolve(name, self.own_model.parameters, given)
+                self._own_parameters = resolve(name, self.own_model.parameters, parameters)
             self._own_identity = [name, self._own_parameters, surroundings.sources[name]]
 
         self._check()
         self.traits = Traits(features=1 + config.features if config.features else 0)
-        if not (self.is_papers or config.features):  # Making the users checks them too.
+        if not (self.is_papers or config.features):  # Building the user model also validates it.
             self.traits = traits_of(self.users(0, 0, horizon=1))
 
     def changed(self, keys: Mapping[str, Any]) -> "Scenario":
-        """Return the scenario with other values for some of its keys."""
+        """Return a copy of the scenario with some of its config keys replaced."""
         settings = self.config.model_dump(exclude_none=True) | dict(keys)
         return Scenario(check_section(ScenarioConfig, settings), self._surroundings)
 
@@ -100,11 +100,9 @@ class Scenario:
         limits.check_segments(self.items, len(self.segments))
         limits.check_features(self.items, 1 + (config.features or 0))
         if config.shares is not None and (config.drift or not self.segments):
-            raise InputError("has shares, which need segments, and no drift")
+            raise InputError("has shares, which need segments and cannot be used with drift")
         if self.catalog and config.drift and not self.segments:
-            raise InputError(
-                "has drift, so its catalog needs a column segment, whose values take turns"
-            )
+            raise InputError("has drift, so its catalog needs a column segment to name the periods")
         if self.segments and (config.features or config.users):
             raise InputError("has a catalog with segments, so it cannot have features or users")
         if self.segments and config.level and not config.drift:
@@ -118,7 +116,7 @@ class Scenario:
 
     @property
     def departures(self) -> str:
-        """How the users differ from the paper's, such as `fatigue + segments`."""
+        """The departures from the paper's user model, as text such as `fatigue + segments`."""
         has = {key: bool(getattr(self.config, key)) for key in _DEPARTURES}
         has["abandonment"] = self.config.p is None
         has["segments"] = bool(self.segments) and not self.config.drift
@@ -130,18 +128,18 @@ class Scenario:
 
     @cached_property
     def identity(self) -> dict[str, Any]:
-        """All that bears on a result. The names of the scenario, its file and its items do not."""
+        """Everything in the scenario that affects results. Scenario, file and item names do not."""
         unset = {key for key in ("leave", "resume", "level") if not getattr(self.config, key)}
-        of_reading = "catalog", "encoding", "columns", "variation"
-        identity = self.config.model_dump(exclude={*of_reading, *unset})
+        file_keys = "catalog", "encoding", "columns", "variation"
+        identity = self.config.model_dump(exclude={*file_keys, *unset})
         identity["users"] = self._own_identity
         if uses_special_functions(self.config):
-            # Stored runs without this key were drawn by NumPy and SciPy, with other last digits.
+            # Prevent the reuse of older runs, whose NumPy and SciPy draws were rounded differently.
             identity["special_functions"] = "portable"
         if self.catalog:
             numbers = [
-                [name, one.revenue.tolist(), one.preference.tolist(), np.asarray(one.p).tolist()]
-                for name, one in self.catalog.items()
+                [name, x.revenue.tolist(), x.preference.tolist(), np.asarray(x.p).tolist()]
+                for name, x in self.catalog.items()
             ]
             identity["catalog"] = digest(numbers)
         return identity
@@ -151,8 +149,8 @@ class Scenario:
         """Whether two items have the same revenue, or the same score in Theorem 1."""
         if not self.catalog:
             return is_constant(self.config.revenue)
-        for one in self.catalog.values():
-            r, u, p, c, _, _, leave, resume = problem_of(one)
+        for instance in self.catalog.values():
+            r, u, p, c, _, _, leave, resume = problem_of(instance)
             with np.errstate(invalid="ignore", divide="ignore"):
                 theta = score(r, u, p, c, leave, resume)
             if any(len(np.unique(values)) < len(values) for values in (r, theta[theta > 0])):
@@ -161,40 +159,41 @@ class Scenario:
 
     @property
     def u_max(self) -> float | None:
-        """The upper end of a catalogue's preferences, or of uniform ones."""
+        """The catalogue's highest preference, or the upper bound of a uniform range, else None."""
         if self.catalog:
-            return max(float(one.preference.max()) for one in self.catalog.values())
+            return max(float(x.preference.max()) for x in self.catalog.values())
         return self.config.preference[1] if isinstance(self.config.preference, tuple) else None
 
     @property
     def label(self) -> str:
-        """A hint for a folder's name, free of users' text."""
+        """A short description for the run folder's name. It contains no user-supplied text."""
         if isinstance(self.config.preference, Distribution):
             return self.config.preference.family
         return "catalog" if self.catalog else f"u{self.u_max:g}"
 
     def instance(self, root_seed: int, seed: int) -> Instance:
-        """Return a seed's instance; the first, if it has several."""
-        return self._instances(self._dice(root_seed, seed), 1)[0]
+        """Return a seed's instance. With segments or drift, return the first of its instances."""
+        return self._instances(self._rng(root_seed, seed), 1)[0]
 
     def users(self, root_seed: int, seed: int, horizon: int) -> Instance | UserModel:
-        """Return what a seed's run meets."""
-        config, dice = self.config, self._dice(root_seed, seed)
+        """Return the instance or the user model on which a seed's run is simulated."""
+        config, rng = self.config, self._rng(root_seed, seed)
         if config.drift or config.level:
-            most = min(limits.MAX_SEGMENTS, limits.MAX_SEGMENT_TABLE // self.items)
+            limit = min(limits.MAX_SEGMENTS, limits.MAX_SEGMENT_TABLE // self.items)
             every = config.drift or horizon
-            tastes = Drift(self._instances(dice, min(-(-horizon // every), most)), every)
-            return with_level(tastes, config.level, dice, horizon, most) if config.level else tastes
+            periods = min(-(-horizon // every), limit)
+            drift, level = Drift(self._instances(rng, periods), every), config.level
+            return with_level(drift, level, rng, horizon, limit) if level else drift
         if self.segments:
-            instances = self._instances(dice, len(self.segments))
+            instances = self._instances(rng, len(self.segments))
             return Segments(dict(zip(self.segments, instances, strict=True)), config.shares)
-        (instance,) = self._instances(dice, 1)
+        (instance,) = self._instances(rng, 1)
         if self.own_model:
             return self.own_model(instance, **self._own_parameters)
-        return draw_features(config, instance, dice) if config.features else instance
+        return draw_features(config, instance, rng) if config.features else instance
 
-    def _dice(self, root_seed: int, seed: int) -> Dice:
-        return Dice(root_seed, 0 if self.config.fixed else seed)
+    def _rng(self, root_seed: int, seed: int) -> SeedRng:
+        return SeedRng(root_seed, 0 if self.config.fixed else seed)
 
-    def _instances(self, dice: Dice, count: int) -> list[Instance]:
-        return list(self.catalog.values()) or draw_instances(self.config, dice, count)
+    def _instances(self, rng: SeedRng, count: int) -> list[Instance]:
+        return list(self.catalog.values()) or draw_instances(self.config, rng, count)

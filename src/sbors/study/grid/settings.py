@@ -1,4 +1,4 @@
-"""An experiment's `algorithms` and `reference`: its settings, and their labels."""
+"""Parsing an experiment's `algorithms` and `reference` into settings and their labels."""
 
 import itertools
 import math
@@ -16,7 +16,7 @@ from sbors.util.errors import InputError, at, shown, unknown
 
 
 class Listing(NamedTuple):
-    """One key under `algorithms`. `axes` has the values of each parameter and option."""
+    """One item of an experiment's `algorithms`. `axes` lists the values to try, by parameter."""
 
     policy: Policy
     label: str | None
@@ -32,10 +32,10 @@ class Listing(NamedTuple):
 
 
 def read_listing(
-    place: str, key: str, given: Mapping[str, Any], policies: Mapping[str, Policy]
+    place: str, key: str, written: Mapping[str, Any], policies: Mapping[str, Policy]
 ) -> Listing:
-    """Read `ts: {…}`, or a label such as `tuned: {algorithm: ts, …}`. `place` is for messages."""
-    keys = dict(given)
+    """Parse `ts: {…}`, or a labelled `tuned: {algorithm: ts, …}`. `place` prefixes any errors."""
+    keys = dict(written)
     algorithm = keys.pop("algorithm", key)
     if key == algorithm and key not in policies and keys:
         cause = unknown("algorithm", key, policies)
@@ -51,26 +51,26 @@ def read_listing(
     return listing
 
 
-def _axes(policy: Policy, given: Mapping[str, Any]) -> dict[str, list[Any]]:
+def _axes(policy: Policy, keys: Mapping[str, Any]) -> dict[str, list[Any]]:
     """Return the distinct values of each parameter and option, sorted, with None first."""
     axes = {}
-    for name, values in given.items():
+    for name, values in keys.items():
         with at(name):
             values = [None] if values is None and name == "half_life" else listed(values)
         settled = (policy.settle({name: value}) for value in values)
-        found = {(options._asdict() | parameters)[name] for parameters, options in settled}
-        axes[name] = sorted(found, key=lambda value: (value is not None, value))
+        distinct = {(options._asdict() | parameters)[name] for parameters, options in settled}
+        axes[name] = sorted(distinct, key=lambda value: (value is not None, value))
     return {name: axes[name] for name in policy.keys if name in axes}
 
 
 def with_reference(place: str, entries: list[Entry], wanted: str | None) -> list[Entry]:
-    """Check an experiment's labels, and mark the entries of its reference."""
+    """Validate an experiment's labels, and return its entries with `is_reference` set."""
     automatic = by_setting(entry for entry in entries if entry.label is None)
     for label in (entry.label for entry in entries if entry.label in automatic):
         raise InputError(f"{place}.algorithms.{label}: another setting has this label already")
     labels = labels_of(entries)
     if wanted is not None and wanted not in labels.values():
-        # An algorithm's name stands for its only setting, or else for its defaults.
+        # `reference` may name an algorithm, meaning its default setting or else its only setting.
         of_algorithm = [same[0] for same in automatic.values() if same[0].algorithm == wanted]
         plain = [x for x in of_algorithm if x.cell.setting == x.cell.policy.resolve({})]
         if len(plain or of_algorithm) != 1:

@@ -1,4 +1,4 @@
-"""A fixed share of a study's simulation jobs, for a job array or for a machine of its own."""
+"""Splitting a study's simulation jobs into shards, for a job array or for separate machines."""
 
 import re
 from pathlib import Path
@@ -30,10 +30,11 @@ class Shard(NamedTuple):
         return f"{self.number}-of-{self.total}"
 
     def files(self, study: Study, store: RunStore) -> list[str]:
-        """Return this shard's run files.
+        """Return the run files that this shard computes.
 
-        The jobs of an empty folder are dealt out in turn, the longest first. Stored runs can only
-        split a job further, and each piece stays with its job, so they never change a seed's shard.
+        The jobs are planned as if no runs were stored, and assigned round-robin, longest first.
+        Stored runs can only split a job into pieces, which stay in that job's shard. So a seed's
+        shard does not depend on which runs are stored.
         """
         seconds, sizes = {}, {}
         for entry in study.entries:
@@ -41,10 +42,10 @@ class Shard(NamedTuple):
             for start in range(0, entry.seeds, size):
                 seconds[entry.cell.name, start // size] = simulation_seconds(entry.cell, size)
         longest_first = sorted(seconds, key=lambda job: (-seconds[job], job))
-        ours = set(longest_first[self.number - 1 :: self.total])
+        assigned = set(longest_first[self.number - 1 :: self.total])
         paths = map(Path, store.files(study.entries))
         return [
             str(path)
             for path in paths
-            if (path.parent.name, seeds_in(path).start // sizes[path.parent.name]) in ours
+            if (path.parent.name, seeds_in(path).start // sizes[path.parent.name]) in assigned
         ]

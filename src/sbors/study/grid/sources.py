@@ -1,8 +1,8 @@
 """The digests of the source code that stored runs depend on.
 
-Any edit gives a new digest, and so new runs. But a release may change the code and keep every bit
-of its results. `same_runs.json` vouches for that: it maps such a digest to the one that the code
-had when the runs were first stored. docs/development.md says how it is kept.
+Any code change gives a new digest, so the runs are recomputed. But a release may change the code
+and still give bit-identical results. `same_runs.json` then maps the new digest to the digest under
+which the runs were first stored. docs/development.md says how to update that file.
 """
 
 import functools
@@ -18,13 +18,16 @@ SAME_RUNS = Path(__file__).with_name("same_runs.json")
 
 @functools.cache
 def source_of(name: str) -> str:
-    """Return what stands for the code of "simulator", "adapt", "search" or a built-in policy."""
+    """Return the code digest under which results are stored, after applying `same_runs.json`.
+
+    `name` is "simulator", "adapt", "search" or the name of a built-in policy.
+    """
     known, actual = json.loads(SAME_RUNS.read_bytes()).get(name, {}), actual_digest(name)
     return known["stored"] if known.get("now") == actual else actual
 
 
 def actual_digest(name: str) -> str:
-    """A policy's digest covers its file, and those of the policies that it borrows from."""
+    """Digest a component's current code. For a policy, include the policies that it imports."""
     if name == "search":
         return digest_code([(PACKAGE / "study/tuning/search.py").read_bytes()])
     if name == "adapt":

@@ -1,7 +1,7 @@
-"""The runs on disk: `runs/<cell>/seeds-<first>-<last>.parquet`.
+"""The run files on disk: `runs/<cell>/seeds-<first>-<last>.parquet`.
 
-A path says all that determined its file, and files are written atomically. So a file that exists
-need not be computed again, whatever became of Snakemake's own records.
+A path identifies all the inputs of its file, and files are written atomically. So an existing file
+never needs to be recomputed, even if Snakemake's own metadata is lost.
 """
 
 from collections.abc import Iterable, Iterator
@@ -21,12 +21,12 @@ from sbors.util.arrays import Floats
 
 
 def job_size(cell: Cell, study: Study) -> int:
-    """Return the most seeds that one job simulates."""
+    """Return the maximum number of the cell's seeds that one job simulates."""
     return study.config.seeds_per_job or seeds_per_job(cell)
 
 
 class RunStore:
-    """Which file holds which seeds, be it there already or still to be computed."""
+    """The assignment of each cell's seeds to run files, whether existing or yet to be computed."""
 
     def __init__(self, folder: Path, studies: Iterable[Study]) -> None:
         self.folder = folder
@@ -36,12 +36,12 @@ class RunStore:
             self.add(study)
 
     def add(self, study: Study) -> None:
-        """Plan the files that a study needs."""
+        """Plan the run files that a study needs."""
         for entry in sorted(study.entries, key=lambda entry: entry.seeds):
             self._cover(entry, job_size(entry.cell, study))
 
     def files(self, entries: Iterable[Entry]) -> list[str]:
-        """Return the files that these entries need."""
+        """Return the paths of the run files that these entries need."""
         paths = (
             self._path(entry.cell, part)
             for entry in entries
@@ -58,25 +58,25 @@ class RunStore:
         return self.folder / cell.name / f"seeds-{seeds[0]}-{seeds[-1]}.parquet"
 
     def _cover(self, entry: Entry, per_job: int) -> None:
-        """Extend the cell's parts to the entry's seeds, using every file that is already there."""
+        """Add seed ranges until the entry's seeds are covered, reusing existing run files."""
         self.cells.setdefault(entry.cell.name, entry.cell)
         parts = self._parts.setdefault(entry.cell.name, [])
-        found = list(filter(None, map(seeds_in, (self.folder / entry.cell.name).glob("*"))))
-        found.sort(key=lambda part: (part.start, part.stop), reverse=True)
+        stored = list(filter(None, map(seeds_in, (self.folder / entry.cell.name).glob("*"))))
+        stored.sort(key=lambda part: (part.start, part.stop), reverse=True)
         done = parts[-1].stop if parts else 0
         while done < entry.seeds:
             best = range(0)
-            while found and found[-1].start <= done:
-                best = max(best, found.pop(), key=lambda part: part.stop)
+            while stored and stored[-1].start <= done:
+                best = max(best, stored.pop(), key=lambda part: part.stop)
             if best.stop <= done:
-                next_found = found[-1].start if found else entry.seeds
-                best = range(done, min((done // per_job + 1) * per_job, next_found, entry.seeds))
+                next_stored = stored[-1].start if stored else entry.seeds
+                best = range(done, min((done // per_job + 1) * per_job, next_stored, entry.seeds))
             parts.append(best)
             done = best.stop
 
 
 class Runs:
-    """The runs in the files that a job was given."""
+    """A reader of the run files that a Snakemake job received as inputs."""
 
     def __init__(self, files: Iterable[str]) -> None:
         self._files: dict[str, dict[range, Path]] = {}
@@ -101,7 +101,7 @@ class Runs:
 
 
 def _needed(parts: Iterable[range], entry: Entry) -> Iterator[range]:
-    """Yield a cell's parts until they hold all the seeds of the entry."""
+    """Yield a cell's seed ranges, in order, until they cover all the entry's seeds."""
     for part in parts:
         yield part
         if part.stop >= entry.seeds:

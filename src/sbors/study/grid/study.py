@@ -29,19 +29,20 @@ from sbors.util.errors import InputError, at, unknown
 
 @dataclass(frozen=True)
 class Study:
-    """A checked config and its entries, in the order of the tables' rows.
+    """A validated config and its entries, in the order of the result tables' rows.
 
-    They are sorted by name, except that an experiment with labels keeps the order of its settings.
+    Entries are sorted by experiment, scenario and algorithm name. An experiment that labels any of
+    its settings keeps its settings in the config's order.
     """
 
     source: str  # where the config came from, for messages
-    folder: Path  # from which the config's paths start
-    written: Mapping[str, Any]  # the merged files and overrides, before they were checked
+    folder: Path  # the base of the config's relative paths
+    written: Mapping[str, Any]  # the merged files and overrides, before validation
     config: Config
     entries: list[Entry]
     scenarios: dict[str, Scenario]
     policies: dict[str, Policy]
-    sources: dict[str, str]  # a digest of the code of each policy of the user's own
+    sources: dict[str, str]  # the digest of each user-defined policy's code, by name
 
 
 def load_study(
@@ -49,7 +50,7 @@ def load_study(
     overrides: Mapping[str, Any] | None = None,
     assignments: Sequence[str] = (),
 ) -> Study:
-    """Read a config, as `read_layers` does. Its paths start from the first file's folder."""
+    """Build a study from config files and overrides. Paths start at the first file's folder."""
     data = read_layers(paths, overrides or {}, assignments)
     source = ", ".join(map(str, paths)) + (" with --config" if overrides or assignments else "")
     source = source if paths else "the module's config"
@@ -61,15 +62,15 @@ def _study(source: str, written: Mapping[str, Any], folder: Path) -> Study:
     config = check_config(written)
     with at("policies"):
         kinds: list[Any] = [CustomPolicy, Agent]
-        own, sources = load_all(files_in(config.policies, folder), *kinds)
-    # A user's policy hides a built-in of its name, so that no later release can break a config.
-    policies = BUILT_IN | own
+        custom, sources = load_all(files_in(config.policies, folder), *kinds)
+    # A user's policy overrides a built-in of the same name, so new built-ins cannot break a config.
+    policies = BUILT_IN | custom
     with at("user_models"):
-        around = Surroundings(folder, *load_all(files_in(config.user_models, folder), OwnModel))
+        context = Surroundings(folder, *load_all(files_in(config.user_models, folder), OwnModel))
     scenarios = {}
     for name, settings in config.scenarios.items():
         with at(f"scenarios.{name}"):
-            scenarios[name] = Scenario(settings, around)
+            scenarios[name] = Scenario(settings, context)
 
     entries, runs = [], 0
     for name, experiment in sorted(config.experiments.items()):
@@ -84,10 +85,10 @@ def _study(source: str, written: Mapping[str, Any], folder: Path) -> Study:
         runs_of_a_setting = len(names) * math.prod(map(len, swept.values())) * seeds
 
         place, listings = f"experiments.{name}.algorithms", []
-        for key, given in experiment.algorithms.items():
-            listings.append(listing := read_listing(place, key, given, policies))
+        for key, keys in experiment.algorithms.items():
+            listings.append(listing := read_listing(place, key, keys, policies))
             if listing.policy.is_agent and experiment.measure == "optimism":
-                cause = "an agent shows no guess, so it has no measure optimism"
+                cause = "an agent exposes no guesses, so its optimism cannot be measured"
                 raise InputError(f"{place}.{key}: {cause}")
             runs += runs_of_a_setting * listing.size
             if runs > limits.MAX_RUNS:
@@ -98,36 +99,36 @@ def _study(source: str, written: Mapping[str, Any], folder: Path) -> Study:
         numbered = list(enumerate(listings))
         if not any(listing.label for listing in listings):
             numbered.sort(key=lambda pair: pair[1].policy.name)
-        settings_of_all = [(k, one, setting) for k, one in numbered for setting in one.settings()]
+        all_settings = [(k, x, setting) for k, x in numbered for setting in x.settings()]
 
         with at(f"experiments.{name}.vary"):
-            chosen = _varied({base: scenarios[base] for base in names}, swept, around)
-        _note_changes_that_never_come(name, chosen, horizon)
-        own_entries, order = [], list(config.experiments).index(name)
-        for variant, (k, listing, setting) in itertools.product(chosen, settings_of_all):
+            chosen = _varied({base: scenarios[base] for base in names}, swept, context)
+        _warn_if_period_exceeds_horizon(name, chosen, horizon)
+        new_entries, order = [], list(config.experiments).index(name)
+        for variant, (k, listing, setting) in itertools.product(chosen, all_settings):
             policy, (parameters, options) = listing.policy, setting
             code = sources.get(policy.name) or source_of(policy.name)
             cell = Cell(chosen[variant], policy, parameters, horizon, config.seed, code, options)
             with at(f"{place}.{listing.label or policy.name}, on the scenario {variant.name}"):
                 cell.check()
             position = Position(order, k, experiment.scenarios.index(variant.base))
-            own_entries.append(Entry(name, variant, cell, seeds, listing.label, position))
-        entries += with_reference(f"experiments.{name}", own_entries, experiment.reference)
+            new_entries.append(Entry(name, variant, cell, seeds, listing.label, position))
+        entries += with_reference(f"experiments.{name}", new_entries, experiment.reference)
     return Study(source, folder, written, config, entries, scenarios, policies, sources)
 
 
 def _varied(
-    bases: Mapping[str, Scenario], swept: Mapping[str, list[Any]], around: Surroundings
+    bases: Mapping[str, Scenario], swept: Mapping[str, list[Any]], context: Surroundings
 ) -> dict[Variant, Scenario]:
     chosen = {}
     for name, base in bases.items():
         with at(f"for the scenario {name}"):
             for variant, settings in variants(name, base.config, swept):
-                chosen[variant] = Scenario(settings, around) if swept else base
+                chosen[variant] = Scenario(settings, context) if swept else base
     return chosen
 
 
-def _note_changes_that_never_come(
+def _warn_if_period_exceeds_horizon(
     experiment: str, scenarios: Mapping[Variant, Scenario], horizon: int
 ) -> None:
     for variant, scenario in scenarios.items():
@@ -143,5 +144,5 @@ def _note_changes_that_never_come(
 
 
 def files_in(names: list[str], folder: Path) -> list[Path]:
-    """Return the files that a config names."""
+    """Resolve the file names in a config, relative to the config's folder."""
     return [expanded(name, folder) for name in names]
