@@ -81,7 +81,7 @@ def test_holm_by_hand():
     np.testing.assert_allclose(adjusted, [0.04, 0.09, np.nan, 0.09, 0.025, 0.6])
 
 
-def test_identical_settings_are_level_and_past_50_only_the_reference_is_tested():
+def test_identical_settings_are_tied_and_past_50_only_the_reference_is_tested():
     rng = np.random.default_rng(0)
     samples = rng.lognormal(0, 0.1, (51, 1, 20))
     samples[1], samples[2] = samples[0], samples[2] * 3
@@ -103,7 +103,7 @@ def final_regret(algorithm, upper, seed, root_seed=0):
 
 @pytest.mark.parametrize("algorithm", ["ts", "greedy"])
 def test_equal_algorithms_differ_in_at_most_5_percent_of_500_experiments(algorithm):
-    """Three copies of an algorithm meet the same instances, and each makes its own draws."""
+    """Three copies of an algorithm run on the same instances, with independent random draws."""
     pool = np.array(
         [
             [[final_regret(algorithm, u, seed, copy) for seed in range(500)] for u in (0.1, 0.5)]

@@ -1,4 +1,4 @@
-"""Fits and intervals: against closed forms, and their coverage on real regrets."""
+"""Fits and intervals: agreement with closed forms, and coverage on simulated regrets."""
 
 import numpy as np
 import plain
@@ -89,7 +89,7 @@ HORIZON, POOL, SAMPLES = 10_000, 400, 500
 
 @pytest.fixture(scope="module")
 def regrets():
-    """The curves of many real runs. Samples of ten are drawn from them, as from all runs."""
+    """Return many simulated regret curves, the population from which samples of ten are drawn."""
     instances = [plain.random_instance(seed, upper=0.5) for seed in range(POOL)]
     return {
         name: np.array([simulate(x, name, HORIZON, [k]).regret for k, x in enumerate(instances)])

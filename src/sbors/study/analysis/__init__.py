@@ -1,1 +1,1 @@
-"""Statistics. They return numbers; `plots` draws them."""
+"""Statistics and tables of a study's runs. The package `plots` draws the results."""

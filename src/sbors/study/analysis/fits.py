@@ -1,4 +1,4 @@
-"""How regret grows: fits of a √T + b, a log T + b and a T^γ, and of a N^δ in the items."""
+"""Fits of regret growth in the rounds T (a √T + b, a log T + b, a T^γ) and the items N (a N^δ)."""
 
 import functools
 import itertools
@@ -17,14 +17,14 @@ FORMULAS = {"sqrt": "a √T + b", "log": "a log T + b", "power": "a T^γ"}
 _ESTIMATES = itertools.product(("coefficient", "intercept", "exponent"), ("", "_low", "_high"))
 COLUMNS = "model", "t_from", "t_to", *map("".join, _ESTIMATES), "error", "few_seeds"
 
-_DECADES = 2  # A fit covers this many, up to the horizon.
+_DECADES = 2  # A growth curve is fitted to this many decades of rounds, ending at the horizon.
 
 
 def fit_growth(t: Positions, curves: Floats) -> list[dict[str, Any]]:
-    """Fit each model to the mean of the seeds' curves, by least squares; a row of COLUMNS each.
+    """Fit each growth model to the mean regret curve, and return one row of COLUMNS per model.
 
-    Points are weighted by their share of log t, so that each decade counts alike. The power law is
-    fitted to logarithms. `error` is the root mean square residual over the final regret.
+    The fit is by least squares, weighted so that each decade of t counts equally. The power law is
+    fitted on a log-log scale. `error` is the root mean square residual divided by the final regret.
     """
     window = t * 10**_DECADES >= t[-1]
     t, curves = t[window], curves[:, window]
@@ -38,11 +38,11 @@ def fit_growth(t: Positions, curves: Floats) -> list[dict[str, Any]]:
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         for row in rows:
             line = functools.partial(_line, row["model"], t, weights)
-            slope, level = np.transpose(jackknife(curves, line))
+            slope, intercept = np.transpose(jackknife(curves, line))
             if row["model"] == "power":
-                estimates = {"coefficient": np.exp(level), "exponent": np.maximum(slope, 0)}
-            else:  # Regret never falls, so neither kind of slope can be below 0.
-                estimates = {"coefficient": np.maximum(slope, 0), "intercept": level}
+                estimates = {"coefficient": np.exp(intercept), "exponent": np.maximum(slope, 0)}
+            else:  # Cumulative regret never falls, so slopes and exponents are clipped at 0.
+                estimates = {"coefficient": np.maximum(slope, 0), "intercept": intercept}
             for name, values in estimates.items():
                 row[name], row[f"{name}_low"], row[f"{name}_high"] = values
             row["error"] = np.sqrt(np.sum(weights * (mean - predict(row, t)) ** 2)) / mean[-1]
@@ -50,14 +50,14 @@ def fit_growth(t: Positions, curves: Floats) -> list[dict[str, Any]]:
 
 
 def predict(fit: Any, t: Positions) -> Floats:
-    """Evaluate a row of `fit_growth`."""
+    """Return the regret at rounds `t` that a fitted model (a row of `fit_growth`) predicts."""
     if fit["model"] == "power":
         return fit["coefficient"] * t ** fit["exponent"]
     return fit["coefficient"] * _basis(fit["model"], t) + fit["intercept"]
 
 
 def theorem2_shape(t: Any, R: float) -> Any:
-    """√(T log TR log T), the term of Theorem 2's bound that grows fastest in T."""
+    """Return √(T log TR log T), the term of Theorem 2's bound that grows fastest in T."""
     return np.sqrt(t * np.log(t * R) * np.log(t))
 
 
@@ -66,21 +66,21 @@ def _basis(model: str, t: Positions) -> Floats:
 
 
 def _line(model: str, t: Positions, weights: Floats, means: Floats) -> Floats:
-    """Return the slope and the level of each mean curve, on the scale where the model is a line."""
+    """Return each mean curve's slope and intercept, on the scale where the model is linear."""
     x, rows = (np.log(t), np.log(means)) if model == "power" else (_basis(model, t), means)
     centre = np.sum(weights * x)
-    # einsum, unlike BLAS, sums in one order whatever the number of threads.
+    # Unlike BLAS, einsum sums in a fixed order, so the result does not depend on the thread count.
     slope = np.einsum("bt,t->b", rows, weights * (x - centre)) / np.sum(weights * (x - centre) ** 2)
     return np.column_stack([slope, np.einsum("bt,t->b", rows, weights) - slope * centre])
 
 
 def item_sweeps(entries: Sequence[Entry]) -> list[list[Entry]]:
-    """Return the families of an experiment's scenarios that differ only in their size.
+    """Return the groups of an experiment's entries whose scenarios differ only in `items`.
 
-    `vary` makes one with two sizes or more. Scenarios that were written out need three.
+    A group needs at least two sizes if `vary` sweeps `items`, and at least three otherwise.
     """
     is_swept = "items" in dict(entries[0].variant.changes)
-    families = group(
+    sweeps = group(
         (entry for entry in entries if not entry.cell.scenario.catalog),
         lambda entry: (
             digest({**entry.cell.scenario.identity, "items": 0}),
@@ -88,16 +88,16 @@ def item_sweeps(entries: Sequence[Entry]) -> list[list[Entry]]:
         ),
     )
     return [
-        sorted(family, key=lambda entry: entry.cell.scenario.items)
-        for family in families.values()
-        if len({entry.cell.scenario.items for entry in family}) >= (2 if is_swept else 3)
+        sorted(sweep, key=lambda entry: entry.cell.scenario.items)
+        for sweep in sweeps.values()
+        if len({entry.cell.scenario.items for entry in sweep}) >= (2 if is_swept else 3)
     ]
 
 
 def exponent_in_items(entries: Sequence[Entry], finals: Sequence[Floats]) -> Interval:
-    """The least-squares slope of log(mean final regret) on log N; NaN if a mean is 0.
+    """Return the least-squares slope of log(mean final regret) on log(items); NaN if a mean is 0.
 
-    A seed draws related instances at all sizes, so the interval leaves it out of all at once.
+    A seed's instances are correlated across sizes, so the jackknife drops a seed from all sizes.
     """
     x = np.log([entry.cell.scenario.items for entry in entries])
     x -= x.mean()

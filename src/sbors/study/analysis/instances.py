@@ -1,4 +1,4 @@
-"""instances.parquet: the items that each seed of each scenario meets."""
+"""Writing instances.parquet, which lists the items of each scenario and seed."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -35,7 +35,7 @@ _ROWS_IN_MEMORY = 200_000
 
 
 def write_instances(path: str, entries: Sequence[Entry]) -> None:
-    """Write a row for each scenario, seed and item, and for each segment or turn of a drift."""
+    """Write a row for each scenario, seed and item, and for each segment or drift period."""
     with (
         atomic(path) as partial,
         partial.open("wb") as file,
@@ -51,10 +51,10 @@ def write_instances(path: str, entries: Sequence[Entry]) -> None:
 
 
 def _rows(entries: Sequence[Entry]) -> Iterator[dict[str, Any]]:
-    for name, same in group(entries, lambda entry: entry.scenario).items():
-        scenario, root_seed = same[0].cell.scenario, same[0].cell.root_seed
-        horizon = max(entry.cell.horizon for entry in same)
-        for seed in range(max(entry.seeds for entry in same)):
+    for name, members in group(entries, lambda entry: entry.scenario).items():
+        scenario, root_seed = members[0].cell.scenario, members[0].cell.root_seed
+        horizon = max(entry.cell.horizon for entry in members)
+        for seed in range(max(entry.seeds for entry in members)):
             users, keys = scenario.users(root_seed, seed, horizon), {"scenario": name, "seed": seed}
             if isinstance(users, Segments):
                 for segment, instance in users.instances.items():
@@ -66,7 +66,7 @@ def _rows(entries: Sequence[Entry]) -> Iterator[dict[str, Any]]:
                 keys["p_weights"] = users.p_weights
                 rows = _items(scenario.instance(root_seed, seed), keys)
                 yield from (x | {"weights": users.preference_weights[x["position"]]} for x in rows)
-            else:  # A user model of one's own starts from this instance.
+            else:  # the paper's users, or the base instance of a custom user model
                 yield from _items(scenario.instance(root_seed, seed), keys)
 
 

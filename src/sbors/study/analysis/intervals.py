@@ -1,7 +1,7 @@
-"""95% intervals. The seed is the unit everywhere: points on one curve are not independent.
+"""95% confidence intervals. The sampling unit is the seed, since a curve's points are correlated.
 
-All are Student's intervals. Regrets are positive and skewed to the right, so those of means and
-ratios are formed on a logarithmic scale, where they cover better and cannot reach below 0.
+All are Student's t intervals. Regrets are positive and right-skewed, so intervals for means and
+ratios are computed on a log scale, which improves their coverage and keeps them above 0.
 """
 
 import math
@@ -15,13 +15,13 @@ from sbors.util.interval import Interval
 
 _SEEDS_PER_SQUARED_SKEWNESS = 15
 _FEWEST_SEEDS = 5
-_BLOCK = 1000  # seeds that the jackknife takes at once, to save memory
+_BLOCK = 1000  # the number of seeds that the jackknife processes at once, to limit memory
 _WANTED_PRECISION = 0.05
 
 
 def _t_quantile(seeds: int, level: float = 0.95) -> float:
-    """The factor on a standard error; NaN for one seed."""
-    from scipy import special  # Late: a dry run or a cluster's job does without it.
+    """Return the two-sided critical value of Student's t for a sample size; NaN for one seed."""
+    from scipy import special  # Imported lazily: dry runs and cluster jobs do not need SciPy.
 
     return special.stdtrit(seeds - 1, (1 + level) / 2)
 
@@ -34,14 +34,14 @@ def _half_width(values: Floats, level: float = 0.95) -> Any:
 
 
 def mean_interval(values: Floats) -> Interval:
-    """The mean over the first axis of values that are not negative (by the delta method)."""
+    """Return the mean of non-negative values over axis 0, with a delta-method interval."""
     mean = values.mean(axis=0)
     factor = np.exp(_half_width(values / np.where(mean > 0, mean, 1)))
     return Interval(mean, mean / factor, mean * factor)
 
 
 def measure_interval(measure: str, values: Floats) -> Interval:
-    """The mean of one of a run's measures. A payoff can be negative, and a share is at most 1."""
+    """Return a measure's mean and interval, allowing payoffs below 0 and capping rates at 1."""
     if measure == "payoff":
         mean, half = values.mean(axis=0), _half_width(values)
         return Interval(mean, mean - half, mean + half)
@@ -50,21 +50,21 @@ def measure_interval(measure: str, values: Floats) -> Interval:
     return Interval(mean, low, np.minimum(high, 1.0) if is_share else high)
 
 
-def paired_ratio(tops: Sequence[Floats], bottoms: Sequence[Floats]) -> Interval:
-    """The geometric mean of mean(top) / mean(bottom) over pairs of samples that share their seeds.
+def paired_ratio(numerators: Sequence[Floats], denominators: Sequence[Floats]) -> Interval:
+    """Return the geometric mean, over scenarios, of mean(numerator) / mean(denominator).
 
-    A seed draws related instances in all scenarios. So its influence on the logarithm is summed
-    over the pairs before the seeds are compared.
+    Each argument has one sample per scenario, paired by seed. A seed's instances are correlated
+    across scenarios, so the delta-method interval first averages each seed's terms over scenarios.
     """
-    seeds = min(map(len, [*tops, *bottoms]))
-    top, bottom = (np.array([sample[:seeds] for sample in side]) for side in (tops, bottoms))
+    seeds = min(map(len, [*numerators, *denominators]))
+    top, bottom = (np.array([x[:seeds] for x in side]) for side in (numerators, denominators))
     return Interval(*(float(x[0]) for x in paired_ratios(top[None], bottom)))
 
 
 def paired_ratios(tops: Floats, bottom: Floats) -> Interval:
-    """`paired_ratio` for several tops at once.
+    """Compute `paired_ratio` for several numerators that share one denominator.
 
-    `bottom` has a row for each scenario and a column for each seed. `tops` stacks such arrays.
+    The denominator `bottom` has the shape (scenarios, seeds). `tops` stacks arrays of that shape.
     """
     top_means, bottom_means = (x.mean(axis=-1, keepdims=True) for x in (tops, bottom))
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
@@ -74,13 +74,14 @@ def paired_ratios(tops: Floats, bottom: Floats) -> Interval:
 
 
 def paired_p_values(tops: Floats, bottom: Floats) -> Floats:
-    """Test whether each of `paired_ratios` is 1, by the two-sided paired t-test.
+    """Return two-sided paired t-test p-values for the hypothesis that each regret ratio is 1.
 
-    Between equal algorithms, a seed's difference is symmetric about 0 however skewed the regret is,
-    so this test keeps its level. A test that inverted the interval would reject far too often.
+    For equally good algorithms, a seed's difference is symmetric about 0 however skewed the regret
+    is, so the test keeps its significance level. Inverting the confidence interval of
+    `paired_ratios` would reject far too often.
 
-    Each scenario's differences are divided by the logarithmic mean of its two means. Their mean is
-    then the logarithm of the ratio, so all scenarios count alike.
+    Each scenario's differences are divided by the logarithmic mean of its two mean regrets. The
+    scaled differences then average to the log ratio, so all scenarios have equal weight.
     """
     from scipy import special
 
@@ -95,19 +96,19 @@ def paired_p_values(tops: Floats, bottom: Floats) -> Floats:
 
 
 def seeds_needed(values: Floats) -> int | None:
-    """About how many seeds would bring `mean_interval` within ±5% of the mean."""
+    """Estimate how many seeds would bring `mean_interval` within ±5% of the mean."""
     if len(values) < 2:
         return None
     variation = values.std(ddof=1) / values.mean() if values.mean() > 0 else 0
     squared = (variation / math.log(1 + _WANTED_PRECISION)) ** 2
-    seeds = max(_FEWEST_SEEDS, math.floor(1.96**2 * squared))  # Student's quantile is above 1.96.
+    seeds = max(_FEWEST_SEEDS, math.floor(1.96**2 * squared))  # a lower bound, since t > 1.96
     while seeds < _t_quantile(seeds) ** 2 * squared:
         seeds += 1
     return seeds
 
 
 def spread_interval(values: Floats, level: float = 0.95) -> Interval:
-    """The geometric mean, and where one more value falls if the values are log-normal."""
+    """Return the geometric mean, and a log-normal prediction interval for one new value."""
     logs = np.log(np.maximum(values, np.finfo(float).tiny))
     centre, half = logs.mean(), _half_width(logs, level) * np.sqrt(len(values) + 1)
     with np.errstate(over="ignore"):
@@ -115,9 +116,9 @@ def spread_interval(values: Floats, level: float = 0.95) -> Interval:
 
 
 def jackknife(curves: Floats, statistic: Callable[[Floats], Floats]) -> Interval:
-    """A statistic of the mean curve, with an interval from leaving out one seed at a time.
+    """Return a statistic of the mean curve, with a leave-one-seed-out jackknife interval.
 
-    `statistic` takes a row for each mean curve, and returns a row for each.
+    `statistic` maps an array with one mean curve per row to an array with one result per row.
     """
     seeds, total = len(curves), curves.sum(axis=0)
     value = statistic(total[None] / seeds)[0]
@@ -128,11 +129,11 @@ def jackknife(curves: Floats, statistic: Callable[[Floats], Floats]) -> Interval
 
 
 def too_few_seeds(*samples: Floats, signed: bool = False) -> bool:
-    """Whether a sample is so skewed that an interval of its mean may well be too narrow.
+    """Return whether any sample is so skewed that the interval of its mean may be too narrow.
 
-    As in Cochran's rule, the seeds that are needed grow with the square of the skewness. A small
-    sample often misses the rare bad runs, so that of a log-normal with its spread counts as well,
-    unless the values are `signed`, as payoffs are.
+    As in Cochran's rule, the required sample size grows with the squared skewness. A small sample
+    often misses the rare bad runs, so the skewness of a fitted log-normal is used if it is larger.
+    The log-normal is skipped for `signed` values, such as payoffs.
     """
     for values in samples:
         if len(values) < _FEWEST_SEEDS:
@@ -149,12 +150,12 @@ def too_few_seeds(*samples: Floats, signed: bool = False) -> bool:
 
 
 def number(value: float) -> str:
-    """Three significant digits, or all that stand before the point; empty for NaN."""
+    """Format a number with three significant digits (more from 1,000 up), and NaN as blank."""
     if math.isnan(value):
         return ""
     return f"{value:,.0f}" if 100 <= abs(value) < 1e15 else f"{value:#.3g}" if value else "0"
 
 
 def interval(value: float, low: float, high: float) -> str:
-    """A value, with its interval if it has one."""
+    """Format a value as `value [low, high]`, omitting the interval if it is NaN."""
     return number(value) + ("" if math.isnan(low) else f" [{number(low)}, {number(high)}]")

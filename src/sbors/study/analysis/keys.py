@@ -1,4 +1,4 @@
-"""The columns that say which cell a row belongs to."""
+"""The key columns of the result tables, which identify the cell that a row belongs to."""
 
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
@@ -38,19 +38,20 @@ def _lowest_u(scenario: Scenario) -> float | None:
 
 
 class Keys:
-    """Experiment, scenario, algorithm, each parameter of any algorithm, and the options.
+    """The columns that identify a row's cell in every result table.
 
-    These open each table. The scenario's numbers close it, unless a parameter has their name, and
-    then comes the setting's label.
+    A table starts with the experiment, scenario, algorithm, all algorithms' parameters, and the
+    options. It ends with the `scenario_*` columns and the setting's label. A `scenario_*` column is
+    omitted if a parameter has the same name.
     """
 
     def __init__(self, entries: Sequence[Entry]) -> None:
         used = dict.fromkeys(entry.cell.policy for entry in entries)
-        own = {name for policy in used if not policy.built_in for name in policy.parameters}
+        custom = {name for policy in used if not policy.built_in for name in policy.parameters}
         kinds: dict[str, set[type]] = {name: set() for name in _PAPER_ORDER}
         for policy in dict.fromkeys([*BUILT_IN.values(), *used]):
             for name, parameter in policy.parameters.items():
-                if policy in used or name not in own or name in _PAPER_ORDER:
+                if policy in used or name not in custom or name in _PAPER_ORDER:
                     kinds.setdefault(name, set()).add(type(parameter.default))
         self._parameters = {
             name: str if str in kind else float if float in kind else int
@@ -59,7 +60,7 @@ class Keys:
         arrow = {str: pa.string(), float: pa.float64(), int: pa.int64(), bool: pa.bool_()}
         columns: dict[str, type] = dict.fromkeys(["experiment", "scenario", "algorithm"], str)
         columns |= self._parameters
-        for name, kind in _OPTIONS.items():  # A parameter keeps its name.
+        for name, kind in _OPTIONS.items():  # Append "_" if a parameter has the option's name.
             columns[f"{name}_" if name in columns else name] = kind
         self.names = list(columns)
         self.fields = [pa.field(name, arrow[kind]) for name, kind in columns.items()]
@@ -70,24 +71,24 @@ class Keys:
         self.labels = {x: label for same in experiments for x, label in labels_of(same).items()}
 
     def own_name(self, column: str) -> str:
-        """Return the name of one of our columns. A parameter of that name keeps it."""
+        """Return a built-in column's name, with `_` appended if a parameter has that name."""
         return f"{column}_" if column in self.names else column
 
     def of(self, entry: Entry) -> list[Any]:
-        """Return an entry's values; None for parameters that its algorithm does not have."""
-        given = entry.cell.parameters
-        values = [kind(given[n]) if n in given else None for n, kind in self._parameters.items()]
+        """Return an entry's leading key values, with None for other algorithms' parameters."""
+        params = entry.cell.parameters
+        values = [kind(params[n]) if n in params else None for n, kind in self._parameters.items()]
         return [entry.experiment, entry.scenario, entry.algorithm, *values, *entry.cell.options]
 
     def last_of(self, entry: Entry) -> list[Any]:
-        """Return the numbers of an entry's scenario, and its label."""
+        """Return an entry's trailing key values: the `scenario_*` columns, then the label."""
         numbers = (_SCENARIO[name][1](entry.cell.scenario) for name in self._of_scenario)
         return [*numbers, self.labels[entry]]
 
     def header(self, columns: Iterable[str]) -> list[str]:
-        """Return the names of a table's columns, given its own."""
+        """Return a table's header: its data `columns` between the leading and trailing keys."""
         return [*self.names, *map(self.own_name, columns), *(x.name for x in self.last_fields)]
 
     def row(self, entry: Entry, values: Iterable[Any]) -> list[Any]:
-        """Return a row of a table, given its own values."""
+        """Return a table row: the data `values` between the entry's leading and trailing keys."""
         return [*self.of(entry), *values, *self.last_of(entry)]

@@ -1,4 +1,4 @@
-"""Which learner to use for a catalogue, with its regret as a share of the best possible payoff."""
+"""Recommending a learner for a catalogue, with its regret as a share of the optimal payoff."""
 
 from collections.abc import Collection, Iterator, Mapping
 from typing import Any, NamedTuple
@@ -16,49 +16,50 @@ from sbors.util.interval import Interval
 
 
 class Standing(NamedTuple):
-    """A learner's place among the others."""
+    """One learner's result in a ranking by mean final regret."""
 
     label: str
     regret: Interval
-    share: Interval | None  # of the best possible payoff, if that is known and above 0
-    is_level: bool  # with the first: the test of `PairedTests` does not show it to be worse
+    share: Interval | None  # regret / optimal payoff; None if the optimum is unknown or 0
+    is_tied: bool  # whether the learner is not significantly worse than the best one
 
 
 def standings(
-    regrets: Mapping[str, Floats], most: float | None, level: Collection[str] | None = None
+    regrets: Mapping[str, Floats], optimum: float | None, tied: Collection[str] | None = None
 ) -> Iterator[Standing]:
-    """Yield the learners by their mean final regret, the lowest first.
+    """Yield the learners in order of mean final regret, the lowest first.
 
-    `level` names those that are level with the first, if a larger family of tests has settled that.
+    `optimum` is the optimal payoff over the horizon. `tied` names the learners that are not
+    significantly worse than the best. If `tied` is None, paired tests on `regrets` determine it.
     """
     labels = sorted(regrets, key=lambda label: regrets[label].mean())
-    if level is None:
+    if tied is None:
         samples = np.array([[regrets[label]] for label in labels])
-        level = PairedTests("", labels, {None: samples}).level_with_leader(None)
+        tied = PairedTests("", labels, {None: samples}).level_with_leader(None)
     for label in labels:
         regret = mean_interval(regrets[label])
-        share = Interval(*(x / most for x in regret)) if most else None
-        yield Standing(label, regret, share, label in level)
+        share = Interval(*(x / optimum for x in regret)) if optimum else None
+        yield Standing(label, regret, share, label in tied)
 
 
 def verdict(learners: list[Standing], horizon: int) -> str:
-    """Say which to use."""
+    """Return the text that recommends the best learner and names any that are tied with it."""
     first, *others = learners
-    text = f"Use {first.label}. Over {horizon:,} users, learning from nothing costs it "
+    text = f"Use {first.label}. Over {horizon:,} users, learning from scratch costs it "
     if first.share:
         text += f"{percent(first.share.value)} of the best possible payoff."
     else:
         text += f"{first.regret.value:.3g}."
     if first.label.partition(" ")[0] == "greedy":
         text += " But it never explores, so with other items it can do far worse."
-    if level := [one.label for one in others if one.is_level]:
-        more = f" and {len(level) - 2} more" if len(level) > 2 else ""
-        text += f" These runs do not tell it from {', '.join(level[:2])}{more}."
+    if tied := [other.label for other in others if other.is_tied]:
+        more = f" and {len(tied) - 2} more" if len(tied) > 2 else ""
+        text += f" It is not significantly better than {', '.join(tied[:2])}{more}."
     return text
 
 
 def percent(share: Any) -> str:
-    """Write a share with two digits at least."""
+    """Format a proportion as a percentage with at least two significant digits."""
     return f"{100 * share:.0f}%" if share >= 0.1 else f"{100 * share:#.2g}%"
 
 
@@ -70,19 +71,17 @@ def percent_interval(share: Interval | None) -> str:
 
 
 def most_to_earn(users: object, horizon: int) -> float | None:
-    """Return the expected payoff of the best sequences from so many users, if it has a formula."""
+    """Return the optimal expected payoff over `horizon` users; None if it has no closed form."""
     if isinstance(users, Instance):
         return horizon * _best_payoff(users)
     if isinstance(users, Segments):
-        return horizon * sum(
-            users.shares[k] * _best_payoff(one) for k, one in users.instances.items()
-        )
+        return horizon * sum(users.shares[k] * _best_payoff(x) for k, x in users.instances.items())
     if isinstance(users, Drift):
         cycles, rest = divmod(horizon, users.every * len(users.instances))
-        turns = cycles * users.every + np.clip(
+        rounds = cycles * users.every + np.clip(
             rest - users.every * np.arange(len(users.instances)), 0, users.every
         )
-        return float(turns @ [_best_payoff(one) for one in users.instances])
+        return float(rounds @ [_best_payoff(instance) for instance in users.instances])
     return None
 
 

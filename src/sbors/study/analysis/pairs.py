@@ -1,7 +1,7 @@
-"""Testing the settings of an experiment against each other, paired by seed.
+"""Significance tests between the settings of an experiment, paired by seed.
 
-An experiment with 30 settings has 435 pairs in each scenario, and some would look different by
-chance. So Holm's method adjusts the p-values of the whole experiment together.
+An experiment with 30 settings has 435 pairs in each scenario, so unadjusted tests would give false
+positives. Holm's method therefore adjusts all the p-values of an experiment together.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -14,11 +14,11 @@ from sbors.study.grid.entry import Entry, by_setting, group, reference_of
 from sbors.util.arrays import Floats
 
 LEVEL = 0.05
-MOST_SETTINGS = 50  # With more, only the pairs with the reference are tested.
+MOST_SETTINGS = 50  # With more settings than this, each is tested only against the reference.
 
 
 class Pair(NamedTuple):
-    """The ratio of two mean regrets, in one scenario or over all of an experiment's (None)."""
+    """The ratio of two settings' mean regrets. `scenario` is None for all scenarios together."""
 
     experiment: str
     scenario: str | None
@@ -32,10 +32,10 @@ class Pair(NamedTuple):
 
 
 class PairedTests:
-    """One family of tests. The first of `labels` is the reference.
+    """Paired tests between settings, Holm-adjusted together. The first label is the reference.
 
-    `samples` has the final regrets for each scenario, and for all together under None. Each is an
-    array by setting, scenario and seed.
+    `samples` maps each scenario's name, and None for all scenarios together, to an array of final
+    regrets with the shape (settings, scenarios, seeds).
     """
 
     def __init__(
@@ -64,15 +64,15 @@ class PairedTests:
                 yield Pair(experiment, scenario, label, other, ratio, low, high, p, np.nan)
 
     def level_with_leader(self, scenario: str | None) -> list[str]:
-        """Return the setting with the lowest mean, then those not shown to be worse than it."""
+        """Return the label with the lowest mean regret, then the labels not significantly worse."""
         leader = self._leaders[scenario]
         others = (label for label in self._labels if label != leader)
-        level = (x for x in others if (scenario, frozenset([x, leader])) not in self._significant)
-        return [leader, *level]
+        tied = (x for x in others if (scenario, frozenset([x, leader])) not in self._significant)
+        return [leader, *tied]
 
 
 def pairs_of(regrets: Mapping[Entry, Floats]) -> PairedTests:
-    """Test one experiment, given each entry's final regrets by seed."""
+    """Test one experiment's settings against each other, given each entry's final regrets."""
     settings, reference = by_setting(regrets), reference_of(regrets)
     labels = sorted(settings, key=lambda label: label != reference)
     names = [entry.scenario for entry in settings[reference]]
@@ -88,9 +88,9 @@ def pairs_by_experiment(regrets: Mapping[Entry, Floats]) -> dict[str, PairedTest
 
 
 def holm(p_values: Floats) -> Floats:
-    """Adjust p-values so that the probability of any false rejection is at most the level.
+    """Return Holm-adjusted p-values, which control the family-wise error rate.
 
-    The k-th smallest of m is multiplied by m − k + 1. NaN stands for no test, and does not count.
+    The k-th smallest of m p-values is multiplied by m − k + 1. NaNs are not counted as tests.
     """
     order = np.argsort(p_values)[: np.count_nonzero(~np.isnan(p_values))]
     adjusted = np.full(len(p_values), np.nan)

@@ -1,4 +1,4 @@
-"""Which algorithm is best: final regret as a paired ratio to a reference."""
+"""Ranking an experiment's settings by final regret, with paired ratios to the reference."""
 
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from sbors.util.arrays import Floats
 
 
 class Rank(NamedTuple):
-    """An algorithm with its parameters in one scenario, or in all of an experiment's (None)."""
+    """A setting's rank and regret ratio in one scenario, or in all if `scenario` is None."""
 
     entry: Entry
     label: str
@@ -24,14 +24,14 @@ class Rank(NamedTuple):
     ratio_high: float
     p99_ratio: float
     few_seeds: bool
-    measure: str = "regret"  # whatever the experiment's figures show
+    measure: str = "regret"  # always regret, even if the experiment plots another measure
 
 
 def rank(regrets: Mapping[Entry, Floats]) -> Iterator[Rank]:
     """Rank each experiment's settings: over all its scenarios if it has several, then in each.
 
-    Over several scenarios `mean` and `ratio` are geometric means, and `p99_ratio` is the worst
-    scenario's.
+    Over several scenarios, `mean` and `ratio` are geometric means. `p99_ratio`, the ratio of the
+    99th percentiles of regret, is then the maximum over the scenarios.
     """
     for entries in group(regrets, lambda entry: entry.experiment).values():
         scenarios = group(entries, lambda entry: entry.scenario)

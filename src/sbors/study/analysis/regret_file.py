@@ -14,16 +14,16 @@ from sbors.study.grid.entry import Entry
 from sbors.study.grid.run_file import VERSION, VERSION_KEY
 from sbors.util.atomic import atomic
 
-# The writer keeps a record of every row group, so groups must be few, and each must fit in memory.
+# Rows per Parquet row group. A group must fit in memory, as must the metadata of all the groups.
 _GROUP_ROWS = 100_000
 
 
 class RegretFile:
-    """Cuts the rows into groups of one size, so the bytes do not depend on the jobs' sizes."""
+    """A Parquet writer with fixed-size row groups, so the file does not depend on job sizes."""
 
     def __init__(self, writer: Any, keys: Keys) -> None:
         self._writer, self._keys = writer, keys
-        self._waiting: list[tuple[list[Any], pa.Table]] = []  # a cell's keys, and some of its runs
+        self._waiting: list[tuple[list[Any], pa.Table]] = []  # buffered (key values, runs) pairs
         self._rows = 0
 
     def add(self, entry: Entry, runs: pa.Table) -> None:

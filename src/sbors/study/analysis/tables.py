@@ -1,4 +1,4 @@
-"""The tidy tables. Runs are read a file at a time, and only one cell's regrets are held at once."""
+"""Writing the result tables. Only one cell's regret curves are held in memory at a time."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
@@ -25,7 +25,7 @@ _SPREAD = "mean", "low", "high", "sd", "median", "p99"
 _SUMMARY = "horizon", "runs", *_SPREAD, *MEASURES[1:], "few_seeds", "seeds_needed"
 _TIMINGS = "horizon", "runs", "seconds_per_round"
 
-# The files that `write_tables` writes, by the names of the rule's outputs.
+# The files that `write_tables` writes, keyed by the output names of the Snakemake rule.
 FILES = {
     "regret": "regret.parquet",
     **{name: f"{name}.csv" for name in ("final", "summary", "fits", "ranking")},
@@ -35,7 +35,7 @@ FILES = {
 
 
 def write_tables(paths: Mapping[str, str], entries: Sequence[Entry], store: Runs) -> None:
-    """Write the tables in FILES. `paths` has the same keys."""
+    """Write every table in FILES. `paths` maps each key of FILES to its output path."""
     keys = Keys(entries)
     finals: dict[Entry, Floats] = {}
     fit_rows, timing_rows = [], []
@@ -70,7 +70,10 @@ def write_tables(paths: Mapping[str, str], entries: Sequence[Entry], store: Runs
 
 
 def _timing(entry: Entry, files: Sequence[tuple[int, float | None]]) -> list[Any]:
-    """Average the seconds a run over each file's seeds. Earlier releases timed none."""
+    """Return the horizon, the number of timed runs, and their mean CPU seconds per round.
+
+    `files` has each run file's seed count and seconds per run, which is None in older files.
+    """
     timed = [(seeds, seconds) for seeds, seconds in files if seconds is not None]
     runs, total = sum(count for count, _ in timed), sum(count * each for count, each in timed)
     per_round = float(f"{total / runs / entry.cell.horizon:.3g}") if runs else None
@@ -78,10 +81,13 @@ def _timing(entry: Entry, files: Sequence[tuple[int, float | None]]) -> list[Any
 
 
 def _exponent_rows(keys: Keys, finals: dict[Entry, Floats]) -> Iterator[list[Any]]:
-    """A row for each setting in each sweep of the items. It has the keys of the smallest size."""
+    """Yield the rows of exponents.csv: the growth of each setting's regret in the item count.
+
+    A row covers a sweep of catalogue sizes, and takes its key columns from the smallest size.
+    """
     for entries in group(finals, lambda entry: entry.experiment).values():
-        for family in item_sweeps(entries):
-            for same in by_setting(family).values():
+        for sweep in item_sweeps(entries):
+            for same in by_setting(sweep).values():
                 regrets, last = [finals[entry][0] for entry in same], same[-1]
                 sizes = same[0].cell.scenario.items, last.cell.scenario.items
                 fit = *exponent_in_items(same, regrets), too_few_seeds(*regrets)
@@ -89,13 +95,13 @@ def _exponent_rows(keys: Keys, finals: dict[Entry, Floats]) -> Iterator[list[Any
 
 
 def _item_rows(entries: Sequence[Entry]) -> Iterator[list[Any]]:
-    """The items of each scenario whose seeds all meet the same ones, and the paper's users."""
+    """Yield the items of each scenario with the paper's users and one instance for all seeds."""
     scenarios = group(entries, lambda entry: (entry.experiment, entry.scenario))
     for (experiment, name), (entry, *_) in scenarios.items():
         scenario = entry.cell.scenario
         if scenario.is_papers and (scenario.catalog or scenario.config.fixed):
-            one = scenario.instance(entry.cell.root_seed, 0)
-            for row in zip(one.items, one.revenue.tolist(), one.preference.tolist(), strict=True):
+            x = scenario.instance(entry.cell.root_seed, 0)
+            for row in zip(x.items, x.revenue.tolist(), x.preference.tolist(), strict=True):
                 yield [experiment, name, *row]
 
 
@@ -107,7 +113,7 @@ def _final_rows(keys: Keys, finals: dict[Entry, Floats]) -> Iterator[list[Any]]:
 
 
 def _rank_row(keys: Keys, row: ranking.Rank) -> list[Any]:
-    """A row for all scenarios of an experiment leaves the columns of the scenario empty."""
+    """Return a row of ranking.csv. A row over all scenarios has empty scenario columns."""
     experiment, _, *setting = keys.of(row.entry)
     *numbers, label = keys.last_of(row.entry)
     numbers = [None if row.scenario is None else value for value in numbers]

@@ -1,1 +1,1 @@
-"""The target `tune`: the same search for every algorithm, then a contest on other instances."""
+"""The target `tune`: the same parameter search for every algorithm, then a held-out contest."""

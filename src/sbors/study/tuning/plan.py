@@ -1,4 +1,4 @@
-"""Who takes part in a contest, on which scenarios, and where each may search."""
+"""The plan of a contest: its algorithms, its scenarios and each parameter's search range."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -14,10 +14,10 @@ from sbors.study.grid.study import Study
 from sbors.util import limits
 from sbors.util.errors import InputError, at, unknown
 
-REFERENCE = "ts"  # with its defaults: Algorithm 1
+REFERENCE = "ts"  # With its default parameters, `ts` is the paper's Algorithm 1.
 
-# Added to the root seed for the search. No config can have so high a seed, so no study or contest
-# ever meets an instance or a user that a search has seen.
+# The offset added to the root seed during the parameter search. It exceeds any seed that a config
+# allows, so no study or contest is evaluated on the search's training instances or users.
 _TRAINING = 2**53
 
 
@@ -31,7 +31,7 @@ class Contestant:
 
 
 class TuningPlan:
-    """A study's `tuning`, checked."""
+    """The validated `tuning` section of a study's config."""
 
     def __init__(self, study: Study) -> None:
         config, tuning = study.config, study.config.tuning
@@ -45,14 +45,14 @@ class TuningPlan:
             name: study.scenarios[name] for name in tuning.scenarios or study.scenarios
         }
 
-        featureless = [name for name, one in self.scenarios.items() if not one.traits.features]
-        given: dict[str, dict[str, Any]] = tuning.algorithms or {
+        featureless = [name for name, x in self.scenarios.items() if not x.traits.features]
+        requested: dict[str, dict[str, Any]] = tuning.algorithms or {
             name: {}
             for name, policy in study.policies.items()
             if not (policy.needs_features and featureless)
         }
         self.contestants = {}
-        for name in sorted({REFERENCE, *given}):
+        for name in sorted({REFERENCE, *requested}):
             with at("tuning.algorithms"):
                 policy = find_policy(name, study.policies)
                 if policy.needs_features and featureless:
@@ -60,7 +60,7 @@ class TuningPlan:
             with at(f"tuning.algorithms.{name}"):
                 source = study.sources.get(name) or source_of(name)
                 self.contestants[name] = Contestant(
-                    policy, source, _ranges(policy, given.get(name, {}))
+                    policy, source, _ranges(policy, requested.get(name, {}))
                 )
 
         runs = len(self.contestants) * (self.budget + 2 * self.seeds * len(self.scenarios))
@@ -70,14 +70,14 @@ class TuningPlan:
     def cell(
         self, name: str, scenario: Scenario, parameters: dict[str, Value], *, training: bool
     ) -> Cell:
-        """Return an algorithm's cell, on the instances of the search or on those of the contest."""
-        one, root_seed = self.contestants[name], self._root_seed + training * _TRAINING
-        return Cell(scenario, one.policy, parameters, self.horizon, root_seed, one.source)
+        """Return an algorithm's cell, on the search's training instances or on the contest's."""
+        entrant, root_seed = self.contestants[name], self._root_seed + training * _TRAINING
+        return Cell(scenario, entrant.policy, parameters, self.horizon, root_seed, entrant.source)
 
 
-def _ranges(policy: Policy, given: Mapping[str, Any]) -> dict[str, Any]:
+def _ranges(policy: Policy, overrides: Mapping[str, Any]) -> dict[str, Any]:
     ranges: dict[str, Any] = {name: kind.search for name, kind in policy.parameters.items()}
-    for name, ends in given.items():
+    for name, ends in overrides.items():
         if name not in ranges:
             raise InputError(unknown(f"{policy.name} parameter", name, ranges))
         with at(name):

@@ -1,7 +1,7 @@
-"""The search that every algorithm gets: successive halving over an even spread of settings.
+"""The parameter search for every algorithm: successive halving over quasi-random settings.
 
-32 settings play a few training instances of every scenario. The best 10 play more of them, and the
-best 3 more still. Each of the three stages may spend a third of the budget.
+32 settings are run on a few training instances of every scenario. The best 10 are run on more
+instances, and the best 3 on more still. Each of the three stages gets a third of the budget.
 """
 
 from typing import NamedTuple
@@ -12,19 +12,19 @@ from sbors.compiled import portable
 from sbors.core.parameters import Value
 from sbors.study.tuning.plan import Contestant, TuningPlan
 
-STAGES = (32, 10, 3)  # the settings in each
+STAGES = (32, 10, 3)  # the number of settings in each stage of successive halving
 
 
 class Candidate(NamedTuple):
-    """How far a setting got."""
+    """A setting that the search tried, with its training result."""
 
     parameters: dict[str, Value]
-    instances: int  # of each scenario
-    regret: float  # the geometric mean, over the scenarios, of its mean regret on them
+    instances: int  # the number of training instances that it was run on, per scenario
+    regret: float  # the geometric mean, over the scenarios, of the mean training regret
 
 
 def search(plan: TuningPlan, name: str) -> list[Candidate]:
-    """Return all settings that were tried, the winner first."""
+    """Search an algorithm's parameters, and return all the settings tried, the winner first."""
     settings = candidates(plan.contestants[name])
     regrets: list[list[list[float]]] = [[] for _ in settings]  # by setting, instance and scenario
     ranking, played = list(range(len(settings))), 0
@@ -42,8 +42,8 @@ def search(plan: TuningPlan, name: str) -> list[Candidate]:
 
 
 def candidates(contestant: Contestant) -> list[dict[str, Value]]:
-    """Spread settings over the ranges, by Sobol's sequence. The defaults play no part."""
-    from scipy.stats import qmc  # Late: it is slow to load.
+    """Return settings that cover the search ranges by a Sobol sequence, ignoring the defaults."""
+    from scipy.stats import qmc  # Imported lazily, because scipy.stats is slow to load.
 
     kinds, size = contestant.policy.parameters, STAGES[0]
     points = qmc.Sobol(len(kinds), scramble=False).random(size) + 0.5 / size
@@ -57,5 +57,5 @@ def candidates(contestant: Contestant) -> list[dict[str, Value]]:
 
 
 def _score(regrets: list[list[float]]) -> float:
-    """A scenario without any regret must not hide the others, so means have a tiny floor."""
+    """Return the geometric mean of the scenarios' mean regrets, each floored to avoid log 0."""
     return float(portable.exp(portable.log(np.maximum(np.mean(regrets, axis=0), 1e-9)).mean()))

@@ -1,4 +1,4 @@
-"""The searches and the contest's runs on disk. As for a study's runs, a path says what it holds."""
+"""The stored results of the searches and the contest, in files named by their inputs' digests."""
 
 import copy
 import functools
@@ -29,46 +29,47 @@ DEFAULT, TUNED, ADAPT = "default", "tuned", "adapt"
 
 
 class Heat(NamedTuple):
-    """An algorithm, at one of its settings, on the contest's instances of one scenario."""
+    """One cell of the contest: an algorithm at one setting, on one scenario's test instances."""
 
     algorithm: str
-    setting: str  # DEFAULT, TUNED, or ADAPT: its defaults with that option
+    setting: str  # DEFAULT, TUNED, or ADAPT (the default parameters with `adapt` on)
     scenario: str
 
 
 class TuningStore:
-    """The files under `tune/runs/`, by their names."""
+    """The result files of the parameter searches and the contest, under `tune/runs/`."""
 
     def __init__(self, folder: Path, plan: TuningPlan) -> None:
         self.folder, self.plan = folder, plan
-        self._given: dict[str, Path] = {}
+        self._inputs: dict[str, Path] = {}
 
     def reading(self, files: Iterable[str]) -> "TuningStore":
-        """Return a store that reads just the files that a job was given."""
+        """Return a copy of the store that reads only these files, a Snakemake job's inputs."""
         store = copy.copy(self)
-        store._given = {path.name: path for path in map(Path, files)}
+        store._inputs = {path.name: path for path in map(Path, files)}
         return store
 
     @functools.cached_property
     def searches(self) -> dict[str, str]:
-        """The name of each search. An algorithm without parameters has none."""
+        """The storage name of the parameter search, for each algorithm that has parameters."""
         code, names = source_of("search"), {}
-        for name, one in self.plan.contestants.items():
+        for name, contestant in self.plan.contestants.items():
             cells = [
                 self.plan.cell(name, s, {}, training=True) for s in self.plan.scenarios.values()
             ]
-            identity = [code, self.plan.budget, one.ranges, sorted(cell.name for cell in cells)]
-            if one.ranges:
+            if ranges := contestant.ranges:
+                identity = [code, self.plan.budget, ranges, sorted(cell.name for cell in cells)]
                 names[name] = _name(name, identity)
         return names
 
     @functools.cached_property
     def heats(self) -> dict[Heat, str]:
-        """The name of each heat."""
+        """The storage name of each heat (one algorithm, setting and scenario of the contest)."""
         names = {}
-        for name, one in self.plan.contestants.items():
+        for name, contestant in self.plan.contestants.items():
+            defaults = contestant.policy.resolve({})
             for scenario, items in self.plan.scenarios.items():
-                cell = self.plan.cell(name, items, one.policy.resolve({}), training=False)
+                cell = self.plan.cell(name, items, defaults, training=False)
                 identity = [cell.name, self.plan.seeds]
                 names[Heat(name, DEFAULT, scenario)] = _name(name, identity)
                 if name == RECOMMENDED:
@@ -80,19 +81,23 @@ class TuningStore:
         return names
 
     def path(self, kind: str, name: str) -> Path:
-        """Return the file of a "search" or a "heat"."""
+        """Return the path of a result file. `kind` is "search", or "heat" for a contest cell."""
         return self.folder / f"{kind}-{name}.json"
 
     def algorithm_of(self, name: str) -> str:
-        """Return whose search has this name."""
+        """Return the algorithm whose parameter search is stored under this name."""
         return _key_of(name, self.searches)
 
     def heat_of(self, name: str) -> Heat:
-        """Return a heat that has this name. Scenarios that are the same share one."""
+        """Return a `Heat` that is stored under this name. Identical scenarios share a name."""
         return _key_of(name, self.heats)
 
     def needs(self, heat: Heat) -> list[Path]:
-        """A tuned heat needs its search, and the default's regrets in case the default won."""
+        """Return the files that are needed to compute a heat (a cell of the contest).
+
+        A tuned heat needs its search. It also needs the regrets of the default setting, which it
+        reuses if the search chose the defaults.
+        """
         if heat.setting != TUNED:
             return []
         default = self.heats[heat._replace(setting=DEFAULT)]
@@ -117,7 +122,7 @@ class TuningStore:
         return replace(cell, options=parse_options({"adapt": heat.setting == ADAPT}))
 
     def trials(self, algorithm: str) -> list[Candidate]:
-        path = self._given[self.path("search", self.searches[algorithm]).name]
+        path = self._inputs[self.path("search", self.searches[algorithm]).name]
         return [Candidate(**trial) for trial in read_values(path)]
 
     def parameters(self, heat: Heat) -> dict[str, Value]:
@@ -125,7 +130,7 @@ class TuningStore:
         return self.plan.contestants[heat.algorithm].policy.resolve(winner)
 
     def regrets(self, heat: Heat) -> Floats:
-        return np.array(read_values(self._given[self.path("heat", self.heats[heat]).name]))
+        return np.array(read_values(self._inputs[self.path("heat", self.heats[heat]).name]))
 
 
 def _name(words: str, identity: object) -> str:
@@ -145,7 +150,7 @@ def _write(path: Path, values: list[Any]) -> None:
 
 
 def read_values(path: Path) -> list[Any]:
-    """Read a search or a heat. The checksum covers the file's name, so it detects a copy too."""
+    """Read a tuning result file. The checksum covers the file's name, so a renamed copy fails."""
     try:
         content = json.loads(path.read_bytes())
         version, values = int(content["version"]), list(content["values"])
@@ -154,6 +159,6 @@ def read_values(path: Path) -> list[Any]:
     if version > VERSION:
         raise InputError(f"{path}: was written by a newer sbors; upgrade sbors")
     checksum = digest([path.name, values])
-    if content.get("checksum", checksum) != checksum:  # Earlier releases wrote none.
+    if content.get("checksum", checksum) != checksum:  # Older files have no checksum.
         raise DamagedFile(path, "its name and values do not match its checksum")
     return values

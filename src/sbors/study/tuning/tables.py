@@ -19,9 +19,9 @@ _WORST_SHARE = 0.05
 
 
 class Standing(NamedTuple):
-    """An algorithm at one setting, in one scenario or in all (None), against Algorithm 1."""
+    """One row of contest.csv: a setting's regret relative to untuned `ts` (Algorithm 1)."""
 
-    scenario: str | None
+    scenario: str | None  # None for the row over all scenarios
     rank: int
     algorithm: str
     setting: str  # "default", "tuned" or "adapt"
@@ -31,55 +31,55 @@ class Standing(NamedTuple):
     ratio: float
     ratio_low: float
     ratio_high: float
-    worst_ratio: float  # the highest ratio of any one scenario
-    tail_ratio: float  # the same for the means of the worst 5% of the runs
-    leader_low: float  # the interval of its ratio to the first in the ranking
+    worst_ratio: float  # the highest regret ratio in any single scenario
+    tail_ratio: float  # like `worst_ratio`, but for the mean regret of the worst 5% of the runs
+    leader_low: float  # the lower confidence limit of the regret ratio to the best setting
     leader_high: float
     few_seeds: bool
-    lost_share: float  # the mean regret over the best possible payoff, where that has a formula
+    lost_share: float  # mean regret / optimal payoff; NaN if the optimum has no closed form
     lost_share_low: float
     lost_share_high: float
 
 
 def standings(store: TuningStore) -> list[Standing]:
-    """Rank all over the scenarios together, by the geometric mean, and then in each scenario."""
+    """Rank the settings over all scenarios (by geometric mean regret), then in each scenario."""
     names = list(store.plan.scenarios)
-    most = {name: _most_to_earn(store.plan, name) for name in names}
-    rows = list(_ranked(store, most, None))
+    optima = {name: _optimal_payoffs(store.plan, name) for name in names}
+    rows = list(_ranked(store, optima, None))
     for name in names if len(names) > 1 else []:
-        rows += _ranked(store, {name: most[name]}, name)
+        rows += _ranked(store, {name: optima[name]}, name)
     return rows
 
 
-def _most_to_earn(plan: TuningPlan, name: str) -> Floats:
-    """The expected payoff of the best sequences, on each of the contest's instances."""
+def _optimal_payoffs(plan: TuningPlan, name: str) -> Floats:
+    """Return the optimal expected payoff over the horizon, for each contest instance."""
     cell = plan.cell(REFERENCE, plan.scenarios[name], {}, training=False)
     users = (cell.scenario.users(cell.root_seed, k, plan.horizon) for k in range(plan.seeds))
-    return np.array([most_to_earn(one, plan.horizon) for one in users], float)
+    return np.array([most_to_earn(model, plan.horizon) for model in users], float)
 
 
-def _ranked(store: TuningStore, most: dict[str, Floats], label: str | None) -> Iterator[Standing]:
-    scenarios = list(most)
+def _ranked(store: TuningStore, optima: dict[str, Floats], label: str | None) -> Iterator[Standing]:
+    scenarios = list(optima)
     regrets = {
-        (name, setting): np.array([store.regrets(Heat(name, setting, one)) for one in scenarios])
-        for name, setting in dict.fromkeys(heat[:2] for heat in store.heats)
+        (name, setting): np.array([store.regrets(Heat(name, setting, x)) for x in scenarios])
+        for name, setting in dict.fromkeys((heat.algorithm, heat.setting) for heat in store.heats)
     }
     reference = regrets[REFERENCE, DEFAULT]
     with np.errstate(divide="ignore", invalid="ignore"):
         means = {key: np.exp(np.log(value.mean(axis=1)).mean()) for key, value in regrets.items()}
         ranking = sorted(regrets, key=means.__getitem__)
         for rank, (name, setting) in enumerate(ranking, start=1):
-            ours = regrets[name, setting]
+            sample = regrets[name, setting]
             yield Standing(
                 *(label, rank, name, setting),
                 describe(store.parameters(Heat(name, setting, scenarios[0]))),
                 *(store.plan.seeds, means[name, setting]),
-                *paired_ratio(list(ours), list(reference)),
-                np.max(ours.mean(axis=1) / reference.mean(axis=1)),
-                np.max(_tail(ours) / _tail(reference)),
-                *paired_ratio(list(ours), list(regrets[ranking[0]]))[1:],
-                too_few_seeds(*ours, *reference),
-                *paired_ratio(list(ours), list(most.values())),
+                *paired_ratio(list(sample), list(reference)),
+                np.max(sample.mean(axis=1) / reference.mean(axis=1)),
+                np.max(_tail(sample) / _tail(reference)),
+                *paired_ratio(list(sample), list(regrets[ranking[0]]))[1:],
+                too_few_seeds(*sample, *reference),
+                *paired_ratio(list(sample), list(optima.values())),
             )
 
 
@@ -89,7 +89,7 @@ def _tail(regrets: Floats) -> Floats:
 
 
 def write_tables(paths: Mapping[str, str], rows: list[Standing], store: TuningStore) -> None:
-    """Write the standings, every setting that was tried, and the winners as a config takes them."""
+    """Write the ranking, every setting that the search tried, and the winners as config YAML."""
     write_csv(paths["standings"], Standing._fields, rows)
     trials = {name: store.trials(name) for name in store.searches}
     tried = (

@@ -1,12 +1,12 @@
-"""The learners that are compared on a catalogue, unless its owner chooses others."""
+"""The default set of learners to compare on a user's catalogue."""
 
 from collections.abc import Collection
 from typing import Any
 
 from sbors.policies import RECOMMENDED
 
-# The rivals have the settings that the target `tune` found on the suite (docs/findings.md), where
-# the defaults of RECOMMENDED are level with its winner. `ts` also plays as the paper has it.
+# The settings that the contest of tune.yaml found (docs/findings.md). RECOMMENDED keeps its
+# defaults, which did as well as its tuned setting. `ts` also runs with the paper's exploration = 1.
 _TUNED: dict[str, dict[str, list[Any]]] = {
     RECOMMENDED: {},
     "ts": {"exploration": [1, 0.64]},
@@ -16,11 +16,12 @@ _TUNED: dict[str, dict[str, list[Any]]] = {
 }
 WINNERS = {name: {"adapt": [True, False]} | axes for name, axes in _TUNED.items()}
 
-_HALF_LIFE_FACTOR = 12  # times the root of the users in a turn: near the best in `robustness`
+# A half-life of this factor × √(users between preference changes) did well in robustness.yaml.
+_HALF_LIFE_FACTOR = 12
 
 
 def options_for(departures: Collection[str], drift: int | None = None) -> dict[str, list[Any]]:
-    """Return the fixed options that may suit such users, each beside its default."""
+    """Return the values to try for each option that suits these departures, default first."""
     kinds = {"abandonment": "item", "fatigue": "place"}
     options: dict[str, list[Any]] = {
         "patience": ["common", *(kinds[key] for key in kinds if key in departures)],
