@@ -1,4 +1,4 @@
-"""Every claim meets a made-up world in which it is true, and one in which it is false."""
+"""Each claim is judged on synthetic runs that make it true, and on runs that make it false."""
 
 import itertools
 import re
@@ -17,7 +17,7 @@ from sbors.study.claims.experiments import CLAIMS
 
 LEVELS = {0.1: 270, 0.2: 186, 0.3: 126, 0.5: 91, 1.0: 18}
 SBORS = {"R": 10, "alpha": 1, "beta": 2}
-SETTINGS = [  # the algorithm, its parameters, its regret over that of ts, and its optimism
+SETTINGS = [  # (algorithm, parameters, regret relative to ts, share of optimistic rounds)
     ("ts", {}, 1, 0.5),
     ("ucb", {}, 20, 1),
     ("ucbv", {"b": 1, "variance": "item"}, 10, 1),
@@ -53,7 +53,7 @@ def as_the_paper_says(seeds=10, noise=0.02):
     return pd.DataFrame(rows)
 
 
-# The rows to change, and the factor that makes the claim false.
+# Each claim, with the rows of the synthetic runs to scale and a factor that makes the claim false.
 REFUTATIONS = [
     *(
         ("average_regrets", f"algorithm == 'ts' and upper == {u}", f)
@@ -124,7 +124,7 @@ def test_claims_without_their_cells_are_left_out():
 
 
 def letters(text):
-    """What is left of LaTeX and of a quotation alike: their plain letters and digits."""
+    """Reduce LaTeX or a quotation to its letters and digits, so that the two can be compared."""
     text = re.sub(r"\\(ref|cite|label){.*?}|\\[a-zA-Z]+", "", text)
     return re.sub("[^a-zA-Z0-9]", "", text)
 
@@ -170,7 +170,7 @@ def test_the_lemmas_sums_match_closed_forms_and_coins():
 
     mean = rng.binomial(10, 0.3, 100_000) / 10
     width = np.sqrt(mean * (1 - mean) * np.log(2) / 11) + np.sqrt(0.2 * np.log(2) / 10)
-    large = theory.chance_of_a_large_error(0.3, 10, 1, 0.2, 2)
+    large = theory.large_error_probability(0.3, 10, 1, 0.2, 2)
     assert plain.standard_errors_apart(abs(mean - 0.3) >= width, [large] * 2) < 3.5
     far = abs(rng.normal(size=100_000)) > 4 * np.sqrt(np.log(1.2))
-    assert plain.standard_errors_apart(far, [theory.chance_of_a_far_sample(1.2, 1)] * 2) < 3.5
+    assert plain.standard_errors_apart(far, [theory.far_sample_probability(1.2, 1)] * 2) < 3.5

@@ -1,1 +1,1 @@
-"""What the paper says, each with a test and a verdict."""
+"""The paper's claims, each with a test and a verdict."""

@@ -1,4 +1,4 @@
-"""claims.csv."""
+"""Judging the paper's claims and writing claims.csv."""
 
 import contextlib
 from collections.abc import Sequence
@@ -18,13 +18,14 @@ COLUMNS = (
     *("expected", "threshold", "seeds", "details", "section", "blocks", "gist"),
 )
 BLOCKS = 10
-_BLOCK_SEEDS = 10  # as many as the paper's study has
+_BLOCK_SEEDS = 10  # seeds per block: the number of runs in the paper's experiments
 
 
 def judge_claims(table: pd.DataFrame) -> list[dict[str, Any]]:
-    """Judge every claim whose cells are in the table, which is laid out as `Evidence` says.
+    """Judge every claim whose runs are in `table`, whose columns are described in `Evidence`.
 
-    Where there are seeds enough, `blocks` counts the verdicts on ten disjoint blocks of them.
+    With 100 seeds or more, the claim is also judged on ten disjoint blocks of ten seeds. The column
+    `blocks` counts how many blocks give each verdict.
     """
     evidence, rows = Evidence(table), []
     blocks = [Evidence(table[table.seed // _BLOCK_SEEDS == k]) for k in range(BLOCKS)]
@@ -39,7 +40,7 @@ def judge_claims(table: pd.DataFrame) -> list[dict[str, Any]]:
 
 
 def write_claims(path: Path, entries: Sequence[Entry], store: Runs) -> None:
-    """Write the file. For a study without the paper's cells, it is only a header."""
+    """Write claims.csv. If the study has none of the paper's cells, write only the header."""
     rows = judge_claims(table := evidence_table(entries, store)) if entries else []
     if rows:
         rows += [claim.judge(Evidence(table)) for claim in theory.CLAIMS]

@@ -12,23 +12,24 @@ from sbors.study.grid.paper import HORIZON, optimum_length, paper_range
 from sbors.study.grid.store import Runs
 from sbors.util.arrays import Floats
 
-CONVERGED_BY = {0.3: 50_000, 0.5: 25_000}  # by the upper end of u, as Section 7.1 says
+# The round by which `ts` converges according to Section 7.1, keyed by the upper bound of u.
+CONVERGED_BY = {0.3: 50_000, 0.5: 25_000}
 
 
 class NotRun(LookupError):
-    """The study lacks a cell that a claim needs."""
+    """The error raised when the study lacks a cell that a claim needs."""
 
 
 class Evidence:
-    """Runs in the paper's setting, each seed on its own instance.
+    """The runs on which the paper's claims are tested. Each seed has its own instance.
 
-    The table's columns are upper (of u), length (of the optimum, where a scenario fixes that),
-    algorithm, the parameters, horizon, seed, t, regret and optimism.
+    The table's columns are algorithm, the parameters, horizon, seed, t, regret, optimism, `upper`
+    (the upper bound of u) and `length` (the optimal sequence's length, if the scenario fixes it).
     """
 
     def __init__(self, table: pd.DataFrame) -> None:
         self._by_algorithm = dict(list(table.groupby("algorithm")))
-        self.seeds: list[int] = []  # of each sample that was handed out
+        self.seeds: list[int] = []  # the number of seeds in each sample returned so far
 
     def sample(
         self,
@@ -46,13 +47,16 @@ class Evidence:
         return self._by_seed(rows, measure)
 
     def optimism(self, algorithm: str, length: int) -> Floats:
-        """Return each seed's share of optimistic rounds, where the optimum has this length."""
+        """Return each seed's share of optimistic rounds when the optimum has `length` items."""
         rows = self._rows(algorithm, {})
         rows = rows[rows.length == length]
         return self._by_seed(rows[rows.t == rows.horizon.max()], "optimism")
 
     def longest(self, algorithm: str) -> tuple[int, list[float]]:
-        """Return the longest power of ten that the defaults were run to, and the ranges."""
+        """Return the untuned algorithm's longest horizon, and its scenarios' upper bounds of u.
+
+        Only horizons that are powers of ten, and at least the paper's 100,000, are considered.
+        """
         rows = self._rows(algorithm, {})
         rows = rows[
             rows.upper.notna() & (rows.horizon >= HORIZON) & (np.log10(rows.horizon) % 1 == 0)
@@ -78,7 +82,7 @@ class Evidence:
 
 
 def evidence_table(entries: Sequence[Entry], store: Runs) -> pd.DataFrame:
-    """Read the rounds that the claims look at."""
+    """Return a table of the entries' runs, at only the checkpoints that the claims need."""
     return pd.concat([_rows_of(entry, store) for entry in entries])
 
 

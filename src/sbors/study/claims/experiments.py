@@ -1,4 +1,4 @@
-"""The claims that runs can test. A test is never changed to suit its result.
+"""The paper's claims that simulation can test. A test is never changed to suit its result.
 
 Unless a test says otherwise, it uses the setting of Section 7: 30 items, p = 0.1, c = 0.5 and
 100,000 users, with a new instance for each seed.
@@ -26,7 +26,7 @@ def _averages(runs: Evidence) -> Iterator[Check]:
         spread = spread_interval(sample)
         width = spread.high / spread.low
         measure = f"one instance at u ≤ {upper:g} (paper {printed}, a range of {width:.1f} to 1)"
-        yield Check(measure, spread, "around", printed, doubt=spread_interval(sample, 0.999))
+        yield Check(measure, spread, "around", printed, wider=spread_interval(sample, 0.999))
 
 
 def _convergence(runs: Evidence) -> Iterator[Check]:
@@ -34,7 +34,7 @@ def _convergence(runs: Evidence) -> Iterator[Check]:
         before = runs.sample(upper, "ts", t=rounds)
         after = runs.sample(upper, "ts") - before
         ratio = paired_ratio([after / (HORIZON - rounds)], [before / rounds])
-        yield Check(f"regret a round after {rounds:,} / before, at u ≤ {upper:g}", ratio)
+        yield Check(f"regret per round after {rounds:,} / before, at u ≤ {upper:g}", ratio)
 
 
 def _wider_u(runs: Evidence, algorithm: str) -> Iterator[Check]:
@@ -108,9 +108,9 @@ CLAIMS = (
         "ts has four given average regrets",
         "7.1",
         "The average regrets are 270.1, 186.1, 126.2, 91.2, respectively.",
-        "Each figure of ts comes from one instance, so it must lie where 95% of our instances do. "
-        "That range is wide, so only a gross error could fail. Outside it but inside the 99.9% "
-        "range, the test is inconclusive.",
+        "Each of the paper's averages comes from one instance, so it must lie in the 95% "
+        "prediction interval of our instances. That interval is wide, so only a gross error could "
+        "fail. Between the 95% and the 99.9% interval, the test is inconclusive.",
         _averages,
     ),
     Claim(
@@ -119,7 +119,7 @@ CLAIMS = (
         "7.1",
         "it converge quickly, for instance before 50,000 and 25,000 rounds respectively",
         "The paper does not define convergence, so there is no verdict. We measure how far the "
-        "regret a round of ts has fallen after those rounds.",
+        "regret per round of ts has fallen after those rounds.",
         _convergence,
     ),
     Claim(
@@ -136,7 +136,8 @@ CLAIMS = (
         "wider u lowers the regret of SBORS",
         "7.2",
         "the more u is spread out, the lower the regret is",
-        f"The same test for sbors, at {_PAPERS_SETTING}.",
+        f"At {_PAPERS_SETTING}, the mean regret of sbors falls from u ≤ 0.1 to u ≤ 0.3, and from "
+        "u ≤ 0.2 to u ≤ 0.5.",
         lambda runs: _wider_u(runs, "sbors"),
     ),
     Claim(
@@ -144,7 +145,7 @@ CLAIMS = (
         "lower R lowers regret",
         "7.2",
         "lower R values reduce the regret",
-        "At u ≤ 0.1, α = 1 and β = 2, mean regret falls at both steps down the paper's values.",
+        "At u ≤ 0.1, α = 1 and β = 2, mean regret falls from R = 100 to 10, and from 10 to 1.",
         lambda runs: _lower(runs, "R"),
     ),
     Claim(
@@ -152,7 +153,7 @@ CLAIMS = (
         "lower α lowers regret",
         "7.2",
         "lower α values reduce the regret",
-        "At u ≤ 0.1, R = 10 and β = 2, mean regret falls at both steps down the paper's values.",
+        "At u ≤ 0.1, R = 10 and β = 2, mean regret falls from α = 10 to 1, and from 1 to 0.1.",
         lambda runs: _lower(runs, "alpha"),
     ),
     Claim(
@@ -161,7 +162,7 @@ CLAIMS = (
         "7.2",
         "lower βs reduce regret. For analysis, we needed β ≥ 2, but we observe that choosing β<2 "
         "can still lead to better regret",
-        "At u ≤ 0.1, R = 10 and α = 1, mean regret falls at both steps down the paper's values.",
+        "At u ≤ 0.1, R = 10 and α = 1, mean regret falls from β = 20 to 2, and from 2 to 0.2.",
         lambda runs: _lower(runs, "beta"),
     ),
     Claim(
@@ -170,7 +171,7 @@ CLAIMS = (
         "7.3",
         "the regret of our algorithm is much lower (a factor of 5× or more) compared to the "
         "UCB-based and the UCB-V algorithms",
-        "At u ≤ 1, as in Figure 3, where that algorithm is ts. None of the three is tuned.",
+        "At u ≤ 1, as in Figure 3, where the paper's algorithm is ts. No algorithm is tuned.",
         _five_times,
     ),
     Claim(
@@ -179,21 +180,22 @@ CLAIMS = (
         "1",
         "we experiment with our algorithm under several conditions, contrasting it with competing "
         "baselines",
-        "The paper sets only ts beside the baselines, so there is no verdict on SBORS. We measure "
-        "it at the paper's setting and at a good one, in the geometric mean of the five ranges. "
-        "The rivals are not tuned here; the target tune tunes them all.",
+        "The paper compares only ts with the baselines, so there is no verdict on SBORS. We run "
+        "SBORS at the paper's setting and at a good one, and take the geometric mean over the five "
+        "ranges of u. The baselines are not tuned here; the target tune tunes every algorithm.",
         _sbors_against_baselines,
     ),
     Claim(
         "ts_is_seldom_optimistic",
-        "the chance of an optimistic round of ts is exponentially small",
+        "the probability of an optimistic round of ts is exponentially small",
         "4.3",
         "independently in each round, which makes the probability of being optimistic (i.e. the "
         "optimal sequence of items S* has at least as much reward on the sampled parameters as on "
         "the true parameters) exponentially small",
         "With 2, 8 and 32 items that all belong in the optimum (u from 0.02 to 0.1, r from 0.5 "
-        "to 1, p = 0.01), the share of optimistic rounds of ts must at least halve. The chance "
-        "that every sample is too high does shrink exponentially, but that is another event.",
+        "to 1, p = 0.01), the share of optimistic rounds of ts must at least halve. The "
+        "probability that all samples are too high does shrink exponentially, but that event "
+        "differs from an optimistic round.",
         lambda runs: _optimism(runs, "ts", "below"),
     ),
     Claim(
@@ -202,9 +204,9 @@ CLAIMS = (
         "4.3",
         "We use correlation sampling to ensure that the probability of an optimistic round is high "
         "enough.",
-        f"On the same instances, the share of sbors at {_PAPERS_SETTING} does not halve. The part "
-        "of the correlation is measured at R = 1, since at R = 10 nearly all rounds are optimistic "
-        "with it or without.",
+        "From 2 to 32 items that all belong in the optimum, the share of optimistic rounds of "
+        f"sbors at {_PAPERS_SETTING} must not halve. The effect of correlated sampling is measured "
+        "at R = 1, since at R = 10 nearly all rounds are optimistic with or without it.",
         _correlation,
     ),
     Claim(

@@ -1,4 +1,4 @@
-"""The claims that need no runs: they are checked by brute force or by exact sums."""
+"""The paper's claims that need no simulation: they are checked by brute force or exact sums."""
 
 import dataclasses
 import functools
@@ -19,7 +19,7 @@ _ITEMS, _INSTANCES = 5, 50
 
 
 def _shortfall(cap: int) -> Check:
-    """The most that the solver's sequence earns less than the best of all sequences."""
+    """Measure the largest payoff gap between brute force and the solver, on random instances."""
     rng, worst = np.random.default_rng(0), 0.0
     lengths = range(cap + 1)
     sequences = [
@@ -38,22 +38,25 @@ def _needs_more_than_a_recurrence() -> Check:
 
 
 def bias_of_u(u: float, views: int, start: int) -> float:
-    """E[û] − u after a fixed number of views, with both counts starting at `start`."""
+    """Return E[û] − u after a fixed number of views, with `start` pseudo-counts per outcome."""
     selects = np.arange(views + 1)
     estimates = (selects + start) / (views + 2 * start)
     return float(stats.binom.pmf(selects, views, u) @ estimates - u)
 
 
 def bias_of_q(u: float, q: float, length: int, users: int) -> float:
-    """E[q̂ | N_q > 0] − q, where every user is offered `length` items of preference u."""
-    one_user = np.zeros((length + 1, 2))  # the chance of each pair (n_e, n_a)
+    """Return E[q̂ | N_q > 0] − q, if each user is offered `length` items of preference u.
+
+    q̂ = n_e / N_q, where N_q counts all skips and n_e counts the skips without an abandonment.
+    """
+    one_user = np.zeros((length + 1, 2))  # one user's joint distribution of (stays, leaves)
     reach = (q * (1 - u)) ** np.arange(length + 1)
     one_user[:, 0] = reach * np.append(np.full(length, u), 1)
     one_user[:-1, 1] = reach[:-1] * (1 - u) * (1 - q)
-    chances = functools.reduce(signal.convolve2d, [one_user] * users)
-    stays, leaves = np.indices(chances.shape)
+    joint = functools.reduce(signal.convolve2d, [one_user] * users)
+    stays, leaves = np.indices(joint.shape)
     seen = stays + leaves > 0
-    return float(np.average(stays[seen] / (stays + leaves)[seen], weights=chances[seen]) - q)
+    return float(np.average(stays[seen] / (stays + leaves)[seen], weights=joint[seen]) - q)
 
 
 def _lemma1() -> Iterator[Check]:
@@ -68,8 +71,8 @@ def _lemma1() -> Iterator[Check]:
         yield Check(f"size of the bias of {label}", exact(round(abs(bias), 12)), "below", _ROUNDING)
 
 
-def chance_of_a_large_error(u: float, views: int, alpha: float, beta: float, rho: float) -> float:
-    """The left side of Lemma 2, after a fixed number of views."""
+def large_error_probability(u: float, views: int, alpha: float, beta: float, rho: float) -> float:
+    """Return the probability that |û − u| reaches the confidence radius of Lemma 2."""
     selects = np.arange(views + 1)
     mean, log_rho = selects / views, np.log(rho)
     width = np.sqrt(alpha * mean * (1 - mean) * log_rho / (views + 1)) + np.sqrt(
@@ -88,21 +91,22 @@ def _lemma2() -> Iterator[Check]:
         (0.01, 0.1, 0.5, 0.9), (1, 10, 100, 1000), (0, 1), (0.2, 2), (2, 10, 1e3)
     )
     worst = max(
-        chance_of_a_large_error(*point) / (2 / point[4] ** (2 * point[3])) for point in grid
+        large_error_probability(u, views, alpha, beta, rho) / (2 / rho ** (2 * beta))
+        for u, views, alpha, beta, rho in grid
     )
-    yield Check("largest chance / bound", exact(worst), "below", 1)
+    yield Check("largest probability / bound", exact(worst), "below", 1)
 
 
-def chance_of_a_far_sample(r: float, R: int) -> float:
-    """The left side of Lemma 3: the largest of R normals lies beyond ±4 √(log rR)."""
+def far_sample_probability(r: float, R: int) -> float:
+    """Return P(|the maximum of R standard normals| > 4 √(log rR)), which Lemma 3 bounds."""
     x = 4 * np.sqrt(np.log(r * R))
     return float(-np.expm1(R * special.log_ndtr(x)) + np.exp(R * special.log_ndtr(-x)))
 
 
 def _lemma3() -> Iterator[Check]:
     grid = itertools.product((1.01, 1.5, 2, 10, 100), (1, 2, 10, 100))
-    worst = max(chance_of_a_far_sample(r, R) * float(r) ** 8 * float(R) ** 7 for r, R in grid)
-    yield Check("largest chance / bound", exact(worst), "below", 1)
+    worst = max(far_sample_probability(r, R) * float(r) ** 8 * float(R) ** 7 for r, R in grid)
+    yield Check("largest probability / bound", exact(worst), "below", 1)
 
 
 CLAIMS = (
@@ -123,8 +127,8 @@ CLAIMS = (
         "rules such as an upper bound on the sequence length or some diversity requirement on the "
         "sequence) can render the problem NP-hard.",
         "This tests the bound on the length alone; other constraints may well be NP-hard. The "
-        "claim fails for it, since a recurrence of N K steps is exact (docs/model.md). We compare "
-        f"it with brute force on {_INSTANCES} instances of {_ITEMS} items with K = 3.",
+        "claim fails for that bound: an O(N K) dynamic program is exact (docs/model.md). We check "
+        f"it against brute force on {_INSTANCES} instances of {_ITEMS} items with K = 3.",
         lambda _: [_needs_more_than_a_recurrence()],
     ),
     Claim(
@@ -134,8 +138,8 @@ CLAIMS = (
         "is an unbiased estimator for u_i and … is an unbiased estimator for q",
         "This is Lemma 1, on û = c / T and q̂ = n_e / N_q. "
         "We take exact sums for a fixed sequence of five items, at u = 0.1 and q = 0.9. "
-        "Strictly, only û "
-        "from plain counts is unbiased. The other biases shrink like 1 / t, so they do no harm.",
+        "Strictly, only û without pseudo-counts is unbiased. The other biases shrink like 1 / t, "
+        "so they do no harm.",
         lambda _: _lemma1(),
     ),
     Claim(
@@ -143,8 +147,8 @@ CLAIMS = (
         "the estimates concentrate around the truth",
         "5",
         "their means, which in turn concentrate around the true parameters",
-        "Lemma 2 bounds the chance that an estimate is far from the truth. "
-        "We take exact sums on a grid of u, α, β and ρ, with plain counts and 1 to 1,000 views. "
+        "Lemma 2 bounds the probability that an estimate is far from the truth. "
+        "We take exact sums on a grid of u, α, β and ρ, with raw counts and 1 to 1,000 views. "
         "A number of views that depends on the outcomes is not checked.",
         lambda _: _lemma2(),
     ),
@@ -153,8 +157,8 @@ CLAIMS = (
         "the samples stay near their means",
         "5",
         "the posterior distributions concentrate around their means",
-        "Lemma 3 bounds the chance that a sample lies over 4 σ √(log rR) from the mean. We compute "
-        "it from the normal distribution, for r and R up to 100.",
+        "Lemma 3 bounds the probability that a sample lies over 4 σ √(log rR) from the mean. We "
+        "compute it from the normal distribution, for r and R up to 100.",
         lambda _: _lemma3(),
     ),
 )

@@ -1,4 +1,4 @@
-"""From measurements to a verdict."""
+"""Turning measurements into a verdict on a claim: holds, fails, inconclusive or only measured."""
 
 import math
 from collections.abc import Callable, Iterable
@@ -14,17 +14,17 @@ _ORDER = ("measured", "holds", "inconclusive", "fails")
 
 @dataclass(frozen=True)
 class Check:
-    """A measurement whose interval must lie below or above a threshold, or around it.
+    """A measurement whose interval must lie below a threshold, lie above it, or contain it.
 
-    With nothing `expected`, it is only reported. Where a threshold lies outside the interval but
-    inside `doubt`, a wider one, the check is inconclusive.
+    If `expected` is None, the measurement is only reported. An unmet expectation is inconclusive,
+    rather than a failure, if the threshold lies inside `wider` (by default, inside `interval`).
     """
 
     measure: str
     interval: Interval
     expected: Literal["below", "above", "around"] | None = None
     threshold: float = math.nan
-    doubt: Interval | None = None
+    wider: Interval | None = None
 
     @property
     def verdict(self) -> str:
@@ -34,11 +34,11 @@ class Check:
             return "inconclusive"
         if self._side(self.interval) == self.expected:
             return "holds"
-        return "inconclusive" if self._side(self.doubt or self.interval) == "around" else "fails"
+        return "inconclusive" if self._side(self.wider or self.interval) == "around" else "fails"
 
     @property
     def weakness(self) -> tuple[int, float]:
-        """Higher for a check that is further from holding."""
+        """A sort key that is higher for a check that is further from holding."""
         _, low, high = self.interval
         margin = high / self.threshold if self.expected == "below" else -low / self.threshold
         return _ORDER.index(self.verdict), margin
@@ -54,23 +54,23 @@ class Check:
 
 
 def exact(value: float) -> Interval:
-    """Return the interval of a number that was computed, not sampled."""
+    """Return a zero-width interval, for a value that was computed exactly and not sampled."""
     return Interval(value, value, value)
 
 
 @dataclass(frozen=True)
 class Claim:
-    """A quotation, and its test. It holds if all its checks hold, and fails if one fails."""
+    """A statement of the paper, which holds if all its checks hold, and fails if any fails."""
 
     name: str
-    gist: str  # what it claims, in our words, to follow "the claim that"
+    gist: str  # a paraphrase that completes the phrase "the claim that ..."
     section: str
     quotation: str
     test: str
     checks: Callable[[Evidence], Iterable[Check]]
 
     def judge(self, evidence: Evidence) -> dict[str, Any]:
-        """Return the verdict, with the figures of the weakest check."""
+        """Return the claim's row of claims.csv, with the verdict and numbers of its worst check."""
         evidence.seeds.clear()
         checks = list(self.checks(evidence))
         weakest = max(checks, key=lambda check: check.weakness)
