@@ -8,7 +8,7 @@ import hashlib
 import json
 import re
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -58,7 +58,7 @@ def seconds_per_run(runs: pa.Table) -> float | None:
 
 
 def _checksum(runs: pa.Table) -> str:
-    return digest([digest_values([runs], runs.column_names), seconds_per_run(runs)])
+    return digest([digest_values(runs, runs.column_names), seconds_per_run(runs)])
 
 
 def write_runs(path: str | Path, cell: Cell, runs: pa.Table) -> None:
@@ -107,14 +107,14 @@ def _fault(runs: pa.Table, metadata: dict[str, str], cell: Cell, seeds: range) -
     return None
 
 
-def digest_values(parts: Iterable[pa.Table], columns: Sequence[str]) -> str:
-    """Digest the values in some columns, however they were encoded and split into parts."""
-    hashes = {name: hashlib.sha256() for name in columns}
-    for part in parts:
-        for name, running in hashes.items():
-            values = part[name].to_numpy()
-            if values.dtype == object:
-                running.update("".join(f"{text}\n" for text in values).encode())
-            else:
-                running.update(np.ascontiguousarray(values, "<f8").data)
-    return digest({name: running.hexdigest() for name, running in hashes.items()})
+def digest_values(runs: pa.Table, columns: Sequence[str]) -> str:
+    """Digest the values in the given columns, independently of their encoding in the file."""
+    hashes = {}
+    for name in columns:
+        values = runs[name].to_numpy()
+        if values.dtype == object:
+            content = "".join(f"{text}\n" for text in values).encode()
+        else:
+            content = np.asarray(values, "<f8").tobytes()
+        hashes[name] = hashlib.sha256(content).hexdigest()
+    return digest(hashes)
