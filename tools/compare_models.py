@@ -1,10 +1,10 @@
-"""Compare three models of users on sessions that their fit did not see.
+"""Compare three models of users by their log-likelihood on held-out sessions.
 
     python tools/compare_models.py searches.csv.gz
 
 The file has a row for each session, with lists such as a|b|c in its columns `shown` and `clicked`.
-Each quarter of the sessions is held out in turn. Every model grants an item five views at the
-common rate. The likelihoods are written out here, apart from the package's.
+The comparison uses four-fold cross-validation. Every model gives each item five pseudo-counts at
+the pooled click rate. The likelihoods are implemented here independently of the package.
 """
 
 import sys
@@ -12,7 +12,7 @@ import sys
 import numpy as np
 import pandas as pd
 
-from sbors.advice.exits.fit import GRANTED, Fit
+from sbors.advice.exits.fit import PSEUDO_VIEWS, Fit
 from sbors.advice.exits.tails import Offers, Tails
 from sbors.events.outcomes import SELECT, SKIP
 
@@ -20,7 +20,7 @@ FOLDS = 4
 
 
 def read(path):
-    """Return the items and the clicks as [session, place]. Item 0 fills short lists."""
+    """Return the items and the clicks as [session, position]. Item 0 pads short lists."""
     log, numbers = pd.read_csv(path, dtype=str, keep_default_na=False), {}
     lists = log.shown.str.split("|")
     item = np.zeros((len(log), lists.str.len().max()), int)
@@ -32,31 +32,31 @@ def read(path):
 
 
 def rates(item, click, rows):
-    """Return the shrunk click rate of each cell's item, from some cells."""
+    """Estimate shrunk click rates from the mask `rows`, and return them in the shape of `item`."""
     views, clicks = (np.bincount(item[x], minlength=item.max() + 1) for x in (rows, rows & click))
-    return ((clicks + GRANTED * clicks.sum() / views.sum()) / (views + GRANTED))[item]
+    return ((clicks + PSEUDO_VIEWS * clicks.sum() / views.sum()) / (views + PSEUDO_VIEWS))[item]
 
 
-def coins(u, item, click):
+def log_likelihood(u, item, click):
     return np.sum(np.log(np.where(click, u, 1 - u)) * (item > 0), axis=1)
 
 
 def click_rates(item, click, train):
-    return coins(rates(item, click, train), item, click)
+    return log_likelihood(rates(item, click, train), item, click)
 
 
 def papers_model(item, click, train):
-    """A second select has no chance in it. So it is given one rate of stray clicks."""
+    """Score the paper's model. It forbids a second click, so later rows get one stray rate."""
     seen = np.cumsum(click, axis=1) == click
     stray = (click[train & ~seen].sum() + 0.5) / ((train & ~seen).sum() + 1)
-    return coins(np.where(seen, rates(item, click, train & seen), stray), item, click)
+    return log_likelihood(np.where(seen, rates(item, click, train & seen), stray), item, click)
 
 
 def with_exits(item, click, train):
     offers = Offers(item[train], np.where(click, SELECT, SKIP)[train], np.nonzero(train)[1])
     fit = Fit([Tails(offers, item.max() + 1)], users_leave=True)
     print(f"  leave {fit.leave:.3f}, resume {fit.resume:.3f}")
-    looking, gone = np.ones(len(item)), np.zeros(len(item))  # each with the clicks so far
+    looking, gone = np.ones(len(item)), np.zeros(len(item))  # P(clicks so far, and each state)
     for u, clicked in zip((fit.u[item] * (item > 0)).T, click.T, strict=True):
         here = looking * np.where(clicked, u, 1 - u)
         looking = here * np.where(clicked, fit.resume, 1 - fit.leave)

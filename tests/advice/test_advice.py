@@ -1,4 +1,4 @@
-"""Advice from thin evidence. `make bench ARGS=advice` measures it on the suite's families."""
+"""Advice from small samples. `make bench ARGS=advice` measures it on the suite's families."""
 
 from pathlib import Path
 
@@ -20,7 +20,7 @@ def report(views, selects, **more):
     return pd.DataFrame({"item": range(len(selects)), "views": views, "selects": selects, **more})
 
 
-def test_promises_are_kept_and_intervals_cover():
+def test_predicted_payoffs_are_unbiased_and_intervals_cover():
     promised, earned, plainly, covered = [], [], [], []
     for seed in range(120):
         rng = np.random.default_rng(seed)
@@ -44,14 +44,14 @@ def test_with_much_evidence_the_interval_is_that_of_the_counts():
     assert [advice.low, advice.high] == pytest.approx(expected, rel=0.001)
 
 
-def test_a_star_among_poor_items_is_found():
+def test_an_excellent_item_among_poor_items_is_found():
     selects = np.append(np.random.default_rng(0).binomial(200, 0.01, 200), 30)
     advice = advise(report(200, selects), 1, c=1, p=0.001, max_length=1)
     assert (advice.sequence, advice.chance > 0.99, advice.to_test) == ([200], True, [])
     assert advice.items.preference[200] > 0.12
 
 
-def test_a_dear_item_without_evidence_is_believed_to_be_like_the_other_dear_ones():
+def test_an_expensive_item_with_few_views_is_shrunk_towards_other_expensive_items():
     revenue = np.append(np.geomspace(1, 100, 30), [1, 100])
     views = np.append(np.full(30, 5000), [1, 1])
     log = report(views, np.random.default_rng(0).binomial(views, 0.1 / revenue))
@@ -60,9 +60,9 @@ def test_a_dear_item_without_evidence_is_believed_to_be_like_the_other_dear_ones
     assert 0.5 < believed[31] / 0.001 < 2
 
 
-def test_one_abandonment_does_not_condemn_an_item():
+def test_one_abandonment_does_not_exclude_an_item():
     log = report([5000] * 9 + [30], [250] * 9 + [2], abandons=[10] * 9 + [1])
-    assert 9 in advise(log, 1, c=5).sequence  # Its plain p is 1 / 28, and its plain worth negative.
+    assert 9 in advise(log, 1, c=5).sequence  # Unshrunk, item 9 has p = 1/28 and a negative gain.
 
 
 def test_no_abandonment_in_few_views_does_not_make_p_zero_unless_the_user_says_so():
@@ -90,7 +90,7 @@ def test_mistakes(revenue, p, cause):
         advise(report(100, [5, 7]), revenue, c=1, p=p)
 
 
-def test_solve_says_how_sure_it_is(tmp_path, monkeypatch, capsys):
+def test_solve_reports_its_uncertainty(tmp_path, monkeypatch, capsys):
     def solve(*arguments):
         main(["solve", *arguments, "--c", "20", "--max-length", "1"])
         return " ".join(capsys.readouterr().out.split())
@@ -100,7 +100,7 @@ def test_solve_says_how_sure_it_is(tmp_path, monkeypatch, capsys):
     log.assign(item=["proven", "$x_"]).to_csv("log.csv", index=False)
     said = solve("log.csv", "--figure", "worth.png")
     assert "the gain is uncertain" in said
-    assert "Worth more views before you decide: $x_" in said
+    assert "Collect more views before you decide on: $x_" in said
     assert (tmp_path / "worth.png").read_bytes().startswith(b"\x89PNG")
 
     main(["estimate", "log.csv", "--revenue", "log.csv"])
@@ -157,7 +157,7 @@ def test_the_size_of_a_randomised_test_has_the_power_that_it_promises():
     assert power == pytest.approx(0.8, abs=0.03)
 
 
-def test_the_commands_carry_the_variation_along(command):
+def test_the_commands_pass_on_the_variation(command):
     report(10**6, [20_000, 24_000], abandons=100, price=1).to_csv("once.csv", index=False)
     said = command("solve", "once.csv", "--c", "1", "--max-length", "1")[1]
     assert "Only a randomised test can decide" in " ".join(said.split())

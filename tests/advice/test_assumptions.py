@@ -1,4 +1,4 @@
-"""The checks of the model, on logs whose truth is known. With `-s -n 0`, it prints the rates."""
+"""The tests of the model's assumptions, on simulated logs. `-s -n 0` prints rejection rates."""
 
 import made_up
 import numpy as np
@@ -52,7 +52,8 @@ def test_false_alarms_are_rare_and_intervals_cover_at_their_rate():
 def test_the_right_check_rejects(kind, right):
     rates = rejections(estimate(made_up.log(kind, seed, 50_000)) for seed in range(10))
     assert rates[right] >= 0.9
-    if kind != "features":  # Those who get far down a list are choosier, as the place check finds.
+    # With features, choosier users get further, so position seems to matter.
+    if kind != "features":
         assert rates.drop(right).max() <= 0.2
 
 
@@ -64,8 +65,8 @@ def test_the_size_is_the_relative_spread_of_the_true_rates():
     assert f"('{p.argmin()}')" in row.detail
 
 
-def test_the_size_allows_for_chance():
-    """Thin groups scatter by chance alone: about 22% here, which must not pass for a difference."""
+def test_the_size_is_corrected_for_sampling_noise():
+    """Sampling noise alone spreads these rates by about 22%, which must not count as an effect."""
     rng, groups = np.random.default_rng(0), np.arange(150)
     for spread in 0, 0.2:
         rates = 0.02 * (1 + spread * np.resize([-1, 1], 150))
@@ -76,7 +77,7 @@ def test_the_size_allows_for_chance():
 
 
 def test_the_log_of_a_learner_is_no_false_alarm():
-    """A learner chooses the places by what it has seen, and shows some items ever less."""
+    """A learner's log is not randomised: positions and exposure depend on earlier outcomes."""
 
     def served(seed):
         instance, rng = plain.random_instance(seed, 10), np.random.default_rng(seed)

@@ -1,4 +1,4 @@
-"""Logs that do not say where users stopped. `make bench ARGS=exits` measures more of them."""
+"""Estimating unobserved exits from logs. `make bench ARGS=exits` measures the accuracy further."""
 
 import itertools
 import math
@@ -19,31 +19,31 @@ from sbors.util.errors import InputError
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
 
-def ways(outcomes, u, p, leave, resume):
-    """The chance of a session together with each number of rows seen, from 1."""
-    chances, reach = [], 1.0
+def joint_probabilities(outcomes, u, p, leave, resume):
+    """Return the joint probability of the outcomes and of 1, 2, ... rows having been seen."""
+    joint, reach = [], 1.0
     for k, outcome in enumerate(outcomes):
         reach *= {SELECT: u[k], SKIP: (1 - u[k]) * (1 - p), ABANDON: (1 - u[k]) * p}[outcome]
         onward = {SELECT: resume, SKIP: 1 - leave, ABANDON: 0}[outcome] * (k + 1 < len(outcomes))
-        chances.append(reach * (1 - onward) * (set(outcomes[k + 1 :]) <= {SKIP}))
+        joint.append(reach * (1 - onward) * (set(outcomes[k + 1 :]) <= {SKIP}))
         reach *= onward
-    return np.array(chances)
+    return np.array(joint)
 
 
 @pytest.mark.parametrize("x", [(0.3, 0.6), (0.0, 0.5), (0.9, 1.0)])
-def test_chances_and_slopes_are_those_of_all_ways_to_stop(x):
+def test_seen_probabilities_and_gradient_match_enumeration(x):
     u, p, x = np.array([0.3, 0.1, 0.5, 0.2]), 0.1, np.array(x)
     everything = (s for k in (1, 2, 4) for s in itertools.product(range(3), repeat=k))
-    sessions = [s for s in everything if ways(s, u, p, *x).any()]
+    sessions = [s for s in everything if joint_probabilities(s, u, p, *x).any()]
     turn = np.concatenate([np.arange(len(s)) for s in sessions])
     tails = Tails(Offers(turn, np.concatenate(sessions), turn), 4)
-    seen = 1.0 * tails.is_sure
+    seen = 1.0 * tails.is_known
     seen[tails.in_tail], slopes = tails.weigh((1 - u) * (1 - p), *x)
 
     def log_likelihood(x):
-        return sum(math.log(ways(s, u, p, *x).sum()) for s in sessions)
+        return sum(math.log(joint_probabilities(s, u, p, *x).sum()) for s in sessions)
 
-    shares = (one / one.sum() for one in (ways(s, u, p, *x) for s in sessions))
+    shares = (one / one.sum() for one in (joint_probabilities(s, u, p, *x) for s in sessions))
     assert seen == pytest.approx(np.concatenate([one[::-1].cumsum()[::-1] for one in shares]))
     rises = [log_likelihood(x + h) - log_likelihood(x - h) for h in 1e-6 * np.eye(2)]
     assert slopes == pytest.approx(np.array(rises) / 2e-6, rel=1e-5)
@@ -75,14 +75,14 @@ def test_the_papers_users_get_plain_rates_and_are_seldom_told_that_they_leave():
     assert (one.resume, 0 < one.leave_high < 0.1) == (0, True)
 
 
-def test_items_that_keep_their_places_tell_nothing():
+def test_exits_are_not_identifiable_if_items_keep_their_positions():
     with pytest.warns(UserWarning, match="cannot tell whether users stop looking"):
         found = estimate(made_up.offers(0, 5000, 0.2, 0.6, "fixed")[0])
     assert np.isnan([found.leave, found.leave_high, found.resume]).all()
     assert found.checks.verdict.preference_ignores_place == "untested"
 
 
-def test_a_log_of_seen_rows_is_not_taken_for_tireless_users_in_silence():
+def test_a_log_of_only_seen_rows_gets_a_warning():
     log = made_up.offers(0, 3000, 0, 1, p=0)[0]
     stops = np.random.default_rng(0).random(len(log)) < np.where(log.outcome == "select", 0.4, 0.2)
     seen = log[pd.Series(stops).groupby(log.session).cumsum() == stops]

@@ -32,11 +32,7 @@ def test_estimate_writes_a_catalogue_and_overwrites_nothing(command):
     assert "leaves out 'unseen'" in err
     catalog = Instance.from_csv("catalog.csv", 0.25, 1)
     assert catalog.items == ("NA", "007", "=1+1")
-    assert catalog.preference.tolist() == [
-        1 / 2,
-        1 / 3,
-        1 / (1 + 3),
-    ]  # One view writes nothing off.
+    assert catalog.preference.tolist() == [1 / 2, 1 / 3, 1 / (1 + 3)]  # never selected, yet above 0
 
     for extra, cause in ([], "exists"), (["--output", "log.csv", "--force"], "one of the inputs"):
         status, _, err = command("estimate", "log.csv", "--revenue", "revenue.csv", *extra)
@@ -87,7 +83,11 @@ def test_init_writes_a_valid_config_once(command):
     assert command("init")[0] == 0
     assert load_study([Path("config.yaml")]).entries
     Path("config.yaml").write_text("mine")
-    assert command("init") == (2, "", "sbors: config.yaml: exists, and is left as it is\n")
+    assert command("init") == (
+        2,
+        "",
+        "sbors: config.yaml: already exists, and was not overwritten\n",
+    )
     assert Path("config.yaml").read_text() == "mine"
 
 
@@ -185,7 +185,7 @@ def test_solve_gives_a_learners_regret_as_a_share(command):
     assert "\nUse " in out
 
 
-def test_a_campaign_export_becomes_a_fitting_study(command):
+def test_a_campaign_export_becomes_a_matching_study(command):
     shutil.copy(EXPORT, "export.csv")
     arguments = "init", "--log", "export.csv", "--c", 20
     assert "--column revenue=TITLE" in command(*arguments)[2]

@@ -1,1 +1,1 @@
-"""From a log's views to estimates, and from estimates to advice on what to send."""
+"""Estimating the model from a log, and advising which sequence to send."""

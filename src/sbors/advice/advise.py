@@ -1,4 +1,4 @@
-"""`advise`: from a log to the sequence to send, with how sure that is."""
+"""`advise`: the best sequence for a log's items, with intervals for its payoff and its gain."""
 
 import math
 import warnings
@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from sbors.advice.plans import answer_for, places_of
+from sbors.advice.plans import answer_for, indices_of
 from sbors.advice.wording import about_variation
 from sbors.core.model.instance import Instance, with_counts
 from sbors.events.outcomes import SELECT, SKIP
@@ -23,19 +23,19 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False)
 class Advice:
-    """What to send. Every interval is one of 95%.
+    """The recommended sequence and its expected payoff. All intervals are 95% credible intervals.
 
     Attributes:
         sequence: The ids of the items, in order.
-        payoff: What it is expected to earn from one user, with the interval from `low` to `high`.
-        gain: What that is more than the present order earns, from `gain_low` to `gain_high`.
-        chance: The chance that it does earn more.
-        items: A row for each item, with its shrunk `preference`, and the `worth` of one view with
-            its `low` and `high`.
-        to_test: The items that are worth more views before one decides, the most promising first.
-        variation: By what share an item's rate was taken to differ between sends.
-        test_size: If only a randomised test can tell whether there is a gain, the users that it
-            needs in all; otherwise NaN.
+        payoff: The sequence's expected payoff per user, with the interval from `low` to `high`.
+        gain: `payoff` minus that of the current order, with the interval `gain_low` to `gain_high`.
+        chance: The posterior probability that the sequence earns more than the current order.
+        items: A row for each item, with its shrunk `preference`, and the expected payoff of one
+            view as `worth`, with the interval from `low` to `high`.
+        to_test: The items for which more data would raise the payoff, the most valuable first.
+        variation: The relative standard deviation of an item's click rate between sends.
+        test_size: If only a randomised test can tell whether there is a gain, the total number of
+            users that the test needs; otherwise NaN.
     """
 
     sequence: list[Any]
@@ -67,21 +67,21 @@ def advise(
     events: Mapping[str, str] | None = None,
     where: Mapping[str, Any] | None = None,
 ) -> Advice:
-    """Find the sequence with the highest expected payoff, given what a log leaves uncertain.
+    """Find the sequence with the highest posterior mean payoff, given a log.
 
     Args:
         log: Anything that `estimate` reads; `columns`, `encoding`, `rows`, `events` and `where`
-            are as there.
+            mean the same as in `estimate`.
         revenue: What one selection of each item earns: a mapping, a Series, a DataFrame or a file
             with the columns item and revenue, or one amount for all items.
         c: The cost of an abandonment.
-        p: The chance of abandoning after a skip; by default, from the log.
-        max_length: The most items that the sequence may hold.
-        order: What is sent now; by default the items in the order of `revenue`.
-        variation: By what share an item's rate differs between audiences and days. By default it is
-            estimated from items that were sent several times, or else assumed to be 0.25.
+        p: The probability of abandoning after a skip; by default, estimated from the log.
+        max_length: The maximum number of items in the sequence.
+        order: The sequence currently sent, for comparison; by default the order of `revenue`.
+        variation: The relative standard deviation of an item's click rate between sends. By default
+            it is estimated from items that were sent several times, or else assumed to be 0.25.
     """
-    import pandas as pd  # Late, as are the next two: it is slow to load.
+    import pandas as pd  # These imports are lazy, because pandas is slow to load.
 
     from sbors.advice.estimation.fitting import exits_of, fit_p
     from sbors.advice.summary.revenues import read_with_revenues
@@ -93,31 +93,33 @@ def advise(
     if revenue is None:
         raise InputError("revenue is missing: what one selection of each item earns")
     titles = Columns(columns, events=events, where=where)
-    found, revenues = read_with_revenues(log, revenue, titles, encoding, rows=rows)
+    summary, revenues = read_with_revenues(log, revenue, titles, encoding, rows=rows)
     if not revenues:
-        raise InputError(f"{found.name}: has no views")
-    if p is None and not (found.records_abandons and found.counts[:, SKIP:].any()):
-        raise InputError(f"{found.name}: records no abandonment, so give p")
+        raise InputError(f"{summary.name}: has no views")
+    if p is None and not (summary.records_abandons and summary.counts[:, SKIP:].any()):
+        raise InputError(f"{summary.name}: records no abandonment, so give p")
 
-    number_of = {item: number for number, item in enumerate(found.items)}
-    own = [number_of[item] for item in revenues]
-    counts, ids, exits = found.counts[own], [found.ids[k] for k in own], exits_of(found, p)
+    number_of = {item: number for number, item in enumerate(summary.items)}
+    indices = [number_of[item] for item in revenues]
+    counts, ids = summary.counts[indices], [summary.ids[k] for k in indices]
+    exits = exits_of(summary, p)
     if p is not None:
         counts = np.column_stack([counts[:, SELECT], counts[:, SKIP:].sum(axis=1)])
-    u, p = counts[:, SELECT] / counts.sum(axis=1), fit_p(found, None, False)[0] if p is None else p
-    habits = {name: one.value for name, one in exits.items()}
-    instance = Instance(list(revenues.values()), u, p, c, max_length, ids, **habits)
-    present = None if order is None else places_of(instance, order, "order")
-    instance = with_counts(instance, counts, found.sends.of_items(own))
+    u = counts[:, SELECT] / counts.sum(axis=1)
+    p = fit_p(summary, None, by_item=False)[0] if p is None else p
+    exit_rates = {name: rate.value for name, rate in exits.items()}
+    instance = Instance(list(revenues.values()), u, p, c, max_length, ids, **exit_rates)
+    present = None if order is None else indices_of(instance, order, "order")
+    instance = with_counts(instance, counts, summary.sends.of_items(indices))
     answer = answer_for(instance, present, variation, **exits)
     assert answer.variation
     if answer.variation.source == "assumed":
         warnings.warn(about_variation(answer.variation), stacklevel=2)
 
-    worth, other = answer.worth, list(answer.others.values())[-1]
+    worth, current = answer.worth, list(answer.others.values())[-1]
     table = {"preference": answer.preference.value, "worth": worth.value}
     items = pd.DataFrame(table | {"low": worth.low, "high": worth.high}, pd.Index(ids, name="item"))
-    payoff, low, high, gain, least, most = map(float, (*answer.best.payoff, *other.lead))
     sequence, to_test = answer.best.items, list(answer.to_test)
-    numbers = payoff, low, high, gain, least, most, other.beaten
+    payoff, low, high, gain, gain_low, gain_high = map(float, (*answer.best.payoff, *current.gap))
+    numbers = payoff, low, high, gain, gain_low, gain_high, current.prob_beaten
     return Advice(sequence, *numbers, items, to_test, answer.variation.value, answer.test_size)

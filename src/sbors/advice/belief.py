@@ -1,4 +1,4 @@
-"""What is known of an instance's numbers: their best guess, and draws of what they may be."""
+"""The posterior of an instance's parameters, as means and Monte Carlo draws."""
 
 from typing import Any, NamedTuple
 
@@ -12,22 +12,22 @@ from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.arrays import Floats, Positions
 from sbors.util.interval import Interval
 
-_DRAWS, _MOST_NUMBERS = 4000, 10**7
+_DRAWS, _MAX_ARRAY_SIZE = 4000, 10**7
 
 
 class Belief(NamedTuple):
-    """The draws have a row each, or one row if the numbers are exact."""
+    """Posterior draws of u, p, `leave` and `resume`: a row per draw, or one value if known."""
 
-    problem: Problem  # with the posterior means, which give a sequence's mean payoff
+    problem: Problem  # the posterior means, which give a sequence's posterior mean payoff
     u: Floats
     p: Floats
     leave: Any
     resume: Any
-    estimated: tuple[str, ...]  # the names of the numbers that are not exact
-    variation: Variation | None = None  # if there are counts
+    estimated: tuple[str, ...]  # the names of the parameters that were estimated from data
+    variation: Variation | None = None  # click-rate variation between sends; None without counts
 
     def payoffs(self, sequence: Positions, c: float) -> Floats:
-        """Return what a sequence earns in each draw."""
+        """Return a sequence's expected payoff under each posterior draw."""
         u, p, fatigue = self.u[:, sequence], self.p[:, sequence], self.problem.fatigue
         if len(fatigue):
             p = np.minimum(1, p * fatigue[np.minimum(np.arange(len(sequence)), len(fatigue) - 1)])
@@ -37,32 +37,32 @@ class Belief(NamedTuple):
 
 
 def belief_of(instance: Instance, variation: float | None = None, **exits: Interval) -> Belief:
-    """A number that came from counts is shrunk, and any other is exact. The draws are seeded."""
+    """Sample the posterior with a fixed seed. Parameters without counts or intervals are exact."""
     problem, counts, rng = problem_of(instance), counts_of(instance), np.random.default_rng(0)
     drawn: dict[str, Any] = {"u": problem.u[None], "p": problem.p[None]}
     drawn |= {"leave": problem.leave, "resume": problem.resume}
     if counts is None:
         return Belief(problem, estimated=(), **drawn)
-    from sbors.advice.shrinkage import draw_rates  # Late: SciPy is slow to load.
+    from sbors.advice.shrinkage import draw_rates  # Lazy import: SciPy is slow to load.
 
-    draws = min(_DRAWS, max(200, _MOST_NUMBERS // len(instance)))
+    draws = min(_DRAWS, max(200, _MAX_ARRAY_SIZE // len(instance)))
     evidence = {"u": (counts[:, SELECT], counts[:, SKIP:].sum(axis=1))}
-    if counts.shape[1] > ABANDON and instance.fatigue is None and _gives_p(counts, problem.p):
+    if counts.shape[1] > ABANDON and instance.fatigue is None and _matches_p(counts, problem.p):
         evidence["p"] = counts[:, ABANDON], counts[:, SKIP]
     between_sends = variation_of(sends_of(instance), len(instance), variation)
     for name, (yes, no) in evidence.items():
         inflation = between_sends.inflation(yes, no)
         means, drawn[name] = draw_rates(yes / inflation, no / inflation, problem.r, draws, rng)
         problem = problem._replace(**{name: means})  # type: ignore[arg-type]
-    exits = {name: one for name, one in exits.items() if one.high > one.low}
+    exits = {name: rate for name, rate in exits.items() if rate.high > rate.low}
     for name, (value, low, high) in exits.items():
         z = rng.normal(size=(draws, 1)) / 1.96
         drawn[name] = np.clip(value + z * np.where(z > 0, high - value, value - low), 0, 1)
     return Belief(problem, estimated=(*evidence, *exits), variation=between_sends, **drawn)
 
 
-def _gives_p(counts: Floats, p: Floats) -> bool:
-    """Whether p is the rate of these counts, for all items together or for each."""
+def _matches_p(counts: Floats, p: Floats) -> bool:
+    """Return whether p equals the abandonment rate in `counts`, either pooled or per item."""
     skips, leaves = counts[:, SKIP:].sum(axis=1), counts[:, ABANDON]
     if np.ptp(p) == 0:
         return bool(skips.any() and abs(p @ skips - leaves.sum()) <= 0.002 * leaves.sum())

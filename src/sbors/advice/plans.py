@@ -1,4 +1,4 @@
-"""What a catalogue's owner wants to know: what to send, what that gains, and how it rests on c."""
+"""The best sequence for a catalogue, its gain over simpler ones, and its sensitivity to c."""
 
 import math
 from collections.abc import Sequence
@@ -18,41 +18,39 @@ from sbors.util.interval import Interval
 from sbors.util.limits import MONEY
 from sbors.util.names import canonical
 
-SURE = 0.975  # a chance
+SIGNIFICANT = 0.975  # the posterior probability from which a gain counts as significant
 
-_FACTORS = (0.1, 0.5, 1, 2, 10)  # on c
+_FACTORS = (0.1, 0.5, 1, 2, 10)  # multiples of the abandonment cost c, for the sensitivity table
 _CONTENDERS, _QUANTILES = 30, 20
-_WORTH_TESTING = 0.01  # of the payoff
+_WORTH_TESTING = 0.01  # the fraction of the payoff that more data on an item must add
 
 
 class EvaluatedSequence(NamedTuple):
-    """A sequence, and what it does for one user."""
+    """A sequence with its outcome probabilities and its expected payoff per user."""
 
     items: list[Any]
-    selection: Floats  # the chance at each place
+    selection: Floats  # the probability of a selection at each position
     abandonment: float
     payoff: Interval
-    lead: Interval  # what the advised sequence earns more
-    beaten: float  # the chance that it does earn more
+    gap: Interval  # the recommended sequence's payoff minus this sequence's payoff
+    prob_beaten: float  # the posterior probability that the recommended sequence earns more
 
 
 class Answer(NamedTuple):
-    """The advice for one instance. An exact number has an interval of no width."""
+    """The advice for one instance. An exactly known number has an interval of zero width."""
 
     instance: Instance
     best: EvaluatedSequence
     sequence: Positions
-    exact: bool  # whether the sequence is sure to be the optimum
-    others: dict[
-        str, EvaluatedSequence
-    ]  # simpler ways to fill the sequence; the last is the present one
-    costs: dict[float, EvaluatedSequence]  # the best plan if c were another
-    estimated: tuple[str, ...]
-    preference: Interval  # of each item
-    worth: Interval  # of one view of each item
-    to_test: dict[Any, float]  # what knowing an item's preference would add to the payoff
+    exact: bool  # whether the sequence is provably optimal, rather than found by a heuristic search
+    others: dict[str, EvaluatedSequence]  # baseline sequences by label; the last is in current use
+    costs: dict[float, EvaluatedSequence]  # the best sequence for each of several values of c
+    estimated: tuple[str, ...]  # the names of the parameters that were estimated from data
+    preference: Interval  # each item's posterior u
+    worth: Interval  # the expected payoff of one view of each item
+    to_test: dict[Any, float]  # by item id, the expected payoff gain from knowing the item's u
     variation: Variation | None
-    test_size: float  # the users of a randomised test against the present order, or NaN
+    test_size: float  # the sample size of an A/B test against the current order; NaN if not needed
 
 
 def answer_for(
@@ -61,33 +59,33 @@ def answer_for(
     variation: float | None = None,
     **exits: Interval,
 ) -> Answer:
-    """Solve an instance. Without an `order`, the present one is taken to be the catalogue's."""
+    """Return the advice for an instance. `order` is the current order (default: catalogue's)."""
     belief = belief_of(instance, variation, **exits)
     problem = belief.problem
     sequence, (r, u, p, c, cap) = solve(problem), problem[:5]
 
-    def plan(order: Any, c: float = c) -> EvaluatedSequence:
+    def evaluate(order: Any, c: float = c) -> EvaluatedSequence:
         order, at_cost = np.asarray(order, np.int64), problem._replace(c=c)
         earned, draws = payoff(at_cost, order), belief.payoffs(order, c)
-        leads = belief.payoffs(sequence, c) - draws
+        gaps = belief.payoffs(sequence, c) - draws
         return EvaluatedSequence(
             [instance.items[item] for item in order],
             *outcome_probabilities(problem, order),
             _with_interval(earned, draws),
-            _with_interval(payoff(at_cost, sequence) - earned, leads),
-            float(np.mean(leads > 0)),
+            _with_interval(payoff(at_cost, sequence) - earned, gaps),
+            float(np.mean(gaps > 0)),
         )
 
     extent = "everything" if cap == len(instance) else f"the top {cap}"
-    others = {f"{extent}, by revenue": plan(np.argsort(-r, kind="stable")[:cap])}
+    others = {f"{extent}, by revenue": evaluate(np.argsort(-r, kind="stable")[:cap])}
     if order is None:
-        others[f"{extent}, in the catalogue's order"] = plan(np.arange(cap))
+        others[f"{extent}, in the catalogue's order"] = evaluate(np.arange(cap))
     else:
-        others["your order"] = plan(order)
+        others["your order"] = evaluate(order)
 
-    scale = c or float(r.mean())  # With c = 0, its factors would all give 0.
+    scale = c or float(r.mean())  # If c is 0, try multiples of the mean revenue instead.
     costs = {
-        other: plan(sequence if other == c else solve(problem._replace(c=other)), other)
+        other: evaluate(sequence if other == c else solve(problem._replace(c=other)), other)
         for other in sorted({c, *(min(factor * scale, MONEY.maximum) for factor in _FACTORS)})
     }
     worth = _with_interval(gain(r, u, p, c), gain(r, belief.u, belief.p, c))
@@ -111,24 +109,26 @@ def answer_for(
 def _test_size(
     instance: Instance, belief: Belief, best: EvaluatedSequence, present: EvaluatedSequence
 ) -> float:
-    """Return the users that two random halves need in all, if only such a test can decide.
+    """Return the total sample size of an A/B test of `best` against `present`, or NaN.
 
-    That is so if the gain is unsure, and two thirds of the doubt come from the variation.
-    The test would find the expected gain at the level of 5%, with a power of 80%.
+    A test is advised only if the gain is positive but not significant, and if at least two thirds
+    of the rates' variance comes from variation between sends. The size gives 80% power to detect
+    the expected gain at the 5% level.
     """
-    counts, gain = counts_of(instance), present.lead.value
-    if counts is None or belief.variation is None or present.beaten >= SURE or not gain > 0:
+    counts, gain = counts_of(instance), present.gap.value
+    is_open = present.prob_beaten < SIGNIFICANT and gain > 0
+    if counts is None or belief.variation is None or not is_open:
         return math.nan
-    places = {item: place for place, item in enumerate(instance.items)}
-    own = [[places[item] for item in plan.items] for plan in (best, present)]
+    index_of = {item: index for index, item in enumerate(instance.items)}
+    indices = [[index_of[item] for item in plan.items] for plan in (best, present)]
     inflation = belief.variation.inflation(counts[:, 0], counts[:, 1:].sum(axis=1))
-    if np.mean(1 / inflation[own[0] + own[1]]) > 1 / 3:
+    if np.mean(1 / inflation[indices[0] + indices[1]]) > 1 / 3:
         return math.nan
     variances = (
         plan.selection @ instance.revenue[items] ** 2
         + plan.abandonment * instance.c**2
         - plan.payoff.value**2
-        for plan, items in zip((best, present), own, strict=True)
+        for plan, items in zip((best, present), indices, strict=True)
     )
     return float(f"{2 * (1.96 + 0.84) ** 2 * sum(variances) / gain**2:.2g}")
 
@@ -139,37 +139,43 @@ def _with_interval(value: Any, draws: Floats) -> Interval:
     return Interval(value, *np.quantile(draws, [0.025, 0.975], axis=0))
 
 
-def _to_test(belief: Belief, sequence: Positions, at_best: Floats) -> dict[int, float]:
-    """Return the items whose u is worth knowing, with what a choice made in knowledge of it adds.
+def _to_test(belief: Belief, sequence: Positions, upper_gain: Floats) -> dict[int, float]:
+    """Return the expected value of perfect information on u, for the items where it matters.
 
-    To keep this quick, only the front of the sequence and the items that may be worth the most
-    compete, and all places are like the first.
+    For speed, only the first items of the sequence and the items with the highest `upper_gain` (the
+    upper bound on a view's payoff) are considered, and fatigue is fixed at its first factor.
     """
-    whole, values = belief.problem, {}
-    hopefuls = np.argsort(-at_best, kind="stable")[:_CONTENDERS]
-    rivals = np.union1d(sequence[:_CONTENDERS], hopefuls)
-    p = np.minimum(whole.p * whole.fatigue[0], 1) if len(whole.fatigue) else whole.p
-    for item in hopefuls:
-        few = np.append(item, rivals[rivals != item])
-        numbers = whole.r[few], whole.u[few], p[few], whole.c, min(whole.max_length, len(few))
-        problem = Problem(*numbers, np.zeros(0), whole.leave, whole.resume)
-        blind, gains = solve(problem), []
+    full, values = belief.problem, {}
+    candidates = np.argsort(-upper_gain, kind="stable")[:_CONTENDERS]
+    rivals = np.union1d(sequence[:_CONTENDERS], candidates)
+    p = np.minimum(full.p * full.fatigue[0], 1) if len(full.fatigue) else full.p
+    for item in candidates:
+        subset = np.append(item, rivals[rivals != item])
+        numbers = (
+            full.r[subset],
+            full.u[subset],
+            p[subset],
+            full.c,
+            min(full.max_length, len(subset)),
+        )
+        problem = Problem(*numbers, np.zeros(0), full.leave, full.resume)
+        uninformed, gains = solve(problem), []
         for quantile in np.array_split(np.sort(belief.u[:, item]), _QUANTILES):
             problem.u[0] = quantile.mean()
-            gains.append(payoff(problem, solve(problem)) - payoff(problem, blind))
+            gains.append(payoff(problem, solve(problem)) - payoff(problem, uninformed))
         values[int(item)] = float(np.mean(gains))
-    least = _WORTH_TESTING * payoff(whole, sequence)
-    return {k: values[k] for k in sorted(values, key=lambda k: -values[k]) if values[k] > least}
+    minimum = _WORTH_TESTING * payoff(full, sequence)
+    return {k: values[k] for k in sorted(values, key=lambda k: -values[k]) if values[k] > minimum}
 
 
-def places_of(instance: Instance, names: Sequence[Any], what: str) -> list[int]:
-    """Check an order that a user gives, and return it as positions."""
-    places = {str(item): place for place, item in enumerate(instance.items)}
+def indices_of(instance: Instance, names: Sequence[Any], what: str) -> list[int]:
+    """Validate a user's list of item names, and return their indices in the catalogue."""
+    index_of = {str(item): index for index, item in enumerate(instance.items)}
     names = [canonical(str(name)) for name in names]
-    for name in (name for name in names if name not in places):
-        raise InputError(f"{what}: unknown item {shown(name)}; there are {some(places)}")
+    for name in (name for name in names if name not in index_of):
+        raise InputError(f"{what}: unknown item {shown(name)}; there are {some(index_of)}")
     if len(set(names)) < len(names):
         raise InputError(f"{what} holds an item more than once")
     if len(names) > (instance.max_length or len(names)):
         raise InputError(f"{what} is longer than max_length, {instance.max_length}")
-    return [places[name] for name in names]
+    return [index_of[name] for name in names]

@@ -1,9 +1,10 @@
-"""What rates may truly be, given their counts: thin evidence is drawn towards the other items.
+"""Hierarchical Bayesian shrinkage of each item's rate towards the other items' rates.
 
-An item's rate comes from a Beta distribution whose mean depends on its revenue, since dear items
-are seldom the popular ones: logit(mean) = level + slope × log(revenue). A few items come from a far
-wider one, so that a star among poor items is believed. The level, the slope and the spread are not
-known either. Each draw has its own, or the intervals would be too narrow.
+An item's rate has a Beta prior whose mean depends on its revenue, since expensive items are seldom
+popular: logit(mean) = level + slope × log(revenue). The prior is mixed with a much wider outlier
+component, so that one excellent item among poor ones is not shrunk away. The hyperparameters
+(level, slope and Beta shape) are sampled for each draw, since fixing them would make the intervals
+too narrow.
 """
 
 import numpy as np
@@ -11,10 +12,11 @@ from scipy import optimize, special, stats
 
 from sbors.util.arrays import Floats
 
-_ODD_SHARE, _ODD_SHAPE, _ODD_LIFT = 0.02, 0.5, 1.0  # of the wider distribution; the lift in logits
-_USUAL_LOG_SHAPE = 1.0  # A shape of e means that rates lie about 60% from their mean.
-_PRIOR_SD = np.array([1.5, 0.7, 1.5])  # of the level, the slope and the shape's logarithm
-_MOST_ITEMS, _PROPOSALS, _ROUNDS = 500, 1000, 3  # for finding those three
+# The prior's outlier component: its mixture weight, its Beta shape, and its mean's shift in logits.
+_OUTLIER_WEIGHT, _OUTLIER_SHAPE, _OUTLIER_SHIFT = 0.02, 0.5, 1.0
+_PRIOR_LOG_SHAPE = 1.0  # A Beta shape of e¹ gives the rates a relative spread of about 60%.
+_PRIOR_SD = np.array([1.5, 0.7, 1.5])  # hyperprior standard deviations: level, slope, log shape
+_MAX_ITEMS, _PROPOSALS, _ROUNDS = 500, 1000, 3  # limits on importance sampling of hyperparameters
 
 
 def draw_rates(
@@ -22,43 +24,45 @@ def draw_rates(
 ) -> tuple[Floats, Floats]:
     """Return each rate's posterior mean, and a row of rates for each draw from the posterior."""
     x = np.log(np.maximum(revenue, np.min(revenue[revenue > 0], initial=revenue.max() + 1)))
-    x, some = x - x.mean(), rng.permutation(len(x))[:_MOST_ITEMS]
+    x, subset = x - x.mean(), rng.permutation(len(x))[:_MAX_ITEMS]
     rates, means = np.empty((draws, len(x))), np.zeros(len(x))
-    priors = _draw_priors(yes[some], no[some], x[some], draws, rng)
+    priors = _draw_priors(yes[subset], no[subset], x[subset], draws, rng)
     for rows in np.array_split(np.arange(draws), 1 + rates.size // 500_000):
-        a, b, (usual, odd) = _posteriors(priors[rows], yes, no, x)
-        is_odd = special.expit(odd - usual)
-        means += np.sum(np.array([1 - is_odd, is_odd]) * a / (a + b), axis=(0, 1)) / draws
-        which = rng.random(is_odd.shape) < is_odd
-        rates[rows] = rng.beta(np.where(which, a[1], a[0]), np.where(which, b[1], b[0]))
+        a, b, (regular, outlier) = _posteriors(priors[rows], yes, no, x)
+        p_outlier = special.expit(outlier - regular)
+        means += np.sum(np.array([1 - p_outlier, p_outlier]) * a / (a + b), axis=(0, 1)) / draws
+        is_outlier = rng.random(p_outlier.shape) < p_outlier
+        rates[rows] = rng.beta(np.where(is_outlier, a[1], a[0]), np.where(is_outlier, b[1], b[0]))
     return means, rates
 
 
 def _posteriors(priors: Floats, yes: Floats, no: Floats, x: Floats) -> tuple[Floats, ...]:
-    """Return both Beta posteriors and the log of each one's weight, as [which, prior, item]."""
+    """Return the posterior mixture's Beta a, Beta b and log weights as [component, prior, item]."""
     level, slope, log_shape = priors.T[:, :, None]
     logit = np.clip(level + slope * x, -35, 10)
     shape = np.exp(np.clip(log_shape, -5, 10)) + 0 * logit
-    a = np.array([shape, _ODD_SHAPE + 0 * logit])
-    b = a * np.exp([-logit, -logit - _ODD_LIFT])
-    shares = np.log([1 - _ODD_SHARE, _ODD_SHARE])[:, None, None]
+    a = np.array([shape, _OUTLIER_SHAPE + 0 * logit])
+    b = a * np.exp([-logit, -logit - _OUTLIER_SHIFT])
+    shares = np.log([1 - _OUTLIER_WEIGHT, _OUTLIER_WEIGHT])[:, None, None]
     return a + yes, b + no, shares + special.betaln(a + yes, b + no) - special.betaln(a, b)
 
 
 def _draw_priors(
     yes: Floats, no: Floats, x: Floats, draws: int, rng: np.random.Generator
 ) -> Floats:
-    """Draw the level, the slope and the shape from their posterior, by importance sampling."""
+    """Draw the hyperparameters (level, slope, log shape) by adaptive importance sampling."""
     pooled = np.log((yes.sum() + 0.5) / (no.sum() + 0.5))
-    usual = np.array([pooled, 0, _USUAL_LOG_SHAPE])
+    prior_mean = np.array([pooled, 0, _PRIOR_LOG_SHAPE])
 
     def log_density(priors: Floats) -> Floats:
         fit = np.logaddexp(*_posteriors(priors, yes, no, x)[2]).sum(axis=1)
-        return fit - 0.5 * np.sum(((priors - usual) / _PRIOR_SD) ** 2, axis=1)
+        return fit - 0.5 * np.sum(((priors - prior_mean) / _PRIOR_SD) ** 2, axis=1)
 
-    centre = optimize.minimize(lambda one: -log_density(one[None])[0], usual, method="Powell").x
+    centre = optimize.minimize(
+        lambda point: -log_density(point[None])[0], prior_mean, method="Powell"
+    ).x
     spread = np.diag(_PRIOR_SD**2) / np.sqrt(len(x))
-    for _ in range(_ROUNDS):  # Each round's proposals have the last one's mean and covariance.
+    for _ in range(_ROUNDS):  # Each round refits the proposal distribution to the weighted sample.
         proposer = stats.multivariate_t(centre, spread, df=5, seed=rng)
         priors = proposer.rvs(_PROPOSALS)
         weights = special.softmax(log_density(priors) - proposer.logpdf(priors))

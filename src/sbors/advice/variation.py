@@ -1,7 +1,7 @@
-"""*Variation*: by what share an item's rate differs between sends, to other audiences or days.
+"""Estimating `variation`, the relative standard deviation of an item's click rate between sends.
 
-Campaigns are not randomised. However many mails one send has, it shows the item's rate only up to
-that share. So the counts are scaled down to those of a randomised test that tells as much.
+Each campaign goes to its own audience on its own day, so even a huge send measures an item's rate
+only up to this variation. The advice therefore divides the counts by a variance inflation factor.
 """
 
 from typing import NamedTuple
@@ -16,20 +16,20 @@ _GRID = np.linspace(0, 3, 601)
 
 
 class Variation(NamedTuple):
-    """`source` is "given", "estimated", "assumed", or "randomised" for a log that has none."""
+    """The relative standard deviation of click rates between sends, and where it came from."""
 
     value: float
-    source: str
-    shares: Floats  # of each item's variation that is left in the mean of its sends, squared
+    source: str  # "given", "estimated", "assumed", or "randomised" (so the value is 0)
+    shares: Floats  # for each item, 1 / its effective number of sends
 
     def inflation(self, yes: Floats, no: Floats) -> Floats:
-        """Return how many times its variance from chance alone each item's rate has."""
+        """Return each item's design effect: its rate's total variance over binomial variance."""
         scale = np.maximum(no, np.maximum(yes, 1))
         return 1 + self.value**2 * self.shares * yes * (yes + no) / scale
 
 
 def variation_of(sends: Sends | None, items: int, given: float | None) -> Variation:
-    """Without `sends`, each item was sent once."""
+    """Return the given, estimated or assumed variation. `sends=None` means one send per item."""
     shares = np.ones(items) if sends is None else 1 / sends.effective
     if given is not None:
         return Variation(given, "given", shares)
@@ -41,17 +41,18 @@ def variation_of(sends: Sends | None, items: int, given: float | None) -> Variat
 
 
 def _estimated(sends: Sends, shares: Floats) -> float:
-    """Return the root of the posterior mean square. The prior is half-normal, and gives ASSUMED.
+    """Estimate the variation as the root of its posterior mean square, computed on a grid.
 
-    An item's Pearson statistic among its sends is about (1 + variation² × size) times a χ².
+    The prior is half-normal with scale ASSUMED. The likelihood treats an item's Pearson statistic
+    across its sends as χ² times (1 + variation² × size), where size is roughly the clicks per send.
     """
     used = (sends.count > 1) & (sends.selects > 0) & (sends.selects < sends.views)
     count, views, _, selects, squared_selects = (column[used] for column in sends[:5])
     rate, freedom = selects / views, count - 1
     pearson = np.maximum(squared_selects - rate * selects, 0) / (rate * (1 - rate))
     size = selects * (1 - shares[used]) / (freedom * (1 - rate))
-    height = -((_GRID / ASSUMED) ** 2) / 2
+    log_density = -((_GRID / ASSUMED) ** 2) / 2
     for k, value in enumerate(_GRID):
         scale = 1 + value**2 * size
-        height[k] -= np.sum(freedom * np.log(scale) + pearson / scale) / 2
-    return float(np.sqrt(np.average(_GRID**2, weights=np.exp(height - height.max()))))
+        log_density[k] -= np.sum(freedom * np.log(scale) + pearson / scale) / 2
+    return float(np.sqrt(np.average(_GRID**2, weights=np.exp(log_density - log_density.max()))))

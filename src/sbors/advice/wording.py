@@ -2,24 +2,23 @@
 
 import math
 
-from sbors.advice.plans import SURE, Answer, EvaluatedSequence
+from sbors.advice.plans import SIGNIFICANT, Answer, EvaluatedSequence
 from sbors.advice.variation import Variation
 from sbors.util.interval import Interval
 
 _NAMED = 3
 _VARIATIONS = {
-    "assumed": "No item has two sends to compare, so a rate is assumed to differ by {:.0%} between "
-    "audiences and days; if the items went to random users, add --variation 0 (in Python, "
-    "variation=0).",
-    "estimated": "An item's rate differs by about {:.0%} between its rows or days. The intervals "
-    "take each of those for a send of its own, and allow for that variation.",
+    "assumed": "No item was sent twice, so click rates are assumed to differ by {:.0%} between "
+    "sends. If the items went to random users, add --variation 0 (in Python, variation=0).",
+    "estimated": "An item's click rate differs by about {:.0%} between its rows or days. The "
+    "intervals treat each row or day as a separate send, and allow for that variation.",
     "given": "The intervals allow for a variation of {:.0%} between sends.",
-    "randomised": "All items met the same users, so the intervals allow for no variation.",
+    "randomised": "The same users got all items, so no variation between sends is assumed.",
 }
 
 
 def amount(number: Interval, digits: int = 4) -> str:
-    """An exact number gets `digits`. Any other gets those that its interval leaves a meaning."""
+    """Format an estimate to the precision of its interval, or an exact value to `digits` digits."""
     value, low, high = (x + 0.0 for x in number)
     if not high > low:
         return f"{value:.{digits}g}"
@@ -28,22 +27,22 @@ def amount(number: Interval, digits: int = 4) -> str:
 
 
 def gain_over(other: EvaluatedSequence) -> str:
-    """Word what the advised sequence earns more. A share is given only if it is exact."""
-    gain, low, high = other.lead
+    """Format the recommended sequence's gain over `other`, with a percentage if it is exact."""
+    gain, low, high = other.gap
     if high > low:
-        return amount(other.lead)
+        return amount(other.gap)
     share = f" ({max(0.0, gain) / other.payoff.value:+.1%})" if other.payoff.value > 0 else ""
     return f"{max(0.0, gain):.3g}{share}"
 
 
 def loss_to(better: EvaluatedSequence) -> str:
-    """Word what the advised sequence earns less."""
-    gain, low, high = better.lead
+    """Format how much less the recommended sequence earns than `better`."""
+    gain, low, high = better.gap
     return amount(Interval(max(0.0, -gain), -high, -low), 3)
 
 
 def first_items(plan: EvaluatedSequence) -> str:
-    """Name the front of a sequence."""
+    """List the first few items of a sequence."""
     names = ", ".join(map(str, plan.items[:_NAMED]))
     return names + ", ..." * (len(plan.items) > _NAMED) or "nothing"
 
@@ -52,35 +51,35 @@ def about_variation(variation: Variation) -> str:
     return _VARIATIONS[variation.source].format(variation.value)
 
 
-def how_sure(answer: Answer) -> list[str]:
-    """Return sentences on what the advice rests on, and on what to test."""
+def about_uncertainty(answer: Answer) -> list[str]:
+    """Return sentences on the advice's assumptions and uncertainty, and on what to test."""
     if not answer.estimated:
-        return ["The catalogue has no counts of views and selects, so it is taken as exact."]
+        return ["The catalogue has no counts of views and selections, so it is taken as exact."]
     exits = (name for name in ("leave", "resume") if getattr(answer.instance, name))
     exact = [name for name in ("p", *exits) if name not in answer.estimated]
-    lines = ["Rates from few views are drawn towards those of the other items."]
+    lines = ["Rates based on few views are shrunk towards the other items' rates."]
     lines[0] += f" Brackets hold 95% intervals. Taken as exact: {', '.join(['c', *exact])}."
 
     lines += [about_variation(answer.variation)] if answer.variation else []
 
-    name, present = list(answer.others.items())[-1]
-    if present.items != answer.best.items:
-        chance = f"{min(max(present.beaten, 0.01), 0.99):.0%}"
-        chance += " or more" * (present.beaten > 0.99)
-        lines.append(f"The chance that this beats sending {name}{',' * (',' in name)} is {chance}.")
-        lines[-1] += " So the gain is uncertain." * (present.beaten < SURE)
+    name, current = list(answer.others.items())[-1]
+    if current.items != answer.best.items:
+        percent = f"{min(max(current.prob_beaten, 0.01), 0.99):.0%}"
+        percent += " or more" * (current.prob_beaten > 0.99)
+        lines.append(f"This beats sending {name}{',' * (',' in name)} with probability {percent}.")
+        lines[-1] += " So the gain is uncertain." * (current.prob_beaten < SIGNIFICANT)
     if not math.isnan(answer.test_size):
         return [
             *lines,
             "Larger sends of the same kind would help little. Only a randomised test can decide: "
-            f"if the gain is what it seems, give each sequence to half of "
-            f"{answer.test_size:,.0f} users.",
+            f"to detect the estimated gain, split {answer.test_size:,.0f} users evenly between the "
+            "two sequences.",
         ]
     tests = [f"{item} ({value:.2g})" for item, value in answer.to_test.items()]
     if not tests:
         return [*lines, "More views of any one item would add under 1% to the payoff."]
     return [
         *lines,
-        f"Worth more views before you decide: {', '.join(tests[:5])}. Each number is what knowing "
-        "the item's preference would add to the payoff.",
+        f"Collect more views before you decide on: {', '.join(tests[:5])}. Each number is what "
+        "knowing the item's preference would add to the payoff.",
     ]

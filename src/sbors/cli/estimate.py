@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from sbors.advice.estimation.estimate import Estimate, estimate_from
 from sbors.advice.variation import variation_of
 from sbors.cli.common import declare_reading, print_table
-from sbors.cli.logs import REVENUE_HELP, check_inputs, declare_rows, print_checks, read_given
+from sbors.cli.logs import REVENUE_HELP, check_inputs, declare_rows, print_checks, read_logs
 from sbors.tables.columns import flag
 from sbors.util.errors import InputError
 from sbors.util.spreadsheet import write_csv
@@ -36,33 +36,33 @@ def declare(parser: argparse.ArgumentParser) -> None:
     declare_reading(parser)
 
 
-def execute(given: argparse.Namespace) -> None:
-    output = _output(given)
-    log, revenues = read_given(given, given.revenue)
-    found = estimate_from(log)
+def execute(args: argparse.Namespace) -> None:
+    output = _output(args)
+    log, revenues = read_logs(args, args.revenue)
+    result = estimate_from(log)
     if output:
-        _write(output, log, revenues, given.extras)
-    _print(found)
+        _write(output, log, revenues, args.extras)
+    _print(result)
     if output:
-        exits = {"--leave": found.leave, "--resume": found.resume}
+        exits = {"--leave": result.leave, "--resume": result.resume}
         flags = "".join(f" {name} {x:.3g}" for name, x in exits.items() if x > 0)
         variation = variation_of(log.sends, len(log.items), None)
         flags += f" --variation {variation.value:.2g}" * (variation.source != "assumed")
-        print(f"\nwrote {output}" + f"; its preferences hold with{flags}" * bool(flags))
-        if found.leave > 0 and math.isnan(found.p):
-            print("That leave includes p. `sbors init --log` takes your --p out of it.")
+        print(f"\nwrote {output}" + f"; use it with{flags}" * bool(flags))
+        if result.leave > 0 and math.isnan(result.p):
+            print("This estimate of leave includes p. `sbors init --log` corrects it for your --p.")
 
 
-def _output(given: argparse.Namespace) -> Path | None:
-    """Check the catalogue's path before a long log is read."""
-    if given.revenue is None:
-        if given.output is not None or given.extras:
-            name = "--with" if given.extras else "--output"
+def _output(args: argparse.Namespace) -> Path | None:
+    """Validate and return the catalogue's path (None without --revenue), before a log is read."""
+    if args.revenue is None:
+        if args.output is not None or args.extras:
+            name = "--with" if args.extras else "--output"
             raise InputError(f"{name} needs --revenue, since a catalogue holds revenues")
         return None
-    output = Path(given.output or "catalog.csv")
-    check_inputs(given.log, given.revenue, output)
-    if output.exists() and not given.force:
+    output = Path(args.output or "catalog.csv")
+    check_inputs(args.log, args.revenue, output)
+    if output.exists() and not args.force:
         raise InputError(f"{output}: exists; choose another --output, or replace it with --force")
     return output
 
@@ -74,13 +74,13 @@ def _write(output: Path, log: "Log", revenues: dict[str, float], extras: list[st
         raise InputError(f"--with abandonment: {log.name} records no abandonment")
     if "segment" in extras and not log.segments:
         raise InputError(f"--with segment: {log.name} has no segments; add {flag('segment')}")
-    kinds = segments_of(log) if "segment" in extras else None
+    segments = segments_of(log) if "segment" in extras else None
     p = fit_p(log, None, by_item=True) if "abandonment" in extras else None
-    write_csv(output, *catalogue_rows(log, revenues, kinds, p))
+    write_csv(output, *catalogue_rows(log, revenues, segments, p))
 
 
-def _print(found: Estimate) -> None:
-    items = found.items
+def _print(result: Estimate) -> None:
+    items = result.items
     counts = ["views", *["seen"] * bool((items.seen != items.views).any()), "selects"]
     shown = items.assign(seen=items.seen.round())[[*counts, "preference", "low", "high"]]
     rows = (
@@ -89,11 +89,11 @@ def _print(found: Estimate) -> None:
     )
     print_table(["item", *counts, "preference", "95% low", "95% high"], rows)
     skips = round((items.seen - items.selects).sum())
-    if not math.isnan(found.p):
+    if not math.isnan(result.p):
         basis = f"{items.abandons.sum()} abandonments after {skips:.15g} views without a selection"
-        interval = f"95% interval {found.p_low:#.4g} to {found.p_high:#.4g}"
-        print(f"\np = {found.p:#.4g}, {interval} ({basis})\n")
+        interval = f"95% interval {result.p_low:#.4g} to {result.p_high:#.4g}"
+        print(f"\np = {result.p:#.4g}, {interval} ({basis})\n")
     else:
         cause = "the log records no abandonment" if skips else "every view ended in a selection"
         print(f"\np cannot be estimated: {cause}\n")
-    print_checks(found)
+    print_checks(result)

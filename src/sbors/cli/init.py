@@ -1,4 +1,4 @@
-"""Write a commented config.yaml in this folder, for a catalogue, for a log, or to try things."""
+"""Write a commented config.yaml in this folder: for a catalogue, for a log, or as an example."""
 
 import argparse
 import json
@@ -28,14 +28,14 @@ horizon: 100_000  # users in a run
 seeds: 20  # runs of each algorithm on each scenario
 # policies: [my_policy.py]  # files with algorithms of your own
 
-# p is the chance that a user abandons after skipping an item, and c is what that costs.
+# p is the probability that a user abandons after skipping an item, and c is what that costs.
 # Optional: max_length (most items in a sequence), batch (users between two updates).
 scenarios:
 {scenarios}
 
 # Algorithms: {names}
-# With `adapt`, a learner finds out for itself what kind of users it has; the report says what.
-# The parameters did best on a suite of catalogues. A list runs every value, and lists multiply.
+# With `adapt`, a learner chooses its options from the data; the report lists its findings.
+# These parameters did best on a benchmark suite. Lists of values run every combination.
 experiments:
   comparison:  # gets results/figures/comparison.png
     question: Which learner loses the least?
@@ -62,17 +62,17 @@ def declare(parser: argparse.ArgumentParser) -> None:
     declare_users(parser)
 
 
-def execute(given: argparse.Namespace) -> None:
-    path, numbers = Path("config.yaml"), numbers_of(given)
-    for taken in [path, *[CATALOG] * bool(given.log)]:
+def execute(args: argparse.Namespace) -> None:
+    path, numbers = Path("config.yaml"), numbers_of(args)
+    for taken in [path, *[CATALOG] * bool(args.log)]:
         if taken.exists() or taken.is_symlink():
-            raise InputError(f"{taken}: exists, and is left as it is")
-    if given.revenue is not None and not given.log:
+            raise InputError(f"{taken}: already exists, and was not overwritten")
+    if args.revenue is not None and not args.log:
         raise InputError("--revenue gives the revenues for a --log; give one")
-    for name in (x for x in ("rows", "event", "where") if getattr(given, x) and not given.log):
+    for name in (x for x in ("rows", "event", "where") if getattr(args, x) and not args.log):
         raise InputError(f"--{name} describes a --log; give one")
-    if given.catalog is None and not given.log:
-        if numbers or given.encoding or given.column:
+    if args.catalog is None and not args.log:
+        if numbers or args.encoding or args.column:
             raise InputError(
                 "--p, --c, --max-length, --leave, --resume, --variation, --column and --encoding "
                 "describe a --catalog or a --log; give one"
@@ -81,16 +81,16 @@ def execute(given: argparse.Namespace) -> None:
         print(f"wrote {path}; next: sbors run --cores 2")
         return
 
-    keys = catalogue_keys(given)
-    if given.log:
-        keys, departures = scenario_from_log(given, numbers)
+    keys = catalogue_keys(args)
+    if args.log:
+        keys, departures = scenario_from_log(args, numbers)
     else:
         scenario = Scenario(check_section(ScenarioConfig, keys), Surroundings(Path()))
         departures = scenario.departures.split(" + ")
     lines = [f"    {key}: {_yaml(value)}" for key, value in keys.items()]
     options = options_for(departures, keys.get("drift"))
     write_text(path, _config("\n".join(["  catalog:", *lines]), "catalog", options))
-    written = f"{CATALOG} and {path}" if given.log else path
+    written = f"{CATALOG} and {path}" if args.log else path
     print(f"wrote {written}; next: sbors solve, and sbors run --cores 2")
 
 
@@ -112,12 +112,12 @@ def _config(scenarios: str, name: str, options: dict[str, list[Any]]) -> str:
         name=name,
         schema=SCHEMA.as_uri(),
         names=", ".join(name for name, policy in BUILT_IN.items() if not policy.needs_features),
-        algorithms="\n".join(f"      {name}: {_yaml(one)}" for name, one in settings.items()),
+        algorithms="\n".join(f"      {name}: {_yaml(values)}" for name, values in settings.items()),
     )
 
 
 def _yaml(value: object) -> str:
-    """Write a value on one line. Text that is more than a word gets JSON's quotation marks."""
+    """Format a value as one line of YAML. Any string but a plain word is quoted as in JSON."""
     if isinstance(value, dict):
         return "{" + ", ".join(f"{_yaml(key)}: {_yaml(x)}" for key, x in value.items()) + "}"
     if isinstance(value, list):

@@ -1,4 +1,4 @@
-"""What `estimate` and `init --log` share: a log's revenues, and printing its checks."""
+"""Helpers for `sbors estimate` and `sbors init --log`: reading logs and printing model checks."""
 
 import argparse
 import math
@@ -16,11 +16,11 @@ if TYPE_CHECKING:
 
 REVENUE_HELP = "file with the columns item and revenue, or one amount for all items"
 
-_EXITS = {"leave": "stopping unseen after a skip", "resume": "going on after a select"}
+_EXITS = {"leave": "unobserved exit after a skip", "resume": "going on after a selection"}
 
 
 def check_inputs(logs: list[str], revenue: str | None, output: Path) -> None:
-    """Find what is wrong with the paths before a long log is read."""
+    """Raise an error for conflicting paths or a missing revenue file, before a long log is read."""
     if output.resolve() in (Path(name).resolve() for name in [*logs, revenue] if name):
         raise InputError(f"{output}: is one of the inputs; choose another name for one of them")
     if revenue == STANDARD_INPUT and revenue in logs:
@@ -30,38 +30,38 @@ def check_inputs(logs: list[str], revenue: str | None, output: Path) -> None:
 
 
 def declare_rows(parser: argparse.ArgumentParser) -> None:
-    """Add the options that overrule what a log suggests."""
+    """Add the flags that override how a log's rows and events are interpreted."""
     declare_events(parser)
-    about = "whether a session's rows were all seen, or only offered (default: as the log suggests)"
+    about = "whether a session's rows were all seen, or only offered (default: inferred)"
     parser.add_argument("--rows", choices=("seen", "offered"), help=about)
 
 
-def read_given(given: argparse.Namespace, revenue: str | None) -> tuple["Log", dict[str, float]]:
-    """Read the logs, and the revenue of each item that they have seen. Print the account."""
-    from sbors.advice.summary.revenues import read_with_revenues  # Late: pandas is slow to load.
+def read_logs(args: argparse.Namespace, revenue: str | None) -> tuple["Log", dict[str, float]]:
+    """Read the logs and their items' revenues, and print how each kind of row was interpreted."""
+    from sbors.advice.summary.revenues import read_with_revenues  # Lazy import: pandas is slow.
 
-    how = {"rows": given.rows, "progress": True, "account": True}
-    log, revenues = read_with_revenues(given.log, revenue, columns_of(given), given.encoding, **how)
+    extra = {"rows": args.rows, "progress": True, "account": True}
+    log, revenues = read_with_revenues(args.log, revenue, columns_of(args), args.encoding, **extra)
     if log.account.lines:
         print_account(log.account.lines)
         print()
     return log, revenues
 
 
-def print_checks(found: Estimate) -> None:
-    """Print the exits, each assumption's verdict, and what to do about those that are rejected."""
+def print_checks(result: Estimate) -> None:
+    """Print `leave` and `resume`, each assumption's verdict, and the option for each rejection."""
     for name, meaning in _EXITS.items():
-        value, low, high = (getattr(found, name + end) for end in ("", "_low", "_high"))
+        value, low, high = (getattr(result, name + end) for end in ("", "_low", "_high"))
         if not math.isnan(value):
             print(f"{name} = {value:.3f}, 95% interval {low:.3f} to {high:.3f} ({meaning})")
-    print(end="\n" * (not math.isnan(found.resume)))
+    print(end="\n" * (not math.isnan(result.resume)))
     rows = [
         [name, row.verdict, "", row.detail]
         if row.verdict == "untested"
         else [name, row.verdict, f"{row['size']:.0%}", row.option * (row.verdict == "rejected")]
-        for name, row in found.checks.iterrows()
+        for name, row in result.checks.iterrows()
     ]
     header = ["assumption", "verdict", "size", "option, or why untested"]
     print_table(header, rows, words={*header} - {"size"})
-    for name, detail in found.checks.detail[found.checks.verdict == "rejected"].items():
+    for name, detail in result.checks.detail[result.checks.verdict == "rejected"].items():
         print_wrapped(f"{name}: {detail}.", indent="  ")

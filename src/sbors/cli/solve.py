@@ -1,4 +1,4 @@
-"""Say what to send for a catalogue, what that gains, and how it changes with c."""
+"""Print the best sequence for a catalogue, its gain, and its sensitivity to the cost c."""
 
 import argparse
 import itertools
@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 from tqdm import tqdm
 
-from sbors.advice.plans import Answer, answer_for, places_of
-from sbors.advice.wording import amount, first_items, gain_over, how_sure, loss_to
+from sbors.advice.plans import Answer, answer_for, indices_of
+from sbors.advice.wording import about_uncertainty, amount, first_items, gain_over, loss_to
 from sbors.cli.common import (
     catalogue_keys,
     checked_figure,
@@ -42,25 +42,27 @@ def declare(parser: argparse.ArgumentParser) -> None:
         help="CSV file with the columns item, revenue, preference (default: those of config.yaml)",
     )
     declare_users(parser)
-    parser.add_argument("--fatigue", nargs="+", metavar="F", help="a factor on p for each place")
+    parser.add_argument("--fatigue", nargs="+", metavar="F", help="a factor on p per position")
     parser.add_argument("--order", nargs="+", metavar="ITEM", help="what you send now, to compare")
-    parser.add_argument("--figure", metavar="FILE", help="draw the items' worth, as .png or .pdf")
+    parser.add_argument("--figure", metavar="FILE", help="plot each item's gain, as .png or .pdf")
     parser.add_argument(
         "--learners", action="store_true", help="also simulate which learner to use"
     )
 
 
-def execute(given: argparse.Namespace) -> None:
-    scenarios = _scenarios(given)
+def execute(args: argparse.Namespace) -> None:
+    scenarios = _scenarios(args)
     answers = {
         (name, segment): answer_for(
-            one, given.order and places_of(one, given.order, "--order"), scenario.config.variation
+            instance,
+            args.order and indices_of(instance, args.order, "--order"),
+            scenario.config.variation,
         )
         for name, scenario in scenarios.items()
-        for segment, one in scenario.catalog.items()
+        for segment, instance in scenario.catalog.items()
     }
-    if given.figure:
-        _write_figure(Path(given.figure), list(answers.values()))
+    if args.figure:
+        _write_figure(Path(args.figure), list(answers.values()))
     for k, ((name, segment), answer) in enumerate(answers.items()):
         titles = [name] * (len(scenarios) > 1) + [segment] * (segment is not None)
         if titles:
@@ -70,35 +72,36 @@ def execute(given: argparse.Namespace) -> None:
         _print_sequence(answer)
         _print_comparisons(answer)
         print()
-        for line in how_sure(answer):
+        for line in about_uncertainty(answer):
             print_wrapped(line)
-    if not given.learners:
-        print("\nWhich learner finds this at the least cost? Add --learners, or run a study.")
-    for name, scenario in scenarios.items() if given.learners else []:
+    if not args.learners:
+        print("\nTo see which learner has the least regret here, add --learners or run a study.")
+    for name, scenario in scenarios.items() if args.learners else []:
         print(f"\n{printable(f'== {name}')}" if len(scenarios) > 1 else "", flush=True)
         _print_learners(scenario)
 
 
-def _scenarios(given: argparse.Namespace) -> dict[str, Scenario]:
-    """Flags go before the keys of a config."""
-    flags = catalogue_keys(given) | ({"fatigue": given.fatigue} if given.fatigue else {})
-    if given.catalog is not None:
+def _scenarios(args: argparse.Namespace) -> dict[str, Scenario]:
+    """Return the catalogue's scenario, or those of config.yaml with the flags overriding keys."""
+    flags = catalogue_keys(args) | ({"fatigue": args.fatigue} if args.fatigue else {})
+    if args.catalog is not None:
         config = check_section(ScenarioConfig, flags)
-        return {given.catalog: Scenario(config, Surroundings(Path()))}
+        return {args.catalog: Scenario(config, Surroundings(Path()))}
 
-    found = {}
+    scenarios = {}
     if _CONFIG.exists():
         with warnings.catch_warnings():
-            warnings.simplefilter("ignore" if flags else "default")  # With flags, it is read again.
+            # With flags, each scenario is validated again below, which would repeat the warnings.
+            warnings.simplefilter("ignore" if flags else "default")
             study = load_study([_CONFIG])
-        found = {name: one for name, one in study.scenarios.items() if one.catalog}
-    if not found:
+        scenarios = {name: x for name, x in study.scenarios.items() if x.catalog}
+    if not scenarios:
         raise InputError(f"name a catalogue, or work in a folder whose {_CONFIG} has one")
-    return {name: one.changed(flags) if flags else one for name, one in found.items()}
+    return {name: x.changed(flags) if flags else x for name, x in scenarios.items()}
 
 
 def _write_figure(path: Path, answers: list[Answer]) -> None:
-    from sbors.study.plots.worth import worth_figure  # Late: Matplotlib is slow to load.
+    from sbors.study.plots.worth import worth_figure  # Lazy import: Matplotlib is slow to load.
 
     form = checked_figure(str(path))
     if len(answers) > 1:
@@ -115,16 +118,16 @@ def _print_sequence(answer: Answer) -> None:
             str(instance.items[item]),
             f"{instance.revenue[item]:.12g}",
             amount(Interval(*(x[item] for x in answer.preference)), 6),
-            f"{chance:.2g}" if answer.estimated else f"{chance:.4f}",
+            f"{prob:.2g}" if answer.estimated else f"{prob:.4f}",
         ]
-        for place, (item, chance) in enumerate(zip(answer.sequence, best.selection, strict=True), 1)
+        for place, (item, prob) in enumerate(zip(answer.sequence, best.selection, strict=True), 1)
     ]
     if rows:
-        print_table(["place", "item", "revenue", "preference", "chance of selection"], rows)
+        print_table(["place", "item", "revenue", "preference", "selection probability"], rows)
     else:
         print("Show nothing: no item is worth the risk of abandonment.")
     print(f"\nitems shown: {len(rows)} of {len(instance)}")
-    print(f"chance of abandonment: {best.abandonment:.4f}")
+    print(f"probability of abandonment: {best.abandonment:.4f}")
     print(f"expected payoff for each user: {amount(best.payoff, 6)}\n")
 
 
@@ -145,7 +148,7 @@ def _print_comparisons(answer: Answer) -> None:
 
 
 def _print_learners(scenario: Scenario) -> None:
-    # Late: it loads SciPy.
+    # Imported lazily, because SciPy is slow to load.
     from sbors.study.analysis.learners import most_to_earn, percent_interval, standings, verdict
 
     options, cells = options_for(scenario.departures.split(" + "), scenario.config.drift), {}
@@ -155,15 +158,15 @@ def _print_learners(scenario: Scenario) -> None:
             setting, chosen = policy.settle(dict(zip(axes, values, strict=True)))
             cell = Cell(scenario, policy, setting, _HORIZON, 0, "", chosen)
             cell.check()
-            moved = describe({key: x for key, x in cell.setting.items() if key in axes})
-            cells[f"{name} ({moved})" if moved else name] = cell
+            varied = describe({key: x for key, x in cell.setting.items() if key in axes})
+            cells[f"{name} ({varied})" if varied else name] = cell
     regrets = {
         label: np.array([cell.run(seed)[-1, 0] for seed in range(_SEEDS)])
         for label, cell in tqdm(cells.items(), unit="learner", leave=False, disable=None)
     }
     learners = list(standings(regrets, most_to_earn(scenario.users(0, 0, _HORIZON), _HORIZON)))
     rows = [
-        [one.label, f"{one.regret.value:,.1f}", percent_interval(one.share)] for one in learners
+        [row.label, f"{row.regret.value:,.1f}", percent_interval(row.share)] for row in learners
     ]
     header = ["learner", f"regret, mean of {_SEEDS} runs", "share of the best payoff [95%]"]
     print_table(header, rows, words=header[:1])

@@ -1,1 +1,1 @@
-"""The estimates of Lemma 1 from a log, and tests of whether the paper's model fits it."""
+"""Estimating u and p from a log (the paper's Lemma 1), and testing the model's assumptions."""

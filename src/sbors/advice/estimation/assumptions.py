@@ -12,11 +12,11 @@ from sbors.advice.summary.log import Cells, Log
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.errors import shown
 
-LEVEL = 0.01  # of each test, so that the five together raise a false alarm at most 5% of the time
+LEVEL = 0.01  # each test's significance level; the five tests' familywise error is at most 5%
 REJECTED = "rejected"
 
 _PERIODS = 12
-_TOO_COARSE = 0.5  # the size that a test must be able to find
+_MIN_EFFECT = 0.5  # A test without the power to detect this relative effect reports "untested".
 _OPTIONS = {
     "same_p_for_items": "patience: item",
     "same_p_for_places": "patience: place",
@@ -28,37 +28,37 @@ _TOO_FEW = "there is too little to compare"
 
 
 class Departure(NamedTuple):
-    """A contrast in p or in u."""
+    """The result of testing whether p or u differs between groups."""
 
-    of: str
+    of: str  # the parameter that was tested: "p" or "u"
     contrast: Contrast
     remark: str = ""
 
 
 def check_assumptions(log: Log) -> pd.DataFrame:
-    """Return a row for each assumption."""
+    """Test each assumption of the paper's model, and return one row per assumption."""
     rows = {}
     for (name, option), (group, departures) in zip(_OPTIONS.items(), _tests(log), strict=True):
         if isinstance(departures, str) or not departures:
             rows[name] = "untested", math.nan, math.nan, option, departures or _TOO_FEW
             continue
-        first = min(departures, key=lambda one: (one.contrast.p_value, -one.contrast.size))
-        p_value = min(1.0, len(departures) * first.contrast.p_value)  # Bonferroni's correction
+        strongest = min(departures, key=lambda test: (test.contrast.p_value, -test.contrast.size))
+        p_value = min(1.0, len(departures) * strongest.contrast.p_value)  # Bonferroni's correction
         verdict = REJECTED if p_value < LEVEL else "not rejected"
-        detail = _detail(log, group, first)
+        detail = _detail(log, group, strongest)
         if name == "preference_ignores_place" and verdict == REJECTED and not log.are_offers:
             detail += "; if rows went unseen, give whole sessions and --rows offered"
-        rows[name] = verdict, first.contrast.size, p_value, option, detail
-        least = min(one.contrast.detectable for one in departures)
-        if verdict != REJECTED and least > _TOO_COARSE:
-            cause = f"the log could show only a difference of {least:.0%} or more"
+        rows[name] = verdict, strongest.contrast.size, p_value, option, detail
+        detectable = min(test.contrast.detectable for test in departures)
+        if verdict != REJECTED and detectable > _MIN_EFFECT:
+            cause = f"the log could show only a difference of {detectable:.0%} or more"
             rows[name] = "untested", math.nan, math.nan, option, cause
     columns = ["verdict", "size", "p_value", "option", "detail"]
     return pd.DataFrame.from_dict(rows, "index", columns=columns).rename_axis("assumption")
 
 
 def _tests(log: Log) -> Iterator[tuple[str, list[Departure] | str]]:
-    """Yield for each assumption what it compares, and its departures or why there are none."""
+    """Yield for each assumption its grouping key, and its test results or why it is untestable."""
     cells, periods = log.places, in_periods(log.periods, _PERIODS)
     no_p = "the log records no abandonment" * (not log.records_abandons)
     no_places = "the log has neither places nor sessions" * (not log.by_place[:, 1:].any())
@@ -67,30 +67,35 @@ def _tests(log: Log) -> Iterator[tuple[str, list[Departure] | str]]:
 
     yield "item", no_p or _patience(cells, "item", "place")
     yield "place", no_p or no_places or _patience(cells, "place", "item")
-    yield "place", no_places or _find("u", common_shift, cells, "place", "item", "segment")
-    yield "segment", no_segments or _anything(cells, "segment", "place")
-    yield "period", no_times or _anything(periods, "period", "segment")
+    yield "place", no_places or _run_test("u", common_shift, cells, "place", "item", "segment")
+    yield "segment", no_segments or _all_tests(cells, "segment", "place")
+    yield "period", no_times or _all_tests(periods, "period", "segment")
 
 
 def _patience(cells: Cells, group: str, rival: str) -> list[Departure]:
-    """If each item is always in one place, the two cannot be told apart, and both are tested."""
+    """Test whether p differs by `group` (item or position), stratified by the other key, `rival`.
+
+    If every item has a fixed position, the two keys are confounded. The test is then not stratified
+    by `rival`, and its result gets a remark.
+    """
     remark = f"; the log cannot tell the {group} from the {rival}"
-    return _find("p", common_shift, cells, group, rival, "segment") or [
-        one._replace(remark=remark) for one in _find("p", common_shift, cells, group, "segment")
+    return _run_test("p", common_shift, cells, group, rival, "segment") or [
+        x._replace(remark=remark) for x in _run_test("p", common_shift, cells, group, "segment")
     ]
 
 
-def _anything(cells: Cells, group: str, other: str) -> list[Departure]:
-    """Groups may differ in single items, or in all items alike, or in their patience."""
-    strata = ["item"] if other == "place" else ["item", other]  # Places would spread it too thin.
+def _all_tests(cells: Cells, group: str, other: str) -> list[Departure]:
+    """Test for group differences in any item's u, in a common factor on all u, and in p."""
+    # Stratifying the per-item test by position would leave too few views in each stratum.
+    strata = ["item"] if other == "place" else ["item", other]
     return [
-        *_find("u", any_difference, cells, group, *strata),
-        *_find("u", common_shift, cells, group, "item", other),
-        *_find("p", common_shift, cells, group, "item", other),
+        *_run_test("u", any_difference, cells, group, *strata),
+        *_run_test("u", common_shift, cells, group, "item", other),
+        *_run_test("p", common_shift, cells, group, "item", other),
     ]
 
 
-def _find(
+def _run_test(
     of: str, test: Callable[..., Any], cells: Cells, group: str, *strata: str
 ) -> list[Departure]:
     known = (cells.keys[group] > 0) | (group == "item")
@@ -105,7 +110,7 @@ def _find(
 
 
 def in_periods(cells: Cells, count: int) -> Cells:
-    """Join the periods into at most `count`, with about as many views in each."""
+    """Merge adjacent time periods into at most `count` periods with about equally many views."""
     period = cells.keys["period"]
     views = np.bincount(period, cells.counts.sum(axis=0) * (period > 0))
     middles = (np.cumsum(views) - views / 2) / max(views.sum(), 1)

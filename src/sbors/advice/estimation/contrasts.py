@@ -1,8 +1,8 @@
-"""Two tests of whether a rate differs between groups, once other causes are held fixed.
+"""Two stratified χ² tests of whether a success rate differs between groups.
 
-Each cell of a table has a group, a *stratum* (the other causes), successes and failures. Both tests
-compare groups only within a stratum. Both leave out what has too small a variance for the χ²
-distribution to hold.
+The input is a contingency table whose rows have a group, a stratum, successes (`yes`) and failures
+(`no`). Groups are compared only within a stratum. Terms whose variance is too small for the χ²
+approximation are dropped.
 """
 
 from typing import Any, NamedTuple
@@ -12,21 +12,21 @@ from scipy import sparse, special
 
 from sbors.util.arrays import Floats
 
-_LEAST_VARIANCE = 5
-_MOST_GROUPS = 200  # Those with the most data are tested, against all the rest.
+_MIN_VARIANCE = 5
+_MAX_GROUPS = 200  # Only the groups with the most data are tested, each against all other groups.
 
 
 class Contrast(NamedTuple):
-    """The result of a test."""
+    """The result of a test for differences between the success rates of groups."""
 
     p_value: float
-    size: float  # the standard deviation of the groups' true rates, relative to the usual rate
-    ratios: dict[int, float]  # each group's successes over those that its strata would give
-    detectable: float  # about the smallest size that the test would mostly find
+    size: float  # the standard deviation of the groups' true rates, relative to the mean rate
+    ratios: dict[int, float]  # by group, the observed successes divided by the expected successes
+    detectable: float  # roughly the smallest `size` that the test detects with 80% power
 
 
 def common_shift(group: Any, stratum: Any, yes: Floats, no: Floats) -> Contrast | None:
-    """Is a group's rate high or low in all its strata alike? (Cochran, Mantel and Haenszel)"""
+    """Test for a group effect that is common to all strata (Cochran-Mantel-Haenszel)."""
     if not (yes + no).any():
         return None
     rows, groups, successes, trials = _cells(group, stratum, yes, no)
@@ -35,19 +35,19 @@ def common_shift(group: Any, stratum: Any, yes: Floats, no: Floats) -> Contrast 
     observed, expected = np.bincount(groups, successes), np.bincount(groups, shares * y[rows])
     variances = np.bincount(groups, weights * shares * (1 - shares))
 
-    tested = np.argsort(-variances)[:_MOST_GROUPS]
+    tested = np.argsort(-variances)[:_MAX_GROUPS]
     part = sparse.csc_array((np.sqrt(weights) * shares, (rows, groups)))[:, tested]
     covariance = np.diag(np.bincount(groups, weights * shares)[tested]) - (part.T @ part).toarray()
     values, directions = np.linalg.eigh(covariance)
-    kept = values >= _LEAST_VARIANCE
+    kept = values >= _MIN_VARIANCE
     chi2 = (((observed - expected)[tested] @ directions[:, kept]) ** 2 / values[kept]).sum()
-    clear = tested[variances[tested] >= _LEAST_VARIANCE]
+    clear = tested[variances[tested] >= _MIN_VARIANCE]
     ratios = dict(zip(clear.tolist(), (observed[clear] / expected[clear]).tolist(), strict=True))
     return _contrast(chi2, kept.sum(), values[kept].sum(), ratios)
 
 
 def any_difference(group: Any, stratum: Any, yes: Floats, no: Floats) -> Contrast | None:
-    """Pearson's test in each stratum, added up. It also finds differences that cancel out."""
+    """Test for any group effect, even if its sign varies, by summing Pearson's χ² over strata."""
     if not (yes + no).any():
         return None
     rows, _, y, n = _cells(group, stratum, yes, no)
@@ -56,7 +56,7 @@ def any_difference(group: Any, stratum: Any, yes: Floats, no: Floats) -> Contras
         return np.bincount(rows, values)[rows]
 
     rate = within(y) / within(n)
-    enough = n * rate * (1 - rate) >= _LEAST_VARIANCE
+    enough = n * rate * (1 - rate) >= _MIN_VARIANCE
     enough &= (within(enough * y) > 0) & (within(enough * (n - y)) > 0)
     rows, y, n = rows[enough], y[enough], n[enough]
     rate = within(y) / within(n)
@@ -66,18 +66,18 @@ def any_difference(group: Any, stratum: Any, yes: Floats, no: Floats) -> Contras
 
 
 def _cells(group: Any, stratum: Any, yes: Floats, no: Floats) -> tuple[Any, ...]:
-    """Add up by stratum and group. Return those two, the successes and the trials."""
+    """Sum the counts by stratum and group. Return (stratum, group, successes, trials)."""
     seen, groups = yes + no > 0, group.max() + 1
     strata = np.unique(stratum[seen], return_inverse=True)[1]
-    cells, place = np.unique(strata * groups + group[seen], return_inverse=True)
-    successes, trials = (np.bincount(place, x[seen]) for x in (yes, yes + no))
+    cells, index = np.unique(strata * groups + group[seen], return_inverse=True)
+    successes, trials = (np.bincount(index, x[seen]) for x in (yes, yes + no))
     return cells // groups, cells % groups, successes, trials
 
 
 def _contrast(chi2: float, freedom: int, variance: float, ratios: Any) -> Contrast | None:
-    """Chance alone gives χ² its degrees of freedom. What it has beyond those measures the size."""
+    """Return a χ² test's result. The effect size comes from χ² minus its degrees of freedom."""
     if not freedom:
         return None
     size = np.sqrt(max(0, chi2 - freedom) / variance)
-    detectable = np.sqrt((6 + 5.5 * np.sqrt(freedom)) / variance)  # for a power of 80% at 1%
+    detectable = np.sqrt((6 + 5.5 * np.sqrt(freedom)) / variance)  # 80% power at the 1% level
     return Contrast(float(special.chdtrc(freedom, chi2)), float(size), ratios, detectable)

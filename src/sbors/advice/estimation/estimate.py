@@ -20,23 +20,23 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False)
 class Estimate:
-    """What a log says.
+    """The parameters estimated from a log, and the tests of the model's assumptions.
 
     Attributes:
         items: A row for each item that was seen, with its `views`, `selects` and `abandons`, its
             `preference` with a 95% interval from `low` to `high`, and its own p as `abandonment`.
-            Where a view may have gone unseen, `seen` is the expected number of real ones.
-        p: The chance of abandoning after a skip; NaN if the log records no abandonment.
-        p_low: The lower end of its 95% interval.
-        p_high: The upper end.
+            If offered items may not have been reached, `seen` is the expected number of true views.
+        p: The probability of abandoning after a skip; NaN if the log records no abandonment.
+        p_low: The lower end of the 95% interval of p.
+        p_high: The upper end of that interval.
         checks: A row for each assumption, with its `verdict`, the `size` of the departure, a
             `p_value`, the `option` that handles it, and a `detail` in words.
         columns: The title of the column that was taken for each role.
-        leave: The chance of quietly stopping after a skip; NaN if the log cannot tell. If the log
-            records no abandonment, it includes p. `leave_low` and `leave_high` are its interval.
-        resume: The chance of going on after a select, with `resume_low` and `resume_high`.
-        account: For a log of events, each `word` with its `meaning` and its `rows`. Then come the
-            rows that were `left_out`, with the reason as the meaning. They add up to all rows.
+        leave: The probability of an unobserved exit after a skip, with the interval `leave_low` to
+            `leave_high`; NaN if not identifiable. It includes p if the log records no abandonment.
+        resume: The probability of going on after a selection, with `resume_low` and `resume_high`.
+        account: For a log of events, the `meaning` and the number of `rows` of each event `word`.
+            Rows that were `left_out` follow, with the reason as `meaning`. All rows are covered.
     """
 
     items: "pd.DataFrame"
@@ -65,28 +65,28 @@ def estimate(
 ) -> Estimate:
     """Estimate the preferences and p from a log, and test whether the paper's model fits it.
 
-    Whatever had to be assumed about the log comes as a warning.
+    Each assumption that had to be made about the log is reported as a warning.
 
     Args:
-        log: A DataFrame or the path of a file, or a list of those. A row is one view, an event, a
-            whole list, or totals. See docs/files.md.
-        columns: The titles of columns that have unusual ones, as in {"item": "Campaign"}.
+        log: A DataFrame or the path of a file, or a list of either. A row holds one view, an event,
+            a user's full list, or totals. See docs/files.md.
+        columns: Column titles by role, where they are not recognised, as in {"item": "Campaign"}.
         encoding: A file's encoding, if it is not Unicode or Windows-1252.
-        rows: Whether a session's rows were all "seen", or only "offered"; by default, as the log
-            suggests.
+        rows: Whether a session's rows were all "seen", or only "offered"; by default, this is
+            inferred from the log.
         events: What words in the column of events mean, as in {"offer received": "sent"}. The
             meanings are sent, delivered, open, bounce, select, purchase, abandon, skip and ignore.
-        where: Only the rows with these values count, as in {"is_bot": "false"}. A list allows
-            several.
+        where: Keep only the rows with these column values, as in {"is_bot": "false"}. A list allows
+            several values.
     """
-    from sbors.advice.summary.reading import read_log  # Late: pandas and PyArrow are slow to load.
+    from sbors.advice.summary.reading import read_log  # Lazy import: pandas is slow to load.
 
     titles = Columns(columns, events=events, where=where)
     return estimate_from(read_log(log, titles, encoding, rows=rows, account=True))
 
 
 def estimate_from(log: "Log") -> Estimate:
-    """The same for a log that has been read."""
+    """Estimate the preferences and p from an already parsed log, and test the model's fit."""
     from sbors.advice.estimation.assumptions import check_assumptions
     from sbors.core.model.lemma1 import rates_table
 
@@ -102,9 +102,9 @@ def estimate_from(log: "Log") -> Estimate:
         items["views"] = views + log.doubt
         items[["views", "selects"]] = items[["views", "selects"]].round().astype(int)
     if log.spread.any():
-        u, more = items.preference, items.preference * log.spread
-        items["low"] = np.maximum(0, u - np.hypot(u - items.low, more))
-        items["high"] = np.minimum(1, u + np.hypot(items.high - u, more))
+        u, margin = items.preference, items.preference * log.spread
+        items["low"] = np.maximum(0, u - np.hypot(u - items.low, margin))
+        items["high"] = np.minimum(1, u + np.hypot(items.high - u, margin))
     _note_items(log, items)
 
     skips = counts[:, [SKIP, ABANDON]].sum()
@@ -123,12 +123,12 @@ def estimate_from(log: "Log") -> Estimate:
 def _note_items(log: "Log", items: "pd.DataFrame") -> None:
     if unseen := items.index[items.views == 0].tolist():
         log.note(f"left out {some(unseen)}, which nobody has seen")
-    usual = items.selects.sum() / items.views.sum()
-    unlucky = (items.selects == 0) & (items.views > 0) & (items.high > usual)
-    if unlucky.any():
+    mean_rate = items.selects.sum() / items.views.sum()
+    unselected = (items.selects == 0) & (items.views > 0) & (items.high > mean_rate)
+    if unselected.any():
         log.note(
-            f"{some(items.index[unlucky].tolist())}: never selected, but with too few views to be "
-            f"written off; the preference may be as high as {np.max(items.high[unlucky]):.2g}",
+            f"{some(items.index[unselected].tolist())}: never selected, but too few views to rule "
+            f"out a preference as high as {np.max(items.high[unselected]):.2g}",
         )
 
 
@@ -145,4 +145,4 @@ def _note_no_abandons(log: "Log", stays: float, high: float) -> None:
         log.note(f"cannot record abandonment, so p is unknown; {advice}")
 
 
-Found = Estimate  # the name in pickles of earlier releases
+Found = Estimate  # an alias for loading pickles from earlier releases

@@ -1,8 +1,8 @@
 """Fitting `leave` and `resume` by maximum likelihood.
 
-For given values of the two, the EM algorithm finds the u's and p: it counts each row with its
-chance of having been seen, takes Lemma 1's rates of those counts, and repeats. Newton's method then
-moves the two to where the likelihood is level, and its curvature gives their intervals.
+For fixed `leave` and `resume`, EM fits u and p: it weights each row by the probability that the row
+was seen, and takes the rates of the weighted counts. Newton's method maximises the resulting
+profile likelihood over `leave` and `resume`, and its curvature gives their intervals.
 """
 
 import math
@@ -18,80 +18,85 @@ from sbors.util.interval import Interval
 
 UNKNOWN = Interval(math.nan, math.nan, math.nan)
 
-GRANTED = 5  # views at the common rate for each item. Without them, a thin log overfits.
-_CHI2, _CRITICAL = 3.841, 2.326  # for 95% intervals, and for one-sided tests at 1%
-_VAGUE = 0.1  # a `leave` that a log must be able to tell from 0
-_SETTLED, _MOST_ROUNDS = 1e-4, 100
+PSEUDO_VIEWS = 5  # pseudo-counts per item, at the pooled click rate, so small logs do not overfit
+_CHI2, _CRITICAL = 3.841, 2.326  # critical values: χ² for 95% intervals, z for one-sided 1% tests
+_DETECTABLE = 0.1  # `leave` is reported only if the log can distinguish this value from 0.
+_TOLERANCE, _MAX_ROUNDS = 1e-4, 100
 
 
 class Exits(NamedTuple):
-    """What a log says of the two chances."""
+    """The estimates of `leave` and `resume`, with 95% intervals; NaN if not identifiable."""
 
     leave: Interval = UNKNOWN
     resume: Interval = UNKNOWN
 
 
 def fit_exits(blocks: Sequence[Tails], trend: Trend) -> "Fit":
-    """`leave` is 0 until the evidence is against that.
+    """Fit `leave` and `resume`, keeping `leave` at 0 unless a one-sided 1% test rejects 0.
 
-    The trend decides, or the likelihood's slope at 0, which also learns from users who go on. No
-    views are granted for that test, since they would make weak items low in the list look unseen.
+    Either the trend test or a score test can reject. The score test also uses the users who go on
+    after a selection. It has almost no pseudo-counts, because they would overrate weak items at
+    late positions, whose missing clicks would then look like exits.
     """
-    fall, evidence = trend.test()
-    can_tell = evidence * _VAGUE**2 >= 1
-    if can_tell and fall <= _CRITICAL:
-        slope, bend = Fit(blocks, users_leave=False, granted=0.01).parabolas[0]
-        fall = slope / math.sqrt(max(bend, evidence))
-    fit = Fit(blocks, users_leave=can_tell and fall > _CRITICAL)
+    z, information = trend.test()
+    identifiable = information * _DETECTABLE**2 >= 1
+    if identifiable and z <= _CRITICAL:
+        slope, curvature = Fit(blocks, users_leave=False, pseudo_views=0.01).parabolas[0]
+        z = slope / math.sqrt(max(curvature, information))
+    fit = Fit(blocks, users_leave=identifiable and z > _CRITICAL)
     leave, resume = fit.exits
-    if not can_tell or (not leave.value and leave.high > _VAGUE):
-        fit.exits = Exits(UNKNOWN, UNKNOWN if fit.resume else resume)  # One rests on the other.
+    if not identifiable or (not leave.value and leave.high > _DETECTABLE):
+        # A positive `resume` depends on `leave`, so it is unknown too.
+        fit.exits = Exits(UNKNOWN, UNKNOWN if fit.resume else resume)
     return fit
 
 
 class Fit:
-    """The best fit to some sessions. `spread` is how far its intervals move each u, as a share."""
+    """The maximum-likelihood fit of u, p, `leave` and `resume` to sessions of offered items.
+
+    `spread` is the relative uncertainty that the intervals of `leave` and `resume` add to each u.
+    """
 
     def __init__(
-        self, blocks: Sequence[Tails], users_leave: bool, granted: float = GRANTED
+        self, blocks: Sequence[Tails], users_leave: bool, pseudo_views: float = PSEUDO_VIEWS
     ) -> None:
-        self._blocks, self._sure = blocks, np.sum([block.sure for block in blocks], axis=0)
-        self.u: Floats = np.zeros(len(self._sure))
-        self.p, self._granted = 0.0, granted
+        self._blocks, self._known = blocks, np.sum([block.known for block in blocks], axis=0)
+        self.u: Floats = np.zeros(len(self._known))
+        self.p, self._pseudo_views = 0.0, pseudo_views
         free = np.array([users_leave, any(block.resumed for block in blocks)])
         x = free * np.array([0.1, 0.5])
-        for _ in range(_MOST_ROUNDS):
-            slopes, curvature, shifts = self._shape(x)
+        for _ in range(_MAX_ROUNDS):
+            slopes, curvature, shifts = self._derivatives(x)
             step = _newton_step(x, slopes, curvature, free)
-            if np.abs(step).max() < _SETTLED:
+            if np.abs(step).max() < _TOLERANCE:
                 break
             x = x + step
-        x = np.where((x > 1 - 2 * _SETTLED) & [False, True], 1.0, x)
+        x = np.where((x > 1 - 2 * _TOLERANCE) & [False, True], 1.0, x)
         self.leave, self.resume = map(float, x)
 
         bends = curvature.diagonal().copy()
-        for k in np.flatnonzero(free & (x < 1)):  # Where one can give way, the other is less sure.
+        for k in np.flatnonzero(free & (x < 1)):  # Profile out the other exit parameter.
             bends[1 - k] -= curvature[0, 1] * curvature[1, 0] / curvature[k, k]
         self.parabolas = list(zip(slopes, bends, strict=True))
         leave, resume = map(_interval, x, slopes, bends)
-        self.exits = Exits(leave, resume if self._sure[:, SELECT].any() else UNKNOWN)
-        widths = free * np.array([one.high - one.low for one in (leave, resume)]) / 2
+        self.exits = Exits(leave, resume if self._known[:, SELECT].any() else UNKNOWN)
+        widths = free * np.array([rate.high - rate.low for rate in (leave, resume)]) / 2
         self.spread = np.hypot(*(shifts * widths[:, None]))
 
     def chances_seen(self, offers: Offers) -> Floats:
-        """Return for each row the chance that it was seen. The sessions need not be the fit's."""
+        """Return each row's probability of having been seen. `offers` may be out of sample."""
         tails = Tails(offers, len(self.u))
-        seen = 1.0 * tails.is_sure
-        chances = tails.weigh(self._skip, self.leave, self.resume)[0].round(8)
-        seen[tails.in_tail] = np.maximum(chances, 1e-9 * tails.may_be_seen(self.resume))
+        seen = 1.0 * tails.is_known
+        posterior = tails.weigh(self._skip, self.leave, self.resume)[0].round(8)
+        seen[tails.in_tail] = np.maximum(posterior, 1e-9 * tails.may_be_seen(self.resume))
         return seen
 
     @property
     def _skip(self) -> Floats:
         return (1 - self.u) * (1 - self.p)
 
-    def _shape(self, x: Floats) -> tuple[Floats, Floats, Floats]:
-        """Return the log-likelihood's slopes, minus their derivatives, and those of log u."""
+    def _derivatives(self, x: Floats) -> tuple[Floats, Floats, Floats]:
+        """Return the gradient, the negative Hessian and ∂ log u / ∂x, at x = (leave, resume)."""
         steps = np.maximum(0.02 * np.minimum(x, 1 - x), 1e-5) * np.where(x < 0.5, 1, -1)
         tolerance = 0.003 * np.abs(steps).min()
         points = [(self._slopes(y, tolerance), self.u) for y in (*(x + np.diag(steps)), x)]
@@ -99,16 +104,16 @@ class Fit:
         return slopes[2], (slopes[2] - slopes[:2]).T / steps, np.log(u[:2] / u[2]) / steps[:, None]
 
     def _slopes(self, x: Floats, tolerance: float) -> Floats:
-        """Fit the u's and p for these two chances, from where the last fit ended."""
-        selects, abandons = self._sure[:, SELECT], self._sure[:, ABANDON].sum()
-        for _ in range(_MOST_ROUNDS):
-            views, slopes = self._sure.sum(axis=1), np.zeros(2)
+        """Refit u and p by warm-started EM at x = (leave, resume), and return the gradient in x."""
+        selects, abandons = self._known[:, SELECT], self._known[:, ABANDON].sum()
+        for _ in range(_MAX_ROUNDS):
+            views, slopes = self._known.sum(axis=1), np.zeros(2)
             for block in self._blocks:
-                seen, more = block.weigh(self._skip, *x)
+                seen, block_slopes = block.weigh(self._skip, *x)
                 views = views + np.bincount(block.item, seen, len(views))
-                slopes += more
-            common, last = (selects.sum() + 0.5) / (views.sum() + 1), self.u
-            self.u = (selects + self._granted * common) / (views + self._granted)
+                slopes += block_slopes
+            pooled, last = (selects.sum() + 0.5) / (views.sum() + 1), self.u
+            self.u = (selects + self._pseudo_views * pooled) / (views + self._pseudo_views)
             self.p = abandons / (views.sum() - selects.sum() + 1)
             if views @ np.abs(self.u - last) <= tolerance * (views @ self.u):
                 break
@@ -116,20 +121,20 @@ class Fit:
 
 
 def _newton_step(x: Floats, slopes: Floats, curvature: Floats, free: Floats) -> Floats:
-    """A step goes uphill, and at most nine tenths of the way to 0 or 1."""
+    """Return an ascent step for x = (leave, resume), at most 90% of the way to 0 or 1."""
     step: Floats = np.zeros(2)
-    own = np.abs(curvature.diagonal()) + 1e-9
+    diagonal = np.abs(curvature.diagonal()) + 1e-9
     if free.all() and curvature[0, 0] > 0 and np.linalg.det(curvature) > 0:
         step[:] = np.linalg.solve(curvature, slopes)
     step = np.clip(step, -0.9 * x, 0.9 * (1 - x))
-    for k in np.flatnonzero(free):  # If one was cut short, the other makes the best of that.
-        best = (slopes[k] - curvature[k, 1 - k] * step[1 - k]) / own[k]
+    for k in np.flatnonzero(free):  # Re-optimise each coordinate, given the other's clipped step.
+        best = (slopes[k] - curvature[k, 1 - k] * step[1 - k]) / diagonal[k]
         step[k] = np.clip(best, -0.9 * x[k], 0.9 * (1 - x[k]))
     return step
 
 
-def _interval(x: float, slope: float, bend: float) -> Interval:
-    """Return the values at which a parabola through the log-likelihood has not fallen by χ² / 2."""
-    root = math.sqrt(slope**2 + _CHI2 * max(bend, 0))
+def _interval(x: float, slope: float, curvature: float) -> Interval:
+    """Return the 95% likelihood-ratio interval, from a quadratic model of the log-likelihood."""
+    root = math.sqrt(slope**2 + _CHI2 * max(curvature, 0))
     below, above = (_CHI2 / max(root + side * slope, 1e-9) for side in (1, -1))
     return Interval(float(x), float(max(0, x - below)), float(min(1, x + above)))

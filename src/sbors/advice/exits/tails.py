@@ -1,8 +1,9 @@
-"""Which of a session's rows were seen.
+"""Inferring which of the items offered in a session the user saw.
 
-Every row down to the last select or abandonment was seen, and none after an abandonment. What
-remains is the session's *tail*: its rows after the last select, or all if it has no event. The user
-saw some first part of it, and skipped that. Bayes' rule weighs where that may have ended.
+Every row up to the last selection or abandonment was seen, and no row after an abandonment. The
+remaining rows are the session's *tail*: the rows after the last selection, or all rows if there is
+no selection. The user skipped some prefix of the tail and then exited unobserved, or skipped the
+entire tail. Bayes' rule gives the posterior of that prefix's length.
 """
 
 from typing import Any, NamedTuple
@@ -17,34 +18,41 @@ _TINY = 1e-200
 
 
 class Offers(NamedTuple):
-    """The rows of whole sessions, each in its order."""
+    """The rows of complete sessions, as parallel arrays. Each session's rows are in order."""
 
     item: Any
     outcome: Any
-    turn: Any  # within the session, from 0
+    turn: Any  # the row's position within its session, from 0
 
     def last_event(self) -> Any:
-        """Return for each row where its session's last event is, or the row before the session."""
+        """For each row, return the index of its session's last selection or abandonment.
+
+        A session with only skips gets the index just before its first row.
+        """
         starts, rows = np.flatnonzero(self.turn == 0), np.arange(len(self.turn))
         last = np.maximum.reduceat(np.where(self.outcome != SKIP, rows, -1), starts)
         return np.repeat(np.maximum(last, starts - 1), np.diff(starts, append=len(rows)))
 
     def before_any_event(self) -> Any:
-        """Return the rows that the paper's user sees: those with no event above them."""
+        """Return a mask of the rows with no earlier selection or abandonment in their session."""
         earlier = np.cumsum(self.outcome != SKIP) - (self.outcome != SKIP)
         return earlier == earlier[np.arange(len(earlier)) - self.turn]
 
 
 class Tails:
-    """Sessions, parted into what is known and the tails. `items` is the number of items."""
+    """Sessions, split into the rows known to be seen and the *tails*, which may be unseen.
 
-    def __init__(self, offers: Offers, items: int) -> None:
+    A tail is the rows after the last selection, or an entire session of skips.
+    """
+
+    def __init__(self, offers: Offers, item_count: int) -> None:
         rows, last = np.arange(len(offers.turn)), offers.last_event()
         no_event = last < rows - offers.turn
-        self.is_sure = rows <= last
-        self.in_tail = ~self.is_sure & (no_event | (offers.outcome[last] != ABANDON))
-        cells = 3 * offers.item[self.is_sure] + offers.outcome[self.is_sure]
-        self.sure = np.bincount(cells, minlength=3 * items).reshape(items, 3)  # [item, outcome]
+        self.is_known = rows <= last
+        self.in_tail = ~self.is_known & (no_event | (offers.outcome[last] != ABANDON))
+        cells = 3 * offers.item[self.is_known] + offers.outcome[self.is_known]
+        # The counts of the rows that are known to be seen, as [item, outcome].
+        self.known = np.bincount(cells, minlength=3 * item_count).reshape(item_count, 3)
         self.resumed = int(np.sum((rows < last) & (offers.outcome == SELECT)))
 
         self.item = offers.item[self.in_tail].astype(np.intp)
@@ -53,17 +61,17 @@ class Tails:
         self.follows_select = ~no_event[self.in_tail][self.starts]
 
     def weigh(self, skip: Floats, leave: float, resume: float) -> tuple[Floats, Floats]:
-        """Return each tail row's chance of having been seen, and the log-likelihood's slopes.
+        """Return each uncertain row's probability of being seen, and the log-likelihood gradient.
 
-        `skip` is each item's (1 − u) (1 − p). The slopes are those in `leave` and in `resume`.
+        `skip` is each item's (1 − u) (1 − p). The gradient is with respect to (leave, resume).
         """
         leave, ends = max(leave, _TINY), self.starts + self.lengths - 1
-        # The chance that a user who begins the tail skips down to a row, and stops after it.
+        # `stop`: the probability of skipping from the tail's start to a row, and ending there.
         steps = np.log(np.maximum(skip, _TINY) * (1 - leave))[self.item]
         total = np.cumsum(steps)
         stop = np.exp(total - self._each((total - steps)[self.starts])) * (leave / (1 - leave))
         stop[ends] /= leave
-        silent = np.add.reduceat(stop, self.starts) + _TINY  # the chance of no event in all
+        silent = np.add.reduceat(stop, self.starts) + _TINY  # P(the tail has only skips)
 
         begin = np.where(self.follows_select, resume, 1.0)
         likelihood = 1 - begin + begin * silent
@@ -71,14 +79,14 @@ class Tails:
         total = np.cumsum(stop)
         seen = self._each(total[ends]) - total + stop
 
-        stop[ends] = 0  # There the list ends, and nobody leaves.
-        went_on = self.sure[:, SKIP].sum() + seen.sum() - seen[self.starts].sum()
+        stop[ends] = 0  # Stopping at the end of the list is not an exit.
+        went_on = self.known[:, SKIP].sum() + seen.sum() - seen[self.starts].sum()
         by_resume = np.sum(((silent - 1) / likelihood)[self.follows_select])
         by_leave = stop.sum() / leave - went_on / (1 - leave)
         return seen, np.array([by_leave, by_resume + self.resumed / max(resume, _TINY)])
 
     def may_be_seen(self, resume: float) -> Any:
-        """Return which tail rows have any chance."""
+        """Return a mask of the tail rows that have a positive probability of having been seen."""
         return self._each(~self.follows_select | (resume > 0))
 
     def _each(self, of_tails: Floats) -> Floats:
@@ -86,24 +94,24 @@ class Tails:
 
 
 class Trend:
-    """Whether users leave at all: is one and the same item selected less often further down?
+    """Mantel's trend test for unobserved exits: is an item selected less at later positions?
 
-    A good order looks just like leaving, since its later items are the weaker ones. So items are
-    compared only with themselves, by Mantel's test, on the rows that users would see if none left.
+    Clicks fall down a well-sorted list even if nobody exits, so the test is stratified by item. It
+    should get only the rows that users would see if there were no unobserved exits.
     """
 
     def __init__(self) -> None:
         self._sums = np.zeros((5, limits.MAX_ITEMS))
 
     def add(self, offers: Offers, rows: np.ndarray) -> None:
-        """Add some of the rows."""
+        """Add the given rows of `offers` to the per-item sums of the test."""
         item, x, y = offers.item[rows], 1.0 * offers.turn[rows], offers.outcome[rows] == SELECT
         for sums, values in zip(self._sums, (None, y, x, x * x, x * y), strict=True):
-            more = np.bincount(item, values)
-            sums[: len(more)] += more
+            totals = np.bincount(item, values)
+            sums[: len(totals)] += totals
 
     def test(self) -> tuple[float, float]:
-        """Return by how many standard errors the rates fall, and the evidence: 1 / that error²."""
+        """Return the z-score of a falling click rate, and the Fisher information of the slope."""
         n, y, x, xx, xy = self._sums[:, self._sums[0] > 1]
         variance = np.sum(y * (n - y) / (n * (n - 1)) * (xx - x * x / n))
         return -np.sum(xy - y * x / n) / np.sqrt(max(variance, 1)), variance
