@@ -1,4 +1,4 @@
-"""Which figures a study has, what they hold, and their layout. The runs here are made up."""
+"""Which figures a study has, what they hold, and their layout. The runs are synthetic."""
 
 import itertools
 import random
@@ -25,7 +25,7 @@ from sbors.util.digest import digest
 
 
 class MadeUpRuns:
-    """Each cell has a height of its own, by which its line is recognised. Optimism is 0.25."""
+    """Fake runs. Each cell has a unique regret, which identifies its line. Optimism is 0.25."""
 
     def curves(self, entry, measure="regret"):
         t = checkpoints(entry.cell.horizon)
@@ -91,7 +91,7 @@ def random_config(rng):
 
 
 def claimed(text):
-    """Read `0.1 ≤ u ≤ 0.4`, `R = 5` and the like back from a reader's words."""
+    """Parse the values that a caption or title names, such as `0.1 ≤ u ≤ 0.4` and `R = 5`."""
     ranges = re.findall(r"(?:([\d.]+) ≤ )?u ≤ (\d+\.?\d*)", text)
     found = {"u": [(float(low or 0), float(high)) for low, high in ranges]}
     for letter in "RαβNpc":

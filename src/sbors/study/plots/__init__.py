@@ -1,1 +1,1 @@
-"""Figures. `catalogue` says which there are without loading Matplotlib; the rest draws them."""
+"""A study's figures. `catalogue` lists them without importing Matplotlib, and `draw` draws them."""

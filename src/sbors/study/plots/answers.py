@@ -1,4 +1,4 @@
-"""Drawing the panels that set a learner with an option against the same without it."""
+"""Drawing the robustness study's panels, which compare learners with and without an option."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -15,21 +15,21 @@ from sbors.study.plots.panels import Painter
 from sbors.study.plots.spec import Panel
 from sbors.study.plots.theme import DASHES, log_ticks
 
-_FIRST_SHOWN = 100  # users
-_MARGIN = " " * 4  # The layout takes small text for narrower than it is drawn.
+_FIRST_SHOWN = 100  # the number of users at which the payback panel's x axis starts
+_MARGIN = " " * 4  # padding, because Matplotlib's layout underestimates the width of small text
 
 
 class AnswerPainter(Painter):
-    """Draws every kind of panel, those of the robustness study too."""
+    """A painter with the robustness study's kinds of panel, in addition to the basic kinds."""
 
     def prices(self, ax: Axes, panel: Panel) -> None:
+        """Draw each option's cost: the ratio of final regret with the option to that without."""
         rows: dict[str, list[tuple[Entry, Entry]]] = {}
         for entries in group(panel.entries, lambda e: (e.experiment, e.scenario)).values():
             for entry in entries:
-                if (plain := _plain_one(entry, entries)) is not entry:
-                    label = describe(entry.cell.options.non_default) or self.look.name(
-                        entry.algorithm
-                    )
+                if (plain := _baseline(entry, entries)) is not entry:
+                    options = describe(entry.cell.options.non_default)
+                    label = options or self.look.name(entry.algorithm)
                     rows.setdefault(label, []).append((entry, plain))
         for y, pairs in enumerate(rows.values()):
             for k, (entry, plain) in enumerate(pairs):
@@ -53,51 +53,44 @@ class AnswerPainter(Painter):
         log_ticks(ax.xaxis)
 
     def adapting(self, ax: Axes, panel: Panel) -> None:
+        """Draw each scenario's final regret with `adapt`, the best fixed option and no option."""
         rows = group(panel.entries, lambda entry: entry.scenario)
-        rows = {
-            name: same for name, same in rows.items() if any(e.cell.options.adapt for e in same)
-        }
+        rows = {name: row for name, row in rows.items() if any(e.cell.options.adapt for e in row)}
         names = sorted(rows, key=lambda name: (len(_departures(rows[name][0])), name))
         notes = {-0.85: "adapt / best fixed"}
         for y, entries in enumerate(map(rows.__getitem__, names)):
-            ours = next(entry for entry in entries if entry.cell.options.adapt)
-            rivals = [entry for entry in entries if not entry.cell.options.adapt] or [ours]
+            adaptive = next(entry for entry in entries if entry.cell.options.adapt)
+            rivals = [entry for entry in entries if not entry.cell.options.adapt] or [adaptive]
             best = min(rivals, key=lambda entry: self._final(entry).mean())
             marks = {
-                "no option": (_plain_one(ours, entries), "x"),
+                "no option": (_baseline(adaptive, entries), "x"),
                 "best fixed": (best, "s"),
-                "adapt": (ours, "o"),
+                "adapt": (adaptive, "o"),
             }
             for label, (entry, marker) in marks.items():
                 mean, low, high = mean_interval(self._final(entry))
-                colour = self._colour(entry) if entry is ours else "0.45"
-                style: dict[str, Any] = {
-                    "color": colour,
-                    "mfc": colour if entry is ours else "none",
-                }
+                colour = self._colour(entry) if entry is adaptive else "0.45"
+                fill = colour if entry is adaptive else "none"
                 ax.plot([low, high], [y, y], color=colour, lw=1)
-                ax.plot(mean, y, marker, ms=5, label="" if y else label, **style)
-            regret = self._final(ours).mean()
-            earned = self.curves(ours, "payoff")[:, -1].mean() * ours.cell.horizon
-            ratio = paired_ratio([self._final(ours)], [self._final(best)])
+                ax.plot(mean, y, marker, ms=5, label="" if y else label, color=colour, mfc=fill)
+            regret = self._final(adaptive).mean()
+            earned = self.curves(adaptive, "payoff")[:, -1].mean() * adaptive.cell.horizon
+            ratio = paired_ratio([self._final(adaptive)], [self._final(best)])
             notes[y] = interval(*ratio) + f"{_MARGIN}\nloses {percent(regret / (regret + earned))}"
         ax.set_yticks(range(len(names)), names)
         ax.set(xscale="log", ylim=(len(names) - 0.5, -1.3), xlabel="final regret (log scale)")
         log_ticks(ax.xaxis)
-        beside: dict[str, Any] = {
-            "xycoords": ax.get_yaxis_transform(),
-            "va": "center",
-            "size": "x-small",
-        }
+        beside: dict[str, Any] = {"xycoords": ax.get_yaxis_transform(), "annotation_clip": False}
         for height, note in notes.items():
-            ax.annotate(note, (1.02, height), annotation_clip=False, **beside)
+            ax.annotate(note, (1.02, height), va="center", size="x-small", **beside)
         ax.legend(loc="upper center", ncols=3, columnspacing=0.6, handletextpad=0)
 
     def payback(self, ax: Axes, panel: Panel) -> None:
+        """Draw each learner's regret ratio to plain `ts` over time, and when it stays below 1."""
         t = checkpoints(panel.entries[0].cell.horizon)
-        turns: dict[str, int] = {}
+        line_counts: dict[str, int] = {}
         for label, (entry,) in by_setting(panel.entries, self.look.names).items():
-            if (plain := _plain_one(entry, panel.entries)) is entry:
+            if (plain := _baseline(entry, panel.entries)) is entry:
                 continue
             pairs = zip(self.curves(entry).T, self.curves(plain).T, strict=True)
             ratio, low, high = np.transpose([paired_ratio([a], [b]) for a, b in pairs])
@@ -106,10 +99,10 @@ class AnswerPainter(Painter):
             verdict = f"not by {t[-1]:,}" if since == len(t) else f"from {t[since]:,}"
             if since < len(t) and t[since] <= _FIRST_SHOWN:
                 verdict = "at once"
-            turn = turns[entry.algorithm] = turns.get(entry.algorithm, 0) + 1
+            line = line_counts[entry.algorithm] = line_counts.get(entry.algorithm, 0) + 1
             colour, shown = self._colour(entry), t >= min(_FIRST_SHOWN, t[-1] / 10)
             ax.fill_between(t[shown], low[shown], high[shown], color=colour, alpha=0.15, lw=0)
-            style: dict[str, Any] = {"color": colour, "ls": DASHES[turn % len(DASHES)]}
+            style: dict[str, Any] = {"color": colour, "ls": DASHES[line % len(DASHES)]}
             ax.plot(t[shown], ratio[shown], label=f"{label}: {verdict}", **style)
         ax.axhline(1, color="0.3", ls=":", lw=1)
         ax.set(xscale="log", yscale="log", ylim=(0.015, 7), xlabel="users")
@@ -119,6 +112,7 @@ class AnswerPainter(Painter):
         ax.legend(loc="lower left")
 
     def half_lives(self, ax: Axes, panel: Panel) -> None:
+        """Draw the final regret against `half_life`, with one line for each rate of drift."""
         lives = sorted({entry.cell.options.half_life or np.inf for entry in panel.entries})
         families = group(panel.entries, lambda entry: entry.scenario).values()
         colour = self._colour(panel.entries[0])
@@ -137,12 +131,12 @@ class AnswerPainter(Painter):
 
 
 def _departures(entry: Entry) -> list[str]:
-    """Leaving and resuming count as one."""
+    """Return the scenario's departures from the paper, counting `leave` and `resume` as one."""
     return [word for word in entry.cell.scenario.departures.split() if word not in ("+", "resume")]
 
 
-def _plain_one(entry: Entry, entries: Sequence[Entry]) -> Entry:
-    """The entry with the same algorithm and no option; for a logistic algorithm, that of ts."""
+def _baseline(entry: Entry, entries: Sequence[Entry]) -> Entry:
+    """Return the same algorithm's entry without options (`ts` if logistic), or else `entry`."""
     name = "ts" if entry.cell.policy.needs_features else entry.algorithm
     return next(
         (e for e in entries if e.algorithm == name and not e.cell.options.non_default), entry

@@ -26,7 +26,7 @@ from sbors.study.plots.spec import BAND, FigureSpec, Panel, first_panels, listin
 from sbors.util.digest import digest
 from sbors.util.errors import InputError, at, unknown
 
-MOST_NAMED = 4  # settings of one algorithm that a legend tells apart
+MOST_NAMED = 4  # the maximum number of one algorithm's settings that a legend names
 MEASURE_NAMES = {
     "regret": "regret",
     "length": "length of the sequence",
@@ -37,7 +37,7 @@ MEASURE_NAMES = {
 
 
 def figures(study: Study, look: Look) -> dict[str, FigureSpec]:
-    """Return the workflow's own figures by the names of their files."""
+    """Return the specs of the built-in figures, keyed by file stem."""
     specs = PaperFigures(study, look).specs
     taken = {spec.name for spec in specs}
     ordered = in_config_order(study.entries)
@@ -53,34 +53,34 @@ def figures(study: Study, look: Look) -> dict[str, FigureSpec]:
 def with_own_scripts(
     specs: dict[str, FigureSpec], study: Study, look: Look
 ) -> dict[str, FigureSpec]:
-    """Add a figure for each script. One that is called fig1, fig2 or fig3 takes over from ours."""
+    """Add a figure per user script. A script named fig1, fig2 or fig3 replaces that figure."""
     specs, names = dict(specs), set()
     for path in dict.fromkeys(files_in(study.config.figures.scripts, study.folder)):
         with at(f"{study.source}: figures.scripts"):
-            own = read_script(path)
+            scripted = read_script(path)
             name = file_stem(path.stem, set())
-            ours = [x for x in specs.values() if x.script and x.script.stem == name]
-            if name.lower() in names or (not ours and name.lower() in map(str.lower, specs)):
+            replaced = [x for x in specs.values() if x.script and x.script.stem == name]
+            if name.lower() in names or (not replaced and name.lower() in map(str.lower, specs)):
                 raise InputError(f"{path}: there is another figure called {name}; rename the file")
         names.add(name.lower())
-        for spec in ours:
-            caption = own.caption or spec.caption
-            specs[spec.name] = replace(spec, script=path, tables=own.tables, caption=caption)
-        if not ours:
+        for spec in replaced:
+            caption = scripted.caption or spec.caption
+            specs[spec.name] = replace(spec, script=path, tables=scripted.tables, caption=caption)
+        if not replaced:
             panels = tuple(_every_cell(in_config_order(study.entries), look))
-            specs[name] = replace(own, name=name, panels=panels, is_own=True)
+            specs[name] = replace(scripted, name=name, panels=panels, is_own=True)
     return specs
 
 
 def file_stem(name: str, taken: set[str]) -> str:
-    """Keep a plain name. Make any other safe, and tell it apart by a digest."""
+    """Return `name` if it is a safe, unused file stem; otherwise sanitise it and add a hash."""
     safe = re.sub(r"[^\w.-]+", "_", name).strip("._-")[:50]
     plain = safe == name and name and name.lower() not in taken
     return name if plain else f"{safe or 'experiment'}-{digest(name)[:6]}"
 
 
 def question_of(study: Study, entries: Sequence[Entry], look: Look) -> str:
-    """Return what an experiment asks, in the config's words or else in ours."""
+    """Return the experiment's `question` from the config, or generate a default question."""
     experiment = study.config.experiments[entries[0].experiment]
     settings, scenarios = by_setting(in_config_order(entries), look.names), by_title(entries)
     who = listing(settings) if len(settings) <= MOST_NAMED else f"{len(settings)} learners"
@@ -90,28 +90,28 @@ def question_of(study: Study, entries: Sequence[Entry], look: Look) -> str:
 
 
 def by_title(entries: Sequence[Entry]) -> dict[str, list[Entry]]:
-    """Group entries by scenario, in the config's order. If two titles are alike, all use names."""
+    """Group entries by scenario title, in config order, or by scenario name if titles collide."""
     scenarios = group(in_config_order(entries), lambda entry: entry.scenario)
-    titled = {same[0].title: same for same in scenarios.values()}
+    titled = {cells[0].title: cells for cells in scenarios.values()}
     return titled if len(titled) == len(scenarios) else scenarios
 
 
 def _every_cell(entries: Sequence[Entry], look: Look) -> Iterator[Panel]:
-    """What a user's script gets: a panel for each scenario, and a label for each setting."""
+    """Yield the data for a user's script: a panel per experiment and scenario, with labels."""
     experiments = group(entries, lambda entry: entry.experiment).values()
     for of_experiment in experiments:
         labels = labels_of(of_experiment, look.names)
-        for title, same in by_title(of_experiment).items():
-            yield Panel("script", title, tuple(same), tuple(labels[entry] for entry in same))
+        for title, cells in by_title(of_experiment).items():
+            yield Panel("script", title, tuple(cells), tuple(labels[entry] for entry in cells))
 
 
 def _of_experiment(study: Study, entries: list[Entry], look: Look) -> Iterator[FigureSpec]:
     name, question = entries[0].experiment, question_of(study, entries, look)
     measure = study.config.experiments[name].measure
-    panels, rest = first_panels(
-        [Panel("compare", title, tuple(same)) for title, same in by_title(entries).items()]
+    panels, omitted = first_panels(
+        [Panel("compare", title, tuple(cells)) for title, cells in by_title(entries).items()]
     )
-    caption = sentences(BAND, _thin_lines(panels), rest)
+    caption = sentences(BAND, _thin_lines(panels), omitted)
     yield FigureSpec(name, f"Experiment “{name}”: {question}", caption, panels, measure=measure)
 
     swept = [key for key, _ in entries[0].variant.changes]
@@ -123,27 +123,27 @@ def _of_experiment(study: Study, entries: list[Entry], look: Look) -> Iterator[F
 
 
 def crowds(panel: Panel) -> list[list[Entry]]:
-    """Return each algorithm's settings if they are too many to name. Labelled ones are named."""
+    """Return the groups of one algorithm's unlabelled entries that are too many for a legend."""
     unlabelled = group((x for x in panel.entries if not x.label), lambda entry: entry.algorithm)
-    return [same for same in unlabelled.values() if len(same) > MOST_NAMED]
+    return [settings for settings in unlabelled.values() if len(settings) > MOST_NAMED]
 
 
 def _thin_lines(panels: Sequence[Panel]) -> str:
     many = any(map(crowds, panels))
-    text = "Of an algorithm with many settings, the one with the least regret is named"
-    return f"{text}, and the rest are thin." if many else ""
+    text = "If an algorithm has many settings, only the setting with the least regret is named"
+    return f"{text}, and the others are thin lines." if many else ""
 
 
 def _against(experiment: str, key: str, families: list[Panel], measure: str) -> FigureSpec:
-    panels, rest = first_panels(families)
+    panels, omitted = first_panels(families)
     is_fitted = (key, measure) == ("items", "regret")
     has_sbors = any(entry.algorithm == "sbors" for panel in panels for entry in panel.entries)
     caption = sentences(
         f"The mean {MEASURE_NAMES[measure]} at the horizon, with 95% intervals.",
-        "The legend has the exponent δ of a power law in N, with a † for few seeds." * is_fitted,
+        "The legend gives the fitted exponent δ of N; a † marks too few seeds." * is_fitted,
         "The thin grey line grows like Theorem 2's bound, at an arbitrary height."
         * (is_fitted and has_sbors),
-        rest,
+        omitted,
     )
     name, subject = ("N", "the number of items") if key == "items" else (key, key)
     title = f"Experiment “{experiment}”, against {subject}"
@@ -151,7 +151,7 @@ def _against(experiment: str, key: str, families: list[Panel], measure: str) -> 
 
 
 def _by_key(entries: list[Entry], key: str) -> Iterator[Panel]:
-    """A panel for each family of scenarios that a sweep of this key makes."""
+    """Yield a panel for each group of scenarios that differ only in the swept `key`."""
     for rest, family in group(entries, lambda entry: entry.variant.without(key)).items():
         if len({entry.variant for entry in family}) > 1:
             preference = None if key == "preference" else family[0].cell.scenario.config.preference
@@ -159,7 +159,7 @@ def _by_key(entries: list[Entry], key: str) -> Iterator[Panel]:
 
 
 def _by_items(entries: list[Entry]) -> Iterator[Panel]:
-    """A panel for each family of scenarios that differ only in their size."""
+    """Yield a panel for each group of scenarios that differ only in the number of items."""
     for family in item_sweeps(entries):
         variant, config = family[0].variant, family[0].cell.scenario.config
         draws, p = config.preference, "by item" if config.p is None else f"= {config.p:g}"
@@ -174,8 +174,8 @@ def _against_root(entries: Sequence[Entry]) -> FigureSpec:
     horizon = max(entry.cell.horizon for entry in entries)
     longest = each_cell_once(entry for entry in entries if entry.cell.horizon == horizon)
     longest = in_config_order(longest)
-    panels, rest = first_panels(
-        [Panel("root", title, tuple(same)) for title, same in by_title(longest).items()]
+    panels, omitted = first_panels(
+        [Panel("root", title, tuple(cells)) for title, cells in by_title(longest).items()]
     )
     caption = sentences(
         f"These are the cells with the study's longest horizon, {horizon:,} rounds.",
@@ -183,21 +183,21 @@ def _against_root(entries: Sequence[Entry]) -> FigureSpec:
         "of that form in fits.csv.",
         BAND,
         _thin_lines(panels),
-        rest,
+        omitted,
     )
     return FigureSpec("regret_vs_sqrt_t", "Regret against √T", caption, panels)
 
 
-# What a script's `draw` can ask for, by the names of its arguments.
-FRAMES = ("regret", "means")  # of the figure's own runs
+# The argument names by which a figure script's `draw` function can request data and helpers.
+FRAMES = ("regret", "means")  # DataFrames built from the runs that the figure shows
 CSV_TABLES = ("final", "summary", "fits", "ranking", "pairs", "items", "exponents", "timings")
 HELPERS = ("panels", "colours", "names")
 
 
 def read_script(path: Path) -> FigureSpec:
-    """Return the script's figure, still without panels. Its docstring is the title and caption.
+    """Return a script's figure spec, without panels. The docstring gives the title and caption.
 
-    The script is checked and not run, so that a mistake stops the study at once.
+    The script is parsed rather than run, so that mistakes are reported before any simulation.
     """
     _, module = read_source(path)
     functions = {node.name: node for node in module.body if isinstance(node, ast.FunctionDef)}

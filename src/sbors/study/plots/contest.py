@@ -18,7 +18,7 @@ _MOST_SCENARIOS = 24
 
 
 def save_contest(paths: Iterable[Path], rows: list[Standing], look: Look) -> None:
-    """Write the figure in the format of each path."""
+    """Save the contest's figure to each path, in the format that the path's suffix names."""
     overall = [row for row in rows if row.scenario is None]
     shown = {row.algorithm: row for row in overall if row.setting == "default"}
     shown |= {row.algorithm: row for row in overall if row.setting == "tuned"}

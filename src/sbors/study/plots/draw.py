@@ -1,4 +1,4 @@
-"""Putting a figure together and saving it."""
+"""Assembling a figure from its panels, and saving it."""
 
 import functools
 import math
@@ -20,19 +20,19 @@ from sbors.util.atomic import atomic
 from sbors.util.errors import InputError
 
 _SEARCHED = "The optimum was found by a search"
-_SIZES = {"heatmap": (2.9, 1.9), "adapting": (5.6, 4.8)}  # in inches
+_SIZES = {"heatmap": (2.9, 1.9), "adapting": (5.6, 4.8)}  # panel sizes in inches, by kind
 _SINGLE_SIZE = (6.0, 4.0)
 _SHARE_A_LEGEND = ("compare", "root", "against", "prices", "half_lives")
-_LISTS = ("adapting", "prices")  # These have long labels, and take the width of two panels.
-_HEATMAP_ROWS, _HEATMAP_COLUMNS = 5, 4  # what fits in one panel
-_SIDES: tuple[Any, ...] = ("left", "center", "right")  # where a title can be
+_DOUBLE_WIDTH = ("adapting", "prices")  # kinds of panel whose long labels need extra width
+_HEATMAP_ROWS, _HEATMAP_COLUMNS = 5, 4  # the largest heatmap that fits a panel of default size
+_SIDES: tuple[Any, ...] = ("left", "center", "right")  # Matplotlib's possible title locations
 _DATELESS = {".pdf": {"CreationDate": None}, ".svg": {"Date": None}}
 
 
 def draw(spec: FigureSpec, runs: Runs, look: Look, tables: Mapping[str, str]) -> Figure:
-    """Draw a figure, within `theme(look)`. `tables` has the paths of those that a script needs."""
+    """Draw a figure. Call this inside `theme(look)`. `tables` maps table names to CSV paths."""
     if spec.script:
-        from sbors.study.plots.script import run_script  # Late: it loads pyplot.
+        from sbors.study.plots.script import run_script  # Lazy import: pyplot is slow.
 
         sheet = run_script(spec, runs, look, tables, _panel_size(spec, look))
         if isinstance(sheet, Figure):
@@ -59,8 +59,8 @@ def draw(spec: FigureSpec, runs: Runs, look: Look, tables: Mapping[str, str]) ->
 def save_figure(
     paths: Iterable[Path], spec: FigureSpec, runs: Runs, look: Look, tables: Mapping[str, str]
 ) -> None:
-    """Write a figure in the format of each path. Not thread-safe, like all of Matplotlib."""
-    # A script may write formulas, as logarithmic axes do, unless a name could be taken for one.
+    """Draw a figure and save it to each path. This is not thread-safe, as Matplotlib is not."""
+    # Scripts get mathtext, which log axes need, unless a name contains "$" and would be misparsed.
     texts = [text for panel in spec.panels for text in (panel.title, *panel.labels)]
     texts += [entry.experiment for entry in spec.entries]
     texts += [Path(tables["items"]).read_text("utf-8")] if "items" in tables else []
@@ -78,7 +78,7 @@ def save_figure(
 
 
 def save(figure: Figure, paths: Iterable[Path]) -> None:
-    """Write a figure that is drawn, within `theme()`."""
+    """Lay out a drawn figure and save it atomically to each path. Call this inside `theme()`."""
     if figure.get_constrained_layout():
         lay_out(figure)
     for path in paths:
@@ -91,7 +91,7 @@ def _panel_size(spec: FigureSpec, look: Look) -> tuple[float, float]:
     is_single = kind in _SHARE_A_LEGEND and len(spec.panels) == 1
     width, height = _SINGLE_SIZE if is_single else _SIZES.get(kind, PANEL_SIZE)
     if look.panel_width:
-        wanted = look.panel_width * (2 if kind in _LISTS else 1)
+        wanted = look.panel_width * (2 if kind in _DOUBLE_WIDTH else 1)
         width, height = wanted, wanted * max(height / width, 0.75)
     if kind == "heatmap":
         alphas, betas = zip(*map(heatmap_axes, spec.panels), strict=True)
@@ -102,7 +102,7 @@ def _panel_size(spec: FigureSpec, look: Look) -> tuple[float, float]:
 
 
 def _note(spec: FigureSpec) -> str:
-    """Say in the picture itself what is drawn, and what the bands are."""
+    """Return the figure's corner note: its conditions, seeds and any inexact optimum."""
     seeds = sorted({entry.seeds for entry in spec.entries})
     has_bands = spec.has_intervals and seeds != [1]
     bands = f"Means of {' or '.join(map(str, seeds))} seeds, with 95% intervals"

@@ -1,4 +1,4 @@
-"""The tidy frames that a figure's script draws from."""
+"""The tidy DataFrames that are passed to a figure script."""
 
 from collections.abc import Callable
 from typing import Any
@@ -18,7 +18,7 @@ _TEXT = ("experiment", "scenario", "algorithm", "item", "reference", "label", "o
 
 
 def regret_frame(spec: FigureSpec, runs: Runs) -> pd.DataFrame:
-    """The figure's rows of regret.parquet."""
+    """Return the rows of regret.parquet that belong to the figure's cells."""
 
     def columns(entry: Entry) -> dict[str, Any]:
         tables = list(runs.tables(entry))
@@ -29,7 +29,7 @@ def regret_frame(spec: FigureSpec, runs: Runs) -> pd.DataFrame:
 
 
 def means_frame(spec: FigureSpec, runs: Runs) -> pd.DataFrame:
-    """The mean regret of each cell at each checkpoint, with its 95% interval."""
+    """Return the mean regret of each cell at each checkpoint, with its 95% interval."""
 
     def columns(entry: Entry) -> dict[str, Any]:
         mean, low, high = mean_interval(runs.curves(entry))
@@ -39,7 +39,7 @@ def means_frame(spec: FigureSpec, runs: Runs) -> pd.DataFrame:
 
 
 def _frame(spec: FigureSpec, columns: Callable[[Entry], dict[str, Any]]) -> pd.DataFrame:
-    """Put each cell's keys, its panel and its label beside its columns."""
+    """Concatenate `columns(entry)` for all entries, adding each entry's keys, panel and label."""
     keys = Keys(spec.entries)
     rows = [keys.row(entry, [panel.title]) for panel in spec.panels for entry in panel.entries]
     cells = pd.DataFrame(rows, columns=keys.header(["panel"]))
@@ -50,7 +50,7 @@ def _frame(spec: FigureSpec, columns: Callable[[Entry], dict[str, Any]]) -> pd.D
 
 
 def read_table(path: str) -> pd.DataFrame:
-    """Read one of the CSV tables. Names stay text, also `007` and `NA`."""
+    """Read one of the study's CSV tables, keeping names such as `007` and `NA` as strings."""
     text = dict.fromkeys(_TEXT, str)
     table = pd.read_csv(path, dtype=text, keep_default_na=False, na_values=[""])
     for name in table.columns.intersection(_TEXT):

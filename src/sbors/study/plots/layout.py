@@ -15,17 +15,17 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.text import Text
 from matplotlib.transforms import ScaledTranslation
 
-_POINTS = 72  # in an inch
-_LETTER, _LINE = 0.56, 1.25  # a letter's mean width and a line's height, in font sizes
-_AXES_WIDTH, _AXES_HEIGHT = 0.78, 0.7  # the shares of a panel that its axes take, at the least
-_HANDLE = 6  # letters that a legend's entry needs besides its label
-_MOST_COVERED = 0.52  # the share of the axes' height that a legend inside may take
+_POINTS = 72  # typographic points per inch
+_LETTER, _LINE = 0.56, 1.25  # mean character width and line height, as multiples of the font size
+_AXES_WIDTH, _AXES_HEIGHT = 0.78, 0.7  # the minimum fractions of a panel that its axes occupy
+_HANDLE = 6  # the width of a legend entry's line sample, in characters
+_MOST_COVERED = 0.52  # the maximum fraction of the axes' height that an inside legend may cover
 
-Handles = Mapping[str, Any]  # the entries of a legend, by their labels
+Handles = Mapping[str, Any]  # a legend's Matplotlib artists, by label
 
 
 class Sheet:
-    """A figure of equal panels. `size` is that of one, in inches."""
+    """A figure with a grid of equal panels. `size` is one panel's width and height in inches."""
 
     def __init__(
         self, count: int, columns: int | None, size: tuple[float, float], sharey: bool = False
@@ -41,7 +41,7 @@ class Sheet:
             self.axes.append(self.figure.add_subplot(self._grid[place], sharey=first))
 
     def finish(self, note: str) -> None:
-        """Wrap the texts, put the note in the corner, and move legends off the data."""
+        """Wrap the titles and labels, put `note` in the corner, and move legends off the data."""
         width, height = self.size
         lines = 0
         for ax in self.axes:
@@ -56,7 +56,7 @@ class Sheet:
             self._grow(0.7 * _wrap(corner, 0.95 * self.figure.get_figwidth()))
         legends: dict[Axes, Any] = {ax: ax.get_legend() for ax in self.axes if ax.get_legend()}
         inside = [ax for ax, legend in legends.items() if legend.get_bbox_to_anchor() is ax.bbox]
-        for ax in inside:  # A wide legend must not squeeze its axes.
+        for ax in inside:  # Exclude inside legends from the layout, or they shrink the axes.
             legends[ax].set_in_layout(False)
         lay_out(self.figure)
         crowded = [ax for ax in inside if not _clear_of_data(ax)]
@@ -65,40 +65,40 @@ class Sheet:
             lay_out(self.figure)
 
     def share_legend(self) -> None:
-        """Give all panels one legend. A line whose meaning differs by panel is named in each."""
+        """Give the figure one legend. Lines with ambiguous styles stay in their panel's legend."""
         legends = [_handles(ax) for ax in self.axes]
         handles = {label: handle for legend in legends for label, handle in legend.items()}
-        pairs = {(label, _looks(handle)) for legend in legends for label, handle in legend.items()}
+        pairs = {(label, _style_key(line)) for legend in legends for label, line in legend.items()}
         uses = Counter(word for pair in pairs for word in pair)
         common = {
             label: handle
             for label, handle in handles.items()
-            if uses[label] == uses[_looks(handle)] == 1
+            if uses[label] == uses[_style_key(handle)] == 1
             or (uses[label] == 1 and all(label in legend for legend in legends))
         }
         for ax, legend in zip(self.axes, legends, strict=True):
-            if own := {label: handle for label, handle in legend.items() if label not in common}:
-                ax.legend(own.values(), own, loc="upper left")
+            if local := {label: handle for label, handle in legend.items() if label not in common}:
+                ax.legend(local.values(), local, loc="upper left")
         if not common:
             return
-        labels, columns, lines = _arranged(common, self.size[0] * _AXES_WIDTH)
+        labels, columns, lines = _fit_legend(common, self.size[0] * _AXES_WIDTH)
         has_gap = len(self.axes) < self.rows * self.columns
         if has_gap and columns * lines * _LINE * _small_font() < 0.7 * self.size[1] * _POINTS:
             gap = self.figure.add_subplot(self._grid[len(self.axes)])
             gap.set_axis_off()
             gap.legend(common.values(), labels, loc="center").set_in_layout(False)
             return
-        labels, columns, lines = _arranged(common, self.figure.get_figwidth())
+        labels, columns, lines = _fit_legend(common, self.figure.get_figwidth())
         self.figure.legend(common.values(), labels, loc="outside lower center", ncols=columns)
         self._grow(lines)
 
     def _move_below(self, ax: Axes) -> float:
-        """Put a panel's legend under its axes. Return the lines that the legend takes."""
+        """Move a panel's legend under its axes, and return the legend's height in lines."""
         legend: Any = ax.get_legend()
         texts = (text.get_text() for text in legend.get_texts())
         handles = dict(zip(texts, legend.legend_handles, strict=True))
         inches = (ax.bbox.x1 - ax.yaxis.label.get_window_extent().x0) / self.figure.dpi
-        labels, columns, lines = _arranged(handles, inches)
+        labels, columns, lines = _fit_legend(handles, inches)
         below = (ax.xaxis.label.get_window_extent().y0 - ax.bbox.y0) / self.figure.dpi
         shift = ScaledTranslation(0, below, self.figure.dpi_scale_trans)
         place = {"bbox_to_anchor": (1, 0), "bbox_transform": ax.transAxes + shift}
@@ -107,27 +107,27 @@ class Sheet:
         return lines + 1
 
     def _grow(self, lines: float) -> None:
-        """Add room for lines of text, so that the text does not squeeze the panels."""
+        """Make the figure taller by `lines` lines of text, so that the panels keep their size."""
         inches = lines * _LINE * matplotlib.rcParams["font.size"] / _POINTS
         self.figure.set_figheight(self.figure.get_figheight() + inches)
 
 
 def lay_out(figure: Figure) -> None:
-    """Lay out once. With a layout engine of its own, a figure is drawn twice for each file."""
+    """Run constrained layout once and detach it, since it would draw twice per saved file."""
     ConstrainedLayoutEngine().execute(figure)
     figure.set_layout_engine(None)
 
 
 def _handles(ax: Axes) -> Handles:
-    """Matplotlib passes over a label that starts with `_`, but a user's name may do so."""
+    """Return the labelled artists. Unlike Matplotlib, keep user labels that start with `_`."""
     artists: list[Any] = [*ax.lines, *ax.containers]
     labels = (str(artist.get_label()) for artist in artists)
     named = {label: artist for label, artist in zip(labels, artists, strict=True) if label}
     return {k: v for k, v in named.items() if not k.startswith(("_child", "_nolegend", "_cont"))}
 
 
-def _looks(handle: Any) -> str:
-    """What tells a line from others in a legend. An error bar has its line first."""
+def _style_key(handle: Any) -> str:
+    """Return a legend handle's colour, dash pattern and marker as one comparable string."""
     line = handle[0] if isinstance(handle, tuple) else handle
     return f"{line.get_color()} {line.get_linestyle()} {line.get_marker()}"
 
@@ -137,15 +137,15 @@ def _small_font() -> float:
 
 
 def _wrap(text: Text, inches: float) -> int:
-    """Break a text into lines of at most this width, and return their number."""
+    """Wrap a text to a width in inches, and return the number of lines."""
     letters = max(8, int(inches * _POINTS / (_LETTER * float(text.get_fontsize()))))
-    lines = [part for line in text.get_text().splitlines() for part in _broken(line, letters)]
+    lines = [part for line in text.get_text().splitlines() for part in _wrap_line(line, letters)]
     text.set_text("\n".join(lines))
     return len(lines)
 
 
-def _broken(line: str, letters: int) -> list[str]:
-    """Break a line, but not within `u ≤ 0.1`, `R = 10`, `2 [1, 3]` or a formula."""
+def _wrap_line(line: str, letters: int) -> list[str]:
+    """Wrap a line to `letters` characters, keeping `u ≤ 0.1`, `2 [1, 3]` and formulas intact."""
     if line.count("$") > 1 and matplotlib.rcParams["text.parse_math"]:
         return [line]
     glued = line.replace(" = ", "\0=\0").replace(" ≤ ", "\0≤\0")
@@ -155,10 +155,10 @@ def _broken(line: str, letters: int) -> list[str]:
     return [part.replace("\0", " ") for part in parts]
 
 
-def _arranged(labels: Iterable[str], inches: float) -> tuple[list[str], int, float]:
-    """Return a legend's labels as they fit in this width, its columns, and its height in lines."""
+def _fit_legend(labels: Iterable[str], inches: float) -> tuple[list[str], int, float]:
+    """Fit a legend to a width in inches. Return (wrapped labels, columns, height in lines)."""
     letters = int(inches * _POINTS / (_LETTER * _small_font()))
-    broken: Sequence[list[str]] = [_broken(x, max(8, letters - _HANDLE)) for x in labels]
+    broken: Sequence[list[str]] = [_wrap_line(x, max(8, letters - _HANDLE)) for x in labels]
     longest = max(len(line) for label in broken for line in label)
     columns = min(len(broken), max(1, letters // (longest + _HANDLE + 2)))
     lines = math.ceil(sum(map(len, broken)) / columns)
@@ -166,7 +166,7 @@ def _arranged(labels: Iterable[str], inches: float) -> tuple[list[str], int, flo
 
 
 def _clear_of_data(ax: Axes) -> bool:
-    """Extend the y axis until the legend covers no data. Return whether that was enough."""
+    """Try to extend the y axis until the legend covers no data. Return whether that succeeded."""
     legend: Any = ax.get_legend()
     box = legend.get_window_extent().transformed(ax.transAxes.inverted())
     if box.height > _MOST_COVERED or box.width > 0.97:
@@ -176,7 +176,7 @@ def _clear_of_data(ax: Axes) -> bool:
         return True
     if box.y0 < 1 - _MOST_COVERED - 0.05:
         return False
-    if heights.max() > 1:  # A line leaves the panel there.
+    if heights.max() > 1:  # A line already exceeds the y limit within the legend's x range.
         return False
     top = heights.max() / (box.y0 - 0.02)
     ax.set_ylim(top=(ax.transAxes + ax.transData.inverted()).transform((0, top))[1])
@@ -184,7 +184,7 @@ def _clear_of_data(ax: Axes) -> bool:
 
 
 def _heights_between(ax: Axes, left: float, right: float) -> Any:
-    """Return the heights of the lines and bands in a strip. All are shares of the axes."""
+    """Return the y values of all lines and bands between two x values, in axes coordinates."""
     paths = [line.get_transform().transform_path(line.get_path()) for line in ax.lines]
     paths += [x.get_transform().transform_path(p) for x in ax.collections for p in x.get_paths()]
     dense = [path.interpolated(1 + 200 // len(path)).vertices for path in paths if len(path)]

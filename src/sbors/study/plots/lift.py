@@ -13,12 +13,12 @@ from sbors.study.plots.theme import theme
 from sbors.util.errors import InputError
 
 _COLOURS = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "0.3"
-_VIEW = 4  # The axis reaches this many times as far as the last intervals; early ones are wider.
+_VIEW = 4  # The y axis is clipped at this many final interval half-widths, as early ones are huge.
 
 
 def lift_figure(times: Sequence[float], gains: Sequence[Mapping[str, Any]], form: str) -> bytes:
-    """Draw each named gain, which has a value and the ends of its interval, at each time."""
-    numbers = np.array([[then.get(name, [np.nan] * 3) for then in gains] for name in gains[-1]])
+    """Plot the lift over time. `gains[k]` maps groups to (value, low, high) at `times[k]`."""
+    numbers = np.array([[row.get(name, [np.nan] * 3) for row in gains] for name in gains[-1]])
     numbers[~np.isfinite(numbers).all(axis=2)] = np.nan
     if np.isnan(numbers[:, -1]).all():
         raise InputError("--figure: there is nothing to draw yet")
@@ -26,8 +26,8 @@ def lift_figure(times: Sequence[float], gains: Sequence[Mapping[str, Any]], form
     with theme():
         figure = Figure((6.5, 4), layout="constrained")
         ax = figure.subplots()
-        for name, own, colour in zip(gains[-1], numbers, itertools.cycle(_COLOURS)):
-            value, low, high = own.T
+        for name, series, colour in zip(gains[-1], numbers, itertools.cycle(_COLOURS)):
+            value, low, high = series.T
             ax.fill_between(moments, low, high, color=colour, alpha=0.15, lw=0)
             ax.plot(
                 moments, value, color=colour, lw=1.5, marker="o", ms=4, markevery=[-1], label=name
@@ -42,12 +42,12 @@ def lift_figure(times: Sequence[float], gains: Sequence[Mapping[str, Any]], form
         ax.xaxis.set_major_locator(locator := AutoDateLocator())
         ax.xaxis.set_major_formatter(ConciseDateFormatter(locator))
         ax.set(
-            title="What a user has brought in all",
+            title="Cumulative gain over time",
             xlabel="time of the latest offer (UTC)",
             ylabel="gain in payoff for each user",
         )
         ax.legend()
-        note = "The bands are approximate 95% intervals, for all times and groups together."
+        note = "The bands are approximate 95% intervals, jointly over all times and groups."
         figure.supxlabel(note, x=0.99, ha="right", fontsize=7.5, color="0.35")
         figure.savefig(file := io.BytesIO(), format=form)
     return file.getvalue()

@@ -1,4 +1,4 @@
-"""What a config's `figures` asks for, checked."""
+"""The validated appearance settings from the config's `figures` section."""
 
 import re
 from collections.abc import Mapping
@@ -15,16 +15,16 @@ from sbors.util.errors import InputError, at, unknown
 
 @dataclass(frozen=True)
 class Look:
-    """All that bears on a figure besides its runs."""
+    """The settings that determine how figures look: size, style, names and titles."""
 
-    panel_width: float | None = None  # in inches; without it, each kind of panel has its own
-    style: Path | str | None = None  # a file, or the name of one of Matplotlib's styles
+    panel_width: float | None = None  # in inches; None gives each kind of panel its default width
+    style: Path | str | None = None  # a Matplotlib style: a file, or a built-in style's name
     names: Mapping[str, str] = field(default_factory=dict)
     titles: bool = True
-    own_algorithms: tuple[str, ...] = ()  # They take the spare colours in this order.
+    own_algorithms: tuple[str, ...] = ()  # the user's algorithms, in the order of their colours
 
     def name(self, algorithm: str) -> str:
-        """Return what the figures call an algorithm."""
+        """Return an algorithm's display name in figures."""
         return self.names.get(algorithm, algorithm)
 
     @property
@@ -33,23 +33,23 @@ class Look:
 
     @property
     def identity(self) -> list[object]:
-        """What a figure's stamp holds of the look."""
+        """The values that enter a figure's stamp, so that changing them redraws the figure."""
         style = [path.read_bytes().hex() for path in self.style_files] or self.style
         return [self.panel_width, style, dict(self.names), self.titles, self.own_algorithms]
 
 
 def look_of(study: Study, main: Look | None = None) -> Look:
-    """A further study without `figures` of its own looks like the main one."""
-    own = tuple(sorted({entry.algorithm for entry in study.entries} - set(BUILT_IN)))
+    """Return a study's appearance settings. Without a `figures` section, inherit from `main`."""
+    custom = tuple(sorted({entry.algorithm for entry in study.entries} - set(BUILT_IN)))
     if main and "figures" not in study.config.model_fields_set:
-        return replace(main, own_algorithms=own)
+        return replace(main, own_algorithms=custom)
     figures = study.config.figures
     with at(f"{study.source}: figures.names"):
         _check_names(figures.names, study)
     with at(f"{study.source}: figures.style"):
         style = _style(figures.style, study.folder) if figures.style else None
     width = inches(figures.panel_width) if figures.panel_width else None
-    return Look(width, style, figures.names, figures.titles, own)
+    return Look(width, style, figures.names, figures.titles, custom)
 
 
 def _check_names(names: Mapping[str, str], study: Study) -> None:
@@ -66,8 +66,8 @@ def _check_names(names: Mapping[str, str], study: Study) -> None:
 
 
 def _style(name: str, folder: Path) -> Path | str:
-    """Find the style, and refuse a file with a line that Matplotlib would pass over."""
-    import matplotlib.style  # Late: only a config with a style waits for Matplotlib.
+    """Resolve a style name to a validated file, or to one of Matplotlib's built-in styles."""
+    import matplotlib.style  # Lazy import: Matplotlib is slow to load.
 
     (path,) = files_in([name], folder)
     if path.is_file():
@@ -80,7 +80,7 @@ def _style(name: str, folder: Path) -> Path | str:
 
 
 def _check_font(path: Path, settings: Mapping[str, Any]) -> None:
-    """Matplotlib would take another font, and complain for every text."""
+    """Reject a style whose font is missing. Matplotlib would substitute it, with many warnings."""
     from matplotlib import font_manager, rc_context
 
     with rc_context(dict(settings)):  # type: ignore[arg-type]
@@ -95,13 +95,13 @@ def _check_font(path: Path, settings: Mapping[str, Any]) -> None:
 
 
 def read_style(path: Path) -> dict[str, object]:
-    """Return the settings in a file of lines such as `font.size: 8  # a remark`."""
+    """Parse a Matplotlib style file, raising an error for lines that Matplotlib would ignore."""
     import matplotlib
 
     settings: Any = matplotlib.RcParams()
     with open_text(path) as file:
         for number, line in enumerate(file, start=1):
-            text = re.split(r'#(?=(?:[^"]*"[^"]*")*[^"]*$)', line)[0]  # a # outside quotes
+            text = re.split(r'#(?=(?:[^"]*"[^"]*")*[^"]*$)', line)[0]  # Strip any comment.
             key, _, value = (part.strip() for part in text.partition(":"))
             try:
                 if key:

@@ -1,4 +1,4 @@
-"""Drawing the kinds of panel that need no script."""
+"""Drawing the built-in kinds of panel, which need no figure script."""
 
 import textwrap
 from collections.abc import Callable
@@ -26,15 +26,15 @@ from sbors.study.plots.theme import count_ticks, line_style, log_ticks, palette
 from sbors.util.arrays import Floats
 from sbors.util.interval import Interval
 
-_LOG_BEYOND = 12  # the ratio of final regrets at which a linear axis would hide the best
+_LOG_BEYOND = 12  # Use a log axis if the largest final regret exceeds the smallest by this factor.
 
 
 @dataclass(frozen=True)
 class Painter:
-    """Draws the panels of one figure."""
+    """The drawing code for one figure's panels, with a method named after each kind of panel."""
 
     spec: FigureSpec
-    curves: Callable[..., Floats]  # as `Runs.curves`
+    curves: Callable[..., Floats]  # `Runs.curves`, which returns a measure as [seed, checkpoint]
     look: Look
 
     def compare(self, ax: Axes, panel: Panel) -> None:
@@ -66,7 +66,7 @@ class Painter:
         row = [e for e in self.spec.entries if e.cell.scenario.identity == scenario.identity]
         finals = {entry: max(self._final(entry).mean(), 1e-9) for entry in row}
         alphas, betas = heatmap_axes(panel)
-        grid = np.full((len(alphas), len(betas)), np.nan)  # A cell that the study lacks is blank.
+        grid = np.full((len(alphas), len(betas)), np.nan)  # Missing (α, β) pairs stay blank.
         scale = LogNorm(min(finals.values()), max(finals.values()))
         for entry in panel.entries:
             parameters, final = entry.cell.parameters, finals[entry]
@@ -93,9 +93,9 @@ class Painter:
                     label += f": δ = {interval(*exponent)}" + "†" * too_few_seeds(*finals)
             style = self._style(entries[0], is_curve=False)
             bars = ax.errorbar(x, mean, [mean - low, high - mean], label=label, **style)
-            aside = (k - (len(settings) - 1) / 2) * min(1.5, 6 / len(settings)) / 72  # in inches
-            shift = ScaledTranslation(aside, 0, ax.figure.dpi_scale_trans)
-            for artist in bars.get_children():  # Side by side, no interval hides another.
+            inches = (k - (len(settings) - 1) / 2) * min(1.5, 6 / len(settings)) / 72
+            shift = ScaledTranslation(inches, 0, ax.figure.dpi_scale_trans)
+            for artist in bars.get_children():  # Shift sideways, so error bars do not overlap.
                 artist.set_transform(ax.transData + shift)
         if self.spec.measure != "regret":
             self._measure_axis(ax)
@@ -110,12 +110,12 @@ class Painter:
         if positive and panel.key == "items" and bounded:
             sizes = np.array(list(places))
             start = min(self._final(e).mean() for e in bounded if values[e] == sizes[0])
-            ax.set_ylim(ax.get_ylim())  # The data set the scale, and the guide does not.
+            ax.set_ylim(ax.get_ylim())  # Freeze the limits, so the reference line cannot move them.
             guide = start * (sizes / sizes[0]) ** 2.5
             ax.plot(sizes, guide, color="0.5", lw=0.7, label="Theorem 2's exponent, 2.5")
 
     def _lines(self, ax: Axes, panel: Panel, x: Any) -> list[Entry]:
-        """Draw the mean of each entry. Return those that have a band and a label."""
+        """Draw each entry's mean curve. Return the entries that got a band and a legend label."""
         for crowd in crowds(panel):
             lines = [np.column_stack([x, self._mean(entry).value]) for entry in crowd]
             colour = self._colour(crowd[0])
@@ -128,7 +128,7 @@ class Painter:
         return list(named)
 
     def _named(self, panel: Panel) -> dict[Entry, str]:
-        """Return the entries that the legend names. Of many settings, that is only the best."""
+        """Return legend labels by entry. If an algorithm has many settings, label only its best."""
         named = {entry: self._labels[entry] for entry in panel.entries}
         for crowd in crowds(panel) if panel.kind != "against" else []:
             best = min(crowd, key=lambda entry: self._final(entry).mean())
@@ -142,7 +142,7 @@ class Painter:
 
     @cached_property
     def _styled_labels(self) -> list[str]:
-        """A setting's place in this list gives its style, so it looks alike in all panels."""
+        """The figure's legend labels. A label's index sets its line style in every panel."""
         named = {entry for panel in self.spec.panels for entry in self._named(panel)}
         return list(dict.fromkeys(self._labels[x] for x in self.spec.entries if x in named))
 
@@ -151,7 +151,7 @@ class Painter:
         return {"color": self._colour(entry), **line_style(number, is_curve=is_curve)}
 
     def _regret_axis(self, ax: Axes, panel: Panel) -> None:
-        """The wide band of two or three seeds may leave the panel, and not flatten the lines."""
+        """Cap the y axis at twice the largest mean regret, so wide bands cannot flatten lines."""
         highest = max(self._final(entry).mean() for entry in panel.entries)
         ax.set(ylim=(0, min(ax.get_ylim()[1], 2 * highest) or None), ylabel="cumulative regret")
 
@@ -166,7 +166,7 @@ class Painter:
 
     @cached_property
     def _needs_log(self) -> bool:
-        """Decided for the figure as a whole, so that its panels read alike."""
+        """Whether regret needs a log axis in any panel, in which case all panels get one."""
         for panel in self.spec.panels:
             finals = [self._final(entry).mean() for entry in panel.entries]
             if max(finals) > _LOG_BEYOND * min(finals):
@@ -183,29 +183,29 @@ class Painter:
 def heatmap_axes(panel: Panel) -> tuple[list[Any], list[Any]]:
     """Return the values of α and of β in a panel."""
     settings = [entry.cell.parameters for entry in panel.entries]
-    return sorted({one["alpha"] for one in settings}), sorted({one["beta"] for one in settings})
+    return sorted({x["alpha"] for x in settings}), sorted({x["beta"] for x in settings})
 
 
 _LABELS = {
     "items": "items N",
-    "p": "chance of abandoning p",
+    "p": "probability p of abandoning",
     "c": "cost of an abandonment c",
     "max_length": "cap on the length",
     "batch": "users in a batch",
     "abandonment": "range of the items' p",
     "fatigue": "fatigue, from the first place to the last",
-    "leave": "chance of leaving after a skip",
-    "resume": "chance of going on after a select",
+    "leave": "probability of an exit after a skip",
+    "resume": "probability of going on after a selection",
     "drift": "users between two changes",
     "variety": "variety: the share of u that differs",
     "weight_sd": "standard deviation of the weights",
 }
 _MOST_TICKS = 7
-_LOG_KEYS_BEYOND = 20  # the ratio of the largest value to the smallest
+_LOG_KEYS_BEYOND = 20  # Use a log x axis if the largest value exceeds the smallest by this factor.
 
 
 def key_axis(ax: Axes, key: str, values: list[Any]) -> dict[Any, float]:
-    """Set the axis up, and return where each value lies. Only numbers are drawn to scale."""
+    """Set up the x axis for a swept key, and return the x coordinate of each value."""
     ax.set_xlabel(_LABELS.get(key, key))
     if not all(type(value) in (int, float) for value in values):
         ax.set_xticks(range(len(values)), [_tick(worded(value)) for value in values])
@@ -221,6 +221,6 @@ def key_axis(ax: Axes, key: str, values: list[Any]) -> dict[Any, float]:
 
 
 def _tick(text: str) -> str:
-    """A long list is cut to its ends."""
+    """Wrap a tick label, abbreviating a long list to its first and last element."""
     parts = text.split(", ")
     return textwrap.fill(f"{parts[0]} … {parts[-1]}" if len(parts) > _MOST_TICKS else text, 12)

@@ -1,4 +1,4 @@
-"""The paper's figures, and two that it leaves out, for whatever values a study has."""
+"""Specs for the paper's Figures 1 to 3 and two extra figures, adapted to the cells of a study."""
 
 import string
 from collections.abc import Iterable, Mapping, Sequence
@@ -25,15 +25,15 @@ from sbors.study.plots.spec import BAND, FigureSpec, Panel, first_panels, listin
 _RUNS = "Thin lines are single runs; the thick line is their mean."
 _BARS = "Lines are means over the seeds; the bars on the right are their 95% intervals at the end."
 _PAPERS_RANGES = [(0, upper) for upper in ALL_RANGES]
-_SWEEPS = {"a": RANGE, "b": "R", "c": "alpha", "d": "beta"}  # the panels of Figure 2
-_RIVALS = {"a": "ucb", "b": "ucbv", "c": "ts"}  # and of Figure 3
+_SWEEPS = {"a": RANGE, "b": "R", "c": "alpha", "d": "beta"}  # swept key by panel of Figure 2
+_RIVALS = {"a": "ucb", "b": "ucbv", "c": "ts"}  # the algorithm in each panel of Figure 3
 _FOUR = ("ts", "sbors", "ucb", "ucbv")
 _MOST_HEATMAPS = 60
 _PLAIN = "(counting only cells without options, on the paper's users with uniform preferences)"
 
 
 class PaperFigures:
-    """`specs` has the figures of a study, and `missing` says why it lacks the others."""
+    """The paper's figures for a study: `specs` if drawable, else a reason by name in `missing`."""
 
     def __init__(self, study: Study, look: Look) -> None:
         self.specs: list[FigureSpec] = []
@@ -49,7 +49,7 @@ class PaperFigures:
         family = best_family(self._families, lambda family: len(line_along(family, "ts", RANGE)))
         line = _without_figure_3(line_along(family, "ts", RANGE))[: len(string.ascii_lowercase)]
         ranges = list(map(range_of, line))
-        # The paper's own ranges keep the paper's letters.
+        # If all ranges of u are from the paper, use the paper's panel letters.
         order = _PAPERS_RANGES if set(ranges) <= set(_PAPERS_RANGES) else ranges
         panels = {
             string.ascii_lowercase[order.index(range_of(entry))]: self._runs(entry)
@@ -66,7 +66,7 @@ class PaperFigures:
             lines = {x: line_along(family, "sbors", key) for x, key in _SWEEPS.items()}
             return {letter: line for letter, line in lines.items() if len(line) > 1}
 
-        family = best_family(self._families, lambda one: sum(map(len, lines_of(one).values())))
+        family = best_family(self._families, lambda cells: sum(map(len, lines_of(cells).values())))
         lines, panels, captions, remarks = lines_of(family), {}, {}, []
         for letter, key in _SWEEPS.items():
             subject = "the range of u" if key == RANGE else LETTERS.get(key, key)
@@ -92,21 +92,21 @@ class PaperFigures:
     def _figure_3(self) -> None:
         def widest(family: Family) -> list[Entry]:
             rows = on_each_range(family, list(_RIVALS.values()))
-            # Without a rival, ts is in Figure 1, unless this is the paper's own panel.
+            # Skip ranges with only ts, which Figure 1 shows, except the paper's u ≤ 1 (Figure 3c).
             rows = [r for r in rows if r[0].algorithm != "ts" or range_of(r[0]) == (0, 1)]
             return max(reversed(rows), key=len, default=[])
 
         row = widest(best_family(self._families, lambda family: len(widest(family))))
-        found = {entry.algorithm: entry for entry in row}
-        panels = {x: self._runs(found[name]) for x, name in _RIVALS.items() if name in found}
+        by_name = {entry.algorithm: entry for entry in row}
+        panels = {x: self._runs(by_name[name]) for x, name in _RIVALS.items() if name in by_name}
         where = f"at {range_of_u(range_of(row[0]))}" if row else _PLAIN
         lacking = []
         self.missing["fig3"] = f"the study has neither ucb nor ucbv {_PLAIN}"
         for letter, name in _RIVALS.items():
             why = f"the study has no {name} {where}"
             self.missing[f"fig3{letter}"] = why if row else self.missing["fig3"]
-            lacking += [f"There is no ({letter}): {why}."] * (name not in found)
-        title = f"{listing(map(self._name, found or _RIVALS.values()))} {where}"
+            lacking += [f"There is no ({letter}): {why}."] * (name not in by_name)
+        title = f"{listing(map(self._name, by_name or _RIVALS.values()))} {where}"
         self._numbered(3, title, panels, {}, _RUNS, *lacking)
 
     def _algorithms(self) -> None:
@@ -130,26 +130,26 @@ class PaperFigures:
             f"The study has no {names} at {listing(t for t, same in lacking if same == names)}."
             for names in dict.fromkeys(names for _, names in lacking)
         ]
-        shown, rest = first_panels(panels)
+        shown, omitted = first_panels(panels)
         defaults = "Parameters that the legend does not name have the paper's values."
-        caption = sentences(_conditions(family[0]), defaults, BAND, rest)
+        caption = sentences(_conditions(family[0]), defaults, BAND, omitted)
         title = "The paper's algorithms together"
         spec = FigureSpec("algorithms", title, caption, shown, note=_note(family[0]))
         self.specs.append(replace(spec, remarks=sentences(*gaps)))
 
     def _heatmaps(self) -> None:
-        family = best_family(self._families, lambda one: sum(len(x.entries) for x in _grids(one)))
+        family = best_family(self._families, lambda f: sum(len(x.entries) for x in _grids(f)))
         self.missing["heatmaps"] = f"no two cells of sbors differ only in α or only in β {_PLAIN}"
         if not (panels := _grids(family)):
             return
         drawn = {entry for panel in panels for entry in panel.entries}
         alone = [e for e in family if e.algorithm == "sbors" and e not in drawn]
         settings = list(dict.fromkeys(f"({describe(entry.cell.parameters)})" for entry in alone))
-        shown, rest = first_panels(panels, _MOST_HEATMAPS)
+        shown, omitted = first_panels(panels, _MOST_HEATMAPS)
         caption = sentences(
             "Mean regret at the horizon. The panels of one range share a logarithmic scale.",
             _conditions(family[0]),
-            rest,
+            omitted,
         )
         values_of_R = len({entry.cell.parameters["R"] for entry in drawn})
         spec = FigureSpec("heatmaps", f"{self._name('sbors')} over R × α × β", caption, shown)
@@ -174,13 +174,13 @@ class PaperFigures:
         marks: str,
         *remarks: str,
     ) -> None:
-        """Add a figure, and each of its panels by itself. `marks` says what the lines are."""
+        """Add Figure `number`, and each panel as its own figure. `marks` explains the lines."""
         if not panels:
             return
         panels = {x: replace(panel, title=f"({x}) {panel.title}") for x, panel in panels.items()}
         entries = [entry for panel in panels.values() for entry in panel.entries]
         conditions = _conditions(entries[0])
-        whole = FigureSpec(
+        figure = FigureSpec(
             f"fig{number}",
             f"Figure {number}: {title}",
             sentences(conditions, marks, *captions.values()),
@@ -190,15 +190,15 @@ class PaperFigures:
             has_intervals=marks == _BARS,
             script=SCRIPTS / f"fig{number}.py",
         )
-        self.specs.append(whole)
+        self.specs.append(figure)
         for letter, panel in panels.items():
             heading = f"Figure {number}{letter}: {panel.title.partition(' ')[2]}"
             caption = sentences(conditions, marks, captions.get(letter, ""))
-            part = replace(whole, name=f"fig{number}{letter}", panels=(panel,), is_part=True)
+            part = replace(figure, name=f"fig{number}{letter}", panels=(panel,), is_part=True)
             self.specs.append(replace(part, title=heading, caption=caption))
 
     def _left_out(self, family: Family, line: Sequence[Entry], algorithm: str, key: str) -> str:
-        """Name the values of a key that the family has and that a line has not."""
+        """Return a sentence naming the values of `key` that are in `family` but not in `line`."""
         others = [entry for entry in family if entry.algorithm == algorithm]
         others.sort(key=lambda entry: value_of(entry, key))
         drawn = {_value(entry, key) for entry in line}
@@ -206,7 +206,7 @@ class PaperFigures:
         return f"The study also has {listing(absent)}, not drawn here." if absent else ""
 
     def _elsewhere(self, drawn: Sequence[Entry]) -> str:
-        """Say where the other runs of the drawn algorithms are."""
+        """Return a sentence naming the experiments with other runs of the drawn algorithms."""
         cells, algorithms = {e.cell.name for e in drawn}, {e.algorithm for e in drawn}
         alike = (entry for entry in self._study.entries if entry.algorithm in algorithms)
         others = [entry for entry in alike if entry.cell.name not in cells]
@@ -218,26 +218,26 @@ class PaperFigures:
 
 
 def _without_figure_3(line: list[Entry]) -> list[Entry]:
-    """Of its own five ranges, the paper keeps the widest for Figure 3."""
+    """Drop u ≤ 1 if the entries are the paper's five ranges, as the paper shows it in Figure 3."""
     return line[:-1] if list(map(range_of, line)) == _PAPERS_RANGES else line
 
 
 def _grids(family: Family) -> list[Panel]:
-    """A panel for each range and R, with the cells that share their α or their β with another."""
+    """Return a heatmap per range of u and R, of the cells that share α or β with another cell."""
     cells = (entry for entry in family if entry.algorithm == "sbors")
     panels = []
-    for _, same in sorted(group(cells, lambda e: (value_of(e, RANGE), value_of(e, "R"))).items()):
-        rows = group(same, lambda entry: value_of(entry, "alpha"))
-        columns = group(same, lambda entry: value_of(entry, "beta"))
+    for _, grid in sorted(group(cells, lambda e: (value_of(e, RANGE), value_of(e, "R"))).items()):
+        rows = group(grid, lambda entry: value_of(entry, "alpha"))
+        columns = group(grid, lambda entry: value_of(entry, "beta"))
         joined = {e for line in [*rows.values(), *columns.values()] if len(line) > 1 for e in line}
         if joined:
-            title = ", ".join(_values(same[0], [RANGE, "R"]))
-            panels.append(Panel("heatmap", title, tuple(e for e in same if e in joined)))
+            title = ", ".join(_values(grid[0], [RANGE, "R"]))
+            panels.append(Panel("heatmap", title, tuple(e for e in grid if e in joined)))
     return panels
 
 
 def _changed(entry: Entry) -> list[str]:
-    """The parameters that are not at the paper's values."""
+    """Return the names of the entry's parameters that differ from the paper's values."""
     defaults = entry.cell.policy.resolve({})
     return [name for name, value in entry.cell.parameters.items() if value != defaults[name]]
 
@@ -256,11 +256,11 @@ def _note(entry: Entry) -> str:
 
 
 def _conditions(entry: Entry) -> str:
-    """Describe what the cells of a family share."""
+    """Describe the entry's scenario (except its range of u) and its horizon, for a caption."""
     config = entry.cell.scenario.config
     revenues = "from " * isinstance(config.revenue, tuple) + worded(config.revenue)
     words = [_note(entry), f"revenues are {revenues}"]
     words += [f"a sequence has at most {config.max_length} items"] * bool(config.max_length)
     words += [f"counts are updated every {config.batch:,} users"] * (config.batch > 1)
-    seeds = "All seeds meet one instance" if config.fixed else "Each seed draws its own instance"
+    seeds = "All seeds share one instance" if config.fixed else "Each seed draws its own instance"
     return f"{listing(words)}. {seeds}, for {entry.cell.horizon:,} rounds."

@@ -9,7 +9,7 @@ from sbors.study.plots.catalogue import figures
 from sbors.study.plots.look import Look
 from sbors.study.plots.spec import FigureSpec, Panel
 
-_MISFITS = {  # each experiment's title, and its swept key
+_MISFITS = {  # by experiment name: the panel's title and the swept scenario key
     "misfit-items": ("Some items annoy more", "abandonment"),
     "misfit-places": ("Patience falls with the place", "fatigue"),
     "misfit-drift": ("Tastes change", "variety"),
@@ -21,23 +21,23 @@ Experiments = dict[str, list[Entry]]
 
 
 def robustness_figures(study: Study, look: Look) -> dict[str, FigureSpec]:
-    """Return those of the six that the study has runs for; without any, the usual figures."""
+    """Return the robustness figures that the study has runs for, or else the default figures."""
     experiments = group(study.entries, lambda entry: entry.experiment)
     specs = [
         FigureSpec(
             "adapt",
-            "How near adapt comes to the best fixed option",
+            "How close adapt comes to the best fixed option",
             "The best fixed option is the one with the least regret among those that the study "
-            "tried on the scenario, or else none. Beside each row stand the regret with adapt over "
-            "that, and the share of the best payoff that adapt loses.",
+            "tried on the scenario, or else none. Each row is annotated with the ratio of adapt's "
+            "regret to that option's, and the share of the optimal payoff that adapt loses.",
             tuple(_adapting(experiments, look, "adapt", "fixed")),
         ),
         FigureSpec(
             "level",
-            "Whether adapt takes a common level for a change of taste",
-            "Where tastes drift, the best fixed option is the best half-life that the study tried. "
-            "Beside each row stand the regret with adapt over that, and the share of the best "
-            "payoff that adapt loses.",
+            "Whether adapt mistakes a change in the common level for drift",
+            "Under drift, the best fixed option is the best half-life that the study tried. Each "
+            "row is annotated with the ratio of adapt's regret to that option's, and the share of "
+            "the optimal payoff that adapt loses.",
             tuple(_adapting(experiments, look, "level", "half-lives")),
         ),
         FigureSpec(
@@ -50,21 +50,21 @@ def robustness_figures(study: Study, look: Look) -> dict[str, FigureSpec]:
         FigureSpec(
             "price",
             "What each option costs when the paper's model is true",
-            "Each is set against the same algorithm without the option, and the logistic "
-            "algorithms against ts.",
+            "Each option is compared with the same algorithm without the option. The logistic "
+            "algorithms are compared with ts.",
             tuple(_prices(experiments)),
         ),
         FigureSpec(
             "personalising",
             "After how many users personalising pays",
-            "Cumulative regret over that of the paper's learner. It pays from the number of users "
-            "after which the mean stays below 1.",
+            "Cumulative regret as a ratio to that of the paper's learner. The legend gives the "
+            "number of users after which the mean ratio stays below 1.",
             tuple(_paybacks(experiments)),
         ),
         FigureSpec(
             "half-life",
             "Which half-life suits which rate of change",
-            "Preferences are drawn anew after a fixed number of users. A ring marks each line's "
+            "Preferences are redrawn after a fixed number of users. A ring marks each line's "
             "lowest point.",
             tuple(_half_lives(experiments, look)),
         ),
@@ -73,12 +73,16 @@ def robustness_figures(study: Study, look: Look) -> dict[str, FigureSpec]:
 
 
 def _adapting(experiments: Experiments, look: Look, *prefixes: str) -> Iterator[Panel]:
-    """The two prefixes name the experiments with and without `adapt`, and those with options."""
-    own, fixed = (
-        [entry for name, some in experiments.items() if name.startswith(prefix) for entry in some]
+    """Yield a panel per algorithm that compares `adapt` with fixed options.
+
+    `prefixes` are two prefixes of experiment names: first for the experiments that run with and
+    without `adapt`, then for the experiments with fixed options.
+    """
+    adaptive, fixed = (
+        [entry for name, runs in experiments.items() if name.startswith(prefix) for entry in runs]
         for prefix in prefixes
     )
-    for name, entries in group(own, lambda entry: entry.algorithm).items():
+    for name, entries in group(adaptive, lambda entry: entry.algorithm).items():
         rivals = (entry for entry in fixed if entry.algorithm == name)
         yield Panel("adapting", look.name(name), (*entries, *rivals))
 
@@ -87,14 +91,14 @@ def _misfits(experiments: Experiments) -> Iterator[Panel]:
     for name, (title, key) in _MISFITS.items():
         entries = experiments.get(name, [])
         if entries and key in dict(entries[0].variant.changes):
-            if key == "abandonment":  # The narrowest range has the highest lower end.
+            if key == "abandonment":  # Reverse the ranges of p, so that the narrowest comes first.
                 variants = group(entries, lambda entry: entry.variant).values()
-                entries = [entry for same in reversed(variants) for entry in same]
+                entries = [entry for cells in reversed(variants) for entry in cells]
             yield Panel("against", title, tuple(entries), key=key)
 
 
 def _prices(experiments: Experiments) -> Iterator[Panel]:
-    entries = [e for name, some in experiments.items() if name.startswith("price") for e in some]
+    entries = [e for name, runs in experiments.items() if name.startswith("price") for e in runs]
     if entries:
         yield Panel("prices", "The paper's users", tuple(entries))
 

@@ -1,8 +1,8 @@
-"""Which cells of a study play the roles in the paper's figures.
+"""Choosing which cells of a study appear in the paper's figures.
 
-The paper's figures use built-in algorithms without options, on uniform preferences. A *family* is
-those cells that share their horizon and all of their scenario but the range of u. Each figure takes
-the family in which it can show the most, and among equals the one that is nearest to the paper.
+The paper's figures use built-in algorithms without options, on uniform preferences. Here, a
+*family* is a set of cells whose horizons and scenarios are equal except for the range of u. Each
+figure uses the family with the most cells to show. Ties go to the family closest to the paper.
 """
 
 from collections.abc import Callable, Sequence
@@ -14,31 +14,31 @@ from sbors.study.grid.study import Study
 from sbors.util.digest import digest
 
 RANGE = "preference"
-_SWEPT_RANGE = (0, 0.1)  # where the paper varies R, α and β
+_SWEPT_RANGE = (0, 0.1)  # the range of u on which the paper varies R, α and β
 
 Family = list[Entry]
 
 
 def families(study: Study) -> list[Family]:
-    """Return the families, starting with the one that is nearest to the paper."""
+    """Group cells whose scenarios differ only in the range of u; closest to the paper first."""
     uniform = (entry for entry in study.entries if isinstance(range_of(entry), tuple))
-    found = group(
+    grouped = group(
         each_cell_once(filter(is_plain, uniform)),
         lambda entry: digest([entry.cell.scenario.identity | {RANGE: None}, entry.cell.horizon]),
     )
 
-    def remoteness(family: Family) -> tuple[object, ...]:
+    def distance(family: Family) -> tuple[object, ...]:
         config, horizon = family[0].cell.scenario.config, family[0].cell.horizon
         changes = sum(getattr(config, key) != value for key, value in SECTION_7.items())
         gap = sum(_gap(getattr(config, key), SECTION_7[key]) for key in ("items", "p", "c"))
         of_horizon = horizon != HORIZON, horizon != study.config.horizon, horizon
         return changes, gap, *of_horizon, config.fixed
 
-    return sorted(found.values(), key=remoteness)
+    return sorted(grouped.values(), key=distance)
 
 
 def best_family(candidates: Sequence[Family], shown: Callable[[Family], int]) -> Family:
-    """Return the first family with the most cells to show."""
+    """Return the first group of cells for which `shown`, the number of cells drawn, is largest."""
     return max(candidates, key=shown, default=[])
 
 
@@ -47,7 +47,7 @@ def range_of(entry: Entry) -> Any:
 
 
 def value_of(entry: Entry, key: str) -> Any:
-    """Return a parameter, or the range of u with its width in front, so that ranges sort."""
+    """Return a parameter's value, or (width, low, high) for the range of u, so that it sorts."""
     if key == RANGE:
         low, high = range_of(entry)
         return round(high - low, 12), low, high
@@ -55,9 +55,9 @@ def value_of(entry: Entry, key: str) -> Any:
 
 
 def line_along(family: Family, algorithm: str, key: str) -> list[Entry]:
-    """Return the most cells of an algorithm that differ only in a key, in the order of its values.
+    """Return the largest set of an algorithm's cells that differ only in `key`, sorted by `key`.
 
-    Among equally long lines, the other keys are as near to the paper's values as they can be.
+    Ties go to the set whose other parameters are closest to the paper's values.
     """
     entries = [entry for entry in family if entry.algorithm == algorithm]
     if not entries:
@@ -71,7 +71,7 @@ def line_along(family: Family, algorithm: str, key: str) -> list[Entry]:
 def on_each_range(family: Family, algorithms: Sequence[str]) -> list[list[Entry]]:
     """Return for each range of u, the narrowest first, one cell of each algorithm that ran on it.
 
-    An algorithm keeps one setting on as many ranges as it can.
+    Where an algorithm ran with several settings, prefer the setting that covers the most ranges.
     """
     preferred = {entry for name in algorithms for entry in line_along(family, name, RANGE)}
     rows = []
@@ -83,7 +83,7 @@ def on_each_range(family: Family, algorithms: Sequence[str]) -> list[list[Entry]
 
 
 def _distance(entry: Entry, keys: Sequence[str]) -> tuple[int, float]:
-    """How many of these keys are not at the paper's values, and how far they are from them."""
+    """Return how many of `keys` differ from the paper's values, and their total distance."""
     defaults = entry.cell.policy.resolve({})
     gaps = [
         sum(map(_gap, range_of(entry), _SWEPT_RANGE))
@@ -94,8 +94,8 @@ def _distance(entry: Entry, keys: Sequence[str]) -> tuple[int, float]:
     return sum(gap > 0 for gap in gaps), sum(gaps)
 
 
-def _gap(value: Any, papers: Any) -> float:
-    """From 0 for equal values to 1. Half the paper's value is as far as twice it."""
-    if value == papers or isinstance(value, str):
-        return float(value != papers)
-    return abs(value - papers) / (abs(value) + abs(papers))
+def _gap(value: Any, paper_value: Any) -> float:
+    """Return a value's relative distance from the paper's, from 0 to 1; half and double tie."""
+    if value == paper_value or isinstance(value, str):
+        return float(value != paper_value)
+    return abs(value - paper_value) / (abs(value) + abs(paper_value))

@@ -1,4 +1,4 @@
-"""Running a figure's script, be it one of the paper's in scripts/ or a user's own."""
+"""Running a figure script: one of the paper's in scripts/, or a user's."""
 
 import inspect
 import sys
@@ -24,7 +24,7 @@ from sbors.util.errors import InputError, blame_line
 def run_script(
     spec: FigureSpec, runs: Runs, look: Look, tables: Mapping[str, str], size: tuple[float, float]
 ) -> Sheet | Figure:
-    """Call the script's `draw`. Return the panels that it asked for, or a figure of its own."""
+    """Call the script's `draw`. Return the grid it made with `panels()`, or its own figure."""
     assert spec.script
     sheets: list[Sheet] = []
 
@@ -46,15 +46,15 @@ def run_script(
         "colours": lambda: _colours(spec, look),
         "names": lambda: {entry.algorithm: look.name(entry.algorithm) for entry in spec.entries},
     }
-    matplotlib.use("agg")  # A job is a thread, and has no window.
+    matplotlib.use("agg")  # Jobs run in threads, so the backend must not open windows.
     folder = str(spec.script.parent.absolute())
-    sys.path.append(folder)  # for the modules beside the script
+    sys.path.append(folder)  # Let the script import modules from its own folder.
     try:
         draw = run_file(spec.script)[0].draw
         asked = inspect.signature(draw).parameters
-        given = {x: read_table(tables[x]) if x in spec.tables else offered[x]() for x in asked}
+        arguments = {x: read_table(tables[x]) if x in spec.tables else offered[x]() for x in asked}
         with blame_line(spec.script):
-            result = draw(**given)
+            result = draw(**arguments)
     finally:
         sys.path.remove(folder)
         plt.close("all")
@@ -64,14 +64,14 @@ def run_script(
         for ax in sheets[0].axes:
             _shorten_ticks(ax)
         return sheets[0]
-    figure = getattr(result, "figure", result)  # of axes, or of one of seaborn's grids
+    figure = getattr(result, "figure", result)  # Axes and seaborn grids have a `.figure`.
     if not isinstance(figure, Figure):
         raise InputError(f"{spec.script}: draw must use the axes of panels(), or return a figure")
     return figure
 
 
 def _colours(spec: FigureSpec, look: Look) -> dict[str, str]:
-    """An algorithm's colour is found under its own name, its name in figures, and its labels."""
+    """Return each algorithm's colour, keyed by its name, its display name and its labels."""
     colours = palette(look.own_algorithms)
     labelled = (pair for x in spec.panels for pair in zip(x.labels, x.entries, strict=True))
     by_label = {label: colours[entry.algorithm] for label, entry in labelled}
@@ -79,7 +79,7 @@ def _colours(spec: FigureSpec, look: Look) -> dict[str, str]:
 
 
 def _shorten_ticks(ax: Axes) -> None:
-    """Write 20k for 20000 on the x axis, unless the script has chosen the ticks."""
+    """Abbreviate large x tick labels (20000 as 20k), unless the script has set its own ticks."""
     is_default = ax.xaxis.isDefault_majloc and ax.xaxis.isDefault_majfmt
     if is_default and type(ax.xaxis.get_major_formatter()) is ScalarFormatter:
         low, high = ax.get_xlim()

@@ -1,4 +1,4 @@
-"""What a figure shows, apart from how it is drawn."""
+"""Figure specs: what a figure shows, independently of how it is drawn."""
 
 import re
 import string
@@ -18,32 +18,32 @@ BAND = "Lines are means over the seeds; bands are their 95% intervals."
 
 @dataclass(frozen=True)
 class Panel:
-    """One pair of axes."""
+    """The content of one subplot: its kind, its title and the entries that it shows."""
 
     kind: Kind
     title: str
     entries: tuple[Entry, ...]
-    labels: tuple[str, ...] = ()  # of the entries, for a script
-    key: str = ""  # of the scenario, for the axis of a panel `against`
+    labels: tuple[str, ...] = ()  # each entry's legend label, for figure scripts
+    key: str = ""  # the scenario key on the x axis, if the kind is "against"
 
 
 @dataclass(frozen=True)
 class FigureSpec:
-    """A file in `figures/`. A part is one panel of another figure."""
+    """The description of one figure in `figures/`: its file stem, its texts and its panels."""
 
     name: str
     title: str
     caption: str
     panels: tuple[Panel, ...]
-    columns: int | None = None  # By default, four panels make a square and others rows of three.
-    is_part: bool = False
-    is_own: bool = False  # The user's script gets every cell, and chooses what to draw.
-    note: str = ""  # in the picture itself, before the words on the seeds
-    remarks: str = ""  # for the report, on what else the study has or lacks
+    columns: int | None = None  # panels per row; by default 3, or 2 if there are four panels
+    is_part: bool = False  # whether the figure is a single panel of another figure
+    is_own: bool = False  # whether a user's script draws the figure, from all of the study's cells
+    note: str = ""  # text for the figure's corner, placed before the number of seeds
+    remarks: str = ""  # text for the report, on related runs that the study has or lacks
     has_intervals: bool = True
     measure: str = "regret"
-    script: Path | None = None  # It draws the panels of the kind "script".
-    tables: tuple[str, ...] = ()  # those that the script asks for
+    script: Path | None = None  # the script that draws panels of the kind "script"
+    tables: tuple[str, ...] = ()  # the names of the CSV tables that the script requests
 
     @property
     def entries(self) -> list[Entry]:
@@ -56,28 +56,28 @@ def sentences(*parts: str) -> str:
 
 
 def listing(words: Iterable[str]) -> str:
-    """Write `a, b and c`."""
+    """Join words in the form `a, b and c`."""
     *first, last = words
     return f"{', '.join(first)} and {last}" if first else last
 
 
 def first_panels(panels: Sequence[Panel], most: int = 24) -> tuple[tuple[Panel, ...], str]:
-    """Return as many panels as a page can hold, and a sentence on the others."""
+    """Return the first `most` panels, and a caption sentence if any panels were omitted."""
     rest = f"These are the first {most} of {len(panels)} panels; summary.csv has all their cells."
     return tuple(panels[:most]), rest if len(panels) > most else ""
 
 
 def letters_of(titles: Sequence[str]) -> list[str]:
-    """Return what stands for each title where `titles` is false: its own `(b)`, or a new letter."""
-    own = [title[:3] for title in titles if re.match(r"\([a-z]\) ", title)]
-    if len(own) == len(titles):
-        return own
+    """Return a label such as `(b)` for each panel, from the titles if they all start with one."""
+    existing = [title[:3] for title in titles if re.match(r"\([a-z]\) ", title)]
+    if len(existing) == len(titles):
+        return existing
     marks = string.ascii_lowercase if len(titles) <= 26 else range(1, len(titles) + 1)
     return [f"({mark})" for mark in marks][: len(titles)]
 
 
 def full_caption(spec: FigureSpec, has_titles: bool) -> str:
-    """Add the number of seeds. Where the panels have no titles, say what each shows."""
+    """Return the caption with the number of seeds, and the panel titles if they are not drawn."""
     if spec.is_own:
         return spec.caption
     seeds = " or ".join(map(str, sorted({entry.seeds for entry in spec.entries})))

@@ -1,4 +1,4 @@
-"""One look for every figure. The colours are safe for colour-blind readers."""
+"""The Matplotlib theme of all figures. The colours are safe for colour-blind readers."""
 
 import contextlib
 from collections.abc import Iterable, Iterator
@@ -12,14 +12,14 @@ from matplotlib.ticker import EngFormatter, FuncFormatter, LogLocator, MaxNLocat
 
 from sbors.study.plots.look import Look, read_style
 
-PANEL_SIZE = (3.7, 2.9)  # inches
-_FONT_SIZE = 9.6  # points, at that size and above
+PANEL_SIZE = (3.7, 2.9)  # a panel's default width and height, in inches
+_FONT_SIZE = 9.6  # in points, for panels of the default width or wider
 DASHES = ("-", "--", "-.", ":")
 _MARKERS = "os^DvP<X>*h"
-# Journals refuse Type 3 fonts, and text that is drawn as paths cannot be edited.
+# Keep text as TrueType or SVG text: journals reject Type 3 fonts, and outlines cannot be edited.
 _REAL_TEXT: Any = {"pdf.fonttype": 42, "ps.fonttype": 42, "svg.fonttype": "none"}
 
-# The palette of Okabe and Ito, then Paul Tol's muted one.
+# Colours from the colour-blind-safe palettes of Okabe and Ito and of Paul Tol.
 _COLOURS = {
     "ts": "#0072B2",
     "sbors": "#D55E00",
@@ -44,7 +44,7 @@ def palette(algorithms: Iterable[str]) -> dict[str, str]:
 
 
 def line_style(number: int, *, is_curve: bool) -> dict[str, Any]:
-    """Tell a figure's settings apart without colour. Curves get markers once the dashes run out."""
+    """Return the `number`th dash and marker style. Curves get markers only after four styles."""
     style: dict[str, Any] = {"ls": DASHES[number % len(DASHES)]}
     if is_curve and number < len(DASHES):
         return style
@@ -54,9 +54,9 @@ def line_style(number: int, *, is_curve: bool) -> dict[str, Any]:
 
 @contextlib.contextmanager
 def theme(look: Look | None = None, maths: bool = False) -> Iterator[None]:
-    """Apply our settings and then the look's style, whatever the user's matplotlibrc says."""
+    """Apply the sbors theme and then the configured style, ignoring the user's matplotlibrc."""
     look = look or Look()
-    # Text shrinks more slowly than its panel, and has 7.5 points at the paper's 5.7 cm.
+    # Fonts scale with the square root of the panel width, giving 7.5 points at the paper's 5.7 cm.
     scale = min(1, (look.panel_width or PANEL_SIZE[0]) / PANEL_SIZE[0]) ** 0.5
     settings: Any = {
         **sns.axes_style("ticks"),
@@ -68,7 +68,7 @@ def theme(look: Look | None = None, maths: bool = False) -> Iterator[None]:
         "axes.spines.top": False,
         "axes.titlelocation": "left",
         "axes.titlesize": "medium",
-        "axes.titley": 1,  # Or each drawing measures the axes to find that place.
+        "axes.titley": 1,  # A fixed title position avoids measuring the axes on every draw.
         "font.sans-serif": ["DejaVu Sans"],
         "font.size": _FONT_SIZE * scale,
         "grid.color": "0.92",
@@ -78,21 +78,21 @@ def theme(look: Look | None = None, maths: bool = False) -> Iterator[None]:
         "legend.title_fontsize": "small",
         "lines.linewidth": 1.7 * scale**2,
         "savefig.dpi": 150 / scale**2,
-        "svg.hashsalt": "sbors",  # Or the file's ids are random.
-        "text.parse_math": maths,  # Without it, a name such as $x_$ is text.
+        "svg.hashsalt": "sbors",  # A fixed salt makes the ids in SVG files reproducible.
+        "text.parse_math": maths,  # If False, a name such as $x_$ is drawn literally.
     }
     for axis in "xtick", "ytick":
         settings |= {f"{axis}.labelsize": "small", f"{axis}.major.size": 3.5 * scale}
         settings |= {f"{axis}.major.width": scale, f"{axis}.major.pad": 2.5}
     named: Any = look.style if isinstance(look.style, str) else {}
-    own: Any = read_style(look.style) if isinstance(look.style, Path) else {}
+    from_file: Any = read_style(look.style) if isinstance(look.style, Path) else {}
     exact_size: Any = {"savefig.bbox": "standard", "figure.autolayout": False}
-    with matplotlib.style.context(["default", settings, named, _REAL_TEXT, own, exact_size]):
+    with matplotlib.style.context(["default", settings, named, _REAL_TEXT, from_file, exact_size]):
         yield
 
 
 def count_ticks(axis: Axis) -> None:
-    """Label a linear axis of rounds as 20k, 1M."""
+    """Label a linear axis of counts with short ticks such as 20k and 1M."""
     axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 2.5, 5, 10], integer=True))
     axis.set_major_formatter(EngFormatter(sep=""))
 

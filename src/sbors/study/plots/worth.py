@@ -1,4 +1,4 @@
-"""The figure of what one view of each item is worth."""
+"""The figure of each item's gain: the expected payoff of one view."""
 
 import io
 import textwrap
@@ -14,11 +14,11 @@ _MOST_ITEMS = 30
 
 
 def worth_figure(answer: Answer, form: str = "png") -> bytes:
-    """Draw the sequence from the top, and below it the other items that may be worth the most."""
+    """Plot the gain per view of the sequence's items, then of the most promising other items."""
     (worth, low, high), sent = answer.worth, answer.sequence[: _MOST_ITEMS - 5]
-    rest = np.setdiff1d(np.arange(len(worth)), answer.sequence)
-    rest = rest[np.argsort(-high[rest], kind="stable")][: _MOST_ITEMS - len(sent)]
-    items = np.append(sent, rest[np.argsort(-worth[rest], kind="stable")])
+    unsent = np.setdiff1d(np.arange(len(worth)), answer.sequence)
+    unsent = unsent[np.argsort(-high[unsent], kind="stable")][: _MOST_ITEMS - len(sent)]
+    items = np.append(sent, unsent[np.argsort(-worth[unsent], kind="stable")])
     names = [textwrap.fill(str(answer.instance.items[k]), 36, max_lines=1) for k in items]
     with theme(), warnings.catch_warnings():
         warnings.filterwarnings("once", "Glyph .* missing")
@@ -33,10 +33,10 @@ def worth_figure(answer: Answer, form: str = "png") -> bytes:
             ax.plot(worth[items[rows]], y[rows], marker, color=colour, ms=4, label=label)
         ax.axvline(0, color="0.3", ls=":", lw=1)
         ax.set_yticks(y, names)
-        ax.set(ylim=(len(items) - 0.5, -0.5), xlabel="revenue less the cost of abandonments")
-        some = f" ({len(items)} of {len(worth):,} items)" * (len(items) < len(worth))
-        sure = "with 95% intervals" if answer.estimated else "taken as exact"
-        ax.set_title(f"The worth of one view, {sure}{some}")
+        ax.set(ylim=(len(items) - 0.5, -0.5), xlabel="revenue minus the cost of abandonments")
+        subset = f" ({len(items)} of {len(worth):,} items)" * (len(items) < len(worth))
+        precision = "with 95% intervals" if answer.estimated else "taken as exact"
+        ax.set_title(f"The worth of one view, {precision}{subset}")
         figure.legend(loc="outside lower center", ncols=2)
         figure.savefig(file := io.BytesIO(), format=form)
     return file.getvalue()

@@ -1,1 +1,1 @@
-"""The documents that a study ends in: the notebook and the report."""
+"""A study's output documents: the HTML report, the notebook and the LaTeX tables."""

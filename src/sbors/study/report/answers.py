@@ -1,4 +1,4 @@
-"""The report's sentences: the few with which it opens, and those on what `adapt` found."""
+"""The report's generated text: the opening summary, and the findings of `adapt`."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
@@ -16,12 +16,12 @@ from sbors.study.grid.paper import HORIZON
 from sbors.study.grid.store import Runs
 from sbors.util.arrays import Floats
 
-_MOST = 3  # catalogues, and experiments
+_MAX_LISTED = 3  # the most catalogues, segments or experiments in the opening summary
 _VERDICTS = {
     "holds": ("holds", "hold"),
     "fails": ("fails", "fail"),
     "inconclusive": ("needs more seeds", "need more seeds"),
-    "measured": ("admits no test", "admit no test"),
+    "measured": ("is not testable", "are not testable"),
 }
 
 
@@ -31,8 +31,8 @@ def answers(
     rankings: Mapping[str, list[list[Rank]]],
     pairs: Mapping[str, PairedTests],
 ) -> list[str]:
-    """Return what a reader who stops after one screen should know."""
-    sentences = [one for pair in list(catalogues.items())[:_MOST] for one in _advice(*pair)]
+    """Return the report's opening summary: the advice, the claims' verdicts and the winners."""
+    sentences = [x for pair in list(catalogues.items())[:_MAX_LISTED] for x in _advice(*pair)]
     experiments = [claim for claim in claims if claim["section"].startswith("7")]
     others = [claim for claim in claims if claim not in experiments]
     if experiments:
@@ -47,14 +47,14 @@ def answers(
         sentences += _failures(others)
     contests = [(name, tables) for name, tables in rankings.items() if len(tables[0]) > 1]
     contests = [pair for pair in contests if not _has_verdict(pair[0], catalogues)]
-    sentences += [_winner(name, tables, pairs[name]) for name, tables in contests[:_MOST]]
-    if len(contests) > _MOST:
-        sentences.append(f"The ranking below has {len(contests) - _MOST} more experiments.")
+    sentences += [_winner(name, tables, pairs[name]) for name, tables in contests[:_MAX_LISTED]]
+    if len(contests) > _MAX_LISTED:
+        sentences.append(f"The ranking below has {len(contests) - _MAX_LISTED} more experiments.")
     return sentences
 
 
 def _advice(name: str, catalogue: Mapping[str, Any]) -> Iterator[str]:
-    for segment, advice in list(catalogue["advice"].items())[:_MOST]:
+    for segment, advice in list(catalogue["advice"].items())[:_MAX_LISTED]:
         whom = "" if segment is None else f" to the segment {segment}"
         earns = f"That earns {amount(advice.best.payoff, 3)} for each user."
         yield f"From {name}, send{whom}: {first_items(advice.best)}. {earns}".replace("....", "...")
@@ -81,11 +81,11 @@ def _failures(claims: Sequence[Mapping[str, str]]) -> Iterator[str]:
 
 
 def _winner(experiment: str, tables: list[list[Rank]], pairs: PairedTests) -> str:
-    """Call a setting the best only if it is significantly better than every other."""
+    """Describe an experiment's leader. Call it best only if it significantly beats all others."""
     first, second, *_ = tables[0]
     where = first.entry.title if first.scenario else f"its {len(tables) - 1} scenarios"
-    level = pairs.level_with_leader(first.scenario)
-    rivals = [row.label for row in tables[0][1:] if row.label in level]
+    tied = pairs.level_with_leader(first.scenario)
+    rivals = [row.label for row in tables[0][1:] if row.label in tied]
     if rivals:
         others = rivals[0] if len(rivals) == 1 else f"{len(rivals)} others, such as {rivals[0]}"
         finding = f"has the lowest mean regret, but is not shown to be better than {others}"
@@ -100,24 +100,24 @@ def _winner(experiment: str, tables: list[list[Rank]], pairs: PairedTests) -> st
 
 
 def found_by(entry: Entry, store: Runs) -> list[str]:
-    """Return a sentence for each departure from the paper's users that some run found."""
+    """Return a sentence for each departure from the paper's model that `adapt` found in a run."""
     runs = pa.concat_tables(store.tables(entry))
     last = runs.filter(runs["t"].to_numpy() == entry.cell.horizon)
     patience, half_life, scatter, leave, resume = (
         last[f"found_{name}"].to_numpy()
         for name in ("patience", "half_life", "segment_scatter", "leave", "resume")
     )
-    given, changes = entry.cell.options.non_default, half_life < np.inf
-    patience = np.where("patience" in given, "common", patience)
+    fixed, changes = entry.cell.options.non_default, half_life < np.inf
+    patience = np.where("patience" in fixed, "common", patience)
     findings = {
-        "The chance of abandoning differs by item": patience == "item",
-        "The chance of abandoning differs by place": patience == "place",
-        f"Tastes change, and a view counts half after {_typical(half_life[changes], ',.0f')} users":
-            changes & ("half_life" not in given),
-        "Segments differ in their tastes": (scatter > 0) & ("sharing" not in given),
-        f"Users behave as if {_typical(leave[leave > 0], '.0%')} stopped looking after a skip":
+        "The probability of abandoning differs by item": patience == "item",
+        "The probability of abandoning differs by position": patience == "place",
+        f"Preferences drift, with a half-life of {_typical(half_life[changes], ',.0f')} users":
+            changes & ("half_life" not in fixed),
+        "Segments differ in their preferences": (scatter > 0) & ("sharing" not in fixed),
+        f"Users behave as if {_typical(leave[leave > 0], '.0%')} exited unobserved after a skip":
             leave > 0,
-        f"Users behave as if {_typical(resume[resume > 0], '.0%')} went on after a select":
+        f"Users behave as if {_typical(resume[resume > 0], '.0%')} went on after a selection":
             resume > 0,
     }  # fmt: skip
     counts = {what: runs.sum() for what, runs in findings.items() if runs.any()}
@@ -126,7 +126,7 @@ def found_by(entry: Entry, store: Runs) -> list[str]:
 
 
 def _typical(values: Floats, form: str) -> str:
-    """The median of the runs, and their range."""
+    """Format the median of `values`, followed by their range if they differ."""
     low, middle, high = (
         format(x, form) for x in np.percentile(values if len(values) else 0, [0, 50, 100])
     )

@@ -1,4 +1,4 @@
-"""Noticing that a user has edited the executed notebook, and keeping the edited one."""
+"""Detecting a user's edits to the executed notebook, and backing up the edited version."""
 
 import json
 import shutil
@@ -8,23 +8,23 @@ from typing import Any
 
 from sbors.util.digest import digest
 
-_KEY = "sbors_cells"  # in the notebook's metadata
+_KEY = "sbors_cells"  # the notebook metadata key that stores the digest of the unedited cells
 
 
 def mark_as_unedited(notebook: Any) -> None:
-    notebook["metadata"][_KEY] = _cells(notebook)
+    notebook["metadata"][_KEY] = _source_digest(notebook)
 
 
 def keep_if_edited(path: Path) -> str | None:
-    """Copy a notebook whose cells are not those that the workflow wrote, and say where to."""
+    """Back up the notebook if it was edited. Return a message naming the new copy, or None."""
     if not path.exists():
         return None
     try:
         notebook = json.loads(path.read_bytes())
-        if notebook["metadata"][_KEY] == _cells(notebook):
+        if notebook["metadata"][_KEY] == _source_digest(notebook):
             return None
     except (ValueError, LookupError, TypeError):
-        pass  # Without the mark nobody can tell, so the notebook counts as edited.
+        pass  # A notebook without a readable digest of its cells is treated as edited.
     copies = sorted(path.parent.glob(f"{path.stem}-edited-*.ipynb"))
     if any(copy.read_bytes() == path.read_bytes() for copy in copies):
         return None
@@ -33,6 +33,6 @@ def keep_if_edited(path: Path) -> str | None:
     return f"{path.name} may hold your edits, so a copy is kept as {copy}"
 
 
-def _cells(notebook: Any) -> str:
-    """Running the cells again changes their outputs, and is no edit."""
+def _source_digest(notebook: Any) -> str:
+    """Hash the cells' types and sources. Outputs are excluded, so a rerun is not an edit."""
     return digest([[cell["cell_type"], "".join(cell["source"])] for cell in notebook["cells"]])

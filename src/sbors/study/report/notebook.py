@@ -19,7 +19,7 @@ from sbors.study.report.edits import keep_if_edited, mark_as_unedited
 from sbors.study.report.templates import render
 from sbors.util.atomic import write_text
 
-# A cell with a title is a helper, and folds away under it.
+# An nbconvert template that collapses each titled code cell (helper code) under its title.
 _FOLDING = """{% extends "index.html.j2" %}{% block input_group %}
 {% if cell.metadata.title %}<details class="helper">
 <summary>Code: {{ cell.metadata.title | e }}</summary>
@@ -28,11 +28,11 @@ _FORMULA = re.compile(r"(\$\$?)(.+?)\1", re.DOTALL)
 
 
 def build_notebook(source: Path, tables: Path, executed: Path, page: Path, log: Path) -> None:
-    """Run a jupytext file in the folder of some tables, and write it as .ipynb and .html."""
+    """Execute a jupytext notebook in the folder `tables`, and save it as .ipynb and .html."""
     notebook = jupytext.read(source)
     for cell in notebook.cells:
         cell.metadata |= {"jupyter": {"source_hidden": True}} if "title" in cell.metadata else {}
-    # Without folders to search, "python3" is this interpreter, not a kernel of the user's.
+    # With no kernel folders, "python3" means this interpreter rather than a user's own kernel.
     kernels = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
     client = NotebookClient(notebook, kernels, record_timing=False, shutdown_kernel="immediate")
     with (
@@ -40,8 +40,8 @@ def build_notebook(source: Path, tables: Path, executed: Path, page: Path, log: 
         tempfile.TemporaryDirectory() as home,
         ThreadPoolExecutor() as pool,
     ):
-        nbconvert = pool.submit(importlib.import_module, "nbconvert")  # while the kernel works
-        # An empty home for IPython: the user's start-up files and settings stay out of the results.
+        nbconvert = pool.submit(importlib.import_module, "nbconvert")  # Import in the background.
+        # An empty IPYTHONDIR keeps the user's IPython start-up files from affecting the results.
         environment = {k: v for k, v in os.environ.items() if k != "PYTHONSTARTUP"}
         environment |= {
             "IPYTHONDIR": home,
@@ -53,7 +53,7 @@ def build_notebook(source: Path, tables: Path, executed: Path, page: Path, log: 
         print(note)
     write_text(executed, nbformat.writes(notebook))
 
-    for cell in notebook.cells:  # A browser sets MathML by itself, so the page loads no script.
+    for cell in notebook.cells:  # Browsers render MathML natively, so no JavaScript is needed.
         cell.source = _as_mathml(cell.source) if cell.cell_type == "markdown" else cell.source
     exporter = nbconvert.result().HTMLExporter(template_name="basic", raw_template=_FOLDING)
     html, _ = exporter.from_notebook_node(notebook)
@@ -63,7 +63,7 @@ def build_notebook(source: Path, tables: Path, executed: Path, page: Path, log: 
 
 def _as_mathml(markdown: str) -> str:
     def formula(match: re.Match[str]) -> str:
-        spaced = re.sub(r"\\(log|ln) ", r"\\,\\\1\\,", match[2])  # as TeX does by itself
+        spaced = re.sub(r"\\(log|ln) ", r"\\,\\\1\\,", match[2])  # Space log and ln like TeX.
         return convert(spaced, display="block" if match[1] == "$$" else "inline")
 
     return _FORMULA.sub(formula, markdown)

@@ -1,4 +1,4 @@
-"""report.html: the answers, the figures, the verdicts and the ranking, in one file."""
+"""Writing report.html: one file with the summary, figures, claims' verdicts and ranking."""
 
 import base64
 import csv
@@ -20,7 +20,7 @@ from sbors.util.arrays import Floats
 from sbors.util.atomic import write_text
 
 _MOST_ROWS, _MOST_FIGURES = 30, 8
-_SEEDS_FOR_TAILS = 200  # With fewer, a 99th percentile is little more than the worst run.
+_SEEDS_FOR_TAILS = 200  # the minimum number of seeds for reporting a 99th percentile of regret
 
 
 def write_report(
@@ -68,47 +68,47 @@ def _rankings(regrets: Mapping[Entry, Floats]) -> dict[str, list[list[Rank]]]:
 
 
 def _found(entries: Sequence[Entry], store: Runs) -> dict[tuple[str, str], list[str]]:
-    """Return what `adapt` found, by scenario and learner."""
+    """Return sentences on the departures that `adapt` detected, keyed by (scenario, learner)."""
     adapting = by_setting(entry for entry in entries if entry.cell.options.adapt)
-    rows = {(one.scenario, label): one for label, same in adapting.items() for one in same}
+    rows = {(entry.scenario, label): entry for label, cells in adapting.items() for entry in cells}
     return {key: found_by(rows[key], store) for key in sorted(rows)}
 
 
 def _catalogues(
     regrets: Mapping[Entry, Floats], pairs: Mapping[str, PairedTests]
 ) -> dict[str, dict[str, Any]]:
-    """Return each catalogue's advice, by segment, and its learners, by experiment."""
-    found = {}
+    """Return the report's data on each catalogue: advice by segment, rankings by experiment."""
+    result = {}
     with_catalogs = (entry for entry in regrets if entry.cell.scenario.catalog)
-    for name, same in group(with_catalogs, lambda entry: entry.scenario).items():
-        scenario, experiments = same[0].cell.scenario, group(same, lambda entry: entry.experiment)
+    for name, cells in group(with_catalogs, lambda entry: entry.scenario).items():
+        scenario, experiments = cells[0].cell.scenario, group(cells, lambda entry: entry.experiment)
         largest_first = sorted(experiments, key=lambda key: -len(experiments[key]))
         learners = {key: _learners(experiments[key], regrets, pairs) for key in largest_first}
-        comparable = group(same, lambda entry: (entry.cell.horizon, entry.seeds)).values()
+        comparable = group(cells, lambda entry: (entry.cell.horizon, entry.seeds)).values()
         advice = {
-            segment: answer_for(one, None, scenario.config.variation)
-            for segment, one in scenario.catalog.items()
+            segment: answer_for(instance, None, scenario.config.variation)
+            for segment, instance in scenario.catalog.items()
         }
-        drawn = [segment for segment, one in advice.items() if one.estimated][:_MOST_FIGURES]
-        found[name] = {"advice": advice, "learners": learners, "config": scenario.config}
-        found[name]["overall"] = _learners(max(comparable, key=len), regrets, pairs)
-        found[name]["figures"] = {key: _embedded(worth_figure(advice[key])) for key in drawn}
-    return found
+        drawn = [segment for segment, x in advice.items() if x.estimated][:_MOST_FIGURES]
+        result[name] = {"advice": advice, "learners": learners, "config": scenario.config}
+        result[name]["overall"] = _learners(max(comparable, key=len), regrets, pairs)
+        result[name]["figures"] = {key: _embedded(worth_figure(advice[key])) for key in drawn}
+    return result
 
 
 def _learners(
     rivals: Sequence[Entry], regrets: Mapping[Entry, Floats], pairs: Mapping[str, PairedTests]
 ) -> tuple[str, list[Standing], int]:
-    """Return the verdict, the standings and the seeds of learners with one horizon and scenario."""
+    """Rank learners that share a scenario and a horizon. Return (verdict, standings, seeds)."""
     first, cell = rivals[0], rivals[0].cell
     by_label = {label: regrets[same[0]] for label, same in by_setting(rivals).items()}
     most = most_to_earn(cell.scenario.users(0, 0, cell.horizon), cell.horizon)
     is_one_experiment = all(entry.experiment == first.experiment for entry in rivals)
-    level = pairs[first.experiment].level_with_leader(first.scenario) if is_one_experiment else None
-    ranked = list(standings(by_label, most, level))
+    tied = pairs[first.experiment].level_with_leader(first.scenario) if is_one_experiment else None
+    ranked = list(standings(by_label, most, tied))
     return verdict(ranked, cell.horizon), ranked, rivals[0].seeds
 
 
 def _embedded(data: bytes) -> tuple[str, int]:
-    """Return the image as base64, and the width to show it at."""
+    """Return a PNG as base64, and its display width: 2/3 of the pixel width in its header."""
     return base64.b64encode(data).decode(), int.from_bytes(data[16:20]) * 2 // 3

@@ -1,4 +1,4 @@
-"""Filling the pages in `html/`. All text is escaped, and no page loads anything."""
+"""Rendering the Jinja templates in `html/`. Text is escaped, and pages load no external files."""
 
 from pathlib import Path
 

@@ -1,1 +1,1 @@
-"""Results for a paper: tables that need only the package booktabs, and numbers to quote."""
+"""LaTeX output for a paper: tables that need only booktabs, and macros for quoting numbers."""

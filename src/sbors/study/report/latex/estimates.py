@@ -17,9 +17,9 @@ class FlaggedInterval(NamedTuple):
 
 
 class Estimates:
-    """`means` has the regret and the experiment's measure. The ratios are those of the regret.
+    """One experiment's means (of regret and of its measure) and its regret ratios.
 
-    Each is found by scenario and label. The scenario None stands for all of them.
+    Both are keyed by (scenario, label). A ratio with the scenario None is over all scenarios.
     """
 
     def __init__(self, entries: Sequence[Entry], runs: Runs, measure: str) -> None:

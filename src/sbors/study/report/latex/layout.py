@@ -1,4 +1,4 @@
-"""Laying out tables of estimates so that they fit on a page of the class article."""
+"""Laying out tables of estimates so that they fit a page of LaTeX's `article` class."""
 
 import math
 import re
@@ -11,7 +11,8 @@ from sbors.study.report.latex.text import as_numbers, as_text
 Member = TypeVar("Member")
 
 _MOST_COLUMNS, _MOST_LINES = 3, 36
-_LINE, _LEAST_ROOM, _LONGEST_TITLE = 82, 24, 18  # in characters; longer text is wrapped
+# Widths in characters: a table's line, the minimum for row labels, and an unwrapped column title.
+_LINE_WIDTH, _MIN_LABEL, _MAX_TITLE = 82, 24, 18
 _TABULAR = Template(r"""\begin{tabular}{@{}$columns@{}}
 \toprule
 $rows
@@ -35,31 +36,31 @@ class Value(NamedTuple):
 
 
 class LatexSection(NamedTuple):
-    """One quantity for all rows. `columns` has the values under each title, in the rows' order."""
+    """The part of a table for one quantity. `columns` maps each title to its values by row."""
 
     heading: str
     columns: Mapping[str, Sequence[Value]]
 
 
 class Layout:
-    """Sections that follow each other, cut into blocks of up to three columns."""
+    """A table's layout: consecutive sections, split into blocks of up to three columns."""
 
     def __init__(self, labels: Sequence[str], sections: Sequence[LatexSection]) -> None:
         columns = [pair for section in sections for pair in section.columns.items()]
         widest = max(_width(value.text) for _, values in columns for value in values)
-        width = max(widest, min(max(len(title) for title, _ in columns), _LONGEST_TITLE))
+        width = max(widest, min(max(len(title) for title, _ in columns), _MAX_TITLE))
         most_columns = max(len(section.columns) for section in sections)
-        across = max(1, min(most_columns, _MOST_COLUMNS, (_LINE - _LEAST_ROOM) // width))
-        room = _LINE - across * width  # for the labels
+        across = max(1, min(most_columns, _MOST_COLUMNS, (_LINE_WIDTH - _MIN_LABEL) // width))
+        room = _LINE_WIDTH - across * width  # the width left for the row labels
         lines = math.ceil(max(map(len, [*labels, *(x.heading for x in sections)])) / room)
-        first = rf"p{{{room / _LINE * 0.85:.2f}\linewidth}}" if lines > 1 else "l"
+        first = rf"p{{{room / _LINE_WIDTH * 0.85:.2f}\linewidth}}" if lines > 1 else "l"
         self._columns = first + "r" * across
         rows_at_once = max(1, _MOST_LINES // lines - 2)
         self._blocks = [
             _block(section, titles, {row: labels[row] for row in rows})
             for section in sections
-            for titles in _pieces(list(section.columns), across)
-            for rows in _pieces(list(range(len(labels))), rows_at_once)
+            for titles in _chunks(list(section.columns), across)
+            for rows in _chunks(list(range(len(labels))), rows_at_once)
         ]
         self._blocks_on_a_page = max(1, rows_at_once // (len(labels) + 2))
 
@@ -69,7 +70,7 @@ class Layout:
 
     def tables(self, caption: str, label: str) -> str:
         """Return one floating table, or several if a page cannot hold it."""
-        pages = list(_pieces(self._blocks, self._blocks_on_a_page))
+        pages = list(_chunks(self._blocks, self._blocks_on_a_page))
         return "\n".join(
             _TABLE.substitute(
                 caption=caption + f" Part {part} of {len(pages)}." * (len(pages) > 1),
@@ -84,7 +85,7 @@ class Layout:
 
 
 def _block(section: LatexSection, titles: Sequence[str], labels: Mapping[int, str]) -> str:
-    """A heading and its rows. Braces keep a text that starts with [ or * from ending a row."""
+    """Format a heading and its rows. Labels are braced, so a leading [ or * is not TeX syntax."""
 
     def line(label: str, cells: Sequence[str]) -> str:
         return " & ".join([rf"\raggedright{{{label}}}", *cells]) + r" \tabularnewline"
@@ -98,13 +99,13 @@ def _block(section: LatexSection, titles: Sequence[str], labels: Mapping[int, st
 
 
 def _width(text: str) -> int:
-    """An interval is set in smaller type."""
+    """Estimate a cell's width in characters, allowing for its interval's smaller font."""
     number, _, ends = text.partition("[")
     return len(number) + math.ceil(0.85 * len(ends))
 
 
 def _title(title: str) -> str:
-    if len(title) <= _LONGEST_TITLE:
+    if len(title) <= _MAX_TITLE:
         return as_text(title)
     return rf"\parbox[b]{{0.22\linewidth}}{{\raggedleft{{}}{as_text(title)}}}"
 
@@ -116,5 +117,5 @@ def _cell(value: Value) -> str:
     return number + ends + as_numbers(dagger)
 
 
-def _pieces(members: list[Member], size: int) -> Iterator[list[Member]]:
+def _chunks(members: list[Member], size: int) -> Iterator[list[Member]]:
     return (members[start : start + size] for start in range(0, len(members), size))

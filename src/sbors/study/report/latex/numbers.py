@@ -9,7 +9,7 @@ from sbors.study.report.latex.estimates import Estimates
 from sbors.study.report.latex.text import as_numbers
 from sbors.util.interval import Interval
 
-# A key is compared as a string without its backslashes, so both a_b and a\_b find the name a_b.
+# The macros strip backslashes from their keys, so both a_b and a\_b match the name a_b.
 _MACROS = r"""% Written by sbors. Load it with \input, and quote a number with
 %   \sborsnumber{experiment}{scenario}{label}{quantity}
 % With several scenarios, an empty one gives the overall ratio. The keys are listed below.
@@ -33,11 +33,11 @@ _MACROS = r"""% Written by sbors. Load it with \input, and quote a number with
 
 
 def numbers_file(experiments: Mapping[str, Estimates]) -> str:
-    """Define every mean and ratio, with the ends of its interval. A missing one stays undefined."""
+    """Return numbers.tex, which defines each finite mean and ratio, and its interval's ends."""
     lines = []
-    for experiment, found in experiments.items():
-        quantities = {"mean" if x == "regret" else x: means for x, means in found.means.items()}
-        for name, estimates in (quantities | {"ratio": found.ratios}).items():
+    for experiment, results in experiments.items():
+        quantities = {"mean" if x == "regret" else x: means for x, means in results.means.items()}
+        for name, estimates in (quantities | {"ratio": results.ratios}).items():
             for (scenario, label), estimate in estimates.items():
                 keys = "".join(f"{{{_key(key)}}}" for key in (experiment, scenario or "", label))
                 for quantity, text in _texts(name, estimate.interval):
@@ -46,7 +46,7 @@ def numbers_file(experiments: Mapping[str, Estimates]) -> str:
 
 
 def _texts(name: str, estimate: Interval) -> Iterator[tuple[str, str]]:
-    """The quantities are named like the columns of summary.csv and ranking.csv."""
+    """Yield (quantity, formatted value), with the column names of summary.csv and ranking.csv."""
     prefix = "" if name == "mean" else f"{name}_"
     if math.isfinite(estimate.value):
         yield name, number(estimate.value)
@@ -57,6 +57,6 @@ def _texts(name: str, estimate: Interval) -> Iterator[tuple[str, str]]:
 
 
 def _key(name: str) -> str:
-    """Write a name as a user has to, with a backslash before TeX's special characters."""
+    """Escape a name as a user must type it in TeX, with a backslash before special characters."""
     printable = "".join(sign if sign.isprintable() else " " for sign in name.replace("\\", ""))
     return re.sub(r"[#%{}^]", r"\\\g<0>", " ".join(printable.split()))

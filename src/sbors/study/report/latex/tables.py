@@ -25,11 +25,11 @@ _BOLD = (
     r"Bold marks the lowest regret, and any that is not significantly higher (paired $t$-tests "
     r"with Holm's correction, at 5\%)."
 )
-_FEW_SEEDS = f"{DAGGER}Few seeds for so skewed a sample: the interval may be too narrow."
+_FEW_SEEDS = f"{DAGGER}The sample is small and skewed, so the interval may be too narrow."
 
 
 class Typeset(NamedTuple):
-    """A table with our caption, and the same without a float or a caption."""
+    """A LaTeX table in two forms: as a captioned float, and as a bare `tabular`."""
 
     table: str
     tabular: str
@@ -38,30 +38,30 @@ class Typeset(NamedTuple):
 def experiment_tables(
     entries: Sequence[Entry], runs: Runs, experiment: ExperimentConfig, names: Mapping[str, str]
 ) -> Typeset:
-    """A row for each setting and a column for each scenario: first the means, then the ratios."""
-    measure, found = experiment.measure, Estimates(entries, runs, experiment.measure)
-    called = labels_of(in_config_order(entries), names)
-    rows = {found.labels[entry]: name for entry, name in called.items()}
+    """Typeset mean results, then regret ratios, with a row per setting and column per scenario."""
+    measure, results = experiment.measure, Estimates(entries, runs, experiment.measure)
+    display = labels_of(in_config_order(entries), names)
+    rows = {results.labels[entry]: name for entry, name in display.items()}
     titled = by_title(entries)
     scenarios: dict[str, str | None] = {x: same[0].scenario for x, same in titled.items()}
     compares = measure == "regret" and len(rows) > 1
-    has_bold = compares and found.pairs.is_complete and entries[0].seeds > 1
+    has_bold = compares and results.pairs.is_complete and entries[0].seeds > 1
 
     def column(
         estimates: Mapping[tuple[str | None, str], FlaggedInterval], scenario: str | None
     ) -> list[Value]:
-        bold = found.pairs.level_with_leader(scenario) if has_bold else []
-        texts = {label: _written(estimates[scenario, label]) for label in rows}
-        if estimates is found.ratios:
-            texts[found.pairs.reference] = "1"
+        bold = results.pairs.level_with_leader(scenario) if has_bold else []
+        texts = {label: _formatted(estimates[scenario, label]) for label in rows}
+        if estimates is results.ratios:
+            texts[results.pairs.reference] = "1"
         return [Value(text, label in bold) for label, text in texts.items()]
 
-    means = {title: column(found.means[measure], name) for title, name in scenarios.items()}
+    means = {title: column(results.means[measure], name) for title, name in scenarios.items()}
     sections = [LatexSection(f"mean {MEASURE_NAMES[measure]}", means)]
     if compares:
         scenarios |= {_OVERALL + "*" * (_OVERALL in scenarios): None} if len(scenarios) > 1 else {}
-        ratios = {title: column(found.ratios, name) for title, name in scenarios.items()}
-        sections.append(LatexSection(f"ratio to {rows[found.pairs.reference]}", ratios))
+        ratios = {title: column(results.ratios, name) for title, name in scenarios.items()}
+        sections.append(LatexSection(f"ratio to {rows[results.pairs.reference]}", ratios))
 
     layout, first = Layout(list(rows.values()), sections), entries[0]
     sample = f"over {first.seeds} seeds, with 95% intervals" if first.seeds > 1 else "in one run"
@@ -81,7 +81,7 @@ def experiment_tables(
 def contest_tables(
     standings: Sequence[Standing], store: TuningStore, names: Mapping[str, str]
 ) -> Typeset:
-    """A row for each algorithm, best first, with its defaults and as tuned."""
+    """Typeset the contest: a row per algorithm, best first, with default and tuned results."""
     overall = {f"{x.algorithm} {x.setting}": x for x in standings if x.scenario is None}
     samples = [
         [store.regrets(Heat(row.algorithm, row.setting, name)) for name in store.plan.scenarios]
@@ -92,7 +92,7 @@ def contest_tables(
     bold = pairs.level_with_leader(None) if has_bold else []
 
     rows: dict[str, dict[str, Value]] = {}
-    for key, row in overall.items():  # The first of an algorithm's settings is its best.
+    for key, row in overall.items():  # Rows are sorted, so an algorithm's best setting comes first.
         name = names.get(row.algorithm, row.algorithm) + " with adapt" * (row.setting == ADAPT)
         text = interval(row.ratio, row.ratio_low, row.ratio_high) + "†" * row.few_seeds
         text = "1" if (row.algorithm, row.setting) == (REFERENCE, DEFAULT) else text
@@ -106,7 +106,7 @@ def contest_tables(
         as_text(
             f"Mean regret after {plan.horizon:,} users, as a ratio to that of {reference} with its "
             f"defaults: the geometric mean over the scenarios, with 95% intervals. Each of the "
-            f"{len(plan.scenarios)} scenarios has {plan.seeds} runs that no tuning saw. The last "
+            f"{len(plan.scenarios)} scenarios has {plan.seeds} held-out runs. The last "
             "column is the highest ratio in one scenario, at the better setting."
         ),
         _BOLD * has_bold,
@@ -115,5 +115,5 @@ def contest_tables(
     return Typeset(layout.tables(caption, "tuning-contest"), layout.tabular())
 
 
-def _written(estimate: FlaggedInterval) -> str:
+def _formatted(estimate: FlaggedInterval) -> str:
     return (interval(*estimate.interval) or "–") + "†" * estimate.few_seeds
