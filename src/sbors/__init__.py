@@ -1,7 +1,7 @@
 """Fatigue-aware recommendation bandits (Wang and Tulabandhula, arXiv:1901.07734).
 
-The names here, and `policy`, `agent`, `Number` and `Choice` in `sbors.policies`, are the public
-interface. Each is loaded at its first use, so that reading a log does without the compiler's 90 MB.
+The public interface is the names here, plus `policy`, `agent`, `Number` and `Choice` in
+`sbors.policies`. Names are imported lazily, so that reading a log does not load Numba (90 MB).
 """
 
 import sys

@@ -28,7 +28,7 @@ def instance(seed, p=0.1, **habits):
 
 PAPER = instance(0)
 BY_ITEM = instance(0, 0.2 * np.random.default_rng(1).random(12))
-USERS = {  # each with what should be found, and the fixed option that fits
+USERS = {  # each kind of users, with the expected finding and the fixed option that matches
     "the paper's": (PAPER, set(), {}),
     "by item": (BY_ITEM, {"item"}, {"patience": "item"}),
     "by place": (instance(0, fatigue=[0.3, 0.3, 0.3, 4, 1]), {"place"}, {"patience": "place"}),
@@ -56,7 +56,7 @@ def departures(run):
 
 
 @pytest.mark.parametrize("name", USERS)
-def test_it_finds_what_is_there_and_keeps_up_with_the_fitting_option(name):
+def test_it_finds_what_is_there_and_keeps_up_with_the_matching_option(name):
     users, expected, option = USERS[name]
     runs = last(simulate(users, "ts", 20_000, 10, adapt=True))
     assert sum(departures(run) == expected for run in runs.itertuples()) >= 9
@@ -117,7 +117,7 @@ def test_until_it_finds_something_its_counts_are_the_papers():
     pd.testing.assert_frame_equal(ours[theirs.columns], theirs)
 
 
-def test_the_chance_of_being_seen_equals_a_sum_over_where_the_user_left():
+def test_the_probability_of_being_seen_equals_a_sum_over_where_the_user_left():
     leave, resume, ending = 0.15, 0.6, np.random.default_rng(0).uniform(0, 0.4, table.COLUMN_COUNT)
     seen = np.zeros(table.COLUMN_COUNT)
     exits.chances_seen(leave, resume, ending, seen)

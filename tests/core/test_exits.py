@@ -1,4 +1,4 @@
-"""`leave` and `resume` in the model, against a tree of all that a user can do."""
+"""`leave` and `resume` in the model, checked by enumerating every path that a user can take."""
 
 import itertools
 

@@ -1,4 +1,4 @@
-"""`adapt` tells a common level from a change in the items."""
+"""`adapt` distinguishes a common factor on all preferences from drift in single items."""
 
 import numpy as np
 import pytest
@@ -14,26 +14,26 @@ REVENUE = np.linspace(0.3, 1, 12)
 WEEK = [1.2, 1.25, 1.15, 1.05, 0.95, 0.7, 0.7]
 
 
-def tastes(seed):
+def preferences(seed):
     return 0.3 * np.random.default_rng(seed).random(12)
 
 
 def forgetting(instances, every):
-    """The share of the later checkpoints at which the learner has a half-life."""
+    """Return the share of the later checkpoints at which the learner has a half-life."""
     runs = simulate(Drift(instances, every), "random_ucb", 40_000, 5, adapt=True)
     return (runs.found_half_life[runs.t > 20_000] < np.inf).mean()
 
 
-def test_a_weekly_cycle_is_no_change_of_taste_and_hides_none():
+def test_a_weekly_cycle_is_no_drift_and_hides_none():
     def weeks(*seeds):
-        return [Instance(REVENUE, x * tastes(k), 0.1, 0.5) for k in seeds for x in WEEK]
+        return [Instance(REVENUE, x * preferences(k), 0.1, 0.5) for k in seeds for x in WEEK]
 
     assert forgetting(weeks(0), 2000) == 0
     assert forgetting(weeks(0, 1, 2), 2000) > 0.9
 
 
 @pytest.mark.parametrize("ends", [(0.02, 0.2), (0.1, 0.1), (0.3, 0.7)], ids=str)
-def test_many_items_with_few_views_are_no_change_of_taste(ends):
+def test_many_items_with_few_views_are_no_drift(ends):
     users = Instance(np.ones(500), np.random.default_rng(0).uniform(*ends, 500), 0.01, 0.5, 1)
     runs = simulate(users, "random_ucb", 20_000, 5, adapt=True)
     assert (runs.found_half_life < np.inf).mean() < 0.05
@@ -70,7 +70,7 @@ def users(horizon, **keys):
     return Scenario(config, Surroundings(None)).users(0, 0, horizon)
 
 
-def test_a_scenarios_level_multiplies_the_tastes_of_the_moment():
+def test_a_scenarios_level_multiplies_the_current_preferences():
     plain = users(60, drift=30)
     found = users(60, drift=30, level={"every": 20, "factors": [2, 0.5], "with_p": True})
     for t in range(60):

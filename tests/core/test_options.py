@@ -38,7 +38,7 @@ def visit_from(views):
 
 
 def plain_counts(visits, patience, half_life, segments):
-    """(successes, failures) of each column, from the visits of some segments."""
+    """Return the (successes, failures) of each u and q, over the given segments' visits."""
     own = {"common": 0, "item": 5, "place": 5}[patience]
     counts = np.zeros((5 + own + 1, 2))
     for age, (segment, views) in enumerate(reversed(visits)):
@@ -98,7 +98,7 @@ def test_options_without_effect_give_the_papers_runs(algorithm):
 
 
 def unlike_users():
-    """Both items and places differ in p, and the segments have opposite tastes."""
+    """Both items and places differ in p, and the segments have opposite preferences."""
     r, p = [1, 0.9, 0.8, 0.7], [0.6, 0.02, 0.5, 0.05]
     tastes = {"a": [0.5, 0.1, 0.3, 0.05], "b": [0.05, 0.3, 0.1, 0.5]}
     return Segments({k: Instance(r, u, p, 1, 3, fatigue=[0.5, 1.5]) for k, u in tastes.items()})
@@ -146,7 +146,7 @@ def test_the_logistic_posterior_is_near_a_batch_fit(half_life):
             assert sd[0] == pytest.approx(np.sqrt(probe @ covariance @ probe), rel=0.1)
             distances.append((mean[0] - probe @ best) / sd[0])
     print(np.sqrt(np.mean(np.square(distances))))
-    assert np.sqrt(np.mean(np.square(distances))) < 0.5  # of the posterior's standard deviation
+    assert np.sqrt(np.mean(np.square(distances))) < 0.5  # in posterior standard deviations
 
 
 @pytest.mark.parametrize("algorithm", ["logistic_ts", "logistic_ucb"])

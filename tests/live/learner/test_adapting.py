@@ -64,7 +64,7 @@ def test_a_change_of_p_alone_is_found():
 def test_a_good_order_is_not_taken_for_leaving():
     found = new(log=made_up.offers(0, 20_000, 0, 0, order="best")[0]).findings()
     assert (found.leave, found.resume, found.resume_low) == (0, 0, 0)
-    assert "cannot tell whether users stop looking" in str(found)
+    assert "cannot tell whether users exit" in str(found)
 
 
 def test_it_says_what_it_has_found():
@@ -76,7 +76,7 @@ def test_it_says_what_it_has_found():
     assert found.p_sd == pytest.approx(p.std(), rel=0.15)
     assert "differs by item" in str(found)
     np.testing.assert_allclose(learner.estimates().abandonment.sort_index(), p, atol=0.03)
-    assert "half_life was given by hand" in str(new(half_life=100).findings())
+    assert "half_life was fixed, not estimated" in str(new(half_life=100).findings())
     with pytest.raises(ValueError, match="only a learner with adapt=True"):
         new(adapt=False).findings()
 
@@ -142,7 +142,7 @@ def test_a_damaged_state_is_refused(damage, tmp_path):
 
 
 def test_where_a_log_cannot_tell_of_leaving_neither_can_adapt():
-    """Items keep their places, and keen users click more everywhere. Nobody leaves."""
+    """Items keep their positions, and engaged users click more everywhere. Nobody exits."""
     rng = np.random.default_rng(0)
     clicks = rng.random((4000, 10)) < 0.15 * rng.gamma(1, 1, (4000, 1))
     log = pd.DataFrame({"session": np.repeat(range(4000), 10), "item": np.tile(range(10), 4000)})
@@ -152,7 +152,7 @@ def test_where_a_log_cannot_tell_of_leaving_neither_can_adapt():
     found = told(new(), log).findings()
     assert (found.leave_low, found.leave_high) == (0, 1)
     assert "After 4,000 offers" in str(found)
-    assert "cannot tell whether users stop looking" in str(found)
+    assert "cannot tell whether users exit" in str(found)
 
 
 @pytest.mark.parametrize("seed", range(6))

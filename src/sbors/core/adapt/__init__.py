@@ -1,1 +1,1 @@
-"""`adapt`: a learner that finds out what kind of users it has. Start at `review.py`."""
+"""`adapt`: a learner that chooses its options from the data. Start reading at `review.py`."""

@@ -1,4 +1,4 @@
-"""The counts of `adapt`, as the loop uses them."""
+"""The counts of a learner with `adapt`, updated after each visit and rebuilt at each review."""
 
 import functools
 from typing import Any, NamedTuple
@@ -31,21 +31,24 @@ from sbors.util.arrays import Floats, Positions
 
 
 @jitable
-def _starting_at_one(own: Real) -> tuple[Real, Real]:
-    """A select deep in the list counts whole but its view does not, so skips can fall below 0."""
-    return 1.0 + maximum(own[0], 0.0), 1.0 + maximum(own[1], 0.0)
+def _starting_at_one(pair: Real) -> tuple[Real, Real]:
+    """Return (successes, failures), clipped at 0, plus the prior's pseudo-count of 1 each.
+
+    Failures can be negative: a selection counts in full, but its view is weighted by P(seen).
+    """
+    return 1.0 + maximum(pair[0], 0.0), 1.0 + maximum(pair[1], 0.0)
 
 
 @part
 class Adaptive(NamedTuple):
-    """Between two reviews, a visit is added to the counts under the earlier review's beliefs."""
+    """The counts of `adapt`. New visits are weighted by the estimates of the last review."""
 
     state: Adapting
     review: Bound
-    pairs: Floats  # the state's counts, as [row, 2 × line + kind]
-    by_item: Positions  # the pair behind each column of `counts`: the u's, the items' q's, and q
-    by_place: Positions  # the same with the places' q's
-    counts: Counts  # as the latest user's policy saw them
+    pairs: Floats  # `state.counts`, reshaped so that each row is a list of (successes, failures)
+    by_item: Positions  # the index in `pairs` of each item's u, each item's q, and the common q
+    by_place: Positions  # like `by_item`, with a q for each position instead of each item
+    counts: Counts  # buffer for the counts that the policy sees for the current user
 
     def seen_for(self, user: Visitor) -> Seen:
         beliefs, (selects, skips) = self.state.beliefs[0], self.counts
@@ -56,8 +59,8 @@ class Adaptive(NamedTuple):
 
     def add(self, user: Visitor, visit: Visit) -> None:
         state, row = self.state, self.row_of(user)
-        for own in range(1 if row == EVERYONE else 2):
-            count_offer(self, own * row, visit)
+        for is_segment in range(1 if row == EVERYONE else 2):
+            count_offer(self, is_segment * row, visit)
         state.clock[0] += 1
         if is_due(state):
             call(self.review, (True,))
@@ -65,8 +68,8 @@ class Adaptive(NamedTuple):
     def add_item(self, row: int, lines: Any, column: int, selected: bool, abandoned: bool) -> None:
         sums, counts = self.state.sums, self.state.counts
         skips = self.state.seen[column] - selected
-        for own in lines:
-            for line, at, amount in additions(own, column, 1.0, 1.0 * selected, 1.0 * abandoned):
+        for target in lines:
+            for line, at, amount in additions(target, column, 1.0, 1.0 * selected, 1.0 * abandoned):
                 if amount:
                     sums[row, line, SO_FAR, at] += amount
         counts[row, lines[0], OF_U, 0] += selected
@@ -81,7 +84,7 @@ class Adaptive(NamedTuple):
         return user.segment + 1 if len(self.pairs) > 1 else EVERYONE
 
     def derive(self) -> None:
-        """Work out anew what follows from the sums."""
+        """Recompute the policy's counts from the sums, and run a review if one is due."""
         call(self.review, (is_due(self.state),))
 
     def copy_from(self, other: "Adaptive") -> None:
@@ -90,28 +93,28 @@ class Adaptive(NamedTuple):
 
 
 def line_width(options: Options) -> int:
-    """Return how many numbers a line holds."""
+    """Return the length of the last axis of the sums: the raw counts, plus a copy per half-life."""
     return COLUMN_COUNT * (1 + len(half_lives_for(options)))
 
 
 def adaptive_of(
     sums: Floats,
     clock: Positions,
-    numbers: Floats,
+    belief_values: Floats,
     options: Options,
     items: Positions,
     by_place: bool,
 ) -> Adaptive:
-    """Go on counting in these sums[row, line], for a policy that sees these items."""
+    """Return an `Adaptive` that updates `sums` in place, and shows the policy only `items`."""
     rows, lines, _ = sums.shape
     patience = LEARNT if options.patience == ADAPT else PATIENCES.index(options.patience)
     sharing = LEARNT if options.sharing == ADAPT else SHARINGS.index(options.sharing)
-    given = patience, LEARNT if options.half_life is None else 1, sharing, int(by_place)
-    beliefs = as_record_array(numbers)
+    modes = patience, LEARNT if options.half_life is None else 1, sharing, int(by_place)
+    beliefs = as_record_array(belief_values)
     if options.half_life is not None:
         beliefs[0].memory[:] = 1
     counts, sums = np.zeros((rows, lines, 2, 2)), sums.reshape(rows, lines, -1, COLUMN_COUNT)
-    state = Adapting(sums, clock, beliefs, half_lives_for(options), *given, beliefs[0].seen, counts)
+    state = Adapting(sums, clock, beliefs, half_lives_for(options), *modes, beliefs[0].seen, counts)
 
     def columns(of_q: Positions) -> Positions:
         pairs = [2 * (FIRST_ITEM + items) + OF_U, 2 * of_q + OF_Q, np.array([2 * COMMON_Q + OF_Q])]

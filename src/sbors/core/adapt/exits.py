@@ -1,7 +1,8 @@
-"""`leave` and `resume` from the counts by depth.
+"""Estimating the exit probabilities `leave` and `resume` by conditional maximum likelihood.
 
-A good order looks just like leaving, since its later items are the weaker ones. So an item is only
-compared with itself: given how often it was selected, at which depths did that happen?
+Clicks fall down a well-sorted list even if nobody exits. So each item is compared only with itself:
+the likelihood is that of the depths of its selections, given their number. An item's depth is the
+number of items above it, counted from the user's last selection if there was one.
 """
 
 import numpy as np
@@ -21,16 +22,16 @@ from sbors.core.adapt.table import (
 )
 from sbors.util.arrays import Floats
 
-STEPS = 100  # Both chances are found in whole hundredths.
-_LEVEL, _TINY, _MOST = 1e-6, 1e-30, 0.9
+STEPS = 100  # `leave` and `resume` are estimated on a grid with the spacing 1 / STEPS.
+_MIN_GAIN, _TINY, _MAX_ENDING = 1e-6, 1e-30, 0.9
 
 
 @compiled_apart
 def chances_seen(leave: float, resume: float, ending: Floats, seen: Floats) -> None:
-    """Write for each depth the chance that a user is still looking, given no event on the way.
+    """Fill `seen` with the probability that a user reaches each depth, given no event on the way.
 
-    `ending` has the chance that a view there is a select or an abandonment. Bayes' rule takes out
-    the users to whom that happens, and then some of those who skipped leave.
+    An event is a selection or an abandonment, and `ending` is its probability per view at each
+    depth. Each step down the list conditions on no event by Bayes' rule, and then applies `leave`.
     """
     for first, looking in (OFFERS, 1.0), (OFFERS + DEPTH_GROUPS, resume):
         depth = 0
@@ -43,8 +44,8 @@ def chances_seen(leave: float, resume: float, ending: Floats, seen: Floats) -> N
 
 
 @compiled_apart
-def ending_chances(lines: Floats, seen: Floats) -> Floats:
-    """The share of the views at each depth that were a select or an abandonment."""
+def ending_rates(lines: Floats, seen: Floats) -> Floats:
+    """Return, for each depth in the list, the share of views that end in a click or abandonment."""
     views, ending, abandons, all_views = np.ones(COLUMN_COUNT), np.zeros(COLUMN_COUNT), 0.0, 1.0
     for place in range(1, FIRST_ITEM):
         abandons += lines[place, ABANDONS]
@@ -52,13 +53,14 @@ def ending_chances(lines: Floats, seen: Floats) -> Floats:
         for column in range(OFFERS, COLUMN_COUNT):
             views[column] += lines[place, column] * seen[column]
     for column in range(OFFERS, COLUMN_COUNT):
-        ending[column] = min(lines[GENERAL, column] / views[column] + abandons / all_views, _MOST)
+        rate = lines[GENERAL, column] / views[column] + abandons / all_views
+        ending[column] = min(rate, _MAX_ENDING)
     return ending
 
 
 @compiled_apart
 def likelihood(rows: Floats, leave: float, resume: float, ending: Floats) -> float:
-    """The logarithm of the chance of the selects' depths, from rows[row, line, column]."""
+    """Return the log-likelihood of the selections' depths, given each item's selection count."""
     seen, total = np.zeros(COLUMN_COUNT), 0.0
     chances_seen(leave, resume, ending, seen)
     for lines in rows:
@@ -73,25 +75,25 @@ def likelihood(rows: Floats, leave: float, resume: float, ending: Floats) -> flo
 
 @compiled_apart
 def best_resume(rows: Floats, leave: int, resume: int, ending: Floats) -> tuple[int, float]:
-    """Climb from `resume` to the best for this `leave`. Return it, and its likelihood."""
+    """Hill-climb `resume` for a fixed `leave`, in percent. Return it and its log-likelihood."""
     best = likelihood(rows, leave / STEPS, resume / STEPS, ending)
     for step in 1, -1:
         while 0 <= resume + step <= STEPS:
-            height = likelihood(rows, leave / STEPS, (resume + step) / STEPS, ending)
-            if height <= best + _LEVEL:
+            log_likelihood = likelihood(rows, leave / STEPS, (resume + step) / STEPS, ending)
+            if log_likelihood <= best + _MIN_GAIN:
                 break
-            resume, best = resume + step, height
+            resume, best = resume + step, log_likelihood
     return resume, best
 
 
 @jitable
 def best_exits(rows: Floats, leave: int, resume: int, ending: Floats) -> tuple[int, int, float]:
-    """Hill-climb `leave` and `resume` together. Return the two, and their likelihood."""
+    """Hill-climb `leave` and `resume`, in percent. Return both, and their log-likelihood."""
     resume, best = best_resume(rows, leave, resume, ending)
     for step in 1, -1:
         while 0 <= leave + step < STEPS:
-            next_resume, height = best_resume(rows, leave + step, resume, ending)
-            if height <= best + _LEVEL:
+            next_resume, log_likelihood = best_resume(rows, leave + step, resume, ending)
+            if log_likelihood <= best + _MIN_GAIN:
                 break
-            leave, resume, best = leave + step, next_resume, height
+            leave, resume, best = leave + step, next_resume, log_likelihood
     return leave, resume, best

@@ -1,4 +1,4 @@
-"""What a learner with `adapt` has found, in numbers and in words."""
+"""What a learner with `adapt` has estimated about its users, as numbers and as sentences."""
 
 import functools
 import math
@@ -23,46 +23,50 @@ from sbors.core.adapt.table import (
 from sbors.core.counts.options import PATIENCES, Options
 from sbors.util.arrays import Floats
 
-_FALL = 1.92  # of a log-likelihood, at the ends of a 95% interval
-_VAGUE = 0.1  # a `leave` that the data must be able to tell from 0
-_UNRELATED = 1.0  # No estimate of ρ means more than this, but an option given by hand does.
-_NOT_WHY = (
-    "This is how users behave, not why: differences in engagement look like leaving, and a bias by "
-    "position like fatigue."
+_INTERVAL_DROP = 1.92  # the drop in log-likelihood at the ends of a 95% profile-likelihood interval
+_DETECTABLE = 0.1  # the data count as informative if they can distinguish this `leave` from 0
+_MAX_SCATTER = 1.0  # the cap on a reported intraclass correlation ρ; a fixed option sets ρ to 1e30
+_CAVEAT = (
+    "This is how users behave, not why: differences in engagement look like exits, and position "
+    "bias looks like fatigue."
 )
 
 
 class ActedOn(NamedTuple):
-    """What the learner acts on. A run records them, with `found_` before each name."""
+    """The estimates that `adapt` currently uses. A run records each field as `found_<name>`."""
 
     patience: str  # "common", "item" or "place"
-    half_life: float  # of the preferences, in users; infinite if they seem steady
-    segment_scatter: float  # ρ of the preferences among the segments; 0 if they seem alike
+    half_life: float  # the preferences' half-life in users; infinite if no drift was detected
+    segment_scatter: float  # intraclass correlation ρ of u across segments; 0 if they are pooled
     leave: float
     resume: float
 
 
 def acted_on(beliefs: Beliefs, options: Options) -> ActedOn:
-    """Put a learner's beliefs into the words and units of the options."""
+    """Convert the internal estimates of `adapt` to the names and units of the public options."""
     half_life = half_lives_for(options)[int(beliefs.memory[OF_U])]
-    scatter = min(beliefs.segment_scatter[OF_U], _UNRELATED)
+    scatter = min(beliefs.segment_scatter[OF_U], _MAX_SCATTER)
     numbers = half_life, scatter, beliefs.leave, beliefs.resume
     return ActedOn(PATIENCES[int(beliefs.patience)], *map(float, numbers))
 
 
 class Findings(NamedTuple):
-    """What a learner believes after so many offers, its `users`. Printing it gives sentences.
+    """What a learner with `adapt` has estimated about its users. Print it to get sentences.
 
     Attributes:
-        patience: "common", "item" or "place": by what p differs. `p_sd` is by about how much.
-        half_life: That of the preferences, in users; infinite if they seem steady. `p_half_life` is
-            that of p.
-        segment_scatter: How much the segments' preferences differ; 0 if they seem alike. The other
-            segments' views count for at most 1 over this many of a segment's own.
-        leave: The chance of stopping unseen, with a 95% interval from `leave_low` to `leave_high`.
-            That runs from 0 to 1 where too few items were selected at several places.
-        resume: The chance of going on after a select, with `resume_low` and `resume_high`.
-        given: The options that were given by hand, and so were not found.
+        users: The number of offers that the learner has counted.
+        patience: "common", "item" or "place": whether p is constant, or differs by item or by
+            position. `p_sd` is the approximate standard deviation of p across items or positions.
+        half_life: The half-life for learning the preferences, in users. It is infinite if no drift
+            was detected. `p_half_life` is the half-life for learning p.
+        segment_scatter: How much preferences differ between segments, as an intraclass correlation
+            ρ, or 0 if no difference was detected. A segment borrows at most 1 / ρ views from the
+            other segments.
+        leave: The probability of an unobserved exit after a skip. Its 95% interval, `leave_low` to
+            `leave_high`, is 0 to 1 if too few items were selected at several positions.
+        resume: The probability of going on after a selection. Its 95% interval is `resume_low` to
+            `resume_high`.
+        given: The names of the options that the caller fixed, which were not estimated.
     """
 
     users: int
@@ -80,50 +84,50 @@ class Findings(NamedTuple):
     given: tuple[str, ...]
 
     def __str__(self) -> str:
-        changes = {"Tastes": self.half_life, "Chances of abandoning": self.p_half_life}
+        changes = {"Preferences": self.half_life, "Abandonment rates": self.p_half_life}
         sentences = {
-            "patience": f"The chance of abandoning differs by {self.patience}, with a standard "
+            "patience": f"The abandonment probability differs by {self.patience}, with a standard "
             f"deviation of about {self.p_sd:.2g}."
             if self.patience != "common"
-            else "Nothing shows that the chance of abandoning differs by item or by place.",
+            else "Nothing shows that the abandonment probability differs by item or by place.",
             "half_life": " ".join(
                 f"{what} change, so a view counts half after {users:,.0f} offers."
                 for what, users in changes.items()
                 if users < math.inf
             )
-            or "Nothing shows that tastes change.",
-            "sharing": "Segments differ in their tastes, so the others' views count for at most "
-            f"about {float(f'{1 / self.segment_scatter:.2g}'):,.0f} of a segment's own."
+            or "Nothing shows that preferences change.",
+            "sharing": "Segments differ in their preferences, so each borrows at most about "
+            f"{float(f'{1 / self.segment_scatter:.2g}'):,.0f} views from the others."
             if self.segment_scatter
-            else "Nothing shows that segments differ in their tastes.",
+            else "Nothing shows that segments differ in their preferences.",
         }
-        sentences |= {name: f"{name} was given by hand." for name in self.given}
+        sentences |= {name: f"{name} was fixed, not estimated." for name in self.given}
         lines = [*sentences.values(), self._of_leave(), self._of_resume()]
         if self.leave or self.patience == "place":
-            lines.append(_NOT_WHY)
+            lines.append(_CAVEAT)
         return "\n".join([f"After {self.users:,} offers:", *(f"- {line}" for line in lines)])
 
     def _of_leave(self) -> str:
         ends = f"{self.leave_low:.0%} to {self.leave_high:.0%}"
         if self.leave and self.leave_low:
-            stopped = f"{self.leave:.0%} of users stopped looking after each skip"
-            return f"Selects thin out down a list as if {stopped} ({ends})."
-        if self.leave_high > _VAGUE:
-            guess = f" The learner works with {self.leave:.0%}." if self.leave else ""
-            return f"The data cannot tell whether users stop looking after a skip ({ends}).{guess}"
-        return f"There is no clear evidence that users stop looking after a skip ({ends})."
+            stopped = f"{self.leave:.0%} of users exited after each skip"
+            return f"Selections decline down the list as if {stopped} ({ends})."
+        if self.leave_high > _DETECTABLE:
+            guess = f" The learner assumes {self.leave:.0%}." if self.leave else ""
+            return f"The data cannot tell whether users exit after a skip ({ends}).{guess}"
+        return f"There is no clear evidence that users exit after a skip ({ends})."
 
     def _of_resume(self) -> str:
         ends = f"{self.resume_low:.0%} to {self.resume_high:.0%}"
         if self.resume_high - self.resume_low > 0.5:
-            return f"The data cannot tell how many users go on after a select ({ends})."
-        return f"Selects follow a select as if {self.resume:.0%} of users went on ({ends})."
+            return f"The data cannot tell how many users go on after a selection ({ends})."
+        return f"Users behave as if {self.resume:.0%} went on after a selection ({ends})."
 
 
 def findings_of(sums: Floats, beliefs: Beliefs, options: Options, users: int) -> Findings:
-    """Return what was known at the last review."""
+    """Return the estimates of the last review, with intervals for `leave` and `resume`."""
     stays, abandons = np.maximum(current_counts(sums, beliefs)[0, GENERAL, OF_Q], 0) + 1
-    spread = min(beliefs.line_scatter, _UNRELATED) * stays * abandons / (stays + abandons) ** 2
+    spread = min(beliefs.line_scatter, _MAX_SCATTER) * stays * abandons / (stays + abandons) ** 2
     given = tuple(name for name in options.non_default if name != "adapt")
     return Findings(
         users,
@@ -136,32 +140,33 @@ def findings_of(sums: Floats, beliefs: Beliefs, options: Options, users: int) ->
 
 
 def _intervals(sums: Floats, beliefs: Beliefs) -> tuple[float, float, float, float]:
-    """For each value of one chance, the other is set to its best: a profile likelihood."""
-    from scipy.optimize import minimize_scalar  # Late: it is slow to load.
+    """Return the 95% profile-likelihood intervals: `leave` low and high, `resume` low and high."""
+    from scipy.optimize import minimize_scalar  # Imported here, because SciPy loads slowly.
 
     rows = np.ascontiguousarray(rows_for_exits(sums, beliefs))
-    can_tell = _spread_of_places(rows) * _VAGUE**2 >= 1
-    if not can_tell and beliefs.resume:  # `resume` rests on `leave`.
+    can_tell = _spread_of_places(rows) * _DETECTABLE**2 >= 1
+    if not can_tell and beliefs.resume:  # The estimate of `resume` depends on that of `leave`.
         return 0, 1, 0, 1
-    ending = exits.ending_chances(rows.sum(axis=0), beliefs.seen)
+    ending = exits.ending_rates(rows.sum(axis=0), beliefs.seen)
     likelihood = compiled_for(exits.likelihood, rows, 0.0, 0.0, ending)
 
     @functools.cache
     def profile(of_leave: bool, step: int) -> float:
-        def depth(other: float) -> float:
+        def loss(other: float) -> float:
             pair = step / exits.STEPS, float(other)
             return -likelihood(rows, *(pair if of_leave else pair[::-1]), ending)
 
-        return -min(minimize_scalar(depth, bounds=(0, 1), options={"xatol": 1e-4}).fun, depth(0))
+        return -min(minimize_scalar(loss, bounds=(0, 1), options={"xatol": 1e-4}).fun, loss(0))
 
-    low, high = _ends(functools.partial(profile, True), beliefs.leave) if can_tell else (0, 1)
-    return low, high, *_ends(functools.partial(profile, False), beliefs.resume)
+    low, high = _interval(functools.partial(profile, True), beliefs.leave) if can_tell else (0, 1)
+    return low, high, *_interval(functools.partial(profile, False), beliefs.resume)
 
 
 def _spread_of_places(rows: Floats) -> float:
-    """The evidence of `estimate`'s test for leaving: selects, times the variance of their places.
+    """Return the information about `leave`: selections times the variance of their positions.
 
-    Only the places before a user's first select count. Later ones are seen by keener users.
+    The public function `estimate` uses the same measure. Only positions before a user's first
+    selection count, because later positions are seen by more engaged users.
     """
     items = rows[:, FIRST_ITEM:].reshape(-1, COLUMN_COUNT)
     offers = items[:, OFFERS : OFFERS + DEPTH_GROUPS]
@@ -170,12 +175,12 @@ def _spread_of_places(rows: Floats) -> float:
     return float(np.sum(rates * (1 - rates) * squares))
 
 
-def _ends(height: Callable[[int], float], value: float) -> tuple[float, float]:
-    """Walk outwards in hundredths, up to the first on each side that the data speak against."""
+def _interval(profile: Callable[[int], float], value: float) -> tuple[float, float]:
+    """Return the 95% interval around `value`, by walking outwards on the profile log-likelihood."""
     low = high = round(value * exits.STEPS)
-    top = height(low)
-    while low > 0 and height(low) > top - _FALL:
-        low, top = low - 1, max(top, height(low - 1))
-    while high < exits.STEPS and height(high) > top - _FALL:
-        high, top = high + 1, max(top, height(high + 1))
+    top = profile(low)
+    while low > 0 and profile(low) > top - _INTERVAL_DROP:
+        low, top = low - 1, max(top, profile(low - 1))
+    while high < exits.STEPS and profile(high) > top - _INTERVAL_DROP:
+        high, top = high + 1, max(top, profile(high + 1))
     return low / exits.STEPS, high / exits.STEPS

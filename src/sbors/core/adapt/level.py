@@ -1,11 +1,11 @@
-"""The *level*: a factor by which all items' chances are higher or lower for a while.
+"""The level: a temporary factor on the rates of all items, such as a weekday effect.
 
 Monday's readers may click a third less than Friday's, on every item alike. That is no reason to
-forget which item is best. So a half-life is judged by its predictions times the level that fits it.
+forget which item is best. So a half-life's predictions are scored after scaling by a fitted level.
 
-The level has a Gamma distribution, which each review updates. At any moment it may be drawn anew
-from a prior around 1. That prior matters: when only the best few items are sent, a change of taste
-also lowers all that is seen, but further and for longer than a level does.
+The level has a Gamma posterior, which each review updates. At any moment the level may be redrawn
+from a prior around 1. The prior matters: when only the best few items are sent, drift also lowers
+all observed rates, but further and for longer than a level does.
 """
 
 import numpy as np
@@ -14,47 +14,48 @@ from sbors.compiled.jit import compiled_apart, jitable
 from sbors.compiled.maths import exp, log
 from sbors.util.arrays import Floats
 
-# These were chosen by trial, on instances that no study plays.
-_SPREAD = 0.35  # the standard deviation of a new level
-_LASTS = 10_000.0  # users, on average
-_LOWEST, _HIGHEST = 0.33, 3.0  # What goes beyond these is a change, and no level.
-_LEAST_PROMPT = 0.01  # as a share of the events
+# The constants of the level's model were tuned informally, on instances that no study uses.
+_PRIOR_SD = 0.35  # the prior standard deviation of a level
+_MEAN_DURATION = 10_000.0  # the mean number of users until the level is redrawn
+_LOWEST, _HIGHEST = 0.33, 3.0  # the bounds of a level; a larger change is treated as drift
+_MIN_PROMPT = 0.01  # the floor on the share of events that are reported before their review
 
 
 @compiled_apart
 def explained(level: Floats, events: float, expected: float, users: float, prompt: float) -> float:
-    """Return by how much a level lowers the log loss of the latest events, and update `level`.
+    """Return how much a common factor on all rates lowers the log loss, and update its posterior.
 
-    `level` is (shape, rate), or zeros at first. Only the share `prompt` of the events has so far
-    come in time for its review, so a level may also lie that much lower.
+    `level` is that Gamma posterior as (shape, rate), or zeros at first. `prompt` is the share of
+    past events that were reported before their review. Late reports lower the observed rates, so
+    the factor is either unchanged, redrawn around 1, or redrawn around `prompt`.
     """
-    prompt, new = max(prompt, _LEAST_PROMPT), 1 / _SPREAD**2
-    stays = exp(-users / _LASTS) if level[0] else 0.0
+    prompt, prior = max(prompt, _MIN_PROMPT), 1 / _PRIOR_SD**2
+    unchanged = exp(-users / _MEAN_DURATION) if level[0] else 0.0
     cases = (
-        (stays, level[0] or new, level[1] or new),
-        ((1 - stays) / 2, new, new),
-        ((1 - stays) / 2, new, new / prompt),
+        (unchanged, level[0] or prior, level[1] or prior),
+        ((1 - unchanged) / 2, prior, prior),
+        ((1 - unchanged) / 2, prior, prior / prompt),
     )
     evidence = np.zeros(len(cases))
-    for k, (chance, shape, rate) in enumerate(cases):
-        evidence[k] = log(max(chance, 1e-300)) + _log_bayes_factor(shape, rate, events, expected)
+    for k, (prob, shape, rate) in enumerate(cases):
+        evidence[k] = log(max(prob, 1e-300)) + _log_bayes_factor(shape, rate, events, expected)
 
     best, total, mean, square = evidence.max(), 0.0, 0.0, 0.0
     for k, (_, shape, rate) in enumerate(cases):
-        weight, own = exp(evidence[k] - best), (shape + events) / (rate + expected)
-        total, mean = total + weight, mean + weight * own
-        square += weight * own * (own + 1 / (rate + expected))
+        weight, case_mean = exp(evidence[k] - best), (shape + events) / (rate + expected)
+        total, mean = total + weight, mean + weight * case_mean
+        square += weight * case_mean * (case_mean + 1 / (rate + expected))
     mean, square = mean / total, square / total
-    level[0] = mean**2 / max(square - mean**2, 1e-9 * mean**2)  # One Gamma stands for the three.
+    level[0] = mean**2 / max(square - mean**2, 1e-9 * mean**2)  # Match a Gamma to the mixture.
     level[1] = level[0] / min(max(mean, _LOWEST * prompt), _HIGHEST)
     return best + log(total)
 
 
 @jitable
 def poisson_scale(events: float, expected: float, views: float) -> float:
-    """By what to multiply events, so that a level explains as much of them as of a Poisson count.
+    """Return the factor on `events` and `expected` that makes their Poisson deviance binomial.
 
-    A binomial deviance is the Poisson deviance of the events plus that of the other views.
+    The binomial deviance is the Poisson deviance of the events plus that of the views without one.
     """
     if not 0 < expected < views:
         return 0.0
@@ -70,7 +71,10 @@ def _deviance(count: float, expected: float) -> float:
 
 @jitable
 def _log_bayes_factor(shape: float, rate: float, events: float, expected: float) -> float:
-    """A Poisson count under a Gamma level, against the level 1. Γ is by Stirling's formula."""
+    """Return the log Bayes factor of a Gamma-distributed level against a fixed level of 1.
+
+    `events` is a Poisson count. The gamma function is approximated by Stirling's formula.
+    """
     after = shape + events
     fit = after * log(after / (rate + expected)) - shape * log(shape / rate)
     return fit - events + expected - log(after / shape) / 2

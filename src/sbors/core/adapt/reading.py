@@ -1,4 +1,4 @@
-"""From the sums of `table.py` to the successes and failures that a policy sees."""
+"""Converting the raw sums of `adapt` into the successes and failures that a policy sees."""
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from sbors.core.adapt.table import (
     REVIEWED,
     SELECTS,
     SO_FAR,
-    UNTOLD,
+    UNRESOLVED,
     views_of,
 )
 from sbors.core.counts.patience import COMMON, COMMON_Q, PLACE
@@ -23,13 +23,13 @@ from sbors.util.arrays import Floats
 
 @jitable
 def is_personal(beliefs: Beliefs) -> bool:
-    """Whether the segments have counts of their own."""
+    """Return whether the segments were found to differ, and so each gets its own counts."""
     return beliefs.segment_scatter[OF_U] > 0 or beliefs.segment_scatter[OF_Q] > 0
 
 
 @jitable
 def lines_of(table: Floats, kind: int, patience: int) -> tuple[int, int]:
-    """The range of the lines in which a kind of chance is learnt."""
+    """Return the (start, stop) of the lines of `table` that estimate u or q, as `kind` says."""
     if kind == OF_Q and patience == COMMON:
         return COMMON_Q, COMMON_Q + 1
     return (1, FIRST_ITEM) if kind == OF_Q and patience == PLACE else (FIRST_ITEM, table.shape[1])
@@ -37,13 +37,13 @@ def lines_of(table: Floats, kind: int, patience: int) -> tuple[int, int]:
 
 @compiled_apart
 def read(rows: Floats, seen: Floats, kind: int, table: Floats) -> None:
-    """Write Lemma 1's counts of one kind, where an offer counts by its chance of being seen."""
+    """Fill `table` with the successes and failures of u or q, weighting each offer by P(seen)."""
     for row in range(len(rows)):
-        stays, abandons = rows[row, GENERAL, UNTOLD], rows[row, GENERAL, ABANDONS]
+        stays, abandons = rows[row, GENERAL, UNRESOLVED], rows[row, GENERAL, ABANDONS]
         for k in range(FIRST_ITEM if kind == OF_U else 1, rows.shape[1]):
             line = rows[row, k]
             skips = views_of(line, seen) - line[SELECTS]
-            stayed = skips - line[ABANDONS] - line[UNTOLD]
+            stayed = skips - line[ABANDONS] - line[UNRESOLVED]
             table[row, k, kind, 0] = line[SELECTS] if kind == OF_U else stayed
             table[row, k, kind, 1] = skips if kind == OF_U else line[ABANDONS]
             if k >= FIRST_ITEM:
@@ -53,7 +53,7 @@ def read(rows: Floats, seen: Floats, kind: int, table: Floats) -> None:
 
 
 def current_counts(sums: Floats, beliefs: Beliefs) -> Floats:
-    """`read` for both kinds, each from its memory and the latest visits, for use in Python."""
+    """Return the successes and failures of u and q, including the visits since the last review."""
     sums, table = sums.reshape(*sums.shape[:2], -1, COLUMN_COUNT), np.zeros((*sums.shape[:2], 2, 2))
     for kind in OF_U, OF_Q:
         latest = sums[:, :, SO_FAR] - sums[:, :, REVIEWED]
@@ -64,14 +64,18 @@ def current_counts(sums: Floats, beliefs: Beliefs) -> Floats:
 
 @jitable
 def rows_for_exits(sums: Floats, beliefs: Beliefs) -> Floats:
-    """Segments that differ stay apart, since an item is high in the lists of its fans."""
+    """Return the sums from which `leave` and `resume` are estimated.
+
+    Segments that differ are not pooled: an item ranks high for the segments that like it, which
+    would look like exits.
+    """
     rows = sums[:, :, REVIEWED + int(beliefs.memory[OF_U])]
     return rows[1:] if is_personal(beliefs) else rows[:1]
 
 
 @compiled_apart
 def borrow(table: Floats, beliefs: Beliefs) -> None:
-    """Each segment borrows from the others. Then the q of each item or place does."""
+    """Partially pool `table` in place: across segments, and then q across items or positions."""
     for row in range(1, len(table) if is_personal(beliefs) else 0):
         for line in range(table.shape[1]):
             for kind in OF_U, OF_Q:
@@ -85,28 +89,28 @@ def borrow(table: Floats, beliefs: Beliefs) -> None:
 
 
 @jitable
-def _add_others(own: Floats, everyone: Floats, scatter: float) -> None:
-    own[0], own[1] = borrowed((own[0], own[1]), (everyone[0], everyone[1]), scatter)
+def _add_others(pair: Floats, everyone: Floats, scatter: float) -> None:
+    pair[0], pair[1] = borrowed((pair[0], pair[1]), (everyone[0], everyone[1]), scatter)
 
 
 @compiled_apart
 def scatter_of(table: Floats) -> tuple[float, float]:
-    """Return ρ among the members of table[member, group], and the evidence that it is not 0.
+    """Return the intraclass correlation ρ within groups, and the log Bayes factor against ρ = 0.
 
-    With n views, a member's distance z from its group's mean has the variance 1 + n ρ in place of
-    1. The evidence is the logarithm of the ratio of those two normal densities.
+    `table[member, group]` is (successes, failures). With n views, a member's z-score against its
+    group's mean has the variance 1 + n ρ instead of 1. The Bayes factor compares these two normals.
     """
     excess = slope = evidence = 0.0
     for group in range(table.shape[1]):
-        more = moments(table[:, group])
-        excess, slope = excess + more[0], slope + more[1]
+        terms = moments(table[:, group])
+        excess, slope = excess + terms[0], slope + terms[1]
     scatter = max(0.0, excess / slope) if slope > 0 else 0.0
     for group in range(table.shape[1] if scatter else 0):
-        yes, no = table[:, group, 0].sum(), table[:, group, 1].sum()
-        for own in table[:, group] if min(yes, no) >= 1 else table[:0, group]:
-            n, m = own[0] + own[1], yes / (yes + no)
+        successes, failures = table[:, group, 0].sum(), table[:, group, 1].sum()
+        for member in table[:, group] if min(successes, failures) >= 1 else table[:0, group]:
+            n, m = member[0] + member[1], successes / (successes + failures)
             if n >= 1:
-                z2 = 2 * (_log_ratio(own[0], n * m) + _log_ratio(own[1], n * (1 - m)))
+                z2 = 2 * (_log_ratio(member[0], n * m) + _log_ratio(member[1], n * (1 - m)))
                 variance = 1 + n * scatter
                 evidence += (z2 - z2 / variance - log(variance)) / 2
     return scatter, evidence
@@ -114,19 +118,19 @@ def scatter_of(table: Floats) -> tuple[float, float]:
 
 @compiled_apart
 def shrink(items: Floats) -> None:
-    """Draw the rates of items[item, 0] towards their mean, as far as the items are alike."""
+    """Shrink the items' rates towards their common mean in place, by empirical Bayes."""
     scatter, _ = scatter_of(items)
-    yes = views = 0.0
-    for own in items[:, 0]:
-        weight = 1 / (1 + max(own[0] + own[1], 0) * scatter)
-        yes, views = yes + weight * own[0], views + weight * (own[0] + own[1])
+    successes = views = 0.0
+    for pair in items[:, 0]:
+        weight = 1 / (1 + max(pair[0] + pair[1], 0) * scatter)
+        successes, views = successes + weight * pair[0], views + weight * (pair[0] + pair[1])
     strength = views / (1 + views * scatter)
-    for own in items[:, 0] if views > 0 else items[:0, 0]:
-        own[0] += strength * yes / views
-        own[1] += strength * (1 - yes / views)
+    for pair in items[:, 0] if views > 0 else items[:0, 0]:
+        pair[0] += strength * successes / views
+        pair[1] += strength * (1 - successes / views)
 
 
 @jitable
 def _log_ratio(count: float, expected: float) -> float:
-    """A term of the deviance, which stands for z²."""
+    """Return one term of the binomial deviance, which approximates a squared z-score."""
     return count * log(count / expected) if count > 1e-9 else 0.0

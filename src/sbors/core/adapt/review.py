@@ -1,13 +1,10 @@
-"""Every 250 users or so, the learner asks again what kind of users it has.
+"""The review: about every 250 users, a learner with `adapt` re-estimates how its users behave.
 
-Two ideas answer that.
-
-1. **The paper's model has a head start.** A departure from it is believed only if it makes the
-   visits e^HEAD_START times as likely. That is judged by how well it fits the counts. The
-   half-lives are instead judged by how well they predicted the visits since the last review, up to
-   a common level (`level.py`).
-2. **Borrow from the others as far as they are alike.** Segments, and the q's of items or places,
-   add the others' counts to their own by the rule of `counts/sharing.py`.
+1. **The prior favours the paper's model.** A departure is accepted only if its log Bayes factor or
+   log-likelihood ratio on the counts exceeds LOG_PRIOR_ODDS. Half-lives are instead scored by how
+   well they predicted the visits since the last review, up to a common factor (`level.py`).
+2. **Similar estimates are partially pooled.** Each segment borrows counts from the other segments,
+   and the q of each item or position borrows from the other q's. `counts/sharing.py` has the rule.
 """
 
 from collections.abc import Sequence
@@ -26,12 +23,12 @@ from sbors.core.counts.patience import COMMON, ITEM, PLACE
 from sbors.core.counts.sharing import ALL, EVERYONE, NONE, PARTIAL
 from sbors.util.arrays import Floats
 
-HEAD_START = 3.0
-# Forgetting also costs on the items that are not offered, which no prediction shows. So a longer
-# half-life gets a larger head start. It was chosen by trial, on instances that no study plays.
-_TOLERATED = 14.0
-_MOST_BEHIND = 20.0  # So a half-life that has long been poor can come back soon.
-_UNRELATED = 1e30  # a scatter at which nothing is borrowed
+LOG_PRIOR_ODDS = 3.0
+# A longer half-life is preferred while its log loss is within this margin of the best. The reason
+# is that forgetting also harms the estimates of items that are not offered, which the loss misses.
+_LOSS_MARGIN = 14.0  # tuned informally, on instances that no study uses
+_MAX_EXCESS = 20.0  # caps a half-life's excess log loss, so that a poor one can recover soon
+_NO_POOLING = 1e30  # an intraclass correlation ρ so large that no counts are pooled
 
 
 @jitable
@@ -42,36 +39,36 @@ def is_due(state: Adapting) -> bool:
 
 @jitable
 def users_between_reviews(last: float, rows: int) -> float:
-    """Reviews come often at first. Their work grows with the segments, so many make them rarer."""
+    """Return the gap to the next review: short at first, longer with many segments to process."""
     return min(50 + last / 5, 200 + 50 * rows)
 
 
-def review(reference: Sequence[Adapting], renews: bool) -> None:
-    """Work out the counts that follow from the beliefs. With `renews`, renew the beliefs first."""
+def review(reference: Sequence[Adapting], refit: bool) -> None:
+    """Recompute the policy's counts from the sums. With `refit`, first update all the estimates."""
     state = reference[0]
     beliefs, table = state.beliefs[0], np.zeros_like(state.counts)
     latest = _latest_counts(state)
-    if renews:
+    if refit:
         if state.memory == LEARNT:
-            _judge_half_lives(state, latest, table)
-        _remember(state)
-    if state.memory == LEARNT:  # Late events can change the scores between two reviews.
+            _score_half_lives(state, latest, table)
+        _update_decayed_sums(state)
+    if state.memory == LEARNT:  # Late events can change the half-lives' scores between reviews.
         _choose_half_lives(beliefs)
-    if renews:
+    if refit:
         _fit_exits(state)
     for kind in OF_U, OF_Q:
         read(state.sums[:, :, REVIEWED + int(beliefs.memory[kind])], state.seen, kind, table)
-    if renews:
+    if refit:
         _find_patience(state, table)
         _find_sharing(state, table)
     borrow(table, beliefs)
     for k in range(table.size):
-        state.counts.flat[k] = table.flat[k] + (0.0 if renews else latest.flat[k])
+        state.counts.flat[k] = table.flat[k] + (0.0 if refit else latest.flat[k])
 
 
 @jitable
 def _latest_counts(state: Adapting) -> Floats:
-    """The successes and failures since the last review."""
+    """Return the successes and failures observed since the last review."""
     latest, earlier = np.zeros_like(state.counts), np.zeros_like(state.counts)
     for kind in OF_U, OF_Q:
         read(state.sums[:, :, SO_FAR], state.seen, kind, latest)
@@ -82,7 +79,8 @@ def _latest_counts(state: Adapting) -> Floats:
 
 
 @jitable
-def _judge_half_lives(state: Adapting, latest: Floats, table: Floats) -> None:
+def _score_half_lives(state: Adapting, latest: Floats, table: Floats) -> None:
+    """Add to each candidate half-life's score its log loss on the visits since the last review."""
     beliefs = state.beliefs[0]
     users, items = state.clock[0] - beliefs.last_review, state.sums[EVERYONE, FIRST_ITEM:, SO_FAR]
     events = items[:, SELECTS].sum(), items[:, ABANDONS].sum()
@@ -91,12 +89,13 @@ def _judge_half_lives(state: Adapting, latest: Floats, table: Floats) -> None:
             read(state.sums[:, :, REVIEWED + memory], state.seen, kind, table)
         borrow(table, beliefs)
         for kind in OF_U, OF_Q:
-            loss, latest_events, expected = _surprise(table, latest, beliefs, kind)
+            loss, latest_events, expected = _log_loss(table, latest, beliefs, kind)
             if memory == 0 and kind == OF_U:
-                # With few views an item, forgetting would win merely by making the items alike.
-                for row in _judged_rows(table, beliefs):
+                # With few views per item, forgetting would win merely by acting as shrinkage. So
+                # the infinite half-life is also scored with shrunk rates, and keeps the lower loss.
+                for row in _scored_rows(table, beliefs):
                     reading.shrink(table[row, FIRST_ITEM:, OF_U : OF_U + 1])
-                shrunk = _surprise(table, latest, beliefs, kind)
+                shrunk = _log_loss(table, latest, beliefs, kind)
                 if shrunk[0] < loss:
                     loss, latest_events, expected = shrunk
             level = beliefs.level[kind, memory, :]
@@ -107,47 +106,48 @@ def _judge_half_lives(state: Adapting, latest: Floats, table: Floats) -> None:
 
 @jitable
 def _choose_half_lives(beliefs: Beliefs) -> None:
-    """Take the longest half-life that is not too far behind the best."""
+    """Choose, for u and for q, the longest half-life whose log loss is close enough to the best."""
     for kind in OF_U, OF_Q:
         behind = beliefs.behind[kind, :]
         least = behind.min()
         for memory in range(len(HALF_LIVES) - 1, -1, -1):
-            behind[memory] = min(behind[memory] - least, _MOST_BEHIND)
-            if behind[memory] <= _TOLERATED:
+            behind[memory] = min(behind[memory] - least, _MAX_EXCESS)
+            if behind[memory] <= _LOSS_MARGIN:
                 beliefs.memory[kind] = memory
 
 
 @jitable
-def _judged_rows(table: Floats, beliefs: Beliefs) -> range:
+def _scored_rows(table: Floats, beliefs: Beliefs) -> range:
     return range(1, len(table)) if is_personal(beliefs) else range(1)
 
 
 @compiled_apart
-def _surprise(table: Floats, latest: Floats, beliefs: Beliefs, kind: int) -> tuple[float, ...]:
-    """Predict the latest counts from a table. Return the log loss, the events, and those expected.
+def _log_loss(table: Floats, latest: Floats, beliefs: Beliefs, kind: int) -> tuple[float, ...]:
+    """Predict the `latest` counts from `table`. Return (log loss, events, expected events).
 
-    An event is a select or an abandonment. The last two are scaled to vary as a Poisson count does.
+    An event is a selection for u, and an abandonment for q. Both event counts are rescaled so that
+    they can be treated as Poisson counts.
     """
     first, last = lines_of(table, kind, int(beliefs.patience))
     loss = events = expected = all_views = 0.0
-    side = 0 if kind == OF_U else 1  # where a pair has the events
-    for row in _judged_rows(table, beliefs):
+    side = 0 if kind == OF_U else 1  # the index of the events in (successes, failures)
+    for row in _scored_rows(table, beliefs):
         for line in range(first, last):
             yes, no = latest[row, line, kind, side], latest[row, line, kind, 1 - side]
             if yes != 0 or no != 0:
                 c = 1 + max(table[row, line, kind, side], 0)
                 f = 1 + max(table[row, line, kind, 1 - side], 0)
-                chance, views = c / (c + f), max(yes + no, 0)
-                loss -= yes * log(chance) + no * log(f / (c + f))
-                events, expected = events + max(yes, 0), expected + views * chance
+                rate, views = c / (c + f), max(yes + no, 0)
+                loss -= yes * log(rate) + no * log(f / (c + f))
+                events, expected = events + max(yes, 0), expected + views * rate
                 all_views += views
     scale = poisson_scale(events, expected, all_views)
     return loss, scale * events, scale * expected
 
 
 @jitable
-def _remember(state: Adapting) -> None:
-    """Let each memory age, and add the latest visits, as if they had come evenly."""
+def _update_decayed_sums(state: Adapting) -> None:
+    """Decay each half-life's copy of the sums, and add the new visits as if evenly spaced."""
     beliefs, sums = state.beliefs[0], state.sums
     users = state.clock[0] - beliefs.last_review
     beliefs.last_review = state.clock[0]
@@ -155,25 +155,25 @@ def _remember(state: Adapting) -> None:
         old, new = kept(users, state.half_lives[memory]), mean_kept(users, state.half_lives[memory])
         for row in range(len(sums)):
             for line in range(sums.shape[1]):
-                own = sums[row, line]
+                copies = sums[row, line]
                 for k in range(COLUMN_COUNT):
-                    fresh = own[SO_FAR, k] - own[REVIEWED, k]
-                    total = old * own[REVIEWED + memory, k] + new * fresh
-                    own[REVIEWED + memory, k] = total if total > 1e-30 else 0.0
+                    fresh = copies[SO_FAR, k] - copies[REVIEWED, k]
+                    total = old * copies[REVIEWED + memory, k] + new * fresh
+                    copies[REVIEWED + memory, k] = total if total > 1e-30 else 0.0
 
 
 @jitable
 def _fit_exits(state: Adapting) -> None:
     beliefs, rows = state.beliefs[0], rows_for_exits(state.sums, state.beliefs[0])
     everyone = state.sums[EVERYONE, :, REVIEWED + int(beliefs.memory[OF_U])]
-    for _ in range(5):  # `ending` and the two chances rest on each other.
-        before, ending = (beliefs.leave, beliefs.resume), exits.ending_chances(everyone, state.seen)
+    for _ in range(5):  # Iterate, since `ending` and the exit probabilities depend on each other.
+        before, ending = (beliefs.leave, beliefs.resume), exits.ending_rates(everyone, state.seen)
         start = int(beliefs.best_leave), int(beliefs.best_resume)
-        leave, resume, height = exits.best_exits(rows, *start, ending)
+        leave, resume, best_fit = exits.best_exits(rows, *start, ending)
         beliefs.best_leave, beliefs.best_resume = leave, resume
-        staying, papers = exits.best_resume(rows, 0, int(beliefs.resume_if_staying), ending)
+        staying, null_fit = exits.best_resume(rows, 0, int(beliefs.resume_if_staying), ending)
         beliefs.resume_if_staying = staying
-        if height - papers <= HEAD_START:
+        if best_fit - null_fit <= LOG_PRIOR_ODDS:
             leave, resume = 0, staying
         beliefs.leave, beliefs.resume = leave / exits.STEPS, resume / exits.STEPS
         exits.chances_seen(beliefs.leave, beliefs.resume, ending, state.seen)
@@ -183,7 +183,7 @@ def _fit_exits(state: Adapting) -> None:
 
 @jitable
 def _find_patience(state: Adapting, table: Floats) -> None:
-    beliefs, best = state.beliefs[0], HEAD_START if state.patience == LEARNT else -np.inf
+    beliefs, best = state.beliefs[0], LOG_PRIOR_ODDS if state.patience == LEARNT else -np.inf
     beliefs.patience, beliefs.line_scatter = COMMON, 0.0
     for patience in ITEM, PLACE:
         is_open = state.patience == LEARNT and (patience == ITEM or state.places_allowed > 0)
@@ -192,7 +192,7 @@ def _find_patience(state: Adapting, table: Floats) -> None:
             scatter, evidence = scatter_of(table[EVERYONE, first:last, OF_Q:])
             if evidence > best:
                 best, beliefs.patience = evidence, patience
-                beliefs.line_scatter = scatter if is_open else _UNRELATED
+                beliefs.line_scatter = scatter if is_open else _NO_POOLING
 
 
 @jitable
@@ -202,7 +202,7 @@ def _find_sharing(state: Adapting, table: Floats) -> None:
         first, last = lines_of(table, kind, int(beliefs.patience))
         scatter, evidence = scatter_of(table[1:, first:last, kind])
         if state.sharing == NONE:
-            scatter = _UNRELATED
-        elif state.sharing == ALL or (state.sharing != PARTIAL and evidence <= HEAD_START):
+            scatter = _NO_POOLING
+        elif state.sharing == ALL or (state.sharing != PARTIAL and evidence <= LOG_PRIOR_ODDS):
             scatter = 0.0
         beliefs.segment_scatter[kind] = scatter

@@ -1,4 +1,4 @@
-"""What a learner with `adapt` works in, and what it believes about its users."""
+"""The state of a learner with `adapt`, and its *beliefs*: the estimates from the last review."""
 
 import math
 from typing import Any, NamedTuple
@@ -10,33 +10,33 @@ from sbors.core.counts.options import PATIENCES, Options
 from sbors.util.arrays import Floats, Positions
 
 HALF_LIVES = (math.inf, 30_000.0, 6000.0, 1200.0, 250.0)  # in users
-OF_U, OF_Q = range(2)  # the two kinds of chance. Each has its own half-life and its own scatter.
-LEARNT = -1  # as an option's value
+OF_U, OF_Q = range(2)  # indices for the two kinds of probability, u and q, which adapt separately
+LEARNT = -1  # the value of an option that is estimated from the data, not fixed by the caller
 
-# A saved state holds these numbers in this order. A field of two has one for each kind of chance.
+# The beliefs of `adapt`, in the order of a snapshot. A leading dimension of 2 means (u, q).
 _FIELDS = [
-    ("patience", float),  # COMMON, ITEM or PLACE
+    ("patience", float),  # whether p is common, per item or per position: COMMON, ITEM or PLACE
     ("leave", float),
     ("resume", float),
-    ("line_scatter", float),  # ρ of q among the items, or among the places
-    ("segment_scatter", float, 2),  # ρ among the segments; 0 if they count as one
-    ("memory", float, 2),  # the number of the half-life in use
-    ("last_review", float),  # the users until then
-    ("best_leave", float),  # in hundredths, like the next two; the next review starts from them
-    ("best_resume", float),
-    ("resume_if_staying", float),  # the best if `leave` is 0
-    ("behind", float, (2, len(HALF_LIVES))),  # how much worse each half-life has lately predicted
-    ("seen", float, COLUMN_COUNT),  # for each column of the sums, the chance of having been seen
-    ("level", float, (2, len(HALF_LIVES), 2)),  # for each half-life; see `level.py`
-    ("late", float, 2),  # the selects, and the abandonments, that came after their review
+    ("line_scatter", float),  # intraclass correlation of q across items or positions
+    ("segment_scatter", float, 2),  # intraclass correlation across segments; 0 pools them fully
+    ("memory", float, 2),  # the index of the half-life in use
+    ("last_review", float),  # the number of users counted at the last review
+    ("best_leave", float),  # the maximum-likelihood `leave` in percent; the next search starts here
+    ("best_resume", float),  # the maximum-likelihood `resume` in percent
+    ("resume_if_staying", float),  # the maximum-likelihood `resume` in percent, if `leave` is 0
+    ("behind", float, (2, len(HALF_LIVES))),  # each half-life's log loss in excess of the best
+    ("seen", float, COLUMN_COUNT),  # the probability that an offered item was seen, by its depth
+    ("level", float, (2, len(HALF_LIVES), 2)),  # Gamma (shape, rate) of the level, per half-life
+    ("late", float, 2),  # the numbers of selections and abandonments reported after their review
 ]
 _RECORD = np.dtype((np.record, np.dtype(_FIELDS, align=True)))
 
-Beliefs = Any  # a NumPy record of those fields. Compiled code gets it as an array of one.
+Beliefs = Any  # a NumPy record with `_FIELDS`; compiled code receives it as an array of length 1
 
 
 def as_record_array(numbers: Floats) -> Any:
-    """Return a view of a learner's numbers, whose only element is its beliefs."""
+    """Return a view of the flat array `numbers` as one record of the estimates of `adapt`."""
     return numbers.view(_RECORD)
 
 
@@ -45,19 +45,19 @@ def beliefs_in(numbers: Floats) -> Beliefs:
 
 
 def first_beliefs() -> Floats:
-    """Return the numbers of a new learner, which believes in the paper's users."""
+    """Return the initial estimates of `adapt` as a flat array. They assume the paper's model."""
     numbers = np.zeros(_RECORD.itemsize // 8)
     beliefs_in(numbers).seen[OFFERS : OFFERS + DEPTH_GROUPS] = 1
     return numbers
 
 
 def half_lives_for(options: Options) -> Floats:
-    """Return the half-lives of the memories. One that is given by hand is the last."""
+    """Return the candidate half-lives, or infinity and the half-life that the caller fixed."""
     return np.array(HALF_LIVES if options.half_life is None else [math.inf, options.half_life])
 
 
 def are_possible(beliefs: Beliefs, options: Options) -> bool:
-    """Check stored beliefs, since compiled code takes some of them as indices."""
+    """Return whether loaded estimates are in range, since compiled code uses some as indices."""
     return (
         beliefs.patience in range(len(PATIENCES))
         and all(memory in range(len(half_lives_for(options))) for memory in beliefs.memory)
@@ -66,15 +66,15 @@ def are_possible(beliefs: Beliefs, options: Options) -> bool:
 
 
 class Adapting(NamedTuple):
-    """`counts` follows from the rest."""
+    """The mutable state of a learner with `adapt`. `counts` is derived from the other fields."""
 
-    sums: Floats  # see `table.py`
-    clock: Positions  # Its first number is the users so far.
-    beliefs: Any  # an array of one record
-    half_lives: Floats  # of the memories from REVIEWED on
-    patience: int  # These three are LEARNT, or as they were given by hand.
-    memory: int
-    sharing: int
-    places_allowed: int  # 0 for a catalogue that is too large to solve by place
-    seen: Floats  # that field of the beliefs, as a plain array
-    counts: Floats  # [row, line, kind] = (successes, failures). Line 0 has the common q.
+    sums: Floats  # the raw counts of offers and events; `table.py` describes the layout
+    clock: Positions  # `clock[0]` is the number of users counted so far.
+    beliefs: Any  # the estimates from the last review, as a record array of length 1
+    half_lives: Floats  # the half-life of each decayed copy of the sums
+    patience: int  # the option's code if the caller fixed it, or LEARNT if it is estimated
+    memory: int  # 1 if the caller fixed `half_life`, or LEARNT if it is estimated
+    sharing: int  # the option's code if the caller fixed it, or LEARNT if it is estimated
+    places_allowed: int  # 0 if the catalogue is too large to solve with a p for each position
+    seen: Floats  # the probability that an offered item was seen, by depth; shared with `beliefs`
+    counts: Floats  # (successes, failures), indexed by [row, line, u or q]; line 0 has the common q

@@ -1,19 +1,20 @@
-"""What `adapt` keeps: plain counts of what was offered and what happened.
+"""The sums of `adapt`: raw counts of what was offered and what happened.
 
-Nothing in them depends on what the learner believes. So when its beliefs change, it can read its
-whole past again.
+The sums do not depend on the learner's estimates. So when the estimates change, the learner can
+reinterpret all past visits.
 
-    sums[row, line, memory] = (selects, abandonments, untold, offers at each *depth*)
+    sums[row, line, memory] = (selections, abandonments, unresolved skips, offers at each depth)
 
-A row is everyone or a segment, as in `counts/sharing.py`. Each of the first places has a line, and
-then each item. Memory 0 holds all visits so far. The others hold those up to the last review, each
-faded by its own half-life. *Untold* skips come from a log that does not say whether users stayed.
+    row         all users, or one segment, as in `counts/sharing.py`
+    line        GENERAL, then one line for each of the first positions, then one for each item
+    memory      0 holds all visits so far; the others hold the visits up to the last review, each
+                decayed with its own half-life
+    unresolved  from a log that does not say whether the user stayed after the skip
+    depth       the number of items above an item, counted from the user's last selection if there
+                was one; it determines the probability that the user has not yet exited
 
-The first line is about no item or place. It has the selects at each depth, and in the columns of
-abandonments and untold skips, the abandonments and stays whose item is not known.
-
-An offered item's depth is the number of items above it, counted from the user's last select if
-there was one. It decides how likely the user is to be still looking.
+The line GENERAL holds the selections at each depth. Its columns ABANDONS and UNRESOLVED hold the
+abandonments and the stays whose item is unknown.
 """
 
 from typing import Any
@@ -25,28 +26,28 @@ from sbors.compiled.linear import dot
 from sbors.core.model.visit import Visit
 from sbors.util.arrays import Floats
 
-SELECTS, ABANDONS, UNTOLD, OFFERS = range(4)
-GENERAL = 0  # a line
-PLACE_LINES = 20  # that have a line. Later places share the last.
-FIRST_ITEM = 1 + PLACE_LINES  # a line
-SO_FAR, REVIEWED = range(2)  # the memories that never fade
+SELECTS, ABANDONS, UNRESOLVED, OFFERS = range(4)
+GENERAL = 0  # the line of the sums that belongs to no item or position
+PLACE_LINES = 20  # the number of positions with their own counts; later ones share the last
+FIRST_ITEM = 1 + PLACE_LINES  # the index of the first item's line in the sums
+SO_FAR, REVIEWED = range(2)  # the two undecayed copies of the sums: current, and at the last review
 
-_STARTS = [*range(16), 16, 19, 24, 32, 48]  # Great depths are counted in groups, ...
-MIDDLES = np.array([*range(16), 17, 21, 27, 38, 60])  # ... each of which is taken to lie here.
+_STARTS = [*range(16), 16, 19, 24, 32, 48]  # the first depth of each bin; large depths share bins
+MIDDLES = np.array([*range(16), 17, 21, 27, 38, 60])  # the depth that represents each bin
 DEPTH_GROUPS = len(_STARTS)
-COLUMN_COUNT = OFFERS + 2 * DEPTH_GROUPS  # The depths come twice: before any select, and after one.
+COLUMN_COUNT = OFFERS + 2 * DEPTH_GROUPS  # one set of depth bins before a selection, one after
 _GROUP_OF = np.searchsorted(_STARTS, np.arange(_STARTS[-1] + 1), side="right") - 1
 
 
 @jitable
 def column_of(depth: Any, after_select: Any) -> Any:
-    """The column in which an offered item is counted."""
+    """Return the column of the sums that counts offers at this depth in the list."""
     return OFFERS + DEPTH_GROUPS * after_select + _GROUP_OF[np.minimum(depth, len(_GROUP_OF) - 1)]
 
 
 @jitable
 def count_offer(counts: Any, row: int, visit: Visit) -> None:
-    """Tell `counts` of each item of the offer. One that is known to be seen is at depth 0."""
+    """Call `counts.add_item` for each offered item. Items known to have been seen get depth 0."""
     selects = depth = 0
     for place, item in enumerate(visit.offer):
         column = OFFERS if visit.is_sure else column_of(depth, selects > 0)
@@ -58,9 +59,9 @@ def count_offer(counts: Any, row: int, visit: Visit) -> None:
 
 @jitable
 def additions(line: Any, column: Any, offers: Any, selects: Any, abandons: Any) -> Any:
-    """Step (c) for an item's or a place's line: the (line, column, amount) that the sums gain.
+    """Return the (line, column, amount) increments to the sums for offers of one item or position.
 
-    The arguments may be arrays, as those of a log are.
+    The arguments may be arrays, so that all rows of a log can be added at once.
     """
     return (
         (line, column, offers),
@@ -71,12 +72,12 @@ def additions(line: Any, column: Any, offers: Any, selects: Any, abandons: Any) 
 
 
 def add_offers(sums: Floats, row: Any, *counted: Any) -> None:
-    """Add to sums[row, line] what `additions` gives for arrays of lines, columns and counts."""
+    """Add many offers to `sums[row]`. `counted` holds the arguments of `additions`, as arrays."""
     for line, column, amount in additions(*counted):
         np.add.at(sums, tuple(np.broadcast_arrays(row, line, column, amount)[:3]), amount)
 
 
 @jitable
 def views_of(line: Floats, seen: Floats) -> float:
-    """The expected number of real views. `seen` has each column's chance of having been seen."""
+    """Return the expected number of views: the offers at each depth, weighted by P(seen)."""
     return dot(line, seen, OFFERS, COLUMN_COUNT)

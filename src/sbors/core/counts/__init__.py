@@ -1,1 +1,1 @@
-"""What a policy gets to see. Each way of counting has the two methods of `table.Counting`."""
+"""The counts from which a policy guesses. Each variant implements `table.Counting`."""

@@ -1,13 +1,13 @@
-"""What the logistic algorithms see: a Gaussian posterior of the weights w of each u_i and of q.
+"""Online Bayesian logistic regression: a Gaussian posterior of the weights w of each u_i and of q.
 
-A chance is σ(x · w), and w starts as N(0, prior_sd² I). Each view is replaced, once and for all, by
-the Gaussian that matches its likelihood at the posterior's new mode (Laplace's method). With
-a = x · w at that mode, s = σ(a), and y = 1 for a success, it adds
+A probability is σ(x · w), with the prior w ~ N(0, prior_sd² I). Each view's likelihood is replaced,
+once, by the Gaussian that matches it at the posterior's new mode (a Laplace approximation). With a
+= x · w at that mode, s = σ(a), and y = 1 for a success, the view adds
 
     s (1 − s) x xᵀ to the precision Λ,    (s (1 − s) a + y − s) x to h = Λ × the mean.
 
-So a view costs the same in every round. Λ and h are sums over views, as counts are, and they fade
-and are batched in the same way.
+So an update takes constant time. Like counts, Λ and h are sums over views, so `half_life` and
+`batch` apply to them in the same way.
 """
 
 import math
@@ -28,13 +28,14 @@ from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Visitor
 from sbors.util.arrays import Floats, Positions
 
-_H = 2  # A line holds its successes and failures, then h, then the lower triangle of Λ.
-_FADES_IN_A_HALF_LIFE = 20  # Fading changes every line, so it is done in steps.
-_TOLERANCE, _MOST_STEPS = 1e-6, 100
+# Each regression stores successes, failures, h = precision × mean, and the precision's lower half.
+_H = 2  # the offset of h in a regression's sums
+_FADES_IN_A_HALF_LIFE = 20  # Decay touches every posterior, so it is applied in discrete steps.
+_TOLERANCE, _MAX_STEPS = 1e-6, 100
 
 
 class Logits(NamedTuple):
-    """The posterior of x · w for one user's x, with a column for each item and for q."""
+    """The posterior mean and sd of one user's logits, with an entry for each item and for q."""
 
     mean: Floats
     sd: Floats
@@ -42,9 +43,12 @@ class Logits(NamedTuple):
 
 @jitable
 def mode(mean: float, variance: float, y: float) -> float:
-    """Solve a = mean + variance (y − σ(a)) by Newton's method, kept in bounds by bisection."""
+    """Return the logit's posterior mode after observing y, by Newton's method with bisection.
+
+    The mode a solves a = mean + variance (y − σ(a)).
+    """
     a, low, high = mean, mean + variance * (y - 1), mean + variance * y
-    for _ in range(_MOST_STEPS):
+    for _ in range(_MAX_STEPS):
         s = sigmoid(a)
         excess = a - mean - variance * (y - s)
         low, high = (low, a) if excess > 0 else (a, high)
@@ -57,18 +61,22 @@ def mode(mean: float, variance: float, y: float) -> float:
 
 @part
 class Posteriors(NamedTuple):
-    """With Λ = L Lᵀ and z = L⁻¹ x, x · w has the mean z · L⁻¹ h and the variance z · z."""
+    """The Gaussian posteriors of the logistic weights w, one for each item's u and for each q.
 
-    sums: Floats  # [EVERYONE, line]
-    clock: Positions  # the users so far, and the time to which the sums have faded
-    roots: Floats  # L of each line
-    centres: Floats  # L⁻¹ h of each line
+    Let L be the Cholesky factor of the precision, h = precision × mean, and z = L⁻¹ x for the
+    user's features x. Then the logit x · w has the mean z · L⁻¹ h and the variance z · z.
+    """
+
+    sums: Floats  # the sufficient statistics of each posterior; a single row, for all users
+    clock: Positions  # the number of users so far, and that number when the sums were last decayed
+    roots: Floats  # the Cholesky factor L of each posterior's precision
+    centres: Floats  # the whitened mean of each posterior: L⁻¹ × precision × mean
     lines: Lines
     half_life: float
     prior_precision: float
-    columns: Positions  # the line behind each column of `logits`
-    logits: Logits  # as the latest user's policy saw them
-    z: Floats  # scratch space
+    columns: Positions  # for each entry of `logits`, the index of its posterior
+    logits: Logits  # buffer for the logits that the policy sees for the current user
+    z: Floats  # scratch space for the whitened features
 
     def seen_for(self, user: Visitor) -> Seen:
         for column, line in enumerate(self.columns):
@@ -92,7 +100,7 @@ class Posteriors(NamedTuple):
         _solve(sums, self.prior_precision, self.roots, self.centres, line)
 
     def derive(self) -> None:
-        """Work out anew what follows from the sums."""
+        """Recompute each posterior's Cholesky factor and whitened mean from the sums."""
         for line in range(len(self.roots)):
             _solve(self.sums[EVERYONE, line], self.prior_precision, self.roots, self.centres, line)
 
@@ -128,7 +136,7 @@ def _solve(sums: Floats, prior_precision: float, roots: Floats, centres: Floats,
 
 
 def line_width(features: int) -> int:
-    """Return how many numbers a line holds. Without features they are the two counts."""
+    """Return how many numbers are stored per probability: 2 counts, plus a logistic posterior."""
     return _H + features + features * (features + 1) // 2
 
 
@@ -141,7 +149,7 @@ def posteriors_of(
     features: int,
     prior_sd: float,
 ) -> Posteriors:
-    """Go on learning in these sums. Unless they are all 0, `derive` must be called first."""
+    """Return `Posteriors` that update `sums` in place. Call `derive` first if `sums` has data."""
     count, zeros = sums.shape[1], np.zeros(len(columns))
     roots = np.tile(np.eye(features) * prior_sd, (count, 1, 1))
     centres = np.zeros((count, features))

@@ -1,4 +1,4 @@
-"""The options of every algorithm. They change the counts that it sees, not its formula."""
+"""The options that any policy takes. They change the counts that it sees, not its formula."""
 
 import math
 from collections.abc import Mapping
@@ -9,21 +9,21 @@ from sbors.util.limits import Range
 
 PATIENCES = ("common", "item", "place")
 SHARINGS = ("all", "none", "partial")
-ADAPT = "adapt"  # stands for a word that the learner is to find out
+ADAPT = "adapt"  # the value of `patience` or `sharing` when the learner chooses it from the data
 HALF_LIFE = Range(1, 1e12)
 
 
 class Options(NamedTuple):
-    """By default they give the counts of the paper."""
+    """A learner's options. The defaults give the counts of the paper."""
 
-    patience: str = "common"  # whether q is learnt once, for each item, or for each place
-    half_life: float | None = None  # the users after which a view counts half
-    sharing: str = "all"  # how much a segment learns from the others
-    adapt: bool = False  # If so, those three are learnt, unless they were given.
+    patience: str = "common"  # whether there is one q, one per item, or one per position
+    half_life: float | None = None  # the number of users after which a view counts half
+    sharing: str = "all"  # whether segments pool their counts fully, not at all, or partly
+    adapt: bool = False  # whether the learner chooses the options that the caller did not fix
 
     @property
     def non_default(self) -> dict[str, Any]:
-        """The options that are not at their defaults, as `parse_options` takes them."""
+        """The options that differ from their defaults, in the form that `parse_options` accepts."""
         defaults = self._field_defaults | (_LEARNT if self.adapt else {})
         non_default = {name: x for name, x in self._asdict().items() if x != defaults[name]}
         return non_default | ({"half_life": "inf"} if self.half_life == math.inf else {})
@@ -33,7 +33,7 @@ _LEARNT = {"patience": ADAPT, "half_life": None, "sharing": ADAPT}
 
 
 def parse_options(given: Mapping[str, object]) -> Options:
-    """Check some of the options, and fill in the others."""
+    """Validate the given options, and use the defaults for the missing ones."""
     options: Any = Options()._asdict() | dict(given)
     for name, words in ("patience", PATIENCES), ("sharing", SHARINGS):
         if not isinstance(options[name], str) or options[name] not in words:

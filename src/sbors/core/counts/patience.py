@@ -1,11 +1,11 @@
-"""`patience`: whether q is learnt once, for each item, or for each place.
+"""`patience`: whether the learner estimates one q, one per item, or one per position.
 
-Every unknown chance has a *line* of counts. Line 0 is the paper's q, and is always kept. The lines
-of the places follow. Those of the items come last, so that a live catalogue can grow:
+Each unknown probability has a *line* in the sums: its successes and failures. Line 0 is the paper's
+common q, and always exists. The items' lines come last, so that a live catalogue can grow:
 
     common    q, u_1, u_2, ...
     item      q, u_1, q_1, u_2, q_2, ...
-    place     q, q at place 1, q at place 2, ..., u_1, u_2, ...
+    place     q, q at position 1, q at position 2, ..., u_1, u_2, ...
 """
 
 from typing import Any, NamedTuple
@@ -18,16 +18,16 @@ from sbors.core.model.visit import Visit
 from sbors.util.arrays import Positions
 
 COMMON, ITEM, PLACE = range(len(PATIENCES))
-COMMON_Q = 0  # a line
-MOST_PLACES = 100  # Later places share the line of this one.
+COMMON_Q = 0  # the index of the line of the sums that counts the q common to all items
+MAX_PLACES = 100  # With `patience: place`, all positions from this one on share one q.
 
 
 @part
 class Lines(NamedTuple):
-    """Which line counts what."""
+    """The layout of the sums: maps each probability (a u or a q) to the index of its counts."""
 
     patience: int
-    places: int  # that have a line
+    places: int  # the number of positions that have their own q
 
     def of_u(self, item: int) -> int:
         return 1 + self.places + item * (2 if self.patience == ITEM else 1)
@@ -43,9 +43,9 @@ class Lines(NamedTuple):
 
 @jitable
 def count_trials(counts: Any, user: Any, visit: Visit) -> None:
-    """Step (c): tell `counts` of each thing observed, by its line and whether it is a failure.
+    """Call `counts.add_trial(user, line, failed)` for each Bernoulli trial in a visit.
 
-    A success of u is a select, and one of q is a skip after which the user stays.
+    A success of u is a selection. A success of q is a skip after which the user stays.
     """
     lines, selects = counts.lines, 0
     for place, item in enumerate(visit.offer[: visit.seen]):
@@ -59,13 +59,13 @@ def count_trials(counts: Any, user: Any, visit: Visit) -> None:
 
 
 def new_lines(patience: str, max_length: int | None) -> Lines:
-    """Return the lines for a value of the option."""
+    """Return the layout of the sums for a value of the option `patience`."""
     code = PATIENCES.index(patience)
-    return Lines(code, min(max_length or MOST_PLACES, MOST_PLACES) if code == PLACE else 0)
+    return Lines(code, min(max_length or MAX_PLACES, MAX_PLACES) if code == PLACE else 0)
 
 
 def columns_for(lines: Lines, items: Positions) -> Positions:
-    """Return the line behind each column of a policy's counts: the u's, any own q's, and q."""
+    """Return the indices in the sums of each u, each item's or position's q, and the common q."""
     of_u = lines.of_u(items)  # type: ignore[arg-type]
-    own = of_u + 1 if lines.patience == ITEM else np.arange(1, 1 + min(lines.places, len(items)))
-    return np.concatenate([np.asarray(of_u), np.asarray(own), [COMMON_Q]])
+    of_q = of_u + 1 if lines.patience == ITEM else np.arange(1, 1 + min(lines.places, len(items)))
+    return np.concatenate([np.asarray(of_u), np.asarray(of_q), [COMMON_Q]])

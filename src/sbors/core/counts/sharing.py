@@ -1,11 +1,12 @@
-"""`sharing`: how much a segment learns from the views of the others.
+"""`sharing`: how much a segment learns from the views of the other segments.
 
-A segment's counts are its own, plus those of the others times a weight. That is 1 for `all`, and 0
-for `none`. For `partial`, let the segments' chances scatter around a common m with the variance
-ρ m (1 − m). Then n views by others tell as much of this segment as n / (1 + n ρ) of its own would.
-So few views are taken nearly whole, and no number of them counts for more than 1 / ρ.
+A segment's counts are its own plus a weight times the other segments'. The weight is 1 for `all`
+and 0 for `none`. For `partial`, assume that the segments' probabilities vary around a mean m with
+the variance ρ m (1 − m), where ρ is the intraclass correlation (`scatter` in the code). Then n
+views in other segments are worth n / (1 + n ρ) of the segment's own, which is never more than 1 /
+ρ.
 
-ρ is estimated from the counts, once for all the u and once for q.
+One ρ for all preferences and one for q are estimated from the counts.
 """
 
 from sbors.compiled.jit import jitable
@@ -15,12 +16,12 @@ from sbors.core.counts.patience import Lines
 from sbors.util.arrays import Floats
 
 ALL, NONE, PARTIAL = range(len(SHARINGS))
-EVERYONE = 0  # the row of all users; segment s has row s + 1
+EVERYONE = 0  # the row of the sums that counts all users; segment s has row s + 1
 
 
 @jitable
 def alone(own: Real) -> tuple[Real, Real]:
-    """The counts of some (successes, failures). They start at 1."""
+    """Return (successes, failures) plus the prior's pseudo-count of 1 each, without pooling."""
     return 1.0 + own[0], 1.0 + own[1]
 
 
@@ -28,13 +29,19 @@ def alone(own: Real) -> tuple[Real, Real]:
 def with_others(
     own: Real, everyone: Real, is_of_u: Real, of_u: Real, of_q: Real
 ) -> tuple[Real, Real]:
-    """The same with `partial`, where `of_u` and `of_q` are the two ρ."""
+    """Return a segment's partially pooled (successes, failures), plus the prior's 1 each.
+
+    `of_u` and `of_q` are the intraclass correlations of u and of q across segments.
+    """
     return alone(borrowed(own, everyone, where(is_of_u > 0.0, of_u, of_q)))
 
 
 @jitable
 def borrowed(own: Real, everyone: Real, scatter: Real) -> tuple[Real, Real]:
-    """Some (successes, failures), with those of the others at the weight that ρ gives them."""
+    """Return `own` (successes, failures) plus the others' n trials, weighted 1 / (1 + n ρ).
+
+    ρ is `scatter`, the intraclass correlation. `everyone` is the total, which includes `own`.
+    """
     yes, no = maximum(everyone[0] - own[0], 0.0), maximum(everyone[1] - own[1], 0.0)
     weight = 1.0 / (1.0 + (yes + no) * scatter)
     return own[0] + weight * yes, own[1] + weight * no
@@ -42,31 +49,32 @@ def borrowed(own: Real, everyone: Real, scatter: Real) -> tuple[Real, Real]:
 
 @jitable
 def estimate_scatter(sums: Floats, lines: Lines, of_u: bool) -> float:
-    """ρ by the method of moments, from sums[row, line] = (successes, failures)."""
+    """Estimate the intraclass correlation of u or q across segments, by the method of moments."""
     excess = slope = 0.0
     for line in range(sums.shape[1]):
         if lines.is_of_u(line) == of_u:
-            more = moments(sums[1:, line])
-            excess, slope = excess + more[0], slope + more[1]
+            terms = moments(sums[1:, line])
+            excess, slope = excess + terms[0], slope + terms[1]
     return max(0.0, excess / slope) if slope > 0 else 0.0
 
 
 @jitable
 def moments(segments: Floats) -> tuple[float, float]:
-    """How far Pearson's χ² of one chance exceeds its mean at ρ = 0, and how fast that grows with ρ.
+    """Return Pearson's χ² across segments minus its null mean, and the slope of its mean in ρ.
 
-    For S segments with n_s of n views, χ² has the mean S − 1 + ρ (n − Σ n_s² / n − S + 1). The
-    others' mean scatters too, which adds ρ / (S − 1).
+    ρ is the intraclass correlation. For S segments with n_s of the n views each, χ² has the mean S
+    − 1 + ρ (n − Σ n_s² / n − S + 1). A segment borrows from the mean of the other segments, whose
+    own variance adds ρ / (S − 1). The slope is scaled by (S − 1) / S to include that term.
     """
-    yes = no = chi2 = squares = S = 0.0
-    for own in segments:
-        yes, no = yes + own[0], no + own[1]
-    n = yes + no
-    for own in segments:
-        n_s = own[0] + own[1]
-        if n_s >= 1 and min(yes, no) >= 1:
-            m = yes / n
-            chi2 += (own[0] - n_s * m) ** 2 / (n_s * m * (1 - m))
+    successes = failures = chi2 = squares = S = 0.0
+    for pair in segments:
+        successes, failures = successes + pair[0], failures + pair[1]
+    n = successes + failures
+    for pair in segments:
+        n_s = pair[0] + pair[1]
+        if n_s >= 1 and min(successes, failures) >= 1:
+            m = successes / n
+            chi2 += (pair[0] - n_s * m) ** 2 / (n_s * m * (1 - m))
             squares += n_s**2
             S += 1
     return (chi2 - (S - 1), (n - squares / n - (S - 1)) * (S - 1) / S) if S > 1 else (0.0, 0.0)

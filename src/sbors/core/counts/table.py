@@ -1,4 +1,4 @@
-"""The counts of Algorithm 1, and their update in its step (c)."""
+"""The counts of the paper's Algorithm 1, and their update after a visit (its step (c))."""
 
 from typing import Any, NamedTuple, Protocol
 
@@ -12,32 +12,32 @@ from sbors.core.users.interface import Visitor
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.arrays import Floats
 
-Q_COLUMN = -1  # the column of q, which follows those of the items
+Q_COLUMN = -1  # the index of q in a policy's counts, after the entries of the items
 
 
 class Seen(NamedTuple):
-    """What a policy gets to see for one user."""
+    """The counts that a policy sees for one user, and which of its memories it uses."""
 
     counts: Any
-    row: int  # of the policy's memories; a segment that learns apart has its own
+    row: int  # the index of the policy's `memory` array; a segment with its own counts has one too
 
 
 @part
 class Counts(NamedTuple):
-    """A column for each item, and one for q.
+    """The Beta posteriors' parameters, with one entry for each item and a last one for q.
 
-    q is learnt just as a preference is, from the skips after which users stayed (n_e) and those
-    after which they left (n_a). So these stand in its column as its "selects" and "skips".
+    q is learnt just like a preference. In its entry, `selects` counts the skips after which the
+    user stayed (the paper's n_e), and `skips` counts the abandonments (n_a).
     """
 
-    selects: Floats  # c_1, ..., c_N, n_e
-    skips: Floats  # f_1, ..., f_N, n_a
+    selects: Floats  # each item's selections, then the skips after which the user stayed
+    skips: Floats  # each item's skips, then the abandonments
 
     def seen_for(self, user: Visitor) -> Seen:
         return Seen(self, 0)
 
     def add(self, user: Visitor, visit: Visit) -> None:
-        """Step (c). After each view but the last, the user skipped and stayed."""
+        """Count a visit. Every view but the last was a skip after which the user stayed."""
         if visit.seen:
             for item in visit.offer[: visit.seen - 1]:
                 self.skips[item] += 1
@@ -60,15 +60,15 @@ class Counts(NamedTuple):
 
 
 def new_counts(items: int) -> Counts:
-    """Return the counts of a platform that has seen nothing: all are 1."""
+    """Return the counts before any visit: all are 1, which is a uniform prior."""
     return Counts(padded(np.ones(items + 1), PADDING), padded(np.ones(items + 1), PADDING))
 
 
 class Counting(Protocol):
-    """What the loop asks of a way of counting."""
+    """The interface through which the simulation loop reads and updates a learner's counts."""
 
     def seen_for(self, user: Visitor) -> Seen:
-        """The counts from which the policy guesses for this user."""
+        """Return the counts from which the policy guesses for this user."""
 
     def add(self, user: Visitor, visit: Visit) -> None:
-        """Take note of a visit."""
+        """Add a visit to the counts."""

@@ -1,4 +1,4 @@
-"""The counts with all three options. At their defaults a policy sees those of `table.py`."""
+"""Counts that support `patience`, `half_life` and `sharing`. By default they are the paper's."""
 
 import math
 from typing import NamedTuple
@@ -17,22 +17,22 @@ from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Visitor
 from sbors.util.arrays import Floats, Positions
 
-REFIT_EVERY = 200  # users, or as many as there are segments
+REFIT_EVERY = 200  # the minimum number of users between two estimates of how much segments differ
 
 
 @part
 class Tally(NamedTuple):
-    """What was observed of everyone, and of each segment unless they share all."""
+    """The successes and failures of all users, and of each segment unless `sharing` is "all"."""
 
-    sums: Floats  # [row, line] = (successes, failures); see `sharing.py` and `patience.py`
-    clock: Positions  # the users so far, and then for each row the time to which it has faded
-    scatter: Floats  # ρ of the u's, and of q
+    sums: Floats  # (successes, failures) by [segment row, probability]; see `patience.py`
+    clock: Positions  # the number of users so far, then that number at each row's last decay
+    scatter: Floats  # the intraclass correlations of u and of q across segments
     lines: Lines
     half_life: float
     sharing: int
-    columns: Positions  # the line behind each column of `counts`
-    is_of_u: Floats  # 1 for the columns of items, and 0 for those of q
-    counts: Counts  # as the latest user's policy saw them
+    columns: Positions  # for each entry of `counts`, the index of its probability in `sums`
+    is_of_u: Floats  # for each entry of `counts`, 1 if it is a preference and 0 if it is a q
+    counts: Counts  # buffer for the counts that the policy sees for the current user
 
     def seen_for(self, user: Visitor) -> Seen:
         row, (selects, skips) = self.row_of(user), self.counts
@@ -57,21 +57,21 @@ class Tally(NamedTuple):
             self.sums[row, line, int(failed)] += 1
 
     def row_of(self, user: Visitor) -> int:
-        """Return the user's row. A row fades only when it is needed, so that is done here."""
+        """Return the row of the sums for the user's segment, after applying any pending decay."""
         row = EVERYONE if self.sharing == ALL else user.segment + 1
         if self.half_life < math.inf:
-            self.catch_up(EVERYONE)
-            self.catch_up(row)
+            self.apply_decay(EVERYONE)
+            self.apply_decay(row)
         return row
 
-    def catch_up(self, row: int) -> None:
+    def apply_decay(self, row: int) -> None:
         fade(self.sums[row], self.clock[0] - self.clock[1 + row], self.half_life)
         self.clock[1 + row] = self.clock[0]
 
     def derive(self) -> None:
-        """Work out anew what follows from the sums."""
+        """Apply pending decay to all rows, and re-estimate how much the segments differ."""
         for row in range(len(self.sums)):
-            self.catch_up(row)
+            self.apply_decay(row)
         for kind in range(2):
             self.scatter[kind] = estimate_scatter(self.sums, self.lines, kind == 0)
 
@@ -89,7 +89,7 @@ def tally_of(
     columns: Positions,
     scatter: Floats,
 ) -> Tally:
-    """Go on counting in these sums."""
+    """Return a `Tally` that updates `sums` in place."""
     rules = options.half_life or math.inf, SHARINGS.index(options.sharing)
     about = padded(columns, dtype=np.uint64), padded(lines.is_of_u(columns))
     return Tally(sums, clock, scatter, lines, *rules, *about, new_counts(len(columns) - 1))

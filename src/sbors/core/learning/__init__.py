@@ -1,1 +1,1 @@
-"""How a policy is declared, found, compiled and called. The algorithms are in `policies/`."""
+"""How a policy is declared, compiled and called. The algorithms are in `policies/`."""

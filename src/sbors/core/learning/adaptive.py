@@ -1,4 +1,4 @@
-"""Steps (a) and (b) for the kind of users that `adapt` has found."""
+"""Guessing and solving under the user model that `adapt` has estimated."""
 
 from typing import Any, NamedTuple
 
@@ -20,13 +20,13 @@ from sbors.util.arrays import Floats, Positions
 
 @part
 class AdaptiveLearner(NamedTuple):
-    """A `Learner` whose patience, `leave` and `resume` are those that it believes in."""
+    """A `Learner` that takes `patience`, `leave` and `resume` from the estimates of `adapt`."""
 
     step: Bound
     guesses: Floats
-    beliefs: Any  # an array of one record
+    beliefs: Any  # the estimates from the last review, as a record array of length 1
     problem: Problem
-    parameters: Floats  # the policy's; see `Platform`
+    parameters: Floats  # the policy's parameter values, then a flag for "preferences do not decay"
 
     def guess(self, seen: Seen, t: int) -> Problem:
         r, u, p, c, cap, fatigue, _, _ = self.problem
@@ -42,7 +42,7 @@ class AdaptiveLearner(NamedTuple):
 
 @part
 class EitherSolver(NamedTuple):
-    """For problems that may or may not depend on the place."""
+    """A pair of solvers: one for problems whose p depends on the position, one for the rest."""
 
     without_places: Solver
     with_places: Solver
@@ -53,7 +53,7 @@ class EitherSolver(NamedTuple):
 
 
 def adapted(learner: Learner, beliefs: Floats, parameters: Floats) -> AdaptiveLearner:
-    """Let a learner of the paper's users follow the beliefs of `adapt`."""
+    """Wrap a `Learner` so that it uses the current estimates of `adapt`."""
     problem = learner.problem
     by_place = problem._replace(
         fatigue=padded(np.ones(min(problem.max_length, len(problem.r), PLACE_LINES)))
@@ -64,5 +64,5 @@ def adapted(learner: Learner, beliefs: Floats, parameters: Floats) -> AdaptiveLe
 
 
 def either_solver(problem: Problem) -> EitherSolver:
-    """Return the solver for an adaptive learner's problems."""
+    """Return a solver for `adapt`, whose p may or may not depend on the position in any round."""
     return EitherSolver(new_solver(problem._replace(fatigue=np.zeros(0))), new_solver(problem))

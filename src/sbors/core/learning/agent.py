@@ -19,7 +19,7 @@ _METHODS = {
 
 
 class Agent(OwnCode, Policy):
-    """A class with its declared parameters. Made by the `agent` decorator."""
+    """A user's algorithm class with its declared parameters. The `agent` decorator creates it."""
 
     kind, decorator, leading = "agent", "agent", ("revenue", "c", "max_length", "rng")
     built_in, is_agent = False, True
@@ -32,22 +32,22 @@ class Agent(OwnCode, Policy):
         Policy.__init__(self, function, self.parameters)
 
     def __call__(self, *arguments: Any, **named: Any) -> Any:
-        """The decorated name still makes objects of the class, as a user's own tests need."""
+        """Instantiate the wrapped class, so that users can test their decorated class directly."""
         return self.function(*arguments, **named)
 
     def __mro_entries__(self, bases: tuple[Any, ...]) -> tuple[Any, ...]:
-        """The decorated name can still be a base class."""
+        """Return the wrapped class, so that users can subclass their decorated class."""
         return (self.function,)
 
     @property
     def keys(self) -> list[str]:
-        """The options change a policy's counts, and an agent keeps its own."""
+        """The names of the parameters. An agent keeps its own counts, so it takes no options."""
         return list(self.parameters)
 
     def start(
         self, known: tuple[Floats, float, int], seed: int, parameters: Mapping[str, Value]
     ) -> Any:
-        """Make the object that plays one run. `known` has the revenues, c and the cap."""
+        """Instantiate the agent for one run. `known` is (revenues, c, max_length)."""
         revenue, c, cap = known
         leading = revenue.copy(), c, cap, np.random.default_rng(seed)
         if self._takes_names:
@@ -55,16 +55,16 @@ class Agent(OwnCode, Policy):
         return self(*leading, **parameters)
 
     def raised(self, error: BaseException, t: int) -> InputError:
-        """Return the message for an exception of the agent's in round t, or 0 for its start."""
+        """Return the error to report for an agent's exception in round t (0 for `__init__`)."""
         when = f"in round {t}" if t else "at its start"
         line = line_of(error, self.file) or self._line_of("update" if t else "__init__")
         return self.mistake(f"raised {type(error).__name__} {when}: {error}", line)
 
     def checked(self, answer: Any, items: int, cap: int, t: int) -> list[int]:
-        """Return what `recommend` gave as a list of positions, or say what is wrong with it."""
+        """Validate the result of the agent's `recommend`, and return it as item indices."""
         try:
             array = np.asarray(answer)
-        except ValueError:  # such as lists of several lengths
+        except ValueError:  # The answer is ragged, such as nested lists of different lengths.
             array = np.asarray(None)
         sequence = array.tolist()
         if answer is None:
@@ -84,7 +84,10 @@ class Agent(OwnCode, Policy):
         raise self.mistake(problem, self._line_of("recommend"))
 
     def _order_of(self, declared: list[str]) -> list[str]:
-        """The first four arguments go by name, or by position if the class calls them otherwise."""
+        """Check the constructor's signature, and return the names of the declared parameters.
+
+        `revenue`, `c`, `max_length` and `rng` are passed by name if possible, and else by position.
+        """
         signature, named = inspect.signature(self.function), dict.fromkeys(declared)
         try:
             signature.bind(**dict.fromkeys(self.leading), **named)
@@ -92,10 +95,10 @@ class Agent(OwnCode, Policy):
         except TypeError:
             self._takes_names = False
             try:
-                given = signature.bind(*self.leading, **named).arguments
+                bound = signature.bind(*self.leading, **named).arguments
             except TypeError as error:
                 raise InputError(f"{self._must_take(declared)}: {error}") from None
-            if any(given.get(name, name) != name for name in self.leading):
+            if any(bound.get(name, name) != name for name in self.leading):
                 raise InputError(f"{self._must_take(declared)}, in this order") from None
         return declared
 
@@ -108,7 +111,7 @@ class Agent(OwnCode, Policy):
 
 
 def agent(cls: type | None = None, /, **parameters: Any) -> Any:
-    """Make an algorithm of a class in plain Python, for `simulate` and for studies.
+    """Turn a plain Python class into an algorithm for `simulate` and for studies.
 
     The class has `__init__(self, revenue, c, max_length, rng, *parameters)`, `recommend(self)` and
     `update(self, sequence, selects, abandoned_at)`. Each keyword declares a parameter, as a Number

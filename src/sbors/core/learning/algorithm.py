@@ -4,20 +4,20 @@
     def example(selects, skips, theta, width):
         return selects / (selects + skips) + theta * width
 
-A formula asks for what it needs by the names of its arguments:
+The names of a formula's arguments determine what it receives:
 
     selects, skips      the item's counts c_i and f_i; for q, they are n_e and n_a
-    mean, sd            in their place, the posterior of the item's logit for this user's features
+    mean, sd            instead of counts, the posterior of the item's logit for the user's features
     revenue             the item's r_i
     rng                 random draws, separate for each item
-    state               all that the platform knows in this round (`state.State`)
-    last_guesses        each item's guess of the round before
-    adapts              whether the option `adapt` is on, and forgets no preference
+    state               everything that the platform knows in this round (`state.State`)
+    last_guesses        each item's guess in the previous round
+    adapts              whether the option `adapt` is on and the preferences do not decay
     a parameter         declared as a Number or a Choice
-    a value of a round  declared as EachRound(function)
+    a per-round value   declared as EachRound(function)
 
-The function of an EachRound asks for its arguments in the same way. It cannot have those of a
-single item, and a draw from its `rng` is one number. `for_q` gives q a formula of its own.
+The function of an EachRound names its arguments in the same way. It cannot take per-item arguments,
+and a draw from its `rng` is a single number. `for_q` declares a separate formula for q.
 """
 
 import inspect
@@ -35,13 +35,13 @@ Formula = Callable[..., Any]
 
 
 class EachRound(NamedTuple):
-    """A value that is computed once a round, and shared by all items and q."""
+    """A declaration of a value that is computed once per round, and shared by all items and q."""
 
     function: Formula
 
 
 class Algorithm(Policy):
-    """A formula with its declarations. Made by the `algorithm` decorator."""
+    """A built-in policy: a formula and its parameters. The `algorithm` decorator creates it."""
 
     built_in = True
 
@@ -58,7 +58,7 @@ class Algorithm(Policy):
         self.needs_features = "mean" in inspect.signature(formula).parameters
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """Another process has the same package, so the name is enough."""
+        """Pickle by name, since any process can import a built-in algorithm."""
         return pkgutil.resolve_name, (f"{self.function.__module__}:{self.name}",)
 
     def _compile(self) -> Any:
@@ -72,5 +72,5 @@ class Algorithm(Policy):
 def algorithm(
     *, for_q: Formula | None = None, **declared: Number | Choice | EachRound
 ) -> Callable[[Formula], Algorithm]:
-    """Make an algorithm of a formula."""
+    """Return a decorator that turns a per-item formula into a built-in policy."""
     return lambda formula: Algorithm(formula, for_q, declared)

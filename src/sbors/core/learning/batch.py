@@ -1,4 +1,4 @@
-"""Counting stored offers, as a service does: many in one compiled call, or one to take it out."""
+"""Counting a service's stored offers in bulk, and finding the counts that one visit changed."""
 
 from typing import Any, NamedTuple
 
@@ -13,25 +13,25 @@ from sbors.core.users.interface import Caller
 from sbors.events.outcomes import ABANDONED, SELECTED
 from sbors.util.arrays import Floats, Positions
 
-_NOTES_A_PLACE = 8  # the most: `table.additions` gives four for the item, and four for the place
+_MAX_INCREMENTS = 8  # the most counts that one offered item can change: 4 by item, 4 by position
 
 
 class Batch(NamedTuple):
-    """The offers follow each other in `items` and `events`, and each stops before its end."""
+    """Many offers, concatenated in `items` and `events`. `ends` has each one's exclusive end."""
 
     items: Positions
-    events: Positions  # for each place, the sum of its events
+    events: Positions  # for each offered item, a bit mask of SELECTED and ABANDONED
     ends: Positions
     segments: Positions
-    features: Floats  # a row for each offer
+    features: Floats  # the user's features, one row per offer
 
 
 @jitable
 def visit_with(items: Positions, events: Any, room: Positions, is_sure: bool) -> Visit:
-    """Return an offer's visit. The places of its selects are written to `room`.
+    """Build a `Visit` from an offer's events. `room` is a buffer for the selections' positions.
 
-    A user abandons once, so of several abandonments the first counts. Without `adapt`, the items
-    count as seen down to the last event, and all do if there is none.
+    A user can abandon only once, so only the first abandonment counts. Without `adapt`, the items
+    down to the last event count as seen, or all items if there is no event.
     """
     selects, abandoned_at, seen = 0, NOWHERE, 0
     for place in range(len(items)):
@@ -44,7 +44,7 @@ def visit_with(items: Positions, events: Any, room: Positions, is_sure: bool) ->
 
 
 def count_batch(counts: Any, batch: Batch, room: Positions) -> None:
-    """Step (c) for each offer in turn."""
+    """Add each offer of the batch to the counts, in order."""
     start = 0
     for k, end in enumerate(batch.ends):
         visit = visit_with(batch.items[start:end], batch.events[start:end], room, False)
@@ -53,31 +53,31 @@ def count_batch(counts: Any, batch: Batch, room: Positions) -> None:
 
 
 @part
-class _Notes(NamedTuple):
-    """Stands in for the counts, and notes each cell to which a visit adds 1."""
+class _Recorder(NamedTuple):
+    """A stand-in for the counts that records which entries a visit would increment."""
 
     lines: Lines
-    cells: Positions  # each as line × COLUMN_COUNT + column
-    length: Positions  # one number: the cells so far
+    cells: Positions  # the flat indices of the incremented entries: line × COLUMN_COUNT + column
+    length: Positions  # the number of entries recorded in `cells`, as an array of length 1
 
-    def note(self, line: int, column: int) -> None:
+    def record(self, line: int, column: int) -> None:
         self.cells[self.length[0]] = line * table.COLUMN_COUNT + column
         self.length[0] += 1
 
     def add_trial(self, user: int, line: int, failed: bool) -> None:
-        self.note(line, 1 if failed else 0)
+        self.record(line, 1 if failed else 0)
 
     def add_item(self, row: int, lines: Any, column: int, selected: bool, abandoned: bool) -> None:
-        for own in lines:
-            for line, at, amount in table.additions(own, column, 1, 1 * selected, 1 * abandoned):
+        for target in lines:
+            for line, at, amount in table.additions(target, column, 1, 1 * selected, 1 * abandoned):
                 if amount:
-                    self.note(line, at)
+                    self.record(line, at)
 
 
 def cells_of(options: Options, lines: Lines, visit: Visit) -> Positions:
-    """Return the cells to which a visit adds 1. A cell may come several times."""
+    """Return the flat indices of the sums that a visit increments by 1. An index may repeat."""
     count = table.count_offer if options.adapt else count_trials
-    cells = np.zeros(_NOTES_A_PLACE * len(visit.offer), np.int64)
-    notes = _Notes(lines, cells, np.zeros(1, np.int64))
-    compiled_for(count, notes, 0, visit, allocates=False)(notes, 0, visit)
-    return cells[: notes.length[0]]
+    cells = np.zeros(_MAX_INCREMENTS * len(visit.offer), np.int64)
+    recorder = _Recorder(lines, cells, np.zeros(1, np.int64))
+    compiled_for(count, recorder, 0, visit, allocates=False)(recorder, 0, visit)
+    return cells[: recorder.length[0]]

@@ -12,11 +12,11 @@ from sbors.core.own_code import OwnCode
 
 
 class GuessedNaN(Exception):
-    """Raised by compiled code, with the round."""
+    """The error for a policy that guessed NaN. Compiled code raises it with the round number."""
 
 
 class CustomPolicy(OwnCode, Policy):
-    """A function with its declared parameters. Made by the `policy` decorator."""
+    """A user's policy function with its declared parameters. The `policy` decorator creates it."""
 
     kind, decorator, leading = "policy", "policy", ("state", "rng", "u")
     built_in = False
@@ -31,7 +31,7 @@ class CustomPolicy(OwnCode, Policy):
     def blame(self, error: Exception) -> Exception:
         if isinstance(error, GuessedNaN):
             return self.mistake(f"guessed NaN in round {error.args[0]}")
-        if not COMPILING:  # The traceback leads a debugger to the line.
+        if not COMPILING:  # Without compilation, the original traceback shows the user's line.
             return error
         return self.mistake(f"raised {type(error).__name__}: {error}")
 
@@ -46,7 +46,8 @@ def _make_step(function: Any, values: Any) -> Any:
         u = guesses[: len(platform.revenue)]
         q = function(state, Rng(platform.stream), u, *values(platform.parameters))
         guesses[Q_COLUMN] = q
-        for column in range(len(u), len(guesses) - 1):  # The further q's of `adapt` get means.
+        # `adapt` also needs a q per item or position. These get their posterior means.
+        for column in range(len(u), len(guesses) - 1):
             selects, skips = seen.counts.selects[column], seen.counts.skips[column]
             guesses[column] = selects / (selects + skips)
         for guess in guesses:
@@ -57,10 +58,10 @@ def _make_step(function: Any, values: Any) -> Any:
 
 
 def policy(function: Callable[..., float] | None = None, /, **parameters: Any) -> Any:
-    """Make a policy of a function `(state, rng, u, *parameters)` that fills u and returns q.
+    """Turn a function `(state, rng, u, *parameters)` that fills u and returns q into a policy.
 
-    Each keyword declares a parameter, as a Number or a Choice. `item_memory=k` instead asks for k
-    numbers for each item, in `state.item_memory`. See docs/custom-policies.md.
+    Each keyword declares a parameter, as a Number or a Choice. The exception is `item_memory=k`,
+    which reserves k numbers per item in `state.item_memory`. See docs/custom-policies.md.
     """
     if function is None:
         return lambda function: CustomPolicy(function, parameters)

@@ -1,4 +1,4 @@
-"""A policy at work: step (a) of every algorithm, which turns the counts into a guess."""
+"""Running a policy: turning the counts into guesses of u and p for the solver."""
 
 from typing import NamedTuple
 
@@ -18,7 +18,6 @@ from sbors.util.arrays import Floats
 
 @jitable
 def clip(guess: Real) -> Real:
-    """Make a guess a probability."""
     return minimum(maximum(guess, 0.0), 1.0)
 
 
@@ -29,21 +28,21 @@ def p_of(q: Real) -> Real:
 
 @part
 class Learner(NamedTuple):
-    """A policy's compiled step, and what it writes to."""
+    """A policy's compiled step function, with the buffers that receive its guesses."""
 
     step: Bound
-    guesses: Floats  # one for each column of the counts: the u's, any own q's, and q
+    guesses: Floats  # the guesses of each u, of any q per item or position, and of the common q
     patience: int
     problem: Problem
 
     def guess(self, seen: Seen, t: int) -> Problem:
-        """Return the problem as the policy sees it in round t: with u' and q' for u and q."""
+        """Run the policy for round t, and return the problem with its guesses as u and p."""
         call(self.step, (seen, t))
         u, p, fatigue = self.problem.u, self.problem.p, self.problem.fatigue
         fill(u, clip, (self.guesses,))
         if self.patience == ITEM:
             fill(p, p_of, (self.guesses[len(u) :],))
-        elif self.patience == PLACE:  # p stays 1, and `fatigue` holds each place's whole chance.
+        elif self.patience == PLACE:  # p stays 1, so `fatigue` is the p of each position.
             fill(fatigue, p_of, (self.guesses[len(u) :],))
         else:
             fill(p, p_of, (self.guesses[Q_COLUMN],))
@@ -51,7 +50,7 @@ class Learner(NamedTuple):
 
 
 def new_learner(step: Bound, platform: Platform, patience: int) -> Learner:
-    """Return the learner of a step that is bound to this platform."""
+    """Return a `Learner` for a policy's compiled step, which must be bound to `platform`."""
     r, guesses = platform.revenue, platform.guesses
     u, p = padded(np.ones(len(r))), padded(np.ones(len(r)))
     fatigue = padded(np.ones(len(guesses[len(r) : Q_COLUMN]) if patience == PLACE else 0))

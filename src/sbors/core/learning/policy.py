@@ -1,4 +1,4 @@
-"""What all policies share: a name, declared parameters, and a step that is compiled once."""
+"""The base class of all policies: a name, declared parameters, and a step that is compiled once."""
 
 import abc
 import functools
@@ -19,7 +19,7 @@ from sbors.core.own_code import file_of
 from sbors.core.parameters import Choice, Number, Value, resolve
 from sbors.util.errors import InputError, unknown
 
-# Columns of the tables, and arguments of `simulate` and `Recommender`.
+# Forbidden parameter names: columns of result tables, and arguments of `simulate` or `Recommender`.
 RESERVED = frozenset(
     re.findall(
         r"\w+",
@@ -29,16 +29,16 @@ RESERVED = frozenset(
     )
 )
 
-HORIZON = "planned_users"  # the parameter of a built-in algorithm that needs to know T
+HORIZON = "planned_users"  # the name of the parameter that tells a built-in algorithm the horizon
 
 
 class Policy(abc.ABC):
-    """A named rule that turns the counts into a guess (u', q')."""
+    """A named rule that turns the counts into guesses of u and q."""
 
     built_in: bool
-    is_agent = False  # If so, it is plain Python and chooses the sequence itself.
-    needs_features = False  # If so, it sees `Logits` in place of `Counts`.
-    item_memory = 0  # the numbers that it keeps for each item
+    is_agent = False  # whether the algorithm is plain Python and chooses sequences itself
+    needs_features = False  # whether the policy receives logistic posteriors instead of counts
+    item_memory = 0  # how many numbers the policy stores per item between rounds
 
     def __init__(
         self, function: Callable[..., Any], parameters: dict[str, Number | Choice]
@@ -59,7 +59,7 @@ class Policy(abc.ABC):
         return resolve(self.name, self.parameters, given)
 
     def settle(self, given: Mapping[str, object]) -> tuple[dict[str, Value], Options]:
-        """Check parameters and options together. A parameter may have an option's name."""
+        """Validate keywords, and split them into parameters and options. Parameters win a clash."""
         for name in given:
             if name not in self.keys and name in Options._fields:
                 raise InputError(f"{name} is an option, and the agent {self.name} takes none")
@@ -70,22 +70,22 @@ class Policy(abc.ABC):
             raise InputError(f"adapt works on counts, so it does not go with {self.name}")
         if options.patience in ("item", "place") and not self.built_in:
             raise InputError(
-                f"patience: {options.patience} needs a guess of several q, but {self.name} "
-                "returns one; it works with the built-in algorithms"
+                f"patience: {options.patience} needs several guesses of q, but {self.name} "
+                "returns one; this option works with the built-in algorithms"
             )
         if options.sharing != "all" and self.needs_features:
             raise InputError(
                 f"sharing: {options.sharing} does not go with {self.name}, which tells users "
-                "apart by their features; make the segment one of those"
+                "apart by their features; encode the segment as a feature"
             )
         return self.resolve({k: v for k, v in given.items() if k in self.parameters}), options
 
     def lacks_horizon(self, parameters: Mapping[str, Value]) -> bool:
-        """Whether the policy plans for a number of users, and has not been given one."""
+        """Return whether the policy needs the horizon as a parameter, and has not been given it."""
         return self.built_in and parameters.get(HORIZON) == 0
 
     def with_horizon(self, parameters: Mapping[str, Value], horizon: int) -> Mapping[str, Value]:
-        """Return the parameters for a simulation, which knows how many users will come."""
+        """Return the parameters, with the simulation's horizon filled in if the policy needs it."""
         return {**parameters, HORIZON: horizon} if self.lacks_horizon(parameters) else parameters
 
     @property
@@ -94,24 +94,24 @@ class Policy(abc.ABC):
         return list(dict.fromkeys([*self.parameters, *Options._fields]))
 
     def step(self) -> Any:
-        """Return the compiled step."""
+        """Return the function that computes one round's guesses, compiling it on first use."""
         if self._step is None:
             with global_compiler_lock:
                 self._step = self._step or self._compile()
         return self._step
 
     def blame(self, error: Exception) -> Exception:
-        """Return what to raise for an exception that came out of a loop with this policy."""
+        """Return the exception to raise for `error`. Subclasses point it at the user's own code."""
         return error
 
     @abc.abstractmethod
     def _compile(self) -> Any:
-        """Compile a function of `policy_signature()`."""
+        """Compile the policy's step function, with the signature `policy_signature()`."""
 
 
 @functools.cache
 def policy_signature(needs_features: bool = False) -> Any:
-    """The signature that steps share, so that one compiled loop can call them all."""
+    """Return the Numba signature of all policies' steps, so that one compiled loop can call any."""
     one, rows = np.zeros(1), np.zeros((1, 1))
     platform = Platform(one, 0.0, 1, one, new_stream(), rows, rows, one)
     return step_signature(platform, Seen((Logits if needs_features else Counts)(one, one), 0), 1)

@@ -1,4 +1,4 @@
-"""A policy with its parameters and options, and the parts of the loop that they call for."""
+"""`Setting`: a policy with its parameters and options, which builds a learner's components."""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -29,7 +29,7 @@ from sbors.util.errors import InputError
 
 
 class Setting(NamedTuple):
-    """All that a user chooses about a learner. Its parts have been checked."""
+    """A policy with validated values for its parameters and options."""
 
     policy: Policy
     parameters: Mapping[str, Value]
@@ -37,11 +37,11 @@ class Setting(NamedTuple):
 
     @property
     def is_plain(self) -> bool:
-        """Whether the paper's counts are all that it needs."""
+        """Whether the paper's counts suffice: the options are defaults, with no features."""
         return not (self.options.non_default or self.policy.needs_features)
 
     def check_for(self, traits: Traits, items: int, max_length: int | None) -> None:
-        """Refuse a setting that makes no sense for these users."""
+        """Raise InputError if the setting does not suit these users or exceeds a size limit."""
         if self.policy.needs_features and not traits.features:
             raise InputError(f"{self.policy.name} needs users with features")
         if self.options.sharing in ("none", "partial") and not traits.segments:
@@ -52,32 +52,32 @@ class Setting(NamedTuple):
             limits.check_adapt(items, traits.segments)
 
     def lines(self, max_length: int | None) -> Lines:
-        """Return which line of the sums counts what."""
+        """Return the layout of the sums, which says where each u and each q is counted."""
         if self.options.adapt:
             return Lines(COMMON, adapt.PLACE_LINES)
         return new_lines(self.options.patience, max_length)
 
     def no_sums(self, traits: Traits, lines: Lines, items: int) -> tuple[Floats, Positions]:
-        """Return the sums and the clock of a learner that has seen nothing."""
+        """Return the zeroed sums and user counters (the clock) of a new learner."""
         rows = 1 + (traits.segments if self.options.sharing != "all" else 0)
         width = line_width(traits.features if self.policy.needs_features else 0)
         width = adapt.line_width(self.options) if self.options.adapt else width
         return np.zeros((rows, lines.of_u(items), width)), np.zeros(1 + rows, np.int64)
 
     def first_beliefs(self) -> Floats:
-        """Return what the counts keep besides their sums: the two ρ, or the beliefs of `adapt`."""
+        """Return the initial estimates: those of `adapt`, or else the segment correlations ρ."""
         return first_beliefs() if self.options.adapt else np.zeros(2)
 
     def counting(
         self,
-        kept: tuple[Floats, Positions, Floats],
+        arrays: tuple[Floats, Positions, Floats],
         lines: Lines,
         items: Positions,
         features: int,
         cap: int,
     ) -> Tally | Posteriors | adapt.Adaptive:
-        """Return the way of counting that works in these sums, clock and beliefs."""
-        sums, clock, beliefs = kept
+        """Return the object that counts visits into `arrays`: the sums, clock and estimates."""
+        sums, clock, beliefs = arrays
         if self.options.adapt:
             by_place = len(items) * cap <= limits.MAX_PLACE_TABLE
             return adapt.adaptive_of(sums, clock, beliefs, self.options, items, by_place)
@@ -94,12 +94,12 @@ class Setting(NamedTuple):
         memories: Floats,
         beliefs: Floats,
     ) -> tuple[Any, Platform]:
-        """Set the policy to work on some revenues, c and cap."""
+        """Return the learner and its `Platform` for `known`, which is (revenues, c, max_length)."""
         (revenue, c, max_length), policy = known, self.policy
         items, adapts = len(revenue), self.options.adapt
         columns = 2 * items + 1 if adapts else len(columns_for(lines, np.arange(items)))
         platform = Platform(
-            # A formula may read a revenue for every column, and gets 0 for those of q.
+            # Formulas also run on the entries for q, so pad the revenues with zeros for those.
             padded(np.append(revenue, np.zeros(columns - items)))[:items],
             float(c),
             cap_of(max_length, items),
@@ -113,5 +113,5 @@ class Setting(NamedTuple):
         return adapted(learner, beliefs, platform.parameters) if adapts else learner, platform
 
     def solver(self, problem: Problem) -> Any:
-        """Return the solver for a learner's problems."""
+        """Return a solver for the problems that this setting's learner produces."""
         return either_solver(problem) if self.options.adapt else new_solver(problem)

@@ -1,4 +1,4 @@
-"""All that a policy may know, and what it keeps between rounds."""
+"""What a policy can read in a round, and what it stores between rounds."""
 
 from typing import NamedTuple
 
@@ -17,14 +17,14 @@ class State(NamedTuple):
 
     Attributes:
         selects: c_i, how often each item was selected. Do not write to it.
-        skips: f_i, how often it was seen and not selected.
-        stays: n_e, the skips after which the user stayed.
-        leaves: n_a, the skips after which the user abandoned.
-        t: The round, from 1.
-        revenue: r_i. With `c` and `max_length`, it is what the platform knows from the start.
-            Without a cap, `max_length` is the number of items.
-        memory: 64 numbers, 0 at first, that are the policy's to keep between rounds.
-        item_memory: A row of such numbers for each item, as many as the policy asked for.
+        skips: f_i, how often each item was seen and not selected.
+        stays: n_e, the number of skips after which the user stayed.
+        leaves: n_a, the number of skips after which the user abandoned.
+        t: The round, counted from 1.
+        revenue: r_i, each item's revenue. Like `c` and `max_length`, it is known from the start.
+            If sequences have no length limit, `max_length` is the number of items.
+        memory: 64 numbers, initially 0, in which the policy can store values between rounds.
+        item_memory: Like `memory`, but one row per item, of the length that the policy declared.
     """
 
     selects: Floats
@@ -40,21 +40,21 @@ class State(NamedTuple):
 
 
 class Platform(NamedTuple):
-    """All that a policy works with in one run, besides the counts."""
+    """The inputs and buffers of a policy during one run, apart from the counts."""
 
     revenue: Floats
     c: float
     max_length: int
-    parameters: Floats  # and then `adapts` of `algorithm.py`, as 0 or 1
+    parameters: Floats  # the parameter values, then the formula argument `adapts` as 0 or 1
     stream: Stream
-    memories: Floats  # a row for each row of the counts
+    memories: Floats  # the policy's `memory` arrays: one for all users, and one per counted segment
     item_memory: Floats
-    guesses: Floats  # the latest for each column of the counts, not clipped; 1 at first
+    guesses: Floats  # the latest unclipped guesses of each u and q; initially 1
 
 
 @jitable
 def state_of(platform: Platform, seen: Seen, t: int) -> State:
-    """Put together what a policy sees in round t."""
+    """Return the `State` that a policy sees in round t."""
     items, (selects, skips) = len(platform.revenue), seen.counts
     counts = selects[:items], skips[:items], selects[Q_COLUMN], skips[Q_COLUMN]
     known = platform.revenue, platform.c, platform.max_length
