@@ -21,7 +21,7 @@ EXAMPLES = ROOT / "examples/literature"
 
 
 class Counting:
-    """The paper's counts. The last is for q."""
+    """An agent that keeps the paper's counts. The last entry of each array is for q."""
 
     def __init__(self, revenue, c, max_length, rng):
         self.revenue, self.c, self.rng = revenue, c, rng

@@ -90,7 +90,7 @@ def test_mistakes_name_the_file(tmp_path, old, new, message):
 
 @policy(item_memory=2)
 def ageing(state, rng, u):
-    """It counts each item's rounds on offer, and sums its revenue."""
+    """Count each item's rounds on offer, and sum its revenue, in `item_memory`."""
     state.item_memory[:, 0] += 1
     state.item_memory[:, 1] += state.revenue
     u[:] = 1 / state.item_memory[:, 0]

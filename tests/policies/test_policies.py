@@ -14,7 +14,7 @@ from sbors.core.counts.table import Seen, new_counts
 from sbors.core.learning.setting import Setting
 from sbors.policies import BUILT_IN
 
-# 40 items, which take two vectors, and then q.
+# The counts of 40 items, which fill two SIMD vectors, and then those of q.
 YESES = np.resize([1.0, 3, 40, 1, 9000, 2, 5e6], 41)
 NOES = np.resize([1.0, 70, 500, 1e6, 1, 3], 41)
 VIEWS = YESES + NOES
@@ -202,7 +202,7 @@ def test_random_ucb():
     q = (YESES[40] + 1) / VIEWS[40]
     np.testing.assert_allclose(found[:, 40], q + np.multiply(z, np.sqrt(q * (1 - q) / VIEWS[40])))
 
-    # The counts stand still, so from the 51st round on an item adds up to 50 waiting users.
+    # The counts never change, so from round 51 on each item's n includes up to 50 pending users.
     found = guesses("random_ucb", 9, rounds=2050, pending=50, **setting | {"tail": 0})
     np.testing.assert_allclose(found[0, :40], index(0.4, VIEWS))
     added = np.linspace(0, 50, 5001)

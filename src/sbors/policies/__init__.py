@@ -1,6 +1,6 @@
-"""The algorithms. A new one is a file in this folder, named after the algorithm that it defines.
+"""The built-in algorithms. To add one, add a file to this folder with the algorithm's name.
 
-`core/learning/algorithm.py` explains how a formula is declared. `policy`, `agent`, `Number` and
+`core/learning/algorithm.py` explains how to declare a formula. `policy`, `agent`, `Number` and
 `Choice` are public, for algorithms of your own.
 """
 
@@ -23,7 +23,7 @@ BUILT_IN: dict[str, Policy] = {
 
 
 def find_policy(algorithm: object, policies: Mapping[str, Policy] = BUILT_IN) -> Policy:
-    """Return the policy of this name, or the argument if it is a policy itself."""
+    """Return the policy with the name `algorithm`, or `algorithm` itself if it is a policy."""
     if isinstance(algorithm, Policy):
         return algorithm
     if callable(algorithm):
@@ -34,8 +34,8 @@ def find_policy(algorithm: object, policies: Mapping[str, Policy] = BUILT_IN) ->
 
 
 def find_live_policy(algorithm: object) -> Policy:
-    """The same for live use, which must be able to store all that the algorithm has learnt."""
-    found = find_policy(algorithm)
-    if found.is_agent:
-        raise InputError(f"the agent {found.name} is for simulate and studies, not for live use")
-    return found
+    """Return the policy for `algorithm`. Reject agents, since live use cannot save their state."""
+    rule = find_policy(algorithm)
+    if rule.is_agent:
+        raise InputError(f"the agent {rule.name} is for simulate and studies, not for live use")
+    return rule

@@ -1,8 +1,8 @@
 """KL-UCB (Garivier and Cappé, 2011; for cascades, Kveton et al., 2015), for every u_i and for q.
 
-The index is the largest x with T kl(û, x) ≤ ln t, where kl is the divergence of two Bernoulli
-distributions. The analyses add 3 ln ln t to the right side; in practice it is left out, as here.
-`exploration` multiplies ln t by its square, which scales the bonus by about its value.
+The index is the largest x with T kl(û, x) ≤ ln t, where T is the number of views and kl is the
+Bernoulli KL divergence. The analyses add 3 ln ln t to the right side, which we omit, as is usual.
+ln t is multiplied by `exploration` squared, so the bonus is roughly proportional to `exploration`.
 """
 
 from sbors.compiled.jit import jitable
@@ -11,8 +11,8 @@ from sbors.core.learning.algorithm import EachRound, algorithm
 from sbors.core.learning.state import State
 from sbors.core.parameters import Number
 
-_TOLERANCE = 1e-4  # of the last step, relative to y; the error is about its square
-_MOST_STEPS = 30
+_TOLERANCE = 1e-4  # the relative Newton step at which to stop; the error is about its square
+_MAX_STEPS = 30
 
 
 @jitable
@@ -31,13 +31,13 @@ def klucb(selects: Real, skips: Real, log_t: float, exploration: float) -> Real:
 
 @jitable
 def kl_bonus(mean: Real, rest: Real, allowed: Real) -> Real:
-    """Solve kl(mean, mean + bonus) = allowed, where rest = 1 − mean.
+    """Return the bonus that solves kl(mean, mean + bonus) = allowed, where rest = 1 − mean.
 
-    Newton's method runs in y = ln(rest / (rest − bonus)), in which the divergence is convex and
-    rising. It starts from the first terms of the solution's series.
+    Newton's method runs on y = ln(rest / (rest − bonus)), in which the divergence is convex and
+    increasing. The starting point is the first terms of the solution's series expansion.
     """
     y = (sqrt(2 * allowed * mean * rest) + allowed * (2 / 3) * (1 - 0.5 * mean)) / rest
-    for _ in range(_MOST_STEPS):
+    for _ in range(_MAX_STEPS):
         bonus = -rest * expm1(-y)
         divergence = rest * y - mean * log(1 + bonus / mean)
         step = (divergence - allowed) * (mean + bonus) / bonus

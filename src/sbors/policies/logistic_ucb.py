@@ -1,7 +1,7 @@
 """Upper confidence bounds for users with features, after Cao and Sun (2019).
 
-u'_i is σ of the posterior mean of x · w_i plus `exploration` standard deviations, and so is q'. The
-width does not grow with t, so their bound on the regret does not cover it.
+u'_i = σ(m + `exploration` × s), where m and s are the posterior mean and sd of x · w_i. q' is
+computed likewise. The width does not grow with t, so Cao and Sun's regret bound does not apply.
 """
 
 from sbors.compiled.maths import Real, sigmoid

@@ -1,18 +1,20 @@
-"""Upper confidence bounds on a prior that the items share. Ours; it has no proven guarantee.
+"""A UCB algorithm with a prior pooled over the items. It is ours; no regret bound is proved.
 
-Three ideas, each of which saves regret that `ts` spends:
+Three ideas each avoid some of the regret of `ts`:
 
-1. Items resemble each other. Their prior mean is the pooled rate of selection, not 1/2.
-2. An item in the wrong place is still seen, and the mistake mends itself. So the order follows a
-   narrow bound, whose level grows with ln(t / T_i): it fades for items that are seen often.
-3. An item that is left out is not seen again. So a wide bound decides what is left out, and an
-   item that only this bound admits goes last, where a view costs least. Its level grows with the
-   number of users who got to the end, since only they could profit.
+1. Items resemble each other, so their prior mean is the pooled selection rate, not 1/2.
+2. A misplaced item is still seen, so its estimate corrects itself. The order therefore follows a
+   narrow bound. Its z² grows with ln(t / T_i), and so is small for an item with many views T_i.
+3. An omitted item is never seen again, so a wide bound decides which items to omit. An item that
+   only the wide bound admits goes last, where a view costs least. The wide bound's z² grows with
+   the number of users who reached the end of the list, since only they could benefit.
 
-It cannot stay on the empty sequence: while no item is seen, each `floor` grows like ln t, and an
-item with a revenue is offered once its guess nears 1. The floor also finds an item that is far
-better than the pool suggests. Its constants were set by trial on the paper's ranges, and no
-command reproduces them. It does not explore within a batch, so prefer `random_ucb`.
+The policy cannot get stuck on the empty sequence. While an item is not seen, a floor on its guess
+grows like ln t, and any item with a revenue is offered once its guess nears 1. The floor also finds
+an item that is far better than the pooled rate suggests.
+
+The constants were tuned informally on the paper's preference ranges, and no command reproduces
+them. The policy does not explore within a batch, so prefer `random_ucb`.
 """
 
 from sbors.compiled.jit import jitable
@@ -20,15 +22,15 @@ from sbors.compiled.maths import Real, log, maximum, minimum, sqrt
 from sbors.core.learning.algorithm import EachRound, algorithm
 from sbors.core.learning.state import State
 
-# A bound's prior weight in selects, then its level z² = a + b ln⁺(users / T_i).
+# Each confidence bound is (prior pseudo-selections, a, b), with z² = a + b ln⁺(users / views).
 _NARROW = (2.0, 0.3, 0.2)
-_CAPPED = (4.0, 1.0, 0.4)  # Under a cap there is no free last place, so the order must explore.
+_CAPPED = (4.0, 1.0, 0.4)  # replaces _NARROW if `max_length` leaves no last position to explore in
 _WIDE = (10.0, 0.0, 0.75)
 _SKEW = 0.35
 _FLOOR = 0.25
-_POOL_OPTIMISM = 4.0  # selects granted to the pool for each unit of ln t
+_POOL_OPTIMISM = 4.0  # pseudo-selections added to the pooled rate per unit of ln t
 _PRIOR_STAYS, _Q_LEVEL = 3.0, 0.15
-_LAST = 0.01  # how much of its excess an item keeps when it goes last
+_LAST = 0.01  # scales a guess's excess over break-even, so that an exploratory item sorts last
 
 
 @jitable
@@ -38,7 +40,7 @@ def log_of_round(state: State) -> float:
 
 @jitable
 def all_views(state: State) -> tuple[float, float]:
-    """The selects and the skips of all items together."""
+    """Return the total selections and skips of all items, without the prior's pseudo-counts."""
     selects = skips = 0.0
     for item in range(len(state.selects)):
         selects += state.selects[item] - 1
@@ -48,14 +50,14 @@ def all_views(state: State) -> tuple[float, float]:
 
 @jitable
 def pooled_rate(pool: tuple[float, float], log_t: float) -> float:
-    """An optimistic estimate of the rate of selection over all items."""
+    """Return an optimistic estimate of the selection rate, pooled over all items."""
     selects, skips = pool
     return min(0.5, (selects + 1 + _POOL_OPTIMISM * log_t) / (selects + skips + 2))
 
 
 @jitable
 def log_of_finishers(state: State, pool: tuple[float, float]) -> float:
-    """The logarithm of the number of users who neither selected nor abandoned."""
+    """Return the logarithm of the number of users who neither selected nor abandoned."""
     return log(max(1.0, state.t - pool[0] - (state.leaves - 1)))
 
 
@@ -80,7 +82,7 @@ def optimistic_q(selects: float, skips: float, log_t: float) -> float:
 def bound(
     selects: Real, views: Real, rate: float, log_ratio: Real, settings: tuple[float, float, float]
 ) -> Real:
-    """The posterior mean m over n views, plus z √(m (1 − m) / n), plus a term for its skew."""
+    """Return the posterior mean m after n views, plus z √(m (1 − m) / n), plus a skewness term."""
     weight, base, growth = settings
     n = views + (weight / rate - 2)
     mean = (selects + (weight - 1)) / n
@@ -113,6 +115,6 @@ def pooled_ucb(
     narrow = maximum(bound(selects, views, rate, neglect, ordering), floor)
 
     wide = bound(selects, views, rate, maximum(log_finishers - log(views), 0), _WIDE)
-    break_even = state.c * p / (revenue + state.c * p)  # NaN for 0 / 0, and then unused
+    break_even = state.c * p / (revenue + state.c * p)  # the u with zero gain; NaN is ignored
     last = minimum(break_even + _LAST * (wide - break_even), wide)
     return maximum(narrow, last)

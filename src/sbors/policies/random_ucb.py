@@ -1,19 +1,20 @@
-"""An upper confidence bound whose confidence is drawn anew for each user. It is ours.
+"""An upper confidence bound whose width is drawn at random for each user. It is our algorithm.
 
-Most users get a narrow bound, so that the order is close to the best known. Now and then a user
-gets a wide one, which gives a doubtful item another chance. With z = level + tail × E for one
-standard exponential E, which all items share,
+Most users get a narrow bound, so the order is close to the best known. Occasionally a user gets a
+wide bound, which retries uncertain items. All items share one standard exponential draw E.
+With z = level + tail × E,
 
     u' = m + z √(m (1 − m) / n) + skew × z² / n,    m = (c − 1) / T + prior / n.
 
-n is the item's number of views T. While no answers come in, as within a batch, each item adds a
-random share of the waiting users to its n, so that the users of a batch try different items.
+c and T are the item's counts of selections and views, and normally n = T. While no feedback
+arrives, as within a batch, each item's n grows by a random share of the users whose feedback is
+outstanding. So the users of a batch try different items.
 
-With `adapt`, an item's z² also grows by REVISIT × ln(t / n), so a neglected one is tried again.
-That stops while the learner forgets, which does the same, and if `half_life` is given by hand.
+With `adapt`, an item's z² also grows by REVISIT × ln(t / n), so that neglected items are retried.
+This term is off while the preferences decay, which has the same effect, or if you set `half_life`.
 
-The defaults come from the search of the target `tune`, on the suite without its small catalogues.
-No regret bound is proved.
+The defaults come from the target `tune`, run on the contest's families without the small
+catalogues. No regret bound is proved.
 """
 
 from sbors.compiled.jit import jitable
@@ -23,8 +24,8 @@ from sbors.core.learning.algorithm import EachRound, algorithm
 from sbors.core.learning.state import State
 from sbors.core.parameters import Number
 
-LAST_SKIPS, WAITING = range(2)  # what it keeps in its memory
-REVISIT = 0.15  # chosen by trial, on instances that the contest does not play
+LAST_SKIPS, WAITING = range(2)  # indices into the policy's `state.memory`
+REVISIT = 0.15  # the extra exploration under `adapt`; tuned informally, outside the contest
 
 
 @jitable
@@ -34,7 +35,7 @@ def confidence(rng: RoundRng, level: float, tail: float) -> float:
 
 @jitable
 def waiting_users(state: State, pending: float) -> float:
-    """The users since the last skip was reported, but no more than `pending`."""
+    """Return how many users were served since the last skip was reported, capped at `pending`."""
     skips = state.stays + state.leaves
     state.memory[WAITING] = state.memory[WAITING] + 1 if skips == state.memory[LAST_SKIPS] else 0
     state.memory[LAST_SKIPS] = skips
@@ -42,8 +43,8 @@ def waiting_users(state: State, pending: float) -> float:
 
 
 @jitable
-def hopeful_q(selects: float, skips: float, z: float) -> float:
-    """Users are taken to be patient until one abandons, so that the first batch is shown items."""
+def q_upper_bound(selects: float, skips: float, z: float) -> float:
+    """Return an upper bound on q. It starts at 1, so that the first batch is offered items."""
     trials = selects + skips
     q = (selects + 1) / trials
     return q + z * sqrt(q * (1 - q) / trials)
@@ -61,7 +62,7 @@ def bound(m: Real, n: Real, z: Real, skew: float) -> Real:
 
 @algorithm(
     level=Number(0.25, minimum=0, maximum=100, search=(0.2, 0.7)),
-    # A lighter tail gains little in the mean, and gives rare runs that lose a good item for long.
+    # A smaller `tail` barely lowers mean regret, and a few runs then neglect a good item for long.
     tail=Number(0.2, minimum=0, maximum=100, search=(0.18, 0.3)),
     skew=Number(1.1, minimum=0, maximum=100, search=(0.5, 2)),
     prior=Number(1, minimum=0, maximum=100, search=(0.4, 1.2)),
@@ -69,7 +70,7 @@ def bound(m: Real, n: Real, z: Real, skew: float) -> Real:
     z=EachRound(confidence),
     waiting=EachRound(waiting_users),
     log_t=EachRound(log_of_round),
-    for_q=hopeful_q,
+    for_q=q_upper_bound,
 )
 def random_ucb(
     selects: Real,

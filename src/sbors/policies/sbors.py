@@ -1,4 +1,4 @@
-"""Algorithm 2, SBORS: Gaussian posteriors (Equations 2 and 3) that share one boosted draw.
+"""Algorithm 2, SBORS: Gaussian posteriors (Equations 2 and 3) that share one optimistic draw.
 
 u'_i = û_i + θ σ_i and q' = q̂ + θ σ_q, where θ is the largest of R standard normals and
 
@@ -22,7 +22,7 @@ PARAMETERS: dict[str, Any] = {
 
 @jitable
 def shared_draw(rng: RoundRng, R: float) -> float:
-    """σ is not negative, so the largest of the R samples is the one with the largest θ."""
+    """Return the largest of R standard normals, which gives every item its largest of R samples."""
     return rng.largest_normal(R)
 
 

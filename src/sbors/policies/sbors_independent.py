@@ -1,6 +1,6 @@
 """SBORS without the correlation: every item and q draw their own θ.
 
-It is the control for the paper's claim that correlated sampling makes optimism more frequent.
+It is the control for the paper's claim that correlated sampling is more often optimistic.
 """
 
 from sbors.compiled.maths import Real

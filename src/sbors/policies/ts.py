@@ -1,6 +1,6 @@
 """Algorithm 1, Thompson sampling: u'_i ~ Beta(c_i, f_i) and q' ~ Beta(n_e, n_a), independently.
 
-`exploration` is our addition. It scales a sample's distance from the mean, and at 1 does nothing.
+`exploration` is our addition. It scales a sample's distance from the mean; the paper has 1.
 """
 
 from sbors.compiled.maths import Real

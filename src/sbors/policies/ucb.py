@@ -1,7 +1,7 @@
 """The UCB algorithm of Cao and Sun: û_i + √(2 ln t / T_i) and q̂ + √(2 ln t / N_q), capped at 1.
 
-Here t counts the finished rounds. All indices are 1 in the first. `exploration` is our addition.
-It scales the bonus, and at 1 does nothing.
+Here t counts the finished rounds. In the first round all indices are 1. `exploration` is our
+addition. It scales the bonus, and the value 1 gives the original algorithm.
 """
 
 import math
@@ -15,7 +15,7 @@ from sbors.core.parameters import Number
 
 @jitable
 def log_of_finished_rounds(state: State) -> float:
-    """ln t. It is infinite in the first round, which lifts every index to its cap."""
+    """Return ln(t − 1), or infinity in the first round, so that every UCB index starts at 1."""
     return log(state.t - 1) if state.t > 1 else math.inf
 
 

@@ -2,7 +2,7 @@
 
 With `variance: item`, V is û_i (1 − û_i), as the paper's text implies. With `variance: index`, it
 is the variance across items of the previous round's indices, as in the authors' code.
-`exploration` is our addition. It scales the square roots, and at 1 does nothing.
+`exploration` is our addition. It scales the square roots, and 1 gives the paper's algorithm.
 """
 
 from sbors.compiled.jit import jitable
@@ -18,7 +18,7 @@ ITEM, INDEX = range(2)
 @jitable
 def variance_of_indices(last_guesses: Floats, variance: float) -> float:
     if variance == ITEM:
-        return 0.0  # It is not needed.
+        return 0.0  # With `variance: item`, the formula ignores this value.
     total = squares = 0.0
     for index in last_guesses:
         total += index
@@ -47,4 +47,4 @@ def ucbv(
     mean = selects / views
     V = where(variance == ITEM, mean * (1 - mean), spread)
     index = mean + sqrt(2 * exploration**2 * log_t * V / views) + b * log_t / views
-    return minimum(index, 1)  # also 1 for the 0 × ∞ of the first round
+    return minimum(index, 1)  # also maps the first round's NaN (0 × ∞) to 1
