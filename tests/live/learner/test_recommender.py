@@ -56,7 +56,7 @@ def test_loaded_halfway_it_goes_on_identically(algorithm, parameters, tmp_path):
     first, second = (serve(one, 300, np.random.default_rng(1)) for one in (learner, loaded))
     assert first == second
     assert max(map(len, first)) <= 3
-    own = {"merged": None, "marks": None}  # Each knows which visits are its own.
+    own = {"merged": None, "marks": None}  # These keys depend on the recommender's id.
     assert saved(learner, tmp_path) | own == saved(loaded, tmp_path) | own
 
 

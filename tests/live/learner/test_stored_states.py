@@ -1,4 +1,4 @@
-"""States of version 2, in tests/stored/v2, open whole and go on as they did when saved."""
+"""The version 2 states in tests/stored/v2 load completely, and behave as they did when saved."""
 
 import base64
 import json

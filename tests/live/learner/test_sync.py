@@ -269,13 +269,13 @@ def test_tasks_that_were_pickled_along_the_way_count_each_visit_once(path):
     assert views(path).a == 40 * 14
 
 
-@pytest.mark.parametrize("limit", ["_MOST_MARKS", "_MOST_WRITERS"])
+@pytest.mark.parametrize("limit", ["_MAX_MARKS", "_MAX_WRITERS"])
 def test_past_its_limits_it_refuses_rather_than_miscounts(limit, path, monkeypatch):
     monkeypatch.setattr(history, limit, 3)
     (learner := Recommender(REVENUE, 0.1)).sync(path)
     copy.copy(visit(learner)).sync(path)
     for _ in range(4):
-        if limit == "_MOST_MARKS":
+        if limit == "_MAX_MARKS":
             copy.copy(visit(learner))
         else:
             copy.copy(visit(Recommender.load(path))).sync(path)
@@ -289,7 +289,7 @@ def test_a_constructor_that_is_overruled_says_so(path):
     Recommender({"a": 1, "b": 2}, 0.1).sync(path)
     with pytest.warns(UserWarning, match="also offers 'b'"):
         Recommender({"a": 1}, 0.1).sync(path)
-    with pytest.warns(UserWarning, match="another revenue for 'a'.*set_revenue"):
+    with pytest.warns(UserWarning, match="its stored revenue for 'a'.*set_revenue"):
         Recommender({"a": 5, "b": 2}, 0.1).sync(path)
 
 

@@ -1,4 +1,4 @@
-"""Adding the counts of a log to a state."""
+"""Adding the counts of a log to a live learner's state."""
 
 from typing import TYPE_CHECKING, Any
 
@@ -16,12 +16,12 @@ from sbors.util.names import canonical, near_misses
 if TYPE_CHECKING:
     from sbors.advice.summary.log import Cells, Log
 
-_SUSPICIOUS = 100  # skips without one abandonment
+_SUSPICIOUS_SKIPS = 100  # A log with this many skips and no abandonment gets a warning.
 
 
 def read_log_for(state: LiveState, source: Any, columns: Columns, encoding: str | None) -> "Log":
-    """Read a log, if the state's algorithm can learn from one."""
-    from sbors.advice.summary.reading import read_log  # Late: pandas and PyArrow are slow to load.
+    """Read a log. Raise InputError if the state's algorithm needs features, which logs lack."""
+    from sbors.advice.summary.reading import read_log  # Deferred: pandas and PyArrow load slowly.
 
     if state.setting.policy.needs_features:
         name = state.setting.policy.name
@@ -30,10 +30,10 @@ def read_log_for(state: LiveState, source: Any, columns: Columns, encoding: str 
 
 
 def add_log(state: LiveState, log: "Log") -> None:
-    """Add a log's views. `adapt` gets its offers as they were, and judges itself what was seen."""
-    slots, has_q = _slots(state, log), _tells_of_q(state, log)
+    """Add a log's views to the state. `adapt` gets the raw offers, and infers which were seen."""
+    slots, has_q = _slots(state, log), _informs_q(state, log)
     if state.setting.options.sharing in ("none", "partial") and not log.segments:
-        log.note("has no segments, so its views count as no segment's own")
+        log.note("has no segments, so its views are counted only in the total of all users")
     if log.offers is not None and has_q:
         _add_offers(state, log, log.offers, slots)
         return
@@ -46,25 +46,25 @@ def add_log(state: LiveState, log: "Log") -> None:
 
 
 def _add_offers(state: LiveState, log: "Log", offers: "Cells", slots: np.ndarray) -> None:
-    """`table.count_offer`, for all of a log's offers at once."""
+    """Add all of a log's offers to the sums of `adapt`: a vectorised `table.count_offer`."""
     rows, _ = advance_clock(state, log.segments, log.users)
     keys, (selects, stays, abandons) = offers
     column = table.column_of(keys["depth"], keys["after_select"])
     item = table.FIRST_ITEM + slots[keys["item"]]
     has_place = keys["place"] > 0
     place = np.where(has_place, np.minimum(keys["place"], table.PLACE_LINES), table.PLACE_LINES)
-    own = np.array(rows)[keys["segment"] * (len(rows) > 1)]
-    for row, weight in (0, 1), (own, own > 0):
+    segment_row = np.array(rows)[keys["segment"] * (len(rows) > 1)]
+    for row, weight in (0, 1), (segment_row, segment_row > 0):
         offered, selected = weight * (selects + stays + abandons), weight * selects
         table.add_offers(state.sums, row, item, column, offered, selected, weight * abandons)
-        left = weight * abandons * has_place
-        table.add_offers(state.sums, row, place, column, offered, selected, left)
-        untold: Any = row, place, table.UNTOLD
-        np.add.at(state.sums, untold, (offered - selected) * ~has_place)
+        abandoned = weight * abandons * has_place
+        table.add_offers(state.sums, row, place, column, offered, selected, abandoned)
+        unresolved: Any = row, place, table.UNRESOLVED
+        np.add.at(state.sums, unresolved, (offered - selected) * ~has_place)
 
 
 def _slots(state: LiveState, log: "Log") -> np.ndarray:
-    """Items that only the log knows get a slot too, since they tell about p."""
+    """Return the slot of each item in the log. Unknown items get new slots, as they inform p."""
     known = {canonical(str(item)): slot for slot, item in enumerate(state.ids)}
     unknown = [item for item in log.items if item not in known]
     hint = near_misses(unknown, known)
@@ -73,19 +73,20 @@ def _slots(state: LiveState, log: "Log") -> np.ndarray:
     if known and unknown:
         count = f"{len(unknown):,} of its {len(log.items):,} names match no item"
         log.note(f"{count}: {some(unknown)}{hint}. They are not offered until you add them")
-    new = [one for item, one in zip(log.items, log.ids, strict=True) if item not in known]
+    new = [id_ for item, id_ in zip(log.items, log.ids, strict=True) if item not in known]
     known |= {item: slot for slot, item in enumerate(unknown, len(state.ids))}
     state.make_room(new)
     return np.array([known[item] for item in log.items])
 
 
-def _tells_of_q(state: LiveState, log: "Log") -> bool:
+def _informs_q(state: LiveState, log: "Log") -> bool:
+    """Return whether the log can record abandonment. Warn if its evidence on p is doubtful."""
     if not (log.records_abandons or log.says_skip):
-        log.note("cannot record abandonment, so it teaches the preferences and not p")
+        log.note("cannot record abandonment, so it informs only the preferences and not p")
         return False
     stays, leaves = log.counts[:, [SKIP, ABANDON]].sum(axis=0)
-    if stays >= _SUSPICIOUS and not leaves:
-        log.note(f"has {stays:,.0f} skips and no abandonment, so it teaches that p is near 0")
+    if stays >= _SUSPICIOUS_SKIPS and not leaves:
+        log.note(f"has {stays:,.0f} skips and no abandonment, which implies that p is near 0")
     if state.lines.patience == PLACE and not log.by_place[:, 1:].any():
-        log.note("has neither places nor sessions, so it teaches no place's p")
+        log.note("has neither places nor sessions, so p cannot be estimated by place from it")
     return True

@@ -1,7 +1,7 @@
-"""Changing a visit that is already counted, when one of its events comes late.
+"""Correcting an already counted visit when one of its events is reported late.
 
-The visit as it was is taken out, and the visit as it is now is put in, both at the weight to which
-they have faded. The learner must `derive` afterwards.
+The old version of the visit is subtracted and the new version is added, both at the visit's current
+decay weight. Call the learner's `derive` afterwards.
 """
 
 from typing import Any
@@ -17,25 +17,25 @@ from sbors.live.learner.state import LiveState
 from sbors.util.arrays import Floats, Positions
 
 
-def correct(state: LiveState, user: Caller, old: Visit, new: Visit, turn: int) -> None:
-    """Replace the visit of the user who was counted as number `turn`."""
-    out, into = (cells_of(state.setting.options, state.lines, visit) for visit in (old, new))
-    cells, positions = np.unique(np.append(out, into), return_inverse=True)
-    amounts = np.bincount(positions, np.repeat([-1, 1], [len(out), len(into)]))
+def correct(state: LiveState, user: Caller, old: Visit, new: Visit, number: int) -> None:
+    """Replace a counted visit `old` by `new`. The visit was the `number`-th that was counted."""
+    removed, added = (cells_of(state.setting.options, state.lines, visit) for visit in (old, new))
+    cells, positions = np.unique(np.append(removed, added), return_inverse=True)
+    amounts = np.bincount(positions, np.repeat([-1, 1], [len(removed), len(added)]))
     lines, columns = np.divmod(cells[amounts != 0], table.COLUMN_COUNT)
     amounts, rows = amounts[amounts != 0], {0, 1 + user.segment}
     for row in rows:
         if state.setting.options.adapt:
-            _change_memories(state, row, lines, columns, amounts, turn, judges=row == max(rows))
+            _change_memories(state, row, lines, columns, amounts, number, rescore=row == max(rows))
         else:
-            weight = state.weight(max(state.clock[1 + row] - turn, 0))
+            weight = state.weight(max(state.clock[1 + row] - number, 0))
             _change_lines(state.sums[row], lines, columns, weight * amounts, user.features)
 
 
 def _change_lines(
     sums: Floats, lines: Positions, columns: Positions, amounts: Floats, features: Floats
 ) -> None:
-    """A logistic posterior keeps its precision, and its mean moves along the gradient."""
+    """Add `amounts` to the counts, and take a gradient step on any logistic posterior's mean."""
     rates = (sums[lines, 0] + 0.5) / (sums[lines, 0] + sums[lines, 1] + 1)
     sums[lines, columns] = np.maximum(sums[lines, columns] + amounts, 0)
     gradients = np.outer(amounts * (1 - columns - rates), features)
@@ -48,28 +48,28 @@ def _change_memories(
     lines: Positions,
     columns: Positions,
     amounts: Floats,
-    turn: int,
+    number: int,
     *,
-    judges: bool,
+    rescore: bool,
 ) -> None:
     sums = state.sums[row].reshape(state.sums.shape[1], -1, table.COLUMN_COUNT)
     beliefs = adapt.beliefs_in(state.beliefs)
-    age, weights = beliefs.last_review - turn, np.zeros(sums.shape[1])
+    age, weights = beliefs.last_review - number, np.zeros(sums.shape[1])
     weights[table.SO_FAR] = 1
-    if age >= 0:  # The last review took the visit as it was, and judged the half-lives by it.
+    if age >= 0:  # The last review included the old visit, and scored the half-lives on it.
         weights[table.REVIEWED :] = 0.5 ** (age / adapt.half_lives_for(state.setting.options))
-        is_new = judges & (amounts > 0) & (lines >= table.FIRST_ITEM)
+        is_new = rescore & (amounts > 0) & (lines >= table.FIRST_ITEM)
         for kind, column in (adapt.OF_U, table.SELECTS), (adapt.OF_Q, table.ABANDONS):
             for line in lines[is_new & (columns == column)]:
-                own = sums[line] if kind == adapt.OF_U else sums[table.FIRST_ITEM :].sum(axis=0)
-                _judge(own[table.REVIEWED :], column, beliefs, kind)
+                copies = sums[line] if kind == adapt.OF_U else sums[table.FIRST_ITEM :].sum(axis=0)
+                _rescore_half_lives(copies[table.REVIEWED :], column, beliefs, kind)
     sums[lines, :, columns] = np.maximum(sums[lines, :, columns] + np.outer(amounts, weights), 0)
 
 
-def _judge(memories: Any, column: int, beliefs: adapt.Beliefs, kind: int) -> None:
-    """Events that were still to come looked like a change to the last reviews.
+def _rescore_half_lives(memories: Any, column: int, beliefs: adapt.Beliefs, kind: int) -> None:
+    """Correct the half-lives' scores for a late event, whose absence looked like drift.
 
-    So a half-life loses as much as it gave this event a worse chance than the whole past did.
+    Each half-life is penalised by how far its log odds of the event fall below those without decay.
     """
     others = np.maximum(memories @ beliefs.seen - memories[:, column], 0)
     odds = np.log((1 + memories[:, column]) / (1 + others))

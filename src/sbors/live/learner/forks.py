@@ -1,4 +1,4 @@
-"""Telling every recommender and service of a fork, so that the child gets it whole and unlocked."""
+"""Fork hooks that give a child process consistent, unlocked recommenders and services."""
 
 import os
 import threading
@@ -11,7 +11,7 @@ _held: list[Any] = []
 
 
 def watch(recommender: Any) -> None:
-    """Call its `_before_fork` and `_after_fork` from now on."""
+    """Register an object, so that every fork calls its `_before_fork` and `_after_fork`."""
     with _lock:
         _watched.add(recommender)
 

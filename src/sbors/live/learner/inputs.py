@@ -1,4 +1,4 @@
-"""Checking what callers hand to a recommender, in any of the forms that they have it in."""
+"""Validating a recommender's arguments, which may be lists, mappings, Series or DataFrames."""
 
 import numbers
 import warnings
@@ -38,13 +38,12 @@ _PLACE = limits.Range(0, 1e12)
 
 
 def checked_item(item: object, revenue: object) -> tuple[Id, float]:
-    """Check a name and a revenue."""
     name = check_id(item)
     return name, limits.MONEY.check(f"the revenue of {name!r}", revenue)
 
 
 def checked_items(revenue: Any, columns: Columns) -> list[tuple[Id, float]]:
-    """Check a mapping, a Series, or a DataFrame with the columns item and revenue."""
+    """Return validated (id, revenue) pairs from a mapping, a Series or a DataFrame."""
     if is_frame(revenue):
         revenue, _ = read_prices(open_prices(with_items(revenue, columns), columns), None)
     if not hasattr(revenue, "items"):
@@ -53,7 +52,7 @@ def checked_items(revenue: Any, columns: Columns) -> list[tuple[Id, float]]:
 
 
 def checked_visit(state: LiveState, views: Any, rows: object) -> Visit:
-    """Return one user's visit, from rows that were all "seen", or only "offered"."""
+    """Validate one user's views and return the `Visit`. `rows` is "seen" or "offered"."""
     if rows not in ("seen", "offered"):
         raise InputError(f"rows must be 'seen' or 'offered', not {shown(rows)}")
     if not isinstance(views, list):
@@ -98,7 +97,7 @@ def _pairs(views: Any) -> Iterable[Any]:
 
 
 def _rows(frame: Any) -> list[tuple[str, str]]:
-    """Read a visit that has a log's columns, in the order of their places."""
+    """Return the (item, outcome) pairs of a one-visit DataFrame, sorted by any position column."""
     columns = Columns()
     table = choose_log(ColumnChooser(table_in(frame, LOG, columns), LOG, columns), alone=True).table
     if {"count", "views"} & set(table.titles):
@@ -119,7 +118,7 @@ def _rows(frame: Any) -> list[tuple[str, str]]:
 def narrowed(
     state: LiveState, available: Any, exclude: Any, max_length: object
 ) -> tuple[Any, int | None]:
-    """Check what one offer may hold. Return a flag for each item on offer, and a cap, or Nones."""
+    """Return one offer's validated (mask of allowed items, max_length). None means no limit."""
     if available is None and exclude is None and max_length is None:
         return None, None
     cap = check_max_length(max_length, len(state.offered))
@@ -141,9 +140,9 @@ def _allowed_mask(state: LiveState, available: Any, exclude: Any) -> Any:
 
 
 def _available_mask(state: LiveState, available: Any) -> Any:
-    """Return for each item on offer whether it is available.
+    """Return a Boolean mask that says which of the items on offer are available.
 
-    `available` lists items, or maps them to true or false, or has a flag for each of `items`.
+    `available` is a list of items, a mapping from items to flags, or one flag per item on offer.
     """
     if isinstance(available, str) or not hasattr(available, "__iter__"):
         raise InputError(f"available must be a list of items, not {shown(available)}")
@@ -169,7 +168,10 @@ def _available_mask(state: LiveState, available: Any) -> Any:
 
 
 def _is_mask(state: LiveState, series: Any) -> bool:
-    """A Series of 0 and 1 is a mask only if its labels are items, and its values are not."""
+    """Return whether a Series holds availability flags rather than item ids.
+
+    Values of 0 and 1 could be either. They are flags if one repeats or is not an item's id.
+    """
     values = series.dropna().tolist()
     if values and all(isinstance(value, bool | np.bool_) for value in values):
         return True
@@ -178,7 +180,7 @@ def _is_mask(state: LiveState, series: Any) -> bool:
 
 
 def _is_true(item: object, flag: Any) -> bool:
-    """Any value but False and 0 counts as true, so that `dict.fromkeys(items)` lists items."""
+    """Treat only False and 0 as false, so that `dict.fromkeys(items)` allows all its keys."""
     if str(flag) in ("nan", "<NA>"):
         raise InputError(f"available has no value for {shown(item)}")
     return not (isinstance(flag, numbers.Number | np.bool_) and flag == 0)

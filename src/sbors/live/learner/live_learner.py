@@ -1,4 +1,4 @@
-"""The simulator's counts, policy and solver, at work on a `LiveState`.
+"""`LiveLearner`: runs the simulator's counts, policy and solver on a `LiveState`.
 
 `Recommender` and `Service` each hold one `LiveLearner`, and differ in how they store its state.
 """
@@ -31,21 +31,20 @@ from sbors.util import limits
 from sbors.util.arrays import Floats, Positions
 from sbors.util.errors import InputError
 
-_MOST_CAPS = 16  # Each has its own solver.
+_MAX_CACHED_SOLVERS = 16  # the most values of `max_length` for which a solver is cached
 _ANYONE = Caller(NO_SEGMENT, np.zeros(0))
 
 
 def _choose(
     policy: Learner, counts: Counting, solver: Solver, user: Caller, t: int, out: Positions
 ) -> int:
-    """Steps (a) and (b). Write the sequence to `out`, and return its length."""
+    """Guess u and q, and solve for the best sequence. Write it to `out`, and return its length."""
     sequence, _ = solver.best_sequence(policy.guess(counts.seen_for(user), t))
     copy(sequence, out)
     return len(sequence)
 
 
 def _count(counts: Counting, user: Caller, visit: Visit) -> None:
-    """Step (c)."""
     counts.add(user, visit)
 
 
@@ -54,17 +53,17 @@ def _derive(counts: Any) -> None:
 
 
 class LiveLearner:
-    """It has no lock of its own. A method that raises InputError changes nothing.
+    """A learner for real users. It is not thread-safe, and an InputError leaves it unchanged.
 
-    The compiled parts work in the state's own arrays. So whoever gives the state other items or
-    rows gets it from `state_to_change`, and the parts are then built again at their next use.
+    The compiled counts and policy hold references to the state's arrays. To change the items or
+    segments, get the state from `state_to_change`, so that those references are rebuilt.
     """
 
     def __init__(self, state: LiveState, *, seeded: bool = False) -> None:
         self.state, self.seeded, self._is_built = state, seeded, False
 
     def caller(self, segment: object, features: object) -> Caller:
-        """Check what is known of a user. The first of a segment, or with features, makes room."""
+        """Validate a user's segment and features. Allocate counts for them on first use."""
         state, (policy, _, options) = self.state, self.state.setting
         if segment is None and features is None and not policy.needs_features:
             return _ANYONE
@@ -89,9 +88,10 @@ class LiveLearner:
         return self.state.segments[segment]
 
     def add_segments(self, give_rows: Callable[[LiveState], list[str]]) -> None:
-        """Let a function give empty rows to some segments, and work out the counts of only those.
+        """Add segments without recomputing the other segments' counts.
 
-        A new segment starts with what it borrows from everyone, as in `counts/sharing.py`.
+        `give_rows` allocates empty rows in the state, and returns the new segments' names. Each new
+        segment starts with the counts that it borrows from all users (`counts/sharing.py`).
         """
         self.build()
         earlier: Any = self._counts
@@ -106,25 +106,26 @@ class LiveLearner:
     def choose(
         self, user: Caller, allowed: Any, max_length: int | None, left_out: Sequence[str] = ()
     ) -> list[Id]:
-        """Return the items to show. `allowed` is None, or a flag for each item on offer.
+        """Return the items to show to a user, in order.
 
-        `left_out` has the names of further items that are not allowed, as text.
+        `allowed` is None, or a mask over the items on offer. `left_out` names more items to
+        exclude.
         """
         state = self.state
         if not len(state.offered):
             return []
         self.build()
-        whole = self._policy.problem
-        cap = min(max_length or whole.max_length, whole.max_length)
+        default = self._policy.problem
+        cap = min(max_length or default.max_length, default.max_length)
         if cap not in self._with_cap:
-            if len(self._with_cap) >= _MOST_CAPS:
+            if len(self._with_cap) >= _MAX_CACHED_SOLVERS:
                 self._with_cap.popitem()
-            problem = whole._replace(r=padded(whole.r), max_length=cap)
+            problem = default._replace(r=padded(default.r), max_length=cap)
             solver = state.setting.solver(problem)
             self._with_cap[cap] = self._policy._replace(problem=problem), solver
         policy, solver = self._with_cap[cap]
         revenue = policy.problem.r
-        revenue[:] = whole.r if allowed is None else np.where(allowed, whole.r, UNAVAILABLE)
+        revenue[:] = default.r if allowed is None else np.where(allowed, default.r, UNAVAILABLE)
         for item in left_out:
             if (position := self._position_of.get(item)) is not None:
                 revenue[position] = UNAVAILABLE
@@ -150,7 +151,7 @@ class LiveLearner:
         compiled_for(count_batch, *arguments, allocates=False)(*arguments)
 
     def derive(self) -> None:
-        """Follow a change of the sums that did not come through `count`."""
+        """Recompute the policy's counts, after the state's sums were edited directly."""
         self.build()
         self._derive(self._counts)
 
@@ -169,12 +170,12 @@ class LiveLearner:
             RoundRng(state.stream, memory).forget()
 
     def draw_apart(self) -> None:
-        """Unless there is a seed, stop drawing what a twin in another process draws."""
+        """Reseed at random unless a seed was given, so that copies in other processes differ."""
         if not self.seeded:
             self.reseed(None)
 
     def state_to_read(self) -> LiveState:
-        """Return the state, with what the policy keeps for each item written back."""
+        """Return the state, after copying the policy's guesses and `item_memory` back into it."""
         if self._is_built:
             offered = self.state.offered
             self.state.guesses[offered] = self._platform.guesses[: len(offered)]
@@ -186,27 +187,27 @@ class LiveLearner:
         return state
 
     def take_counts_of(self, other: LiveState) -> None:
-        """Go on with another state. The draws and the policy's memory stay this learner's."""
+        """Switch to the state `other`, but keep this learner's random stream and policy memory."""
         mine = self.state_to_change()
         other.stream = mine.stream.copy()
         if other.setting[:2] == mine.setting[:2]:
             pairs = [(slot, other.find(item)) for slot, item in enumerate(mine.ids)]
-            own, slots = np.array([x for x in pairs if x[1] is not None], int).reshape(-1, 2).T
-            other.guesses[slots] = mine.guesses[own]
-            other.item_memory[slots] = mine.item_memory[own]
+            old, new = np.array([x for x in pairs if x[1] is not None], int).reshape(-1, 2).T
+            other.guesses[new] = mine.guesses[old]
+            other.item_memory[new] = mine.item_memory[old]
             other.memories[0] = mine.memories[0]
             for name in mine.segments.keys() & other.segments.keys():
                 other.memories[1 + other.segments[name]] = mine.memories[1 + mine.segments[name]]
         self.state = other
 
     def build(self, counts_so_far: Floats | None = None) -> None:
-        """Make the compiled parts, if they are not made. Then no user waits for the compiler."""
+        """Build and compile the counts, policy and solver if needed, so that no request has to."""
         if self._is_built:
             return
         state, offered = self.state, self.state.offered
         policy, _, options = setting = state.setting
         sums, features = state.sums, state.features
-        if policy.needs_features and not features:  # No user has come yet, so it only compiles.
+        if policy.needs_features and not features:  # No user yet: compile with one dummy feature.
             features, sums = 1, np.zeros((*sums.shape[:2], line_width(1)))
         cap, kept = cap_of(state.max_length, len(offered)), (sums, state.clock, state.beliefs)
         counts: Any = setting.counting(kept, state.lines, offered, features, cap)

@@ -38,22 +38,23 @@ if TYPE_CHECKING:
 
 
 class Recommender:
-    """Learns which sequence of items to show, from the outcomes that you report.
+    """A learner that chooses sequences of items, and learns from the outcomes that you report.
 
-    Threads may share one, since every method holds its lock. Processes learn together through
-    `sync`. A call that raises `ValueError` for its arguments changes nothing.
+    A recommender is thread-safe. Several processes can learn together through `sync`. A call that
+    raises `ValueError` for its arguments changes nothing.
 
     Args:
         revenue: Each item's id, as text or an integer, and what its selection earns. It may be a
             mapping, a Series, or a DataFrame with the columns item and revenue.
         c: The cost of an abandonment, in the unit of the revenue.
         algorithm: A name such as "ts", or a policy of your own.
-        seed: The root of the random stream. Without one, each process draws differently.
-        max_length: The most items that a sequence may hold.
+        seed: The seed of the random draws. Without a seed, each process draws differently.
+        max_length: The maximum number of items in a sequence.
         log: Earlier views to start from: any log that `estimate` reads, or a saved state.
         encoding: The log's encoding, if it is not Unicode or Windows-1252.
-        columns: The titles of columns that have unusual ones, as in {"item": "Campaign"}.
-        events: What the log's words mean, and `where` which of its rows count, as for `estimate`.
+        columns: Column titles that are not recognised automatically, as in {"item": "Campaign"}.
+        events: The meanings of the log's event names, as for `estimate`.
+        where: A filter on the log's rows, as for `estimate`.
         **parameters: The algorithm's parameters, such as R=10, and the options `adapt`,
             `patience`, `half_life` and `sharing`.
     """
@@ -105,11 +106,11 @@ class Recommender:
         segment: Id | None = None,
         features: ArrayLike | None = None,
     ) -> list[Any]:
-        """Return the items to show the next user, in order. It may be best to show none.
+        """Return the items to show the next user, in order. The best sequence may be empty.
 
-        `available` narrows the choice for this user: it lists items, or is a mask. `exclude` lists
-        items to leave out, and `max_length` lowers the cap. `segment` is for `adapt` and `sharing`,
-        and `features` for the logistic algorithms.
+        `available` restricts the items for this user, as a list of items or a mask. `exclude` lists
+        items to leave out, and `max_length` lowers the length limit. `segment` is used by `adapt`
+        and `sharing`, and `features` by the logistic algorithms.
         """
         with self._lock:
             allowed, cap = narrowed(self._learner.state, available, exclude, max_length)
@@ -125,11 +126,11 @@ class Recommender:
     ) -> None:
         """Report one user's visit: (item, outcome) for each item seen, in order, or a DataFrame.
 
-        An outcome is "select", "skip", or "abandon" (skipped, then left), or another word that a
-        log may use. Visits may come late and in any order, also for items removed meanwhile.
+        An outcome is "select", "skip", "abandon" (skipped, then quit), or a synonym that logs may
+        use. Visits may be reported late and in any order, even for items that were since removed.
 
-        With rows="offered", give the whole offer instead, with "skip" for each item without an
-        event. It may have several selects, and the rest need not have been seen.
+        With rows="offered", list every offered item instead, with "skip" for each item without an
+        event. An offer may have several selections, and skipped items that were never seen.
         """
         with self._lock:
             visit = checked_visit(self._learner.state, views, rows)
@@ -153,22 +154,22 @@ class Recommender:
             self._learner.derive()
 
     def estimates(self, segment: Id | None = None) -> "pd.DataFrame":
-        """Return each item's views, selects and preference, with a 95% interval.
+        """Return each item's views, selections and estimated preference, with a 95% interval.
 
-        They are those of everyone, or of one segment alone. The columns are `views`, `selects`,
-        `preference`, `low`, `high`, `abandonment`, `revenue` and `offered`. Old views have faded if
-        there is a half-life, and with `adapt` the views are those that were probably seen.
+        The table covers all users, or only `segment` if given. Its columns are `views`, `selects`,
+        `preference`, `low`, `high`, `abandonment`, `revenue` and `offered`. With a half-life, old
+        views are down-weighted. With `adapt`, `views` is the expected number of offers seen.
         """
         with self._lock:
             return estimates_of(self._learner.state, segment)
 
     def findings(self) -> Findings:
-        """Return what `adapt` has found out about the users. Print it to get sentences."""
+        """Return what `adapt` has estimated about the users. Print the result to get sentences."""
         with self._lock:
             return self._learner.findings()
 
     def add_item(self, item: Id, revenue: float) -> None:
-        """Offer a new item, or a removed one again with the counts that it had."""
+        """Start offering an item. An item that was removed earlier gets its old counts back."""
         with self._lock:
             slot = self._learner.state_to_change().offer(*checked_item(item, revenue))
             self._history.note(slot, priced=True, switched=True)
@@ -186,26 +187,27 @@ class Recommender:
             self._history.note(slot, priced=True)
 
     def sync(self, path: FilePath) -> None:
-        """Add the new visits and changes of items to a shared file, and take up the others'.
+        """Merge this recommender's new visits and item changes with those in a shared file.
 
-        The file is made if it is not there. It is locked meanwhile, and replaced in one step.
+        Afterwards both hold the merged state. The file is created if it is missing. It is locked
+        during the merge, and replaced atomically.
         """
         with locked(path), self._lock:
-            sync(path, self._learner, self._history, self._go_on_with)
+            sync(path, self._learner, self._history, self._adopt)
 
-    def _go_on_with(self, learner: LiveLearner, history: History) -> None:
+    def _adopt(self, learner: LiveLearner, history: History) -> None:
         self._learner, self._history = learner, history
 
     def save(self, path: FilePath) -> None:
-        """Write the whole state as JSON, in place of what the file held. The write is atomic."""
+        """Write the state to a JSON file, replacing any existing file atomically."""
         with self._lock:
             write_snapshot(path, self._snapshot(MARKS_IN_A_FILE))
 
     @classmethod
     def load(cls, path: FilePath, algorithm: Policy | None = None, seed: int | None = None) -> Self:
-        """Go on where `save` or `sync` stopped. For a policy of your own, pass it as `algorithm`.
+        """Load a file that `save` or `sync` wrote. Pass a policy of your own as `algorithm`.
 
-        Without `seed`, the draws go on as well, so two loads of one file draw alike.
+        Without `seed`, the saved random stream continues, so two loads of one file draw alike.
         """
         saved, self = read_snapshot(path), cls.__new__(cls)
         with at(str(path)):
@@ -219,29 +221,29 @@ class Recommender:
         history = History.restored(state, saved.merged, saved.marks)
         self._begin(LiveLearner(state, seeded=saved.seeded), history)
 
-    def _snapshot(self, *most_marks: int) -> Snapshot:
-        """Snapshot the state, and mark these visits so that `sync` counts them once."""
+    def _snapshot(self, *max_marks: int) -> Snapshot:
+        """Return a snapshot, and mark its visits as shared, so that `sync` counts them once."""
         state, history = self._learner.state_to_read(), self._history
         history.share(state)
-        merged, marks = history.including(history.merged), history.saved_marks(state, *most_marks)
+        merged, marks = history.including(history.merged), history.saved_marks(state, *max_marks)
         return snapshot_of(state, self._learner.seeded, merged, marks)
 
     def __getstate__(self) -> dict[str, Any]:
-        """A pickle holds the saved state's text, so that later releases can migrate it too."""
+        """Pickle the state as snapshot JSON, so that later releases can migrate old pickles."""
         with self._lock:
             text, state = as_text(self._snapshot()), self._learner.state
             slots, history = np.argsort(state.in_order()).tolist(), self._history
             changes = {"priced": history.priced, "switched": history.switched}
-            unsaved = {name: {slots[k] for k in own} for name, own in changes.items()}
-        own = None if state.setting.policy.built_in else state.setting.policy
+            unsaved = {name: {slots[k] for k in changed} for name, changed in changes.items()}
+        custom = None if state.setting.policy.built_in else state.setting.policy
         others = {**unsaved, "from_file": history.from_file, "path": history.path}
-        return {"state": text, "history": others, "policy": own, "process": os.getpid()}
+        return {"state": text, "history": others, "policy": custom, "process": os.getpid()}
 
     def __setstate__(self, pickled: dict[str, Any]) -> None:
         self._resume(parse_snapshot(pickled["state"], "the pickle"), pickled["policy"])
-        more = pickled["history"]
+        fields = pickled["history"]
         self._history = (
-            History.of_version_2(more) if "marks" in more else replace(self._history, **more)
+            History.of_version_2(fields) if "marks" in fields else replace(self._history, **fields)
         )
         if pickled["process"] != os.getpid():
             self._learner.draw_apart()

@@ -24,9 +24,9 @@ FORMAT = "sbors-recommender"
 VERSION = 4
 
 _Count = Annotated[int, Field(ge=0, lt=2**53)]
-_Sum = Annotated[float, Field(ge=0, lt=2**53)]  # With a half-life, counts are not whole.
+_Sum = Annotated[float, Field(ge=0, lt=2**53)]  # With a half-life, counts are fractional.
 _Belief = Annotated[float, Field(ge=0, le=1e30)]
-_Real = float | Literal["inf", "-inf", "nan"]  # JSON has no words for these three.
+_Real = float | Literal["inf", "-inf", "nan"]  # JSON has no literals for non-finite numbers.
 _Memory = Annotated[list[_Real], Field(min_length=MEMORY, max_length=MEMORY)]
 
 
@@ -35,7 +35,7 @@ class _Strict(BaseModel):
 
 
 class Item(_Strict):
-    """An item and what was observed of it. A removed item keeps its counts."""
+    """An item in a snapshot, with its counts. A removed item keeps its counts."""
 
     name: str | int
     revenue: float
@@ -47,25 +47,25 @@ class Item(_Strict):
 
 
 class SnapshotRow(_Strict):
-    """The sums of everyone or of a segment, a line for each chance (`core/counts/patience.py`)."""
+    """The saved sums of all users or of one segment, laid out as in `core/counts/patience.py`."""
 
     segment: str | None
-    faded: _Count  # the user up to whom they have faded
+    faded: _Count  # the number of users counted when this row was last decayed
     memory: _Memory
-    lines: str  # see `packed`
+    lines: str  # the row's sums, compressed by `packed`
 
 
 class Merged(_Strict):
-    """The shared visits that some counts include (`sync/history.py`)."""
+    """A version vector of the recommenders whose visits a state includes (`sync/history.py`)."""
 
-    writers: dict[str, _Count] = {}  # each with the number of its last mark
-    forgotten: str = ""  # Writers up to this one may have been dropped from the list.
+    writers: dict[str, _Count] = {}  # each recommender's id, with its last included save point
+    forgotten: str = ""  # Ids that sort up to this id may have been pruned from `writers`.
 
 
 class SavedMark(_Strict):
-    """A moment since the last `sync` (`sync/history.py`)."""
+    """The counts at one save, copy or fork since the last `sync` (`sync/history.py`)."""
 
-    sums: str | None  # see `packed`
+    sums: str | None  # the learner's sums, compressed by `packed`; None if they were pruned
     answered: _Count
     recommended: _Count
     writer: str
@@ -73,13 +73,13 @@ class SavedMark(_Strict):
 
 
 class Snapshot(_Strict):
-    """All that a recommender needs to go on."""
+    """The JSON schema of a saved recommender, with everything needed to resume it."""
 
     format: str = FORMAT
     version: int = VERSION
     algorithm: str
     parameters: dict[str, int | float | str]
-    options: dict[str, bool | float | str]  # those that are not at their defaults
+    options: dict[str, bool | float | str]  # only the options that differ from their defaults
     c: float
     max_length: int | None
     recommended: _Count
@@ -90,21 +90,21 @@ class Snapshot(_Strict):
     seeded: bool
     memory: _Memory
     merged: Merged
-    marks: list[SavedMark]  # empty in a file that `sync` wrote
+    marks: list[SavedMark]  # the saves, copies and forks since the last `sync`, for deduplication
     features: _Count
-    found: list[_Belief]  # the two ρ of `sharing`, or the beliefs of `adapt`
+    found: list[_Belief]  # the estimates of `adapt`, or else the segment correlations of u and q
     items: list[Item]
-    rows: list[SnapshotRow]  # empty, if the counts above are all there is
+    rows: list[SnapshotRow]  # the sums by segment; empty if the paper's counts suffice
 
 
 def _from_version_1(data: dict[str, Any]) -> dict[str, Any]:
-    """Version 1 had no options, and did not say whether the user had given a seed."""
+    """Migrate a snapshot from version 1, which had no options and no `seeded` flag."""
     new = {"options": {}, "seeded": False, "merged": [], "features": 0, "rows": []}
     return data | new | {"version": 2, "scatter": [0.0, 0.0]}
 
 
 def _from_version_2(data: dict[str, Any]) -> dict[str, Any]:
-    """Version 2 had no `adapt` and no marks, and wrote the lines as lists."""
+    """Migrate from version 2, which had no `adapt` or `marks`, and stored the sums as lists."""
     rows = [row | {"lines": packed(np.array(row["lines"], float))} for row in data["rows"]]
     others = {key: value for key, value in data.items() if key != "scatter"}
     others |= {"merged": {"writers": dict.fromkeys(data["merged"], 0)}, "marks": []}
@@ -112,7 +112,7 @@ def _from_version_2(data: dict[str, Any]) -> dict[str, Any]:
 
 
 def _from_version_3(data: dict[str, Any]) -> dict[str, Any]:
-    """The beliefs of version 3 ended before the levels and the late events, which start at 0."""
+    """Migrate from version 3, whose `adapt` estimates lacked the fields `level` and `late`."""
     added = [0.0] * 22 if "adapt" in data["options"] else []
     return data | {"version": 4, "found": data["found"] + added}
 
@@ -121,12 +121,12 @@ _MIGRATIONS = _from_version_1, _from_version_2, _from_version_3
 
 
 def packed(numbers: Floats) -> str:
-    """Return little-endian doubles, compressed with zlib, in base64. Most of `adapt`'s are 0."""
+    """Encode an array as little-endian doubles in base64, with zlib since many sums are 0."""
     return base64.b64encode(zlib.compress(numbers.astype("<f8").tobytes(), 1)).decode()
 
 
 def unpacked(text: str, shape: tuple[int, ...]) -> Floats | None:
-    """Undo `packed`. Return None if the text does not hold such a table."""
+    """Decode the result of `packed`. Return None if the text is not an array of this shape."""
     try:
         data = zlib.decompressobj().decompress(base64.b64decode(text), 8 * math.prod(shape) + 1)
         return np.frombuffer(data, "<f8").reshape(shape)
@@ -135,12 +135,12 @@ def unpacked(text: str, shape: tuple[int, ...]) -> Floats | None:
 
 
 def storable(number: float) -> _Real:
-    """Return the number, or its name if it is not finite. `float` undoes it."""
+    """Return a finite number as it is, and otherwise "inf", "-inf" or "nan", for JSON."""
     return number if number - number == 0 else str(number)  # type: ignore[return-value]
 
 
 def as_text(snapshot: Snapshot) -> str:
-    """Return the JSON. Whole counts are written as whole numbers."""
+    """Return a snapshot as JSON text. Integral counts are written without a decimal point."""
     content = snapshot.model_dump()
     for part in content, *content["items"]:
         for key in {"selects", "skips", "stays", "leaves"} & part.keys():
@@ -151,13 +151,13 @@ def as_text(snapshot: Snapshot) -> str:
 
 
 def write_snapshot(path: FilePath, snapshot: Snapshot) -> None:
-    """Replace the file in one step."""
+    """Write a snapshot atomically, and delete temporary files left by killed writers."""
     write_text(path, as_text(snapshot))
     remove_abandoned(Path(os.path.realpath(path)).parent)
 
 
 def is_snapshot(source: object) -> bool:
-    """Whether this is the path of a saved state, rather than a log."""
+    """Return whether `source` is the path of a saved state, rather than a log or a store."""
     if not isinstance(source, str | os.PathLike) or not os.path.isfile(source):  # noqa: PTH113
         return False
     if is_store(source):
@@ -167,13 +167,13 @@ def is_snapshot(source: object) -> bool:
 
 
 def read_snapshot(path: FilePath) -> Snapshot:
-    """Read and check a file of this or an earlier version."""
+    """Read and validate a snapshot file of the current or an earlier version."""
     with open_text(path) as file:
         return parse_snapshot(file.read(), str(path))
 
 
 def parse_snapshot(text: str, path: str) -> Snapshot:
-    """The same for the text of such a file."""
+    """Parse, migrate and validate a snapshot's JSON. `path` names the source in error messages."""
     try:
         data = json.loads(text)
     except (ValueError, RecursionError) as error:

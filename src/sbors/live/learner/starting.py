@@ -1,4 +1,4 @@
-"""Making a state: from a constructor's arguments, or from another state and a new setting."""
+"""Creating a live state, from a constructor's arguments or from a state with another setting."""
 
 import math
 import warnings
@@ -31,10 +31,13 @@ from sbors.util.errors import InputError, at, some
 def settled(
     policy: Policy, reading: dict[str, Any], parameters: dict[str, Any]
 ) -> tuple[Setting, Columns]:
-    """Check a constructor's keywords. A parameter with the name of one for `reading` keeps it."""
-    own = {k: x for k, x in reading.items() if x is not None and k in policy.parameters}
-    parameters, reading = parameters | own, reading | dict.fromkeys(own)
-    if parameters.get("adapt") is True:  # The word "adapt" hands an option back to the learner.
+    """Validate a constructor's keywords, and return the setting and the options for reading logs.
+
+    If a policy's parameter has the same name as a keyword in `reading`, the policy gets the value.
+    """
+    claimed = {k: x for k, x in reading.items() if x is not None and k in policy.parameters}
+    parameters, reading = parameters | claimed, reading | dict.fromkeys(claimed)
+    if parameters.get("adapt") is True:  # An option with the value "adapt" is left to be learnt.
         parameters = {
             name: value
             for name, value in parameters.items()
@@ -48,7 +51,7 @@ def settled(
 
 
 def new_state(setting: Setting, revenue: Any, c: object, cap: object, titles: Columns) -> LiveState:
-    """Return the state of a learner that has seen nothing."""
+    """Validate the items, c and the length limit, and return a state with no visits."""
     state = LiveState(setting, limits.MONEY.check("c", c), check_max_length(cap, 0), new_stream())
     items = checked_items(revenue, titles)
     state.enter([item for item, _ in items], [r for _, r in items], [True] * len(items))
@@ -56,7 +59,7 @@ def new_state(setting: Setting, revenue: Any, c: object, cap: object, titles: Co
 
 
 class Past:
-    """Earlier views: a log, or a state that a recommender saved. `name` is a digest of them."""
+    """Historical data to add to a state: a log or a snapshot. `name` is a digest of its counts."""
 
     def __init__(
         self, state: LiveState, source: Any, titles: Columns, encoding: str | None
@@ -81,7 +84,7 @@ class Past:
 
 
 def changed(old: LiveState, setting: Setting, c: float, max_length: int | None) -> LiveState:
-    """Return a state with the same items and counts, and another setting."""
+    """Return a state with the same items and counts, but a new setting, c and `max_length`."""
     if (setting, c, max_length) == (old.setting, old.c, old.max_length):
         return old
     state = LiveState(setting, c, max_length, old.stream.copy())
@@ -93,35 +96,35 @@ def changed(old: LiveState, setting: Setting, c: float, max_length: int | None) 
 
 
 def _add_state(state: LiveState, old: LiveState) -> None:
-    """Sums of the same kind are taken as they are, and others by their totals.
+    """Add the counts of `old` to `state`: directly if their layouts match, and else via `Totals`.
 
-    Those of `adapt` do not depend on the other options, but for the faded copies.
+    Any two states with `adapt` match, since only their decayed copies depend on the other options.
     """
     new, needs_features = state.setting, state.setting.policy.needs_features
-    are_alike = (new.options, state.lines) == (old.setting.options, old.lines)
-    are_alike |= new.options.adapt and old.setting.options.adapt
-    are_alike &= needs_features == old.setting.policy.needs_features
-    if needs_features and old.answered and not (are_alike and state.features in (0, old.features)):
+    compatible = (new.options, state.lines) == (old.setting.options, old.lines)
+    compatible |= new.options.adapt and old.setting.options.adapt
+    compatible &= needs_features == old.setting.policy.needs_features
+    if needs_features and old.answered and not (compatible and state.features in (0, old.features)):
         raise InputError(
             f"{new.policy.name} cannot reuse counts that were saved with other options or features"
         )
     is_new = not state.answered
     state.make_room([item for item in old.ids if state.find(item) is None])
     slots = np.array([state.slot(item) for item in old.ids], np.int64)
-    if are_alike:
+    if compatible:
         state.make_room(features=old.features)
         rows, _ = advance_clock(state, list(old.segments), old.answered)
-        is_whole = is_new and new.options.half_life == old.setting.options.half_life
-        sums = (old.current() if is_whole else old.observed())[: len(rows)]
+        copies_all = is_new and new.options.half_life == old.setting.options.half_life
+        sums = (old.current() if copies_all else old.observed())[: len(rows)]
         state.sums[np.ix_(np.array(rows), state.lines_of(slots), np.arange(sums.shape[2]))] += sums
-        state.beliefs = old.beliefs.copy() if is_whole else state.beliefs
-        if is_whole and new.options != old.setting.options:  # The new options are due at once.
+        state.beliefs = old.beliefs.copy() if copies_all else state.beliefs
+        if copies_all and new.options != old.setting.options:  # Make a review due at once.
             beliefs = beliefs_in(state.beliefs)
             last = beliefs.last_review
             beliefs.last_review = max(last - math.ceil(users_between_reviews(last, len(rows))), 0)
     elif old.answered:
-        # What has faded already must not fade again as it is added.
-        half_life = max(one.setting.options.half_life or math.inf for one in (state, old))
+        # The totals are already decayed, so cancel the decay that `add_totals` applies.
+        half_life = max(x.setting.options.half_life or math.inf for x in (state, old))
         totals = totals_of(old).times(1 / mean_kept(np.float64(old.answered), half_life))
         add_totals(state, totals, slots, list(old.segments), old.answered)
 
@@ -133,10 +136,10 @@ def warn_if_overruled(
     edited: Collection[Id] = (),
     removed: Collection[str] = (),
 ) -> None:
-    """Say where a constructor's items and revenues give way to those that are stored.
+    """Warn where the stored items and revenues override those `given` to a constructor.
 
-    The items that were `edited` since do not. Of the items without a revenue, those that are not
-    named as `removed` are known only from a log.
+    Items that the caller has `edited` since construction are not reported as extra. A stored item
+    that has no revenue and is not on offer came from a log, unless it is listed in `removed`.
     """
     slots = {item: stored.find(item) for item in given}
     offered = set(stored.offered.tolist())
@@ -147,7 +150,7 @@ def warn_if_overruled(
     gone = [x for x, k in idle.items() if stored.revenue[k] or str(x) in removed]
     notes = {
         "also offers {}; to stop that, call remove_item": [stored.ids[slot] for slot in others],
-        "has another revenue for {}, which holds; to change it, call set_revenue": repriced,
+        "keeps its stored revenue for {}; to change it, call set_revenue": repriced,
         "has removed {}; to offer an item again, call add_item": gone,
     }
     for note, items in notes.items():

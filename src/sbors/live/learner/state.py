@@ -1,4 +1,4 @@
-"""All that a live learner knows: its items, its segments, and the simulator's sums for them."""
+"""The state of a live learner: its items, its segments, and their counts."""
 
 import copy
 import math
@@ -22,9 +22,9 @@ from sbors.util.errors import InputError, shown
 
 
 class LiveState:
-    """An item keeps its *slot* for good, also when it is removed, since feedback may still come.
+    """A live learner's items, segments and counts. A method that raises changes nothing.
 
-    A method that raises changes nothing.
+    An item keeps its slot even after it is removed, because late feedback may still arrive.
     """
 
     def __init__(self, setting: Setting, c: float, max_length: int | None, stream: Stream) -> None:
@@ -32,15 +32,15 @@ class LiveState:
         self.lines = setting.lines(max_length)
         self.ids: list[Id] = []
         self.slots: dict[Id, int] = {}
-        self.offered: Positions = np.zeros(0, np.int64)  # slots, in the order of their adding
+        self.offered: Positions = np.zeros(0, np.int64)  # the slots on offer, oldest first
         self.revenue, self.guesses = np.zeros(0), np.zeros(0)
         self.item_memory = np.zeros((0, setting.policy.item_memory))
-        self.segments: dict[str, int] = {}  # Their names are text, and they are numbered from 0.
-        self.features = 0  # until the first user shows how many there are
+        self.segments: dict[str, int] = {}  # each segment's name and its index, from 0
+        self.features = 0  # the number of features; 0 until the first user with features
         self.sums, self.clock = setting.no_sums(Traits(), self.lines, 0)
         self.beliefs, self.memories = setting.first_beliefs(), np.zeros((1, MEMORY))
         self.recommended = 0
-        # The half-life of `sums`. With `adapt` the sums never fade, and have faded copies.
+        # The half-life of `sums`. It is infinite with `adapt`, which decays separate copies.
         options = setting.options
         self.half_life = math.inf if options.adapt else options.half_life or math.inf
 
@@ -62,7 +62,7 @@ class LiveState:
         return other
 
     def find(self, item: Any) -> int | None:
-        """Return an item's slot. The id 101 and the text "101" are the same item."""
+        """Return an item's slot, or None. The id 101 and the text "101" are the same item."""
         try:
             slot = self.slots.get(item)
         except TypeError:
@@ -73,7 +73,7 @@ class LiveState:
         return self.slots.get(str(item)) if slot is None else slot
 
     def slot(self, item: Any) -> int:
-        """Return the slot of an item that is offered or removed, and refuse any other."""
+        """Return the slot of an offered or removed item. Raise InputError for an unknown item."""
         slot = self.find(item)
         if slot is None:
             raise InputError(f"unknown item {shown(item)}")
@@ -85,7 +85,7 @@ class LiveState:
     def make_room(
         self, items: Sequence[Id] = (), segments: Sequence[str] = (), features: int = 0
     ) -> None:
-        """Give slots to new items, without offering them, and rows to new segments."""
+        """Grow the arrays for new items, segments or features. New items are not yet offered."""
         traits = Traits(len(self.segments) + len(segments), features or self.features)
         count = len(self.ids) + len(items)
         limits.check_features(count, traits.features)
@@ -105,26 +105,26 @@ class LiveState:
         self.features = traits.features
 
     def _check_segments(self, items: int, segments: int) -> None:
-        """Removed items do not count, or they would use up the limits for good."""
+        """Check the size limits. `items` omits removed items, which would accumulate forever."""
         limits.check_segments(items, segments)
         if self.setting.options.adapt and segments:
             limits.check_adapt(items, segments)
 
     def hand_over(self, old: str, new: str) -> None:
-        """Empty a segment's row, and give it to a new one. Its views stay in everyone's row."""
+        """Reset the row of segment `old` and assign it to `new`. The all-users counts are kept."""
         row = 1 + self.segments[old]
         self.sums[row], self.memories[row] = 0, 0
         self.segments = {new if name == old else name: k for name, k in self.segments.items()}
 
     def keep_segments(self, names: Sequence[str]) -> None:
-        """Forget the own counts of all other segments. Their views stay in everyone's row."""
+        """Drop the counts of every segment not in `names`. The all-users counts are kept."""
         rows = np.array([0, *(1 + self.segments[name] for name in names)])
         self.sums, self.memories = self.sums[rows], self.memories[rows]
         self.clock = self.clock[[0, *(1 + rows)]]
         self.segments = {name: k for k, name in enumerate(names)}
 
     def check_offered(self, count: int) -> None:
-        """Refuse too many items on offer."""
+        """Raise InputError if `count` items on offer would exceed a size limit."""
         if count > limits.MAX_ITEMS:
             raise InputError(f"a recommender holds at most {limits.MAX_ITEMS:,} items")
         check_max_length(self.max_length, count)
@@ -135,7 +135,7 @@ class LiveState:
             limits.check_places(count, self.max_length)
 
     def enter(self, items: Sequence[Id], revenue: Sequence[float], offered: Sequence[bool]) -> None:
-        """Fill a new state with its items."""
+        """Add the initial items to an empty state."""
         if len(set(map(str, items))) < len(items):
             twice = Counter(map(str, items)).most_common(1)[0][0]
             raise InputError(f"the item {shown(twice)} is listed twice")
@@ -158,7 +158,7 @@ class LiveState:
         return slot
 
     def rename(self, slot: int, item: Id) -> None:
-        """A log knows as text what its owner may then add as an integer."""
+        """Change a slot's id, as when a log's item "101" is later added as the integer 101."""
         del self.slots[self.ids[slot]]
         self.ids[slot], self.slots[item] = item, slot
 
@@ -171,44 +171,44 @@ class LiveState:
         return slot
 
     def in_order(self) -> Positions:
-        """Return all slots: those on offer, and then the removed ones."""
+        """Return all slots: first those on offer, then those of removed items."""
         return np.append(self.offered, np.setdiff1d(np.arange(len(self.ids)), self.offered))
 
     def lines_of(self, slots: Positions) -> Positions:
-        """Return the lines that belong to no item, and then those of these slots."""
+        """Return indices into axis 1 of `sums`: those shared by all items, then the slots'."""
         first, each = self.lines.of_u(0), self.lines.of_u(1) - self.lines.of_u(0)
         return np.append(np.arange(first), first + each * slots[:, None] + np.arange(each))
 
     def weight(self, users: float) -> float:
-        """Return what a view counts after this many more users."""
+        """Return the decay weight of a view after `users` more users."""
         return float(kept(np.float64(users), self.half_life))
 
     def current(self) -> Floats:
-        """Return a copy of the sums, with every row faded up to now."""
+        """Return a copy of the sums, with any pending decay applied to every row."""
         weights = [self.weight(self.clock[0] - faded) for faded in self.clock[1:]]
         return self.sums * np.array(weights)[:, None, None]
 
     def observed(self) -> Floats:
-        """Return that part of the current sums to which visits are added."""
+        """Return a copy of the current sums, without the decayed copies that `adapt` keeps."""
         if self.setting.options.adapt:
             return self.sums[:, :, :COLUMN_COUNT].copy()
         return self.current()
 
     def pass_time(self, users: int) -> None:
-        """Let all rows age by users whose views the caller then adds."""
+        """Advance the clock by `users` users and decay the sums, before their views are added."""
         self.sums = self.current() * self.weight(users)
         self.clock[:] = self.clock[0] + users
 
 
 def _with_rows(sums: Floats, rows: int) -> Floats:
-    """Add rows of zeros. The result is the start of a longer array, so most calls copy nothing."""
-    longer = sums.base
-    if longer is None or longer.shape[1:] != sums.shape[1:] or len(longer) < rows:
-        longer = filled(np.zeros((2 * rows - 1, *sums.shape[1:])), sums)
-    return longer[:rows]
+    """Extend `sums` with zeros to `rows` rows. Capacity doubles, so most calls copy nothing."""
+    buffer = sums.base
+    if buffer is None or buffer.shape[1:] != sums.shape[1:] or len(buffer) < rows:
+        buffer = filled(np.zeros((2 * rows - 1, *sums.shape[1:])), sums)
+    return buffer[:rows]
 
 
 def filled(larger: Any, values: Any) -> Any:
-    """Write the values into the first corner of a larger array, and return that."""
+    """Copy `values` into `larger`, starting at index 0 on every axis, and return `larger`."""
     larger[tuple(map(slice, values.shape))] = values
     return larger

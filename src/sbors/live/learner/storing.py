@@ -1,4 +1,4 @@
-"""From a live state to its snapshot, and back."""
+"""Converting between a live state and its snapshot."""
 
 from collections.abc import Sequence
 
@@ -33,7 +33,7 @@ def snapshot_of(
     merged: Merged | None = None,
     marks: Sequence[SavedMark] = (),
 ) -> Snapshot:
-    """Return what is saved. The items on offer come first."""
+    """Return the snapshot of a state. The items on offer come first."""
     policy, parameters, options = state.setting
     order, totals = state.in_order(), totals_of(state)
     counts = totals.u[EVERYONE, order].tolist()
@@ -85,7 +85,7 @@ def snapshot_of(
 
 
 def restored(saved: Snapshot, algorithm: Policy | None) -> LiveState:
-    """Check a snapshot, and return the state that it holds."""
+    """Validate a snapshot, and return the state that it holds."""
     policy = _saved_policy(saved.algorithm, algorithm)
     setting = Setting(policy, *policy.settle(saved.options | saved.parameters))
     known = limits.MONEY.check("c", saved.c), check_max_length(saved.max_length, 0)
@@ -102,10 +102,10 @@ def restored(saved: Snapshot, algorithm: Policy | None) -> LiveState:
         state.item_memory[slot, : len(item.memory)] = [float(number) for number in item.memory]
     state.guesses[:] = [float(item.guess) for item in saved.items]
     state.recommended, state.clock[:] = saved.recommended, saved.answered
-    found, options = np.array(saved.found), setting.options
-    is_whole = len(found) == len(state.beliefs)
-    if not is_whole or (options.adapt and not are_possible(beliefs_in(found), options)):
-        raise InputError("is damaged: its key found does not fit its options")
+    beliefs, options = np.array(saved.found), setting.options
+    is_complete = len(beliefs) == len(state.beliefs)
+    if not is_complete or (options.adapt and not are_possible(beliefs_in(beliefs), options)):
+        raise InputError("is damaged: the key 'found' does not fit its options")
     state.beliefs[:] = saved.found
     state.memories[EVERYONE] = [float(number) for number in saved.memory]
     if not setting.is_plain:
@@ -117,7 +117,7 @@ def restored(saved: Snapshot, algorithm: Policy | None) -> LiveState:
 
 
 def restored_counts(saved: Snapshot) -> LiveState:
-    """The same where only the counts matter, so that a policy of the user's own is not needed."""
+    """Restore a snapshot for its counts only. A custom policy is replaced by `greedy`."""
     if saved.algorithm.startswith("custom:"):
         items = [item.model_copy(update={"memory": []}) for item in saved.items]
         saved = saved.model_copy(update={"algorithm": "greedy", "parameters": {}, "items": items})
@@ -140,7 +140,7 @@ def _read_rows(state: LiveState, saved: Snapshot) -> None:
 
 
 def saved_name(policy: Policy) -> str:
-    """A user's policy is saved under a prefix, so that no later built-in can take its place."""
+    """Return a policy's name in snapshots. A prefix keeps custom names apart from built-in ones."""
     return policy.name if policy.built_in else f"custom:{policy.name}"
 
 

@@ -1,4 +1,4 @@
-"""Counts in a form that no option decides. Logs and other states enter a state through them."""
+"""Counts in a form that is independent of the options, for importing logs and other states."""
 
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -20,21 +20,21 @@ if TYPE_CHECKING:
 
 
 class Totals(NamedTuple):
-    """A row is everyone or a segment, and the last axis is (successes, failures)."""
+    """Arrays of (successes, failures). Row 0 counts all users, and each later row one segment."""
 
-    u: Floats  # [row, item]
-    q: Floats  # [row]
-    q_by_item: Floats | None  # [row, item], if they are known
-    q_by_place: Floats | None  # [row, place]
+    u: Floats  # (selections, skips), indexed by [row, item]
+    q: Floats  # (stays, abandonments), indexed by [row]
+    q_by_item: Floats | None  # (stays, abandonments) by [row, item]; None if unknown
+    q_by_place: Floats | None  # (stays, abandonments) by [row, position]; None if unknown
 
     def times(self, weight: float, row: Any = ...) -> "Totals":
-        """Return them with another weight; all rows, or one."""
+        """Return the totals multiplied by `weight`: all rows, or only `row`."""
         parts: Any = (None if part is None else weight * part[row] for part in self)
         return Totals(*parts)
 
 
 def totals_of(state: LiveState) -> Totals:
-    """Return a state's counts as they stand now. Its items are in the order of their slots."""
+    """Return a state's current counts as `Totals`, with the items in slot order."""
     lines, first = state.lines, state.lines.of_u(0)
     if state.setting.options.adapt:
         counts = np.maximum(current_counts(state.sums, beliefs_in(state.beliefs)), 0)
@@ -50,7 +50,7 @@ def totals_of(state: LiveState) -> Totals:
 
 
 def estimates_of(state: LiveState, segment: Id | None) -> "pd.DataFrame":
-    """Return the plain rates of everyone or of a segment, with the items on offer first."""
+    """Return the unpooled rates of all users or of one segment, with the items on offer first."""
     if segment is not None and str(segment) not in state.segments:
         others = some(state.segments, 10) or "none"
         raise InputError(f"unknown segment {shown(segment)}; those with counts are {others}")
@@ -59,8 +59,8 @@ def estimates_of(state: LiveState, segment: Id | None) -> "pd.DataFrame":
     of_u = totals.u[row, order]
     rates = rates_table([state.ids[slot] for slot in order], of_u[:, 0], of_u.sum(axis=1))
     by_item = not state.setting.options.adapt or beliefs_in(state.beliefs).patience == ITEM
-    own = totals.q_by_item if by_item else None
-    stays, leaves = (totals.q[row] if own is None else own[row, order]).T
+    item_q = totals.q_by_item if by_item else None
+    stays, leaves = (totals.q[row] if item_q is None else item_q[row, order]).T
     with np.errstate(invalid="ignore"):
         rates["abandonment"] = leaves / (stays + leaves)
     is_offered = np.arange(len(order)) < len(state.offered)
@@ -68,9 +68,10 @@ def estimates_of(state: LiveState, segment: Id | None) -> "pd.DataFrame":
 
 
 def advance_clock(state: LiveState, segments: list[str], users: int) -> tuple[list[int], float]:
-    """Prepare for the views of so many users. Return their rows, and what each view counts.
+    """Prepare a state for the views of `users` users. Return (rows of the sums, view weight).
 
-    With a half-life, the views count as if spread evenly over their users.
+    The rows are those of all users and of `segments`. The weight is the mean decay of views that
+    are spread evenly over the users, or 1 without a half-life.
     """
     segments = segments if state.setting.options.sharing != "all" else []
     state.make_room(segments=[name for name in segments if name not in state.segments])
@@ -83,7 +84,7 @@ def advance_clock(state: LiveState, segments: list[str], users: int) -> tuple[li
 def add_totals(
     state: LiveState, totals: Totals, slots: Positions, segments: list[str], users: int
 ) -> None:
-    """Add views that are known to have been seen."""
+    """Add `totals` to a state. They must count real views, not offers that may have gone unseen."""
     rows, weight = advance_clock(state, segments, users)
     lines = np.asarray(state.lines.of_u(slots))  # type: ignore[arg-type]
     add = _add_adaptively if state.setting.options.adapt else _add
@@ -91,26 +92,31 @@ def add_totals(
         add(state, row, lines, totals.times(weight, k))
 
 
-def _add(state: LiveState, row: int, lines: Positions, own: Totals) -> None:
+def _add(state: LiveState, row: int, lines: Positions, totals: Totals) -> None:
     sums = state.sums[row]
-    sums[lines] += own.u
-    sums[COMMON_Q] += own.q
-    if state.lines.patience == ITEM and own.q_by_item is not None:
-        sums[lines + 1] += own.q_by_item
-    if state.lines.patience == PLACE and own.q_by_place is not None:
-        for place, counts in enumerate(own.q_by_place):
+    sums[lines] += totals.u
+    sums[COMMON_Q] += totals.q
+    if state.lines.patience == ITEM and totals.q_by_item is not None:
+        sums[lines + 1] += totals.q_by_item
+    if state.lines.patience == PLACE and totals.q_by_place is not None:
+        for place, counts in enumerate(totals.q_by_place):
             sums[state.lines.of_q(0, place)] += counts
 
 
-def _add_adaptively(state: LiveState, row: int, lines: Positions, own: Totals) -> None:
-    """Views that are known to be seen are at depth 0. What the totals do not say is untold."""
-    sums, (selects, skips) = state.sums[row], own.u.T
-    of_q = np.zeros_like(own.u) if own.q_by_item is None else own.q_by_item
-    table.add_offers(state.sums, row, lines, table.OFFERS, selects + skips, selects, of_q[:, 1])
-    sums[lines, table.UNTOLD] += np.maximum(skips - of_q.sum(axis=1), 0)
-    sums[table.GENERAL, [table.UNTOLD, table.ABANDONS]] += np.maximum(own.q - of_q.sum(axis=0), 0)
+def _add_adaptively(state: LiveState, row: int, lines: Positions, totals: Totals) -> None:
+    """Add one row of totals to the sums of `adapt`, at depth 0, where items are certainly seen.
 
-    by_place = np.zeros((0, 2)) if own.q_by_place is None else own.q_by_place
+    A skip goes into the column UNRESOLVED if the totals do not say whether the user stayed.
+    """
+    sums, (selects, skips) = state.sums[row], totals.u.T
+    of_q = np.zeros_like(totals.u) if totals.q_by_item is None else totals.q_by_item
+    table.add_offers(state.sums, row, lines, table.OFFERS, selects + skips, selects, of_q[:, 1])
+    sums[lines, table.UNRESOLVED] += np.maximum(skips - of_q.sum(axis=1), 0)
+    without_item = np.maximum(totals.q - of_q.sum(axis=0), 0)
+    sums[table.GENERAL, [table.UNRESOLVED, table.ABANDONS]] += without_item
+
+    by_place = np.zeros((0, 2)) if totals.q_by_place is None else totals.q_by_place
     places = 1 + np.minimum(np.arange(len(by_place)), table.PLACE_LINES - 1)
     table.add_offers(state.sums, row, places, table.OFFERS, by_place.sum(axis=1), 0, by_place[:, 1])
-    sums[table.PLACE_LINES, [table.OFFERS, table.UNTOLD]] += max(own.u.sum() - by_place.sum(), 0)
+    without_place = max(totals.u.sum() - by_place.sum(), 0)
+    sums[table.PLACE_LINES, [table.OFFERS, table.UNRESOLVED]] += without_place

@@ -1,11 +1,11 @@
-"""Which of a recommender's visits a file does not have yet, so that none is counted twice.
+"""Tracking which of a recommender's visits a shared file lacks, so that none is counted twice.
 
-As a rule those are the visits since the last `sync`. But the first of them may have reached the
-file through a fork, a copy or a backup that has them too. So each of those leaves a *mark*: the
-sums of that moment, with the recommender's id as its *writer* and a running number. A file lists
-the highest number that it includes of each writer, and `sync` adds what came after that mark.
+Usually the file lacks all visits since the last `sync`. But the earlier ones may have reached it
+through a fork, a copy or a backup of the recommender. So each fork, copy or save records a *mark*:
+the sums at that moment, the recommender's id (the *writer*) and a sequence number. The file keeps a
+version vector of each writer's highest included number, and `sync` adds the visits after that mark.
 
-Neither list can grow for ever. Where the answer rests on what was dropped, `sync` refuses.
+The marks and the version vector are pruned. If the answer depends on a pruned entry, `sync` raises.
 """
 
 import secrets
@@ -20,23 +20,23 @@ from sbors.live.learner.state import LiveState, filled
 from sbors.util.arrays import Floats
 from sbors.util.errors import InputError
 
-LOG = "log-"  # opens the name of a starting log, which a file keeps for good
-PATH = "path-"  # Version 2 knew a `save` by its file's path.
-_TIMED = "since-"  # opens a writer's id, so that the oldest comes first
-_SOME = "?"  # stands for writers that were dropped
+LOG = "log-"  # the prefix of a starting log's entry in `Merged.writers`, which is never pruned
+PATH = "path-"  # the prefix of a file path, by which version 2 snapshots identified a `save`
+_ID_PREFIX = "since-"  # the prefix of a recommender's id; a timestamp follows, so ids sort by age
+_PRUNED = "?"  # a placeholder for the ids of recommenders whose marks were pruned
 
 MARKS_IN_A_FILE = 8
-_MOST_MARKS, _MOST_NUMBERS = 500, 4_000_000  # in memory, but 16 marks are always kept
-_MOST_WRITERS = 2000  # in a file
+_MAX_MARKS, _MAX_NUMBERS = 500, 4_000_000  # limits on the marks in memory; at least 16 are kept
+_MAX_WRITERS = 2000  # the most recommender ids that a shared file lists
 _CANNOT_TELL = (
-    "cannot tell which of this recommender's visits it has, since too many copies and saves lie "
-    "between; sync the recommender that they were made from first, or load the file anew"
+    "cannot tell which of this recommender's visits it has, because there were too many copies "
+    "and saves; first sync the recommender that they were made from, or load the file again"
 )
 
 
 @dataclass
 class Mark:
-    """A moment in a recommender's life. An old one may have lost its sums."""
+    """A recommender's counts at a sync, save, copy or fork. Old marks are pruned to `sums=None`."""
 
     sums: Floats | None
     answered: int
@@ -46,7 +46,7 @@ class Mark:
 
 
 class Unsynced(NamedTuple):
-    """What has happened since a mark."""
+    """The sums and the numbers of users that a shared file does not yet include."""
 
     sums: Floats
     answered: int
@@ -55,62 +55,62 @@ class Unsynced(NamedTuple):
 
 @dataclass
 class History:
-    """All that has happened since the last `sync`, or since the start, which is the first mark."""
+    """A recommender's changes since its last `sync`, or since its creation if it never synced."""
 
     marks: list[Mark]
-    merged: Merged  # what the first mark includes
-    from_file: bool = True  # If not, the items and the setting are the constructor's.
-    priced: set[int] = field(default_factory=set)  # slots whose revenue was set
-    switched: set[int] = field(default_factory=set)  # slots that were added or removed
-    path: str | None = None  # of the last `sync`
-    writer: str = ""  # A copy must not go on under its original's.
+    merged: Merged  # the other recommenders' visits that the state included at the last `sync`
+    from_file: bool = True  # False if the items and the setting come from the constructor
+    priced: set[int] = field(default_factory=set)  # the slots whose revenue was changed
+    switched: set[int] = field(default_factory=set)  # the slots of items that were added or removed
+    path: str | None = None  # the file of the last `sync`
+    writer: str = ""  # this recommender's unique id, assigned on demand; a copy must get a new id
 
     @classmethod
     def starting(cls, state: LiveState, merged: Merged, **others: Any) -> Self:
         return cls([_now(state)], merged, **others)
 
     def note(self, slot: int, *, priced: bool = False, switched: bool = False) -> None:
-        """Remember a change of an item."""
+        """Record that an item was repriced (`priced`), or added or removed (`switched`)."""
         self.priced |= {slot} if priced else set()
         self.switched |= {slot} if switched else set()
 
     def share(self, state: LiveState) -> None:
-        """Mark the visits so far as ones that somebody else has too."""
+        """Record the current counts in `marks`, because a copy, fork or save will share them."""
         last = self.marks[-1]
         if (last.answered, last.recommended) != (state.answered, state.recommended):
-            self.writer = self.writer or f"{_TIMED}{time.time_ns():020}-{secrets.token_hex(4)}"
+            self.writer = self.writer or f"{_ID_PREFIX}{time.time_ns():020}-{secrets.token_hex(4)}"
             now = state.observed()
             mark = Mark(now, state.answered, state.recommended, self.writer, last.number + 1)
-            most = min(_MOST_MARKS, max(16, _MOST_NUMBERS // now.size))
-            self.marks = _thinned([*self.marks, mark], most)
+            limit = min(_MAX_MARKS, max(16, _MAX_NUMBERS // now.size))
+            self.marks = _pruned([*self.marks, mark], limit)
 
     def including(self, merged: Merged) -> Merged:
-        """Return the list of a file that also has all of this history's visits."""
+        """Return the version vector `merged`, updated to include all of this history's visits."""
         writers = dict(merged.writers)
-        own = ((mark.writer, mark.number) for mark in self.marks[1:] if mark.writer != _SOME)
-        for writer, number in (*self.merged.writers.items(), *own):
+        marked = ((mark.writer, mark.number) for mark in self.marks[1:] if mark.writer != _PRUNED)
+        for writer, number in (*self.merged.writers.items(), *marked):
             if not writer.startswith((LOG, PATH)):
                 writers[writer] = max(number, writers.get(writer, 0))
-        dropped = sorted(name for name in writers if name.startswith(_TIMED))[:-_MOST_WRITERS]
+        dropped = sorted(name for name in writers if name.startswith(_ID_PREFIX))[:-_MAX_WRITERS]
         kept = {name: writers[name] for name in writers.keys() - set(dropped)}
         forgotten = max([merged.forgotten, self.merged.forgotten, *dropped])
         return Merged(writers=dict(sorted(kept.items())), forgotten=forgotten)
 
     def unsynced(self, state: LiveState, path: str, merged: Merged) -> Unsynced:
-        """Return the sums and the users that the file at this path lacks."""
+        """Return the sums and the numbers of users that the file at `path` does not yet include."""
         then = self._last_known(merged.writers | {PATH + path: 0}, merged.forgotten)
         if then.sums is None:
             raise InputError(_CANNOT_TELL)
         now, users = state.observed(), state.answered - then.answered
         sums = now - filled(np.zeros_like(now), then.sums) * state.weight(users)
-        sums[..., :2] = np.maximum(sums[..., :2], 0)  # Fading leaves errors of rounding.
+        sums[..., :2] = np.maximum(sums[..., :2], 0)  # Decay can leave negative rounding errors.
         return Unsynced(sums, users, state.recommended - then.recommended)
 
     def _last_known(self, writers: dict[str, int], forgotten: str) -> Mark:
         for earlier, mark in zip(self.marks[-2::-1], self.marks[:0:-1], strict=True):
             number = writers.get(mark.writer)
             if number is None:
-                if mark.writer == _SOME or _TIMED < mark.writer <= forgotten:
+                if mark.writer == _PRUNED or _ID_PREFIX < mark.writer <= forgotten:
                     raise InputError(_CANNOT_TELL)
             elif number >= mark.number:
                 return mark
@@ -120,7 +120,7 @@ class History:
 
     @classmethod
     def of_version_2(cls, data: dict[str, Any]) -> Self:
-        """Read the history in an older pickle, whose marks had a name, or the paths of saves."""
+        """Load a history from a version 2 pickle, which identified copies by name or path."""
         first, *others = data["marks"]
         marks = [Mark(first["sums"], first["answered"], first["recommended"])]
         for mark in others:
@@ -130,19 +130,19 @@ class History:
         merged = Merged(writers=dict.fromkeys(data["merged"], 0))
         return cls(marks, merged, data["from_file"], data["priced"], data["switched"])
 
-    def saved_marks(self, state: LiveState, most: int = _MOST_MARKS) -> list[SavedMark]:
-        """Return the marks for a snapshot of the state, which puts its items in another order."""
+    def saved_marks(self, state: LiveState, limit: int = _MAX_MARKS) -> list[SavedMark]:
+        """Return `marks` for a snapshot, with their sums in the snapshot's order of items."""
         lines, empty = state.lines_of(state.in_order()), np.zeros_like(state.observed())
 
         def saved(mark: Mark) -> SavedMark:
             sums = None if mark.sums is None else packed(filled(empty.copy(), mark.sums)[:, lines])
             return SavedMark.model_validate(vars(mark) | {"sums": sums})
 
-        return list(map(saved, _thinned(self.marks, most))) if len(self.marks) > 1 else []
+        return list(map(saved, _pruned(self.marks, limit))) if len(self.marks) > 1 else []
 
     @classmethod
     def restored(cls, state: LiveState, merged: Merged, saved: list[SavedMark]) -> Self:
-        """Undo `saved_marks`."""
+        """Rebuild a history from the marks in a snapshot: the inverse of `saved_marks`."""
         shape = state.observed().shape
         marks = [
             Mark(unpacked(x.sums or "", shape), x.answered, x.recommended, x.writer, x.number)
@@ -155,11 +155,11 @@ def _now(state: LiveState) -> Mark:
     return Mark(state.observed(), state.answered, state.recommended)
 
 
-def _thinned(marks: list[Mark], most: int) -> list[Mark]:
-    """Keep the first mark and the latest. Of the others, keep which writers there were."""
-    first, old, latest = marks[0], marks[1:-most], marks[1:][-most:]
+def _pruned(marks: list[Mark], limit: int) -> list[Mark]:
+    """Prune the marks to the first and the last `limit`. Of the rest, keep only ids and numbers."""
+    first, old, latest = marks[0], marks[1:-limit], marks[1:][-limit:]
     last_numbers = {mark.writer: mark.number for mark in old}
     writers = [Mark(None, 0, 0, writer, number) for writer, number in last_numbers.items()]
     if len(writers) > MARKS_IN_A_FILE:
-        writers = [Mark(None, 0, 0, _SOME), *writers[1 - MARKS_IN_A_FILE :]]
+        writers = [Mark(None, 0, 0, _PRUNED), *writers[1 - MARKS_IN_A_FILE :]]
     return [first, *writers, *latest]

@@ -1,4 +1,4 @@
-"""Adding one recommender's new visits to the state of a file that several share."""
+"""Merging one recommender's new visits into the state in a shared file."""
 
 import os
 import warnings
@@ -17,11 +17,11 @@ from sbors.live.learner.sync.history import LOG, History
 from sbors.tables.formats.source import FilePath
 from sbors.util.errors import InputError, at
 
-_LONGEST_WAIT = 120  # seconds, for another process's `sync`
+_LOCK_TIMEOUT = 120  # the timeout in seconds for the file lock that another process's `sync` holds
 
 
 def locked(path: FilePath) -> FileLock:
-    return FileLock(f"{os.path.realpath(path)}.lock", _LONGEST_WAIT, poll_interval=0.005)
+    return FileLock(f"{os.path.realpath(path)}.lock", _LOCK_TIMEOUT, poll_interval=0.005)
 
 
 def sync(
@@ -30,7 +30,7 @@ def sync(
     history: History,
     adopt: Callable[[LiveLearner, History], None],
 ) -> None:
-    """Merge with the locked file. `adopt` gets the result exactly if the file has got it too."""
+    """Merge with the locked file. Pass the result to `adopt` if and only if it was written."""
     file = Path(os.path.realpath(path))
     if history.path not in (None, str(file)) and Path(history.path or "").exists():
         raise InputError(
@@ -49,7 +49,7 @@ def sync(
     history = History.starting(after.state, merged, path=str(file))
     try:
         write_snapshot(path, snapshot_of(after.state, after.seeded, merged))
-    finally:  # Ctrl-C can come just after the file was replaced.
+    finally:  # Ctrl-C may arrive just after the file was replaced, and `adopt` must still run.
         if file.exists() and not (before and os.path.samestat(before, file.stat())):
             adopt(after, history)
     after.draw_apart()
@@ -58,10 +58,10 @@ def sync(
 def _merged_state(
     mine: LiveState, history: History, saved: Snapshot, path: str, name: str
 ) -> LiveState:
-    """Return the state that both have afterwards.
+    """Return the merge of the recommender's state `mine` and the file's snapshot `saved`.
 
-    A recommender that is fresh from its constructor brings its c, cap and algorithm to the file.
-    Any other takes up those of the file.
+    A newly constructed recommender imposes its c, `max_length` and algorithm on the file. A
+    recommender that was loaded or has synced before adopts the file's.
     """
     policy = mine.setting.policy
     if saved.algorithm == saved_name(policy):
@@ -92,8 +92,8 @@ def _merged_state(
 def _merge_items(
     mine: LiveState, history: History, theirs: LiveState, slots: np.ndarray, new: np.ndarray
 ) -> None:
-    """The file's items and revenues hold, except those that the recommender changed or adds."""
-    if not history.from_file:  # An item that the file knows only from a log counts as new.
+    """Apply the recommender's new items and item edits to `theirs`, the state from the file."""
+    if not history.from_file:  # Items that the file has only from a log count as new.
         new = new | (~np.isin(slots, theirs.offered) & (theirs.revenue[slots] == 0))
     priced, switched = new.copy(), new.copy()
     priced[list(history.priced)], switched[list(history.switched)] = True, True
@@ -104,7 +104,7 @@ def _merge_items(
     staying = theirs.offered[~np.isin(theirs.offered, unwanted)]
     theirs.offered = np.append(staying, slots[wanted][~np.isin(slots[wanted], staying)])
     theirs.check_offered(len(theirs.offered))
-    for slot in mine.offered.tolist():  # Each caller gets its ids back as it gave them.
+    for slot in mine.offered.tolist():  # Keep the caller's form of each id: 101 or "101".
         if theirs.ids[slots[slot]] != mine.ids[slot]:
             theirs.rename(int(slots[slot]), mine.ids[slot])
 
@@ -127,7 +127,7 @@ def _check_alike(mine: LiveState, theirs: LiveState) -> None:
 
 
 def _warn(mine: LiveState, history: History, theirs: LiveState, saved: Snapshot, name: str) -> None:
-    """Say where a constructor and the file disagree."""
+    """Warn where the constructor's arguments and the shared file disagree."""
     given = [slot for slot in mine.offered.tolist() if slot not in history.priced]
     edited = {mine.ids[slot] for slot in history.priced | history.switched}
     warn_if_overruled({mine.ids[slot]: mine.revenue[slot] for slot in given}, theirs, name, edited)
