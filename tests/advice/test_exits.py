@@ -76,7 +76,7 @@ def test_the_papers_users_get_plain_rates_and_are_seldom_told_that_they_leave():
 
 
 def test_exits_are_not_identifiable_if_items_keep_their_positions():
-    with pytest.warns(UserWarning, match="cannot tell whether users stop looking"):
+    with pytest.warns(UserWarning, match="cannot estimate unobserved exits"):
         found = estimate(made_up.offers(0, 5000, 0.2, 0.6, "fixed")[0])
     assert np.isnan([found.leave, found.leave_high, found.resume]).all()
     assert found.checks.verdict.preference_ignores_place == "untested"

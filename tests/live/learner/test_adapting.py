@@ -147,7 +147,7 @@ def test_where_a_log_cannot_tell_of_leaving_neither_can_adapt():
     clicks = rng.random((4000, 10)) < 0.15 * rng.gamma(1, 1, (4000, 1))
     log = pd.DataFrame({"session": np.repeat(range(4000), 10), "item": np.tile(range(10), 4000)})
     log["outcome"] = np.where(clicks.ravel(), "select", "skip")
-    with pytest.warns(UserWarning, match="cannot tell whether users stop looking"):
+    with pytest.warns(UserWarning, match="cannot estimate unobserved exits"):
         assert np.isnan(estimate(log).leave)
     found = told(new(), log).findings()
     assert (found.leave_low, found.leave_high) == (0, 1)

@@ -172,8 +172,8 @@ def _estimate(finals: Floats) -> Row:
     return {name: "" if math.isnan(value) else str(value) for name, value in interval}
 
 
-def _fingerprint(runs: pa.FrozenTable, prefix: str = "") -> Row:
+def _fingerprint(runs: pa.Table, prefix: str = "") -> Row:
     """The digest shows any change. The total of all values shows whether it is only rounding."""
     measures = [name for name in MEASURES if name in runs.column_names]
     total = sum(float(np.nansum(np.abs(runs[name].to_numpy()))) for name in measures)
-    return {f"{prefix}digest": digest_values([runs], measures), f"{prefix}total": str(total)}
+    return {f"{prefix}digest": digest_values(runs, measures), f"{prefix}total": str(total)}
