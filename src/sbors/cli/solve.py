@@ -6,7 +6,6 @@ import warnings
 from pathlib import Path
 
 import numpy as np
-from tqdm import tqdm
 
 from sbors.advice.plans import Answer, answer_for, indices_of
 from sbors.advice.wording import about_uncertainty, amount, first_items, gain_over, loss_to
@@ -30,6 +29,7 @@ from sbors.study.tuning.winners import WINNERS, options_for
 from sbors.util.atomic import atomic
 from sbors.util.errors import InputError
 from sbors.util.interval import Interval
+from sbors.util.progress import ProgressBar
 
 _CONFIG = Path("config.yaml")
 _HORIZON, _SEEDS = 100_000, 10
@@ -162,7 +162,7 @@ def _print_learners(scenario: Scenario) -> None:
             cells[f"{name} ({varied})" if varied else name] = cell
     regrets = {
         label: np.array([cell.run(seed)[-1, 0] for seed in range(_SEEDS)])
-        for label, cell in tqdm(cells.items(), unit="learner", leave=False, disable=None)
+        for label, cell in ProgressBar(cells.items(), unit="learner")
     }
     learners = list(standings(regrets, most_to_earn(scenario.users(0, 0, _HORIZON), _HORIZON)))
     rows = [

@@ -4,8 +4,6 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from tqdm import tqdm
-
 from sbors.core.model.labels import Id
 from sbors.live.api import Service, in_bulk
 from sbors.live.mail.status import status_of
@@ -22,6 +20,7 @@ from sbors.store.migrations import migrate
 from sbors.store.offers import Origin
 from sbors.tables.columns import Columns
 from sbors.util.errors import InputError, some
+from sbors.util.progress import ProgressBar
 
 if TYPE_CHECKING:
     from sbors.live.mail.recording import Recording
@@ -42,7 +41,7 @@ class Operator(Service):
         if not schema.version_of(self._database):
             raise InputError(f"{self._database.name}: holds no store of a Service")
         migrate(self._database)
-        self._bar = tqdm(desc="counting", unit=" pages", delay=1, leave=False, disable=None)
+        self._bar = ProgressBar(desc="counting", unit=" pages")
         return Replica(self._database, None)
 
     def _step(self, now: float, *, for_request: bool) -> bool:

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 import pyarrow as pa
-from tqdm import tqdm
 
 from sbors.advice.summary.log import Log
 from sbors.advice.summary.sessions import Sessions, runs_down_lists, views_of, with_sessions
@@ -25,6 +24,7 @@ from sbors.logs.views import ViewReader
 from sbors.tables.columns import Columns, flag
 from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, shown, some
+from sbors.util.progress import ProgressBar
 
 _FEW_VIEWS = 10
 _NO_SESSIONS = (
@@ -55,7 +55,7 @@ def read_parts(
     """
     if rows not in (None, "seen", "offered"):
         raise InputError(f"rows must be 'seen' or 'offered', not {shown(rows)}")
-    bar = tqdm(unit=" rows", unit_scale=True, delay=1, leave=False, disable=not progress or None)
+    bar = ProgressBar(unit=" rows", unit_scale=True, shown=progress)
     with _system_allocator(), bar, contextlib.closing(Sessions(rows)) as sessions:
         summary = Summary([part.table for parts in groups for part in parts], sessions, offers)
         for parts in groups:
@@ -92,7 +92,7 @@ def _system_allocator() -> Iterator[None]:
         pa.set_memory_pool(previous)
 
 
-def _read(parts: list[Part], summary: Summary, bar: tqdm, *, all_seen: bool) -> None:
+def _read(parts: list[Part], summary: Summary, bar: ProgressBar, *, all_seen: bool) -> None:
     """Add one table, or one group of tables of events that must be joined, to `summary`."""
     name = name_of(part.table for part in parts)
     titles = {role for part in parts for role in part.table.titles}

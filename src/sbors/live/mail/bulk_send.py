@@ -13,7 +13,6 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from tqdm import tqdm
 
 from sbors.live.learner.totals import totals_of
 from sbors.live.service.choosing import Request, checked_request, decide, updates_contact
@@ -30,6 +29,7 @@ from sbors.store.offers import Decision, NewOffer, Origin
 from sbors.tables.table import is_frame
 from sbors.util import limits
 from sbors.util.errors import InputError, at, shown
+from sbors.util.progress import ProgressBar
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -134,8 +134,7 @@ class _BulkSend:
 
     def _chunks(self, order: list[int], step: str) -> Iterator[list[int]]:
         """Yield the users' indices in chunks. A user who is listed twice stays in one chunk."""
-        hidden = not self._progress or None
-        with tqdm(None, step, len(order), False, unit=" users", delay=1, disable=hidden) as bar:
+        with ProgressBar(desc=step, total=len(order), unit=" users", shown=self._progress) as bar:
             start, hashes = 0, self._hashes
             while start < len(order):
                 end = start + _USERS_AT_ONCE

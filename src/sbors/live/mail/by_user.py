@@ -3,8 +3,6 @@
 import math
 from collections.abc import Iterable
 
-from tqdm import tqdm
-
 from sbors.events.identity import user_key
 from sbors.events.record import Event, EventRecord
 from sbors.live.mail.suppression import end_of
@@ -12,6 +10,7 @@ from sbors.live.rules import Rules
 from sbors.live.service.offers import hash_of_user
 from sbors.store.database import Database
 from sbors.store.offers import StoredOffer, scan
+from sbors.util.progress import ProgressBar
 
 _SKEW = 3600  # the seconds by which a vendor's clock may be behind ours
 
@@ -26,7 +25,7 @@ class OffersByUser:
         }
         self._offers = {x: list[StoredOffer]() for hashes in self.hashes.values() for x in hashes}
         found = scan(database, users=self._offers)
-        for offer in tqdm(found, "searching", delay=1, leave=False, disable=None):
+        for offer in ProgressBar(found, desc="searching"):
             if offer.items:
                 self._offers[offer.user_hash].append(offer)
         for offers in self._offers.values():

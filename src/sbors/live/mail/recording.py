@@ -5,10 +5,9 @@ import math
 import warnings
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
-from tqdm import tqdm
 
 from sbors.events.outcomes import is_abandoned
 from sbors.events.record import Event, EventRecord
@@ -24,8 +23,8 @@ from sbors.store.responses import OfferResponse, Response
 from sbors.store.suppressions import Suppression
 from sbors.store.trial_sums import members_of_any_trial
 from sbors.util.errors import InputError, some
+from sbors.util.progress import ProgressBar
 
-T = TypeVar("T")
 EventsByOffer = dict[str, list[EventRecord]]
 
 _OFFERS_AT_ONCE = 5000
@@ -64,7 +63,7 @@ class Recording:
     def run(self, events: Iterable[EventRecord]) -> None:
         """Store the events that name their offer, and then those that must be joined by user."""
         by_offer: EventsByOffer = defaultdict(list)
-        for event in _with_progress(events, "reading"):
+        for event in ProgressBar(events, desc="reading", unit_scale=True):
             (by_offer[event.offer] if event.offer else self._by_user).append(event)
         self._store_all(by_offer)
         by_offer.clear()
@@ -110,7 +109,7 @@ class Recording:
     def _store_all(self, events: EventsByOffer) -> None:
         events.update({offer: _in_order(own) for offer, own in events.items() if len(own) > 1})
         offers = sorted(events)
-        for start in _with_progress(range(0, len(offers), _OFFERS_AT_ONCE), "recording"):
+        for start in ProgressBar(range(0, len(offers), _OFFERS_AT_ONCE), desc="recording"):
             self._store(offers[start : start + _OFFERS_AT_ONCE], events)
 
     def _store(self, offers: list[str], events: EventsByOffer) -> None:
@@ -200,10 +199,6 @@ def _equivalent_offers(
     for found in stored:
         groups[found.response, *(event.content for event in events[found.offer])].append(found)
     return groups.values()
-
-
-def _with_progress(things: Iterable[T], step: str) -> Iterable[T]:
-    return tqdm(things, step, unit_scale=True, delay=1, leave=False, disable=None)
 
 
 def _in_order(events: list[EventRecord]) -> list[EventRecord]:
