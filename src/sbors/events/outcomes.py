@@ -16,6 +16,8 @@ Outcomes = tuple[int, ...]  # the outcome at each position of an offer; a bounce
 OUTCOMES = ("select", "skip", "abandon")
 SELECT, SKIP, ABANDON = range(3)  # indices into OUTCOMES. To abandon is to skip and then leave.
 
+COLUMN_OF = (SKIP, SELECT, ABANDON, SELECT)  # the column for each outcome from 0 to 3
+
 _YES, _NO = "1, true, yes, y, t", "0, false, no, n, f"
 BOUGHT = "purchase, purchased, buy, bought, converted"
 _WORDS = (

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Mapping
 
 from sbors.events.outcomes import ABANDON, BOUGHT, SELECT, SKIP, is_skip, outcome_in, parse_outcome
-from sbors.events.record import EVENT_BITS, EVENT_MASK, Event  # noqa: F401
+from sbors.events.record import Event
 from sbors.util.errors import InputError, shown, unknown
 from sbors.util.names import clean
 

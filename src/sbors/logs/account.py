@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from sbors.events.vocabulary import EVENT_BITS, MEANINGS, events_in_name, meaning_of
+from sbors.events.record import EVENT_BITS
+from sbors.events.vocabulary import MEANINGS, events_in_name, meaning_of
 from sbors.tables.columns import Question
 from sbors.util.errors import some
 

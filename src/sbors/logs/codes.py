@@ -9,6 +9,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from sbors.events.identity import user_keys
 from sbors.tables.numbers import decimal_mark, parse_count
 from sbors.tables.table import Table
 from sbors.util.arrays import Floats
@@ -95,15 +96,10 @@ def _count(cell: str, mark: str | None, whole: bool) -> float:
 def hashes(cells: Any) -> Any:
     """Return a 64-bit hash of each session or user id, or 0 for a missing id.
 
-    Email addresses are case-insensitive, and `7.0` equals `7`. With ten million distinct ids, the
-    probability of any collision is below 1 in 300,000.
+    With ten million distinct ids, the probability of any collision is below 1 in 300,000.
     """
     encoded = pc.utf8_trim_whitespace(cells).dictionary_encode()
-    names = encoded.dictionary
-    if pc.any(is_address := pc.match_substring(names, "@")).as_py():
-        names = pc.if_else(is_address, pc.utf8_lower(names), names)
-    if pc.any(pc.ends_with(names, ".0")).as_py():
-        names = pc.replace_substring_regex(names, r"^(\d+)\.0$", r"\1")
+    names = user_keys(encoded.dictionary)
     is_blank = pc.is_in(names, _NO_NAMES).to_numpy(zero_copy_only=False)
     values = pd.util.hash_array(names.to_numpy(zero_copy_only=False), categorize=False)
     return np.where(is_blank, 0, values)[encoded.indices.to_numpy()]

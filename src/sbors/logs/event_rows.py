@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 import pyarrow.compute as pc
 
-from sbors.events.vocabulary import EVENT_MASK, Event, Vocabulary
+from sbors.events.record import EVENT_MASK, Event
+from sbors.events.vocabulary import Vocabulary
 from sbors.logs.account import Account
 from sbors.logs.codes import BLANK, ODD, Coder, Names, hashes
 from sbors.logs.columns.conditions import matching, note_telling_name

@@ -8,8 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from sbors.events.record import EventRecord
-from sbors.events.vocabulary import EVENT_MASK, Event
+from sbors.events.record import EVENT_MASK, Event, EventRecord
 from sbors.logs.account import Account
 from sbors.logs.columns.conditions import note_telling_columns, take_conditions
 from sbors.logs.columns.extras import (

@@ -18,10 +18,8 @@ _FILES = 64
 _IN_MEMORY = 100_000  # bytes that a partition holds in memory before it spills to disk
 _MIN_BATCH = 2_000_000  # Small partitions are concatenated until they exceed this many bytes.
 _INTEGER_FIELDS = ((name, "i4") for name in ("item", "place", "segment", "code"))
+# A packed event or view. `code` is the code of the event, or the outcome flags of the view.
 ROW = np.dtype([("key", "u8"), ("time", "f8"), ("message", "u4"), *_INTEGER_FIELDS])
-# The value of `ROW`'s field `code` for a view with both a selection and an abandonment. The field
-# otherwise holds SELECT, SKIP or ABANDON, or an event's `Account` code.
-BOTH = 3
 
 
 def rows_of(views: Views, code: np.ndarray) -> np.ndarray:

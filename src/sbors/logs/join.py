@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sbors.events.outcomes import ABANDON, SELECT, SKIP
-from sbors.events.vocabulary import EVENT_BITS, EVENT_MASK, Event
+from sbors.events.outcomes import BOUNCED
+from sbors.events.record import EVENT_BITS, EVENT_MASK, Event
+from sbors.events.transitions import final_outcomes
 from sbors.logs.account import Account
 from sbors.logs.codes import Names
-from sbors.logs.grouping import BOTH, grouped, rows_of
+from sbors.logs.grouping import grouped, rows_of
 from sbors.logs.rows import Views
 from sbors.tables.columns import flag
 from sbors.util import limits
@@ -104,11 +105,14 @@ class Events:
         self._answers += is_answer.sum()
         self._unsent += np.sum(is_answer & ~is_sent)
         views = rows.take(firsts)
-        send_events, bounced = _events_of(rows[is_sent], sends[is_sent], len(firsts))
-        arrived = _has(send_events, Event.OPENED | _ANSWERS)
-        bounced &= ~arrived
-        awaited = _has(self._item_events[views["item"]], Event.DELIVERED)
-        undelivered = awaited & ~_has(send_events, Event.DELIVERED) & ~arrived & ~bounced
+        codes, times = rows["code"][is_sent], rows["time"][is_sent]
+        if selects == Event.CLICKED:  # A purchase then only proves delivery, as an open does.
+            codes = codes & ~int(Event.BOUGHT) | _has(codes, Event.BOUGHT) * int(Event.OPENED)
+        outcomes = final_outcomes(codes, times, sends[is_sent], len(firsts))
+        bounced, has_arrived = outcomes == BOUNCED, np.zeros(len(firsts), bool)
+        has_arrived[sends[is_sent][_has(codes, Event.DELIVERED | Event.OPENED | _ANSWERS)]] = True
+        logs_deliveries = _has(self._item_events[views["item"]], Event.DELIVERED)
+        undelivered = logs_deliveries & ~has_arrived & ~bounced
 
         is_repeat = pd.Series(sends << 32 | rows["code"]).duplicated().to_numpy(copy=True)
         is_repeat[firsts] = False
@@ -120,13 +124,14 @@ class Events:
         for reason, codes in {
             "no send of the item to the user": rows["code"][~is_sent],
             "a repeat": rows["code"][is_sent & is_repeat],
-            "a purchase, where the clicks are the selects": rows["code"][is_counted & is_purchase],
+            "a purchase, where the clicks are the selections": rows["code"][
+                is_counted & is_purchase
+            ],
             "a send that bounced": views["code"][bounced],
             "a send that was never delivered": views["code"][undelivered],
         }.items():
             account.leave_out(reason, codes)
-        selected, left = _has(send_events, selects), _has(send_events, Event.UNSUBSCRIBED)
-        views["code"] = np.select([selected & left, selected, left], [BOTH, SELECT, ABANDON], SKIP)
+        views["code"] = outcomes & ~BOUNCED
         views = views[~bounced & ~undelivered]
         self._is_viewed[views["item"]] = True
         return views
@@ -208,19 +213,3 @@ def _choose_among_several(rows: np.ndarray, pairs: Any, is_first: Any, chosen: A
     is_sole = np.bincount(messages, is_first[subset])[messages] == 1
     sole = np.bincount(messages, subset * is_first[subset]).astype(int)[messages]
     chosen[subset[is_sole]] = sole[is_sole]
-
-
-def _events_of(rows: np.ndarray, sends: Any, count: int) -> tuple[Any, Any]:
-    """Return, for each send, the bitwise OR of its events and whether it finally bounced.
-
-    Any delivery cancels a soft bounce, but only a later delivery cancels a hard bounce.
-    """
-    events, code = np.zeros(count, np.int32), rows["code"]
-    np.bitwise_or.at(events, sends, code & EVENT_MASK)
-    is_hard = _has(code, Event.BOUNCED) & ~_has(code, Event.SOFT)
-    is_delivery = _has(code, Event.DELIVERED)
-    hard, delivery = np.full((2, count), -np.inf)
-    np.maximum.at(hard, sends[is_hard], np.nan_to_num(rows["time"][is_hard], nan=np.inf))
-    delivered_at = np.nan_to_num(rows["time"][is_delivery], nan=-1e300)
-    np.maximum.at(delivery, sends[is_delivery], delivered_at)
-    return events, _has(events, Event.BOUNCED) & (hard >= delivery)

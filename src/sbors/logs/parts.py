@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from sbors.events.outcomes import is_skip
-from sbors.events.vocabulary import Event, events_in_name, is_negated
+from sbors.events.record import Event
+from sbors.events.vocabulary import events_in_name, is_negated
 from sbors.logs.columns.roles import LOG, Part, Rows, choose_log, event_in_name_of
 from sbors.store.address import is_store
 from sbors.tables.chooser import ColumnChooser

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from sbors.events.outcomes import ABANDON, SELECT, SKIP, outcome_in
-from sbors.events.vocabulary import Event
+from sbors.events.record import Event
 from sbors.logs.account import Account
 from sbors.logs.codes import BLANK, ODD, Coder, Names, hashes, numbers_in
 from sbors.logs.columns.conditions import matching

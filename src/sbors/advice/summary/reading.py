@@ -12,17 +12,16 @@ import pyarrow as pa
 from sbors.advice.summary.log import Log
 from sbors.advice.summary.sessions import Sessions, runs_down_lists, views_of, with_sessions
 from sbors.advice.summary.summary import Summary, name_of
-from sbors.events.outcomes import ABANDON, SELECT, SKIP
-from sbors.events.vocabulary import Event
+from sbors.events.outcomes import ABANDON, ABANDONED, SELECT, SELECTED, SKIP
+from sbors.events.record import Event
 from sbors.logs.columns.roles import Part, Rows, is_status
 from sbors.logs.event_rows import read_events
-from sbors.logs.grouping import BOTH, grouped, rows_of
+from sbors.logs.grouping import grouped, rows_of
 from sbors.logs.join import Events
 from sbors.logs.parts import keys_of, open_log
 from sbors.logs.rows import Views
 from sbors.logs.views import ViewReader
 from sbors.tables.columns import Columns, flag
-from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, shown, some
 from sbors.util.progress import ProgressBar
 
@@ -122,10 +121,9 @@ def _read(parts: list[Part], summary: Summary, bar: ProgressBar, *, all_seen: bo
         statuses = len(parts) == 1 and is_status(parts[0].table.titles.get("outcome", ""))
         options = {"by_session": key == "session", "may_be_statuses": bool(statuses)}
         events = Events(name, batches, summary.items, summary.account, **options)
-        packed = (rows_of(views, _codes(views.counts)) for views in batches)
-        rows = (
-            _split_both(rows, summary) for rows in (events if joined else grouped(name, packed))
-        )
+        packed = map(_packed_views, batches)
+        groups = events if joined else grouped(name, packed)
+        rows = (_add_extra_abandonments(group, summary) for group in groups)
         in_sessions = summary.sessions.keep(rows, "place" in titles)
         batches = in_sessions if key == "session" else map(views_of, rows)
     for views in batches:
@@ -143,22 +141,20 @@ def _read(parts: list[Part], summary: Summary, bar: ProgressBar, *, all_seen: bo
     summary.items.ids |= {name: item_id for name, item_id in ids if item_id is not name}
 
 
-def _codes(counts: Floats) -> Any:
-    return np.where(counts[SKIP] < 0, BOTH, counts[SKIP] + 2 * counts[ABANDON])
+def _packed_views(views: Views) -> np.ndarray:
+    """Pack rows that each stand for one view, with their outcomes. Bounced rows are dropped."""
+    outcomes = SELECTED * (views.counts[SELECT] > 0) | ABANDONED * (views.counts[ABANDON] > 0)
+    return rows_of(views, outcomes)[views.counts.any(axis=0)]
 
 
-def _split_both(rows: np.ndarray, summary: Summary) -> np.ndarray:
-    """Recode the views that have both a selection and an abandonment as selections.
+def _add_extra_abandonments(rows: np.ndarray, summary: Summary) -> np.ndarray:
+    """Count the abandonment of each view that also has a selection, and return the rows.
 
-    To keep each abandonment without adding a view, add one abandonment and −1 stay to `summary`.
+    Such a view is later counted as a selection. So add one abandonment and −1 stay, but no view.
     """
-    has_both = rows["code"] == BOTH
-    if not has_both.any():
-        return rows
-    both = views_of(rows[has_both])
-    summary.add(both._replace(counts=np.outer([0, -1, 1], np.ones(has_both.sum()))))
-    rows = rows.copy()
-    rows["code"][has_both] = SELECT
+    if (has_both := rows["code"] == SELECTED | ABANDONED).any():
+        counts = np.outer([0, -1, 1], np.ones(has_both.sum()))
+        summary.add(views_of(rows[has_both])._replace(counts=counts))
     return rows
 
 

@@ -10,7 +10,7 @@ import pandas as pd
 
 from sbors.advice.exits.fit import Exits, fit_exits
 from sbors.advice.exits.tails import Offers, Tails, Trend
-from sbors.events.outcomes import ABANDON, SELECT, SKIP
+from sbors.events.outcomes import ABANDON, COLUMN_OF, SELECT, SKIP
 from sbors.logs.grouping import ROW
 from sbors.logs.rows import Views
 from sbors.tables.columns import flag
@@ -116,12 +116,12 @@ class Sessions:
 
 def _offers(rows: np.ndarray) -> Offers:
     """Convert buffered rows to `Offers`. A buffered row's `key` is its index within its session."""
-    return Offers(rows["item"].copy(), rows["code"].copy(), rows["key"].astype(int))
+    return Offers(rows["item"].copy(), np.take(COLUMN_OF, rows["code"]), rows["key"].astype(int))
 
 
 def views_of(rows: np.ndarray) -> Views:
     """Convert a structured array of dtype `ROW`, with one view per row, to `Views`."""
-    counts = 1.0 * (np.arange(3)[:, None] == rows["code"])
+    counts = 1.0 * (np.arange(3)[:, None] == np.take(COLUMN_OF, rows["code"]))
     return Views(rows["item"], counts, rows["place"], rows["segment"], rows["time"])
 
 

@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from sbors.events.outcomes import yes_or_no
-from sbors.events.vocabulary import MEANINGS, Event, events_in_name
+from sbors.events.record import Event
+from sbors.events.vocabulary import MEANINGS, events_in_name
 from sbors.logs.columns.conditions import note_telling_columns, take_conditions
 from sbors.logs.columns.extras import (
     free_places,

@@ -9,7 +9,8 @@ from functools import partial
 from pathlib import Path, PurePath
 from typing import Any
 
-from sbors.events.vocabulary import Event, events_in_name
+from sbors.events.record import Event
+from sbors.events.vocabulary import events_in_name
 from sbors.store.address import is_store
 from sbors.tables.chooser import Form
 from sbors.tables.columns import Columns
