@@ -8,6 +8,7 @@ import numpy as np
 from sbors.events.outcomes import SELECT
 from sbors.logs.columns import roles, totals
 from sbors.logs.columns.agreement import net_views, rate_factor
+from sbors.logs.sends import send_numbers
 from sbors.tables.amounts import mark_of, read_probabilities
 from sbors.tables.chooser import ColumnChooser, Form
 from sbors.tables.columns import Columns
@@ -16,6 +17,7 @@ from sbors.tables.numbers import is_number, parse_count
 from sbors.tables.prices import Rows, lacks_price, prices_in, take_price
 from sbors.tables.table import Table
 from sbors.util import limits
+from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, at, shown, some
 from sbors.util.limits import DAY
 from sbors.util.names import is_void, name_in
@@ -200,15 +202,14 @@ def _keys(table: Table, rows: Rows) -> list[Key]:
 def _sends(table: Table, keys: set[Key]) -> dict[Key, Any]:
     """Return {(segment, item): [selections, stays, abandonments] for each send}.
 
-    A send is one row, or all of an item's rows on one day. The result is empty without usable
-    counts.
+    The result is empty if the table has no usable counts.
     """
     if "views" not in table.titles:
         return {}
     from sbors.logs.codes import Names  # Imported here because pandas is slow to load.
     from sbors.logs.views import ViewReader
 
-    items, segments, counts = Names(), Names(), dict[Key, Any]()
+    items, segments = Names(), Names()
     try:
         blocks = list(ViewReader(roles.Part(table, roles.Rows.TOTALS), items, segments))
     except InputError as error:
@@ -217,18 +218,19 @@ def _sends(table: Table, keys: set[Key]) -> dict[Key, Any]:
         table.note(f"its counts are not used, since one is wrong ({error})")
         return {}
     names, groups = list(items.numbers), [*segments.numbers, None]
-    send_of: dict[Any, int] = {}
+    row_keys, rows, days = list[Key](), list[Floats](), list[float]()
     for views in blocks:
-        days = np.zeros(len(views.time)) if table.has_split_sends else views.time // DAY
-        columns = views.item, views.segment, views.counts.T, days
-        for item, segment, row, day in zip(*columns, strict=True):
+        for item, segment in zip(views.item, views.segment, strict=True):
             key = groups[segment], names[item]
-            key = key if key in keys else (None, names[item])
-            sends = counts.setdefault(key, [])
-            # A row without a date starts a new send, because its day is NaN and equals no other.
-            if (send := send_of.setdefault((key, day), len(sends))) == len(sends):
-                sends.append(0)
-            sends[send] = sends[send] + row
+            row_keys.append(key if key in keys else (None, names[item]))
+        rows += list(views.counts.T)
+        days += list(np.zeros(len(views.time)) if table.has_split_sends else views.time // DAY)
+    index_of = {key: k for k, key in enumerate(dict.fromkeys(row_keys))}
+    numbers = send_numbers(np.array([index_of[key] for key in row_keys], int), np.array(days))
+    by_send: dict[Key, dict[int, Floats]] = {key: {} for key in index_of}
+    for key, send, row in zip(row_keys, numbers, rows, strict=True):
+        by_send[key][send] = by_send[key].get(send, 0) + row
+    counts = {key: list(sends.values()) for key, sends in by_send.items()}
     if unseen := [item for (_, item), row in counts.items() if not np.any(row)]:
         if len(unseen) == len(counts):
             raise InputError(f"{table.name}: has no views")

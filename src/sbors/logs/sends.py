@@ -1,10 +1,25 @@
-"""Per-item statistics of sends, where a send is one row of a report or one day of a log."""
+"""Grouping the rows of a report or a log into sends, and per-item statistics of the sends."""
 
 from typing import Any, NamedTuple, Self
 
 import numpy as np
 
-from sbors.util.arrays import Floats
+from sbors.util.arrays import Floats, Positions
+
+
+def send_numbers(item: Positions, day: Floats) -> Positions:
+    """Return the number of the send that each row belongs to, in the order of first appearance.
+
+    A send is all of an item's rows on one day. If an item has only two adjacent days, they are one
+    send that ran past midnight. A row whose day is NaN is a send of its own.
+    """
+    first, last = np.full((2, item.max(initial=0) + 1), np.nan)
+    np.fmin.at(first, item, day)
+    np.fmax.at(last, item, day)
+    day = np.where((last - first <= 1)[item] & ~np.isnan(day), first[item], day)
+    numbers: dict[tuple[int, float], int] = {}
+    sends = zip(item.tolist(), day.tolist(), strict=True)  # Each NaN differs from all others.
+    return np.array([numbers.setdefault(send, len(numbers)) for send in sends], int)
 
 
 class Sends(NamedTuple):

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from sbors.events.outcomes import SELECT
-from sbors.logs.sends import Sends
+from sbors.logs.sends import Sends, send_numbers
 from sbors.util import limits
 from sbors.util.arrays import Floats
 from sbors.util.limits import DAY
@@ -92,10 +92,7 @@ def _sum_by_key(key: Any, counts: Floats) -> tuple[Any, Floats]:
 
 
 class SendSums:
-    """Accumulates each item's counts by send, where a send is the item's rows on one day.
-
-    In a report without times, each row of totals is one send.
-    """
+    """Accumulates each item's counts by day, to group them with `send_numbers` at the end."""
 
     def __init__(self) -> None:
         self._of_rows = np.zeros((5, limits.MAX_ITEMS))
@@ -111,9 +108,8 @@ class SendSums:
 
     def sends(self) -> Sends:
         keys, counts = self._days.cells()
-        days = pd.Series(keys["day"]).groupby(keys["item"])
-        # Merge an item's rows if they span only two adjacent days: one send may cross midnight.
-        is_once = days.transform("max") - days.transform("min") <= 1
-        key, counts = _sum_by_key(keys["item"] * _DAYS + np.where(is_once, 0, keys["day"]), counts)
-        by_day = Sends.of(limits.MAX_ITEMS, key // _DAYS, counts[SELECT], counts.sum(axis=0))
+        send = send_numbers(keys["item"], keys["day"].astype(float))
+        _, first_rows = np.unique(send, return_index=True)
+        selects, views = np.bincount(send, counts[SELECT]), np.bincount(send, counts.sum(axis=0))
+        by_day = Sends.of(limits.MAX_ITEMS, keys["item"][first_rows], selects, views)
         return Sends(*(self._of_rows + by_day[:5]))
