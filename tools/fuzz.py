@@ -21,6 +21,7 @@ import pandas as pd
 from sbors import Instance, estimate
 from sbors.live.mail.readers import read_readers
 from sbors.logs.account import Account
+from sbors.logs.columns.known import KnownValues
 from sbors.logs.exports import read_export
 from sbors.tables.columns import Columns
 from sbors.util.errors import InputError
@@ -42,7 +43,7 @@ READERS = [
     lambda path: estimate(path, where={"x": "true"}, events={"0": "sent"}),
     lambda path: Instance.from_csv(path, 0.1, 1),
     lambda path: read_readers(path, Columns(), None),
-    lambda path: list(read_export([path], Columns(), None, Account(), {"a"}, lambda _: False)),
+    lambda path: list(read_export([path], Columns(), None, Account(), KnownValues({"a"}, bool))),
 ]
 
 

@@ -81,13 +81,13 @@ class Operator(Service):
         """Store the events in some files. No offer is counted first, so no event counts as late."""
         # These modules import pandas and PyArrow, which is slow.
         from sbors.live.mail.recording import Recording
+        from sbors.logs.columns.known import KnownValues
         from sbors.logs.exports import read_export
 
         database, account = self._database, Account()
         items = set(map(str, self._replica.state.ids))
-        events = read_export(
-            sources, columns, encoding, account, items, lambda x: bool(responses.find(database, x))
-        )
+        known = KnownValues(items, lambda cells: bool(responses.find(database, cells)))
+        events = read_export(sources, columns, encoding, account, known)
         with in_bulk():
             (recording := Recording(database, self._replica, account, retracts)).run(events)
         return recording

@@ -124,9 +124,7 @@ class Events:
         for reason, codes in {
             "no send of the item to the user": rows["code"][~is_sent],
             "a repeat": rows["code"][is_sent & is_repeat],
-            "a purchase, where the clicks are the selections": rows["code"][
-                is_counted & is_purchase
-            ],
+            "a purchase, where the clicks are the selects": rows["code"][is_counted & is_purchase],
             "a send that bounced": views["code"][bounced],
             "a send that was never delivered": views["code"][undelivered],
         }.items():

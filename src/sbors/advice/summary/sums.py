@@ -110,6 +110,6 @@ class SendSums:
         keys, counts = self._days.cells()
         send = send_numbers(keys["item"], keys["day"].astype(float))
         _, first_rows = np.unique(send, return_index=True)
-        selects, views = np.bincount(send, counts[SELECT]), np.bincount(send, counts.sum(axis=0))
-        by_day = Sends.of(limits.MAX_ITEMS, keys["item"][first_rows], selects, views)
+        _, sums = _sum_by_key(send, counts)
+        by_day = Sends.of(limits.MAX_ITEMS, keys["item"][first_rows], sums[SELECT], sums.sum(0))
         return Sends(*(self._of_rows + by_day[:5]))

@@ -18,6 +18,7 @@ from sbors.logs.columns.extras import (
     take_times,
     take_user,
 )
+from sbors.logs.columns.known import KnownValues, take_amount, take_known_item, take_offer
 from sbors.logs.columns.lists import Unfolded, take_lists
 from sbors.logs.columns.totals import has_totals, holds_counts, take_totals
 from sbors.tables.chooser import ColumnChooser, Form
@@ -42,6 +43,11 @@ def _missing(found: Collection[str]) -> list[str]:
 LOG = Form(
     ("item", "outcome", "count", *TOTALS, "user", "session", "message", "link", *CONTEXT), _missing
 )
+_EVENTS = "outcome", "selects", "abandons", "bounces"
+EXPORT = Form(
+    ("offer", "user", "item", *_EVENTS, "link", "time", "revenue"),
+    lambda found: [] if {"offer", "user"} & set(found) else ["user"],
+)
 
 
 class Rows(enum.Enum):
@@ -59,37 +65,70 @@ class Part(NamedTuple):
     event: int = 0  # the `Event` that every row records, or 0 if the rows differ
 
 
-def choose_log(chooser: ColumnChooser, *, alone: bool) -> Part:
+def choose_log(
+    chooser: ColumnChooser, *, alone: bool = True, known: KnownValues | None = None
+) -> Part:
     """Choose the columns of one table of a log, and determine what its rows represent.
 
     `alone` says that the log has no other table. Otherwise, a table such as a list of sends needs
-    no outcome column.
+    no outcome column. With `known`, the table is an export of events for a store's offers.
     """
     take_conditions(chooser)
-    if chooser.table.is_store:
+    if known:
+        take_offer(chooser, known)
+    elif chooser.table.is_store:
         chooser.taken = {title: column for column, title in enumerate(chooser.table.header)}
         return Part(chooser.settle(), Rows.VIEWS)
-    if take_lists(chooser):
+    elif take_lists(chooser):
         _take(chooser, "selects", "abandons", optional=("segment", "time"))
         return Part(Unfolded(chooser.settle()), Rows.VIEWS)
 
     find_outcomes(chooser)
-    _take_item(chooser)
-    rows = _take_results(chooser)
+    take_known_item(chooser, known) if known else _take_item(chooser)
+    rows = _take_results(chooser, are_events=bool(known))
     _take_context(chooser, rows)
-    has_key, named = bool({"user", "session"} & set(chooser.taken)), event_in_name_of(chooser.table)
-    if not alone and "item" not in chooser.taken and named == Event.UNSUBSCRIBED and has_key:
+    if known:
+        take_amount(chooser)
+        _check_export(chooser)
+    elif not alone and _lists_unsubscribes(chooser):
         return _leavers(chooser)
+    else:
+        _check_log(chooser, rows, alone)
+    _note_unused(chooser, rows)
+    note_telling_columns(chooser)
+    return Part(chooser.settle(), rows)
+
+
+def _has_key(chooser: ColumnChooser) -> bool:
+    return bool({"offer", "user", "session"} & set(chooser.taken))
+
+
+def _lists_unsubscribes(chooser: ColumnChooser) -> bool:
+    is_named_so = event_in_name_of(chooser.table) == Event.UNSUBSCRIBED
+    return is_named_so and _has_key(chooser) and "item" not in chooser.taken
+
+
+def _check_log(chooser: ColumnChooser, rows: Rows, alone: bool) -> None:
+    """Ask for the columns that a log lacks."""
+    has_key = _has_key(chooser)
     chooser.ask_for(["item"] * ("item" not in chooser.taken))
-    if rows is Rows.ONE_EVENT and (alone or not (has_key or named)):
+    if rows is Rows.ONE_EVENT and (alone or not (has_key or event_in_name_of(chooser.table))):
         chooser.ask_for(["selects or outcome"])
     elif rows in (Rows.EVENTS, Rows.ONE_EVENT) and not has_key:
         chooser.ask_for(["user, by which its events could be joined"])
     elif rows is Rows.VIEWS and "selects" in chooser.taken and not has_key:
         _look_for_views(chooser)
-    _note_unused(chooser, rows)
-    note_telling_columns(chooser)
-    return Part(chooser.settle(), rows)
+
+
+def _check_export(chooser: ColumnChooser) -> None:
+    """Ask for the columns that an export lacks. The store supplies its sends and their items."""
+    if not _has_key(chooser) and chooser.take("offer") is None:
+        chooser.ask_for(["user, or offer"])
+    has_events = set(_EVENTS) & set(chooser.taken)
+    if not (has_events or event_in_name_of(chooser.table)):
+        chooser.ask_for(["outcome, the column of events"])
+    if not {"offer", "time"} & set(chooser.taken):
+        chooser.note("has no offers' ids and no times, so each event goes to the latest offer")
 
 
 def _take_item(chooser: ColumnChooser) -> None:
@@ -100,16 +139,19 @@ def _take_item(chooser: ColumnChooser) -> None:
     chooser.take_items()
 
 
-def _take_results(chooser: ColumnChooser) -> Rows:
+def _take_results(chooser: ColumnChooser, are_events: bool) -> Rows:
     """Choose the columns that record the users' responses, and return the kind of rows."""
     has_selects = "selects" in chooser.ranked and chooser.rank("selects") < TIMED
+    has_events = "outcome" in chooser.ranked and (are_events or _has_events(chooser))
     titles = map(chooser.title, chooser.best("outcome"))
-    if any(map(is_status, titles)) and _has_events(chooser) and not has_totals(chooser):
+    if has_events and any(map(is_status, titles)) and not has_totals(chooser):
         _take(chooser, "outcome", "count", optional=("selects", "abandons"))
+        take_bounces(chooser, optional=True)
+        take_complaints(chooser)
         return Rows.EVENTS
     if "outcome" in chooser.ranked and not chooser.is_given("selects"):
-        has_events = _has_events(chooser)
-        if has_events or chooser.is_sure("outcome") or not (has_selects or has_totals(chooser)):
+        has_other_results = has_selects or has_totals(chooser)
+        if has_events or chooser.is_sure("outcome") or not has_other_results:
             _take(chooser, "outcome", "count", *["abandons"] * chooser.is_sure("abandons"))
             return Rows.EVENTS if has_events else Rows.VIEWS
     if has_totals(chooser):
@@ -118,21 +160,21 @@ def _take_results(chooser: ColumnChooser) -> Rows:
     chooser.keep("views", lambda column: not holds_counts(chooser, "views", column))
     _take(chooser, "selects", "abandons", "count", optional=("views",))
     take_bounces(chooser, optional=True)
-    return Rows.VIEWS if "selects" in chooser.taken else Rows.ONE_EVENT
+    return Rows.VIEWS if "selects" in chooser.taken and not are_events else Rows.ONE_EVENT
 
 
 def _take_context(chooser: ColumnChooser, rows: Rows) -> None:
     _take(chooser, optional=("place", "segment"))
     if "count" not in chooser.taken:
         _take_keys(chooser, rows)
+    if rows in (Rows.VIEWS, Rows.ONE_EVENT) and _has_key(chooser):
+        take_complaints(chooser)
+        chooser.take("link", optional=True)
     if rows in (Rows.EVENTS, Rows.ONE_EVENT):
         take_times(chooser)
         _take(chooser, optional=("message", "link"))
     else:
         chooser.take("time", optional=True)
-    if rows is Rows.VIEWS and {"user", "session"} & set(chooser.taken):
-        take_complaints(chooser)
-        chooser.take("link", optional=True)
 
 
 def find_outcomes(chooser: ColumnChooser) -> None:
@@ -191,7 +233,7 @@ def _take(chooser: ColumnChooser, *roles: str, optional: tuple[str, ...] = ()) -
 
 
 def _take_keys(chooser: ColumnChooser, rows: Rows) -> None:
-    take_user(chooser, fills_gaps=rows is Rows.EVENTS)
+    take_user(chooser, fills_gaps=rows in (Rows.EVENTS, Rows.ONE_EVENT))
     if rows is not Rows.TOTALS:
         # A column titled `search` or `request` may hold query text instead of a session id.
         if chooser.rank("session") > 0:
