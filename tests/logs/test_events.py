@@ -459,3 +459,10 @@ def test_a_mails_own_row_makes_no_select_of_the_link_to_unsubscribe(has_leavers,
     (tmp_path / "unsubscribes.csv").write_text("user,item\nd,x\n")
     found = counts([mails, *[tmp_path / "unsubscribes.csv"] * has_leavers])
     assert found == {"x": "4/1/1" if has_leavers else "4/1"}
+
+
+def test_a_bounced_row_of_a_session_is_no_view():
+    rows = [(f"s{k}", "a", int(k < 3), int(k >= 8)) for k in range(10)]
+    assert counts(pd.DataFrame(rows, columns=["session", "item", "click", "bounced"])) == {
+        "a": "8/3"
+    }

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from paths import STORED
 
-from sbors import Recommender, simulate
+from sbors import Recommender, Service, simulate
 
 V2 = STORED / "v2"
 USER = {"segment": "new", "features": [1, 0.5]}
@@ -61,3 +61,18 @@ def test_pickles_of_ones_own_code_open():
     assert stored["learner"].estimates().selects.to_dict() == {"sale": 0, "plan": 1}
     assert stored["learner"].recommend() == ["plan", "sale"]
     assert stored["users"].parameters == {"wear": 50}
+
+
+def test_pickled_results_of_the_last_layout_open():
+    stored = pickle.loads((STORED / "v5/results.pickle").read_bytes())
+    assert stored["estimate"].p == pytest.approx(8 / 3260)
+    assert stored["advice"].sequence == ["a", "b"]
+    assert (stored["offer"].group, stored["lift"].offers) == ("holdout", 1)
+    assert isinstance(stored["error"], ValueError)
+
+
+def test_a_pickled_service_of_the_last_layout_opens(tmp_path):
+    pickled = pickle.dumps(Service(tmp_path / "shop.db", {"sale": 1}, c=0), protocol=0)
+    old = pickled.replace(b"sbors.live.api", b"sbors.live.service.service")
+    assert old != pickled
+    assert pickle.loads(old).items == {"sale": 1}
