@@ -16,7 +16,7 @@ from sbors import (
     optimal_sequence,
     simulate,
 )
-from sbors.core.adapt import exits, table
+from sbors.core.adapt import exits, layout
 from sbors.core.adapt.reading import scatter_of
 from sbors.policies import policy
 
@@ -118,18 +118,18 @@ def test_until_it_finds_something_its_counts_are_the_papers():
 
 
 def test_the_probability_of_being_seen_equals_a_sum_over_where_the_user_left():
-    leave, resume, ending = 0.15, 0.6, np.random.default_rng(0).uniform(0, 0.4, table.COLUMN_COUNT)
-    seen = np.zeros(table.COLUMN_COUNT)
-    exits.chances_seen(leave, resume, ending, seen)
+    leave, resume, ending = 0.15, 0.6, np.random.default_rng(0).uniform(0, 0.4, layout.COLUMN_COUNT)
+    seen = np.zeros(layout.COLUMN_COUNT)
+    exits.fill_seen_probabilities(leave, resume, ending, seen)
     for after_select, depth in itertools.product([0, 1], range(12)):
         begins, quiet = (
             resume if after_select else 1,
-            1 - ending[table.column_of(np.arange(depth), after_select)],
+            1 - ending[layout.column_of(np.arange(depth), after_select)],
         )
         looking = begins * quiet.prod() * (1 - leave) ** depth
         left = sum(begins * quiet[: k + 1].prod() * (1 - leave) ** k * leave for k in range(depth))
         expected = looking / (looking + left + 1 - begins)
-        assert seen[table.column_of(depth, after_select)] == pytest.approx(expected)
+        assert seen[layout.column_of(depth, after_select)] == pytest.approx(expected)
 
 
 def test_the_evidence_is_near_the_exact_bayes_factor():

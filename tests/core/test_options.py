@@ -27,7 +27,7 @@ ONE = plain.random_instance(0, 5)
 def counting(algorithm, traits, items=5, **given):
     setting = Setting(BUILT_IN[algorithm], *BUILT_IN[algorithm].settle(given))
     lines = new_lines(setting.options.patience, items)
-    kept = *setting.no_sums(traits, lines, items), setting.first_beliefs()
+    kept = *setting.zero_sums(traits, lines, items), setting.first_beliefs()
     return setting.counting(kept, lines, np.arange(items), traits.features, items)
 
 

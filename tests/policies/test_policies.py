@@ -9,8 +9,8 @@ from sbors import RECOMMENDED, Instance, Recommender, simulate
 from sbors.compiled.bound import call
 from sbors.compiled.jit import compiled_for
 from sbors.compiled.stream import new_stream
+from sbors.core.counts.basic import Seen, new_counts
 from sbors.core.counts.logistic import Logits
-from sbors.core.counts.table import Seen, new_counts
 from sbors.core.learning.setting import Setting
 from sbors.policies import BUILT_IN
 

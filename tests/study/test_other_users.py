@@ -12,7 +12,7 @@ from scipy.special import expit
 
 from sbors import simulate
 from sbors.study.analysis.keys import Keys
-from sbors.study.analysis.learners import most_to_earn
+from sbors.study.analysis.learners import optimal_payoff
 from sbors.study.grid.paper import paper_range
 from sbors.study.grid.study import load_study
 
@@ -84,9 +84,9 @@ def test_a_catalogues_segments_mix_or_take_turns(load):
     users = cell.scenario.users(0, 0, 300)
     assert cell.run(0)[-1, 0] == simulate(users, "ts", 300, sharing="none").regret.iloc[-1]
     new, old = map(plain.brute_force, users.instances.values())
-    assert most_to_earn(users, 300) == pytest.approx(60 * new + 240 * old)
+    assert optimal_payoff(users, 300) == pytest.approx(60 * new + 240 * old)
     users = load({"catalog": "segments.csv", "drift": 70}).scenarios["s"].users(0, 0, 300)
-    assert most_to_earn(users, 300) == pytest.approx(160 * new + 140 * old)
+    assert optimal_payoff(users, 300) == pytest.approx(160 * new + 140 * old)
 
 
 def test_segments_that_disagree_are_blamed_on_their_file(load, tmp_path):

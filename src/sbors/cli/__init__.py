@@ -17,9 +17,9 @@ COMMANDS = "init", "run", "solve", "estimate", "live", "lift"
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Run a command. Bad input gets one line and the status 2."""
-    gc.set_threshold(50_000)  # Imports and the compiler make many objects, and little garbage.
-    os.environ.pop("MPLBACKEND", None)  # Figures need none, and Matplotlib fails on a wrong one.
+    """Run a command. Bad input prints one message, and returns the exit status 2."""
+    gc.set_threshold(50_000)  # Collect rarely: imports and Numba create many lasting objects.
+    os.environ.pop("MPLBACKEND", None)  # Figures need no backend, and a wrong one is fatal.
     parser = argparse.ArgumentParser(
         prog="sbors", description="Fatigue-aware recommendation bandits.", allow_abbrev=False
     )
@@ -27,7 +27,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     commands = parser.add_subparsers(required=True, metavar="COMMAND", dest="name")
     argv = sys.argv[1:] if argv is None else argv
     for name in [name for name in COMMANDS if name in argv[:1]] or COMMANDS:
-        module = import_module(f"sbors.cli.{name}")  # A command loads only what it needs.
+        module = import_module(f"sbors.cli.{name}")  # Importing only this command starts faster.
         summary = module.__doc__
         command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         module.declare(command)
@@ -43,7 +43,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         with plain_warnings(partial(_note_with_next, argv)):
             arguments.execute(arguments)
             sys.stdout.flush()
-    except BrokenPipeError:  # The reader, such as `head`, has had enough.
+    except BrokenPipeError:  # The next command in the pipe, such as `head`, has exited.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except Question as question:
         print(f"sbors: {question}{_next(argv, question)}", file=sys.stderr)
@@ -61,6 +61,6 @@ def _note_with_next(argv: Sequence[str], note: Warning | str) -> str:
 
 
 def _next(argv: Sequence[str], question: Question) -> str:
-    """Return the command with the likeliest answers. Each has a new one, so following them ends."""
+    """Return a "Next:" line that adds the suggested flags to the command, if any flag is new."""
     new = [word for flag in question.flags if flag[1] not in argv for word in flag]
     return f"\nNext: {shlex.join(['sbors', *map(without_passwords, argv), *new])}" if new else ""

@@ -15,19 +15,19 @@ from sbors.util.errors import InputError, at, shown
 
 
 def declare_users(parser: argparse.ArgumentParser) -> None:
-    """Add the options that make a catalogue an instance."""
-    parser.add_argument("--p", help="chance of abandoning after a skip, such as 0.02 or 2%%")
+    """Add the options that describe the users of a catalogue, such as --p and --c."""
+    parser.add_argument("--p", help="probability of abandoning after a skip, such as 2%%")
     parser.add_argument("--c", help="cost of an abandonment, in the unit of the revenue")
     parser.add_argument("--max-length", metavar="K", help="most items in a sequence")
-    parser.add_argument("--leave", help="chance of quietly stopping after a skip (default: 0)")
-    parser.add_argument("--resume", help="chance of going on after a select (default: 0)")
+    parser.add_argument("--leave", help="probability of an unseen exit after a skip (default: 0)")
+    parser.add_argument("--resume", help="probability of going on after a selection (default: 0)")
     about = "share by which an item's rate differs between sends (default: estimated, or 25%%)"
     parser.add_argument("--variation", help=about)
     declare_reading(parser)
 
 
 def declare_reading(parser: argparse.ArgumentParser) -> None:
-    """Add the options for files with other titles, or in a code page."""
+    """Add --column and --encoding, for files with unusual titles or encodings."""
     parser.add_argument(
         "--column",
         metavar="ROLE=TITLE",
@@ -84,7 +84,7 @@ def pairs_of(
 
 
 def print_account(lines: Sequence[Sequence[Any]]) -> None:
-    """Print what became of each row of a log of events."""
+    """Print a log's account: how many rows each event word has, and how many were left out."""
     rows = [
         ["left out" if left_out else word, meaning, f"{count:,}"]
         for word, meaning, count, left_out in lines
@@ -94,7 +94,7 @@ def print_account(lines: Sequence[Sequence[Any]]) -> None:
 
 
 def catalogue_keys(given: argparse.Namespace) -> dict[str, Any]:
-    """Return the keys of a scenario that the options give. A file of one's own needs --c."""
+    """Return the options as keys of a scenario. With a catalogue or a log, --c is required."""
     if (given.catalog or getattr(given, "log", None)) and given.c is None:
         raise InputError("--c is missing: what an abandonment costs, in the unit of the revenue")
     columns = {role: titles[-1] for role, titles in titles_of(given).items()}
@@ -116,7 +116,7 @@ def numbers_of(given: argparse.Namespace) -> dict[str, float]:
 
 
 def checked_figure(path: str) -> str:
-    """Return the format of a --figure."""
+    """Return "png" or "pdf" for the path given to --figure, and refuse any other suffix."""
     if Path(path).suffix.lower() not in (".png", ".pdf"):
         raise InputError(f"--figure {path}: must end in .png or .pdf")
     return Path(path).suffix[1:].lower()
@@ -125,7 +125,7 @@ def checked_figure(path: str) -> str:
 def print_table(
     header: Sequence[str], rows: Iterable[Sequence[str]], words: Collection[str] = ("item",)
 ) -> None:
-    """Print aligned columns: those of words to the left, and numbers to the right."""
+    """Print a table. The columns named in `words` are left-aligned, the rest right-aligned."""
     # One string for each row takes far less memory than one for each cell.
     lines, widths = [], [0] * len(header)
     for row in itertools.chain([header], rows):
@@ -143,7 +143,7 @@ def print_wrapped(text: str, indent: str = "") -> None:
 
 
 def printable(text: str) -> str:
-    """Keep a name's control characters from steering the terminal."""
+    """Escape control characters, so that a name cannot send commands to the terminal."""
     if text.isprintable():
         return text
     return "".join(c if c.isprintable() or c == "\xa0" else repr(c)[1:-1] for c in text)

@@ -1,4 +1,4 @@
-"""Say what a service's learner gains over the baseline of its hold-out, and which pace is best."""
+"""Print the learner's lift over the baseline, and which send frequency is best."""
 
 import argparse
 import time
@@ -24,10 +24,10 @@ def execute(given: argparse.Namespace) -> None:
         day = time.strftime("%Y-%m-%d %H:%M UTC", time.gmtime(trial.sums.time))
         say(f"\nWith another hold-out, baseline or list of rests, up to {day}:\n{lift_of(trial)}")
     if form:
-        from sbors.study.plots.lift import lift_figure  # Late: Matplotlib is slow to load.
+        from sbors.study.plots.lift import lift_figure  # Matplotlib is slow to import.
 
         with atomic(given.figure) as partial:
-            gains = {trial.sums.time: trial.gains() for trial in history[::-1]}  # each time's last
+            gains = {trial.sums.time: trial.gains() for trial in reversed(history)}
             partial.write_bytes(lift_figure(list(gains), list(gains.values()), form))
 
 

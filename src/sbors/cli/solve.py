@@ -149,7 +149,7 @@ def _print_comparisons(answer: Answer) -> None:
 
 def _print_learners(scenario: Scenario) -> None:
     # Imported lazily, because SciPy is slow to load.
-    from sbors.study.analysis.learners import most_to_earn, percent_interval, standings, verdict
+    from sbors.study.analysis.learners import optimal_payoff, percent_interval, standings, verdict
 
     options, cells = options_for(scenario.departures.split(" + "), scenario.config.drift), {}
     for name, axes in [*WINNERS.items(), (RECOMMENDED, options)]:
@@ -164,7 +164,7 @@ def _print_learners(scenario: Scenario) -> None:
         label: np.array([cell.run(seed)[-1, 0] for seed in range(_SEEDS)])
         for label, cell in ProgressBar(cells.items(), unit="learner")
     }
-    learners = list(standings(regrets, most_to_earn(scenario.users(0, 0, _HORIZON), _HORIZON)))
+    learners = list(standings(regrets, optimal_payoff(scenario.users(0, 0, _HORIZON), _HORIZON)))
     rows = [
         [row.label, f"{row.regret.value:,.1f}", percent_interval(row.share)] for row in learners
     ]

@@ -36,7 +36,7 @@ def jitable(function: Function) -> Function:
     return register_jitable(**INLINED)(function)
 
 
-def compiled_apart(function: Function) -> Function:
+def not_inlined(function: Function) -> Function:
     """Make a function callable from compiled code without inlining, which saves compile time."""
     return register_jitable(**_INNER)(function)
 

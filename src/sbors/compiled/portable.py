@@ -11,7 +11,7 @@ import math
 import numpy as np
 
 from sbors.compiled import elementary, normal
-from sbors.compiled.jit import compiled_apart, compiled_for, jitable
+from sbors.compiled.jit import compiled_for, jitable, not_inlined
 from sbors.compiled.lanes import Lanes, maximum, minimum
 from sbors.util.arrays import Floats
 
@@ -71,7 +71,7 @@ def _beta_quantiles(a: float, b: float, uniforms: Floats) -> Floats:
     return quantiles
 
 
-@compiled_apart
+@not_inlined
 def _tail_factor(a: float, b: float, x: float) -> float:
     """Return the incomplete Beta integral up to x, divided by x^a (1 − x)^b.
 

@@ -18,7 +18,7 @@ from sbors.core.learning.policy import Policy
 from sbors.core.model.labels import Id, check_id
 from sbors.live.learner import forks
 from sbors.live.learner.inputs import checked_item
-from sbors.live.learner.starting import Past
+from sbors.live.learner.starting import PastData
 from sbors.live.learner.state import LiveState
 from sbors.live.learner.totals import estimates_of
 from sbors.live.mail.bulk_send import bulk_send
@@ -291,7 +291,7 @@ class Service:
     ) -> None:
         """Add the views of a log from elsewhere. Add each log only once."""
         titles = Columns(columns, events=events, where=where)
-        past = Past(self._replica.state, log, titles, encoding)
+        past = PastData(self._replica.state, log, titles, encoding)
 
         def with_log() -> tuple[LiveState, Rules]:
             self._replica.check_policy()
@@ -364,7 +364,7 @@ class Service:
             try:
                 if self._process != process:
                     self._process = process
-                    self._replica.draw_apart()
+                    self._replica.reseed_if_unseeded()
                 is_due = fully or time.monotonic() - self._refreshed >= _REFRESH_EVERY
                 has_more = is_due and self._step(now, for_request=not fully)
                 if not (fully and has_more):

@@ -17,7 +17,7 @@ from sbors.logs.account import Account
 from sbors.store import bulk_sends, offers, responses, schema, suppressions
 from sbors.store.bulk_sends import StoredBulkSend
 from sbors.store.migrations import migrate
-from sbors.store.offers import Origin
+from sbors.store.offers import OfferOrigin
 from sbors.tables.columns import Columns
 from sbors.util.errors import InputError, some
 from sbors.util.progress import ProgressBar
@@ -26,9 +26,9 @@ if TYPE_CHECKING:
     from sbors.live.mail.recording import Recording
 
 _WHY_EMPTY = {
-    Origin.LEARNER: "with no item that is allowed and worth the risk",
-    Origin.RULE: "resting",
-    Origin.SUPPRESSION: "suppressed",
+    OfferOrigin.LEARNER: "with no item that is allowed and worth the risk",
+    OfferOrigin.RULE: "resting",
+    OfferOrigin.SUPPRESSION: "suppressed",
 }
 
 
@@ -114,7 +114,7 @@ class Operator(Service):
         send, reasons = self.find_bulk_send(key), Counter[str]()
         assert send
         for (origin, group), count in offers.count_empty(self._database, send.prefix).items():
-            lacks_baseline = group == HOLDOUT and origin is Origin.RULE
+            lacks_baseline = group == HOLDOUT and origin is OfferOrigin.RULE
             reasons["with no baseline" if lacks_baseline else _WHY_EMPTY[origin]] += count
         return dict(sorted(reasons.items()))
 

@@ -140,7 +140,7 @@ def _open(source: Any, encoding: str | None, columns: Columns) -> tuple[Table, b
     table = chooser.settle()
     if not columns.shared:
         columns.check_used(table.name)
-    return table, _RATE in table.titles and chooser.is_sure("preference")
+    return table, _RATE in table.titles and chooser.is_explicit("preference")
 
 
 def _take_preference(chooser: ColumnChooser) -> None:
@@ -148,7 +148,7 @@ def _take_preference(chooser: ColumnChooser) -> None:
 
     If a report has both, a rate that the user did not choose is kept only if it matches the counts.
     """
-    if chooser.is_sure("preference") or not totals.has_totals(chooser):
+    if chooser.is_explicit("preference") or not totals.has_totals(chooser):
         if (rate := chooser.take("preference")) is not None:
             chooser.taken[_RATE] = chooser.taken.pop("preference")
             pairs = ((a, b) for a in chooser.best("selects") for b in chooser.best("views"))
@@ -157,7 +157,7 @@ def _take_preference(chooser: ColumnChooser) -> None:
             if not factors:
                 totals.note_bare_rates(chooser, rate)
         is_clear = len(chooser.best("views")) == len(chooser.best("selects")) == 1
-        if chooser.is_sure("rate_of") and totals.has_totals(chooser):
+        if chooser.is_explicit("rate_of") and totals.has_totals(chooser):
             del chooser.taken[_RATE]
             totals.take_totals(chooser)
         elif totals.has_totals(chooser) and is_clear:

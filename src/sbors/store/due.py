@@ -12,7 +12,7 @@ from sbors.events.outcomes import Outcomes, has_bounced
 from sbors.store.database import Database, Statement
 from sbors.store.encoding import OfferContext, decode_item_names, decode_outcomes, encode_context
 from sbors.store.event_log import PageHead, append_entries
-from sbors.store.offers import Origin
+from sbors.store.offers import OfferOrigin
 from sbors.util.arrays import Floats, Positions
 
 _TEXTS = "id", "who", "trial", "context", "items", "outcomes", "counted"
@@ -37,7 +37,7 @@ class DueOffers:
         self.trial: NDArray[np.object_] = rows["trial"]
         self.time: Floats = rows["time"]
         self.group: Positions = rows["held_out"].astype(int)
-        self.is_suppressed: NDArray[np.bool_] = rows["turn"] == Origin.SUPPRESSION
+        self.is_suppressed: NDArray[np.bool_] = rows["turn"] == OfferOrigin.SUPPRESSION
         self.earned: Floats = rows["earned"]
         self.counted_earned: Floats = rows["counted_earned"]  # `earned` when it was last counted
 
@@ -71,7 +71,7 @@ class DueOffers:
         rows = self._rows
         is_new = np.isnan(rows["turn"])
         rounds = np.where(is_new, last.rounds + is_new.cumsum(), rows["turn"]).astype(int)
-        is_learnt = (rounds >= Origin.LEARNER) & (rows["outcomes"] != rows["counted"])
+        is_learnt = (rounds >= OfferOrigin.LEARNER) & (rows["outcomes"] != rows["counted"])
         columns = [rows[name][is_learnt] for name in ("context", "items", "outcomes", "counted")]
         entries = list(_entries(zip(*columns, rounds[is_learnt].tolist(), strict=True)))
         response = rows["outcomes"], self.earned.tolist()

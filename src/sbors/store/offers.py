@@ -23,7 +23,7 @@ _ROWS_AT_ONCE = 5000
 _SELECT = "SELECT id, who, time, held_out, items, context, outcomes FROM sbors_offers WHERE"
 
 
-class Origin(enum.IntEnum):
+class OfferOrigin(enum.IntEnum):
     """What decided an offer's items. The learner learns only from the offers that it chose."""
 
     LEARNER = 1
@@ -37,7 +37,7 @@ class Decision(NamedTuple):
     items: list[str | int]
     context: OfferContext
     trial: str | None  # None while the groups cannot be compared
-    origin: Origin
+    origin: OfferOrigin
 
 
 class NewOffer(NamedTuple):
@@ -76,7 +76,7 @@ def insert(offers: Iterable[NewOffer], now: float, wait: float) -> Statement:
 
 def _encoded(offer: NewOffer, now: float, due: float) -> tuple[object, ...]:
     items, context, trial, origin = offer.decision
-    turn = None if origin is Origin.LEARNER else int(origin)
+    turn = None if origin is OfferOrigin.LEARNER else int(origin)
     content = encode_context(context), encode_items(tuple(items)), "0" * len(items)
     return offer.id, now, due, offer.user_hash or None, trial, offer.group, *content, turn
 
@@ -131,14 +131,14 @@ def count_outcomes(database: Database, starts: Sequence[float]) -> list[OutcomeC
     return [OutcomeCount(period, decode_outcomes(digits), count) for period, digits, count in rows]
 
 
-def count_empty(database: Database, prefix: str) -> dict[tuple[Origin, int], int]:
+def count_empty(database: Database, prefix: str) -> dict[tuple[OfferOrigin, int], int]:
     """Count the empty offers whose ids start with `prefix`, by their origin and group."""
     select = (
         "SELECT CASE WHEN turn <= 0 THEN turn ELSE 1 END, held_out, COUNT(*) FROM sbors_offers "
         "WHERE id > ? AND id < ? AND items = '[]' GROUP BY 1, 2"
     )
     rows = database.run(select, prefix, prefix + "g")
-    return {(Origin(origin), group): count for origin, group, count in rows}
+    return {(OfferOrigin(origin), group): count for origin, group, count in rows}
 
 
 def prune_some(database: Database, before: float) -> int:

@@ -40,7 +40,7 @@ TABLES = {
         earned DOUBLE PRECISION NOT NULL DEFAULT 0,
         counted TEXT,                   -- `outcomes` when the offer was last counted
         counted_earned DOUBLE PRECISION NOT NULL DEFAULT 0,
-        turn BIGINT,                    -- the learner's round, or an `Origin` if below 1
+        turn BIGINT,                    -- the learner's round, or an `OfferOrigin` if below 1
         revenues TEXT                   -- the revenue by position as JSON, if several were selected
     """,
     "sbors_users": """                  -- the sums of each user in each trial

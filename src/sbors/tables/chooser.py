@@ -72,7 +72,7 @@ class ColumnChooser:
         named = (places_of(self.table.header, x) for x in self.columns.given.get(role, []))
         return [candidates[0] for candidates in named if candidates][1:]
 
-    def is_sure(self, role: str) -> bool:
+    def is_explicit(self, role: str) -> bool:
         """Return whether the user chose a role's column, by `--column` or by the role as title."""
         return self.rank(role) <= OWN
 
@@ -125,7 +125,7 @@ class ColumnChooser:
             "item", lambda k: "subject" not in self.title(k).casefold() or distinct[k] >= most
         )
         self.keep("item", lambda column: names & set(self.cells(column)), or_all=True)
-        if len(candidates := self.best("item")) > 1 and not self.is_sure("item"):
+        if len(candidates := self.best("item")) > 1 and not self.is_explicit("item"):
             samples = list(map(self.table.sample, candidates))
             if {len(set(sample)) for sample in samples} == {len(set(zip(*samples, strict=True)))}:
                 self.keep("item", lambda column: column == candidates[0])
@@ -186,7 +186,7 @@ class ColumnChooser:
             f"{shown(title)} as {role.rstrip('+')}"
             + f" times {units[role]:,.10g}" * (units[role] != 1)
             for role, title in table.titles.items()
-            if not self.is_sure(role.rstrip("+")) or units[role] != 1 or has_unknown_unit(title)
+            if not self.is_explicit(role.rstrip("+")) or units[role] != 1 or has_unknown_unit(title)
         ]
         for note in [f"took {', '.join(dict.fromkeys(guessed))}"] * bool(guessed) + self._notes:
             table.note(note)

@@ -19,7 +19,7 @@ import pytest
 from paths import ROOT
 
 from sbors import Instance, Service, expected_payoff, optimal_sequence
-from sbors.core.adapt import table
+from sbors.core.adapt import layout
 
 OFFERS, KILLS = (20_000, 20) if os.environ.get("SBORS_LONG") else (1500, 4)
 PREFERENCE = {"sale": 0.2, "plan": 0.001, "card": 0.01, "news": 0.3}
@@ -130,9 +130,9 @@ def test_each_acknowledged_call_counts_once_through_kills_and_a_restart(store, r
     for one in service, Service(store):
         assert one.lift().offers == OFFERS
         state, found = one._replica.state, Counter()
-        for item, line in zip(state.ids, state.observed()[0, table.FIRST_ITEM :], strict=True):
-            found[item, "offer"] = line[table.OFFERS :].sum()
-            found[item, "select"], found[item, "abandon"] = line[[table.SELECTS, table.ABANDONS]]
+        for item, line in zip(state.ids, state.observed()[0, layout.FIRST_ITEM :], strict=True):
+            found[item, "offer"] = line[layout.OFFERS :].sum()
+            found[item, "select"], found[item, "abandon"] = line[[layout.SELECTS, layout.ABANDONS]]
         assert found == expected
 
     users = Instance(service.items, PREFERENCE, P, 20)  # Recycled workers serve what was learnt.

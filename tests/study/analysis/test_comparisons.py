@@ -90,7 +90,7 @@ def test_identical_settings_are_tied_and_past_50_only_the_reference_is_tested():
     assert [(x.label, x.other, x.p_adjusted == 1) for x in pairs.rows] == [
         *[("1", "0", True), ("2", "0", False), ("2", "1", False)]
     ]
-    assert pairs.level_with_leader("a") == ["0", "1"]
+    assert pairs.tied_with_best("a") == ["0", "1"]
     assert len(PairedTests("e", labels[:50], {"a": samples[:50]}).rows) == 50 * 49 / 2
     assert [x.other for x in PairedTests("e", labels, {"a": samples}).rows] == ["0"] * 50
 

@@ -98,8 +98,8 @@ def estimate_from(log: "Log") -> Estimate:
     items.insert(2, "abandons", abandons)
     items["abandonment"] = np.minimum(items.abandons / (items.views - items.selects), 1)
     items["seen"] = views
-    if log.doubt.any():
-        items["views"] = views + log.doubt
+    if log.uncertain_views.any():
+        items["views"] = views + log.uncertain_views
         items[["views", "selects"]] = items[["views", "selects"]].round().astype(int)
     if log.spread.any():
         u, margin = items.preference, items.preference * log.spread

@@ -83,7 +83,7 @@ class Fit:
         widths = free * np.array([rate.high - rate.low for rate in (leave, resume)]) / 2
         self.spread = np.hypot(*(shifts * widths[:, None]))
 
-    def chances_seen(self, offers: Offers) -> Floats:
+    def seen_probabilities(self, offers: Offers) -> Floats:
         """Return each row's probability of having been seen. `offers` may be out of sample."""
         tails = Tails(offers, len(self.u))
         seen = 1.0 * tails.is_known

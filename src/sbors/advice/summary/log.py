@@ -36,7 +36,9 @@ class Log(NamedTuple):
     ids: list[Any]  # each item's id: its name, or an integer if a DataFrame had integer ids
     segments: list[str]
     by_item: Floats  # [segment, item, outcome]; rows are weighted by P(the row was seen)
-    doubt: Floats  # per item: the sum of 1 − P(seen) over the rows that may have been seen
+    uncertain_views: (
+        Floats  # per item: the sum of 1 − P(seen) over the rows that may have been seen
+    )
     exits: Exits
     spread: Floats  # per item: the relative uncertainty of u due to the intervals of the exits
     are_offers: bool

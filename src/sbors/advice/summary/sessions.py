@@ -73,7 +73,7 @@ class Sessions:
         fit = fit_exits([Tails(_offers(rows), items) for rows in self._blocks(stride)], self._trend)
         self.exits, self.spread, unseen = fit.exits, fit.spread, 0.0
         for rows in self._blocks():
-            p_seen = fit.chances_seen(_offers(rows))
+            p_seen = fit.seen_probabilities(_offers(rows))
             unseen += np.sum(1 - p_seen)
             views = views_of(rows.compress(p_seen > 0))
             views.counts[SKIP] *= p_seen[p_seen > 0]

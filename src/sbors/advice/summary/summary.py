@@ -126,10 +126,12 @@ class Summary:
 
     def log(self) -> Log:
         """Add the buffered sessions to the sums, and return the finished `Log`."""
-        name, doubt = name_of(self.tables), np.zeros(len(self.items.numbers))
-        for views in self.sessions.seen(name, len(doubt)):
+        name, uncertain_views = name_of(self.tables), np.zeros(len(self.items.numbers))
+        for views in self.sessions.seen(name, len(uncertain_views)):
             self.add(views, is_weighted=self.sessions.are_offers)
-            doubt += np.bincount(views.item, 1 - views.counts.sum(axis=0), len(doubt))
+            uncertain_views += np.bincount(
+                views.item, 1 - views.counts.sum(axis=0), len(uncertain_views)
+            )
         for offered in self.sessions.offered() if self.sessions.are_offers and self._offers else []:
             self._present[offered[0].item] = True
             self._add_offers(*offered)
@@ -178,7 +180,7 @@ class Summary:
             [self.items.ids.get(item, item) for item in items],
             segments,
             by_item,
-            doubt[present],
+            uncertain_views[present],
             self.sessions.exits,
             self.sessions.spread[present],
             self.sessions.are_offers,

@@ -1,4 +1,4 @@
-"""A daily job's files: `send` turns readers into mails, and `record` stores their events."""
+"""The daily actions: `send` chooses each reader's mail, and `record` stores the events."""
 
 import argparse
 import time
@@ -34,8 +34,7 @@ def declare_send(parser: argparse.ArgumentParser) -> None:
 
 def send(given: argparse.Namespace) -> None:
     """Choose what each reader gets, and write the columns offer, user, group, place and item."""
-    # Late: pandas is slow to load.
-    import pandas as pd
+    import pandas as pd  # pandas is slow to import.
 
     from sbors.live.mail.readers import read_readers
 
@@ -58,7 +57,7 @@ def send(given: argparse.Namespace) -> None:
         if earlier is not None:
             are_suppressed = pd.Series(service.are_suppressed(readers["user"]))
             have_left = are_suppressed & offers["items"].map(bool)
-            offers["items"] = offers["items"].mask(have_left, "")  # Nothing is written for them.
+            offers["items"] = offers["items"].mask(have_left, "")  # Suppressed readers get no row.
             day = time.strftime("%Y-%m-%d %H:%M UTC", time.gmtime(earlier.time))
             note = f"this key was used at {day}, so its readers get the same mails as then"
             left = f", but for {have_left.sum():,} who have left since" if have_left.any() else ""

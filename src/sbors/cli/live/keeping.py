@@ -1,4 +1,4 @@
-"""The actions of `sbors live` that keep a store in order."""
+"""The maintenance actions of `sbors live`."""
 
 import argparse
 import warnings
@@ -17,7 +17,7 @@ def declare_items(parser: argparse.ArgumentParser) -> None:
 
 
 def items(given: argparse.Namespace) -> None:
-    """Offer just the items in a file, at its prices. Without a file, list the items on offer."""
+    """Offer exactly the items in a file, at its prices. Without a file, list the items."""
     with Operator(given.store, timeout=given.timeout) as service:
         if given.prices is None:
             rows = ([str(item), f"{price:.12g}"] for item, price in service.items.items())
@@ -35,7 +35,7 @@ def declare_backup(parser: argparse.ArgumentParser) -> None:
 
 
 def backup(given: argparse.Namespace) -> None:
-    """Copy the whole store, while others go on using it."""
+    """Copy the store, while other processes go on using it."""
     with Operator(given.store, timeout=given.timeout) as service:
         service.backup(given.target)
     print(f"wrote {without_passwords(given.target)}")
@@ -48,7 +48,7 @@ def declare_users(parser: argparse.ArgumentParser) -> None:
 
 
 def forget(given: argparse.Namespace) -> None:
-    """Delete every row that can be tied to some users. They are then no longer suppressed."""
+    """Delete every row that can be tied to some users. That also lifts their suppression."""
     users = _users(given)
     with Operator(given.store, timeout=given.timeout) as service:
         unknown = service.forget_all(users)
@@ -69,7 +69,7 @@ def resubscribe(given: argparse.Namespace) -> None:
 
 
 def _users(given: argparse.Namespace) -> list[Id]:
-    from sbors.live.mail.readers import read_readers  # Late: PyArrow is slow to load.
+    from sbors.live.mail.readers import read_readers  # PyArrow is slow to import.
 
     users = given.users
     if given.file:

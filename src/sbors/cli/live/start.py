@@ -44,14 +44,14 @@ def declare(parser: argparse.ArgumentParser) -> None:
     add("--algorithm", help="such as ts")
     add("--adapt", action=switch, help="find out how users depart from the paper's (the default)")
     for name in "patience", "half-life", "sharing":
-        add(f"--{name}", help="fix this option, or hand it back with the word adapt")
+        add(f"--{name}", help="fix this option; the value adapt lets the learner choose")
     add("--parameter", metavar="NAME=VALUE", action="append", default=[], help="of the algorithm")
     declare_reading(parser)
     declare_events(parser)
 
 
 def execute(given: argparse.Namespace) -> None:
-    """Make a store, or change the keywords that you give. To change its items, use `items`."""
+    """Create a store, or change the settings that you give. To change its items, use `items`."""
     reading, keywords = reading_of(given), _keywords(given)
     if given.revenue:
         columns = Columns(reading["columns"], shared=True)

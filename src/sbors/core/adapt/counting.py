@@ -10,10 +10,7 @@ from sbors.compiled.fill import Pairs, fill_two
 from sbors.compiled.jit import compile_step, jitable, part
 from sbors.compiled.maths import Real, maximum
 from sbors.compiled.padding import copy, padded
-from sbors.core.adapt.reading import is_personal
-from sbors.core.adapt.review import is_due, review
-from sbors.core.adapt.state import LEARNT, OF_Q, OF_U, Adapting, as_record_array, half_lives_for
-from sbors.core.adapt.table import (
+from sbors.core.adapt.layout import (
     COLUMN_COUNT,
     FIRST_ITEM,
     PLACE_LINES,
@@ -21,10 +18,13 @@ from sbors.core.adapt.table import (
     additions,
     count_offer,
 )
+from sbors.core.adapt.reading import is_personal
+from sbors.core.adapt.review import is_due, review
+from sbors.core.adapt.state import LEARNT, OF_Q, OF_U, Adapting, as_record_array, half_lives_for
+from sbors.core.counts.basic import Counts, Seen, new_counts
 from sbors.core.counts.options import ADAPT, PATIENCES, SHARINGS, Options
 from sbors.core.counts.patience import COMMON_Q, PLACE
 from sbors.core.counts.sharing import EVERYONE
-from sbors.core.counts.table import Counts, Seen, new_counts
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Visitor
 from sbors.util.arrays import Floats, Positions

@@ -7,9 +7,9 @@ number of items above it, counted from the user's last selection if there was on
 
 import numpy as np
 
-from sbors.compiled.jit import compiled_apart, jitable
+from sbors.compiled.jit import jitable, not_inlined
 from sbors.compiled.maths import log
-from sbors.core.adapt.table import (
+from sbors.core.adapt.layout import (
     ABANDONS,
     COLUMN_COUNT,
     DEPTH_GROUPS,
@@ -26,8 +26,8 @@ STEPS = 100  # `leave` and `resume` are estimated on a grid with the spacing 1 /
 _MIN_GAIN, _TINY, _MAX_ENDING = 1e-6, 1e-30, 0.9
 
 
-@compiled_apart
-def chances_seen(leave: float, resume: float, ending: Floats, seen: Floats) -> None:
+@not_inlined
+def fill_seen_probabilities(leave: float, resume: float, ending: Floats, seen: Floats) -> None:
     """Fill `seen` with the probability that a user reaches each depth, given no event on the way.
 
     An event is a selection or an abandonment, and `ending` is its probability per view at each
@@ -43,7 +43,7 @@ def chances_seen(leave: float, resume: float, ending: Floats, seen: Floats) -> N
             seen[first + group] = looking if looking > _TINY else 0.0
 
 
-@compiled_apart
+@not_inlined
 def ending_rates(lines: Floats, seen: Floats) -> Floats:
     """Return, for each depth in the list, the share of views that end in a click or abandonment."""
     views, ending, abandons, all_views = np.ones(COLUMN_COUNT), np.zeros(COLUMN_COUNT), 0.0, 1.0
@@ -58,11 +58,11 @@ def ending_rates(lines: Floats, seen: Floats) -> Floats:
     return ending
 
 
-@compiled_apart
+@not_inlined
 def likelihood(rows: Floats, leave: float, resume: float, ending: Floats) -> float:
     """Return the log-likelihood of the selections' depths, given each item's selection count."""
     seen, total = np.zeros(COLUMN_COUNT), 0.0
-    chances_seen(leave, resume, ending, seen)
+    fill_seen_probabilities(leave, resume, ending, seen)
     for lines in rows:
         for column in range(OFFERS, COLUMN_COUNT):
             if lines[GENERAL, column] > 0:
@@ -73,7 +73,7 @@ def likelihood(rows: Floats, leave: float, resume: float, ending: Floats) -> flo
     return total
 
 
-@compiled_apart
+@not_inlined
 def best_resume(rows: Floats, leave: int, resume: int, ending: Floats) -> tuple[int, float]:
     """Hill-climb `resume` for a fixed `leave`, in percent. Return it and its log-likelihood."""
     best = likelihood(rows, leave / STEPS, resume / STEPS, ending)

@@ -9,9 +9,7 @@ import numpy as np
 
 from sbors.compiled.jit import compiled_for
 from sbors.core.adapt import exits
-from sbors.core.adapt.reading import current_counts, rows_for_exits
-from sbors.core.adapt.state import OF_Q, OF_U, Beliefs, half_lives_for
-from sbors.core.adapt.table import (
+from sbors.core.adapt.layout import (
     COLUMN_COUNT,
     DEPTH_GROUPS,
     FIRST_ITEM,
@@ -20,6 +18,8 @@ from sbors.core.adapt.table import (
     OFFERS,
     SELECTS,
 )
+from sbors.core.adapt.reading import current_counts, rows_for_exits
+from sbors.core.adapt.state import OF_Q, OF_U, Beliefs, half_lives_for
 from sbors.core.counts.options import PATIENCES, Options
 from sbors.util.arrays import Floats
 

@@ -10,7 +10,7 @@ all observed rates, but further and for longer than a level does.
 
 import numpy as np
 
-from sbors.compiled.jit import compiled_apart, jitable
+from sbors.compiled.jit import jitable, not_inlined
 from sbors.compiled.maths import exp, log
 from sbors.util.arrays import Floats
 
@@ -21,7 +21,7 @@ _LOWEST, _HIGHEST = 0.33, 3.0  # the bounds of a level; a larger change is treat
 _MIN_PROMPT = 0.01  # the floor on the share of events that are reported before their review
 
 
-@compiled_apart
+@not_inlined
 def explained(level: Floats, events: float, expected: float, users: float, prompt: float) -> float:
     """Return how much a common factor on all rates lowers the log loss, and update its posterior.
 

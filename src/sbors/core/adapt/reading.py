@@ -2,10 +2,9 @@
 
 import numpy as np
 
-from sbors.compiled.jit import compiled_apart, compiled_for, jitable
+from sbors.compiled.jit import compiled_for, jitable, not_inlined
 from sbors.compiled.maths import log
-from sbors.core.adapt.state import OF_Q, OF_U, Beliefs
-from sbors.core.adapt.table import (
+from sbors.core.adapt.layout import (
     ABANDONS,
     COLUMN_COUNT,
     FIRST_ITEM,
@@ -16,6 +15,7 @@ from sbors.core.adapt.table import (
     UNRESOLVED,
     views_of,
 )
+from sbors.core.adapt.state import OF_Q, OF_U, Beliefs
 from sbors.core.counts.patience import COMMON, COMMON_Q, PLACE
 from sbors.core.counts.sharing import EVERYONE, borrowed, moments
 from sbors.util.arrays import Floats
@@ -35,7 +35,7 @@ def lines_of(table: Floats, kind: int, patience: int) -> tuple[int, int]:
     return (1, FIRST_ITEM) if kind == OF_Q and patience == PLACE else (FIRST_ITEM, table.shape[1])
 
 
-@compiled_apart
+@not_inlined
 def read(rows: Floats, seen: Floats, kind: int, table: Floats) -> None:
     """Fill `table` with the successes and failures of u or q, weighting each offer by P(seen)."""
     for row in range(len(rows)):
@@ -73,7 +73,7 @@ def rows_for_exits(sums: Floats, beliefs: Beliefs) -> Floats:
     return rows[1:] if is_personal(beliefs) else rows[:1]
 
 
-@compiled_apart
+@not_inlined
 def borrow(table: Floats, beliefs: Beliefs) -> None:
     """Partially pool `table` in place: across segments, and then q across items or positions."""
     for row in range(1, len(table) if is_personal(beliefs) else 0):
@@ -93,7 +93,7 @@ def _add_others(pair: Floats, everyone: Floats, scatter: float) -> None:
     pair[0], pair[1] = borrowed((pair[0], pair[1]), (everyone[0], everyone[1]), scatter)
 
 
-@compiled_apart
+@not_inlined
 def scatter_of(table: Floats) -> tuple[float, float]:
     """Return the intraclass correlation ρ within groups, and the log Bayes factor against ρ = 0.
 
@@ -116,7 +116,7 @@ def scatter_of(table: Floats) -> tuple[float, float]:
     return scatter, evidence
 
 
-@compiled_apart
+@not_inlined
 def shrink(items: Floats) -> None:
     """Shrink the items' rates towards their common mean in place, by empirical Bayes."""
     scatter, _ = scatter_of(items)

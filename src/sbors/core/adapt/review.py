@@ -11,13 +11,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from sbors.compiled.jit import compiled_apart, jitable
+from sbors.compiled.jit import jitable, not_inlined
 from sbors.compiled.maths import log
 from sbors.core.adapt import exits, reading
+from sbors.core.adapt.layout import ABANDONS, COLUMN_COUNT, FIRST_ITEM, REVIEWED, SELECTS, SO_FAR
 from sbors.core.adapt.level import explained, poisson_scale
 from sbors.core.adapt.reading import borrow, is_personal, lines_of, read, rows_for_exits, scatter_of
 from sbors.core.adapt.state import HALF_LIVES, LEARNT, OF_Q, OF_U, Adapting, Beliefs
-from sbors.core.adapt.table import ABANDONS, COLUMN_COUNT, FIRST_ITEM, REVIEWED, SELECTS, SO_FAR
 from sbors.core.counts.fading import kept, mean_kept
 from sbors.core.counts.patience import COMMON, ITEM, PLACE
 from sbors.core.counts.sharing import ALL, EVERYONE, NONE, PARTIAL
@@ -121,7 +121,7 @@ def _scored_rows(table: Floats, beliefs: Beliefs) -> range:
     return range(1, len(table)) if is_personal(beliefs) else range(1)
 
 
-@compiled_apart
+@not_inlined
 def _log_loss(table: Floats, latest: Floats, beliefs: Beliefs, kind: int) -> tuple[float, ...]:
     """Predict the `latest` counts from `table`. Return (log loss, events, expected events).
 
@@ -176,7 +176,7 @@ def _fit_exits(state: Adapting) -> None:
         if best_fit - null_fit <= LOG_PRIOR_ODDS:
             leave, resume = 0, staying
         beliefs.leave, beliefs.resume = leave / exits.STEPS, resume / exits.STEPS
-        exits.chances_seen(beliefs.leave, beliefs.resume, ending, state.seen)
+        exits.fill_seen_probabilities(beliefs.leave, beliefs.resume, ending, state.seen)
         if before == (beliefs.leave, beliefs.resume):
             break
 

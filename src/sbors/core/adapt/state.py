@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sbors.core.adapt.table import COLUMN_COUNT, DEPTH_GROUPS, OFFERS
+from sbors.core.adapt.layout import COLUMN_COUNT, DEPTH_GROUPS, OFFERS
 from sbors.core.counts.options import PATIENCES, Options
 from sbors.util.arrays import Floats, Positions
 
@@ -68,7 +68,7 @@ def are_possible(beliefs: Beliefs, options: Options) -> bool:
 class Adapting(NamedTuple):
     """The mutable state of a learner with `adapt`. `counts` is derived from the other fields."""
 
-    sums: Floats  # the raw counts of offers and events; `table.py` describes the layout
+    sums: Floats  # the raw counts of offers and events; `layout.py` describes them
     clock: Positions  # `clock[0]` is the number of users counted so far.
     beliefs: Any  # the estimates from the last review, as a record array of length 1
     half_lives: Floats  # the half-life of each decayed copy of the sums

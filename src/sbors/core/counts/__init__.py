@@ -1,1 +1,1 @@
-"""The counts from which a policy guesses. Each variant implements `table.Counting`."""
+"""The counts from which a policy guesses. Each variant implements `basic.Counting`."""

@@ -19,11 +19,11 @@ from sbors.compiled.jit import jitable, part
 from sbors.compiled.linear import factor, whiten
 from sbors.compiled.maths import sigmoid
 from sbors.compiled.padding import copy, padded
+from sbors.core.counts.basic import Seen
 from sbors.core.counts.fading import fade
 from sbors.core.counts.options import Options
 from sbors.core.counts.patience import Lines, count_trials
 from sbors.core.counts.sharing import EVERYONE
-from sbors.core.counts.table import Seen
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Visitor
 from sbors.util.arrays import Floats, Positions

@@ -8,11 +8,11 @@ import numpy as np
 from sbors.compiled.fill import Pairs, fill_two
 from sbors.compiled.jit import part
 from sbors.compiled.padding import copy, padded
+from sbors.core.counts.basic import Counts, Seen, new_counts
 from sbors.core.counts.fading import fade
 from sbors.core.counts.options import SHARINGS, Options
 from sbors.core.counts.patience import Lines, count_trials
 from sbors.core.counts.sharing import ALL, EVERYONE, PARTIAL, alone, estimate_scatter, with_others
-from sbors.core.counts.table import Counts, Seen, new_counts
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Visitor
 from sbors.util.arrays import Floats, Positions

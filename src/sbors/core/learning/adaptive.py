@@ -8,10 +8,10 @@ from sbors.compiled.bound import Bound
 from sbors.compiled.fill import fill
 from sbors.compiled.jit import part
 from sbors.compiled.padding import padded
+from sbors.core.adapt.layout import PLACE_LINES
 from sbors.core.adapt.state import OF_U, as_record_array
-from sbors.core.adapt.table import PLACE_LINES
+from sbors.core.counts.basic import Seen
 from sbors.core.counts.patience import PLACE
-from sbors.core.counts.table import Seen
 from sbors.core.learning.learner import Learner, clip
 from sbors.core.model.problem import Problem, depends_on_place
 from sbors.core.model.solver import Solver, new_solver

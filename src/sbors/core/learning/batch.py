@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sbors.compiled.jit import compiled_for, jitable, part
-from sbors.core.adapt import table
+from sbors.core.adapt import layout
 from sbors.core.counts.options import Options
 from sbors.core.counts.patience import Lines, count_trials
 from sbors.core.model.visit import NOWHERE, Visit
@@ -27,7 +27,7 @@ class Batch(NamedTuple):
 
 
 @jitable
-def visit_with(items: Positions, events: Any, room: Positions, is_sure: bool) -> Visit:
+def visit_with(items: Positions, events: Any, room: Positions, all_seen: bool) -> Visit:
     """Build a `Visit` from an offer's events. `room` is a buffer for the selections' positions.
 
     A user can abandon only once, so only the first abandonment counts. Without `adapt`, the items
@@ -40,7 +40,7 @@ def visit_with(items: Positions, events: Any, room: Positions, is_sure: bool) ->
         if events[place] & ABANDONED and abandoned_at == NOWHERE:
             abandoned_at, seen = place, place + 1
     end = len(items) if abandoned_at == NOWHERE else seen
-    return Visit(items[:end], room[:selects], abandoned_at, seen or len(items), is_sure, 0.0)
+    return Visit(items[:end], room[:selects], abandoned_at, seen or len(items), all_seen, 0.0)
 
 
 def count_batch(counts: Any, batch: Batch, room: Positions) -> None:
@@ -61,7 +61,7 @@ class _Recorder(NamedTuple):
     length: Positions  # the number of entries recorded in `cells`, as an array of length 1
 
     def record(self, line: int, column: int) -> None:
-        self.cells[self.length[0]] = line * table.COLUMN_COUNT + column
+        self.cells[self.length[0]] = line * layout.COLUMN_COUNT + column
         self.length[0] += 1
 
     def add_trial(self, user: int, line: int, failed: bool) -> None:
@@ -69,14 +69,16 @@ class _Recorder(NamedTuple):
 
     def add_item(self, row: int, lines: Any, column: int, selected: bool, abandoned: bool) -> None:
         for target in lines:
-            for line, at, amount in table.additions(target, column, 1, 1 * selected, 1 * abandoned):
+            for line, at, amount in layout.additions(
+                target, column, 1, 1 * selected, 1 * abandoned
+            ):
                 if amount:
                     self.record(line, at)
 
 
 def cells_of(options: Options, lines: Lines, visit: Visit) -> Positions:
     """Return the flat indices of the sums that a visit increments by 1. An index may repeat."""
-    count = table.count_offer if options.adapt else count_trials
+    count = layout.count_offer if options.adapt else count_trials
     cells = np.zeros(_MAX_INCREMENTS * len(visit.offer), np.int64)
     recorder = _Recorder(lines, cells, np.zeros(1, np.int64))
     compiled_for(count, recorder, 0, visit, allocates=False)(recorder, 0, visit)

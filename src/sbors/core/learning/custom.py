@@ -5,7 +5,7 @@ from typing import Any
 
 from sbors.compiled.jit import COMPILING
 from sbors.compiled.rng import Rng
-from sbors.core.counts.table import Q_COLUMN, Seen
+from sbors.core.counts.basic import Q_COLUMN, Seen
 from sbors.core.learning.policy import Policy, policy_signature
 from sbors.core.learning.state import Platform, state_of
 from sbors.core.own_code import OwnCode

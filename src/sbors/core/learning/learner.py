@@ -9,8 +9,8 @@ from sbors.compiled.fill import fill
 from sbors.compiled.jit import jitable, part
 from sbors.compiled.maths import Real, maximum, minimum
 from sbors.compiled.padding import padded
+from sbors.core.counts.basic import Q_COLUMN, Seen
 from sbors.core.counts.patience import ITEM, PLACE
-from sbors.core.counts.table import Q_COLUMN, Seen
 from sbors.core.learning.state import Platform
 from sbors.core.model.problem import Problem
 from sbors.util.arrays import Floats

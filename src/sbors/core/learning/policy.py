@@ -11,9 +11,9 @@ from numba.core.compiler_lock import global_compiler_lock
 
 from sbors.compiled.bound import step_signature
 from sbors.compiled.stream import new_stream
+from sbors.core.counts.basic import Counts, Seen
 from sbors.core.counts.logistic import Logits
 from sbors.core.counts.options import Options, parse_options
-from sbors.core.counts.table import Counts, Seen
 from sbors.core.learning.state import Platform
 from sbors.core.own_code import file_of
 from sbors.core.parameters import Choice, Number, Value, resolve

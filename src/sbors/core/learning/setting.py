@@ -57,7 +57,7 @@ class Setting(NamedTuple):
             return Lines(COMMON, adapt.PLACE_LINES)
         return new_lines(self.options.patience, max_length)
 
-    def no_sums(self, traits: Traits, lines: Lines, items: int) -> tuple[Floats, Positions]:
+    def zero_sums(self, traits: Traits, lines: Lines, items: int) -> tuple[Floats, Positions]:
         """Return the zeroed sums and user counters (the clock) of a new learner."""
         rows = 1 + (traits.segments if self.options.sharing != "all" else 0)
         width = line_width(traits.features if self.policy.needs_features else 0)

@@ -6,7 +6,7 @@ import numpy as np
 
 from sbors.compiled.jit import jitable
 from sbors.compiled.stream import Stream
-from sbors.core.counts.table import Q_COLUMN, Seen
+from sbors.core.counts.basic import Q_COLUMN, Seen
 from sbors.util.arrays import Floats
 
 MEMORY = 64

@@ -160,7 +160,7 @@ def sends_of(instance: Instance) -> Sends | None:
     return vars(instance).get("_sends")
 
 
-def habits_of(users: Any) -> dict[str, Any]:
+def departures_of(users: Any) -> dict[str, Any]:
     """Return the `fatigue`, `leave` and `resume` that an instance, a config or CLI flags set."""
     names = "fatigue", "leave", "resume"
     return {name: getattr(users, name) for name in names if getattr(users, name, None) is not None}

@@ -20,7 +20,7 @@ class Visit(NamedTuple):
     selects: Positions  # the positions of the selections, ascending
     abandoned_at: int  # the position of the abandonment, or NOWHERE
     seen: int  # the number of leading items that a learner without `adapt` counts as viewed
-    is_sure: bool  # whether the user is known to have viewed every item in `offer`
+    all_seen: bool  # whether the user is known to have viewed every item in `offer`
     revenue: float  # the total revenue of the selections
 
     def first_event(self) -> int:

@@ -1,7 +1,7 @@
 """The loop of the paper's Algorithms 1 to 3, which Numba compiles for any users and policy."""
 
 from sbors.compiled.rng import Rng
-from sbors.core.counts.table import Counting
+from sbors.core.counts.basic import Counting
 from sbors.core.learning.learner import Learner
 from sbors.core.model.solver import Solver
 from sbors.core.simulation.record import Record

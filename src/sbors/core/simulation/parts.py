@@ -7,7 +7,7 @@ import numpy as np
 
 from sbors.compiled.jit import part
 from sbors.compiled.stream import Stream
-from sbors.core.counts.table import Counting, new_counts
+from sbors.core.counts.basic import Counting, new_counts
 from sbors.core.learning.setting import Setting
 from sbors.core.learning.state import MEMORY
 from sbors.core.model.instance import Instance, cap_of, problem_of
@@ -63,7 +63,7 @@ def new_parts(
     items, traits = len(model.revenue), traits_of(model)
     cap = cap_of(model.max_length, items)
     lines, beliefs = setting.lines(cap), setting.first_beliefs()
-    sums, clock = setting.no_sums(traits, lines, items)
+    sums, clock = setting.zero_sums(traits, lines, items)
 
     def counting(is_published: bool) -> Any:
         if setting.is_plain:

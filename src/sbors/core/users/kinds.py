@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sbors.compiled.jit import part
-from sbors.core.model.instance import Instance, habits_of, problem_of
+from sbors.core.model.instance import Instance, departures_of, problem_of
 from sbors.core.model.optimum import is_exact
 from sbors.core.model.problem import Problem
 from sbors.core.users.alike import CascadeUser, cascade_user
@@ -100,7 +100,7 @@ def _aligned(first: Instance, first_name: str, other: Instance, name: str) -> In
             raise InputError(f"{has} has the item {item}, but {lacks} does not; all need the same")
         order = [indices[item] for item in first.items]
         numbers = other.revenue[order], other.preference[order], np.full(len(other), other.p)[order]
-        other = Instance(*numbers, other.c, other.max_length, first.items, **habits_of(other))
+        other = Instance(*numbers, other.c, other.max_length, first.items, **departures_of(other))
     for index in np.flatnonzero(other.revenue != first.revenue):
         raise InputError(
             f"the revenue of {shown(other.items[index])} is {other.revenue[index]:.12g} in "

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from sbors.core.adapt import table
+from sbors.core.adapt import layout
 from sbors.core.counts.patience import PLACE
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.live.learner.state import LiveState
@@ -46,20 +46,20 @@ def add_log(state: LiveState, log: "Log") -> None:
 
 
 def _add_offers(state: LiveState, log: "Log", offers: "Cells", slots: np.ndarray) -> None:
-    """Add all of a log's offers to the sums of `adapt`: a vectorised `table.count_offer`."""
+    """Add all of a log's offers to the sums of `adapt`: a vectorised `layout.count_offer`."""
     rows, _ = advance_clock(state, log.segments, log.users)
     keys, (selects, stays, abandons) = offers
-    column = table.column_of(keys["depth"], keys["after_select"])
-    item = table.FIRST_ITEM + slots[keys["item"]]
+    column = layout.column_of(keys["depth"], keys["after_select"])
+    item = layout.FIRST_ITEM + slots[keys["item"]]
     has_place = keys["place"] > 0
-    place = np.where(has_place, np.minimum(keys["place"], table.PLACE_LINES), table.PLACE_LINES)
+    place = np.where(has_place, np.minimum(keys["place"], layout.PLACE_LINES), layout.PLACE_LINES)
     segment_row = np.array(rows)[keys["segment"] * (len(rows) > 1)]
     for row, weight in (0, 1), (segment_row, segment_row > 0):
         offered, selected = weight * (selects + stays + abandons), weight * selects
-        table.add_offers(state.sums, row, item, column, offered, selected, weight * abandons)
+        layout.add_offers(state.sums, row, item, column, offered, selected, weight * abandons)
         abandoned = weight * abandons * has_place
-        table.add_offers(state.sums, row, place, column, offered, selected, abandoned)
-        unresolved: Any = row, place, table.UNRESOLVED
+        layout.add_offers(state.sums, row, place, column, offered, selected, abandoned)
+        unresolved: Any = row, place, layout.UNRESOLVED
         np.add.at(state.sums, unresolved, (offered - selected) * ~has_place)
 
 

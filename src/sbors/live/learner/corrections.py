@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from sbors.core.adapt import layout
 from sbors.core.adapt import state as adapt
-from sbors.core.adapt import table
 from sbors.core.learning.batch import cells_of
 from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Caller
@@ -22,7 +22,7 @@ def correct(state: LiveState, user: Caller, old: Visit, new: Visit, number: int)
     removed, added = (cells_of(state.setting.options, state.lines, visit) for visit in (old, new))
     cells, positions = np.unique(np.append(removed, added), return_inverse=True)
     amounts = np.bincount(positions, np.repeat([-1, 1], [len(removed), len(added)]))
-    lines, columns = np.divmod(cells[amounts != 0], table.COLUMN_COUNT)
+    lines, columns = np.divmod(cells[amounts != 0], layout.COLUMN_COUNT)
     amounts, rows = amounts[amounts != 0], {0, 1 + user.segment}
     for row in rows:
         if state.setting.options.adapt:
@@ -52,17 +52,17 @@ def _change_memories(
     *,
     rescore: bool,
 ) -> None:
-    sums = state.sums[row].reshape(state.sums.shape[1], -1, table.COLUMN_COUNT)
+    sums = state.sums[row].reshape(state.sums.shape[1], -1, layout.COLUMN_COUNT)
     beliefs = adapt.beliefs_in(state.beliefs)
     age, weights = beliefs.last_review - number, np.zeros(sums.shape[1])
-    weights[table.SO_FAR] = 1
+    weights[layout.SO_FAR] = 1
     if age >= 0:  # The last review included the old visit, and scored the half-lives on it.
-        weights[table.REVIEWED :] = 0.5 ** (age / adapt.half_lives_for(state.setting.options))
-        is_new = rescore & (amounts > 0) & (lines >= table.FIRST_ITEM)
-        for kind, column in (adapt.OF_U, table.SELECTS), (adapt.OF_Q, table.ABANDONS):
+        weights[layout.REVIEWED :] = 0.5 ** (age / adapt.half_lives_for(state.setting.options))
+        is_new = rescore & (amounts > 0) & (lines >= layout.FIRST_ITEM)
+        for kind, column in (adapt.OF_U, layout.SELECTS), (adapt.OF_Q, layout.ABANDONS):
             for line in lines[is_new & (columns == column)]:
-                copies = sums[line] if kind == adapt.OF_U else sums[table.FIRST_ITEM :].sum(axis=0)
-                _rescore_half_lives(copies[table.REVIEWED :], column, beliefs, kind)
+                copies = sums[line] if kind == adapt.OF_U else sums[layout.FIRST_ITEM :].sum(axis=0)
+                _rescore_half_lives(copies[layout.REVIEWED :], column, beliefs, kind)
     sums[lines, :, columns] = np.maximum(sums[lines, :, columns] + np.outer(amounts, weights), 0)
 
 

@@ -115,7 +115,7 @@ def _rows(frame: Any) -> list[tuple[str, str]]:
     return pairs
 
 
-def narrowed(
+def checked_restrictions(
     state: LiveState, available: Any, exclude: Any, max_length: object
 ) -> tuple[Any, int | None]:
     """Return one offer's validated (mask of allowed items, max_length). None means no limit."""

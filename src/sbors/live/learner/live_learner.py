@@ -16,9 +16,9 @@ from sbors.compiled.rng import RoundRng
 from sbors.compiled.stream import new_stream
 from sbors.core.adapt.findings import Findings, findings_of
 from sbors.core.adapt.state import beliefs_in
+from sbors.core.counts.basic import Counting
 from sbors.core.counts.logistic import line_width
 from sbors.core.counts.sharing import EVERYONE
-from sbors.core.counts.table import Counting
 from sbors.core.learning.batch import Batch, count_batch
 from sbors.core.learning.learner import Learner
 from sbors.core.model.instance import cap_of
@@ -169,7 +169,7 @@ class LiveLearner:
         for memory in state.memories if policy.built_in else []:
             RoundRng(state.stream, memory).forget()
 
-    def draw_apart(self) -> None:
+    def reseed_if_unseeded(self) -> None:
         """Reseed at random unless a seed was given, so that copies in other processes differ."""
         if not self.seeded:
             self.reseed(None)

@@ -13,7 +13,7 @@ from sbors.core.adapt.findings import Findings
 from sbors.core.learning.policy import Policy
 from sbors.core.model.labels import Id
 from sbors.live.learner import forks
-from sbors.live.learner.inputs import checked_item, checked_visit, narrowed
+from sbors.live.learner.inputs import checked_item, checked_restrictions, checked_visit
 from sbors.live.learner.live_learner import LiveLearner
 from sbors.live.learner.snapshot import (
     Merged,
@@ -23,7 +23,7 @@ from sbors.live.learner.snapshot import (
     read_snapshot,
     write_snapshot,
 )
-from sbors.live.learner.starting import Past, new_state, settled
+from sbors.live.learner.starting import PastData, new_state
 from sbors.live.learner.storing import restored, snapshot_of
 from sbors.live.learner.sync.history import LOG, MARKS_IN_A_FILE, History
 from sbors.live.learner.sync.merging import locked, sync
@@ -75,10 +75,10 @@ class Recommender:
         **parameters: object,
     ) -> None:
         reading = {"columns": columns, "events": events, "where": where}
-        setting, titles = settled(find_live_policy(algorithm), reading, parameters)
+        setting, titles = parse_keywords(find_live_policy(algorithm), reading, parameters)
         state, logs = new_state(setting, revenue, c, max_length, titles), {}
         if log is not None:
-            (past := Past(state, log, titles, encoding)).add_to(state)
+            (past := PastData(state, log, titles, encoding)).add_to(state)
             logs[LOG + past.name] = 0
         titles.check_used("the input")
         history = History.starting(state, Merged(writers=logs), from_file=False)
@@ -113,7 +113,7 @@ class Recommender:
         and `sharing`, and `features` by the logistic algorithms.
         """
         with self._lock:
-            allowed, cap = narrowed(self._learner.state, available, exclude, max_length)
+            allowed, cap = checked_restrictions(self._learner.state, available, exclude, max_length)
             return self._learner.choose(self._learner.caller(segment, features), allowed, cap)
 
     def update(
@@ -147,7 +147,7 @@ class Recommender:
     ) -> None:
         """Add the views of a log, in any form that `estimate` reads. Add each log only once."""
         titles = Columns(columns, events=events, where=where)
-        past = Past(self._learner.state, log, titles, encoding)
+        past = PastData(self._learner.state, log, titles, encoding)
         with self._lock:
             past.add_to(state := self._learner.state_to_change().copy())
             self._learner.state = state
@@ -246,7 +246,7 @@ class Recommender:
             History.of_version_2(fields) if "marks" in fields else replace(self._history, **fields)
         )
         if pickled["process"] != os.getpid():
-            self._learner.draw_apart()
+            self._learner.reseed_if_unseeded()
 
     def _before_fork(self) -> None:
         self._lock.acquire()
@@ -254,6 +254,6 @@ class Recommender:
 
     def _after_fork(self, *, in_child: bool) -> None:
         if in_child:
-            self._learner.draw_apart()
+            self._learner.reseed_if_unseeded()
             self._history.writer = ""
         self._lock.release()

@@ -28,7 +28,7 @@ from sbors.util.digest import digest
 from sbors.util.errors import InputError, at, some
 
 
-def settled(
+def parse_keywords(
     policy: Policy, reading: dict[str, Any], parameters: dict[str, Any]
 ) -> tuple[Setting, Columns]:
     """Validate a constructor's keywords, and return the setting and the options for reading logs.
@@ -58,7 +58,7 @@ def new_state(setting: Setting, revenue: Any, c: object, cap: object, titles: Co
     return state
 
 
-class Past:
+class PastData:
     """Historical data to add to a state: a log or a snapshot. `name` is a digest of its counts."""
 
     def __init__(
@@ -83,7 +83,7 @@ class Past:
                 _add_state(state, self._state)
 
 
-def changed(old: LiveState, setting: Setting, c: float, max_length: int | None) -> LiveState:
+def with_setting(old: LiveState, setting: Setting, c: float, max_length: int | None) -> LiveState:
     """Return a state with the same items and counts, but a new setting, c and `max_length`."""
     if (setting, c, max_length) == (old.setting, old.c, old.max_length):
         return old

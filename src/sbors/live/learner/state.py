@@ -9,7 +9,7 @@ from typing import Any, Self
 import numpy as np
 
 from sbors.compiled.stream import Stream
-from sbors.core.adapt.table import COLUMN_COUNT
+from sbors.core.adapt.layout import COLUMN_COUNT
 from sbors.core.counts.fading import kept
 from sbors.core.learning.setting import Setting
 from sbors.core.learning.state import MEMORY
@@ -37,7 +37,7 @@ class LiveState:
         self.item_memory = np.zeros((0, setting.policy.item_memory))
         self.segments: dict[str, int] = {}  # each segment's name and its index, from 0
         self.features = 0  # the number of features; 0 until the first user with features
-        self.sums, self.clock = setting.no_sums(Traits(), self.lines, 0)
+        self.sums, self.clock = setting.zero_sums(Traits(), self.lines, 0)
         self.beliefs, self.memories = setting.first_beliefs(), np.zeros((1, MEMORY))
         self.recommended = 0
         # The half-life of `sums`. It is infinite with `adapt`, which decays separate copies.
@@ -91,7 +91,7 @@ class LiveState:
         limits.check_features(count, traits.features)
         self._check_segments(len(self.offered) + len(items), traits.segments)
 
-        sums, clock = self.setting.no_sums(traits, self.lines, count)
+        sums, clock = self.setting.zero_sums(traits, self.lines, count)
         is_longer = sums.shape[1:] == self.sums.shape[1:]
         self.sums = _with_rows(self.sums, len(sums)) if is_longer else filled(sums, self.sums)
         self.clock = filled(clock + self.clock[0], self.clock)
@@ -110,7 +110,7 @@ class LiveState:
         if self.setting.options.adapt and segments:
             limits.check_adapt(items, segments)
 
-    def hand_over(self, old: str, new: str) -> None:
+    def reassign_segment_row(self, old: str, new: str) -> None:
         """Reset the row of segment `old` and assign it to `new`. The all-users counts are kept."""
         row = 1 + self.segments[old]
         self.sums[row], self.memories[row] = 0, 0

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from sbors.core.adapt import table
+from sbors.core.adapt import layout
 from sbors.core.adapt.reading import current_counts
 from sbors.core.adapt.state import OF_Q, OF_U, beliefs_in
 from sbors.core.counts.fading import mean_kept
@@ -110,13 +110,15 @@ def _add_adaptively(state: LiveState, row: int, lines: Positions, totals: Totals
     """
     sums, (selects, skips) = state.sums[row], totals.u.T
     of_q = np.zeros_like(totals.u) if totals.q_by_item is None else totals.q_by_item
-    table.add_offers(state.sums, row, lines, table.OFFERS, selects + skips, selects, of_q[:, 1])
-    sums[lines, table.UNRESOLVED] += np.maximum(skips - of_q.sum(axis=1), 0)
+    layout.add_offers(state.sums, row, lines, layout.OFFERS, selects + skips, selects, of_q[:, 1])
+    sums[lines, layout.UNRESOLVED] += np.maximum(skips - of_q.sum(axis=1), 0)
     without_item = np.maximum(totals.q - of_q.sum(axis=0), 0)
-    sums[table.GENERAL, [table.UNRESOLVED, table.ABANDONS]] += without_item
+    sums[layout.GENERAL, [layout.UNRESOLVED, layout.ABANDONS]] += without_item
 
     by_place = np.zeros((0, 2)) if totals.q_by_place is None else totals.q_by_place
-    places = 1 + np.minimum(np.arange(len(by_place)), table.PLACE_LINES - 1)
-    table.add_offers(state.sums, row, places, table.OFFERS, by_place.sum(axis=1), 0, by_place[:, 1])
+    places = 1 + np.minimum(np.arange(len(by_place)), layout.PLACE_LINES - 1)
+    layout.add_offers(
+        state.sums, row, places, layout.OFFERS, by_place.sum(axis=1), 0, by_place[:, 1]
+    )
     without_place = max(totals.u.sum() - by_place.sum(), 0)
-    sums[table.PLACE_LINES, [table.OFFERS, table.UNRESOLVED]] += without_place
+    sums[layout.PLACE_LINES, [layout.OFFERS, layout.UNRESOLVED]] += without_place

@@ -25,7 +25,7 @@ from sbors.store.bulk_sends import StoredBulkSend
 from sbors.store.contacts import Contact
 from sbors.store.database import Conflict, Database
 from sbors.store.encoding import OfferContext
-from sbors.store.offers import Decision, NewOffer, Origin
+from sbors.store.offers import Decision, NewOffer, OfferOrigin
 from sbors.tables.table import is_frame
 from sbors.util import limits
 from sbors.util.errors import InputError, at, shown
@@ -86,7 +86,7 @@ class _BulkSend:
         self._requests: dict[str, Request] = {}
         self._recipients = [NEW_RECIPIENT] * len(users)
         self.ids, self.groups = [""] * len(users), [0] * len(users)
-        self.decisions = [Decision([], OfferContext(), None, Origin.RULE)] * len(users)
+        self.decisions = [Decision([], OfferContext(), None, OfferOrigin.RULE)] * len(users)
 
     def run(self, untried: float, key_hash: str | None) -> None:
         order = sorted(range(len(self._hashes)), key=self._hashes.__getitem__)
@@ -154,7 +154,7 @@ class _BulkSend:
             only = self._tried if self._untried and self._untried_quota <= 0 else None
             decision = decide(replica, self._request(k), self.groups[k], recipient, self._now, only)
             self.decisions[k] = decision
-            if self._untried and decision.origin is Origin.LEARNER:
+            if self._untried and decision.origin is OfferOrigin.LEARNER:
                 self._untried_quota -= not self._untried.isdisjoint(decision.items)
 
     def _request(self, k: int) -> Request:

@@ -22,7 +22,7 @@ def read_readers(source: Any, columns: Columns, encoding: str | None) -> dict[st
     chooser = ColumnChooser(table_in(source, _FORM, columns, encoding), _FORM, columns)
     take_conditions(chooser)
     chooser.ask_for(["user"] * (chooser.take("user") is None))
-    if chooser.is_sure("segment"):
+    if chooser.is_explicit("segment"):
         chooser.take("segment")
     table, titles = chooser.settle(), list(map(plain_title, chooser.table.header))
     columns.check_used(table.name)

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from sbors.core.model.labels import Id, check_id
 from sbors.core.users.interface import Caller
-from sbors.live.learner.inputs import narrowed
+from sbors.live.learner.inputs import checked_restrictions
 from sbors.live.rules import Rules, checked_baseline
 from sbors.live.service.offers import Offer, hash_of_key, hash_of_user, new_id
 from sbors.live.service.replica import Replica
@@ -18,7 +18,7 @@ from sbors.live.trials.groups import HOLDOUT, group_of, name_of_group, rest_of
 from sbors.store import contacts, offers
 from sbors.store.database import Busy, Conflict, Database
 from sbors.store.encoding import OfferContext
-from sbors.store.offers import Decision, NewOffer, Origin
+from sbors.store.offers import Decision, NewOffer, OfferOrigin
 from sbors.util.errors import InputError
 
 ItemMask = NDArray[np.bool_]  # a flag for each item on offer
@@ -46,7 +46,7 @@ def checked_request(
     baseline: Iterable[Id] | None = None,
 ) -> Request:
     replica.check_policy()
-    allowed, cap = narrowed(replica.state, available, exclude, max_length)
+    allowed, cap = checked_restrictions(replica.state, available, exclude, max_length)
     if baseline is not None:
         baseline = checked_baseline(replica.state, baseline)
     elif replica.rules.holdout and replica.rules.baseline is None:
@@ -76,15 +76,17 @@ def decide(
     rules, (user, allowed, cap, context, baseline) = replica.rules, request
     trial = None if baseline is None and replica.removed_from_baseline else rules.present_trial
     if recipient.is_suppressed:
-        return Decision([], context, trial, Origin.SUPPRESSION)
+        return Decision([], context, trial, OfferOrigin.SUPPRESSION)
     if group == HOLDOUT:
-        return Decision(_baseline(replica, request), context, trial, Origin.RULE)
+        return Decision(_baseline(replica, request), context, trial, OfferOrigin.RULE)
     if recipient.is_resting(rest_of(rules, group), now):
-        return Decision([], context, trial, Origin.RULE)
+        return Decision([], context, trial, OfferOrigin.RULE)
     if only is not None:
         allowed = only if allowed is None else allowed & only
     too_recent = recipient.too_recent(rules, now) if rules.repeat_after else []
-    return Decision(replica.choose(user, allowed, cap, too_recent), context, trial, Origin.LEARNER)
+    return Decision(
+        replica.choose(user, allowed, cap, too_recent), context, trial, OfferOrigin.LEARNER
+    )
 
 
 def _baseline(replica: Replica, request: Request) -> list[Id]:
@@ -101,7 +103,7 @@ def _baseline(replica: Replica, request: Request) -> list[Id]:
 
 def updates_contact(rules: Rules, user_hash: str, decision: Decision) -> bool:
     """Return whether the send limits must remember this offer."""
-    is_sent_by_learner = decision.items and decision.origin is Origin.LEARNER
+    is_sent_by_learner = decision.items and decision.origin is OfferOrigin.LEARNER
     return bool(user_hash and is_sent_by_learner and rules.longest_limit)
 
 
@@ -120,8 +122,8 @@ def offer_one(
     for _ in database.attempts():
         recipient = recipients(database, rules, [user_hash]).get(user_hash, NEW_RECIPIENT)
         decision = decide(replica, request, group, recipient, now := time.time())
-        if is_locked and decision.origin is Origin.LEARNER:
-            decision = decision._replace(items=[], origin=Origin.RULE)
+        if is_locked and decision.origin is OfferOrigin.LEARNER:
+            decision = decision._replace(items=[], origin=OfferOrigin.RULE)
         insert = offers.insert([NewOffer(offer, user_hash, group, decision)], now, rules.wait)
         try:
             if updates_contact(rules, user_hash, decision):

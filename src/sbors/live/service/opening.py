@@ -9,7 +9,13 @@ from sbors.core.learning.policy import Policy
 from sbors.core.model.instance import check_max_length
 from sbors.live.learner.inputs import checked_items
 from sbors.live.learner.snapshot import is_snapshot, read_snapshot
-from sbors.live.learner.starting import Past, changed, new_state, settled, warn_if_overruled
+from sbors.live.learner.starting import (
+    PastData,
+    new_state,
+    parse_keywords,
+    warn_if_overruled,
+    with_setting,
+)
 from sbors.live.learner.state import LiveState
 from sbors.live.learner.storing import restored, restored_counts, saved_name
 from sbors.live.rules import Rules
@@ -124,10 +130,10 @@ def _first_state(database: Database, arguments: ServiceArguments) -> tuple[LiveS
         adapts = not (policy.needs_features or "adapt" in policy.parameters)
         keywords = ({"adapt": True} if adapts else {}) | arguments.setting
         cap = keywords.pop("max_length", None)
-        setting, titles = settled(policy, arguments.reading, keywords)
+        setting, titles = parse_keywords(policy, arguments.reading, keywords)
         state = new_state(setting, arguments.revenue, arguments.c, cap, titles)
         if arguments.log is not None:
-            Past(state, arguments.log, titles, arguments.encoding).add_to(state)
+            PastData(state, arguments.log, titles, arguments.encoding).add_to(state)
         titles.check_used("the input")
     rules = Rules(secrets.token_hex(16), has_log=arguments.log is not None, lowers_addresses=True)
     return state, rules.updated(state, arguments.rules)
@@ -151,7 +157,7 @@ def _as_given(state: LiveState, arguments: ServiceArguments) -> LiveState:
     keywords |= dict(old.parameters if policy is old.policy else {}) | arguments.setting
     cap = check_max_length(keywords.pop("max_length", state.max_length), len(state.offered))
     c = state.c if arguments.c is None else limits.MONEY.check("c", arguments.c)
-    return changed(state, settled(policy, arguments.reading, keywords)[0], c, cap)
+    return with_setting(state, parse_keywords(policy, arguments.reading, keywords)[0], c, cap)
 
 
 def _with_items(state: LiveState, items: dict[Any, float], removed: set[str]) -> LiveState:

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from sbors.core.adapt import table
+from sbors.core.adapt import layout
 from sbors.core.model.labels import Id
 from sbors.live.learner.state import LiveState
 from sbors.util import limits
@@ -28,7 +28,7 @@ def admit(state: LiveState, names: Iterable[str]) -> list[str]:
     free = max(_most_segments(state, len(new)) - len(state.segments), 0)
     handed_over = list(zip(_evictable(state), new[free:], strict=False)) if new[free:] else []
     for old, name in handed_over:
-        state.hand_over(old, name)
+        state.reassign_segment_row(old, name)
     state.make_room(segments=new[:free])
     return new[: free + len(handed_over)]
 
@@ -60,7 +60,7 @@ def _room_beside(state: LiveState, items: int) -> int:
 def _evictable(state: LiveState) -> list[str]:
     """Return the segments with under 100 views, in ascending order of views."""
     if state.setting.options.adapt:
-        counts = state.sums[1:, 1 : table.FIRST_ITEM, table.OFFERS : table.COLUMN_COUNT]
+        counts = state.sums[1:, 1 : layout.FIRST_ITEM, layout.OFFERS : layout.COLUMN_COUNT]
     else:
         counts = state.sums[1:, state.lines.is_of_u(np.arange(state.sums.shape[1])), :2]
     views, names = counts.sum(axis=(1, 2)), list(state.segments)

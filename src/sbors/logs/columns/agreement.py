@@ -124,6 +124,6 @@ def check_totals(chooser: ColumnChooser) -> None:
     counts = [net_views(chooser), *others]
     for rate in chooser.ranked.get("preference", {}):
         agrees = any(rate_factor(chooser, rate, a, b) for a in counts for b in counts if a is not b)
-        if chooser.cells(rate) and not agrees and not chooser.is_sure("preference"):
+        if chooser.cells(rate) and not agrees and not chooser.is_explicit("preference"):
             titles = names(rate, selects, views)
             chooser.note("{} is not {} over {}, and is not used".format(*titles))

@@ -43,7 +43,7 @@ def take_known_item(chooser: ColumnChooser, known: KnownValues) -> None:
 
 def take_amount(chooser: ColumnChooser) -> None:
     """Take the orders' amounts only if the user names the column, since it may hold any money."""
-    if chooser.is_sure("revenue"):
+    if chooser.is_explicit("revenue"):
         chooser.take("revenue")
     elif title := next(filter(_AMOUNT.search, map(chooser.title, free_places(chooser))), None):
         advice = flag("revenue", title)

@@ -151,8 +151,8 @@ def _take_results(chooser: ColumnChooser, are_events: bool) -> Rows:
         return Rows.EVENTS
     if "outcome" in chooser.ranked and not chooser.is_given("selects"):
         has_other_results = has_selects or has_totals(chooser)
-        if has_events or chooser.is_sure("outcome") or not has_other_results:
-            _take(chooser, "outcome", "count", *["abandons"] * chooser.is_sure("abandons"))
+        if has_events or chooser.is_explicit("outcome") or not has_other_results:
+            _take(chooser, "outcome", "count", *["abandons"] * chooser.is_explicit("abandons"))
             return Rows.EVENTS if has_events else Rows.VIEWS
     if has_totals(chooser):
         take_totals(chooser)
@@ -266,7 +266,11 @@ def _look_for_views(chooser: ColumnChooser) -> None:
     A report whose clicks are all 0 or 1 would otherwise be mistaken for one row per view.
     """
     title, header = chooser.title(chooser.taken["selects"]), chooser.table.header
-    if chooser.is_sure("selects") or not title.endswith("s") or "views" in chooser.columns.given:
+    if (
+        chooser.is_explicit("selects")
+        or not title.endswith("s")
+        or "views" in chooser.columns.given
+    ):
         return
     for column in (
         k for k, heading in enumerate(header) if heading.strip() and not ranks_of(heading)

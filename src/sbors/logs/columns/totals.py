@@ -61,9 +61,9 @@ def take_totals(chooser: ColumnChooser) -> None:
 def _take_denominator(chooser: ColumnChooser, rate: int) -> None:
     """Decide whether a click rate is per open or per view, and ask the user if that is unclear."""
     title, views = shown(chooser.title(rate)), chooser.title(chooser.taken["views"])
-    if chooser.is_sure("rate_of"):
+    if chooser.is_explicit("rate_of"):
         chooser.take("rate_of")
-    elif "rate_of" in chooser.ranked and not chooser.is_sure("preference"):
+    elif "rate_of" in chooser.ranked and not chooser.is_explicit("preference"):
         opens = chooser.title(chooser.best("rate_of")[0])
         chooser.ask(
             f"{title} may be a share of {shown(opens)} or of {shown(views)}; say which with "
@@ -82,7 +82,7 @@ def note_bare_rates(chooser: ColumnChooser, rate: int) -> None:
     0.41 under `Click Rate` may mean 41% or 0.41%, and without counts this cannot be checked.
     """
     cells = chooser.cells(rate)
-    if not chooser.is_sure("preference") and "%" not in "".join([chooser.title(rate), *cells]):
+    if not chooser.is_explicit("preference") and "%" not in "".join([chooser.title(rate), *cells]):
         values = [
             float(x.replace(",", ".")) for x in cells if x[:2] in ("0.", "0,") and x[2:].isdecimal()
         ]

@@ -15,7 +15,7 @@ from sbors.util.arrays import Floats
 from sbors.util.interval import Interval
 
 
-class Standing(NamedTuple):
+class LearnerResult(NamedTuple):
     """One learner's result in a ranking by mean final regret."""
 
     label: str
@@ -26,7 +26,7 @@ class Standing(NamedTuple):
 
 def standings(
     regrets: Mapping[str, Floats], optimum: float | None, tied: Collection[str] | None = None
-) -> Iterator[Standing]:
+) -> Iterator[LearnerResult]:
     """Yield the learners in order of mean final regret, the lowest first.
 
     `optimum` is the optimal payoff over the horizon. `tied` names the learners that are not
@@ -35,14 +35,14 @@ def standings(
     labels = sorted(regrets, key=lambda label: regrets[label].mean())
     if tied is None:
         samples = np.array([[regrets[label]] for label in labels])
-        tied = PairedTests("", labels, {None: samples}).level_with_leader(None)
+        tied = PairedTests("", labels, {None: samples}).tied_with_best(None)
     for label in labels:
         regret = mean_interval(regrets[label])
         share = Interval(*(x / optimum for x in regret)) if optimum else None
-        yield Standing(label, regret, share, label in tied)
+        yield LearnerResult(label, regret, share, label in tied)
 
 
-def verdict(learners: list[Standing], horizon: int) -> str:
+def verdict(learners: list[LearnerResult], horizon: int) -> str:
     """Return the text that recommends the best learner and names any that are tied with it."""
     first, *others = learners
     text = f"Use {first.label}. Over {horizon:,} users, learning from scratch costs it "
@@ -70,7 +70,7 @@ def percent_interval(share: Interval | None) -> str:
     return percent(share.value) + ends
 
 
-def most_to_earn(users: object, horizon: int) -> float | None:
+def optimal_payoff(users: object, horizon: int) -> float | None:
     """Return the optimal expected payoff over `horizon` users; None if it has no closed form."""
     if isinstance(users, Instance):
         return horizon * _best_payoff(users)

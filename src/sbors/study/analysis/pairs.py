@@ -63,7 +63,7 @@ class PairedTests:
             for label, (ratio, low, high, p) in zip(labels[k + 1 :], columns, strict=True):
                 yield Pair(experiment, scenario, label, other, ratio, low, high, p, np.nan)
 
-    def level_with_leader(self, scenario: str | None) -> list[str]:
+    def tied_with_best(self, scenario: str | None) -> list[str]:
         """Return the label with the lowest mean regret, then the labels not significantly worse."""
         leader = self._leaders[scenario]
         others = (label for label in self._labels if label != leader)

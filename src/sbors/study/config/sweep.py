@@ -22,7 +22,9 @@ class Variant(NamedTuple):
     @property
     def name(self) -> str:
         """The scenario's name followed by the swept values, such as `shop, p = 0.02`."""
-        return ", ".join([self.base, *(f"{key} = {worded(value)}" for key, value in self.changes)])
+        return ", ".join(
+            [self.base, *(f"{key} = {format_value(value)}" for key, value in self.changes)]
+        )
 
     def without(self, key: str) -> "Variant":
         return Variant(self.base, tuple(change for change in self.changes if change[0] != key))
@@ -72,13 +74,13 @@ def swept_value(config: ScenarioConfig, key: str) -> Any:
 def _as_text(value: object) -> str:
     if isinstance(value, dict):
         return ", ".join(f"{key} {_as_text(member)}".strip() for key, member in value.items())
-    return ", ".join(map(worded, value)) if isinstance(value, tuple) else worded(value)
+    return ", ".join(map(format_value, value)) if isinstance(value, tuple) else format_value(value)
 
 
-def worded(value: object) -> str:
+def format_value(value: object) -> str:
     """Format a swept value for display, such as `0 to 0.1` for a range."""
     if isinstance(value, tuple):
-        return " to ".join(map(worded, value))
+        return " to ".join(map(format_value, value))
     if value is None or isinstance(value, bool):
         return str(value).lower()
     return str(value).removesuffix(".0") if isinstance(value, float) else str(value)

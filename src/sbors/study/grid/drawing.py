@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sbors.compiled import portable
-from sbors.core.model.instance import Instance, habits_of
+from sbors.core.model.instance import Instance, departures_of
 from sbors.core.users.drift import Drift
 from sbors.core.users.features import Features
 from sbors.study.config.distribution import draw_preferences, draw_revenues, is_skewed
@@ -62,7 +62,7 @@ def draw_instances(config: ScenarioConfig, rng: SeedRng, count: int) -> list[Ins
     if config.abandonment is not None:
         p = draw_preferences(config.abandonment, rng.uniforms("abandonment", 1, items)[0], revenue)
     return [
-        Instance(revenue, u, p, config.c, config.max_length, **habits_of(config))
+        Instance(revenue, u, p, config.c, config.max_length, **departures_of(config))
         for u in preferences
     ]
 
@@ -88,7 +88,9 @@ def with_level(drift: Drift, level: LevelConfig, rng: SeedRng, horizon: int, lim
         factor = factors[start // level.every % len(factors)]
         u = np.minimum(factor * base.preference, 1)
         p = np.minimum(factor * base.p, 1) if level.with_p else base.p
-        return Instance(base.revenue, u, p, base.c, base.max_length, base.items, **habits_of(base))
+        return Instance(
+            base.revenue, u, p, base.c, base.max_length, base.items, **departures_of(base)
+        )
 
     return Drift(map(instance, starts), every)
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
-from sbors.study.config.sweep import Variant, worded
+from sbors.study.config.sweep import Variant, format_value
 from sbors.study.grid.cell import Cell
 
 Key = TypeVar("Key", bound=Hashable)
@@ -55,7 +55,7 @@ class Entry:
 
 def range_of_u(preference: tuple[float, float]) -> str:
     """Format a uniform range of preferences as `u ≤ 0.1` or `0.02 ≤ u ≤ 0.1`."""
-    low, high = map(worded, preference)
+    low, high = map(format_value, preference)
     return f"{low} ≤ u ≤ {high}" if preference[0] else f"u ≤ {high}"
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from sbors.core.model.instance import (
     Instance,
     check_max_length,
-    habits_of,
+    departures_of,
     problem_of,
     read_instances,
 )
@@ -65,7 +65,7 @@ class Scenario:
         self.catalog: dict[str | None, Instance] = {}  # keyed by segment, or by None if unsegmented
         if config.catalog is not None:
             path = expanded(config.catalog, surroundings.folder)
-            numbers = config.p, config.c, config.max_length, habits_of(config)
+            numbers = config.p, config.c, config.max_length, departures_of(config)
             self.catalog = read_instances(path, *numbers, config.encoding, Columns(config.columns))
             if len(self.catalog) > 1:
                 with at(str(path)):  # Report inconsistent segments as an error in this file.

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sbors.study.analysis.fits import item_sweeps
 from sbors.study.config.own_files import read_source
-from sbors.study.config.sweep import worded
+from sbors.study.config.sweep import format_value
 from sbors.study.grid.entry import (
     Entry,
     by_setting,
@@ -163,7 +163,7 @@ def _by_items(entries: list[Entry]) -> Iterator[Panel]:
     for family in item_sweeps(entries):
         variant, config = family[0].variant, family[0].cell.scenario.config
         draws, p = config.preference, "by item" if config.p is None else f"= {config.p:g}"
-        u = range_of_u(draws) if isinstance(draws, tuple) else f"u {worded(draws)}"
+        u = range_of_u(draws) if isinstance(draws, tuple) else f"u {format_value(draws)}"
         title = f"{u}, p {p}, c = {config.c:g}"
         if "items" in dict(variant.changes):
             title = title_of(variant.without("items"), draws)

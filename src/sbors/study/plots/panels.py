@@ -17,7 +17,7 @@ from matplotlib.transforms import ScaledTranslation
 from sbors.core.simulation.record import checkpoints
 from sbors.study.analysis.fits import exponent_in_items, fit_growth, predict
 from sbors.study.analysis.intervals import interval, measure_interval, number, too_few_seeds
-from sbors.study.config.sweep import swept_value, worded
+from sbors.study.config.sweep import format_value, swept_value
 from sbors.study.grid.entry import Entry, group, labels_of
 from sbors.study.plots.catalogue import MEASURE_NAMES, crowds
 from sbors.study.plots.look import Look
@@ -208,7 +208,7 @@ def key_axis(ax: Axes, key: str, values: list[Any]) -> dict[Any, float]:
     """Set up the x axis for a swept key, and return the x coordinate of each value."""
     ax.set_xlabel(_LABELS.get(key, key))
     if not all(type(value) in (int, float) for value in values):
-        ax.set_xticks(range(len(values)), [_tick(worded(value)) for value in values])
+        ax.set_xticks(range(len(values)), [_tick(format_value(value)) for value in values])
         return {value: place for place, value in enumerate(values)}
 
     if min(values) > 0 and (key == "items" or max(values) > _LOG_KEYS_BEYOND * min(values)):

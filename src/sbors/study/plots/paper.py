@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from sbors.study import SCRIPTS
-from sbors.study.config.sweep import worded
+from sbors.study.config.sweep import format_value
 from sbors.study.grid.entry import LETTERS, Entry, describe, group, range_of_u
 from sbors.study.grid.paper import ALL_RANGES, GOOD_SETTING
 from sbors.study.grid.study import Study
@@ -258,7 +258,7 @@ def _note(entry: Entry) -> str:
 def _conditions(entry: Entry) -> str:
     """Describe the entry's scenario (except its range of u) and its horizon, for a caption."""
     config = entry.cell.scenario.config
-    revenues = "from " * isinstance(config.revenue, tuple) + worded(config.revenue)
+    revenues = "from " * isinstance(config.revenue, tuple) + format_value(config.revenue)
     words = [_note(entry), f"revenues are {revenues}"]
     words += [f"a sequence has at most {config.max_length} items"] * bool(config.max_length)
     words += [f"counts are updated every {config.batch:,} users"] * (config.batch > 1)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from sbors.study.config.sweep import worded
+from sbors.study.config.sweep import format_value
 from sbors.study.grid.entry import Entry, group
 from sbors.study.grid.study import Study
 from sbors.study.plots.catalogue import figures
@@ -107,7 +107,9 @@ def _paybacks(experiments: Experiments) -> Iterator[Panel]:
     for name in "misfit-segments", "misfit-features":
         for variant, entries in group(experiments.get(name, []), lambda e: e.variant).items():
             if any(value for _, value in variant.changes):
-                changes = ", ".join(f"{key} {worded(value)}" for key, value in variant.changes)
+                changes = ", ".join(
+                    f"{key} {format_value(value)}" for key, value in variant.changes
+                )
                 yield Panel("payback", f"{variant.base.capitalize()}, {changes}", tuple(entries))
 
 

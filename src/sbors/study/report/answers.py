@@ -84,7 +84,7 @@ def _winner(experiment: str, tables: list[list[Rank]], pairs: PairedTests) -> st
     """Describe an experiment's leader. Call it best only if it significantly beats all others."""
     first, second, *_ = tables[0]
     where = first.entry.title if first.scenario else f"its {len(tables) - 1} scenarios"
-    tied = pairs.level_with_leader(first.scenario)
+    tied = pairs.tied_with_best(first.scenario)
     rivals = [row.label for row in tables[0][1:] if row.label in tied]
     if rivals:
         others = rivals[0] if len(rivals) == 1 else f"{len(rivals)} others, such as {rivals[0]}"

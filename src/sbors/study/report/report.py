@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from sbors.advice.plans import answer_for
-from sbors.study.analysis.learners import Standing, most_to_earn, standings, verdict
+from sbors.study.analysis.learners import LearnerResult, optimal_payoff, standings, verdict
 from sbors.study.analysis.pairs import PairedTests, pairs_by_experiment
 from sbors.study.analysis.ranking import Rank, rank
 from sbors.study.grid.entry import Entry, by_setting, group, in_config_order
@@ -98,13 +98,13 @@ def _catalogues(
 
 def _learners(
     rivals: Sequence[Entry], regrets: Mapping[Entry, Floats], pairs: Mapping[str, PairedTests]
-) -> tuple[str, list[Standing], int]:
+) -> tuple[str, list[LearnerResult], int]:
     """Rank learners that share a scenario and a horizon. Return (verdict, standings, seeds)."""
     first, cell = rivals[0], rivals[0].cell
     by_label = {label: regrets[same[0]] for label, same in by_setting(rivals).items()}
-    most = most_to_earn(cell.scenario.users(0, 0, cell.horizon), cell.horizon)
+    most = optimal_payoff(cell.scenario.users(0, 0, cell.horizon), cell.horizon)
     is_one_experiment = all(entry.experiment == first.experiment for entry in rivals)
-    tied = pairs[first.experiment].level_with_leader(first.scenario) if is_one_experiment else None
+    tied = pairs[first.experiment].tied_with_best(first.scenario) if is_one_experiment else None
     ranked = list(standings(by_label, most, tied))
     return verdict(ranked, cell.horizon), ranked, rivals[0].seeds
 

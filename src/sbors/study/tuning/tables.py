@@ -7,7 +7,7 @@ import numpy as np
 import yaml
 
 from sbors.study.analysis.intervals import paired_ratio, too_few_seeds
-from sbors.study.analysis.learners import most_to_earn
+from sbors.study.analysis.learners import optimal_payoff
 from sbors.study.grid.entry import describe
 from sbors.study.tuning.plan import REFERENCE, TuningPlan
 from sbors.study.tuning.store import DEFAULT, TUNED, Heat, TuningStore
@@ -55,7 +55,7 @@ def _optimal_payoffs(plan: TuningPlan, name: str) -> Floats:
     """Return the optimal expected payoff over the horizon, for each contest instance."""
     cell = plan.cell(REFERENCE, plan.scenarios[name], {}, training=False)
     users = (cell.scenario.users(cell.root_seed, k, plan.horizon) for k in range(plan.seeds))
-    return np.array([most_to_earn(model, plan.horizon) for model in users], float)
+    return np.array([optimal_payoff(model, plan.horizon) for model in users], float)
 
 
 def _ranked(store: TuningStore, optima: dict[str, Floats], label: str | None) -> Iterator[Standing]:

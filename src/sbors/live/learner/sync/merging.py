@@ -10,7 +10,7 @@ from filelock import FileLock
 
 from sbors.live.learner.live_learner import LiveLearner
 from sbors.live.learner.snapshot import Snapshot, read_snapshot, write_snapshot
-from sbors.live.learner.starting import changed, warn_if_overruled
+from sbors.live.learner.starting import warn_if_overruled, with_setting
 from sbors.live.learner.state import LiveState
 from sbors.live.learner.storing import restored, restored_counts, saved_name, snapshot_of
 from sbors.live.learner.sync.history import LOG, History
@@ -52,7 +52,7 @@ def sync(
     finally:  # Ctrl-C may arrive just after the file was replaced, and `adopt` must still run.
         if file.exists() and not (before and os.path.samestat(before, file.stat())):
             adopt(after, history)
-    after.draw_apart()
+    after.reseed_if_unseeded()
 
 
 def _merged_state(
@@ -74,7 +74,7 @@ def _merged_state(
         _warn(mine, history, theirs, saved, name)
     leader = theirs if history.from_file else mine
     setting = leader.setting, leader.c, leader.max_length
-    theirs = changed(theirs, mine.setting, mine.c, mine.max_length)
+    theirs = with_setting(theirs, mine.setting, mine.c, mine.max_length)
 
     known, segments = len(theirs.ids), [s for s in mine.segments if s not in theirs.segments]
     new_items = [item for item in mine.ids if theirs.find(item) is None]
@@ -86,7 +86,7 @@ def _merged_state(
     theirs.sums[np.ix_(rows, theirs.lines_of(slots), columns)] += unsynced.sums
     theirs.recommended += unsynced.recommended
     _merge_items(mine, history, theirs, slots, slots >= known)
-    return changed(theirs, *setting)
+    return with_setting(theirs, *setting)
 
 
 def _merge_items(

@@ -50,7 +50,7 @@ def experiment_tables(
     def column(
         estimates: Mapping[tuple[str | None, str], FlaggedInterval], scenario: str | None
     ) -> list[Value]:
-        bold = results.pairs.level_with_leader(scenario) if has_bold else []
+        bold = results.pairs.tied_with_best(scenario) if has_bold else []
         texts = {label: _formatted(estimates[scenario, label]) for label in rows}
         if estimates is results.ratios:
             texts[results.pairs.reference] = "1"
@@ -89,7 +89,7 @@ def contest_tables(
     ]
     pairs = PairedTests("contest", list(overall), {None: np.array(samples)})
     has_bold = pairs.is_complete and store.plan.seeds > 1
-    bold = pairs.level_with_leader(None) if has_bold else []
+    bold = pairs.tied_with_best(None) if has_bold else []
 
     rows: dict[str, dict[str, Value]] = {}
     for key, row in overall.items():  # Rows are sorted, so an algorithm's best setting comes first.

@@ -50,7 +50,7 @@ def count_offer(counts: Any, row: int, visit: Visit) -> None:
     """Call `counts.add_item` for each offered item. Items known to have been seen get depth 0."""
     selects = depth = 0
     for place, item in enumerate(visit.offer):
-        column = OFFERS if visit.is_sure else column_of(depth, selects > 0)
+        column = OFFERS if visit.all_seen else column_of(depth, selects > 0)
         selected = selects < len(visit.selects) and visit.selects[selects] == place
         lines = FIRST_ITEM + np.int64(item), 1 + min(place, PLACE_LINES - 1)
         counts.add_item(row, lines, column, selected, place == visit.abandoned_at)
