@@ -1,4 +1,9 @@
+# -*- mode: snakemake -*-
+"""Tables computed from the config and the run files. {root} is the folder of one study."""
+
+
 rule aggregate:
+    """Summarise all runs of a study in tables: regret curves, intervals, fits and rankings."""
     input:
         runs=all_runs,
         flag=flag("tables"),
@@ -24,8 +29,8 @@ rule aggregate:
         jobs.tables(session.of(wildcards), input.runs, output, log)
 
 
-# The instances follow from the config alone, so this needs no runs.
 rule list_instances:
+    """List the instance that each seed draws. Instances depend on the config alone."""
     input:
         flag=flag("instances"),
     output:
@@ -42,6 +47,7 @@ rule list_instances:
 
 
 rule judge_claims:
+    """Test each claim of the paper on the runs that bear on it."""
     input:
         runs=runs_of_claims,
         flag=flag("claims"),

@@ -1,5 +1,9 @@
-# Lists the runs and figures that no longer belong to the config.
+# -*- mode: snakemake -*-
+"""Finding and deleting the results that an earlier config has left behind."""
+
+
 rule clean:
+    """List the runs, figures and LaTeX tables that the config does not need. Delete nothing."""
     log:
         placed(session.results / "logs/clean.log"),
     localrule: True
@@ -7,8 +11,8 @@ rule clean:
         jobs.clean(session, log, remove=False)
 
 
-# Removes what `clean` lists.
 rule purge:
+    """Delete the files that the target clean lists."""
     log:
         placed(session.results / "logs/purge.log"),
     localrule: True

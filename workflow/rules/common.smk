@@ -1,4 +1,9 @@
-# What the rules' inputs and resources are. `root` is a study's folder: results, or one below it.
+# -*- mode: snakemake -*-
+"""Wildcard constraints, and the functions that give the rules their inputs and resources.
+
+{root} is the folder of one study: results/ for the main study, or one such as results/extended/.
+"""
+
 import re
 from pathlib import Path
 
@@ -20,12 +25,15 @@ wildcard_constraints:
 
 
 def flag(stamp):
-    """A file that is new whenever the config or the code outdates an output; see stamps.py."""
+    """Return the input function for a stamp's flag file, whose mtime triggers a rebuild.
+
+    The flag is touched when the config or the code outdates the output; see pipeline/stamps.py.
+    """
     return lambda wildcards: placed(session.of(wildcards).stamps.flag(stamp.format_map(wildcards)))
 
 
 def code(*paths):
-    """Source files as inputs. The flag follows what they hold, so their times do not count."""
+    """Declare source files as inputs, ignoring their mtimes: the stamps track their content."""
     return [ancient(placed(path)) for path in paths if path]
 
 
@@ -53,7 +61,7 @@ def runs_of_figure(wildcards):
 
 
 def tables_of_figure(wildcards):
-    """Only a user's script reads tables, since those need every run of the study."""
+    """Return the tables that a user's script reads. Built-in figures need only their own runs."""
     return [
         placed(f"{wildcards.root}/tables/{name}.csv")
         for name in session.figure_spec(wildcards).tables
@@ -61,7 +69,7 @@ def tables_of_figure(wildcards):
 
 
 def script_of_figure(wildcards):
-    """scripts/fig1.py, fig2.py or fig3.py, a user's own, or none."""
+    """Return the figure's script, if it has one: scripts/fig1.py to fig3.py, or a user's."""
     return code(session.figure_spec(wildcards).script)
 
 
@@ -75,14 +83,23 @@ def figures_of_report(wildcards):
 
 
 def figure_priority(wildcards):
-    """The report needs no single panel, so those wait, and are drawn while the notebook runs."""
+    """Draw single panels last, while the notebook runs, since the report does not need them."""
     return -1e9 if session.figure_spec(wildcards).is_part else 0
 
 
 def figure_caption(wildcards):
-    """The caption for `snakemake --report`, with all markup escaped."""
+    """Return the caption for `snakemake --report`, with reStructuredText markup escaped."""
     spec = session.figure_spec(wildcards)
     return re.sub(r"([^\w\s]|_)", r"\\\1", " ".join(f"{spec.title}. {spec.caption}".split()))
+
+
+def describe_cell(wildcards, output):
+    """Return the scenario, algorithm, parameters and horizon of a simulation job, as text.
+
+    Keep the unused argument `output`. Snakemake does not record a param that is derived from the
+    output, so renaming a scenario or a label cannot trigger a rerun of stored runs.
+    """
+    return session.describe_cell(wildcards)
 
 
 def simulation_minutes(wildcards, attempt):

@@ -1,5 +1,12 @@
-# A script runs inside the job. Snakemake's `script:` would start a Python for every figure.
+# -*- mode: snakemake -*-
+"""Figures and their captions.
+
+A figure's script runs inside its job, since `script:` would start a Python process per figure.
+"""
+
+
 rule plot:
+    """Draw one figure in every format, from only the runs that it shows."""
     input:
         runs=runs_of_figure,
         tables=tables_of_figure,
@@ -29,6 +36,7 @@ rule plot:
 
 
 rule write_captions:
+    """Write the captions of all figures into figures/captions.txt."""
     input:
         flag=flag("captions"),
     output:

@@ -1,4 +1,9 @@
+# -*- mode: snakemake -*-
+"""Documents for readers: the notebook, the HTML report, and LaTeX for a paper."""
+
+
 rule execute_notebook:
+    """Execute the notebook on a study's tables, and export it as HTML."""
     input:
         regret=placed("{root}/tables/regret.parquet"),
         summary=placed("{root}/tables/summary.csv"),
@@ -26,6 +31,7 @@ rule execute_notebook:
 
 
 rule write_report:
+    """Write report.html, with the verdicts, the ranking of the algorithms and the figures."""
     input:
         runs=all_runs,
         claims=placed("{root}/tables/claims.csv"),
@@ -45,6 +51,7 @@ rule write_report:
 
 
 rule write_latex:
+    """Write one experiment's results as a LaTeX table, and as a bare tabular."""
     input:
         runs=runs_of_experiment,
         flag=flag("latex-{experiment}"),
@@ -63,6 +70,7 @@ rule write_latex:
 
 
 rule write_numbers:
+    """Write latex/numbers.tex, whose macros let a paper quote the study's numbers."""
     input:
         runs=all_runs,
         flag=flag("numbers"),

@@ -1,5 +1,13 @@
-# No input: the path holds a digest of all that determines the runs, source code included.
+# -*- mode: snakemake -*-
+"""The simulations: one job for each cell and range of seeds.
+
+{cell} reads like sbors-R10-alpha1-beta2-<scenario>-T100000-<digest>. The digest covers all that
+determines the runs, source code included, so the rule needs no input to notice a change.
+"""
+
+
 rule simulate:
+    """Simulate a range of seeds of one cell: a scenario, an algorithm and its parameters."""
     output:
         runs=placed(session.results / "runs/{cell}/seeds-{first}-{last}.parquet"),
     log:
@@ -10,7 +18,10 @@ rule simulate:
     resources:
         runtime=simulation_minutes,
         mem_mb=simulation_megabytes,
+    params:
+        cell=describe_cell,
     message:
-        "Simulating seeds {wildcards.first} to {wildcards.last} of {wildcards.cell}"
+        "Simulating seeds {wildcards.first} to {wildcards.last} of {params.cell}\n"
+        "    output: {output}"
     run:
         jobs.simulate(session, wildcards, output.runs, log)

@@ -1,5 +1,13 @@
-# As for `simulate`, the paths of a search and of a heat hold a digest of all that determines them.
+# -*- mode: snakemake -*-
+"""The contest: tune each algorithm, evaluate it on new instances, and rank the results.
+
+A heat is the evaluation of one setting of an algorithm on one family. The file names of
+searches and heats hold a digest of all that determines them, source code included.
+"""
+
+
 rule search:
+    """Search for one algorithm's best parameters on the training instances."""
     output:
         trials=placed(session.results / "tune/runs/search-{search}.json"),
     log:
@@ -15,8 +23,9 @@ rule search:
 
 
 rule heat:
+    """Evaluate one setting of an algorithm, such as the tuned one, on one family."""
     input:
-        # A tuned heat needs its search, and the default's heat.
+        # A tuned heat needs the algorithm's search, and the heat of its default setting.
         earlier=lambda wildcards: session.contest.heat_inputs(wildcards),
     output:
         regrets=placed(session.results / "tune/runs/heat-{heat}.json"),
@@ -32,6 +41,7 @@ rule heat:
 
 
 rule rank_contest:
+    """Rank the algorithms of the contest, and write its tables and figure."""
     input:
         runs=lambda wildcards: list(map(placed, session.contest.files())),
         style=lambda wildcards: code(*session.contest.look.style_files),

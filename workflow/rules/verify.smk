@@ -1,3 +1,7 @@
+# -*- mode: snakemake -*-
+"""Reproducibility: record the results, compare a rerun with the record, and archive the study."""
+
+
 rule freeze:
     """Record the current results in expected/, beside the config."""
     input:
@@ -34,7 +38,7 @@ rule archive:
     input:
         results=results_to_verify,
         figures=session.main.figures,
-        flag=placed(session.main.stamps.flag("archive")),  # No job stamps it, so this always runs.
+        flag=placed(session.main.stamps.flag("archive")),  # never stamped, so the job always runs
     output:
         bundle=update(placed(session.results / "archive.zip")),  # kept if the job fails
     log:

@@ -9,6 +9,7 @@ from typing import Any
 
 from sbors.study.config.paths import expanded
 from sbors.study.grid.cell import Cell
+from sbors.study.grid.entry import Entry
 from sbors.study.grid.store import RunStore
 from sbors.study.grid.study import Study
 from sbors.study.pipeline.cluster.diagnosis import Retries
@@ -148,6 +149,25 @@ class Session:
             raise InputError(f"{wildcards.cell} is not in the study; has the config been edited?")
         seeds = range(int(wildcards.first), int(wildcards.last) + 1)
         return self.store.cells[wildcards.cell], seeds
+
+    def describe_cell(self, wildcards: Any) -> str:
+        """Return a simulation job's algorithm, parameters, scenario and horizon, for its log line.
+
+        Experiments that share a cell may name it differently. The first entry's names are used.
+        """
+        cell, _ = self.runs(wildcards)
+        entry = self._first_entries[cell.name]
+        parameters = ", ".join(
+            f"{name}={str(value).removesuffix('.0')}" for name, value in cell.setting.items()
+        )
+        algorithm = f"{entry.algorithm}({parameters})" if parameters else entry.algorithm
+        label = f', labelled "{entry.label}",' if entry.label else ""
+        return f'{algorithm}{label} on the scenario "{entry.scenario}", horizon {cell.horizon:,}'
+
+    @cached_property
+    def _first_entries(self) -> dict[str, Entry]:
+        entries = [entry for outputs in self.studies.values() for entry in outputs.study.entries]
+        return {entry.cell.name: entry for entry in reversed(entries)}
 
     def size(self, wildcards: Any) -> tuple[Cell, int] | None:
         """Return a cell of a job that simulates, and the number of its runs."""
