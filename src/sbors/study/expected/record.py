@@ -81,7 +81,7 @@ class _Version(BaseModel):
     version: int = Field(ge=1)
 
 
-class _Manifest(_Version):
+class Manifest(_Version):
     tables: dict[str, _About]
     origin: Origin
 
@@ -103,12 +103,12 @@ def write_record(folder: Path, tables: Mapping[str, FrozenTable], origin: Origin
         name: _About(keys=x.keys, columns=x.header, rows=len(x.rows), checksum=x.checksum)
         for name, x in tables.items()
     }
-    manifest = _Manifest(version=VERSION, tables=about, origin=origin)
+    manifest = Manifest(version=VERSION, tables=about, origin=origin)
     write_text(folder / MANIFEST, manifest.model_dump_json(indent=1) + "\n")
 
 
 def read_record(folder: Path) -> FrozenResults:
-    manifest = _read_manifest(folder / MANIFEST)
+    manifest = read_manifest(folder)
     tables, edited = {}, []
     for name, about in manifest.tables.items():
         table = tables[name] = read_table(folder / name, about.keys, about.columns)
@@ -120,7 +120,8 @@ def read_record(folder: Path) -> FrozenResults:
     return FrozenResults(tables, manifest.origin, edited)
 
 
-def _read_manifest(path: Path) -> _Manifest:
+def read_manifest(folder: Path) -> Manifest:
+    path = folder / MANIFEST
     if not path.exists():
         raise InputError(f"{path}: does not exist; the target freeze records the expected results")
     with open_text(path) as file:
@@ -128,7 +129,7 @@ def _read_manifest(path: Path) -> _Manifest:
     try:
         if _Version.model_validate_json(text).version > VERSION:
             raise InputError(f"{path}: was written by a newer sbors; upgrade sbors")
-        manifest = _Manifest.model_validate_json(text)
+        manifest = Manifest.model_validate_json(text)
     except ValidationError as error:
         mistake = error.errors()[0]
         cause = ": ".join([*map(str, mistake["loc"]), mistake["msg"]])

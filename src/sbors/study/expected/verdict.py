@@ -6,7 +6,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sbors.study.expected.compare import Comparison, Difference, Size
-from sbors.study.expected.record import Origin
+from sbors.study.expected.record import RUNS, Origin, is_frozen, read_manifest
+from sbors.util.errors import InputError
+from sbors.util.plural import plural
 
 _SIMULATOR = (
     "your ",
@@ -16,7 +18,7 @@ _SIMULATOR = (
     "study/grid/",
     "study/config/",
 )  # listed first
-_MOST_NEW = 3
+_MOST_NAMED = 3  # new cells or changed config keys that a one-line summary names
 
 
 class Outcome(NamedTuple):
@@ -26,6 +28,7 @@ class Outcome(NamedTuple):
     comparison: Comparison
     frozen: Origin
     now: Origin
+    missing_config: str | None = None  # a sentence naming the study's config file, if it is absent
 
 
 def verdict(outcomes: Sequence[Outcome], most: int | None = None) -> str:
@@ -39,30 +42,45 @@ def verdict(outcomes: Sequence[Outcome], most: int | None = None) -> str:
     return "\n".join(lines)
 
 
+def describe_frozen(folder: Path, current: Origin) -> str | None:
+    """Describe the frozen results that a freeze would replace, or return None if there are none."""
+    if not is_frozen(folder):
+        return None
+    try:
+        manifest = read_manifest(folder)
+    except InputError:  # Freezing again is the remedy for a damaged manifest, so it must not fail.
+        return "an unreadable record"
+    cells = plural(manifest.tables[RUNS].rows, "cell")
+    if changes := _changes(manifest.origin.config, current.config):
+        return f"{cells} frozen with another config ({_listed(changes, _MOST_NAMED, '; ')})"
+    return f"{cells} frozen with the same config"
+
+
 def _summary(outcome: Outcome) -> str:
     found, folder = outcome.comparison, f"{outcome.folder}/"
-    cells = _count(found.cells, "cell")
+    cells = plural(found.cells, "cell")
     if not found.passed:
         text = f"Compared with the {cells} in {folder}, {', and '.join(_faults(found))}."
+        text += f" {outcome.missing_config}" if outcome.missing_config else ""
     elif found.sample is None:
         text = f"{folder} matches, with {cells}: the runs exactly, and the tables to 12 digits."
     else:
-        text = f"{folder} matches in a sample of {_count(found.sample, 'run')} from its {cells}."
+        text = f"{folder} matches in a sample of {plural(found.sample, 'run')} from its {cells}."
     if found.sample is not None:
         text += " Only the sample was recomputed."
     if found.new:
-        names = _listed(found.new, _MOST_NEW, "; ")
-        text += f" Not frozen, so not checked: {_count(len(found.new), 'new cell')} ({names})."
+        names = _listed(found.new, _MOST_NAMED, "; ")
+        text += f" Not frozen, so not checked: {plural(len(found.new), 'new cell')} ({names})."
     return text
 
 
 def _faults(found: Comparison) -> Iterator[str]:
     if found.runs:
-        yield f"the runs differ in {_count(len(found.runs), 'cell')} {_sizes(found.runs)}"
+        yield f"the runs differ in {plural(len(found.runs), 'cell')} {_sizes(found.runs)}"
     if found.missing:
-        yield f"the study lacks {_count(len(found.missing), 'cell')}"
+        yield f"the study lacks {plural(len(found.missing), 'cell')}"
     if found.statistics:
-        values = f"{_count(len(found.statistics), 'value')} {_sizes(found.statistics)}"
+        values = f"{plural(len(found.statistics), 'value')} {_sizes(found.statistics)}"
         yield f"the runs match, but the tables differ in {values}"
     if found.edited:
         yield f"{' and '.join(found.edited)} changed after the freeze"
@@ -108,7 +126,3 @@ def _listed(texts: Sequence[str], most: int | None, between: str) -> str:
     shown = list(texts[:most])
     more = [f"and {len(texts) - len(shown):,} more"] * (len(shown) < len(texts))
     return between.join(shown + more)
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"

@@ -59,6 +59,15 @@ class Configs:
         assignments = [text for text in self._assignments if _top_key(text) in _TUNING_KEYS]
         return load_study([self._beside("tune")], overrides, assignments)
 
+    def missing_file(self, name: str) -> str | None:
+        """Return a sentence naming a study's absent config file and its substitute, if any."""
+        if name == "main" or self._beside(name).exists():
+            return None
+        if name == "tune" and "tuning" in self.main.config.model_fields_set:
+            return None
+        substitute = "the main config" if name == "tune" else f"the {name}.yaml that sbors ships"
+        return f"{self._beside(name)} is missing, so {substitute} was used instead."
+
     def ignored_by(self, name: str) -> list[str]:
         """Return the keys that the command line sets, but that this study does not take."""
         if self._imported or (name == "tune" and not self._uses_tune_file()):

@@ -10,6 +10,7 @@ from sbors.study.pipeline.contest import Contest
 from sbors.study.pipeline.outputs import Outputs
 from sbors.study.pipeline.session import FURTHER_STUDIES, Session
 from sbors.util.errors import InputError
+from sbors.util.plural import plural
 
 
 def show_leftovers(session: Session, *, remove: bool) -> None:
@@ -25,7 +26,7 @@ def show_leftovers(session: Session, *, remove: bool) -> None:
         print(f"{folder}/: {', '.join(path.stem for path in paths)}")
     for path in figures:
         print(path)
-    size = f"{len(files):,} file{'s' * (len(files) > 1)} ({megabytes:,.1f} MB)"
+    size = f"{plural(len(files), 'file')} ({megabytes:,.1f} MB)"
     if not remove:
         print(f"No longer in the config: {size}. To remove them, run the target purge.")
         return

@@ -19,6 +19,7 @@ from tqdm import tqdm
 
 from sbors.core.simulation.run import on_rounds
 from sbors.study.pipeline.failure import JobFailed
+from sbors.util.plural import plural
 
 _BAR, _LINE = "{percentage:3.0f}% |{bar}| {desc}", "{percentage:3.0f}%  {desc}"
 _TIMES = ", {elapsed} so far, about {remaining} left"
@@ -44,8 +45,8 @@ class JobPlan(NamedTuple):
 
     @property
     def opening(self) -> str:
-        runs = f", with {_counted(self.runs, 'simulation run')}" if self.runs else ""
-        return f"Running {_counted(len(self.seconds), 'job')}{runs}."
+        runs = f", with {plural(self.runs, 'simulation run')}" if self.runs else ""
+        return f"Running {plural(len(self.seconds), 'job')}{runs}."
 
     @property
     def closing(self) -> str:
@@ -159,10 +160,6 @@ def showing_progress(path: str, rounds: int) -> Iterator[None]:
 
 def _write(text: str, file: TextIO | None = None) -> None:
     tqdm.write(text, file or sys.stderr)
-
-
-def _counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
 def _duration(seconds: float) -> str:

@@ -206,6 +206,25 @@ def test_freeze_overwrites_no_file_of_the_users(tmp_path):
     assert [path.read_text() for path in tmp_path.glob("expected/*")] == ["mine"]
 
 
+def test_freeze_says_what_it_replaces(project):
+    project.run("freeze")
+    assert "in expected/, replacing 6 cells frozen with the same config." in project.output
+    project.run("freeze", "--config", "seed=1")
+    assert "replacing 6 cells frozen with another config (seed is 1, was 0)." in project.output
+    (project.folder / "expected/manifest.json").write_text("{")
+    project.run("freeze")
+    assert "Froze 6 cells in expected/, replacing an unreadable record." in project.output
+
+
+def test_the_missing_config_of_a_frozen_slow_study_is_named(project):
+    config = project.folder / "extended.yaml"
+    config.write_text(yaml.safe_dump(small_config()))
+    project.run("results/extended/tables/summary.csv", "freeze")
+    config.unlink()
+    project.run("verify", fails=True)
+    assert "extended.yaml is missing, so the extended.yaml that sbors ships" in project.output
+
+
 def test_of_a_slow_study_a_sample_is_recomputed_unless_its_runs_are_there(project):
     slow = small_config() | {"horizon": 200, "tuning": {"algorithms": "ts", "budget": 50}}
     for name in "extended", "tune":

@@ -11,7 +11,7 @@ import numpy as np
 from sbors.study.expected.compare import compare
 from sbors.study.expected.record import RUNS, Origin, is_frozen, read_record, write_record
 from sbors.study.expected.results import ContestResults, Results, StudyResults, all_tables
-from sbors.study.expected.verdict import Outcome
+from sbors.study.expected.verdict import Outcome, describe_frozen
 from sbors.study.grid.scenario import Scenario
 from sbors.study.grid.store import Runs
 from sbors.study.grid.study import Study
@@ -20,6 +20,7 @@ from sbors.study.pipeline.provenance import resolved
 from sbors.study.pipeline.reproduce.imports import imports_of
 from sbors.study.pipeline.session import SLOW_STUDIES, Session
 from sbors.util.digest import digest
+from sbors.util.plural import plural
 
 _PACKAGES = ("llvmlite", "numba", "numpy", "pandas", "pyarrow", "scipy")  # These compute results.
 
@@ -45,9 +46,11 @@ class Verifier:
         sentences = []
         for name in self.built:
             folder, tables = _folder(expected, name), all_tables(self._results(name))
-            write_record(folder, tables, self._origin(name))
-            cells = len(tables[RUNS].rows)
-            sentences.append(f"Froze {cells:,} cell{'s' * (cells != 1)} in {folder}/.")
+            origin = self._origin(name)
+            replaced = describe_frozen(folder, origin)
+            write_record(folder, tables, origin)
+            froze = f"Froze {plural(len(tables[RUNS].rows), 'cell')} in {folder}/"
+            sentences.append(f"{froze}, replacing {replaced}." if replaced else f"{froze}.")
         for name in frozen_studies(expected):
             if name not in self.built:
                 sentences.append(f"{expected / name}/ stays, since that study has not been run.")
@@ -57,8 +60,9 @@ class Verifier:
         outcomes = []
         for name in ["main", *frozen_studies(expected)]:
             record = read_record(folder := _folder(expected, name))
-            found = compare(record, self._results(name), has_runs=name in self.built)
-            outcomes.append(Outcome(folder, found, record.origin, self._origin(name)))
+            comparison = compare(record, self._results(name), has_runs=name in self.built)
+            missing = self._session.configs.missing_file(name)
+            outcomes.append(Outcome(folder, comparison, record.origin, self._origin(name), missing))
         return outcomes
 
     def study(self, name: str) -> Study:
