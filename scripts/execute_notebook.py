@@ -1,4 +1,4 @@
-"""Execute the notebook in a process of its own: SOURCE TABLES NOTEBOOK PAGE LOG."""
+"""Execute the notebook. Usage: execute_notebook.py SOURCE TABLES NOTEBOOK PAGE LOG."""
 
 import sys
 from pathlib import Path

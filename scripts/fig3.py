@@ -1,4 +1,4 @@
-"""Figure 3: the runs of UCB, UCB-V and Algorithm 1. One scale shows the gap between them."""
+"""Figure 3: the runs of UCB, UCB-V and Algorithm 1. All panels share one scale."""
 
 import numpy as np
 import seaborn as sns

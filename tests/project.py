@@ -22,8 +22,8 @@ from sbors.compiled import cache
 SBORS_RUN = [sys.executable, "-m", "sbors", "run"]
 SNAKEMAKE = [sys.executable, "-m", "snakemake", "--snakefile", str(ROOT / "Snakefile")]
 
-# Most of a small study's time goes into imports. So a server makes them once, and each command is
-# a fork of it. A command that needs a Python of its own says so with `fresh`.
+# Imports take most of a small study's time, so a fork server imports once and forks each command.
+# A test that needs a new interpreter sets `Project.fresh`.
 _forks = multiprocessing.get_context("forkserver")
 _forks.set_forkserver_preload(["preload"])
 os.environ["PYTHONPATH"] = os.pathsep.join(
@@ -47,7 +47,7 @@ def _command(arguments, folder, environment, output, largest_file):
 
 
 class Fork:
-    """`python -m ...`, with as much of Popen's interface as the tests use."""
+    """A forked `python -m ...` command, with the part of Popen's interface that the tests use."""
 
     def __init__(self, *arguments):
         self._process = _forks.Process(target=_command, args=arguments)
@@ -75,10 +75,10 @@ def small_config():
 
 
 def copy_cache(folder):
-    """Return a compile cache of one's own, which starts with all that the tests have compiled."""
+    """Copy the tests' shared Numba cache into `folder`, and return the copy's path."""
     for name in "greedy", "ucb":
         simulate(Instance([1], [0.5], 0.1, 0.5), name, 1)
-    unfinished = shutil.ignore_patterns("*.partial", "*.lock")  # of the other workers
+    unfinished = shutil.ignore_patterns("*.partial", "*.lock")  # other pytest workers' files
     copy = folder / "cache/sbors" / cache._folder().name
     shutil.copytree(cache._folder(), copy, ignore=unfinished)
     return str(folder / "cache")
@@ -93,7 +93,7 @@ class Project:
         folder.mkdir(exist_ok=True)
 
     def own_source(self):
-        """Run from a copy of the package, and return it for editing."""
+        """Make the project run from a copy of sbors, and return the copy's package folder."""
         copy = self.folder / "source"
         for name in "src", "workflow", "profiles", "scripts", "envs":
             shutil.copytree(ROOT / name, copy / name)
@@ -107,7 +107,7 @@ class Project:
     def started(self, *arguments):
         (self.folder / "config.yaml").write_text(yaml.safe_dump(self.config, sort_keys=False))
         command, output = [*self.program, *map(str, arguments)], self.folder / "output.txt"
-        output.unlink(missing_ok=True)  # An earlier command may still write to it.
+        output.unlink(missing_ok=True)  # An earlier command may still have the file open.
         with output.open("a") as file:
             if self.fresh:
                 process = subprocess.Popen(

@@ -1,13 +1,13 @@
 # snakemake --profile profiles/cluster-generic      (docs/running.md)
 executor: cluster-generic
-jobs: 100  # submissions in the queue at once
-retries: 2  # each with more of what ran out
-latency-wait: 30  # seconds for a shared file system to show a new file
+jobs: 100  # the most cluster jobs in the queue at once
+retries: 2  # a retry doubles the time or memory that ran out
+latency-wait: 30  # seconds to wait for a new file to appear on the shared file system
 local-cores: 2
 
 group-components:
-  short: 16  # short jobs in one submission, ...
-cores: 1  # ... which runs them one after another on one CPU
+  short: 16  # short simulation jobs that are grouped into one cluster job
+cores: 1  # a cluster job runs its grouped jobs one after another on one CPU
 
 seconds-between-status-checks: 5
 

@@ -8,7 +8,7 @@ rule freeze:
         results_to_verify,
     log:
         placed(session.results / "logs/freeze.log"),
-    priority: 1  # before a verify or an archive in the same call
+    priority: 1  # runs before verify or archive if they are requested together
     localrule: True
     resources:
         interpreter=1,

@@ -19,7 +19,7 @@ from snakemake.settings.types import MaxJobsPerTimespan
 
 from sbors.compiled import cache
 from sbors.study.pipeline.cluster import checks as cluster
-from sbors.study.pipeline.internals import Call
+from sbors.study.pipeline.internals import Invocation
 from sbors.study.pipeline.start import start
 
 
@@ -216,7 +216,7 @@ def test_a_snakemake_whose_internals_have_all_changed_still_runs_the_study(proje
         r"note: Snakemake \S+ has changed, so the study runs without (.*)", project.output
     )
     assert len(notes) == len(set(notes)) == 9
-    assert "the progress bar and the trial of your own code" in notes
+    assert "the progress bar and the smoke test of your own code" in notes
     assert project.output.count("Simulating seeds 0 to 2") == 3
     assert len(project.table("final.csv")) == 9
     assert len(list(project.results.glob("provenance/*"))) == 1
@@ -224,7 +224,7 @@ def test_a_snakemake_whose_internals_have_all_changed_still_runs_the_study(proje
 
 def test_an_execute_with_other_arguments_is_called_as_it_is(capsys):
     workflow = SimpleNamespace(execute=lambda backend: backend)
-    Call(workflow, {}).keep_to_one_process()
+    Invocation(workflow, {}).keep_to_one_process()
     assert workflow.execute(backend="theirs") == "theirs"
     assert "without sharing one process" in capsys.readouterr().err
 
@@ -233,19 +233,19 @@ def a_bug(*arguments):
     raise KeyError("ours")
 
 
-@pytest.mark.parametrize("hook", [Call.check_targets_with, Call.before_deleting])
+@pytest.mark.parametrize("hook", [Invocation.check_targets_with, Invocation.before_deleting])
 def test_a_bug_in_our_hook_is_not_blamed_on_snakemake(hook):
     targets = SimpleNamespace(targets=["all"])
     workflow = SimpleNamespace(execute=dict, delete_output=dict, dag_settings=targets)
-    hook(Call(workflow, {}), a_bug)
-    method = workflow.execute if hook is Call.check_targets_with else workflow.delete_output
+    hook(Invocation(workflow, {}), a_bug)
+    method = workflow.execute if hook is Invocation.check_targets_with else workflow.delete_output
     with pytest.raises(KeyError, match="ours"):
         method(dryrun=False)
 
 
 def test_a_bug_in_the_check_of_the_cluster_is_not_blamed_on_snakemake(tmp_path, monkeypatch):
     monkeypatch.setattr(cluster, "prepare", a_bug)
-    session = Mock(results=tmp_path, call=Call(Mock(), {}))
+    session = Mock(results=tmp_path, invocation=Invocation(Mock(), {}))
     with pytest.raises(KeyError, match="ours"):
         start(session)
 
@@ -257,7 +257,7 @@ def test_the_limit_on_jobs_a_second_stays_on_a_cluster_or_when_lowered(executor,
     scheduler = SimpleNamespace(job_rate_limiter=JobRateLimiter(MaxJobsPerTimespan(jobs, "1s")))
     plugin = SimpleNamespace(name=executor)
     workflow = SimpleNamespace(scheduler=scheduler, executor_plugin=plugin, executor_settings=None)
-    Call(workflow, {}).lift_rate_limit()
+    Invocation(workflow, {}).lift_rate_limit()
     assert bool(scheduler.job_rate_limiter) == kept
 
 

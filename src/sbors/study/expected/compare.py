@@ -11,15 +11,16 @@ from sbors.study.expected.record import RUNS, FrozenResults, FrozenTable, Key, R
 from sbors.study.expected.results import Results
 from sbors.util.digest import digest
 
-# Statistics go through NumPy's exp and log, whose last digits depend on the processor.
+# Relative tolerance for statistics, since the last digits of NumPy's exp and log vary by processor.
 _TOLERANCE = 1e-12
-# A number near 0, such as an intercept, may be the difference of two larger ones in its row.
+# Absolute tolerance, as a fraction of the largest number in the row (at least 1). A value near 0,
+# such as an intercept, may be the difference of two large numbers and inherit their rounding error.
 _TOLERANCE_OF_ROW = 1e-14
-_ROUNDING = 1e-9  # A smaller relative difference is reported as rounding.
+_ROUNDING = 1e-9  # relative difference below which a mismatch is reported as rounding
 
 
-class Size(enum.StrEnum):
-    """How much a result differs, from the most serious to the least."""
+class Severity(enum.StrEnum):
+    """The severity of a mismatch with a frozen result, from the most serious to the least."""
 
     BEYOND = "beyond the intervals"
     NO_INTERVAL = "with no interval to judge by"
@@ -29,21 +30,21 @@ class Size(enum.StrEnum):
 
 class Difference(NamedTuple):
     where: str
-    size: Size
+    severity: Severity
     details: str
 
 
 @dataclass
 class Comparison:
-    """`sample` is the number of runs that were simulated again, if no stored runs were compared."""
+    """The differences between one study's current results and its frozen results."""
 
-    cells: int
-    missing: list[str]
-    new: list[str]
-    sample: int | None = None
+    cells: int  # number of frozen cells
+    missing: list[str]  # frozen cells that the study lacks
+    new: list[str]  # cells of the study that are not frozen
+    sample: int | None = None  # number of re-simulated runs, or None if all runs were compared
     runs: list[Difference] = field(default_factory=list)
-    statistics: list[Difference] = field(default_factory=list)  # although the runs match
-    edited: list[str] = field(default_factory=list)
+    statistics: list[Difference] = field(default_factory=list)  # mismatched table values
+    edited: list[str] = field(default_factory=list)  # frozen tables that fail their checksums
 
     @property
     def passed(self) -> bool:
@@ -51,29 +52,35 @@ class Comparison:
 
 
 def compare(record: FrozenResults, results: Results, *, has_runs: bool) -> Comparison:
-    """Compare all runs and tables, or else a sample of runs that is simulated for the purpose."""
-    frozen, now = record.tables[RUNS].by_key(), results.plans()
-    missing = [_name(key) for key in frozen if key not in now]
-    found = Comparison(len(frozen), missing, [_name(key) for key in now if key not in frozen])
-    now = {key: now[key] for key in frozen if key in now}
-    measured = {key: results.measure(key) for key in now} if has_runs else _sample(now, results)
-    now = {key: plan | measured.get(key, {}) for key, plan in now.items()}
-    if has_runs:  # The runs speak for themselves.
-        now = {key: row | {"inputs": frozen[key]["inputs"]} for key, row in now.items()}
-    found.runs = [x for key in now if (x := _runs_differ(key, frozen[key], now[key]))]
+    """Compare all runs and tables if `has_runs`, or else re-simulate and compare a sample."""
+    frozen, current = record.tables[RUNS].by_key(), results.config_columns()
+    missing = [_name(key) for key in frozen if key not in current]
+    new = [_name(key) for key in current if key not in frozen]
+    comparison = Comparison(len(frozen), missing, new)
+    current = {key: current[key] for key in frozen if key in current}
+    measured = (
+        {key: results.measure(key) for key in current} if has_runs else _sample(current, results)
+    )
+    current = {key: row | measured.get(key, {}) for key, row in current.items()}
+    if has_runs:  # All runs are compared directly, so ignore the digest of each cell's config.
+        current = {key: row | {"inputs": frozen[key]["inputs"]} for key, row in current.items()}
+    comparison.runs = [x for key in current if (x := _runs_differ(key, frozen[key], current[key]))]
     if not has_runs:
-        found.sample, found.edited = len(measured), record.edited
-    elif found.passed:  # Otherwise the tables differ as a consequence.
-        cells = record.tables[RUNS]._replace(rows=[frozen[key] | now[key] for key in now])
-        tables = {RUNS: cells} | (results.tables(now) if now else {})
+        comparison.sample, comparison.edited = len(measured), record.edited
+    elif comparison.passed:  # Tables derive from runs, so compare tables only if runs match.
+        cells = record.tables[RUNS]._replace(rows=[frozen[key] | current[key] for key in current])
+        tables = {RUNS: cells} | (results.tables(current) if current else {})
         for name in (name for name in record.tables if name in tables):
-            found.statistics += _tables_differ(name, record.tables[name], tables[name])
-        found.edited = [name for name in record.edited if name not in tables]
-    return found
+            comparison.statistics += _tables_differ(name, record.tables[name], tables[name])
+        comparison.edited = [name for name in record.edited if name not in tables]
+    return comparison
 
 
 def _sample(cells: Mapping[Key, Row], results: Results) -> dict[Key, Row]:
-    """Replay one cell of each experiment and of each algorithm, at the shortest horizon."""
+    """Re-simulate seed 0 of enough cells to cover every experiment and algorithm.
+
+    Cells with shorter horizons are preferred.
+    """
     sample: dict[Key, Row] = {}
     experiments, algorithms = set(), set()
     for key in sorted(cells, key=lambda key: (int(cells[key]["horizon"]), digest(key))):
@@ -86,32 +93,32 @@ def _sample(cells: Mapping[Key, Row], results: Results) -> dict[Key, Row]:
     return sample
 
 
-def _runs_differ(key: Key, frozen: Row, now: Row) -> Difference | None:
+def _runs_differ(key: Key, frozen: Row, current: Row) -> Difference | None:
     exact = (
-        name for name in ("horizon", "seeds", "inputs", "digest", "first_digest") if name in now
+        name for name in ("horizon", "seeds", "inputs", "digest", "first_digest") if name in current
     )
-    changed = [name for name in exact if frozen.get(name) != now[name]]
+    changed = [name for name in exact if frozen.get(name) != current[name]]
     if not changed:
         return None
-    details = [_change(name, frozen, now) for name in changed if name in ("horizon", "seeds")]
+    details = [_change(name, frozen, current) for name in changed if name in ("horizon", "seeds")]
     details += ["its scenario, root seed or search has changed"] * ("inputs" in changed)
-    total = "total" if "total" in now else "first_total"
-    if not details and _are_close(frozen.get(total, ""), now[total], _ROUNDING):
-        size = Size.ROUNDING
+    total = "total" if "total" in current else "first_total"
+    if not details and _are_close(frozen.get(total, ""), current[total], _ROUNDING):
+        severity = Severity.ROUNDING
     else:
-        size = _by_intervals("mean", frozen, now)
-    if "mean" in now:
-        details.append(f"mean regret {_estimate(now)}, expected {_estimate(frozen)}")
-    return Difference(_name(key), size, "; ".join(details) or "its first run is another")
+        severity = _by_intervals("mean", frozen, current)
+    if "mean" in current:
+        details.append(f"mean regret {_estimate(current)}, expected {_estimate(frozen)}")
+    return Difference(_name(key), severity, "; ".join(details) or "its first run differs")
 
 
-def _tables_differ(name: str, frozen: FrozenTable, now: FrozenTable) -> Iterator[Difference]:
-    """Compare the frozen columns. A later release may have added others."""
-    frozen_rows, rows = frozen.by_key(), now.by_key(frozen.keys)
+def _tables_differ(name: str, frozen: FrozenTable, current: FrozenTable) -> Iterator[Difference]:
+    """Yield the differences in a table, ignoring columns that were added after the freeze."""
+    frozen_rows, rows = frozen.by_key(), current.by_key(frozen.keys)
     for number, (key, old) in enumerate(frozen_rows.items(), start=2):
         where = f"{name}, row {number} ({_name(key[:3])})"
         if key not in rows:
-            yield Difference(where, Size.NO_INTERVAL, "the current table lacks this row")
+            yield Difference(where, Severity.NO_INTERVAL, "the current table lacks this row")
             continue
         new = rows[key]
         numbers = (_number(text) for text in new.values() if "." in text)
@@ -119,27 +126,29 @@ def _tables_differ(name: str, frozen: FrozenTable, now: FrozenTable) -> Iterator
         for column, text in old.items():
             if not _are_close(text, new.get(column, ""), _TOLERANCE, noise):
                 is_rounding = _are_close(text, new.get(column, ""), _ROUNDING)
-                size = Size.ROUNDING if is_rounding else _by_intervals(column, old, new)
-                yield Difference(where, size, _change(column, old, new))
+                severity = Severity.ROUNDING if is_rounding else _by_intervals(column, old, new)
+                yield Difference(where, severity, _change(column, old, new))
     for key in (key for key in rows if key not in frozen_rows):
-        yield Difference(f"{name} ({_name(key[:3])})", Size.NO_INTERVAL, "this row is not frozen")
+        where = f"{name} ({_name(key[:3])})"
+        yield Difference(where, Severity.NO_INTERVAL, "this row is not frozen")
 
 
-def _by_intervals(column: str, frozen: Row, now: Row) -> Size:
-    """Judge a change by the 95% interval of the difference of two independent estimates."""
-    prefix = f"{column}_" if f"{column}_low" in now else ""
+def _by_intervals(column: str, frozen: Row, current: Row) -> Severity:
+    """Classify a change by the 95% interval of the difference, assuming independence."""
+    prefix = f"{column}_" if f"{column}_low" in current else ""
     if not prefix and column not in ("mean", "value"):
-        return Size.NO_INTERVAL
-    widths = [_at(row, f"{prefix}high") - _at(row, f"{prefix}low") for row in (frozen, now)]
-    change, limit = abs(_at(now, column) - _at(frozen, column)), math.hypot(*widths) / 2
+        return Severity.NO_INTERVAL
+    widths = [_at(row, f"{prefix}high") - _at(row, f"{prefix}low") for row in (frozen, current)]
+    change, limit = abs(_at(current, column) - _at(frozen, column)), math.hypot(*widths) / 2
     if math.isnan(change + limit):
-        return Size.NO_INTERVAL
-    return Size.WITHIN if change <= limit else Size.BEYOND
+        return Severity.NO_INTERVAL
+    return Severity.WITHIN if change <= limit else Severity.BEYOND
 
 
-def _are_close(frozen: str, now: str, relative: float, absolute: float = 0) -> bool:
-    close = math.isclose(_number(frozen), _number(now), rel_tol=relative, abs_tol=absolute)
-    return frozen == now or close or (frozen.isupper() and frozen.capitalize() == now)  # FALSE
+def _are_close(frozen: str, current: str, relative: float, absolute: float = 0) -> bool:
+    close = math.isclose(_number(frozen), _number(current), rel_tol=relative, abs_tol=absolute)
+    # A spreadsheet saves False as FALSE.
+    return frozen == current or close or (frozen.isupper() and frozen.capitalize() == current)
 
 
 def _number(text: str) -> float:
@@ -157,8 +166,8 @@ def _estimate(row: Row) -> str:
     return interval(_at(row, "mean"), _at(row, "low"), _at(row, "high"))
 
 
-def _change(column: str, frozen: Row, now: Row) -> str:
-    return f"{column} {now.get(column) or 'empty'}, expected {frozen.get(column) or 'empty'}"
+def _change(column: str, frozen: Row, current: Row) -> str:
+    return f"{column} {current.get(column) or 'empty'}, expected {frozen.get(column) or 'empty'}"
 
 
 def _name(key: Key) -> str:

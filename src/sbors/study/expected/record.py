@@ -1,4 +1,4 @@
-"""The folder `expected/`: some CSV tables, and a manifest that says what produced them."""
+"""Reading and writing `expected/`: CSV tables, and a manifest of what produced them."""
 
 import csv
 from collections.abc import Mapping, Sequence
@@ -17,7 +17,16 @@ VERSION = 1
 MANIFEST = "manifest.json"
 RUNS = "runs.csv"  # the table with a row for each cell
 
-_NAMES = ("experiment", "scenario", "algorithm", "setting", "label", "other", "item", "claim")
+_NAME_COLUMNS = (
+    "experiment",
+    "scenario",
+    "algorithm",
+    "setting",
+    "label",
+    "other",
+    "item",
+    "claim",
+)
 _REMEDY = "restore it, or freeze again"
 
 Row = dict[str, str]
@@ -25,7 +34,7 @@ Key = tuple[str, ...]
 
 
 class FrozenTable(NamedTuple):
-    """A table as text. The columns in `keys` identify a row."""
+    """A table of frozen results, with all values as strings. The `keys` columns identify a row."""
 
     header: list[str]
     keys: list[str]
@@ -34,19 +43,22 @@ class FrozenTable(NamedTuple):
     @property
     def checksum(self) -> str:
         return digest(
-            [{name: _spelled(name, text) for name, text in row.items()} for row in self.rows]
+            [{name: _normalised(name, text) for name, text in row.items()} for row in self.rows]
         )
 
     def by_key(self, keys: list[str] | None = None) -> dict[Key, Row]:
         names = keys or self.keys
         return {
-            tuple(_spelled(name, row.get(name, "")) for name in names): row for row in self.rows
+            tuple(_normalised(name, row.get(name, "")) for name in names): row for row in self.rows
         }
 
 
-def _spelled(column: str, text: str) -> str:
-    """A spreadsheet writes 1.0 as 1 and False as FALSE. Names are compared as they are."""
-    if column in _NAMES:
+def _normalised(column: str, text: str) -> str:
+    """Normalise a value, since a spreadsheet saves 1.0 as 1 and False as FALSE.
+
+    Values in the columns that hold names are returned unchanged.
+    """
+    if column in _NAME_COLUMNS:
         return text
     try:
         return f"{float(text):.15g}"
@@ -55,22 +67,25 @@ def _spelled(column: str, text: str) -> str:
 
 
 class Origin(BaseModel):
-    """What produced the results. It explains a mismatch, and never causes one."""
+    """The config, code and packages that produced some results.
 
-    config: dict[str, str]  # by dotted key
-    code: dict[str, str]  # a digest for each file
+    `verify` reports changes in these to help explain a mismatch, but never fails because of them.
+    """
+
+    config: dict[str, str]  # the config's values as JSON, by dotted key
+    code: dict[str, str]  # a digest of each source file
     packages: dict[str, str]
 
 
 class FrozenResults(NamedTuple):
-    """The frozen results of one study. `edited` names the tables that were changed since."""
+    """The frozen results of one study. `edited` names the tables that fail their checksums."""
 
     tables: dict[str, FrozenTable]
     origin: Origin
     edited: list[str]
 
 
-class _About(BaseModel):
+class _TableInfo(BaseModel):
     keys: list[str]
     columns: list[str]
     rows: int
@@ -82,7 +97,7 @@ class _Version(BaseModel):
 
 
 class Manifest(_Version):
-    tables: dict[str, _About]
+    tables: dict[str, _TableInfo]
     origin: Origin
 
 
@@ -91,7 +106,7 @@ def is_frozen(folder: Path) -> bool:
 
 
 def write_record(folder: Path, tables: Mapping[str, FrozenTable], origin: Origin) -> None:
-    """Write the manifest last, so that its checksums expose an interrupted freeze."""
+    """Write the tables and then the manifest, whose checksums reveal an interrupted freeze."""
     if not is_frozen(folder):
         for name in (name for name in tables if (folder / name).exists()):
             cause = f"has no {MANIFEST}, so its {name} may be a file of your own"
@@ -99,23 +114,23 @@ def write_record(folder: Path, tables: Mapping[str, FrozenTable], origin: Origin
     folder.mkdir(parents=True, exist_ok=True)
     for name, table in tables.items():
         write_csv(folder / name, table.header, (map(row.get, table.header) for row in table.rows))
-    about = {
-        name: _About(keys=x.keys, columns=x.header, rows=len(x.rows), checksum=x.checksum)
+    info = {
+        name: _TableInfo(keys=x.keys, columns=x.header, rows=len(x.rows), checksum=x.checksum)
         for name, x in tables.items()
     }
-    manifest = Manifest(version=VERSION, tables=about, origin=origin)
+    manifest = Manifest(version=VERSION, tables=info, origin=origin)
     write_text(folder / MANIFEST, manifest.model_dump_json(indent=1) + "\n")
 
 
 def read_record(folder: Path) -> FrozenResults:
     manifest = read_manifest(folder)
     tables, edited = {}, []
-    for name, about in manifest.tables.items():
-        table = tables[name] = read_table(folder / name, about.keys, about.columns)
-        if len(table.rows) != about.rows:
-            cause = f"the number of rows is {len(table.rows):,}, but {about.rows:,} were frozen"
+    for name, info in manifest.tables.items():
+        table = tables[name] = read_table(folder / name, info.keys, info.columns)
+        if len(table.rows) != info.rows:
+            cause = f"the number of rows is {len(table.rows):,}, but {info.rows:,} were frozen"
             raise InputError(f"{folder / name}: {cause}; {_REMEDY}")
-        if table.checksum != about.checksum:
+        if table.checksum != info.checksum:
             edited.append(name)
     return FrozenResults(tables, manifest.origin, edited)
 
@@ -131,8 +146,8 @@ def read_manifest(folder: Path) -> Manifest:
             raise InputError(f"{path}: was written by a newer sbors; upgrade sbors")
         manifest = Manifest.model_validate_json(text)
     except ValidationError as error:
-        mistake = error.errors()[0]
-        cause = ": ".join([*map(str, mistake["loc"]), mistake["msg"]])
+        problem = error.errors()[0]
+        cause = ": ".join([*map(str, problem["loc"]), problem["msg"]])
         raise InputError(f"{path}: is damaged ({cause}); {_REMEDY}") from None
     if RUNS not in manifest.tables or any(Path(name).name != name for name in manifest.tables):
         raise InputError(f"{path}: does not list its tables; {_REMEDY}")
@@ -140,7 +155,7 @@ def read_manifest(folder: Path) -> Manifest:
 
 
 def read_table(path: Path, keys: list[str], columns: Sequence[str] = ()) -> FrozenTable:
-    """Read a table that sbors wrote, and that must have these keys and columns."""
+    """Read a CSV table that sbors wrote. Raise an error if it lacks any of `keys` or `columns`."""
     with open_text(path) as file:
         try:
             header, *lines = [line for line in csv.reader(file) if line] or [[]]

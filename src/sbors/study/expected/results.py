@@ -30,38 +30,38 @@ CELL_KEYS = ["experiment", "scenario", "algorithm", "setting", "label"]
 _FINGERPRINTS = ["digest", "total", "first_digest", "first_total"]
 CELL_COLUMNS = [*CELL_KEYS, "horizon", "seeds", "inputs", "mean", "low", "high", *_FINGERPRINTS]
 
-# The other columns of claims.csv are prose, which a release may reword.
+# The columns of claims.csv that are frozen. The rest are prose, which a release may reword.
 _CLAIM_RESULTS = ["claim", "verdict", "value", "low", "high", "threshold", "seeds", "blocks"]
 
 
 class Results(Protocol):
-    """A study's cells, each with some of the columns of its row in runs.csv."""
+    """The current results of a study or contest, as parts of the rows of `expected/runs.csv`."""
 
-    def plans(self) -> dict[Key, Row]:
-        """Return what the config alone says of each cell."""
+    def config_columns(self) -> dict[Key, Row]:
+        """Return each cell's columns that need no runs: horizon, seeds and config digest."""
 
     def measure(self, key: Key) -> Row:
-        """Read a cell's stored runs."""
+        """Return a cell's mean final regret, its interval, and the digests of its stored runs."""
 
     def replay(self, key: Key) -> Row:
-        """Simulate a cell's first seed again. The row is empty if that would take a search."""
+        """Re-simulate a cell's seed 0 and return its digest, or {} if tuning would be needed."""
 
     def tables(self, cells: Collection[Key]) -> dict[str, FrozenTable]:
-        """Return the small tables, as they would be if the study had only these cells.
+        """Return the summary tables as they would be if the study had only these cells.
 
-        Return none if that cannot be told.
+        Return {} if the tables cannot be computed for a subset of the cells.
         """
 
 
 def all_tables(results: Results) -> dict[str, FrozenTable]:
-    """Return what `freeze` records."""
-    plans = results.plans()
-    rows = [dict(zip(CELL_KEYS, x, strict=True)) | plans[x] | results.measure(x) for x in plans]
-    return {RUNS: FrozenTable(CELL_COLUMNS, CELL_KEYS, rows)} | results.tables(plans)
+    """Return the tables that `freeze` writes, by file name: runs.csv and the summary tables."""
+    cells = results.config_columns()
+    rows = [dict(zip(CELL_KEYS, x, strict=True)) | cells[x] | results.measure(x) for x in cells]
+    return {RUNS: FrozenTable(CELL_COLUMNS, CELL_KEYS, rows)} | results.tables(cells)
 
 
 class StudyResults:
-    """`folder` holds the study's tables."""
+    """The current results of a study, from its stored runs and the tables in `folder`."""
 
     def __init__(self, study: Study, folder: Path, runs: Runs) -> None:
         self._study, self._folder, self._runs = study, folder, runs
@@ -70,8 +70,8 @@ class StudyResults:
             for x in study.entries
         }
 
-    def plans(self) -> dict[Key, Row]:
-        return {key: _plan(x.cell, x.seeds) for key, x in self._entries.items()}
+    def config_columns(self) -> dict[Key, Row]:
+        return {key: _config_columns(x.cell, x.seeds) for key, x in self._entries.items()}
 
     def measure(self, key: Key) -> Row:
         entry = self._entries[key]
@@ -86,21 +86,21 @@ class StudyResults:
     def tables(self, cells: Collection[Key]) -> dict[str, FrozenTable]:
         entries = [entry for key, entry in self._entries.items() if key in cells]
         if len(entries) == len(self._entries):
-            return _small_tables(self._folder, entries)
-        # New cells change the ranks, references and claims of the frozen ones.
+            return _summary_tables(self._folder, entries)
+        # Cells added since the freeze change ranks, ratios and claims, so recompute without them.
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
             paths = {output: str(folder / file) for output, file in FILES.items()}
             write_tables(paths, entries, self._runs)
             evidence = evidence_entries(replace(self._study, entries=entries))
             write_claims(folder / "claims.csv", evidence, self._runs)
-            return _small_tables(folder, entries)
+            return _summary_tables(folder, entries)
 
 
-def _small_tables(folder: Path, entries: Sequence[Entry]) -> dict[str, FrozenTable]:
+def _summary_tables(folder: Path, entries: Sequence[Entry]) -> dict[str, FrozenTable]:
     keys = Keys(entries)
     of_cell = [*keys.names, keys.own_name("label")]
-    keys_of_tables = {  # timings.csv differs from run to run.
+    keys_of_tables = {  # timings.csv is left out, since it is not reproducible.
         "summary.csv": of_cell,
         "fits.csv": [*of_cell, keys.own_name("model")],
         "ranking.csv": of_cell,
@@ -115,7 +115,10 @@ def _small_tables(folder: Path, entries: Sequence[Entry]) -> dict[str, FrozenTab
 
 
 class ContestResults:
-    """A cell of the contest is a heat, which keeps only the final regret of each run."""
+    """The current results of the contest, which stores only the final regret of each run.
+
+    A `Heat`, one setting of an algorithm on one family, takes the place of a cell.
+    """
 
     def __init__(self, store: TuningStore, folder: Path) -> None:
         self._store, self._folder = store, folder
@@ -124,13 +127,13 @@ class ContestResults:
             for heat in store.heats
         }
 
-    def plans(self) -> dict[Key, Row]:
+    def config_columns(self) -> dict[Key, Row]:
         plan, rows = self._store.plan, {}
         for key, heat in self._heats.items():
             cell = self._store.cell(heat._replace(setting=DEFAULT))
-            scenarios = [one.identity for one in plan.scenarios.values()]
+            scenarios = [scenario.identity for scenario in plan.scenarios.values()]
             search = [plan.budget, plan.contestants[heat.algorithm].ranges, scenarios]
-            rows[key] = _plan(cell, plan.seeds, search if heat.setting == TUNED else None)
+            rows[key] = _config_columns(cell, plan.seeds, search if heat.setting == TUNED else None)
         return rows
 
     def measure(self, key: Key) -> Row:
@@ -146,7 +149,8 @@ class ContestResults:
         return _fingerprint(pa.table({"regret": [final]}), "first_")
 
     def tables(self, cells: Collection[Key]) -> dict[str, FrozenTable]:
-        if len(cells) < len(self._heats):  # New heats change the ranks and the geometric means.
+        # Cells added since the freeze change the ranks and the geometric means.
+        if len(cells) < len(self._heats):
             return {}
         return {
             "contest.csv": read_table(self._folder / "contest.csv", CELL_KEYS[1:4]),
@@ -155,14 +159,22 @@ class ContestResults:
 
 
 def _setting(cell: Cell) -> str:
-    """Defaults are left out, so that a parameter which a later release adds renames no cell."""
+    """Describe a cell's non-default parameters and options, as part of its key in runs.csv.
+
+    Defaults are omitted so that the key survives a release that adds a parameter.
+    """
     defaults = cell.policy.resolve({})
-    moved = {name: value for name, value in cell.parameters.items() if value != defaults[name]}
-    return describe(moved | cell.options.non_default)
+    non_default = {
+        name: value for name, value in cell.parameters.items() if value != defaults[name]
+    }
+    return describe(non_default | cell.options.non_default)
 
 
-def _plan(cell: Cell, seeds: int, search: object = None) -> Row:
-    """`inputs` exposes a changed config in the cells that a sample leaves out."""
+def _config_columns(cell: Cell, seeds: int, search: object = None) -> Row:
+    """Return a cell's horizon, number of seeds, and `inputs`, a digest of its config.
+
+    The digest lets `verify` detect a changed config in a cell that it does not re-simulate.
+    """
     inputs = digest([cell.scenario.identity, cell.root_seed, search])
     return {"horizon": str(cell.horizon), "seeds": str(seeds), "inputs": inputs}
 
@@ -173,7 +185,10 @@ def _estimate(finals: Floats) -> Row:
 
 
 def _fingerprint(runs: pa.Table, prefix: str = "") -> Row:
-    """The digest shows any change. The total of all values shows whether it is only rounding."""
+    """Return a digest of the runs' values, and the sum of their absolute values.
+
+    The digest detects any change. The sum shows whether a change is only rounding error.
+    """
     measures = [name for name in MEASURES if name in runs.column_names]
     total = sum(float(np.nansum(np.abs(runs[name].to_numpy()))) for name in measures)
     return {f"{prefix}digest": digest_values(runs, measures), f"{prefix}total": str(total)}

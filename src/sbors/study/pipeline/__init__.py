@@ -1,1 +1,1 @@
-"""What the Snakefile calls."""
+"""The Python code behind the Snakefile and its rules."""

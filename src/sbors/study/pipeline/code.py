@@ -1,7 +1,7 @@
-"""Digests of all our code. Any edit outdates the tables, figures and documents.
+"""Digests of all sbors source code. Any code change outdates the tables, figures and documents.
 
-Redrawing too often is cheap, and a list of the files that an output needs would miss one sooner or
-later. Runs are expensive, so they depend on the simulator's code alone; see `grid/sources.py`.
+Rebuilding these outputs is cheap, and a list of source files per output would eventually miss a
+file. Runs are expensive, so they depend on the simulator's code alone; see `grid/sources.py`.
 """
 
 import contextlib
@@ -14,10 +14,10 @@ from sbors.study import WORKFLOW
 from sbors.util.atomic import write_text
 from sbors.util.digest import PACKAGE, digest, digest_code
 
-# Parsing all the source takes a second or two, so each version of a file is parsed only once.
-_PARSED = Path(".snakemake", "sbors", "code.json")
+# A cache of each file's digest, keyed by its content. Parsing all the source takes a second or two.
+_DIGEST_CACHE = Path(".snakemake", "sbors", "code.json")
 
-_REMARKS = re.compile(r'""".*?"""|^ *#.*?$', re.DOTALL | re.MULTILINE)
+_COMMENTS = re.compile(r'""".*?"""|^ *#.*?$', re.DOTALL | re.MULTILINE)
 
 
 @functools.cache
@@ -32,8 +32,8 @@ def code_digests() -> dict[str, str]:
     python = {name: package[name] for name in package if not name.startswith("_workflow/")}
     digests = _python_digests(python | _sources(WORKFLOW, "scripts/[!.]*.py"))
     for name, source in _sources(WORKFLOW, "Snakefile", "workflow/rules/[!.]*.smk").items():
-        digests[name] = digest(_REMARKS.sub("", source.decode()).split())
-    # The prose of the notebook and of the templates is part of their output.
+        digests[name] = digest(_COMMENTS.sub("", source.decode()).split())
+    # Digest the notebook and the HTML templates verbatim, since their prose appears in the output.
     pages = _sources(WORKFLOW, "workflow/notebooks/[!.]*.py")
     pages |= _sources(PACKAGE, "study/report/html/[!.]*")
     digests |= {name: digest(source.decode().splitlines()) for name, source in pages.items()}
@@ -47,13 +47,13 @@ def _sources(folder: Path, *patterns: str) -> dict[str, bytes]:
 
 def _python_digests(sources: dict[str, bytes]) -> dict[str, str]:
     try:
-        known = dict(json.loads(_PARSED.read_bytes()))
+        cached = dict(json.loads(_DIGEST_CACHE.read_bytes()))
     except (OSError, ValueError, TypeError):
-        known = {}
+        cached = {}
     keys = {name: digest(source.hex()) for name, source in sources.items()}
-    parsed = {key: known.get(key) or digest_code([sources[name]]) for name, key in keys.items()}
-    if parsed != known:
-        with contextlib.suppress(OSError):  # It is only a cache.
-            _PARSED.parent.mkdir(parents=True, exist_ok=True)
-            write_text(_PARSED, json.dumps(parsed))
+    parsed = {key: cached.get(key) or digest_code([sources[name]]) for name, key in keys.items()}
+    if parsed != cached:
+        with contextlib.suppress(OSError):  # A failed write only loses the cache.
+            _DIGEST_CACHE.parent.mkdir(parents=True, exist_ok=True)
+            write_text(_DIGEST_CACHE, json.dumps(parsed))
     return {name: parsed[key] for name, key in keys.items()}

@@ -1,4 +1,4 @@
-"""Refusing, before anything runs, what the command line asks for and we cannot do."""
+"""Checks that reject unsupported options and impossible targets before any job runs."""
 
 import sys
 from pathlib import Path
@@ -12,9 +12,9 @@ from sbors.util.errors import InputError, unknown
 
 @stop_on_bad_input()
 def check_options(session: Session) -> None:
-    """Some of Snakemake's options would seem to work here, and do something else."""
+    """Reject or warn about Snakemake options that would not do what the user expects here."""
     options = {word.partition("=")[0] for word in sys.argv}
-    if session.call.uses_storage:
+    if session.invocation.uses_storage:
         raise InputError(
             "this workflow needs a file system that all nodes share, so it takes no storage "
             "provider or --shared-fs-usage. Without one, run `sbors run --shard K/N` on each "
@@ -34,7 +34,7 @@ def check_options(session: Session) -> None:
 
 @stop_on_bad_input()
 def check_targets(session: Session, targets: list[str]) -> None:
-    """Also tell the session which studies the targets belong to."""
+    """Reject targets that cannot be built, and store their studies' names in `session.asked`."""
     session.asked = {_study_of(target, session.results) for target in targets}
     if session.shard and (others := set(targets) - {"all", *FURTHER_STUDIES}):
         allowed = f"give no target, or {' or '.join(FURTHER_STUDIES)}"
@@ -57,7 +57,7 @@ def _study_of(target: str, results: Path) -> str:
 
 
 def _check_overrides(session: Session, name: str) -> None:
-    """Refuse overrides that would change nothing that was asked for."""
+    """Reject config overrides that a study ignores. Only warn if the main study will use them."""
     if ignored := session.configs.ignored_by(name):
         cause = (
             f"the target {name} reads {name}.yaml, and takes no {' or '.join(ignored)} "
@@ -69,7 +69,7 @@ def _check_overrides(session: Session, name: str) -> None:
 
 
 def _check_file(path: Path, outputs: Outputs) -> None:
-    """Say why a study cannot have a figure or a LaTeX table."""
+    """Raise an error with the reason if `path` is a figure or LaTeX table that the study lacks."""
     folder, root = path.parent.absolute(), outputs.folder.absolute()
     is_table = folder in (root / "latex", root / "latex" / "tabular")
     if is_table and path.stem not in [*outputs.experiments, "numbers"]:

@@ -1,4 +1,4 @@
-"""Which config files and overrides make up each study of a call."""
+"""Loading each study of a Snakemake invocation from its config files and overrides."""
 
 import re
 import sys
@@ -10,44 +10,48 @@ from sbors.study import WORKFLOW
 from sbors.study.config.layers import ConfigRequest, read_layers
 from sbors.study.grid.shard import Shard
 from sbors.study.grid.study import Study, load_study
-from sbors.study.pipeline.internals import Call
+from sbors.study.pipeline.internals import Invocation
 from sbors.util.errors import InputError
 
 _DEFAULT = Path("config.yaml")
 
-# Overrides are meant for the main study. These keys bear on the other studies too, or on none.
+# Command-line overrides apply to the main study. Overriding these keys is allowed with any target,
+# since they either affect every study or change no result.
 _SHARED_KEYS = ("figures", "pathvars", "seeds_per_job")
 _TUNING_KEYS = ("tuning", "horizon", "seed")
 
 
 class Configs:
-    """The configs of one call. `imported` is the config that a module was given, if any."""
+    """The configs of one Snakemake invocation.
 
-    def __init__(self, call: Call, imported: Mapping[str, Any]) -> None:
+    `imported` is the config passed by a Snakefile that imports sbors as a module, or else empty.
+    """
+
+    def __init__(self, invocation: Invocation, imported: Mapping[str, Any]) -> None:
         request = ConfigRequest.received()
-        given = [Path(path) for path in call.config_files or request.files]
-        self._imported, self._overrides = imported, _as_typed(call.overrides)
-        # A shard belongs to one call, so it is no key of a config file.
+        files = [Path(path) for path in invocation.config_files or request.files]
+        self._imported, self._overrides = imported, _as_typed(invocation.overrides)
+        # `shard=K/N` arrives through --config but is not a config key, so separate it out.
         shards = [
             text.partition("=")[2] for text in request.assignments if text.startswith("shard=")
         ]
         shards += [self._overrides.pop("shard")] if "shard" in self._overrides else []
         self.shard = Shard.parse(shards[-1]) if shards and not imported else None
         self._assignments = [text for text in request.assignments if not text.startswith("shard=")]
-        self._paths, self._overlay = given or [_DEFAULT], {}
+        self._paths, self._overlay = files or [_DEFAULT], {}
         if imported:
             self.main = load_study([], imported)
             return
-        if not given and not _DEFAULT.exists():
+        if not files and not _DEFAULT.exists():
             raise InputError("there is no config.yaml in this folder; `sbors init` writes one")
-        if given and _DEFAULT.exists():
-            data = read_layers(given, {}, [])
+        if files and _DEFAULT.exists():
+            data = read_layers(files, {}, [])
             if not {"scenarios", "experiments"} <= data.keys():
-                self._paths, self._overlay = [_DEFAULT, *given], data
+                self._paths, self._overlay = [_DEFAULT, *files], data
         self.main = load_study(self._paths, self._overrides, self._assignments)
 
     def further(self, name: str) -> Study:
-        """Load `extended` or `robustness`: the file beside the main config, or else ours."""
+        """Load `extended` or `robustness` from beside the main config, or else sbors' default."""
         beside = self._beside(name)
         return load_study([beside if beside.exists() else WORKFLOW / beside.name])
 
@@ -69,7 +73,7 @@ class Configs:
         return f"{self._beside(name)} is missing, so {substitute} was used instead."
 
     def ignored_by(self, name: str) -> list[str]:
-        """Return the keys that the command line sets, but that this study does not take."""
+        """Return the config keys that the command line overrides but the named study ignores."""
         if self._imported or (name == "tune" and not self._uses_tune_file()):
             return []
         overridden = {*self._overrides, *map(_top_key, self._assignments)}
@@ -91,6 +95,9 @@ def _top_key(assignment: str) -> str:
 
 
 def _as_typed(overrides: Mapping[str, Any]) -> dict[str, Any]:
-    """Snakemake reads `horizon=10.000` as 10.0, which would hide that the text is ambiguous."""
+    """Return the overrides, with each float replaced by its text on the command line.
+
+    Snakemake parses `horizon=10.000` as 10.0, which would hide that the user may mean 10,000.
+    """
     typed = dict(word.partition("=")[::2] for word in sys.argv)
     return {key: typed.get(key, x) if isinstance(x, float) else x for key, x in overrides.items()}

@@ -1,11 +1,14 @@
-"""The files that the target `tune` ends in, and what each job of it needs."""
+"""The files and job sizes of the target `tune`.
+
+A search tunes one algorithm. A heat evaluates one setting of an algorithm on one family.
+"""
 
 from pathlib import Path
 from typing import Any
 
-from sbors.study.grid.cell import Cell
 from sbors.study.grid.cost import simulation_seconds
 from sbors.study.grid.study import Study
+from sbors.study.pipeline.cluster.resources import JobSize
 from sbors.study.pipeline.internals import placed
 from sbors.study.pipeline.stamps import Stamps
 from sbors.study.plots.look import Look, look_of
@@ -16,7 +19,7 @@ from sbors.util.errors import at
 
 
 class Contest:
-    """A study's `tuning`, under `results/tune/`."""
+    """The contest that a config's `tuning` section describes, with its files in `results/tune/`."""
 
     def __init__(self, study: Study, results: Path, main_look: Look) -> None:
         self.study, self.folder, self.look = study, results / "tune", look_of(study, main_look)
@@ -29,13 +32,13 @@ class Contest:
         return [placed(path) for path in self.store.needs(self.store.heat_of(wildcards.heat))]
 
     def files(self) -> list[Path]:
-        """Return the files of all searches and heats."""
+        """Return the result files of all parameter searches and all evaluations ("heats")."""
         searches = (self.store.path("search", name) for name in self.store.searches.values())
         heats = (self.store.path("heat", name) for name in self.store.heats.values())
         return list(dict.fromkeys([*searches, *heats]))
 
-    def size(self, wildcards: Any) -> tuple[Cell, int]:
-        """Return the slowest cell of a search or a heat, and how many runs the job has."""
+    def size(self, wildcards: Any) -> JobSize:
+        """Return the slowest cell of a tuning or evaluation job, and the job's number of runs."""
         plan = self.store.plan
         if wildcards.get("search"):
             name, scenarios = self.store.algorithm_of(wildcards.search), list(plan.scenarios)
@@ -45,7 +48,7 @@ class Contest:
             scenarios, runs = [scenario], plan.seeds
         defaults = plan.contestants[name].policy.resolve({})
         cells = (plan.cell(name, plan.scenarios[s], defaults, training=False) for s in scenarios)
-        return max(cells, key=lambda cell: simulation_seconds(cell, 1)), runs
+        return JobSize(max(cells, key=lambda cell: simulation_seconds(cell, 1)), runs)
 
     def _depends_on(self, stamp: str) -> object:
         heats = [[*heat, name] for heat, name in self.store.heats.items()]

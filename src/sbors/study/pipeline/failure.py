@@ -1,4 +1,4 @@
-"""Ending with one message, where Snakemake would print a traceback."""
+"""Reporting bad input in one line, where Snakemake would print a traceback."""
 
 import contextlib
 import logging
@@ -15,9 +15,12 @@ _MOST_INPUTS = 3
 
 
 class JobFailed(silent_failure(), SystemExit):  # type: ignore[misc]
-    """Fails a job in silence: Snakemake neither wraps a SystemExit nor prints a SpawnedJobError."""
+    """An exception that fails a job without a traceback.
 
-    was_explained = False  # If so, this process has said why a job failed.
+    Snakemake does not wrap a SystemExit, and does not print a SpawnedJobError, so this is both.
+    """
+
+    was_explained = False  # whether this process has already printed why a job failed
 
     def __init__(self) -> None:
         super().__init__()
@@ -26,7 +29,7 @@ class JobFailed(silent_failure(), SystemExit):  # type: ignore[misc]
 
 @contextlib.contextmanager
 def stop_on_bad_input() -> Iterator[None]:
-    """Outside jobs: print the message and exit."""
+    """Print an InputError or OSError in one line, and exit with status 2. For use outside jobs."""
     try:
         with plain_warnings():
             yield
@@ -37,20 +40,20 @@ def stop_on_bad_input() -> Iterator[None]:
 
 @contextlib.contextmanager
 def fail_job_plainly(log: str) -> Iterator[None]:
-    """In a job: fail it with the message, which also goes to its log."""
+    """Fail a job on an InputError or OSError, with one line on the console and in the job's log."""
     try:
         yield
     except (InputError, OSError) as error:
         with contextlib.suppress(OSError):
             Path(log).write_text(f"{explain(error)}\n", encoding="utf-8")
-        tqdm.write(f"sbors: {explain(error)}", sys.stderr)  # above the progress bar
+        tqdm.write(f"sbors: {explain(error)}", sys.stderr)  # prints above the progress bar
         raise JobFailed from None
-    except SystemExit:  # from `stop_on_bad_input`; in a thread it would hang Snakemake
+    except SystemExit:  # A plain exit, as from `stop_on_bad_input`, would hang Snakemake.
         raise JobFailed from None
 
 
 def shorten_inputs(record: logging.LogRecord) -> bool:
-    """A filter for Snakemake's log, which lists all inputs of a failed job, even thousands."""
+    """Truncate the inputs in a failed job's log record, which can number thousands."""
     inputs = getattr(record, "input", [])
     if record.levelno >= logging.ERROR and len(inputs) > _MOST_INPUTS:
         record.input = [*inputs[:_MOST_INPUTS], f"and {len(inputs) - _MOST_INPUTS:,} more"]

@@ -1,6 +1,6 @@
-"""All that we use of Snakemake beyond its public interface. This was written for 9.27.
+"""Every use of Snakemake's private API, written for version 9.27.
 
-A later version may have changed any of it. The study then still runs, and a note says without what.
+If a later version changes that API, the study still runs, and a note names the lost feature.
 """
 
 import contextlib
@@ -14,58 +14,62 @@ import snakemake
 import snakemake.exceptions
 import snakemake.io
 
-_THE_ONSTART = "its lock, its provenance and the trial of your own code"
+_ONSTART_FEATURES = "its lock, its provenance and the smoke test of your own code"
 
-# Reads or changes a method's keyword arguments. It may return our own code, to be run unguarded.
+# A hook that reads or edits the keyword arguments of a Snakemake method. It may return a callback,
+# which runs outside `or_without`, so that a bug in sbors is not reported as a change in Snakemake.
 _Preparation = Callable[[dict[str, Any]], Callable[[], None] | None]
 
 
 @contextlib.contextmanager
-def or_without(what: str) -> Iterator[None]:
-    """Leave the block if an internal has changed.
+def or_without(feature: str) -> Iterator[None]:
+    """Guard a block that uses Snakemake's private API. If that API has changed, skip the rest.
 
-    Call none of our own code in the block, or a bug there would be blamed on Snakemake.
+    A note then says that the study runs without `feature`. Call no sbors code in the block, or a
+    bug in sbors would be reported as a change in Snakemake.
     """
     try:
         yield
     except (AttributeError, ImportError, KeyError, TypeError):
-        _say(what)
+        _note_lost_feature(feature)
 
 
 @functools.cache
-def _say(what: str) -> None:
+def _note_lost_feature(feature: str) -> None:
     version = f"Snakemake {snakemake.__version__}"
-    print(f"note: {version} has changed, so the study runs without {what}", file=sys.stderr)
+    print(f"note: {version} has changed, so the study runs without {feature}", file=sys.stderr)
 
 
-class Call:
-    """This call of Snakemake. `workflow` and `config` are the Snakefile's variables."""
+class Invocation:
+    """The running Snakemake command. `workflow` and `config` are the Snakefile's globals."""
 
     def __init__(self, workflow: Any, config: Any) -> None:
         self._workflow = workflow
         self.is_module, self.is_submitted, self.is_main_process = False, False, True
         self.config_files: list[Any] = []
-        self.uses_storage = False  # in place of a file system that all nodes share
-        self.overrides = config  # It holds the files' keys too.
+        self.uses_storage = False  # whether remote storage replaces a shared file system
+        self.overrides = config  # fallback for --config, which also has the config files' keys
         with or_without("knowing whether it is a module or a cluster's job"):
             self.is_module = not workflow.modifier.is_main_snakefile()
             self.is_submitted, self.is_main_process = workflow.remote_exec, workflow.is_main_process
             storage = workflow.storage_settings
             is_shared = any(x.name == "INPUT_OUTPUT" for x in storage.shared_fs_usage)
             self.uses_storage = bool(storage.default_storage_provider) or not is_shared
-        with or_without("the name of a --configfile, whose keys now go over those of config.yaml"):
-            given = workflow.overwrite_configfiles, workflow.config_settings.config
-            self.config_files, self.overrides = given
+        with or_without(
+            "the name of a --configfile, whose keys then override those of config.yaml"
+        ):
+            settings = workflow.overwrite_configfiles, workflow.config_settings.config
+            self.config_files, self.overrides = settings
 
     def placed(self, folder: str) -> str:
-        """Fill in `<results>`, and put a module's prefix in front."""
+        """Expand pathvars such as `<results>`, and prepend the Snakemake module's prefix if any."""
         with or_without("Snakemake's pathvars and a module's prefix"):
             workflow = self._workflow
             return workflow.modifier.path_modifier.replace_prefix(workflow.pathvars.apply(folder))
         return folder.replace("<results>", "results")
 
     def check_targets_with(self, check: Callable[[list[str]], None]) -> None:
-        """Before the DAG is built, show `check` the rules and files on the command line."""
+        """Call `check` with the targets on the command line, before the DAG is built."""
 
         def checking(arguments: dict[str, Any]) -> Callable[[], None]:
             return functools.partial(check, sorted(map(str, self._workflow.dag_settings.targets)))
@@ -73,8 +77,8 @@ class Call:
         self._before("execute", checking, "the reason why a target cannot be made")
 
     def jobs_of(self, session: object) -> list[Any] | None:
-        """Return the jobs to be run. A Snakefile that imports ours has others too."""
-        with or_without("the progress bar and the trial of your own code"):
+        """Return the session's pending jobs, leaving out those of an importing Snakefile."""
+        with or_without("the progress bar and the smoke test of your own code"):
             jobs = self._workflow.dag.needrun_jobs()
             return [job for job in jobs if _belongs(job, session)]
         return None
@@ -86,17 +90,18 @@ class Call:
         return "unknown", None
 
     def lift_rate_limit(self) -> None:
-        """Snakemake's default limit on jobs a second is meant for clusters, and no flag lifts it.
+        """Remove Snakemake's default limit on jobs per second when running locally.
 
-        Its timers wake the scheduler ever more often, and keep the process for a second at the end.
+        The limit is meant for clusters, and no flag disables it. Its timers wake the scheduler more
+        and more often, and delay the exit by a second.
         """
-        with or_without("lifting the limit on local jobs a second"):
+        with or_without("lifting the limit on local jobs per second"):
             limit = self._workflow.scheduler.job_rate_limiter
             if self.executor()[0] == "local" and limit and limit.max_jobs >= 100 * limit.timespan:
                 self._workflow.scheduler.job_rate_limiter = None
 
-    def give_own_process(self, needs_one: Callable[[Any], bool]) -> None:
-        """Let some jobs run as Snakemake runs them by default, while the others stay threads."""
+    def give_own_process(self, needs_process: Callable[[Any], bool]) -> None:
+        """Run a job as a subprocess if `needs_process(job)` is true, and otherwise as a thread."""
         with or_without("running agents on several cores"):
             if self.executor()[0] != "local" or self._workflow.cores < 2:
                 return
@@ -107,26 +112,28 @@ class Call:
 
             def start(job: Any) -> Any:
                 return (
-                    executor.pool.submit(run, job, spawn, job) if needs_one(job) else in_thread(job)
+                    executor.pool.submit(run, job, spawn, job)
+                    if needs_process(job)
+                    else in_thread(job)
                 )
 
             executor.run_single_job = start
 
-    def follow_submissions(self, note: Callable[[str, dict[str, Any]], None]) -> None:
-        """Tell `note` of each "submission", "success" and "error", with the facts of the job."""
+    def follow_submissions(self, callback: Callable[[str, dict[str, Any]], None]) -> None:
+        """Call `callback(event, details)` on each cluster job's submission, success or error."""
 
         def noting(report: Any, event: str, info: Any, *more: Any, **named: Any) -> Any:
-            facts = None
+            details = None
             with or_without("following the cluster's jobs"):
-                facts = info.external_jobid and {
+                details = info.external_jobid and {
                     "id": str(info.external_jobid),
                     "minutes": info.job.resources.get("runtime"),
                     "megabytes": info.job.resources.get("mem_mb"),
                     "jobs": list(info.job.jobs) if info.job.is_group() else [info.job],
                     "logs": named.get("aux_logs") or [],
                 }
-            if facts:
-                note(event, facts)
+            if details:
+                callback(event, details)
             return report(info, *more, **named)
 
         with or_without("ending the jobs of a killed run"):
@@ -136,11 +143,11 @@ class Call:
                 setattr(executor, f"report_job_{event}", functools.partial(noting, report, event))
 
     def trust_atomic_outputs(self, session: object) -> None:
-        """Switch off two precautions that our jobs do not need, and that would lose work.
+        """Disable two of Snakemake's safeguards, which would discard finished work.
 
-        After a failure, and before a retry, Snakemake deletes the outputs of every job in the
-        submission, also finished runs. It also fails a job whose output is older than an input, as
-        happens if a clock was ahead. Our stamps do not depend on clocks.
+        After a failure and before a retry, Snakemake deletes the outputs of all jobs in a group,
+        even finished ones. Run files are written atomically, so they can stay. Snakemake also fails
+        a job whose output is older than an input, as under clock skew. Stamps ignore clocks.
         """
 
         def is_run(job: Any) -> bool:
@@ -158,21 +165,24 @@ class Call:
             _skip("snakemake.dag:DAG", "check_output_mtime", lambda _, x, *__: _belongs(x, session))
 
     def start_module_with(self, onstart: Callable[[], None]) -> None:
-        """Snakemake calls the `onstart` of the main Snakefile alone."""
+        """Run `onstart` after the importing Snakefile's hook, since Snakemake skips a module's."""
 
-        def add_ours(arguments: dict[str, Any]) -> None:
-            theirs = self._workflow._onstart
+        def chain_hooks(arguments: dict[str, Any]) -> None:
+            importers_hook = self._workflow._onstart
 
             def both(*log: Any) -> None:
-                theirs(*log)
+                importers_hook(*log)
                 onstart()
 
             self._workflow._onstart = both
 
-        self._before("execute", add_ours, _THE_ONSTART)
+        self._before("execute", chain_hooks, _ONSTART_FEATURES)
 
     def keep_to_one_process(self) -> None:
-        """Snakemake would start one for each packed job, and the Slurm plugin an `srun` too."""
+        """Run the jobs that are grouped into one cluster job as threads of one process.
+
+        By default Snakemake starts a process for each job, and the Slurm plugin adds an `srun`.
+        """
 
         def use_threads(arguments: dict[str, Any]) -> None:
             from snakemake_interface_executor_plugins.registry import ExecutorPluginRegistry
@@ -185,7 +195,7 @@ class Call:
         self._before("execute", use_threads, "sharing one process among a submission's jobs")
 
     def end_with(self, closing: Callable[[], None]) -> bool:
-        """Call `closing` at the end, and return whether that will work.
+        """Arrange to call `closing` when the workflow ends, and return whether that succeeded.
 
         Snakemake calls no `onsuccess` or `onerror` if there is nothing to be done.
         """
@@ -202,26 +212,26 @@ class Call:
         return False
 
     def before_deleting(self, rescue: Callable[[], None]) -> None:
-        """`--delete-all-output` runs no job and no hook."""
+        """Call `rescue` before `--delete-all-output`, for which Snakemake offers no hook."""
 
         def unless_dry(arguments: dict[str, Any]) -> Callable[[], None] | None:
             return None if arguments["dryrun"] else rescue
 
         self._before("delete_output", unless_dry, "keeping an edited notebook from deletion")
 
-    def _before(self, method: str, prepare: _Preparation, what: str) -> None:
-        """Run `prepare` before a method of the workflow, and then what `prepare` returns."""
+    def _before(self, method: str, prepare: _Preparation, feature: str) -> None:
+        """Patch a workflow method to first run `prepare`, and any callback `prepare` returns."""
 
         def prepared(*arguments: Any, **named: Any) -> Any:
-            our_code = None
-            with or_without(what):
-                our_code = prepare(changed := dict(named))
+            callback = None
+            with or_without(feature):
+                callback = prepare(changed := dict(named))
                 named = changed
-            if our_code:
-                our_code()
+            if callback:
+                callback()
             return original(*arguments, **named)
 
-        with or_without(what):
+        with or_without(feature):
             original = getattr(self._workflow, method)
             setattr(self._workflow, method, prepared)
 
@@ -231,7 +241,7 @@ def _belongs(job: Any, session: object) -> bool:
 
 
 def _skip(name: str, method: str, condition: Callable[..., bool]) -> None:
-    """Make one of Snakemake's coroutines do nothing for the arguments that meet a condition."""
+    """Patch an async method of Snakemake to do nothing when its arguments meet `condition`."""
     owner = pkgutil.resolve_name(name)
     original = getattr(owner, method)
 
@@ -245,25 +255,28 @@ def _skip(name: str, method: str, condition: Callable[..., bool]) -> None:
 
 
 def placed(path: object) -> str:
-    """Mark a path as final. The folder of the results has a module's prefix already."""
+    """Mark a path so that Snakemake prepends no module prefix. Result paths already have it."""
     with or_without("a module's prefix"):
         return snakemake.io.local(str(path))
     return str(path)
 
 
 def silent_failure() -> type[Exception]:
-    """Return the error that fails a job without a traceback."""
+    """Return the exception class that fails a Snakemake job without printing a traceback."""
     with or_without("hiding the traceback of a job that meets bad input"):
         return snakemake.exceptions.SpawnedJobError
     return RuntimeError
 
 
 def parsed_command(arguments: list[str]) -> Callable[[], bool]:
-    """Parse Snakemake's arguments apart from running it, so that their mistakes get one line."""
+    """Parse Snakemake's arguments, and return a function that runs Snakemake with them.
+
+    The two steps are separate so that the caller can report a bad argument in one line.
+    """
     from snakemake import cli
 
     if hasattr(cli, "parse_args") and hasattr(cli, "args_to_api"):
         parser, parsed = cli.parse_args(arguments)
         return lambda: cli.args_to_api(parsed, parser)
-    _say("short messages for wrong arguments")
+    _note_lost_feature("short messages for wrong arguments")
     return lambda: cli.main(arguments)

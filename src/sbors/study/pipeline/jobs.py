@@ -1,7 +1,7 @@
-"""What the rules do. These jobs are threads of Snakemake's process, so they start at no cost.
+"""The bodies of the rules. Jobs run as threads of Snakemake's process, to avoid start-up costs.
 
-Simulations release the GIL and run side by side. The other jobs take turns, since Matplotlib is
-not thread-safe; they load their libraries late, so that a dry run or a cluster job does not.
+Simulations release the GIL and run in parallel. The other jobs share a lock, since Matplotlib is
+not thread-safe. Their imports are deferred, so that dry runs and cluster jobs start faster.
 """
 
 import contextlib
@@ -26,18 +26,19 @@ from sbors.util.atomic import write_text
 from sbors.util.errors import InputError
 
 _one_at_a_time = threading.Lock()
-_MOST_DIFFERENCES = 10  # of a kind, on the console
+_MOST_DIFFERENCES = 10  # lines of each list that `verify` prints on the console
 
 
 @contextlib.contextmanager
-def _turn(
+def _stamped_job(
     outputs: Outputs | Contest,
     stamp: str,
     log: Sequence[str],
-    *remarks: str,
-    sealed: Iterable[str] = (),
+    *metadata: str,
+    checksummed: Iterable[str] = (),
 ) -> Iterator[None]:
-    making = outputs.stamps.making(stamp, *remarks, sealed=sealed)
+    """Run a job's body under the lock, report bad input in one line, and then write its stamp."""
+    making = outputs.stamps.making(stamp, *metadata, checksummed=checksummed)
     with _one_at_a_time, fail_job_plainly(log[0]), making:
         yield
 
@@ -45,11 +46,11 @@ def _turn(
 def _simulate(
     session: Session, wildcards: Any, path: str, log: Sequence[str], compute: Callable[[], None]
 ) -> None:
-    if Path(path).exists():  # An earlier attempt of this submission has finished the job.
+    if Path(path).exists():  # A retried cluster job skips the files that it already wrote.
         return
-    # A packed submission has asked for one CPU and one job's memory, whatever the node has.
-    turn = _one_at_a_time if session.call.is_submitted else contextlib.nullcontext()
-    with turn, fail_job_plainly(log[0]):
+    # A cluster job that groups several simulations has one CPU and memory for one at a time.
+    lock = _one_at_a_time if session.invocation.is_submitted else contextlib.nullcontext()
+    with lock, fail_job_plainly(log[0]):
         cell, runs = session.size(wildcards)  # type: ignore[misc]
         with showing_progress(str(path), runs * cell.horizon):
             compute()
@@ -81,7 +82,7 @@ def heat(
 
 
 def rank_contest(contest: Contest, runs: Sequence[str], output: Any, log: Sequence[str]) -> None:
-    with _turn(contest, "contest", log, sealed=[output.standings, output.trials]):
+    with _stamped_job(contest, "contest", log, checksummed=[output.standings, output.trials]):
         from sbors.study.plots.contest import save_contest
         from sbors.study.report.latex.tables import contest_tables
         from sbors.study.tuning.tables import standings, write_tables
@@ -96,21 +97,21 @@ def rank_contest(contest: Contest, runs: Sequence[str], output: Any, log: Sequen
 
 
 def tables(study: Outputs, runs: Sequence[str], output: Any, log: Sequence[str]) -> None:
-    with _turn(study, "tables", log, sealed=output):
+    with _stamped_job(study, "tables", log, checksummed=output):
         from sbors.study.analysis.tables import write_tables
 
         write_tables(output, study.study.entries, Runs(runs))
 
 
 def instances(study: Outputs, path: str, log: Sequence[str]) -> None:
-    with _turn(study, "instances", log):
+    with _stamped_job(study, "instances", log):
         from sbors.study.analysis.instances import write_instances
 
         write_instances(path, study.study.entries)
 
 
 def latex(study: Outputs, stem: str, runs: Sequence[str], output: Any, log: Sequence[str]) -> None:
-    with _turn(study, f"latex-{stem}", log):
+    with _stamped_job(study, f"latex-{stem}", log):
         from sbors.study.report.latex.tables import experiment_tables
 
         entries = study.experiments[stem]
@@ -121,26 +122,27 @@ def latex(study: Outputs, stem: str, runs: Sequence[str], output: Any, log: Sequ
 
 
 def numbers(study: Outputs, runs: Sequence[str], path: str, log: Sequence[str]) -> None:
-    with _turn(study, "numbers", log):
+    with _stamped_job(study, "numbers", log):
         from sbors.study.report.latex.estimates import Estimates
         from sbors.study.report.latex.numbers import numbers_file
 
-        found, stored = {}, Runs(runs)
+        estimates, stored = {}, Runs(runs)
         for entries in study.experiments.values():
             name = entries[0].experiment
-            found[name] = Estimates(entries, stored, study.study.config.experiments[name].measure)
-        write_text(path, numbers_file(found))
+            measure = study.study.config.experiments[name].measure
+            estimates[name] = Estimates(entries, stored, measure)
+        write_text(path, numbers_file(estimates))
 
 
 def claims(study: Outputs, runs: Sequence[str], path: str, log: Sequence[str]) -> None:
-    with _turn(study, "claims", log, sealed=[path]):
+    with _stamped_job(study, "claims", log, checksummed=[path]):
         from sbors.study.claims.claims_csv import write_claims
 
         write_claims(Path(path), study.claim_entries, Runs(runs))
 
 
 def figure(study: Outputs, name: str, input: Any, output: Any, log: Sequence[str]) -> None:
-    with _turn(study, f"figure-{name}", log, *study.formats):
+    with _stamped_job(study, f"figure-{name}", log, *study.formats):
         from sbors.study.plots.draw import save_figure
 
         spec = replace(study.figure_specs[name], script=next(map(Path, input.script), None))
@@ -155,7 +157,7 @@ def captions(study: Outputs, path: str, log: Sequence[str]) -> None:
 
 
 def notebook(study: Outputs, input: Any, output: Any, log: Sequence[str]) -> None:
-    """The notebook runs in a process of its own, beside the figures."""
+    """Execute the notebook in a subprocess, so that figures can be drawn at the same time."""
     with fail_job_plainly(log[0]), study.stamps.making("notebook"):
         files = *input.source, Path(input.regret).parent, output.executed, output.page, log[0]
         command = [sys.executable, *input.script, *map(str, files)]
@@ -166,7 +168,7 @@ def notebook(study: Outputs, input: Any, output: Any, log: Sequence[str]) -> Non
 
 
 def report(study: Outputs, input: Any, path: str, log: Sequence[str]) -> None:
-    with _turn(study, "report", log):
+    with _stamped_job(study, "report", log):
         from sbors.study.report.report import write_report
 
         captioned = (replace(x, caption=full_caption(x, study.look.titles)) for x in study.shown)
@@ -185,30 +187,30 @@ def freeze(session: Session, inputs: Sequence[str], log: Sequence[str]) -> None:
     with _one_at_a_time, fail_job_plainly(log[0]):
         from sbors.study.pipeline.reproduce.verifying import Verifier
 
-        session.say_last(Verifier(session, inputs).freeze(session.expected))
+        session.print_at_end(Verifier(session, inputs).freeze(session.expected))
 
 
 def verify(session: Session, inputs: Sequence[str], log: Sequence[str]) -> None:
-    session.say_last(_verified(session, inputs, log))
+    session.print_at_end(_verified(session, inputs, log))
 
 
 def _verified(session: Session, inputs: Sequence[str], log: Sequence[str]) -> str:
-    """Return the verdict if the results match the frozen ones, and otherwise fail with it."""
+    """Compare with the frozen results and return the verdict. On a mismatch, print it and fail."""
     with _one_at_a_time, fail_job_plainly(log[0]):
         from sbors.study.expected.verdict import verdict
         from sbors.study.pipeline.reproduce.verifying import Verifier
 
         outcomes = Verifier(session, inputs).verify(session.expected)
-        whole, short = verdict(outcomes), verdict(outcomes, _MOST_DIFFERENCES)
-        write_text(log[0], f"{whole}\n")
+        full, short = verdict(outcomes), verdict(outcomes, _MOST_DIFFERENCES)
+        write_text(log[0], f"{full}\n")
     if not all(outcome.comparison.passed for outcome in outcomes):
-        session.say_last(short + f"\n{log[0]} has the whole list." * (short != whole))
+        session.print_at_end(short + f"\n{log[0]} has the full list." * (short != full))
         raise JobFailed
     return short
 
 
 def archive(session: Session, inputs: Sequence[str], path: str, log: Sequence[str]) -> None:
-    """An archive whose results contradict the frozen ones would mislead, so those come first."""
+    """Write the archive. Verify any frozen results first, since a mismatch would mislead."""
     if is_frozen(session.expected):
         _verified(session, inputs, log)
     with _one_at_a_time, fail_job_plainly(log[0]):
@@ -216,7 +218,9 @@ def archive(session: Session, inputs: Sequence[str], path: str, log: Sequence[st
         from sbors.study.pipeline.reproduce.verifying import Verifier
 
         write_archive(path, session, Verifier(session, inputs))
-        session.say_last(f"Wrote {path}. To check it, unpack it anywhere and run `make verify`.")
+        session.print_at_end(
+            f"Wrote {path}. To check it, unpack it anywhere and run `make verify`."
+        )
 
 
 def clean(session: Session, log: Sequence[str], *, remove: bool) -> None:

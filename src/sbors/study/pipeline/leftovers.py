@@ -1,4 +1,4 @@
-"""What is on disk from another config or from other code: runs, figures and documents."""
+"""Finding the runs, figures and documents that an earlier config or code version left on disk."""
 
 import contextlib
 import sys
@@ -12,9 +12,15 @@ from sbors.study.pipeline.session import FURTHER_STUDIES, Session
 from sbors.util.errors import InputError
 from sbors.util.plural import plural
 
+_OUTDATED = "outdated"  # the subfolder of figures/ to which outdated figures are moved
+_MOST_NAMED = 8  # files that one note names
+
 
 def show_leftovers(session: Session, *, remove: bool) -> None:
-    """List them, and remove them if told to. Files that the workflow did not write always stay."""
+    """List the runs, figures and LaTeX tables that the config does not need.
+
+    With `remove`, also delete them. Files that the workflow did not write are never deleted.
+    """
     figures = list(_figures(session))
     runs = dict(_runs(session))
     files = [*figures, *(path for paths in runs.values() for path in paths)]
@@ -33,7 +39,7 @@ def show_leftovers(session: Session, *, remove: bool) -> None:
     for path in files:
         path.unlink(missing_ok=True)
     for folder in runs:
-        with contextlib.suppress(OSError):  # It may hold other runs.
+        with contextlib.suppress(OSError):  # The folder may still hold runs that are needed.
             folder.rmdir()
     print(f"Removed {size}.")
 
@@ -53,29 +59,28 @@ def _runs(session: Session) -> Iterator[tuple[Path, list[Path]]]:
 
 
 def _figures(session: Session) -> Iterator[Path]:
-    """Yield the figures and LaTeX tables that have left the config or were set aside."""
+    """Yield the figures and LaTeX tables that the config lacks, and all of figures/outdated/."""
     for outputs in session.studies.values():
-        for name, paths in drawn_figures(outputs):
+        for name, paths in _drawn_figures(outputs):
             yield from paths if name not in outputs.figure_specs else []
-        yield from left_tables(outputs)
-        yield from sorted((outputs.folder / "figures" / FOLDER).glob("*.*"))
+        yield from _orphaned_tables(outputs)
+        yield from sorted((outputs.folder / "figures" / _OUTDATED).glob("*.*"))
 
 
-FOLDER = "outdated"  # within figures/
-_MOST_NAMED = 8
-
-
-def drawn_figures(outputs: Outputs) -> Iterator[tuple[str, list[Path]]]:
-    """Yield the name and the files of each figure on disk that a stamp shows to be ours."""
+def _drawn_figures(outputs: Outputs) -> Iterator[tuple[str, list[Path]]]:
+    """Yield the name and files of each figure that has a stamp, and so was drawn by sbors."""
     for stamp in sorted(outputs.stamps.folder.glob("figure-*")):
         name = stamp.name.removeprefix("figure-")
-        kinds = outputs.stamps.remarks(stamp.name) or ["pdf", "png"]  # as older stamps imply
-        paths = (Path(outputs.figure(name, kind)) for kind in kinds)
+        formats = outputs.stamps.metadata(stamp.name) or [
+            "pdf",
+            "png",
+        ]  # old stamps list no formats
+        paths = (Path(outputs.figure(name, kind)) for kind in formats)
         yield name, [path for path in paths if path.exists()]
 
 
-def left_tables(outputs: Outputs) -> Iterator[Path]:
-    """Yield the LaTeX tables of experiments that have left the config."""
+def _orphaned_tables(outputs: Outputs) -> Iterator[Path]:
+    """Yield the LaTeX tables of experiments that were removed from the config."""
     for stamp in sorted(outputs.stamps.folder.glob("latex-*")):
         stem = stamp.name.removeprefix("latex-")
         if stem not in {*outputs.experiments, "numbers"}:
@@ -84,36 +89,39 @@ def left_tables(outputs: Outputs) -> Iterator[Path]:
 
 
 def _outdated(outputs: Outputs) -> Iterator[Path]:
-    for name, paths in drawn_figures(outputs):
+    for name, paths in _drawn_figures(outputs):
         if name not in outputs.figure_specs or not outputs.stamps.is_current(f"figure-{name}"):
             yield from paths
 
 
-def set_aside(outputs: Outputs, coming: Collection[Path]) -> None:
-    """Before a run writes into figures/, move away what is outdated and will not be drawn anew."""
+def set_aside(outputs: Outputs, to_write: Collection[Path]) -> None:
+    """Move outdated figures to figures/outdated/, except the files in `to_write`.
+
+    `to_write` holds the outputs of the pending jobs. Nothing moves unless some are in figures/.
+    """
     figures = outputs.folder / "figures"
-    if not any(path.parent == figures for path in coming):
+    if not any(path.parent == figures for path in to_write):
         return
-    if Path(outputs.captions) not in coming:  # Even a single figure comes with its caption.
+    if Path(outputs.captions) not in to_write:  # Update the captions even for one figure.
         figures.mkdir(parents=True, exist_ok=True)
         outputs.write_captions(outputs.captions)
-    moved = [path for path in _outdated(outputs) if path not in coming]
+    moved = [path for path in _outdated(outputs) if path not in to_write]
     for path in moved:
-        (figures / FOLDER).mkdir(exist_ok=True)
-        path.replace(figures / FOLDER / path.name)
+        (figures / _OUTDATED).mkdir(exist_ok=True)
+        path.replace(figures / _OUTDATED / path.name)
     if moved:
-        outputs.notes.append(f"moved outdated figures to {figures / FOLDER}/: {_named(moved)}")
+        outputs.notes.append(f"moved outdated figures to {figures / _OUTDATED}/: {_named(moved)}")
 
 
-def tell(session: Session) -> None:
-    """At the end of a call, where it is seen, say what was set aside and what is still outdated."""
+def print_notes(session: Session) -> None:
+    """Print the notes that jobs collected, and name the outputs that are still outdated."""
     main = session.main
     if stale := list(_outdated(main)):
         main.notes.append(f"these figures in {main.folder}/figures/ are outdated: {_named(stale)}")
     documents = main.typeset | {"report": main.report, "notebook": main.notebook[-1]}
     documents |= {"claims": main.claims, "instances": main.instances}
     stale = [Path(path) for name, path in documents.items() if not main.stamps.is_current(name)]
-    if stale := [*filter(Path.exists, stale), *left_tables(main), *_outdated_contest(session)]:
+    if stale := [*filter(Path.exists, stale), *_orphaned_tables(main), *_outdated_contest(session)]:
         main.notes.append(f"these documents in {main.folder}/ are outdated: {_named(stale)}")
     if Path(main.tables[0]).exists() and not main.stamps.is_current("tables"):
         main.notes.append(f"the tables in {main.folder}/tables/ are outdated")
@@ -123,7 +131,10 @@ def tell(session: Session) -> None:
 
 
 def _outdated_contest(session: Session) -> list[Path]:
-    """A mistake in the contest's config must not fail a call that did not ask for the contest."""
+    """Return the contest's output files if they are outdated or its config is invalid.
+
+    An invalid config raises no error here, since the user may not have asked for the contest.
+    """
     if files := sorted(session.results.glob("tune/contest.*")):
         with contextlib.suppress(InputError, OSError):
             contest = Contest(session.configs.tuned(), session.results, session.main.look)

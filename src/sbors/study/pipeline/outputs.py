@@ -1,4 +1,4 @@
-"""The files that a study ends in, and what each is made from."""
+"""The output files of a study, and what each of them depends on."""
 
 import functools
 from collections.abc import Iterable, Sequence
@@ -27,27 +27,29 @@ from sbors.util.errors import InputError, unknown
 
 
 class Outputs:
-    """The targets of one study, under one folder. `formats` are those of its figures."""
+    """The output files of one study, under one folder. `formats` are the figures' file formats."""
 
     def __init__(
         self, study: Study, folder: Path, store: RunStore, look: Look, formats: Sequence[str]
     ) -> None:
         self.study, self.folder, self.store = study, folder, store
         self.look, self.formats = look, formats
-        self.notes: list[str] = []  # for the end of the call
+        self.notes: list[str] = []  # notes to print when Snakemake ends
         root = store.folder.parent
         name = "results" if folder == root else folder.name
         self.stamps = Stamps(root / ".stamps" / name, self._depends_on)
         self.has_notebook = name != "robustness"
-        ours = (robustness_figures if name == "robustness" else figures)(study, look)
-        self.figure_specs = with_own_scripts(ours, study, look)
+        built_in = (robustness_figures if name == "robustness" else figures)(study, look)
+        self.figure_specs = with_own_scripts(built_in, study, look)
         self.shown = [spec for spec in self.figure_specs.values() if not spec.is_part]
         self.claim_entries = evidence_entries(study)
 
         self.tables = [placed(f"{folder}/tables/{name}") for name in FILES.values()]
         self.claims = placed(f"{folder}/tables/claims.csv")
         self.instances = placed(f"{folder}/tables/instances.parquet")
-        self.experiments: dict[str, list[Entry]] = {}  # by the names of their LaTeX files
+        self.experiments: dict[
+            str, list[Entry]
+        ] = {}  # each experiment's entries, by LaTeX file stem
         for experiment, entries in group(study.entries, lambda entry: entry.experiment).items():
             taken = {"numbers", *map(str.lower, self.experiments)}
             self.experiments[file_stem(experiment, taken)] = entries
@@ -62,7 +64,7 @@ class Outputs:
             placed(f"{folder}/notebooks/{NOTEBOOK.stem}.{kind}") for kind in ("ipynb", "html")
         ]
         self.report = placed(f"{folder}/report.html")
-        self.answers = [*self.tables, *self.figures, self.report]
+        self.tables_figures_report = [*self.tables, *self.figures, self.report]
         self.all = [*self.tables, self.claims, *self.figures, *self.notebook, self.report]
         self.all += [self.instances, *self.latex]
 
@@ -75,12 +77,14 @@ class Outputs:
 
     @property
     def questions(self) -> dict[str, str]:
-        """What each experiment asks."""
-        asked = self.experiments.values()
-        return {same[0].experiment: question_of(self.study, same, self.look) for same in asked}
+        """The research question of each experiment, by the experiment's name."""
+        return {
+            entries[0].experiment: question_of(self.study, entries, self.look)
+            for entries in self.experiments.values()
+        }
 
     def check_figure(self, path: Path) -> None:
-        """Say why a file in figures/ cannot be made, and which can."""
+        """Raise an error that lists the valid choices if the figure's name or format is unknown."""
         name, kind = path.stem, path.suffix[1:]
         if name not in self.figure_specs:
             why = PaperFigures(self.study, self.look).missing.get(name)
@@ -98,14 +102,14 @@ class Outputs:
             write_text(path, captions_of(self.figure_specs.values(), self.look.titles))
 
     def set_flags(self) -> None:
-        """Tell Snakemake which of the outputs are out of date."""
+        """Check each output's stamp, and make Snakemake rebuild the outputs that are outdated."""
         drawn = (f"figure-{name}" for name in self.figure_specs)
         single = "tables", "instances", "claims", "captions", "notebook", "report", "archive"
         for name in *single, *drawn, *self.typeset:
             self.stamps.set_flag(name)
 
     def _depends_on(self, stamp: str) -> object:
-        """Return what determines an output besides our code: its cells, and how they are shown."""
+        """Return the values that an output's stamp digests: its cells and display settings."""
         if stamp == "claims":
             return _identities(self.claim_entries)
         if stamp.startswith("figure-"):
@@ -134,17 +138,20 @@ class Outputs:
         return [
             [self.look.identity, self.formats],
             [panels, cells, spec.note, spec.measure, script],
-            _identities(spec.entries) if spec.script else None,  # Its frames name the cells.
+            _identities(spec.entries) if spec.script else None,  # Scripts see the entries' names.
             self._depends_on("tables") if spec.tables else None,
         ]
 
     @functools.cached_property
     def _item_names(self) -> str:
-        """With their counts, these are what the report has of a catalogue, and no run does."""
+        """A digest of the catalogues' item names and observed counts.
+
+        The report shows both, but neither affects a run, so the cells' digests do not cover them.
+        """
         catalogues = {e.scenario: e.cell.scenario.catalog for e in self.study.entries}
-        instances = [one for catalogue in catalogues.values() for one in catalogue.values()]
-        names = {n: [one.items for one in c.values()] for n, c in catalogues.items() if c}
-        return digest([names, [np.asarray(counts_of(one)).tolist() for one in instances]])
+        instances = [instance for c in catalogues.values() for instance in c.values()]
+        names = {n: [x.items for x in c.values()] for n, c in catalogues.items() if c}
+        return digest([names, [np.asarray(counts_of(x)).tolist() for x in instances]])
 
 
 def _identities(entries: Iterable[Entry]) -> list[list[object]]:

@@ -1,4 +1,4 @@
-"""Compiling in a second process, while the first still starts Snakemake and builds the DAG."""
+"""Filling the Numba cache in a background process while Snakemake starts and builds the DAG."""
 
 import contextlib
 import importlib
@@ -12,7 +12,8 @@ from sbors.core.model.instance import Instance
 from sbors.core.simulation.run import run
 from sbors.policies import BUILT_IN
 
-# The loop is compiled with the first. The quickest algorithm leads, so that the loop is soon there.
+# The shared simulation loop is compiled along with the first policy. Start with the policies that
+# compile fastest, so that the loop is cached as early as possible.
 _ALGORITHMS = sorted(
     (name for name, policy in BUILT_IN.items() if not policy.needs_features),
     key=lambda name: name not in ("greedy", "sbors", "ts"),
@@ -21,7 +22,10 @@ _ALGORITHMS = sorted(
 
 @contextlib.contextmanager
 def precompiling() -> Iterator[None]:
-    """Fill an empty cache in the background. The first process to need a function compiles it."""
+    """Compile the built-in policies in a subprocess during the block, if the cache is empty.
+
+    Each function is compiled by whichever of the two processes needs it first.
+    """
     if not (COMPILING and awaits("play")):
         yield
         return
@@ -36,6 +40,7 @@ def precompiling() -> Iterator[None]:
 if __name__ == "__main__":
     for policy in map(BUILT_IN.__getitem__, _ALGORITHMS):
         run(Instance([1], [0.5], 0.1, 0.5), policy, policy.resolve({}), horizon=1, seed=0)
-    if not sys.dont_write_bytecode:  # A first import compiles too, and the notebook comes last.
+    # Also cache the bytecode of the notebook's libraries, since the notebook is the last job.
+    if not sys.dont_write_bytecode:
         for module in "nbconvert", "nbclient", "jupytext", "ipykernel.kernelapp":
             importlib.import_module(module)

@@ -1,6 +1,6 @@
 """A logger plugin: one progress bar and a short summary, in place of Snakemake's log of the jobs.
 
-Warnings and errors still show, and so does all of a call that runs no jobs, such as a dry run.
+Warnings and errors are still shown. A command that runs no jobs, such as a dry run, is unfiltered.
 """
 
 import contextlib
@@ -23,12 +23,12 @@ from sbors.util.plural import plural
 
 _BAR, _LINE = "{percentage:3.0f}% |{bar}| {desc}", "{percentage:3.0f}%  {desc}"
 _TIMES = ", {elapsed} so far, about {remaining} left"
-_LINES = 10  # steps of the bar, where the output is not a terminal
-_QUIET_SECONDS = 5  # at the least, between two of those lines
-_LONGEST_SILENCE = 600  # seconds
-_BAR_SECONDS, _LINE_SECONDS = 1, 60  # between two reports of a running job
+_LINES = 10  # progress lines to print in place of the bar when stderr is not a terminal
+_QUIET_SECONDS = 5  # minimum interval between two progress lines
+_LONGEST_SILENCE = 600  # seconds after which a progress line is printed even without much progress
+_BAR_SECONDS, _LINE_SECONDS = 1, 60  # update intervals of a running job, with and without a bar
 
-# What Snakemake adds when a job fails. It would bury the job's own message.
+# Snakemake's generic messages after a job fails. They are hidden if sbors has printed the cause.
 _AFTER_A_FAILURE = re.compile(
     "^Error in (rule|group)|^Exiting because a job|At least one job did not complete"
     "|no backup found|not present when the DAG was created"
@@ -36,12 +36,12 @@ _AFTER_A_FAILURE = re.compile(
 
 
 class JobPlan(NamedTuple):
-    """What a run has to do. `onstart` logs it."""
+    """The jobs that Snakemake is about to run. The `onstart` hook sends this to the logger."""
 
-    seconds: dict[int, float]  # a guess for each job that makes a file, by its id
-    runs: int
-    made: list[Path]
-    writers: dict[str, int]  # the id of the job that simulates each file
+    seconds: dict[int, float]  # estimated duration of each job that has an output, by job id
+    runs: int  # number of simulation runs
+    made: list[Path]  # output files to point the user to at the end
+    writers: dict[str, int]  # id of the simulation job that writes each file, by path
 
     @property
     def opening(self) -> str:
@@ -56,9 +56,9 @@ class JobPlan(NamedTuple):
 
 
 class Progress(LogHandlerBase):
-    """`--logger sbors`."""
+    """The log handler of `--logger sbors`, which shows a progress bar."""
 
-    showing: ClassVar["Progress | None"] = None  # the one whose bar is on the screen
+    showing: ClassVar["Progress | None"] = None  # the handler whose bar is being displayed
     writes_to_stream = True
     writes_to_file = has_filter = has_formatter = needs_rulegraph = False
 
@@ -66,13 +66,13 @@ class Progress(LogHandlerBase):
         self._started = self._last_line = time.monotonic()
         self._is_quiet, self._done, self._step = False, 0, 0
         self._plan: JobPlan | None = None
-        self._shares: dict[int, float] = {}  # of the jobs that are running
+        self._fractions: dict[int, float] = {}  # completed fraction of each running job, by job id
 
     def emit(self, record: logging.LogRecord) -> None:
         event, text = getattr(record, "event", None), str(record.msg)
         if event == LogEvent.WORKFLOW_STARTED:
             self._is_quiet = not self.common_settings.dryrun
-        elif event == LogEvent.JOB_STARTED and not self._plan:  # as with --no-hooks
+        elif event == LogEvent.JOB_STARTED and not self._plan:  # --no-hooks skips the JobPlan
             self._is_quiet = False
         elif event == LogEvent.JOB_FINISHED and self._plan:
             self._advance(self._plan, getattr(record, "job_id", -1))
@@ -112,18 +112,18 @@ class Progress(LogHandlerBase):
             return
         bar.set_description_str(f"{self._done} of {len(plan.seconds)} jobs", refresh=False)
         self._move(plan, job, 1)
-        del self._shares[job]
+        del self._fractions[job]
 
-    def show_share(self, path: str, share: float) -> None:
-        """Move the bar for a job that is still running. Any thread may call this."""
+    def show_fraction(self, path: str, fraction: float) -> None:
+        """Record the completed fraction of the running job that writes `path`. Thread-safe."""
         with self.lock:
             if self._plan and path in self._plan.writers:
-                self._move(self._plan, self._plan.writers[path], share)
+                self._move(self._plan, self._plan.writers[path], fraction)
 
-    def _move(self, plan: JobPlan, job: int, share: float) -> None:
+    def _move(self, plan: JobPlan, job: int, fraction: float) -> None:
         bar, now = self._bar, time.monotonic()
-        bar.update((share - self._shares.get(job, 0)) * plan.seconds[job])
-        self._shares[job] = share
+        bar.update((fraction - self._fractions.get(job, 0)) * plan.seconds[job])
+        self._fractions[job] = fraction
         step, quiet = int(bar.n / (bar.total or 1) * _LINES), now - self._last_line
         is_due = (step > self._step and quiet > _QUIET_SECONDS) or quiet > _LONGEST_SILENCE
         if self._prints_lines and is_due:
@@ -138,18 +138,18 @@ class Progress(LogHandlerBase):
 
 @contextlib.contextmanager
 def showing_progress(path: str, rounds: int) -> Iterator[None]:
-    """Show how far the job that writes this file has got. Without a bar, it prints lines."""
-    played, shown = 0, time.monotonic()
+    """Report the progress of the job that writes `path`, on the bar or else as printed lines."""
+    simulated, shown = 0, time.monotonic()
 
-    def count(more: int) -> None:
-        nonlocal played, shown
-        played, bar = played + more, Progress.showing
+    def count(new_rounds: int) -> None:
+        nonlocal simulated, shown
+        simulated, bar = simulated + new_rounds, Progress.showing
         if time.monotonic() - shown >= (_BAR_SECONDS if bar else _LINE_SECONDS):
-            share, shown = min(played / rounds, 1), time.monotonic()
+            fraction, shown = min(simulated / rounds, 1), time.monotonic()
             if bar:
-                bar.show_share(path, share)
+                bar.show_fraction(path, fraction)
             else:
-                _write(f"{path}: {share:.0%} simulated")
+                _write(f"{path}: {fraction:.0%} simulated")
 
     token = on_rounds.set(count)
     try:

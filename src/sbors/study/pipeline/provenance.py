@@ -1,4 +1,4 @@
-"""A record of each run of the workflow."""
+"""Provenance: the config, code and package versions behind each invocation of the workflow."""
 
 import json
 import platform
@@ -18,7 +18,7 @@ from sbors.util.atomic import write_text
 
 
 def record(folder: Path, studies: Mapping[str, Study]) -> None:
-    """Write `provenance/<time>.json`."""
+    """Write the arguments, versions and resolved configs to `provenance/<time>.json`."""
     now = datetime.now(UTC)
     content = {
         "version": VERSION,
@@ -37,18 +37,22 @@ def record(folder: Path, studies: Mapping[str, Study]) -> None:
 
 
 def _packages() -> dict[str, str]:
-    """Of two installed versions, Python imports the first on its path, or the module says which."""
+    """Return the version of every installed package.
+
+    A package may be installed twice. Prefer the `__version__` of an imported module, and otherwise
+    the first installation on `sys.path`.
+    """
     versions: dict[str, tuple[str, str]] = {}
-    for about in (package.metadata for package in metadata.distributions()):
-        name = str(about["Name"])
+    for info in (package.metadata for package in metadata.distributions()):
+        name = str(info["Name"])
         module = name.lower().replace("-", "_")
         loaded = getattr(sys.modules.get(module), "__dict__", {}).get("__version__")
-        versions.setdefault(module, (name, loaded if isinstance(loaded, str) else about["Version"]))
+        versions.setdefault(module, (name, loaded if isinstance(loaded, str) else info["Version"]))
     return dict(sorted(versions.values(), key=lambda item: item[0].lower()))
 
 
 def resolved(study: Study) -> dict[str, Any]:
-    """The config with every default filled in; a valid config itself."""
+    """Return the study's config with every default filled in. The result is a valid config."""
     config = study.config.model_dump(exclude_none=True)
     for experiment in config["experiments"].values():
         experiment["algorithms"] = {}
@@ -66,7 +70,7 @@ def resolved(study: Study) -> dict[str, Any]:
 
 
 def _own_commit() -> dict[str, Any] | None:
-    """The checkout's commit, or the one that pip noted when it installed from git."""
+    """Return the git commit of sbors, from its checkout or from pip's record of a git install."""
     if (WORKFLOW / ".git").exists():
         return _commit(WORKFLOW)
     try:

@@ -1,4 +1,4 @@
-"""One call of Snakemake: its studies, and where their results go."""
+"""The studies of one Snakemake invocation, and the folders of their results."""
 
 import os
 import re
@@ -13,10 +13,11 @@ from sbors.study.grid.entry import Entry
 from sbors.study.grid.store import RunStore
 from sbors.study.grid.study import Study
 from sbors.study.pipeline.cluster.diagnosis import Retries
+from sbors.study.pipeline.cluster.resources import JobSize
 from sbors.study.pipeline.configs import Configs
 from sbors.study.pipeline.contest import Contest
 from sbors.study.pipeline.failure import stop_on_bad_input
-from sbors.study.pipeline.internals import Call, placed
+from sbors.study.pipeline.internals import Invocation, placed
 from sbors.study.pipeline.outputs import Outputs
 from sbors.study.plots.look import Look, look_of
 from sbors.study.plots.spec import FigureSpec
@@ -24,48 +25,50 @@ from sbors.study.tuning.plan import TuningPlan
 from sbors.util.errors import InputError, at
 from sbors.util.limits import MAX_RUNS
 
-# Studies outside the default target. Each has a config, a target and a folder of its name.
+# Studies outside the default target. Each name is also a target, a config file and a subfolder.
 FURTHER_STUDIES = ("extended", "robustness")
 SLOW_STUDIES = (*FURTHER_STUDIES, "tune")
 
 
 class Session:
-    """The main study and the further ones. They share one store of runs.
+    """The studies of one Snakemake invocation (main, extended, robustness), which share runs.
 
-    `config` is the Snakefile's variable of that name, in which a module gets its config.
+    `workflow` and `config` are the Snakefile's global variables. When the Snakefile is imported as
+    a Snakemake module, `config` holds the study's config.
     """
 
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
-        self.call = Call(workflow, config)
-        # Figures need no backend, and Matplotlib fails on one that is not installed.
+        self.invocation = Invocation(workflow, config)
+        # Saving figures needs no backend, and Matplotlib fails if MPLBACKEND names a missing one.
         os.environ.pop("MPLBACKEND", None)
         self.studies: dict[str, Outputs] = {}
-        # A file called extended.yaml may be unrelated, so its mistakes stop only what needs it.
-        self._mistakes: dict[str, InputError | OSError] = {}
+        # A user's extended.yaml may be unrelated to sbors, so defer its errors until it is needed.
+        self._config_errors: dict[str, InputError | OSError] = {}
         self.retries = Retries()
-        self.last_words: list[str] | None = None  # a list, if the end of the call will print it
-        self.asked: set[str] = set()  # the studies that the command line names
+        # Messages to print after Snakemake's own output, or None to print each one immediately.
+        self.final_messages: list[str] | None = None
+        self.asked: set[str] = set()  # names of the studies that the requested targets belong to
         with stop_on_bad_input():
-            self.configs = Configs(self.call, config if self.call.is_module else {})
+            self.configs = Configs(self.invocation, config if self.invocation.is_module else {})
             main = self.configs.main
-            self.results = _results_folder(self.call, main)
-            self.expected = main.folder / self.call.placed("expected")
+            self.results = _results_folder(self.invocation, main)
+            self.expected = main.folder / self.invocation.placed("expected")
             self.store = RunStore(self.results / "runs", [])
-            # One rule draws for all studies, so the figures of all have the same formats.
+            # One `plot` rule serves every study, so all use the main config's figure formats.
             self.vector_formats = sorted(set(main.config.figures.formats) - {"png"})
             self.formats = [*self.vector_formats, "png"]
             self.main = self._add("main", main, look_of(main))
             if "tuning" in main.config.model_fields_set:
                 with at(main.source):
-                    TuningPlan(main)  # The whole config is checked before any job starts.
+                    TuningPlan(main)  # Validate `tuning` before any job starts.
             for name in FURTHER_STUDIES:
                 try:
                     study = self.configs.further(name)
                     self._add(name, study, look_of(study, self.main.look))
-                except (InputError, OSError) as mistake:
-                    self._mistakes[name] = mistake
+                except (InputError, OSError) as error:
+                    self._config_errors[name] = error
             self.shard = self.configs.shard
-            if self.call.is_main_process and not self.shard:  # A shard's jobs have no flags.
+            if self.invocation.is_main_process and not self.shard:  # Simulations use no stamps.
                 for outputs in self.studies.values():
                     outputs.set_flags()
         self._by_folder = {str(outputs.folder): outputs for outputs in self.studies.values()}
@@ -82,40 +85,44 @@ class Session:
         return self.studies[name]
 
     def study(self, name: str) -> Outputs:
-        """Return a study, or stop with the mistake in its config."""
-        if name in self._mistakes:
+        """Return a study's outputs, or print the error in its config and exit."""
+        if name in self._config_errors:
             with stop_on_bad_input():
-                raise self._mistakes[name]
+                raise self._config_errors[name]
         return self.studies[name]
 
     @cached_property
     def contest(self) -> Contest:
-        """The contest of the target `tune`. Its config is read only when something needs it."""
+        """The contest that the target `tune` runs. Its config is loaded on first use."""
         with stop_on_bad_input():
             contest = Contest(self.configs.tuned(), self.results, self.main.look)
-            if self.call.is_main_process:
+            if self.invocation.is_main_process:
                 contest.stamps.set_flag("contest")
         return contest
 
     def goal(self, name: str) -> list[str]:
-        """Return all that a study makes, or only the runs of the shard if there is one."""
+        """Return all of a study's output files, or with `--shard` only the shard's run files."""
         outputs = self.study(name)
         if self.shard:
             return list(map(placed, self.shard.files(outputs.study, self.store)))
-        return outputs.answers if name == "robustness" else outputs.all
+        return outputs.tables_figures_report if name == "robustness" else outputs.all
 
-    def say_last(self, text: str) -> None:
-        """Print a target's result after Snakemake's own lines, where it is seen."""
-        if self.last_words is None:
+    def print_at_end(self, text: str) -> None:
+        """Print a message after Snakemake's own output if possible, so that the user sees it."""
+        if self.final_messages is None:
             print(text, flush=True)
-        elif text not in self.last_words:
-            self.last_words.append(text)
+        elif text not in self.final_messages:
+            self.final_messages.append(text)
 
     def tables_folder(self, study: str) -> Path:
         return self.results / {"main": "tables", "tune": "tune"}.get(study, f"{study}/tables")
 
     def results_to_verify(self) -> list[str]:
-        """Return the runs and tables of the main study, and of slow ones that have been run."""
+        """Return the run files and tables to verify.
+
+        The main study and any requested study are always included. A slow study (extended,
+        robustness or tune) is also included if its tables folder and all its runs exist.
+        """
         files = []
         for name in "main", *SLOW_STUDIES:
             is_wanted = name == "main" or name in self.asked
@@ -133,11 +140,11 @@ class Session:
         return list(dict.fromkeys(files))
 
     def of(self, wildcards: Any) -> Outputs:
-        """Return the study that a job belongs to."""
+        """Return the outputs of the study whose folder is a job's wildcard `root`."""
         return self._by_folder[wildcards.root]
 
     def figure_spec(self, wildcards: Any) -> FigureSpec:
-        """Return what a job draws. Another study may have a figure that this one has not."""
+        """Return the figure that a plot job draws, or exit if the job's study lacks it."""
         outputs = self.of(wildcards)
         with stop_on_bad_input():
             outputs.check_figure(Path(outputs.figure(wildcards.figure, "png")))
@@ -169,31 +176,37 @@ class Session:
         entries = [entry for outputs in self.studies.values() for entry in outputs.study.entries]
         return {entry.cell.name: entry for entry in reversed(entries)}
 
-    def size(self, wildcards: Any) -> tuple[Cell, int] | None:
-        """Return a cell of a job that simulates, and the number of its runs."""
+    def size(self, wildcards: Any) -> JobSize | None:
+        """Return a job's slowest cell and its number of runs, or None if it simulates nothing."""
         if wildcards.get("cell"):
             cell, seeds = self.runs(wildcards)
-            return cell, len(seeds)
+            return JobSize(cell, len(seeds))
         if wildcards.get("search") or wildcards.get("heat"):
             return self.contest.size(wildcards)
         return None
 
     def urgency(self, wildcards: Any) -> int:
-        """Runs for small figures go first, so that those are drawn while the others still run."""
+        """Return a simulation job's priority: minus the cell count of its smallest figure.
+
+        Figures with few cells can then be drawn while the other simulations are still running.
+        """
         return -self._smallest_figure.get(wildcards.cell, MAX_RUNS)
 
     @cached_property
     def _smallest_figure(self) -> dict[str, int]:
-        specs = (spec for one in self.studies.values() for spec in one.figure_specs.values())
+        specs = (spec for study in self.studies.values() for spec in study.figure_specs.values())
         largest_first = sorted((spec.entries for spec in specs), key=len, reverse=True)
         return {entry.cell.name: len(entries) for entries in largest_first for entry in entries}
 
 
-def _results_folder(call: Call, study: Study) -> Path:
-    """The config's pathvar comes before Snakemake's, and a module's prefix goes in front."""
+def _results_folder(invocation: Invocation, study: Study) -> Path:
+    """Return the results folder: the config's `pathvars.results`, or else Snakemake's pathvar.
+
+    If the Snakefile is imported as a Snakemake module, the module's prefix is prepended.
+    """
     with at(f"{study.source}: pathvars.results"):
-        given = expanded(study.config.pathvars.get("results", "<results>"), Path())
-    folder = call.placed(str(given))
+        configured = expanded(study.config.pathvars.get("results", "<results>"), Path())
+    folder = invocation.placed(str(configured))
     if re.search("[{}]", folder):
         raise InputError(f"{folder}: Snakemake takes no braces in the name of a folder")
     return Path(folder)

@@ -1,11 +1,12 @@
-"""Telling Snakemake which outputs are out of date, without writing among the results.
+"""Stamps and flag files, which tell Snakemake which outputs are out of date.
 
-Tables and figures have fixed names, so their paths cannot say what they hold. Each has a *stamp*
-instead, in `results/.stamps/`: a digest of its cells and of all our code, which its job writes.
+Tables and figures have fixed names, so their paths cannot identify their content. The job that
+builds one writes a *stamp* in `results/.stamps/`: a digest of its cells and of all sbors code.
 
-Snakemake goes by the times of files. So each job has a *flag* among its inputs, a file under
-`.snakemake/`. Before the DAG is built, the flag is made new if the stamp is not the one that the
-config asks for, and ancient if it is. This works also when Snakemake's own records are gone.
+Snakemake compares modification times, so each job also has a *flag file* as an input. Before the
+DAG is built, the flag's mtime is set to now if the stamp is outdated, and to 2001 if it is current.
+Flags are under `.snakemake/`, so a dry run writes nothing among the results. None of this relies on
+Snakemake's own metadata.
 """
 
 import contextlib
@@ -22,53 +23,59 @@ from sbors.util.digest import digest
 from sbors.util.errors import InputError
 
 _FLAGS = Path(".snakemake", "sbors", "changed")
-_LONG_AGO = 1e9  # in 2001
+_LONG_AGO = 1e9  # a Unix time in 2001
 
 
 class Stamps:
-    """The stamps in one folder. `content` gives what an output depends on, besides our code."""
+    """The stamps in one folder. `content(name)` returns an output's inputs other than code."""
 
     def __init__(self, folder: Path, content: Callable[[str], object]) -> None:
         self.folder = folder
-        self._wanted = functools.cache(lambda name: digest([code_digest(), content(name)]))
+        self._expected_digest = functools.cache(lambda name: digest([code_digest(), content(name)]))
 
     def flag(self, name: str) -> Path:
-        """Return the input of an output's job. A call with another config uses another file."""
-        return _FLAGS / f"{name}-{digest([str(self.folder), self._wanted(name)])}"
+        """Return the path of an output's flag file, an input whose mtime triggers the rebuild.
+
+        The path includes the expected digest, so commands with different configs do not interfere.
+        """
+        return _FLAGS / f"{name}-{digest([str(self.folder), self._expected_digest(name)])}"
 
     def is_current(self, name: str) -> bool:
-        return self._lines(name)[:1] == [self._wanted(name)]
+        return self._lines(name)[:1] == [self._expected_digest(name)]
 
-    def remarks(self, name: str) -> list[str]:
-        """Return what the output's job noted beside the digest."""
+    def metadata(self, name: str) -> list[str]:
+        """Return a stamp's lines after the digest, such as figure formats or file checksums."""
         return self._lines(name)[1:]
 
     def set_flag(self, name: str) -> None:
-        """Make the output's job run if it is out of date, and not otherwise."""
+        """Set the mtime of an input file so that Snakemake rebuilds the output only if outdated."""
         flag, current = self.flag(name), self.is_current(name)
         if current and flag.exists() and flag.stat().st_mtime == _LONG_AGO:
             return
         _FLAGS.mkdir(parents=True, exist_ok=True)
-        flag.unlink(missing_ok=True)  # Only its owner may set a file's time, so make it ours.
-        flag.write_text(secrets.token_hex())  # Snakemake overlooks a new file with old content.
+        flag.unlink(missing_ok=True)  # Recreate it, as only a file's owner may set its mtime.
+        flag.write_text(secrets.token_hex())  # Snakemake ignores a newer file with equal content.
         if current:
             os.utime(flag, (_LONG_AGO, _LONG_AGO))
 
     @contextlib.contextmanager
-    def making(self, name: str, *remarks: str, sealed: Iterable[str] = ()) -> Iterator[None]:
-        """Stamp an output once it is made. Until then it has no stamp, whatever interrupts.
+    def making(self, name: str, *metadata: str, checksummed: Iterable[str] = ()) -> Iterator[None]:
+        """Delete an output's stamp, and write the new stamp only if the block succeeds.
 
-        The stamp also gets a checksum of each file in `sealed`.
+        The stamp also stores the `metadata` lines, and a checksum of each file in `checksummed`.
         """
         stamp = self.folder / name
         stamp.unlink(missing_ok=True)
         yield
         self.folder.mkdir(parents=True, exist_ok=True)
-        write_text(stamp, "\n".join([self._wanted(name), *remarks, *map(_seal, sealed)]))
+        write_text(
+            stamp,
+            "\n".join([self._expected_digest(name), *metadata, *map(_checksum_line, checksummed)]),
+        )
 
-    def check_seals(self, name: str, paths: Iterable[str]) -> None:
-        """Refuse a file that was changed after its job wrote it."""
-        for path in (path for path in paths if _seal(path) not in self.remarks(name)):
+    def check_checksums(self, name: str, paths: Iterable[str]) -> None:
+        """Raise an error if a file does not match the checksum that its stamp recorded."""
+        for path in (path for path in paths if _checksum_line(path) not in self.metadata(name)):
             raise InputError(f"{path}: was changed after sbors wrote it; delete it and run again")
 
     def _lines(self, name: str) -> list[str]:
@@ -76,6 +83,6 @@ class Stamps:
         return stamp.read_text("utf-8", "replace").splitlines() if stamp.exists() else []
 
 
-def _seal(path: str) -> str:
+def _checksum_line(path: str) -> str:
     with Path(path).open("rb") as file:
         return f"{Path(path).name} {hashlib.file_digest(file, 'sha256').hexdigest()}"

@@ -1,4 +1,7 @@
-"""What happens before the jobs of a real run. A dry run, `--summary` or `--dag` never gets here."""
+"""Setup before any job: `prepare` runs while the Snakefile is read, and `start` is `onstart`.
+
+Snakemake skips `onstart` for a dry run, `--summary` and `--dag`.
+"""
 
 import functools
 import logging
@@ -14,12 +17,12 @@ from filelock import FileLock, Timeout
 from snakemake.logging import logger
 
 from sbors.core.simulation.run import interrupted
-from sbors.study.grid.cell import Cell
 from sbors.study.grid.cost import simulation_seconds
 from sbors.study.grid.run_file import DamagedFile, read_runs
 from sbors.study.pipeline import leftovers, provenance
 from sbors.study.pipeline.cluster import checks as cluster
-from sbors.study.pipeline.cluster.diagnosis import Submission, Watch
+from sbors.study.pipeline.cluster.diagnosis import Submission, SubmissionMonitor
+from sbors.study.pipeline.cluster.resources import JobSize
 from sbors.study.pipeline.command_line import check_options, check_targets
 from sbors.study.pipeline.failure import shorten_inputs, stop_on_bad_input
 from sbors.study.pipeline.progress import JobPlan
@@ -29,82 +32,88 @@ from sbors.study.tuning.store import read_values
 from sbors.util.atomic import write_text
 from sbors.util.errors import InputError
 
-_TRIAL_ROUNDS = 10
-_MOST_TRIALS = 200  # of agents
-_ROUNDS_FOR_A_PROCESS = 100_000  # of an agent; fewer take less time than a process's start
+_SMOKE_TEST_ROUNDS = 10
+_MOST_AGENT_SMOKE_TESTS = 200
+# An agent's job with fewer rounds than this takes less time than starting a subprocess.
+_ROUNDS_FOR_A_PROCESS = 100_000
 
-# What the other jobs take, on the generous scale of `simulation_seconds`.
+# Estimated seconds per job of these rules, for the progress bar. Like `simulation_seconds`, the
+# estimates assume a slow machine.
 _SECONDS = {"plot": 3, "aggregate": 10, "execute_notebook": 25}
 
 
 def prepare(session: Session) -> None:
-    """While the Snakefile is read, do what `onstart` cannot."""
-    call = session.call
+    """Check the command line and install the hooks that must be in place before `onstart`."""
+    invocation = session.invocation
     cluster.find_scripts(session.results)
-    if call.is_module and call.is_main_process:
-        call.start_module_with(lambda: start(session))
-    if call.is_main_process and not call.is_module:  # An importer may have rules for figures/.
+    if invocation.is_module and invocation.is_main_process:
+        invocation.start_module_with(lambda: start(session))
+    # A Snakefile that imports this one may have targets of its own, even under figures/.
+    if invocation.is_main_process and not invocation.is_module:
         check_options(session)
-        call.check_targets_with(functools.partial(check_targets, session))
-    if call.is_main_process:
-        call.before_deleting(lambda: _keep_notebooks(session))
-        if call.end_with(lambda: _close(session)):
-            session.last_words = []
-    call.trust_atomic_outputs(session)
-    if call.is_submitted and not call.is_module:
-        call.keep_to_one_process()
+        invocation.check_targets_with(functools.partial(check_targets, session))
+    if invocation.is_main_process:
+        invocation.before_deleting(lambda: _keep_notebooks(session))
+        if invocation.end_with(lambda: _close(session)):
+            session.final_messages = []
+    invocation.trust_atomic_outputs(session)
+    if invocation.is_submitted and not invocation.is_module:
+        invocation.keep_to_one_process()
         _end_at_sigterm()
 
 
 def _close(session: Session) -> None:
-    leftovers.tell(session)
-    for text in session.last_words or []:
+    leftovers.print_notes(session)
+    for text in session.final_messages or []:
         print(text, flush=True)
 
 
-@functools.cache  # An importer may call a module's `onstart` too.
+@functools.cache  # Run once, even if an importing Snakefile also calls this hook.
 def start(session: Session) -> None:
-    """The workflow's `onstart`."""
-    jobs = session.call.jobs_of(session)
+    """Lock the results folder, check stored runs and user code, and start the progress bar."""
+    jobs = session.invocation.jobs_of(session)
     with stop_on_bad_input():
         shard = f"-{session.shard}" if session.shard else ""
         _lock(session.results, f".lock{shard}")
         (session.results / "logs").mkdir(exist_ok=True)
-        if submissions := cluster.prepare(*session.call.executor(), session.results, shard):
+        if submissions := cluster.prepare(*session.invocation.executor(), session.results, shard):
             _follow(session, submissions)
         _check_stored_runs(session, jobs or [])
         if jobs is None:
             provenance.record(session.results, _studies(session, None))
         elif any(job.output for job in jobs):
             provenance.record(session.results, _studies(session, jobs))
-            _try_own_code(session, jobs)
-            _make_room(session, {Path(path) for job in jobs for path in job.output})
+            _smoke_test_user_code(session, jobs)
+            _protect_old_outputs(session, {Path(path) for job in jobs for path in job.output})
     if jobs is not None:
         plan = _plan(session, jobs)
         logger.info(plan.opening, extra={"sbors_plan": plan})
-        if slow := {job for job in jobs if _is_long_in_python(session.size(job.wildcards))}:
-            session.call.give_own_process(slow.__contains__)
-    session.call.lift_rate_limit()
+        if slow := {job for job in jobs if _is_long_agent_job(session.size(job.wildcards))}:
+            session.invocation.give_own_process(slow.__contains__)
+    session.invocation.lift_rate_limit()
     logger.addFilter(shorten_inputs)
-    logging.raiseExceptions = False  # On a full disk, every log line would add a traceback.
+    logging.raiseExceptions = False  # Otherwise a full disk adds a traceback per log line.
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGINT, _interrupt)
-    sys.setswitchinterval(0.0005)  # Between two runs, a simulation waits less for a figure.
+    # A simulation thread needs the GIL between two runs, so make plotting threads yield it sooner.
+    sys.setswitchinterval(0.0005)
 
 
-def _follow(session: Session, submissions: cluster.Submissions) -> None:
-    watch = Watch(session.results / "logs", session.retries, is_slurm=submissions.is_slurm)
+def _follow(session: Session, submissions: cluster.SubmissionRecord) -> None:
+    watch = SubmissionMonitor(
+        session.results / "logs", session.retries, is_slurm=submissions.is_slurm
+    )
 
-    def note(event: str, facts: dict[str, Any]) -> None:
-        submissions.note(facts["id"], starts=event == "submission")
-        watch.note(event, Submission(**facts))
+    def note(event: str, details: dict[str, Any]) -> None:
+        submissions.note(details["id"], starts=event == "submission")
+        watch.note(event, Submission(**details))
 
-    session.call.follow_submissions(note)
+    session.invocation.follow_submissions(note)
 
 
-@functools.cache  # The lock is held for as long as it is kept.
+@functools.cache  # The cache keeps a reference, since garbage collection would release the lock.
 def _lock(folder: Path, name: str) -> FileLock:
-    """Snakemake's own lock outlives a killed process. The system lifts this one."""
+    """Lock the folder with an OS file lock. Unlike Snakemake's lock, it cannot outlive a kill."""
     lock = FileLock(folder / name, thread_local=False)
     try:
         lock.acquire(blocking=False)
@@ -118,18 +127,24 @@ def _lock(folder: Path, name: str) -> FileLock:
 def _studies(session: Session, jobs: list[Any] | None) -> dict[str, Any]:
     """Return the studies that the jobs belong to, or all if the jobs are not known."""
     wildcards = [job.wildcards for job in jobs or []]
-    roots = {one.get("root") for one in wildcards} | {str(session.results)}
-    outputs = session.studies.items()
-    studies = {name: one.study for name, one in outputs if not jobs or str(one.folder) in roots}
-    tunes = any(one.get("search") or one.get("heat") for one in wildcards)
+    roots = {values.get("root") for values in wildcards} | {str(session.results)}
+    studies = {
+        name: outputs.study
+        for name, outputs in session.studies.items()
+        if not jobs or str(outputs.folder) in roots
+    }
+    tunes = any(values.get("search") or values.get("heat") for values in wildcards)
     return studies | ({"tune": session.contest.study} if tunes else {})
 
 
 def _check_stored_runs(session: Session, jobs: list[Any]) -> None:
-    """Find damaged inputs now, since Snakemake deletes a job's earlier outputs before it starts."""
-    coming = {str(path) for job in jobs for path in job.output}
+    """Raise an error if a pending job would read a damaged run file.
+
+    The job itself would notice too late, since Snakemake deletes its old outputs before it starts.
+    """
+    to_write = {str(path) for job in jobs for path in job.output}
     damaged: dict[Path, DamagedFile] = {}
-    for path in map(Path, sorted({str(path) for job in jobs for path in job.input} - coming)):
+    for path in map(Path, sorted({str(path) for job in jobs for path in job.input} - to_write)):
         try:
             if path.parent.parent == session.store.folder:
                 read_runs(path, session.store.cells[path.parent.name])
@@ -144,28 +159,32 @@ def _check_stored_runs(session: Session, jobs: list[Any]) -> None:
         raise InputError(f"{next(iter(damaged.values()))}{more}")
 
 
-def _try_own_code(session: Session, jobs: list[Any]) -> None:
-    cells = [size[0] for job in jobs if (size := session.size(job.wildcards))]
+def _smoke_test_user_code(session: Session, jobs: list[Any]) -> None:
+    """Run each user-defined policy, user model and agent for a few rounds, to fail early."""
+    cells = [size.cell for job in jobs if (size := session.size(job.wildcards))]
     policies = {cell.policy: cell for cell in cells if not cell.policy.built_in}
     models = {cell.scenario.own_model: cell for cell in cells if cell.scenario.own_model}
-    # An agent's sequence may be wrong in one scenario alone, or at one setting.
+    # An agent may return an invalid sequence in only one scenario or setting, so test each cell.
     agents = list({cell.name: cell for cell in cells if cell.policy.is_agent}.values())
-    for cell in [*policies.values(), *models.values(), *agents[:_MOST_TRIALS]]:
-        cell.run(seed=0, horizon=_TRIAL_ROUNDS)
+    for cell in [*policies.values(), *models.values(), *agents[:_MOST_AGENT_SMOKE_TESTS]]:
+        cell.run(seed=0, horizon=_SMOKE_TEST_ROUNDS)
 
 
-def _is_long_in_python(size: tuple[Cell, int] | None) -> bool:
-    """Agents hold the GIL, so their jobs run side by side only as processes."""
+def _is_long_agent_job(size: JobSize | None) -> bool:
+    """Return whether a job is a long simulation of an agent.
+
+    Agents hold the GIL, so these jobs need subprocesses to run in parallel.
+    """
     cell, runs = size or (None, 0)
     return bool(cell and cell.policy.is_agent and runs * cell.horizon >= _ROUNDS_FOR_A_PROCESS)
 
 
-def _make_room(session: Session, coming: set[Path]) -> None:
-    """Set outdated figures aside, and save an edited notebook from a job that is interrupted."""
+def _protect_old_outputs(session: Session, to_write: set[Path]) -> None:
+    """Move outdated figures away, and back up a user-edited notebook before any job starts."""
     for outputs in session.studies.values():
-        leftovers.set_aside(outputs, coming)
+        leftovers.set_aside(outputs, to_write)
         notebook = Path(outputs.notebook[0])
-        if notebook in coming and (note := keep_if_edited(notebook)):
+        if notebook in to_write and (note := keep_if_edited(notebook)):
             outputs.notes.append(note)
 
 
@@ -179,7 +198,7 @@ def _plan(session: Session, jobs: list[Any]) -> JobPlan:
     seconds, runs, made, writers = {}, 0, list[Path](), {}
     for job in jobs:
         if size := session.size(job.wildcards):
-            seconds[job.jobid], runs = 0.2 + simulation_seconds(*size), runs + size[1]
+            seconds[job.jobid], runs = 0.2 + simulation_seconds(*size), runs + size.runs
             writers[str(job.output[0])] = job.jobid
         elif job.output:
             seconds[job.jobid] = _SECONDS.get(job.rule.name, 2)
@@ -193,16 +212,17 @@ def _interrupt(number: int, frame: FrameType | None) -> None:
 
 
 def _end_at_sigterm() -> None:
-    """Let a cancelled submission end at once. It leaves only whole files.
+    """Make a cancelled cluster job exit immediately, which is safe because all writes are atomic.
 
-    Snakemake's handler would finish the running job first, and could outlive the scheduler's watch.
+    Snakemake's handler would finish the running job first, possibly after the scheduler has
+    reported the cluster job as ended.
     """
-    signals, into = os.pipe()
-    os.set_blocking(into, False)
-    signal.set_wakeup_fd(into)
+    read_end, write_end = os.pipe()
+    os.set_blocking(write_end, False)
+    signal.set_wakeup_fd(write_end)
 
     def watch() -> None:
-        while signal.SIGTERM not in os.read(signals, 64):
+        while signal.SIGTERM not in os.read(read_end, 64):
             pass
         os._exit(128 + signal.SIGTERM)
 

@@ -8,7 +8,7 @@ import pytest
 
 from sbors.study import SCHEDULERS
 from sbors.study.pipeline.cluster import checks as cluster
-from sbors.study.pipeline.cluster.diagnosis import Cause, Retries, Submission, Watch
+from sbors.study.pipeline.cluster.diagnosis import Cause, Retries, Submission, SubmissionMonitor
 
 
 @pytest.fixture
@@ -189,12 +189,14 @@ def test_a_failure_names_its_cause_and_a_retry_raises_only_that(
     client, tmp_path, capsys, monkeypatch, state, log, words, factors
 ):
     monkeypatch.setattr("sbors.study.pipeline.failure.JobFailed.was_explained", False)
-    monkeypatch.setattr(Watch, "_poll", lambda self: None)
+    monkeypatch.setattr(SubmissionMonitor, "_poll", lambda self: None)
     client("squeue", f"7|{state}\n")
     (tmp_path / "cluster-7.log").write_text(log)
     (tmp_path / "cluster-17.log").write_text("OUT_OF_MEMORY")
     job, retries = SimpleNamespace(wildcards=["cell"], log=[tmp_path / "job.log"]), Retries()
-    Watch(tmp_path, retries, is_slurm=bool(state)).note("error", Submission("7", 5, 900, [job]))
+    SubmissionMonitor(tmp_path, retries, is_slurm=bool(state)).note(
+        "error", Submission("7", 5, 900, [job])
+    )
     said = capsys.readouterr().err
     assert said.startswith(f"sbors: cluster job 7 (5 min, 900 MB) {words}")
     assert said.endswith(f"Its log is {tmp_path}/cluster-7.log\n")
@@ -204,10 +206,10 @@ def test_a_failure_names_its_cause_and_a_retry_raises_only_that(
 
 def test_only_a_reason_that_lasts_is_told_and_only_once(client, tmp_path, capsys):
     client("squeue", "7|Priority\n8|QOSMaxWallDurationPerJobLimit\n9|QOSMaxJobsPerUserLimit\n")
-    watch = Watch(tmp_path, Retries(), is_slurm=False)
+    watch = SubmissionMonitor(tmp_path, Retries(), is_slurm=False)
     for job in "789":
         watch.note("submission", Submission(job, 5, 900, []))
-    watch.tell_lasting_reasons()
-    watch.tell_lasting_reasons()
+    watch.warn_of_stuck_jobs()
+    watch.warn_of_stuck_jobs()
     (line,) = capsys.readouterr().err.splitlines()
     assert "cluster job 8 (5 min, 900 MB) is pending" in line

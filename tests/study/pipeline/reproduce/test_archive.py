@@ -89,7 +89,9 @@ def test_code_that_names_a_folder_of_this_machine_is_refused(project):
     with (project.folder / "tempered.py").open("a") as file:
         file.write(f"WEIGHTS = '{project.folder}/weights.txt'\n")
     project.run("archive", fails=True)
-    assert f"sbors: tempered.py: names {project.folder}, which others lack" in project.output
+    assert (
+        f"sbors: tempered.py: names {project.folder}, which other machines lack" in project.output
+    )
 
 
 def test_a_swept_catalogue_outside_the_folder_is_refused(project):

@@ -247,7 +247,7 @@ def test_of_a_slow_study_a_sample_is_recomputed_unless_its_runs_are_there(projec
     slow["tuning"]["budget"] = 60
     (project.folder / "tune.yaml").write_text(yaml.safe_dump(slow))
     project.run("verify", fails=True)
-    assert project.output.count("its first run is another") == 2
+    assert project.output.count("its first run differs") == 2
     assert "summary.csv changed after the freeze" in project.output
     assert "ts / tuned differs with no interval to judge by: its scenario, root" in project.output
 

@@ -1,4 +1,4 @@
-"""Before a cluster gets any job: see that its end will be noticed, and end a killed run's jobs."""
+"""Before submitting to a cluster: check that job status can be polled, and cancel orphaned jobs."""
 
 import os
 import re
@@ -13,21 +13,25 @@ from urllib.parse import quote, unquote
 from sbors.study import SCHEDULERS
 from sbors.util.errors import InputError
 
-# The Slurm plugin may look only every 180 s, and counts a job that it cannot find as running.
+# The smallest safe value of Slurm's MinJobAge, the seconds for which it remembers a finished job.
+# The Slurm plugin may poll only every 180 s, and treats a job that it cannot find as running.
 _SAFE_JOB_AGE = 240
 _CANCEL_SECONDS = 120
 
 
 def find_scripts(results: Path) -> None:
-    """Let the profiles' commands find the schedulers' scripts, and those the folder of the logs."""
+    """Add the scheduler scripts to PATH, and pass them the log folder in SBORS_LOGS."""
     os.environ["PATH"] = f"{os.environ.get('PATH', os.defpath)}{os.pathsep}{SCHEDULERS}"
     os.environ["SBORS_LOGS"] = str((results / "logs").absolute())
 
 
-def prepare(executor: str, settings: Any, results: Path, shard: str = "") -> "Submissions | None":
-    """Get ready to submit with one of the two executors of the profiles.
+def prepare(
+    executor: str, settings: Any, results: Path, shard: str = ""
+) -> "SubmissionRecord | None":
+    """Cancel the cluster jobs that a killed workflow left, and return a record for new ones.
 
-    Shards may run side by side in one folder, so each keeps its own record of submissions.
+    Return None unless the executor is slurm, or cluster-generic with a status command. Shards may
+    run at the same time in one folder, so each shard keeps a separate record.
     """
     if executor not in ("slurm", "cluster-generic"):
         return None
@@ -36,24 +40,27 @@ def prepare(executor: str, settings: Any, results: Path, shard: str = "") -> "Su
         status, cancel = "sbors-slurm status", "sbors-scancel"
     else:
         status, cancel = settings.status_cmd, settings.cancel_cmd
-    if cancel == "scancel":  # It cannot read an id that names a cluster.
+    if cancel == "scancel":  # Plain scancel cannot parse a job id of the form ID;CLUSTER.
         cancel = "sbors-scancel"
     if not status:
         return None
-    submissions = Submissions(results / f".submitted{shard}", status, cancel)
+    submissions = SubmissionRecord(results / f".submitted{shard}", status, cancel)
     submissions.end_orphans()
     return submissions
 
 
 def _choose_status_command(settings: Any) -> None:
-    """The plugin asks `sacct` wherever it is installed, and waits for ever if that fails."""
-    trial = "sacct --noheader --allocations --starttime=now --format=jobid"
-    accounting = _output(trial) is not None
+    """Make the Slurm plugin poll with a command that works here, or raise an error if none does.
+
+    By default the plugin uses `sacct` whenever it is installed, and hangs if `sacct` fails.
+    """
+    probe = "sacct --noheader --allocations --starttime=now --format=jobid"
+    accounting = _output(probe) is not None
     site = subprocess.getoutput("scontrol show config")
-    found = re.search(r"MinJobAge\s*=\s*(\d+)", site)
-    age = int(found[1]) if found else None
+    match = re.search(r"MinJobAge\s*=\s*(\d+)", site)
+    age = int(match[1]) if match else None
     needed = max(_SAFE_JOB_AGE, 3 * settings.init_seconds_before_status_checks)
-    if age is not None and (age >= needed or age == 0):  # With 0, Slurm forgets no job.
+    if age is not None and (age >= needed or age == 0):  # MinJobAge=0 keeps jobs for ever.
         if not accounting:
             settings.status_command = "squeue"
     elif accounting:
@@ -67,21 +74,24 @@ def _choose_status_command(settings: Any) -> None:
         )
 
 
-class Submissions:
-    """A file for each job that is with the scheduler. A kill leaves them for the next run."""
+class SubmissionRecord:
+    """The unfinished cluster jobs, as one empty file per job id.
+
+    The files survive if the workflow is killed, so that the next invocation can cancel the jobs.
+    """
 
     def __init__(self, folder: Path, status: str, cancel: str | None) -> None:
         self._folder, self._status, self._cancel = folder, status, cancel
         self.is_slurm = "slurm" in status
 
     def note(self, job: str, starts: bool) -> None:
-        """Note that a job was submitted, or that it has ended."""
+        """Record that a cluster job was submitted (`starts` is true) or has ended."""
         self._folder.mkdir(exist_ok=True)
         path = self._folder / quote(job, safe="")
         path.touch() if starts else path.unlink(missing_ok=True)
 
     def end_orphans(self) -> None:
-        """Cancel an earlier run's jobs, and wait until they are gone. Finished runs are kept."""
+        """Cancel the cluster jobs that a killed workflow left, and wait until they have ended."""
         files = {unquote(path.name): path for path in sorted(self._folder.glob("*"))}
         running = [job for job in files if self._is_running(job)]
         if running:

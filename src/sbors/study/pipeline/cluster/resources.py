@@ -1,26 +1,34 @@
-"""What a job asks a cluster for at its first attempt."""
+"""The time and memory that a job requests from a cluster on its first attempt."""
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from sbors.study.analysis.pairs import MOST_SETTINGS
 from sbors.study.grid.cell import Cell
 from sbors.study.grid.cost import SHORT_SECONDS, cap_cells, simulation_seconds
 from sbors.study.grid.entry import Entry, group
 
-_BASE_MB = 800  # Python, Snakemake and the compiler
-_MB_PER_RUN = 0.06  # a run's checkpoints, and its copies on the way to a file
+_BASE_MB = 800  # memory of Python, Snakemake and Numba, before any work
+_MB_PER_RUN = 0.06  # memory of one run's checkpoints, including copies made while writing
 
-# For the aggregation. `make bench ARGS=aggregate` compares these with what it uses.
-_MB_PER_CELL = 0.02  # its rows in the small tables
-_MB_PER_FILE = 0.01  # Snakemake's record of an input
-_MB_PER_PAIR = 0.001
-_MB_PER_CURVE = 0.005  # the regret of one run, while its cell is fitted
-_MB_PER_FINAL = 0.0002
+# Memory of the `aggregate` job. `make bench ARGS=aggregate` compares the estimate with actual use.
+_MB_PER_CELL = 0.02  # one cell's rows in the summary tables
+_MB_PER_FILE = 0.01  # Snakemake's bookkeeping for one input file
+_MB_PER_PAIR = 0.001  # one pairwise comparison of settings
+_MB_PER_CURVE = 0.005  # one run's regret curve, held while growth models are fitted to its cell
+_MB_PER_FINAL = 0.0002  # one run's final regret
+
+
+class JobSize(NamedTuple):
+    """The slowest cell that a job simulates, and the job's number of runs."""
+
+    cell: Cell
+    runs: int
 
 
 def simulation_group(cell: Cell, seeds: int) -> str | None:
-    """Short jobs are packed into one submission; the profile says how many."""
+    """Return the Snakemake group "short" for a short job, so that several share a cluster job."""
     return "short" if simulation_seconds(cell, seeds) < SHORT_SECONDS else None
 
 
@@ -29,7 +37,7 @@ def simulation_minutes(cell: Cell, seeds: int) -> int:
 
 
 def simulation_mb(cell: Cell, seeds: int) -> int:
-    """The horizon does not matter."""
+    """Return the megabytes that a simulation job needs, which do not depend on the horizon."""
     traits = cell.scenario.traits
     per_item = traits.segments + traits.features**2
     tables = 2 * cap_cells(cell) + 100 * cell.scenario.items * per_item
@@ -41,9 +49,12 @@ def tables_minutes(entries: Sequence[Entry]) -> int:
 
 
 def tables_mb(entries: Sequence[Entry], files: Sequence[range]) -> int:
-    """`files` has the seeds in each run file. One file is read at a time."""
+    """Return the megabytes that the `aggregate` job needs, reading one run file at a time.
+
+    `files` holds the range of seeds of each run file.
+    """
     scenarios = group(entries, lambda entry: (entry.experiment, entry.scenario)).values()
-    pairs = sum(len(same) * min(len(same), MOST_SETTINGS) for same in scenarios)
+    pairs = sum(len(settings) * min(len(settings), MOST_SETTINGS) for settings in scenarios)
     seeds = [entry.seeds for entry in entries]
     return math.ceil(
         _BASE_MB

@@ -25,12 +25,15 @@ from sbors.util.errors import InputError
 
 _SOURCE = "sbors-source"
 
-# The folders in front of a file's name, in an absolute path or one that starts with ~ or ..
+# Matches the directory part of a path that starts with "/", "~" or "..".
 _FOLDERS = re.compile(r"""(?:^|(?<=[=\s'"\[,]))(?:~\w*|\.\.)?/(?!\s)(?:[^=,'"\]]*/)?""")
 
 
 def write_archive(path: str, session: Session, verifier: Verifier) -> None:
-    """The archive gets the current results. The caller has compared those with any frozen ones."""
+    """Write a zip file with the configs, the current results, the figures and sbors' source.
+
+    The caller must already have verified the results against any frozen results.
+    """
     with tempfile.TemporaryDirectory() as temporary:
         expected = Path(temporary)
         for name in frozen_studies(session.expected):
@@ -55,7 +58,7 @@ def write_archive(path: str, session: Session, verifier: Verifier) -> None:
 
 
 def _source() -> dict[str, bytes]:
-    """Lay out sbors as in a checkout, also if it was installed from a wheel."""
+    """Return sbors' source files in a checkout's layout, even if installed from a wheel."""
     project = tomllib.loads((WORKFLOW / "pyproject.toml").read_text("utf-8"))
     wheel = project["tool"]["hatch"]["build"]["targets"]["wheel"]
     places = {name: PACKAGE.parent / Path(name).name for name in wheel["packages"]}
@@ -67,31 +70,34 @@ def _source() -> dict[str, bytes]:
 
 
 def _contents(root: Path, place: str) -> dict[str, bytes]:
-    """Read a file or a folder, without hidden files, caches and a wheel's copy of the workflow."""
-    found = {}
+    """Return the bytes of the file or files at `root`, keyed by their paths under `place`.
+
+    Skip hidden files, bytecode caches, and the copy of the workflow that a wheel includes.
+    """
+    contents = {}
     for path in filter(Path.is_file, [root, *sorted(root.rglob("*"))]):
         parts = path.relative_to(root).parts
         if not any(part.startswith((".", "__pycache__", "_workflow")) for part in parts):
-            found[Path(place, *parts).as_posix()] = path.read_bytes()
-    return found
+            contents[Path(place, *parts).as_posix()] = path.read_bytes()
+    return contents
 
 
 def _extra_lock(packages: Iterable[str]) -> Iterator[str]:
-    """Pin the installed version of each package and dependency that our own lock lacks."""
+    """Yield version pins for the packages and their dependencies that sbors' lock file lacks."""
     yield "# Packages that the study's own code needs, besides those of sbors.\n"
     lock = (WORKFLOW / "envs" / "requirements.lock").read_text("utf-8")
     known = set(map(canonicalize_name, re.findall(r"^([\w.-]+)==", lock, re.MULTILINE)))
-    waiting = sorted(packages)
-    while waiting:
-        if (name := canonicalize_name(waiting.pop())) not in known:
+    pending = sorted(packages)
+    while pending:
+        if (name := canonicalize_name(pending.pop())) not in known:
             known.add(name)
             yield f"{name}=={metadata.version(name)}\n"
             needs = map(Requirement, metadata.requires(name) or [])
-            waiting += (x.name for x in needs if not x.marker or x.marker.evaluate({"extra": ""}))
+            pending += (x.name for x in needs if not x.marker or x.marker.evaluate({"extra": ""}))
 
 
 def _without_folders(provenance: Path) -> bytes:
-    """The arguments and the config of a run may name files by their whole path."""
+    """Return a provenance file's JSON, with this machine's directories stripped from paths."""
 
     def shortened(value: Any) -> Any:
         if isinstance(value, dict):
@@ -107,11 +113,13 @@ def _without_folders(provenance: Path) -> bytes:
 
 
 def _refuse_local_paths(members: Mapping[str, bytes], folders: Iterable[Path]) -> None:
-    """Code that names a folder of this machine would fail on any other."""
+    """Raise an error if a file contains a local folder's path, which other machines lack."""
     for folder in (folder for folder in folders if folder != folder.parent):
         pattern = re.compile(rb"(?<![\w./])" + re.escape(bytes(folder)) + rb"(?![\w.-])")
         for name in (name for name, content in members.items() if pattern.search(content)):
-            raise InputError(f"{name}: names {folder}, which others lack; use a relative path")
+            raise InputError(
+                f"{name}: names {folder}, which other machines lack; use a relative path"
+            )
 
 
 def _write_zip(path: str, members: Mapping[str, bytes]) -> None:

@@ -1,4 +1,4 @@
-"""What a user's Python files import: modules that lie beside them, and installed packages."""
+"""Finding the local modules and installed packages that a user's Python files import."""
 
 import ast
 import sys
@@ -12,25 +12,25 @@ from sbors.study.grid.study import Study, files_in
 
 
 class Imports(NamedTuple):
-    files: list[Path]  # the user's files, and all local modules that they need
-    packages: list[str]  # the names under which the others are installed
+    files: list[Path]  # the user's Python files, and all local modules that they import
+    packages: list[str]  # distribution names of the third-party packages that the files import
 
 
 def imports_of(study: Study) -> Imports:
-    """Follow the `import` statements of a study's policies, user models and scripts."""
+    """Return all that a study's policies, user models and figure scripts import, recursively."""
     config = study.config
-    waiting = files_in(
+    pending = files_in(
         [*config.policies, *config.user_models, *config.figures.scripts], study.folder
     )
     files: list[Path] = []
     modules: set[str] = set()
-    while waiting:
-        if (path := waiting.pop()) in files:
+    while pending:
+        if (path := pending.pop()) in files:
             continue
         files.append(path)
         for module in _imported(path):
             local = [file for folder in (path.parent, Path()) for file in _files(folder, module)]
-            waiting += local
+            pending += local
             modules |= set() if local else {module}
     return Imports(files, _packages(modules - sys.stdlib_module_names - {"sbors"}))
 

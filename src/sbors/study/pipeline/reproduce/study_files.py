@@ -1,4 +1,4 @@
-"""A study's own files, laid out so that they work in any folder."""
+"""Collecting a study's config and the files it refers to, with paths that work on any machine."""
 
 import json
 import os
@@ -16,7 +16,7 @@ def portable_files(study: Study, name: str) -> dict[str, bytes]:
     """Return the config as `<name>.yaml` and every file that it needs, by relative path."""
     config = json.loads(json.dumps(study.written), parse_int=str, parse_float=str)  # a deep copy
     config.pop("pathvars", None)
-    files = _Files(study.folder, f"outside/{name}")
+    files = _ArchivedFiles(study.folder, f"outside/{name}")
     figures = config.get("figures") or {}
     for section, key in (config, "policies"), (config, "user_models"), (figures, "scripts"):
         if section.get(key):
@@ -39,8 +39,12 @@ def portable_files(study: Study, name: str) -> dict[str, bytes]:
     return contents | {f"{name}.yaml": to_yaml(config).encode()}
 
 
-class _Files:
-    """Files within the study's folder keep their place. Each other folder gets a number."""
+class _ArchivedFiles:
+    """The files to archive, by their paths in the archive.
+
+    A file inside the study's folder keeps its relative path. Each other source folder becomes
+    `<outside>-1`, `<outside>-2` and so on.
+    """
 
     def __init__(self, folder: Path, outside: str) -> None:
         self.paths: dict[str, Path] = {}
@@ -48,7 +52,7 @@ class _Files:
         self._places = {_absolute(folder): Path()}
 
     def add_named(self, name: str) -> str:
-        """Add a file that the config names, and return the name that it then has."""
+        """Add a file that the config names, and return its path for the archived config."""
         path = _absolute(files_in([name], self._folder)[0])
         if not any(map(path.is_relative_to, self._places)):
             self._places[path.parent] = Path(f"{self._outside}-{len(self._places)}")
@@ -56,7 +60,7 @@ class _Files:
         return name if Path(name) == Path(place) else place
 
     def add_module(self, path: Path) -> None:
-        """A module lies beside the file that imports it, or in the working directory."""
+        """Add an imported module, which is beside its importer or in the working directory."""
         self._add(_absolute(path), self._places | {Path.cwd(): Path()})
 
     def _add(self, path: Path, places: dict[Path, Path]) -> str:
@@ -67,5 +71,5 @@ class _Files:
 
 
 def _absolute(path: Path) -> Path:
-    """Remove `..` but keep symbolic links, so that a linked file keeps its name."""
+    """Return the normalised absolute path. Symlinks are not resolved, so they keep their names."""
     return Path(os.path.normpath(path.absolute()))

@@ -1,4 +1,4 @@
-"""The targets `freeze` and `verify`, over the main study and the slow ones."""
+"""The targets `freeze` and `verify`, for the main study and extended, robustness and tune."""
 
 import json
 import platform
@@ -22,11 +22,15 @@ from sbors.study.pipeline.session import SLOW_STUDIES, Session
 from sbors.util.digest import digest
 from sbors.util.plural import plural
 
-_PACKAGES = ("llvmlite", "numba", "numpy", "pandas", "pyarrow", "scipy")  # These compute results.
+# The packages whose versions can affect the results.
+_PACKAGES = ("llvmlite", "numba", "numpy", "pandas", "pyarrow", "scipy")
 
 
 class Verifier:
-    """The studies of a call. `inputs` are a job's, and show which studies have their results."""
+    """Freezes or verifies the results of a session's studies.
+
+    `inputs` are the Snakemake job's input files. A study counts as built if its tables are inputs.
+    """
 
     def __init__(self, session: Session, inputs: Sequence[str]) -> None:
         self._session, self._inputs = session, list(map(str, inputs))
@@ -35,14 +39,14 @@ class Verifier:
         for name in self.built:
             if name == "tune":
                 files = (session.contest.folder / file for file in ("contest.csv", "search.csv"))
-                session.contest.stamps.check_seals("contest", map(str, files))
+                session.contest.stamps.check_checksums("contest", map(str, files))
             else:
                 outputs = session.study(name)
-                outputs.stamps.check_seals("tables", outputs.tables)
-                outputs.stamps.check_seals("claims", [outputs.claims])
+                outputs.stamps.check_checksums("tables", outputs.tables)
+                outputs.stamps.check_checksums("claims", [outputs.claims])
 
     def freeze(self, expected: Path) -> str:
-        """Record the studies that have their results, and say so."""
+        """Write the current results to the folder `expected`, and return a message to print."""
         sentences = []
         for name in self.built:
             folder, tables = _folder(expected, name), all_tables(self._results(name))
@@ -75,7 +79,7 @@ class Verifier:
         return StudyResults(self.study(name), folder, Runs(self._inputs))
 
     def _origin(self, name: str) -> Origin:
-        """Describe a study without any path: a digest stands for each of the user's files."""
+        """Return a study's config, code digests and package versions, free of any local path."""
         study = self.study(name)
         config = resolved(study)
         for experiment in config["experiments"].values():
@@ -83,7 +87,8 @@ class Verifier:
         keys = "seed", "horizon", *(["tuning"] if name == "tune" else ["seeds", "experiments"])
         config = {key: config[key] for key in keys}
         config["scenarios"] = {
-            name: one.identity | {"catalog": _catalog(one)} for name, one in study.scenarios.items()
+            name: scenario.identity | {"catalog": _catalog(scenario)}
+            for name, scenario in study.scenarios.items()
         }
         swept = (entry for entry in study.entries if "catalog" in dict(entry.variant.changes))
         config["catalogs"] = {entry.scenario: _catalog(entry.cell.scenario) for entry in swept}
@@ -98,23 +103,23 @@ class Verifier:
 
 
 def frozen_studies(expected: Path) -> list[str]:
-    """Return the slow studies that have been frozen."""
+    """Return which of the studies extended, robustness and tune have frozen results."""
     return [name for name in SLOW_STUDIES if is_frozen(expected / name)]
 
 
 def _catalog(scenario: Scenario) -> str | None:
-    """Return the name of a scenario's file, with a digest of what was read from it."""
+    """Return the file name of a scenario's catalogue and a digest of its values, if it has one."""
     if not scenario.config.catalog:
         return None
     has_p = scenario.config.p is None
     contents = [
         [
-            one.items,
-            one.revenue.tolist(),
-            one.preference.tolist(),
-            has_p and np.asarray(one.p).tolist(),
+            instance.items,
+            instance.revenue.tolist(),
+            instance.preference.tolist(),
+            has_p and np.asarray(instance.p).tolist(),
         ]
-        for one in scenario.catalog.values()
+        for instance in scenario.catalog.values()
     ]
     return f"{Path(scenario.config.catalog).name} with the digest {digest(contents)}"
 
@@ -124,7 +129,7 @@ def _folder(expected: Path, study: str) -> Path:
 
 
 def _flattened(config: Mapping[str, object], path: Sequence[str] = ()) -> Iterator[tuple[str, str]]:
-    """Yield the dotted keys that are set, with their values."""
+    """Yield (dotted key, JSON value) for each leaf of a nested config that is not None."""
     for key, value in config.items():
         if isinstance(value, Mapping):
             yield from _flattened(value, [*path, key])
