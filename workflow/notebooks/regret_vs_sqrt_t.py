@@ -25,7 +25,7 @@ answer = display(Markdown("The last cell writes the answer here."), display_id=T
 # These are the cells with the longest horizon. `runs` holds the regret of each, by t and by seed.
 
 # %%
-MOST_CELLS = 12  # that are examined one by one
+MOST_CELLS = 12  # the most cells that are examined individually
 
 # %% reading the tables, and laying out panels
 import html
@@ -77,7 +77,7 @@ def label(cell):
     twins = longest[(longest[LABEL] == cell[LABEL]) & (longest.scenario == cell.scenario)]
     scenario, low, high = cell.scenario, cell.scenario_u_min, cell.scenario_u_max
     alike = longest.scenario[(longest.scenario_u_min == low) & (longest.scenario_u_max == high)]
-    if re.fullmatch(r"u[\d.]+", scenario) and alike.nunique() == 1:  # The name stands for a range.
+    if re.fullmatch(r"u[\d.]+", scenario) and alike.nunique() == 1:  # a name such as u0.1
         scenario = f"{low:g} ≤ u ≤ {high:g}" if low else f"u ≤ {high:g}"
     return f"{cell[LABEL]} on {scenario}" + f", in {cell.experiment}" * (len(twins) > 1)
 
@@ -95,7 +95,7 @@ means = {name: regret.mean(axis=1) for name, regret in runs.items()}
 
 
 def panels(names):
-    """Yield a pair of axes and a colour for each of these cells."""
+    """Yield the name, the axes and the colour of a panel for each of these cells."""
     columns = min(3, len(names))
     rows = -(-len(names) // columns)
     figure = plt.figure(figsize=(3.5 * columns, 2.7 * rows), layout="constrained")
@@ -131,7 +131,7 @@ MODELS = {  # each model's name in fits.csv, its formula, and the axes on which 
 
 
 def fit(mean, model, end):
-    """Return the slope and the level of a model's line over the two decades up to `end`."""
+    """Return the slope and the intercept of a model's line over the two decades up to `end`."""
     _, x_of, y_of = MODELS[model]
     known = mean[(mean.index * 100 >= end) & (mean.index <= end)]
     if len(known) < 3 or (model == "power" and known.min() <= 0):
@@ -148,13 +148,13 @@ def curve(mean, model, end):
 
 
 # %% [markdown]
-# The table has the fits up to the horizon, with the 95% intervals of `fits.csv`. Those come from
-# leaving out one seed at a time. The code checks that `fit` gives the numbers of that file.
+# The table has the fits up to the horizon, with the 95% intervals of `fits.csv`. They are jackknife
+# intervals over the seeds. The code checks that `fit` gives the numbers of that file.
 
 
 # %% the table of the fits
 def estimate(row, name):
-    """Write a number of fits.csv with its interval, if it has one."""
+    """Format an estimate from fits.csv, with its interval if it has one."""
     value, low, high = (row[name + end] for end in ("", "_low", "_high"))
     digits = ",.0f" if abs(value) >= 100 else "#.3g"
     ends = f" [{low:{digits}}, {high:{digits}}]" if pd.notna(low) else ""
@@ -240,7 +240,7 @@ pd.DataFrame(errors).T.map(lambda error: with_interval(*error, "+.0%"))
 
 # %% computing and drawing the slopes
 def slope(regret, end):
-    """The log-log slope of the mean over the decade up to `end`, and its interval's half-width."""
+    """Return the log-log slope over the decade up to `end`, and its interval's half-width."""
     return jackknife(regret, lambda mean: np.log10(mean[end] / mean[end // 10]))
 
 
@@ -261,15 +261,15 @@ for name, ax, colour in panels(list(runs)):
 # ## All cells
 #
 # This counts the exponents $\gamma$ in `fits.csv` for every cell of the study, by its horizon. An
-# exponent is *surely* on one side of 1/2 if its whole interval is.
+# exponent is *significantly* above or below 1/2 if its 95% interval excludes 1/2.
 
 # %% counting the exponents
 powers = fits.xs("power", level="model").loc[distinct.number].dropna(subset="exponent")
 sides = {
     "cells": powers.exponent.notna(),
     "γ above 1/2": powers.exponent > 0.5,
-    "surely above": powers.exponent_low > 0.5,
-    "surely below": powers.exponent_high < 0.5,
+    "significantly above": powers.exponent_low > 0.5,
+    "significantly below": powers.exponent_high < 0.5,
 }
 counts = pd.DataFrame(sides).groupby(powers.t_to.rename("horizon")).sum()
 display(counts)
@@ -282,7 +282,7 @@ display(counts)
 #
 # 1. To rule that out, a learner needs about $\ln T / \mathrm{kl}(u_i, v_i)$ views of the item,
 #    where kl is the divergence of two Bernoulli distributions. This is the argument of Lai and
-#    Robbins (1985). A view tells nothing else apart, since $p$ is the same in both cases.
+#    Robbins (1985). Only selections distinguish the two cases, since $p$ is the same in both.
 # 2. Each such view costs at least $-a_i$. Taking all those items out of a sequence removes their
 #    losses, and lets more users reach the others. What is left earns no more than the optimum.
 #
@@ -298,7 +298,7 @@ display(counts)
 
 # %%
 def lower_bound(r, u, p, c):
-    """The least regret for each unit of ln T."""
+    """Return the asymptotic lower bound on the regret divided by ln T."""
     gain, threshold = r * u - c * p * (1 - u), c * p / (r + c * p)
     kl = special.rel_entr(u, threshold) + special.rel_entr(1 - u, 1 - threshold)
     return (-gain[gain < 0] / kl[gain < 0]).sum()
@@ -315,7 +315,7 @@ for name, cell in cells.iterrows():
 
 
 def gain(name, end):
-    """The regret that is added for each unit of ln T in the decade up to `end`."""
+    """Format the regret added per unit of ln T in the decade up to `end`, with its interval."""
     added = jackknife(runs[name], lambda mean: (mean[end] - mean[end // 10]) / np.log(10))
     return with_interval(*added, ".1f")
 
@@ -338,7 +338,7 @@ else:
 
 # %% writing the answer at the top
 def text(name):
-    """Keep a name from being read as Markdown or HTML."""
+    """Escape a name, so that it is not rendered as Markdown or HTML."""
     return re.sub(r"[^\w .,=]|_", lambda match: f"&#{ord(match[0])};", name)
 
 
@@ -369,9 +369,10 @@ for name, row in errors.items():
 for end, row in counts.drop(horizon, errors="ignore").tail(1).iterrows():
     lines.append(
         f"\nShorter runs can differ. Up to {end:,} users, the fitted exponent γ is above 1/2 in "
-        f"{row['γ above 1/2']} of {row.cells} cells, and surely so in {row['surely above']}."
+        f"{row['γ above 1/2']} of {row.cells} cells, "
+        f"and significantly so in {row['significantly above']}."
     )
 if answer:
     answer.update(Markdown("\n".join(lines)))
-else:  # As a plain script, it has no place to fill.
+else:  # Outside Jupyter there is no display to update.
     print(html.unescape("\n".join(lines)))
