@@ -72,7 +72,7 @@ class DiskCache(NullCache):
         return _folder() / f"{self._name}-{digest([str(kinds), algorithms])}"
 
 
-def awaits(name: str) -> bool:
+def is_uncached(name: str) -> bool:
     """Return whether the cache folder can be created and lacks the function with this name."""
     try:
         _folder().mkdir(parents=True, exist_ok=True)

@@ -97,7 +97,7 @@ def test_the_readmes_three_commands_turn_an_export_into_a_report(tmp_path, comma
         for words in (
             "What to send",
             "everything, by revenue",
-            "If it is another",
+            "With other costs",
             "The worth of one",
         )
     )

@@ -15,6 +15,7 @@ from sbors.tables.numbers import parse_given
 from sbors.tables.prices import open_prices, read_prices
 from sbors.util import limits
 from sbors.util.errors import InputError, at, shown
+from sbors.util.plural import plural
 
 _UNITS = {"s": 1, "m": 60, "h": 3600, "d": limits.DAY, "w": 604_800}
 _SHOWN = "c", "max_length", "wait", "holdout", "baseline", "suppress", "rest", "repeat_after"
@@ -65,8 +66,7 @@ def execute(given: argparse.Namespace) -> None:
     Service(given.store, timeout=given.timeout, **keywords).close()
     with Operator(given.store, timeout=given.timeout) as service:
         setting = ", ".join(f"{name} {_formatted(name, service.keywords[name])}" for name in _SHOWN)
-        count = len(service.items)
-        print_wrapped(f"The store has {count:,} item{'s' * (count != 1)}, with {setting}.")
+        print_wrapped(f"The store has {plural(len(service.items), 'item')}, with {setting}.")
 
 
 def _formatted(name: str, value: Any) -> str:

@@ -23,7 +23,7 @@ from sbors.live.learner.snapshot import (
     read_snapshot,
     write_snapshot,
 )
-from sbors.live.learner.starting import PastData, new_state
+from sbors.live.learner.starting import PastData, new_state, parse_keywords
 from sbors.live.learner.storing import restored, snapshot_of
 from sbors.live.learner.sync.history import LOG, MARKS_IN_A_FILE, History
 from sbors.live.learner.sync.merging import locked, sync

@@ -6,7 +6,7 @@ import subprocess
 import sys
 from collections.abc import Iterator
 
-from sbors.compiled.cache import awaits
+from sbors.compiled.cache import is_uncached
 from sbors.compiled.jit import COMPILING
 from sbors.core.model.instance import Instance
 from sbors.core.simulation.run import run
@@ -26,7 +26,7 @@ def precompiling() -> Iterator[None]:
 
     Each function is compiled by whichever of the two processes needs it first.
     """
-    if not (COMPILING and awaits("play")):
+    if not (COMPILING and is_uncached("play")):
         yield
         return
     command = [sys.executable, "-P", "-m", __name__]
