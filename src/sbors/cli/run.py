@@ -17,7 +17,7 @@ from sbors.study.config.layers import OVERRIDE_FORM, ConfigRequest
 from sbors.study.pipeline.precompile import precompiling
 from sbors.util.errors import InputError, shown
 
-# Snakemake options that choose the cores or the executor. If none is given, all cores are used.
+# Matches the Snakemake flags that set the cores or executor. Without one, sbors uses all cores.
 _CORE_OPTIONS = re.compile(r"--(cores|jobs|executor)\b|-[a-z]*[cje]")
 _LOGGING_OPTIONS = re.compile(r"--(verbose|debug|quiet|logger|printshellcmds)|-[a-z]*[pq]")
 _OUTPUT_KINDS = re.compile(r"\.(csv|html|ipynb|parquet|pdf|png|svg|tex|txt|zip)")
@@ -63,8 +63,8 @@ def execute(args: argparse.Namespace) -> None:
     progress = not (args.snakemake_log or any(map(_LOGGING_OPTIONS.match, args.rest)))
     ConfigRequest([str(Path(file).expanduser().absolute()) for file in files], assignments).send()
 
-    # Snakemake needs all targets to be adjacent, so insert the targets that followed --config or
-    # --configfile before the first other target.
+    # Snakemake needs all its targets to be adjacent on the command line.
+    # Move the targets typed after --config or --configfile to just before the other targets.
     rest = list(args.rest)
     place = next((k for k, word in enumerate(rest) if _is_target(word)), 0)
     rest[place:place] = [*targets, *more_targets]
@@ -75,7 +75,7 @@ def execute(args: argparse.Namespace) -> None:
 
 
 def _split(lists: list[list[str]]) -> tuple[list[str], list[str]]:
-    """Split the words after an option into the option's values and Snakemake targets."""
+    """Split the words after a command-line flag into the flag's values and Snakemake targets."""
     words = [word for values in lists for word in values]
     targets = [word for word in words if "=" not in word and _is_target(word)]
     return [word for word in words if word not in targets], targets
@@ -100,8 +100,7 @@ def _options(args: argparse.Namespace) -> list[str]:
         options += ["--profile", str(bundled) if use_bundled else args.profile]
     elif "SNAKEMAKE_PROFILE" not in os.environ and not any(map(_CORE_OPTIONS.match, args.rest)):
         options += ["--cores", "all"]
-    # Name the profile explicitly: Snakemake treats any folder called `default` as a profile, and
-    # fails if the folder is not one.
+    # Pass --workflow-profile, or Snakemake fails on a folder named `default` that is not a profile.
     local = (Path(folder) for folder in ("default", "profiles/default") if _is_profile(folder))
     profile = next(local, WORKFLOW / "profiles/default").absolute()
     return [*options, "--workflow-profile", str(profile)]
@@ -135,7 +134,7 @@ def _snakemake(arguments: list[str], quiet: bool) -> None:
     try:
         with contextlib.redirect_stderr(captured):
             run = parsed_command(arguments)
-    except Exception as error:  # for example, an invalid value for a Snakemake option
+    except Exception as error:  # Snakemake rejected an argument, such as an invalid flag value.
         raise InputError(str(error)) from None
     finally:
         lines = captured.getvalue().splitlines(keepends=True)

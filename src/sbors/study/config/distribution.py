@@ -17,7 +17,7 @@ HIGHEST_PREFERENCE = 0.95  # the cap on preferences drawn from a named `distribu
 _POSITIVE = limits.Range(0, 1e12, open_below=True)
 _POWER = limits.Range(0, 10)
 _SHAPE = limits.Range(1e-3, 1e6)
-# The allowed range of each parameter. None means the range of the drawn quantity itself.
+# The range of each distribution's parameters. None means any valid revenue or probability.
 _FAMILIES: dict[str, dict[str, limits.Range | None]] = {
     "uniform": {"low": None, "high": None},
     "lognormal": {"median": None, "sigma": _POWER},
@@ -76,7 +76,7 @@ def as_written(draws: Draws | None) -> Any:
 
 
 def is_skewed(draws: Draws | None) -> bool:
-    """Return whether the distribution is anything but uniform, or depends on the revenue."""
+    """Return whether the distribution is non-uniform, or makes preferences depend on revenue."""
     if not isinstance(draws, Distribution):
         return False
     return draws.family != "uniform" or "elasticity" in dict(draws.numbers)
@@ -96,7 +96,10 @@ def draw_revenues(draws: Draws, uniforms: Floats) -> Floats:
 
 
 def draw_preferences(draws: Draws, uniforms: Floats, revenue: Floats) -> Floats:
-    """Transform uniform random numbers into preferences, which `elasticity` ties to revenue."""
+    """Transform uniform random numbers into preferences.
+
+    If the distribution has the key `elasticity`, a preference also depends on the item's revenue.
+    """
     u = _quantiles(draws, uniforms)
     if not isinstance(draws, Distribution):
         return u

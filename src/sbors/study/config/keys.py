@@ -18,7 +18,7 @@ Format = Literal["pdf", "svg", "png"]
 Measure = Literal["regret", "length", "abandonment", "payoff", "optimism"]
 
 _CENTIMETRES = {"cm": 1, "mm": 0.1, "in": 2.54}
-_NARROWEST_PANEL, _WIDEST_PANEL = 4.5, 40  # centimetres
+_NARROWEST_PANEL, _WIDEST_PANEL = 4.5, 40  # limits on a figure panel's width, in centimetres
 
 
 def _drawn(allowed: limits.Range) -> PlainValidator:
@@ -26,7 +26,7 @@ def _drawn(allowed: limits.Range) -> PlainValidator:
 
 
 def _named(value: object) -> object:
-    """Convert a list of names, or a mapping with null values, to a mapping of dictionaries."""
+    """Convert a list of names to `{name: {}}`. In a mapping, replace each null value by `{}`."""
     if not isinstance(value, dict):
         value = {str(name): {} for name in listed(value)}
     return {name: {} if keys is None else keys for name, keys in _non_empty(value).items()}
@@ -210,7 +210,7 @@ class Config(Section):
     horizon: _Rounds = 100_000
     seeds: _Seeds = 10
     seeds_per_job: Annotated[int, within(limits.Range(1, 10_000, whole=True))] | None = None
-    pathvars: dict[str, str] = Field({})  # a Snakemake key; `results` sets the output folder
+    pathvars: dict[str, str] = Field({})  # Snakemake's path variables, such as `results`
     policies: _Files = Field([])
     user_models: _Files = Field([])
     scenarios: Annotated[dict[str, ScenarioConfig], BeforeValidator(_non_empty)]

@@ -51,14 +51,15 @@ def _layer_of(assignment: str, data: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _nested(words: list[str], value: Any, existing: Any, above: list[str]) -> Any:
-    """Wrap `value` in nested mappings that follow a dotted key, which is split into `words`.
+    """Wrap `value` in nested mappings, so that the key `a.b` gives `{"a": {"b": value}}`.
 
-    A name may itself contain dots, as `u0.1` does, so the longest key in `existing` is matched.
-    `above` lists the keys that lead to `existing`.
+    `words` is the key split at its dots. `existing` is the part of the config that `value` will be
+    merged into, and `above` is that part's key path. A name such as `u0.1` contains a dot itself,
+    so the longest matching key of `existing` is used.
     """
     if not words:
         return value
-    # A list of algorithm names becomes a mapping, so that a parameter can be set in it.
+    # Convert a list of algorithm names to a mapping, so that an override can set their parameters.
     if above[-1:] == ["algorithms"] and isinstance(existing, list | str):
         names = existing if isinstance(existing, list) else [existing]
         existing = {str(name): {} for name in names}
@@ -72,7 +73,7 @@ def _nested(words: list[str], value: Any, existing: Any, above: list[str]) -> An
     if not length and above in (["scenarios"], ["experiments"]):
         if not isinstance(value, Mapping):
             raise LookupError(unknown(above[0][:-1], ".".join(words[:-1] or words), existing))
-        length = len(words)  # A new scenario or experiment: all remaining words are its name.
+        length = len(words)  # The rest of the dotted key names a new scenario or experiment.
     key = ".".join(words[: length or 1])
     return {key: _nested(words[length or 1 :], value, existing.get(key), [*above, key])}
 
@@ -83,8 +84,8 @@ _VARIABLE = "SBORS_REQUEST"
 class ConfigRequest(NamedTuple):
     """The config files passed to `sbors run`, and its assignments such as `a.b=1`.
 
-    The request is passed in an environment variable, so that cluster jobs get it too. Snakemake's
-    own options would not do: they read only UTF-8 files, and reject dots in an override's key.
+    An environment variable carries both to the workflow, so that cluster jobs get them too.
+    Snakemake's --configfile would read only UTF-8 files, and its --config rejects dots in a key.
     """
 
     files: Sequence[str] = ()

@@ -17,7 +17,10 @@ Code = TypeVar("Code", bound=OwnCode)
 
 
 def load_all(paths: Iterable[Path], *kinds: type[Code]) -> tuple[dict[str, Code], dict[str, str]]:
-    """Return the files' definitions of the given kinds and their code digests, both by name."""
+    """Load the policies, agents or user models (`kinds`) that a user's Python files define.
+
+    Return two mappings by name: the definitions, and the digests of their files' code.
+    """
     by_name: dict[str, Code] = {}
     sources = {}
     for path in dict.fromkeys(paths):
@@ -51,7 +54,7 @@ def run_file(path: Path) -> tuple[ModuleType, str]:
 
 
 def load(path: Path, *kinds: type[Code]) -> tuple[list[Code], str]:
-    """Execute a file, and return its definitions of the given kinds and a digest of its code."""
+    """Execute a user's file, and return the `kinds` instances it defines and its code digest."""
     module, source = run_file(path)
     values = vars(module).values()
     defined = list(dict.fromkeys(v for v in values if isinstance(v, kinds) and v.file == path))

@@ -10,7 +10,8 @@ from sbors.study.config.keys import ScenarioConfig
 from sbors.study.config.section import check_section, listed
 from sbors.util.errors import InputError, unknown
 
-_LIST_VALUED = "preference", "revenue", "abandonment", "fatigue"  # keys whose value is a list
+# For these scenario keys, a flat list under the config key `vary` is one value, not a sweep.
+_LIST_VALUED = "preference", "revenue", "abandonment", "fatigue"
 
 
 class Variant(NamedTuple):
@@ -31,12 +32,12 @@ class Variant(NamedTuple):
 
 
 def is_comma_list(value: object) -> bool:
-    """Return whether text such as `5,10` could be a list as well as a decimal-comma number."""
+    """Return whether `value` is text like `5,10`, which may mean a list or a decimal number."""
     return isinstance(value, str) and bool(re.fullmatch(r"[\d.]+(, ?[\d.]+)+", value.strip()))
 
 
 def sweep_axes(vary: Mapping[str, Any]) -> dict[str, list[Any]]:
-    """Return the list of values of each key in `vary`. The values are validated later."""
+    """Return the values to sweep for each scenario key in `vary`, without validating them yet."""
     axes = {}
     for key, value in sorted(vary.items()):
         if key not in ScenarioConfig.model_fields:
@@ -66,7 +67,7 @@ def variants(
 
 
 def swept_value(config: ScenarioConfig, key: str) -> Any:
-    """Return a key's value for use in a `Variant`. Mappings and `fatigue` lists become text."""
+    """Return the value of a swept scenario key, with a mapping or a `fatigue` list as text."""
     value = getattr(config, key)
     return _as_text(value) if key in ("fatigue", "shares", "users", "columns") and value else value
 

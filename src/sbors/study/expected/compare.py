@@ -11,12 +11,13 @@ from sbors.study.expected.record import RUNS, FrozenResults, FrozenTable, Key, R
 from sbors.study.expected.results import Results
 from sbors.util.digest import digest
 
-# Relative tolerance for statistics, since the last digits of NumPy's exp and log vary by processor.
+# Relative tolerance for frozen statistics, since NumPy's exp and log round differently by CPU.
 _TOLERANCE = 1e-12
-# Absolute tolerance, as a fraction of the largest number in the row (at least 1). A value near 0,
-# such as an intercept, may be the difference of two large numbers and inherit their rounding error.
+# A statistic near 0 may be a difference of large numbers, and so inherit their rounding error.
+# A frozen statistic's absolute tolerance is this factor × max(1, the largest magnitude in its row).
 _TOLERANCE_OF_ROW = 1e-14
-_ROUNDING = 1e-9  # relative difference below which a mismatch is reported as rounding
+# `verify` labels a mismatch as rounding error if its relative difference is below this value.
+_ROUNDING = 1e-9
 
 
 class Severity(enum.StrEnum):
@@ -44,7 +45,7 @@ class Comparison:
     sample: int | None = None  # number of re-simulated runs, or None if all runs were compared
     runs: list[Difference] = field(default_factory=list)
     statistics: list[Difference] = field(default_factory=list)  # mismatched table values
-    edited: list[str] = field(default_factory=list)  # frozen tables that fail their checksums
+    edited: list[str] = field(default_factory=list)  # names of frozen tables with a wrong checksum
 
     @property
     def passed(self) -> bool:
@@ -52,7 +53,11 @@ class Comparison:
 
 
 def compare(record: FrozenResults, results: Results, *, has_runs: bool) -> Comparison:
-    """Compare all runs and tables if `has_runs`, or else re-simulate and compare a sample."""
+    """Compare a study's current results with its frozen results.
+
+    If its runs are stored (`has_runs`), compare all runs and tables. Otherwise re-simulate a
+    sample of the runs, and compare only that sample.
+    """
     frozen, current = record.tables[RUNS].by_key(), results.config_columns()
     missing = [_name(key) for key in frozen if key not in current]
     new = [_name(key) for key in current if key not in frozen]
@@ -62,12 +67,12 @@ def compare(record: FrozenResults, results: Results, *, has_runs: bool) -> Compa
         {key: results.measure(key) for key in current} if has_runs else _sample(current, results)
     )
     current = {key: row | measured.get(key, {}) for key, row in current.items()}
-    if has_runs:  # All runs are compared directly, so ignore the digest of each cell's config.
+    if has_runs:  # With all runs there to compare, ignore the config digest (column `inputs`).
         current = {key: row | {"inputs": frozen[key]["inputs"]} for key, row in current.items()}
     comparison.runs = [x for key in current if (x := _runs_differ(key, frozen[key], current[key]))]
     if not has_runs:
         comparison.sample, comparison.edited = len(measured), record.edited
-    elif comparison.passed:  # Tables derive from runs, so compare tables only if runs match.
+    elif comparison.passed:  # Compare the summary tables only if the runs behind them match.
         cells = record.tables[RUNS]._replace(rows=[frozen[key] | current[key] for key in current])
         tables = {RUNS: cells} | (results.tables(current) if current else {})
         for name in (name for name in record.tables if name in tables):
@@ -134,7 +139,10 @@ def _tables_differ(name: str, frozen: FrozenTable, current: FrozenTable) -> Iter
 
 
 def _by_intervals(column: str, frozen: Row, current: Row) -> Severity:
-    """Classify a change by the 95% interval of the difference, assuming independence."""
+    """Return whether a column's frozen and current estimates differ significantly, as a Severity.
+
+    The test uses the 95% interval of their difference, and treats the estimates as independent.
+    """
     prefix = f"{column}_" if f"{column}_low" in current else ""
     if not prefix and column not in ("mean", "value"):
         return Severity.NO_INTERVAL
@@ -147,7 +155,7 @@ def _by_intervals(column: str, frozen: Row, current: Row) -> Severity:
 
 def _are_close(frozen: str, current: str, relative: float, absolute: float = 0) -> bool:
     close = math.isclose(_number(frozen), _number(current), rel_tol=relative, abs_tol=absolute)
-    # A spreadsheet saves False as FALSE.
+    # Accept FALSE for False, since a spreadsheet may have re-saved the frozen CSV file.
     return frozen == current or close or (frozen.isupper() and frozen.capitalize() == current)
 
 

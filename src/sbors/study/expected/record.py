@@ -15,7 +15,7 @@ from sbors.util.spreadsheet import unguard, write_csv
 
 VERSION = 1
 MANIFEST = "manifest.json"
-RUNS = "runs.csv"  # the table with a row for each cell
+RUNS = "runs.csv"  # the file of frozen results that has one row for each cell
 
 _NAME_COLUMNS = (
     "experiment",
@@ -106,7 +106,7 @@ def is_frozen(folder: Path) -> bool:
 
 
 def write_record(folder: Path, tables: Mapping[str, FrozenTable], origin: Origin) -> None:
-    """Write the tables and then the manifest, whose checksums reveal an interrupted freeze."""
+    """Write the frozen tables, then a manifest of checksums that reveals an interrupted write."""
     if not is_frozen(folder):
         for name in (name for name in tables if (folder / name).exists()):
             cause = f"has no {MANIFEST}, so its {name} may be a file of your own"

@@ -30,21 +30,21 @@ CELL_KEYS = ["experiment", "scenario", "algorithm", "setting", "label"]
 _FINGERPRINTS = ["digest", "total", "first_digest", "first_total"]
 CELL_COLUMNS = [*CELL_KEYS, "horizon", "seeds", "inputs", "mean", "low", "high", *_FINGERPRINTS]
 
-# The columns of claims.csv that are frozen. The rest are prose, which a release may reword.
+# The columns of claims.csv that `freeze` keeps. The others hold prose that a release may reword.
 _CLAIM_RESULTS = ["claim", "verdict", "value", "low", "high", "threshold", "seeds", "blocks"]
 
 
 class Results(Protocol):
-    """The current results of a study or contest, as parts of the rows of `expected/runs.csv`."""
+    """The interface through which `freeze` and `verify` read a study's or contest's results."""
 
     def config_columns(self) -> dict[Key, Row]:
-        """Return each cell's columns that need no runs: horizon, seeds and config digest."""
+        """Return each cell's horizon, number of seeds and config digest, without reading runs."""
 
     def measure(self, key: Key) -> Row:
         """Return a cell's mean final regret, its interval, and the digests of its stored runs."""
 
     def replay(self, key: Key) -> Row:
-        """Re-simulate a cell's seed 0 and return its digest, or {} if tuning would be needed."""
+        """Re-simulate seed 0 of a cell and return the run's digest, or {} for a tuned heat."""
 
     def tables(self, cells: Collection[Key]) -> dict[str, FrozenTable]:
         """Return the summary tables as they would be if the study had only these cells.
@@ -87,7 +87,7 @@ class StudyResults:
         entries = [entry for key, entry in self._entries.items() if key in cells]
         if len(entries) == len(self._entries):
             return _summary_tables(self._folder, entries)
-        # Cells added since the freeze change ranks, ratios and claims, so recompute without them.
+        # Recompute the tables for `cells` only, since extra cells change ranks, ratios and claims.
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
             paths = {output: str(folder / file) for output, file in FILES.items()}
@@ -149,7 +149,7 @@ class ContestResults:
         return _fingerprint(pa.table({"regret": [final]}), "first_")
 
     def tables(self, cells: Collection[Key]) -> dict[str, FrozenTable]:
-        # Cells added since the freeze change the ranks and the geometric means.
+        # Return no tables for a subset of the heats, since the stored rankings depend on all heats.
         if len(cells) < len(self._heats):
             return {}
         return {

@@ -10,23 +10,26 @@ from sbors.study.expected.record import RUNS, Origin, is_frozen, read_manifest
 from sbors.util.errors import InputError
 from sbors.util.plural import plural
 
-# Changed source files with these prefixes can affect runs, so they are listed first.
+# `verify` lists changed source files with these prefixes first, since those files can affect runs.
 _SIMULATOR = ("your ", "policies/", "core/", "compiled/", "study/grid/", "study/config/")
-_MOST_NAMED = 3  # new cells or changed config keys that a one-line summary names
+_MOST_NAMED = 3  # the maximum number of new cells or changed config keys named in a message
 
 
 class Outcome(NamedTuple):
-    """The result of verifying one study, with what produced its frozen and current results."""
+    """The result of verifying one study, and the config, code and packages of both its versions.
+
+    `frozen` describes the version that was frozen, and `current` the version being verified.
+    """
 
     folder: Path
     comparison: Comparison
     frozen: Origin
     current: Origin
-    missing_config: str | None = None  # a sentence naming the study's config file, if it is absent
+    missing_config: str | None = None  # a message for the user if the study's config file is absent
 
 
 def verdict(outcomes: Sequence[Outcome], most: int | None = None) -> str:
-    """Return a summary line, followed by any mismatches. Each list is cut to `most` items."""
+    """Return the text that `verify` reports: a summary, then lists cut to `most` items each."""
     failed = [outcome for outcome in outcomes if not outcome.comparison.passed]
     passed = [outcome for outcome in outcomes if outcome.comparison.passed]
     opening = "NOT VERIFIED:" if failed else "Verified:"
@@ -42,7 +45,7 @@ def describe_frozen(folder: Path, current: Origin) -> str | None:
         return None
     try:
         manifest = read_manifest(folder)
-    except InputError:  # Freezing again is the remedy for a damaged manifest, so it must not fail.
+    except InputError:  # A damaged `expected/` is repaired by `freeze`, so `freeze` must go on.
         return "an unreadable record"
     cells = plural(manifest.tables[RUNS].rows, "cell")
     if changes := _changes(manifest.origin.config, current.config):

@@ -45,7 +45,7 @@ class Cell:
             "horizon": self.horizon,
             "seed": self.root_seed,
             "source": [source_of("simulator"), self.policy_source, *adapting],
-            # Older stored runs broke score ties by item index. This key prevents their reuse.
+            # The key "ties" stops reuse of runs from releases that broke score ties by item index.
             **({"ties": "preference"} if self._may_tie else {}),
         }
 
@@ -53,8 +53,8 @@ class Cell:
     def _may_tie(self) -> bool:
         """Whether items with different preferences (true or guessed) can have the same score.
 
-        A tie needs equal revenues, or a catalogue's round revenues together with guesses that are
-        simple fractions, as the guesses of a policy without exploration are.
+        Equal revenues can cause a tie. So can a catalogue whose revenues are round numbers, if the
+        policy does not explore and its guesses are therefore simple fractions.
         """
         if self.scenario.has_ties:
             return True
@@ -75,7 +75,7 @@ class Cell:
         beliefs: list[Any] | None = None,
         trace: Trace | None = None,
     ) -> Floats:
-        """Simulate one seed, and return the measures (regret first) at each recorded round."""
+        """Simulate one seed, and return a row of metrics (regret first) for each checkpoint."""
         return run(
             self.scenario.users(self.root_seed, seed, horizon or self.horizon),
             self.policy,

@@ -10,17 +10,18 @@ _USUAL_SEEDS_PER_JOB = 10
 
 _SECONDS_PER_ITEM_ROUND = 40e-9
 _SECONDS_PER_CAP_CELL = 4e-9
-_SECONDS_PER_TABLE_CELL = 30e-9  # per element of items × positions, or items × features²
+# Seconds per round for each item × position (with fatigue) or item × feature² (logistic policies).
+_SECONDS_PER_TABLE_CELL = 30e-9
 _OTHER_USERS_FACTOR = 3
 _OWN_CODE_FACTOR = 10
-_SECONDS_PER_AGENT_ROUND = 1e-3  # enough for a call to a library such as SciPy
-# Most agents beat the estimate by this factor. Their jobs are sized for the faster speed, because
-# each job has the overhead of starting a process.
+_SECONDS_PER_AGENT_ROUND = 1e-3  # an agent's estimated time per round; allows for a SciPy call
+# Most agents run this many times faster than the function `simulation_seconds` estimates.
+# An agent's jobs get correspondingly more seeds, because each job must start a new process.
 _AGENT_MARGIN = 10
 
 
 def seeds_per_job(cell: Cell) -> int:
-    """Return how many seeds (1 to 10) fit in a minute, so that a killed job loses little work."""
+    """Return how many runs (1 to 10) fit in a minute, so that a killed job loses little work."""
     seconds = simulation_seconds(cell, 1) / (_AGENT_MARGIN if cell.policy.is_agent else 1)
     return max(1, min(_USUAL_SEEDS_PER_JOB, int(SHORT_SECONDS / seconds)))
 

@@ -14,7 +14,7 @@ from sbors.study.config.keys import LevelConfig, ScenarioConfig
 from sbors.util.arrays import Floats
 from sbors.util.digest import digest
 
-POOL = 1000  # the number of feature vectors from which users are sampled
+POOL = 1000  # With `features`, each simulated user gets one of this many pre-drawn feature vectors.
 WEIGHT_SD = 0.5
 _LARGEST_LOGIT = 30
 
@@ -28,7 +28,7 @@ class SeedRng(NamedTuple):
     def uniforms(self, purpose: str, rows: int, columns: int) -> Floats:
         """Return a matrix of uniforms. Asking for more rows does not change the earlier rows."""
         key = digest([self.root_seed, self.seed, purpose])
-        # Use the raw bits, which NumPy guarantees to be the same in all its versions.
+        # Use PCG64's raw bits, since NumPy guarantees the same raw bits in all its versions.
         words = np.random.PCG64(int(key, 16)).random_raw(rows * columns)
         return (words >> np.uint64(11)).reshape(rows, columns) * 2.0**-53
 
@@ -43,10 +43,10 @@ def uses_special_functions(config: ScenarioConfig) -> bool:
 
 
 def draw_instances(config: ScenarioConfig, rng: SeedRng, count: int) -> list[Instance]:
-    """Draw instances that share their revenues: `count` with `drift` or `segments`, else one.
+    """Draw `count` instances with equal revenues, or just one without `drift` or `segments`.
 
-    With `drift` or `segments`, an instance's preferences are (1 − variety) × a draw common to all
-    instances + variety × an independent draw.
+    With `drift` or `segments`, an instance's preferences are (1 − v) × a draw common to all
+    instances + v × an independent draw, where v is the config key `variety`.
     """
     items, distribution = config.items or 0, config.preference or (0, 1)
     draws = rng.uniforms("instance", items, 2).T
@@ -70,14 +70,14 @@ def draw_instances(config: ScenarioConfig, rng: SeedRng, count: int) -> list[Ins
 def with_level(drift: Drift, level: LevelConfig, rng: SeedRng, horizon: int, limit: int) -> Drift:
     """Return `drift` with its preferences multiplied by the time-varying `level` factor.
 
-    The result has at most `limit` periods, each with its own instance, and then repeats.
+    The result has at most `limit` periods of constant preferences, which then repeat in a cycle.
     """
     every = math.gcd(level.every, drift.every) if len(drift.instances) > 1 else level.every
     starts = range(0, horizon, every)
     if level.factors:
         factors, cycle = np.array(level.factors), len(level.factors) * level.every // every
         starts = starts[: limit - limit % cycle or limit]
-    else:  # Draw log-normal factors with mean 1.
+    else:  # The config lists no `level` factors, so draw log-normal factors with mean 1.
         starts, sd = starts[:limit], level.sd or 0
         variance = portable.log(1 + sd * sd)
         normals = rng.normals("level", len(starts), 1)[:, 0]
@@ -96,7 +96,10 @@ def with_level(drift: Drift, level: LevelConfig, rng: SeedRng, horizon: int, lim
 
 
 def draw_features(config: ScenarioConfig, base: Instance, rng: SeedRng) -> Features:
-    """Draw a logistic user model with standard normal features. All-zero features give `base`."""
+    """Draw a logistic user model with standard normal features.
+
+    A user whose features are all zero has the u and p of the instance `base`.
+    """
     count, sd = config.features or 0, WEIGHT_SD if config.weight_sd is None else config.weight_sd
     probs = np.append(base.p, base.preference)
     with np.errstate(divide="ignore"):

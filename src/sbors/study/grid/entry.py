@@ -89,8 +89,8 @@ def in_config_order(entries: Iterable[Entry]) -> list[Entry]:
 def labels_of(entries: Iterable[Entry], names: Mapping[str, str] | None = None) -> dict[Entry, str]:
     """Return a label for each entry that distinguishes its setting from the other entries'.
 
-    A label from the config wins. Otherwise the label lists the algorithm, its options, and each
-    parameter that is non-default in some entry. `names` maps algorithms to display names.
+    A label given in the config is used as it is. Any other label lists the algorithm, its options,
+    and each parameter that is non-default in some entry. `names` maps algorithms to display names.
     """
     entries = list(entries)
     labels = {}

@@ -10,10 +10,10 @@ RANGES = (0.1, 0.2, 0.3, 0.5)  # upper bounds of u in the paper's Figures 1 and 
 ALL_RANGES = (*RANGES, 1.0)
 SWEEPS = {"R": (1, 10, 100), "alpha": (0.1, 1, 10), "beta": (0.2, 2, 20)}
 
-# A setting of SBORS that does well on the paper's ranges. It was tuned on separate instances.
+# A setting of SBORS with low regret on the paper's ranges of u, tuned on held-out instances.
 GOOD_SETTING = {"R": 10, "alpha": 0.3, "beta": 0}
 
-# With these numbers every item is worth offering, so the optimal sequence is as long as `items`.
+# In a scenario with these values, the optimal sequence contains every item.
 _ALL_OFFERED = {"revenue": (0.5, 1), "preference": (0.02, 0.1), "p": 0.01, "c": 0.5}
 LENGTHS = (2, 8, 32)
 

@@ -27,7 +27,7 @@ VERSION_KEY = "sbors_format"
 _CELL_KEY, _CHECKSUM_KEY, _SECONDS_KEY = "sbors_cell", "sbors_checksum", "sbors_seconds_per_run"
 
 RUN_FILE = re.compile(r"seeds-(\d+)-(\d+)\.parquet")
-_COLUMNS = ("seed", "t", *MEASURES)  # the required columns; runs with `adapt` have more
+_COLUMNS = ("seed", "t", *MEASURES)  # A run file has at least these columns; `adapt` adds more.
 
 
 class DamagedFile(InputError):

@@ -128,13 +128,13 @@ class Scenario:
 
     @cached_property
     def identity(self) -> dict[str, Any]:
-        """Everything in the scenario that affects results. Scenario, file and item names do not."""
+        """The scenario's values that affect results, without scenario, file or item names."""
         unset = {key for key in ("leave", "resume", "level") if not getattr(self.config, key)}
         file_keys = "catalog", "encoding", "columns", "variation"
         identity = self.config.model_dump(exclude={*file_keys, *unset})
         identity["users"] = self._own_identity
         if uses_special_functions(self.config):
-            # Prevent the reuse of older runs, whose NumPy and SciPy draws were rounded differently.
+            # Stop reuse of runs from releases that used NumPy's and SciPy's special functions.
             identity["special_functions"] = "portable"
         if self.catalog:
             numbers = [

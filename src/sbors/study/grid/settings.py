@@ -16,7 +16,7 @@ from sbors.util.errors import InputError, at, shown, unknown
 
 
 class Listing(NamedTuple):
-    """One item of an experiment's `algorithms`. `axes` lists the values to try, by parameter."""
+    """One algorithm as an experiment lists it. `axes` maps each parameter to the values to try."""
 
     policy: Policy
     label: str | None
@@ -34,7 +34,10 @@ class Listing(NamedTuple):
 def read_listing(
     place: str, key: str, written: Mapping[str, Any], policies: Mapping[str, Policy]
 ) -> Listing:
-    """Parse `ts: {…}`, or a labelled `tuned: {algorithm: ts, …}`. `place` prefixes any errors."""
+    """Parse one algorithm of an experiment, written as `ts: {…}` or `mylabel: {algorithm: ts, …}`.
+
+    `place` is the algorithm's location in the config, for error messages.
+    """
     keys = dict(written)
     algorithm = keys.pop("algorithm", key)
     if key == algorithm and key not in policies and keys:
@@ -70,7 +73,7 @@ def with_reference(place: str, entries: list[Entry], wanted: str | None) -> list
         raise InputError(f"{place}.algorithms.{label}: another setting has this label already")
     labels = labels_of(entries)
     if wanted is not None and wanted not in labels.values():
-        # `reference` may name an algorithm, meaning its default setting or else its only setting.
+        # If the config's `reference` names an algorithm, use its default setting or its only one.
         of_algorithm = [same[0] for same in automatic.values() if same[0].algorithm == wanted]
         plain = [x for x in of_algorithm if x.cell.setting == x.cell.policy.resolve({})]
         if len(plain or of_algorithm) != 1:

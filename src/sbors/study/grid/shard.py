@@ -32,9 +32,9 @@ class Shard(NamedTuple):
     def files(self, study: Study, store: RunStore) -> list[str]:
         """Return the run files that this shard computes.
 
-        The jobs are planned as if no runs were stored, and assigned round-robin, longest first.
-        Stored runs can only split a job into pieces, which stay in that job's shard. So a seed's
-        shard does not depend on which runs are stored.
+        All simulation jobs are planned as if no runs were stored, and dealt to the shards
+        round-robin, longest first. If some of a job's seeds are already stored, its other seeds
+        stay in the same shard. So a seed's shard does not depend on which runs are stored.
         """
         seconds, sizes = {}, {}
         for entry in study.entries:

@@ -18,16 +18,20 @@ SAME_RUNS = Path(__file__).with_name("same_runs.json")
 
 @functools.cache
 def source_of(name: str) -> str:
-    """Return the code digest under which results are stored, after applying `same_runs.json`.
+    """Return the code digest under which the results of the component `name` are stored.
 
-    `name` is "simulator", "adapt", "search" or the name of a built-in policy.
+    `name` is "simulator", "adapt", "search" or the name of a built-in policy. If `same_runs.json`
+    records that the current code gives the same results as older code, return the older digest.
     """
     known, actual = json.loads(SAME_RUNS.read_bytes()).get(name, {}), actual_digest(name)
     return known["stored"] if known.get("now") == actual else actual
 
 
 def actual_digest(name: str) -> str:
-    """Digest a component's current code. For a policy, include the policies that it imports."""
+    """Digest the current code of "simulator", "adapt", "search" or a built-in policy.
+
+    A policy's digest also covers the policies that it imports.
+    """
     if name == "search":
         return digest_code([(PACKAGE / "study/tuning/search.py").read_bytes()])
     if name == "adapt":

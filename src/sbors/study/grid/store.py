@@ -95,7 +95,7 @@ class Runs:
             done = stop
 
     def curves(self, entry: Entry, measure: str = "regret") -> Floats:
-        """Return a measure with a row for each seed and a column for each checkpoint."""
+        """Return a metric such as regret, with a row per seed and a column per checkpoint."""
         parts = [table[measure].to_numpy() for table in self.tables(entry)]
         return np.concatenate(parts).reshape(entry.seeds, -1)
 

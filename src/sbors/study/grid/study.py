@@ -50,7 +50,10 @@ def load_study(
     overrides: Mapping[str, Any] | None = None,
     assignments: Sequence[str] = (),
 ) -> Study:
-    """Build a study from config files and overrides. Paths start at the first file's folder."""
+    """Build a study from config files and overrides.
+
+    Relative paths in the config are resolved against the folder of the first config file.
+    """
     data = read_layers(paths, overrides or {}, assignments)
     source = ", ".join(map(str, paths)) + (" with --config" if overrides or assignments else "")
     source = source if paths else "the module's config"
@@ -63,7 +66,7 @@ def _study(source: str, written: Mapping[str, Any], folder: Path) -> Study:
     with at("policies"):
         kinds: list[Any] = [CustomPolicy, Agent]
         custom, sources = load_all(files_in(config.policies, folder), *kinds)
-    # A user's policy overrides a built-in of the same name, so new built-ins cannot break a config.
+    # A custom policy replaces a built-in of the same name, so a new built-in cannot break a config.
     policies = BUILT_IN | custom
     with at("user_models"):
         context = Surroundings(folder, *load_all(files_in(config.user_models, folder), OwnModel))

@@ -14,7 +14,7 @@ from sbors.study import WORKFLOW
 from sbors.util.atomic import write_text
 from sbors.util.digest import PACKAGE, digest, digest_code
 
-# A cache of each file's digest, keyed by its content. Parsing all the source takes a second or two.
+# This file caches the digest of each Python source file, since parsing them all takes 1 to 2 s.
 _DIGEST_CACHE = Path(".snakemake", "sbors", "code.json")
 
 _COMMENTS = re.compile(r'""".*?"""|^ *#.*?$', re.DOTALL | re.MULTILINE)
@@ -53,7 +53,7 @@ def _python_digests(sources: dict[str, bytes]) -> dict[str, str]:
     keys = {name: digest(source.hex()) for name, source in sources.items()}
     parsed = {key: cached.get(key) or digest_code([sources[name]]) for name, key in keys.items()}
     if parsed != cached:
-        with contextlib.suppress(OSError):  # A failed write only loses the cache.
+        with contextlib.suppress(OSError):  # Saving the cache of digests is optional.
             _DIGEST_CACHE.parent.mkdir(parents=True, exist_ok=True)
             write_text(_DIGEST_CACHE, json.dumps(parsed))
     return {name: parsed[key] for name, key in keys.items()}

@@ -34,7 +34,7 @@ def check_options(session: Session) -> None:
 
 @stop_on_bad_input()
 def check_targets(session: Session, targets: list[str]) -> None:
-    """Reject targets that cannot be built, and store their studies' names in `session.asked`."""
+    """Reject Snakemake targets that cannot be built, and record which studies were requested."""
     session.asked = {_study_of(target, session.results) for target in targets}
     if session.shard and (others := set(targets) - {"all", *FURTHER_STUDIES}):
         allowed = f"give no target, or {' or '.join(FURTHER_STUDIES)}"
@@ -57,7 +57,10 @@ def _study_of(target: str, results: Path) -> str:
 
 
 def _check_overrides(session: Session, name: str) -> None:
-    """Reject config overrides that a study ignores. Only warn if the main study will use them."""
+    """Raise an error if the command line overrides config keys that the slow study `name` ignores.
+
+    If the main study was also requested, the overrides apply to it, so only print a warning.
+    """
     if ignored := session.configs.ignored_by(name):
         cause = (
             f"the target {name} reads {name}.yaml, and takes no {' or '.join(ignored)} "
@@ -69,7 +72,7 @@ def _check_overrides(session: Session, name: str) -> None:
 
 
 def _check_file(path: Path, outputs: Outputs) -> None:
-    """Raise an error with the reason if `path` is a figure or LaTeX table that the study lacks."""
+    """Raise an error if `path` names a figure or LaTeX table that the study does not produce."""
     folder, root = path.parent.absolute(), outputs.folder.absolute()
     is_table = folder in (root / "latex", root / "latex" / "tabular")
     if is_table and path.stem not in [*outputs.experiments, "numbers"]:

@@ -15,8 +15,8 @@ from sbors.util.errors import InputError
 
 _DEFAULT = Path("config.yaml")
 
-# Command-line overrides apply to the main study. Overriding these keys is allowed with any target,
-# since they either affect every study or change no result.
+# A slow study rejects most command-line overrides, since overrides apply to the main study.
+# These config keys may be overridden with any target: each affects all studies or no result.
 _SHARED_KEYS = ("figures", "pathvars", "seeds_per_job")
 _TUNING_KEYS = ("tuning", "horizon", "seed")
 
@@ -31,7 +31,7 @@ class Configs:
         request = ConfigRequest.received()
         files = [Path(path) for path in invocation.config_files or request.files]
         self._imported, self._overrides = imported, _as_typed(invocation.overrides)
-        # `shard=K/N` arrives through --config but is not a config key, so separate it out.
+        # `--config shard=K/N` selects a shard and is not a config key, so remove the override.
         shards = [
             text.partition("=")[2] for text in request.assignments if text.startswith("shard=")
         ]
@@ -51,7 +51,10 @@ class Configs:
         self.main = load_study(self._paths, self._overrides, self._assignments)
 
     def further(self, name: str) -> Study:
-        """Load `extended` or `robustness` from beside the main config, or else sbors' default."""
+        """Load the slow study `extended` or `robustness` from its config file, `<name>.yaml`.
+
+        If the main config's folder has no such file, use the file that ships with sbors.
+        """
         beside = self._beside(name)
         return load_study([beside if beside.exists() else WORKFLOW / beside.name])
 
@@ -64,7 +67,7 @@ class Configs:
         return load_study([self._beside("tune")], overrides, assignments)
 
     def missing_file(self, name: str) -> str | None:
-        """Return a sentence naming a study's absent config file and its substitute, if any."""
+        """Return a message if a slow study's config file is absent and another config is used."""
         if name == "main" or self._beside(name).exists():
             return None
         if name == "tune" and "tuning" in self.main.config.model_fields_set:

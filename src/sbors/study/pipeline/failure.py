@@ -17,7 +17,8 @@ _MOST_INPUTS = 3
 class JobFailed(silent_failure(), SystemExit):  # type: ignore[misc]
     """An exception that fails a job without a traceback.
 
-    Snakemake does not wrap a SystemExit, and does not print a SpawnedJobError, so this is both.
+    It inherits from SystemExit, which Snakemake does not wrap in another exception, and from
+    SpawnedJobError, which Snakemake does not print.
     """
 
     was_explained = False  # whether this process has already printed why a job failed
@@ -46,14 +47,14 @@ def fail_job_plainly(log: str) -> Iterator[None]:
     except (InputError, OSError) as error:
         with contextlib.suppress(OSError):
             Path(log).write_text(f"{explain(error)}\n", encoding="utf-8")
-        tqdm.write(f"sbors: {explain(error)}", sys.stderr)  # prints above the progress bar
+        tqdm.write(f"sbors: {explain(error)}", sys.stderr)  # keeps the progress bar intact
         raise JobFailed from None
-    except SystemExit:  # A plain exit, as from `stop_on_bad_input`, would hang Snakemake.
+    except SystemExit:  # A SystemExit inside a job would hang Snakemake, so raise JobFailed.
         raise JobFailed from None
 
 
 def shorten_inputs(record: logging.LogRecord) -> bool:
-    """Truncate the inputs in a failed job's log record, which can number thousands."""
+    """Shorten the list of input files in a failed job's log record, since it can hold thousands."""
     inputs = getattr(record, "input", [])
     if record.levelno >= logging.ERROR and len(inputs) > _MOST_INPUTS:
         record.input = [*inputs[:_MOST_INPUTS], f"and {len(inputs) - _MOST_INPUTS:,} more"]

@@ -16,17 +16,17 @@ import snakemake.io
 
 _ONSTART_FEATURES = "its lock, its provenance and the smoke test of your own code"
 
-# A hook that reads or edits the keyword arguments of a Snakemake method. It may return a callback,
-# which runs outside `or_without`, so that a bug in sbors is not reported as a change in Snakemake.
+# A hook that reads or edits a Snakemake method's keyword arguments, and may return a callback.
+# Errors in a returned callback propagate, so an sbors bug is not blamed on Snakemake's private API.
 _Preparation = Callable[[dict[str, Any]], Callable[[], None] | None]
 
 
 @contextlib.contextmanager
 def or_without(feature: str) -> Iterator[None]:
-    """Guard a block that uses Snakemake's private API. If that API has changed, skip the rest.
+    """Guard a `with` block that uses Snakemake's private API, which may change between versions.
 
-    A note then says that the study runs without `feature`. Call no sbors code in the block, or a
-    bug in sbors would be reported as a change in Snakemake.
+    If the API has changed, abandon the block and print a note that `feature` is unavailable. Call
+    no sbors code in the block, or a bug in sbors would be reported as a change in Snakemake.
     """
     try:
         yield
@@ -48,7 +48,8 @@ class Invocation:
         self.is_module, self.is_submitted, self.is_main_process = False, False, True
         self.config_files: list[Any] = []
         self.uses_storage = False  # whether remote storage replaces a shared file system
-        self.overrides = config  # fallback for --config, which also has the config files' keys
+        # If Snakemake's private API cannot give the --config values below, use the whole config.
+        self.overrides = config
         with or_without("knowing whether it is a module or a cluster's job"):
             self.is_module = not workflow.modifier.is_main_snakefile()
             self.is_submitted, self.is_main_process = workflow.remote_exec, workflow.is_main_process
@@ -62,7 +63,7 @@ class Invocation:
             self.config_files, self.overrides = settings
 
     def placed(self, folder: str) -> str:
-        """Expand pathvars such as `<results>`, and prepend the Snakemake module's prefix if any."""
+        """Expand Snakemake path variables such as `<results>`, and prepend any module prefix."""
         with or_without("Snakemake's pathvars and a module's prefix"):
             workflow = self._workflow
             return workflow.modifier.path_modifier.replace_prefix(workflow.pathvars.apply(folder))
@@ -77,7 +78,7 @@ class Invocation:
         self._before("execute", checking, "the reason why a target cannot be made")
 
     def jobs_of(self, session: object) -> list[Any] | None:
-        """Return the session's pending jobs, leaving out those of an importing Snakefile."""
+        """Return sbors' pending Snakemake jobs, without those of a Snakefile that imports sbors."""
         with or_without("the progress bar and the smoke test of your own code"):
             jobs = self._workflow.dag.needrun_jobs()
             return [job for job in jobs if _belongs(job, session)]
@@ -92,8 +93,8 @@ class Invocation:
     def lift_rate_limit(self) -> None:
         """Remove Snakemake's default limit on jobs per second when running locally.
 
-        The limit is meant for clusters, and no flag disables it. Its timers wake the scheduler more
-        and more often, and delay the exit by a second.
+        The limit is meant for clusters, and no flag disables it. The rate limiter's timers wake
+        Snakemake's scheduler more and more often, and delay Snakemake's exit by a second.
         """
         with or_without("lifting the limit on local jobs per second"):
             limit = self._workflow.scheduler.job_rate_limiter
@@ -145,9 +146,10 @@ class Invocation:
     def trust_atomic_outputs(self, session: object) -> None:
         """Disable two of Snakemake's safeguards, which would discard finished work.
 
-        After a failure and before a retry, Snakemake deletes the outputs of all jobs in a group,
-        even finished ones. Run files are written atomically, so they can stay. Snakemake also fails
-        a job whose output is older than an input, as under clock skew. Stamps ignore clocks.
+        First, after a failure and before a retry, Snakemake deletes the outputs of all jobs in a
+        job group, even finished jobs. Run files are written atomically, so they can safely stay.
+        Second, Snakemake fails a job whose output is older than an input, as under clock skew.
+        That check is needless, because sbors detects outdated outputs by their stamps.
         """
 
         def is_run(job: Any) -> bool:
@@ -165,7 +167,10 @@ class Invocation:
             _skip("snakemake.dag:DAG", "check_output_mtime", lambda _, x, *__: _belongs(x, session))
 
     def start_module_with(self, onstart: Callable[[], None]) -> None:
-        """Run `onstart` after the importing Snakefile's hook, since Snakemake skips a module's."""
+        """Call `onstart` after the `onstart` hook of a Snakefile that imports sbors as a module.
+
+        This is needed because Snakemake ignores the hooks of an imported module.
+        """
 
         def chain_hooks(arguments: dict[str, Any]) -> None:
             importers_hook = self._workflow._onstart
@@ -220,7 +225,10 @@ class Invocation:
         self._before("delete_output", unless_dry, "keeping an edited notebook from deletion")
 
     def _before(self, method: str, prepare: _Preparation, feature: str) -> None:
-        """Patch a workflow method to first run `prepare`, and any callback `prepare` returns."""
+        """Patch a method of Snakemake's workflow so that the hook `prepare` runs before it.
+
+        If `prepare` returns a callback, the callback also runs before the method.
+        """
 
         def prepared(*arguments: Any, **named: Any) -> Any:
             callback = None
@@ -255,7 +263,7 @@ def _skip(name: str, method: str, condition: Callable[..., bool]) -> None:
 
 
 def placed(path: object) -> str:
-    """Mark a path so that Snakemake prepends no module prefix. Result paths already have it."""
+    """Mark a result path so that Snakemake does not prepend its module prefix a second time."""
     with or_without("a module's prefix"):
         return snakemake.io.local(str(path))
     return str(path)

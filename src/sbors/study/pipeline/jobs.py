@@ -26,7 +26,7 @@ from sbors.util.atomic import write_text
 from sbors.util.errors import InputError
 
 _one_at_a_time = threading.Lock()
-_MOST_DIFFERENCES = 10  # lines of each list that `verify` prints on the console
+_MOST_DIFFERENCES = 10  # the maximum number of mismatches of each kind that `verify` prints
 
 
 @contextlib.contextmanager
@@ -37,7 +37,10 @@ def _stamped_job(
     *metadata: str,
     checksummed: Iterable[str] = (),
 ) -> Iterator[None]:
-    """Run a job's body under the lock, report bad input in one line, and then write its stamp."""
+    """Wrap a Snakemake job that builds an output, and write the output's stamp on success.
+
+    A thread lock lets only one such job run at a time. Bad input is reported in one line.
+    """
     making = outputs.stamps.making(stamp, *metadata, checksummed=checksummed)
     with _one_at_a_time, fail_job_plainly(log[0]), making:
         yield
@@ -46,9 +49,9 @@ def _stamped_job(
 def _simulate(
     session: Session, wildcards: Any, path: str, log: Sequence[str], compute: Callable[[], None]
 ) -> None:
-    if Path(path).exists():  # A retried cluster job skips the files that it already wrote.
+    if Path(path).exists():  # A retried cluster job may have written this result file already.
         return
-    # A cluster job that groups several simulations has one CPU and memory for one at a time.
+    # Simulations grouped into one cluster job share one CPU and its memory, so run them in turn.
     lock = _one_at_a_time if session.invocation.is_submitted else contextlib.nullcontext()
     with lock, fail_job_plainly(log[0]):
         cell, runs = session.size(wildcards)  # type: ignore[misc]
@@ -195,7 +198,7 @@ def verify(session: Session, inputs: Sequence[str], log: Sequence[str]) -> None:
 
 
 def _verified(session: Session, inputs: Sequence[str], log: Sequence[str]) -> str:
-    """Compare with the frozen results and return the verdict. On a mismatch, print it and fail."""
+    """Compare current and frozen results, and return a summary. On a mismatch, fail the job."""
     with _one_at_a_time, fail_job_plainly(log[0]):
         from sbors.study.expected.verdict import verdict
         from sbors.study.pipeline.reproduce.verifying import Verifier
@@ -210,7 +213,7 @@ def _verified(session: Session, inputs: Sequence[str], log: Sequence[str]) -> st
 
 
 def archive(session: Session, inputs: Sequence[str], path: str, log: Sequence[str]) -> None:
-    """Write the archive. Verify any frozen results first, since a mismatch would mislead."""
+    """Write the study's zip archive, but fail if any frozen results differ from current results."""
     if is_frozen(session.expected):
         _verified(session, inputs, log)
     with _one_at_a_time, fail_job_plainly(log[0]):

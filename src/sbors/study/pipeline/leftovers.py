@@ -13,7 +13,7 @@ from sbors.util.errors import InputError
 from sbors.util.plural import plural
 
 _OUTDATED = "outdated"  # the subfolder of figures/ to which outdated figures are moved
-_MOST_NAMED = 8  # files that one note names
+_MOST_NAMED = 8  # the maximum number of file names in one console note
 
 
 def show_leftovers(session: Session, *, remove: bool) -> None:
@@ -39,7 +39,7 @@ def show_leftovers(session: Session, *, remove: bool) -> None:
     for path in files:
         path.unlink(missing_ok=True)
     for folder in runs:
-        with contextlib.suppress(OSError):  # The folder may still hold runs that are needed.
+        with contextlib.suppress(OSError):  # Keep a cell's folder if it still holds run files.
             folder.rmdir()
     print(f"Removed {size}.")
 
@@ -59,7 +59,7 @@ def _runs(session: Session) -> Iterator[tuple[Path, list[Path]]]:
 
 
 def _figures(session: Session) -> Iterator[Path]:
-    """Yield the figures and LaTeX tables that the config lacks, and all of figures/outdated/."""
+    """Yield the figures and LaTeX tables no longer in the config, and all of figures/outdated/."""
     for outputs in session.studies.values():
         for name, paths in _drawn_figures(outputs):
             yield from paths if name not in outputs.figure_specs else []
@@ -71,10 +71,8 @@ def _drawn_figures(outputs: Outputs) -> Iterator[tuple[str, list[Path]]]:
     """Yield the name and files of each figure that has a stamp, and so was drawn by sbors."""
     for stamp in sorted(outputs.stamps.folder.glob("figure-*")):
         name = stamp.name.removeprefix("figure-")
-        formats = outputs.stamps.metadata(stamp.name) or [
-            "pdf",
-            "png",
-        ]  # old stamps list no formats
+        # Stamps from earlier releases do not list the figure's file formats.
+        formats = outputs.stamps.metadata(stamp.name) or ["pdf", "png"]
         paths = (Path(outputs.figure(name, kind)) for kind in formats)
         yield name, [path for path in paths if path.exists()]
 
@@ -97,12 +95,12 @@ def _outdated(outputs: Outputs) -> Iterator[Path]:
 def set_aside(outputs: Outputs, to_write: Collection[Path]) -> None:
     """Move outdated figures to figures/outdated/, except the files in `to_write`.
 
-    `to_write` holds the outputs of the pending jobs. Nothing moves unless some are in figures/.
+    `to_write` holds the outputs of the pending jobs. If none of those is in figures/, do nothing.
     """
     figures = outputs.folder / "figures"
     if not any(path.parent == figures for path in to_write):
         return
-    if Path(outputs.captions) not in to_write:  # Update the captions even for one figure.
+    if Path(outputs.captions) not in to_write:  # No job will update the figure captions.
         figures.mkdir(parents=True, exist_ok=True)
         outputs.write_captions(outputs.captions)
     moved = [path for path in _outdated(outputs) if path not in to_write]

@@ -47,9 +47,8 @@ class Outputs:
         self.tables = [placed(f"{folder}/tables/{name}") for name in FILES.values()]
         self.claims = placed(f"{folder}/tables/claims.csv")
         self.instances = placed(f"{folder}/tables/instances.parquet")
-        self.experiments: dict[
-            str, list[Entry]
-        ] = {}  # each experiment's entries, by LaTeX file stem
+        # Each experiment's entries, keyed by the stem of the experiment's LaTeX file name.
+        self.experiments: dict[str, list[Entry]] = {}
         for experiment, entries in group(study.entries, lambda entry: entry.experiment).items():
             taken = {"numbers", *map(str.lower, self.experiments)}
             self.experiments[file_stem(experiment, taken)] = entries
@@ -138,7 +137,8 @@ class Outputs:
         return [
             [self.look.identity, self.formats],
             [panels, cells, spec.note, spec.measure, script],
-            _identities(spec.entries) if spec.script else None,  # Scripts see the entries' names.
+            # A user's figure script can read the entries' names, so the stamp covers the names too.
+            _identities(spec.entries) if spec.script else None,
             self._depends_on("tables") if spec.tables else None,
         ]
 

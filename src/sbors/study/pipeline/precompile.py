@@ -12,8 +12,8 @@ from sbors.core.model.instance import Instance
 from sbors.core.simulation.run import run
 from sbors.policies import BUILT_IN
 
-# The shared simulation loop is compiled along with the first policy. Start with the policies that
-# compile fastest, so that the loop is cached as early as possible.
+# Numba compiles the simulation loop, which all policies share, along with the first policy.
+# The policies that compile fastest come first, so that the simulation loop is cached early.
 _ALGORITHMS = sorted(
     (name for name, policy in BUILT_IN.items() if not policy.needs_features),
     key=lambda name: name not in ("greedy", "sbors", "ts"),
@@ -22,9 +22,10 @@ _ALGORITHMS = sorted(
 
 @contextlib.contextmanager
 def precompiling() -> Iterator[None]:
-    """Compile the built-in policies in a subprocess during the block, if the cache is empty.
+    """Compile the built-in policies in a subprocess during a `with` block, if Numba has no cache.
 
-    Each function is compiled by whichever of the two processes needs it first.
+    The main process and the subprocess share the cache, so whichever first needs a function
+    compiles it.
     """
     if not (COMPILING and is_uncached("play")):
         yield
@@ -40,7 +41,7 @@ def precompiling() -> Iterator[None]:
 if __name__ == "__main__":
     for policy in map(BUILT_IN.__getitem__, _ALGORITHMS):
         run(Instance([1], [0.5], 0.1, 0.5), policy, policy.resolve({}), horizon=1, seed=0)
-    # Also cache the bytecode of the notebook's libraries, since the notebook is the last job.
+    # Import the libraries that run the notebook, so that their .pyc files speed up that last job.
     if not sys.dont_write_bytecode:
         for module in "nbconvert", "nbclient", "jupytext", "ipykernel.kernelapp":
             importlib.import_module(module)

@@ -23,12 +23,13 @@ from sbors.util.plural import plural
 
 _BAR, _LINE = "{percentage:3.0f}% |{bar}| {desc}", "{percentage:3.0f}%  {desc}"
 _TIMES = ", {elapsed} so far, about {remaining} left"
-_LINES = 10  # progress lines to print in place of the bar when stderr is not a terminal
-_QUIET_SECONDS = 5  # minimum interval between two progress lines
+_LINES = 10  # number of progress lines that replace the progress bar if stderr is not a terminal
+_QUIET_SECONDS = 5  # minimum interval between two printed progress lines
 _LONGEST_SILENCE = 600  # seconds after which a progress line is printed even without much progress
-_BAR_SECONDS, _LINE_SECONDS = 1, 60  # update intervals of a running job, with and without a bar
+# Seconds between a running job's progress updates, with a progress bar and with printed lines.
+_BAR_SECONDS, _LINE_SECONDS = 1, 60
 
-# Snakemake's generic messages after a job fails. They are hidden if sbors has printed the cause.
+# Matches Snakemake's generic job-failure messages, which sbors hides once it has printed the cause.
 _AFTER_A_FAILURE = re.compile(
     "^Error in (rule|group)|^Exiting because a job|At least one job did not complete"
     "|no backup found|not present when the DAG was created"
@@ -36,7 +37,7 @@ _AFTER_A_FAILURE = re.compile(
 
 
 class JobPlan(NamedTuple):
-    """The jobs that Snakemake is about to run. The `onstart` hook sends this to the logger."""
+    """The jobs that Snakemake is about to run, as sent to the log handler that shows progress."""
 
     seconds: dict[int, float]  # estimated duration of each job that has an output, by job id
     runs: int  # number of simulation runs
@@ -58,7 +59,7 @@ class JobPlan(NamedTuple):
 class Progress(LogHandlerBase):
     """The log handler of `--logger sbors`, which shows a progress bar."""
 
-    showing: ClassVar["Progress | None"] = None  # the handler whose bar is being displayed
+    showing: ClassVar["Progress | None"] = None  # the log handler whose progress bar is on screen
     writes_to_stream = True
     writes_to_file = has_filter = has_formatter = needs_rulegraph = False
 
@@ -72,7 +73,8 @@ class Progress(LogHandlerBase):
         event, text = getattr(record, "event", None), str(record.msg)
         if event == LogEvent.WORKFLOW_STARTED:
             self._is_quiet = not self.common_settings.dryrun
-        elif event == LogEvent.JOB_STARTED and not self._plan:  # --no-hooks skips the JobPlan
+        elif event == LogEvent.JOB_STARTED and not self._plan:
+            # With --no-hooks there is no progress bar, so show Snakemake's own messages.
             self._is_quiet = False
         elif event == LogEvent.JOB_FINISHED and self._plan:
             self._advance(self._plan, getattr(record, "job_id", -1))
@@ -138,7 +140,7 @@ class Progress(LogHandlerBase):
 
 @contextlib.contextmanager
 def showing_progress(path: str, rounds: int) -> Iterator[None]:
-    """Report the progress of the job that writes `path`, on the bar or else as printed lines."""
+    """Report the progress of the job that writes `path`, on the progress bar or as text lines."""
     simulated, shown = 0, time.monotonic()
 
     def count(new_rounds: int) -> None:

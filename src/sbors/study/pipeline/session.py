@@ -25,7 +25,7 @@ from sbors.study.tuning.plan import TuningPlan
 from sbors.util.errors import InputError, at
 from sbors.util.limits import MAX_RUNS
 
-# Studies outside the default target. Each name is also a target, a config file and a subfolder.
+# Slow studies other than `tune`. Each name is also a Snakemake target, config file and subfolder.
 FURTHER_STUDIES = ("extended", "robustness")
 SLOW_STUDIES = (*FURTHER_STUDIES, "tune")
 
@@ -42,7 +42,7 @@ class Session:
         # Saving figures needs no backend, and Matplotlib fails if MPLBACKEND names a missing one.
         os.environ.pop("MPLBACKEND", None)
         self.studies: dict[str, Outputs] = {}
-        # A user's extended.yaml may be unrelated to sbors, so defer its errors until it is needed.
+        # A file named extended.yaml may be unrelated to sbors, so defer a slow study's errors.
         self._config_errors: dict[str, InputError | OSError] = {}
         self.retries = Retries()
         # Messages to print after Snakemake's own output, or None to print each one immediately.
@@ -54,13 +54,13 @@ class Session:
             self.results = _results_folder(self.invocation, main)
             self.expected = main.folder / self.invocation.placed("expected")
             self.store = RunStore(self.results / "runs", [])
-            # One `plot` rule serves every study, so all use the main config's figure formats.
+            # One Snakemake rule plots for all studies, so all use the main config's figure formats.
             self.vector_formats = sorted(set(main.config.figures.formats) - {"png"})
             self.formats = [*self.vector_formats, "png"]
             self.main = self._add("main", main, look_of(main))
             if "tuning" in main.config.model_fields_set:
                 with at(main.source):
-                    TuningPlan(main)  # Validate `tuning` before any job starts.
+                    TuningPlan(main)  # Validate the `tuning` section before any job starts.
             for name in FURTHER_STUDIES:
                 try:
                     study = self.configs.further(name)
@@ -68,7 +68,8 @@ class Session:
                 except (InputError, OSError) as error:
                     self._config_errors[name] = error
             self.shard = self.configs.shard
-            if self.invocation.is_main_process and not self.shard:  # Simulations use no stamps.
+            # A shard only simulates, so it need not check the stamps of tables and figures.
+            if self.invocation.is_main_process and not self.shard:
                 for outputs in self.studies.values():
                     outputs.set_flags()
         self._by_folder = {str(outputs.folder): outputs for outputs in self.studies.values()}
@@ -186,9 +187,9 @@ class Session:
         return None
 
     def urgency(self, wildcards: Any) -> int:
-        """Return a simulation job's priority: minus the cell count of its smallest figure.
+        """Return a simulation job's Snakemake priority, so that small figures can be drawn early.
 
-        Figures with few cells can then be drawn while the other simulations are still running.
+        The priority is minus the number of cells in the smallest figure that needs the job's runs.
         """
         return -self._smallest_figure.get(wildcards.cell, MAX_RUNS)
 

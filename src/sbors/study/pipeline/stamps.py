@@ -23,20 +23,24 @@ from sbors.util.digest import digest
 from sbors.util.errors import InputError
 
 _FLAGS = Path(".snakemake", "sbors", "changed")
-_LONG_AGO = 1e9  # a Unix time in 2001
+_LONG_AGO = 1e9  # a Unix time in 2001, used as an mtime that is older than any output
 
 
 class Stamps:
-    """The stamps in one folder. `content(name)` returns an output's inputs other than code."""
+    """The stamps in one folder.
+
+    `content(name)` returns the values, apart from source code, that the output `name` depends on.
+    """
 
     def __init__(self, folder: Path, content: Callable[[str], object]) -> None:
         self.folder = folder
         self._expected_digest = functools.cache(lambda name: digest([code_digest(), content(name)]))
 
     def flag(self, name: str) -> Path:
-        """Return the path of an output's flag file, an input whose mtime triggers the rebuild.
+        """Return the path of the dummy input file whose mtime makes Snakemake rebuild an output.
 
-        The path includes the expected digest, so commands with different configs do not interfere.
+        The path depends on the digest of the output's inputs, so Snakemake commands with different
+        configs use different files.
         """
         return _FLAGS / f"{name}-{digest([str(self.folder), self._expected_digest(name)])}"
 
@@ -48,13 +52,15 @@ class Stamps:
         return self._lines(name)[1:]
 
     def set_flag(self, name: str) -> None:
-        """Set the mtime of an input file so that Snakemake rebuilds the output only if outdated."""
+        """Set the mtime of an output's dummy input file: to now if outdated, or else to 2001."""
         flag, current = self.flag(name), self.is_current(name)
         if current and flag.exists() and flag.stat().st_mtime == _LONG_AGO:
             return
         _FLAGS.mkdir(parents=True, exist_ok=True)
-        flag.unlink(missing_ok=True)  # Recreate it, as only a file's owner may set its mtime.
-        flag.write_text(secrets.token_hex())  # Snakemake ignores a newer file with equal content.
+        # Recreate the file `flag`, since only a file's owner may set its mtime.
+        flag.unlink(missing_ok=True)
+        # Write random text, since Snakemake ignores a newer input whose content is unchanged.
+        flag.write_text(secrets.token_hex())
         if current:
             os.utime(flag, (_LONG_AGO, _LONG_AGO))
 

@@ -34,11 +34,10 @@ from sbors.util.errors import InputError
 
 _SMOKE_TEST_ROUNDS = 10
 _MOST_AGENT_SMOKE_TESTS = 200
-# An agent's job with fewer rounds than this takes less time than starting a subprocess.
+# An agent's job needs this many rounds to outweigh the time that starting a subprocess takes.
 _ROUNDS_FOR_A_PROCESS = 100_000
 
-# Estimated seconds per job of these rules, for the progress bar. Like `simulation_seconds`, the
-# estimates assume a slow machine.
+# Estimated seconds per job of each Snakemake rule on a slow machine, for the progress bar.
 _SECONDS = {"plot": 3, "aggregate": 10, "execute_notebook": 25}
 
 
@@ -48,7 +47,7 @@ def prepare(session: Session) -> None:
     cluster.find_scripts(session.results)
     if invocation.is_module and invocation.is_main_process:
         invocation.start_module_with(lambda: start(session))
-    # A Snakefile that imports this one may have targets of its own, even under figures/.
+    # Skip these checks if another Snakefile imports sbors, since it may have targets of its own.
     if invocation.is_main_process and not invocation.is_module:
         check_options(session)
         invocation.check_targets_with(functools.partial(check_targets, session))
@@ -68,7 +67,7 @@ def _close(session: Session) -> None:
         print(text, flush=True)
 
 
-@functools.cache  # Run once, even if an importing Snakefile also calls this hook.
+@functools.cache  # Run `start` only once, even if a Snakefile that imports sbors calls it too.
 def start(session: Session) -> None:
     """Lock the results folder, check stored runs and user code, and start the progress bar."""
     jobs = session.invocation.jobs_of(session)
@@ -92,10 +91,10 @@ def start(session: Session) -> None:
             session.invocation.give_own_process(slow.__contains__)
     session.invocation.lift_rate_limit()
     logger.addFilter(shorten_inputs)
-    logging.raiseExceptions = False  # Otherwise a full disk adds a traceback per log line.
+    logging.raiseExceptions = False  # On a full disk, do not print a traceback per log line.
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGINT, _interrupt)
-    # A simulation thread needs the GIL between two runs, so make plotting threads yield it sooner.
+    # Switch threads more often, so that plotting threads do not keep the GIL from simulations.
     sys.setswitchinterval(0.0005)
 
 
@@ -111,15 +110,15 @@ def _follow(session: Session, submissions: cluster.SubmissionRecord) -> None:
     session.invocation.follow_submissions(note)
 
 
-@functools.cache  # The cache keeps a reference, since garbage collection would release the lock.
+@functools.cache  # Caching keeps the FileLock alive, since garbage collection would release it.
 def _lock(folder: Path, name: str) -> FileLock:
-    """Lock the folder with an OS file lock. Unlike Snakemake's lock, it cannot outlive a kill."""
+    """Take an OS file lock on the folder. Unlike Snakemake's lock, it ends with its process."""
     lock = FileLock(folder / name, thread_local=False)
     try:
         lock.acquire(blocking=False)
     except Timeout:
         raise InputError(f"{folder}: another workflow is running here; wait for it") from None
-    except (NotImplementedError, OSError):  # The file system has no locks.
+    except (NotImplementedError, OSError):  # If the file system has no locks, run unlocked.
         folder.mkdir(parents=True, exist_ok=True)
     return lock
 

@@ -16,8 +16,8 @@ from sbors.util.errors import InputError, at, unknown
 
 REFERENCE = "ts"  # With its default parameters, `ts` is the paper's Algorithm 1.
 
-# The offset added to the root seed during the parameter search. It exceeds any seed that a config
-# allows, so no study or contest is evaluated on the search's training instances or users.
+# A parameter search adds this offset to the config's seed, to draw its own training instances.
+# No config allows a seed as large as 2**53, so no evaluation reuses training instances or users.
 _TRAINING = 2**53
 
 

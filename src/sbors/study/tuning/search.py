@@ -19,14 +19,15 @@ class Candidate(NamedTuple):
     """A setting that the search tried, with its training result."""
 
     parameters: dict[str, Value]
-    instances: int  # the number of training instances that it was run on, per scenario
+    instances: int  # the number of training instances per scenario on which the setting was run
     regret: float  # the geometric mean, over the scenarios, of the mean training regret
 
 
 def search(plan: TuningPlan, name: str) -> list[Candidate]:
     """Search an algorithm's parameters, and return all the settings tried, the winner first."""
     settings = candidates(plan.contestants[name])
-    regrets: list[list[list[float]]] = [[] for _ in settings]  # by setting, instance and scenario
+    # `regrets[k][i][s]` is the final regret of setting k on training instance i of scenario s.
+    regrets: list[list[list[float]]] = [[] for _ in settings]
     ranking, played = list(range(len(settings))), 0
     for size in STAGES:
         alive = ranking[:size]

@@ -44,14 +44,14 @@ class TuningStore:
         self._inputs: dict[str, Path] = {}
 
     def reading(self, files: Iterable[str]) -> "TuningStore":
-        """Return a copy of the store that reads only these files, a Snakemake job's inputs."""
+        """Return a copy of this object that reads only `files`, the inputs of a Snakemake job."""
         store = copy.copy(self)
         store._inputs = {path.name: path for path in map(Path, files)}
         return store
 
     @functools.cached_property
     def searches(self) -> dict[str, str]:
-        """The storage name of the parameter search, for each algorithm that has parameters."""
+        """The name of each tunable algorithm's search, as used in the search's result file name."""
         code, names = source_of("search"), {}
         for name, contestant in self.plan.contestants.items():
             cells = [
@@ -64,7 +64,7 @@ class TuningStore:
 
     @functools.cached_property
     def heats(self) -> dict[Heat, str]:
-        """The storage name of each heat (one algorithm, setting and scenario of the contest)."""
+        """The name of each heat of the contest, as used in the heat's result file name."""
         names = {}
         for name, contestant in self.plan.contestants.items():
             defaults = contestant.policy.resolve({})
@@ -89,14 +89,14 @@ class TuningStore:
         return _key_of(name, self.searches)
 
     def heat_of(self, name: str) -> Heat:
-        """Return a `Heat` that is stored under this name. Identical scenarios share a name."""
+        """Return a heat whose results are stored under `name`. Identical heats share a name."""
         return _key_of(name, self.heats)
 
     def needs(self, heat: Heat) -> list[Path]:
         """Return the files that are needed to compute a heat (a cell of the contest).
 
-        A tuned heat needs its search. It also needs the regrets of the default setting, which it
-        reuses if the search chose the defaults.
+        A heat with tuned parameters needs the result of its algorithm's search. It also needs the
+        heat with default parameters, whose regrets it reuses if the search chose the defaults.
         """
         if heat.setting != TUNED:
             return []

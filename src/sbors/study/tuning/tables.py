@@ -21,7 +21,7 @@ _WORST_SHARE = 0.05
 class Standing(NamedTuple):
     """One row of contest.csv: a setting's regret relative to untuned `ts` (Algorithm 1)."""
 
-    scenario: str | None  # None for the row over all scenarios
+    scenario: str | None  # None if the row of contest.csv aggregates all scenarios
     rank: int
     algorithm: str
     setting: str  # "default", "tuned" or "adapt"
@@ -31,9 +31,10 @@ class Standing(NamedTuple):
     ratio: float
     ratio_low: float
     ratio_high: float
-    worst_ratio: float  # the highest regret ratio in any single scenario
-    tail_ratio: float  # like `worst_ratio`, but for the mean regret of the worst 5% of the runs
-    leader_low: float  # the lower confidence limit of the regret ratio to the best setting
+    worst_ratio: float  # the highest ratio of mean regret to untuned `ts` in any one scenario
+    # Mean regret in the worst 5% of runs, as a ratio to untuned `ts`; the maximum over scenarios.
+    tail_ratio: float
+    leader_low: float  # lower confidence limit of this setting's regret / the best setting's regret
     leader_high: float
     few_seeds: bool
     lost_share: float  # mean regret / optimal payoff; NaN if the optimum has no closed form

@@ -5,8 +5,8 @@ from typing import Any
 
 from sbors.policies import RECOMMENDED
 
-# The settings that the contest of tune.yaml found (docs/findings.md). RECOMMENDED keeps its
-# defaults, which did as well as its tuned setting. `ts` also runs with the paper's exploration = 1.
+# Each algorithm's best parameters in the contest of tune.yaml (see docs/findings.md).
+# `random_ucb` (RECOMMENDED) did as well untuned, and `ts` also gets the paper's exploration = 1.
 _TUNED: dict[str, dict[str, list[Any]]] = {
     RECOMMENDED: {},
     "ts": {"exploration": [1, 0.64]},
@@ -16,12 +16,12 @@ _TUNED: dict[str, dict[str, list[Any]]] = {
 }
 WINNERS = {name: {"adapt": [True, False]} | axes for name, axes in _TUNED.items()}
 
-# A half-life of this factor × √(users between preference changes) did well in robustness.yaml.
+# A good `half_life` in the robustness study was this factor × √(users between preference changes).
 _HALF_LIFE_FACTOR = 12
 
 
 def options_for(departures: Collection[str], drift: int | None = None) -> dict[str, list[Any]]:
-    """Return the values to try for each option that suits these departures, default first."""
+    """Return the values to try, default first, for each option that suits the given departures."""
     kinds = {"abandonment": "item", "fatigue": "place"}
     options: dict[str, list[Any]] = {
         "patience": ["common", *(kinds[key] for key in kinds if key in departures)],

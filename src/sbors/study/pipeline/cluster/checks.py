@@ -13,14 +13,14 @@ from urllib.parse import quote, unquote
 from sbors.study import SCHEDULERS
 from sbors.util.errors import InputError
 
-# The smallest safe value of Slurm's MinJobAge, the seconds for which it remembers a finished job.
-# The Slurm plugin may poll only every 180 s, and treats a job that it cannot find as running.
+# Slurm forgets a finished job after MinJobAge seconds, and this is the smallest safe MinJobAge.
+# Snakemake's Slurm plugin may poll only every 180 s, and treats a forgotten job as still running.
 _SAFE_JOB_AGE = 240
 _CANCEL_SECONDS = 120
 
 
 def find_scripts(results: Path) -> None:
-    """Add the scheduler scripts to PATH, and pass them the log folder in SBORS_LOGS."""
+    """Add sbors' scripts for cluster schedulers to PATH, and set SBORS_LOGS to the log folder."""
     os.environ["PATH"] = f"{os.environ.get('PATH', os.defpath)}{os.pathsep}{SCHEDULERS}"
     os.environ["SBORS_LOGS"] = str((results / "logs").absolute())
 
@@ -28,10 +28,10 @@ def find_scripts(results: Path) -> None:
 def prepare(
     executor: str, settings: Any, results: Path, shard: str = ""
 ) -> "SubmissionRecord | None":
-    """Cancel the cluster jobs that a killed workflow left, and return a record for new ones.
+    """Cancel any cluster jobs left by a killed workflow, and return a tracker for new cluster jobs.
 
-    Return None unless the executor is slurm, or cluster-generic with a status command. Shards may
-    run at the same time in one folder, so each shard keeps a separate record.
+    Return None unless Snakemake's executor is slurm, or cluster-generic with a status command.
+    Shards may run at the same time in one folder, so each shard has a separate tracker.
     """
     if executor not in ("slurm", "cluster-generic"):
         return None
@@ -40,7 +40,7 @@ def prepare(
         status, cancel = "sbors-slurm status", "sbors-scancel"
     else:
         status, cancel = settings.status_cmd, settings.cancel_cmd
-    if cancel == "scancel":  # Plain scancel cannot parse a job id of the form ID;CLUSTER.
+    if cancel == "scancel":  # Plain `scancel` cannot parse a Slurm job id such as "123;cluster".
         cancel = "sbors-scancel"
     if not status:
         return None
@@ -60,7 +60,7 @@ def _choose_status_command(settings: Any) -> None:
     match = re.search(r"MinJobAge\s*=\s*(\d+)", site)
     age = int(match[1]) if match else None
     needed = max(_SAFE_JOB_AGE, 3 * settings.init_seconds_before_status_checks)
-    if age is not None and (age >= needed or age == 0):  # MinJobAge=0 keeps jobs for ever.
+    if age is not None and (age >= needed or age == 0):  # Slurm's MinJobAge=0 means no expiry.
         if not accounting:
             settings.status_command = "squeue"
     elif accounting:

@@ -77,7 +77,10 @@ class Retries:
             )
 
     def factor(self, resource: Cause, wildcards: Any, attempt: int) -> int:
-        """Return 2**n, for the n earlier failures that a lack of this resource may have caused."""
+        """Return the factor by which a retried job multiplies its request for time or memory.
+
+        The factor doubles with each earlier failure that a lack of `resource` may have caused.
+        """
         return 2 ** max(0, attempt - 1 - self._unrelated_failures[resource, tuple(wildcards)])
 
 
@@ -137,7 +140,7 @@ class SubmissionMonitor:
         _say(message)
         for job in submission.jobs:
             self._retries.note(job.wildcards, cause)
-            for log in job.log:  # Snakemake's error message refers the user to these logs.
+            for log in job.log:  # Snakemake's error message names these logs, so add the cause.
                 with contextlib.suppress(OSError), Path(log).open("a", encoding="utf-8") as file:
                     print(message, file=file)
 
@@ -177,4 +180,4 @@ def _tail(log: Path) -> str:
 
 
 def _say(text: str) -> None:
-    tqdm.write(f"sbors: {text}", sys.stderr)  # prints above the progress bar
+    tqdm.write(f"sbors: {text}", sys.stderr)  # Unlike print, this keeps the progress bar intact.

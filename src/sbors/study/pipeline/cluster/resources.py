@@ -12,12 +12,12 @@ from sbors.study.grid.entry import Entry, group
 _BASE_MB = 800  # memory of Python, Snakemake and Numba, before any work
 _MB_PER_RUN = 0.06  # memory of one run's checkpoints, including copies made while writing
 
-# Memory of the `aggregate` job. `make bench ARGS=aggregate` compares the estimate with actual use.
-_MB_PER_CELL = 0.02  # one cell's rows in the summary tables
-_MB_PER_FILE = 0.01  # Snakemake's bookkeeping for one input file
-_MB_PER_PAIR = 0.001  # one pairwise comparison of settings
-_MB_PER_CURVE = 0.005  # one run's regret curve, held while growth models are fitted to its cell
-_MB_PER_FINAL = 0.0002  # one run's final regret
+# Memory estimates for `aggregate`, the summary-table job. `make bench ARGS=aggregate` checks them.
+_MB_PER_CELL = 0.02  # memory for one cell's rows in the summary tables
+_MB_PER_FILE = 0.01  # memory for Snakemake's bookkeeping of one input file
+_MB_PER_PAIR = 0.001  # memory for one pairwise comparison of settings
+_MB_PER_CURVE = 0.005  # memory for one run's regret curve, while its growth in T is fitted
+_MB_PER_FINAL = 0.0002  # memory for one run's final regret
 
 
 class JobSize(NamedTuple):
@@ -28,7 +28,10 @@ class JobSize(NamedTuple):
 
 
 def simulation_group(cell: Cell, seeds: int) -> str | None:
-    """Return the Snakemake group "short" for a short job, so that several share a cluster job."""
+    """Return the Snakemake group of a simulation job: "short" if under a minute, else None.
+
+    Snakemake submits several jobs of a group together, as one cluster job.
+    """
     return "short" if simulation_seconds(cell, seeds) < SHORT_SECONDS else None
 
 

@@ -70,9 +70,10 @@ def _source() -> dict[str, bytes]:
 
 
 def _contents(root: Path, place: str) -> dict[str, bytes]:
-    """Return the bytes of the file or files at `root`, keyed by their paths under `place`.
+    """Return the bytes of the file or folder tree at `root`, keyed by path within the zip archive.
 
-    Skip hidden files, bytecode caches, and the copy of the workflow that a wheel includes.
+    `place` is the path of `root` within the archive. Skip hidden files, bytecode caches, and the
+    copy of the Snakemake workflow that sbors' wheel includes.
     """
     contents = {}
     for path in filter(Path.is_file, [root, *sorted(root.rglob("*"))]):
@@ -83,7 +84,7 @@ def _contents(root: Path, place: str) -> dict[str, bytes]:
 
 
 def _extra_lock(packages: Iterable[str]) -> Iterator[str]:
-    """Yield version pins for the packages and their dependencies that sbors' lock file lacks."""
+    """Yield version pins for `packages` and their dependencies, unless sbors already pins them."""
     yield "# Packages that the study's own code needs, besides those of sbors.\n"
     lock = (WORKFLOW / "envs" / "requirements.lock").read_text("utf-8")
     known = set(map(canonicalize_name, re.findall(r"^([\w.-]+)==", lock, re.MULTILINE)))

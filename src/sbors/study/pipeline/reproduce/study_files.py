@@ -13,8 +13,9 @@ from sbors.util.errors import InputError
 
 
 def portable_files(study: Study, name: str) -> dict[str, bytes]:
-    """Return the config as `<name>.yaml` and every file that it needs, by relative path."""
-    config = json.loads(json.dumps(study.written), parse_int=str, parse_float=str)  # a deep copy
+    """Return the bytes of a study's config (as `<name>.yaml`) and the files it needs, by path."""
+    # Make a deep copy of the config, with its numbers converted to text.
+    config = json.loads(json.dumps(study.written), parse_int=str, parse_float=str)
     config.pop("pathvars", None)
     files = _ArchivedFiles(study.folder, f"outside/{name}")
     figures = config.get("figures") or {}
@@ -42,8 +43,8 @@ def portable_files(study: Study, name: str) -> dict[str, bytes]:
 class _ArchivedFiles:
     """The files to archive, by their paths in the archive.
 
-    A file inside the study's folder keeps its relative path. Each other source folder becomes
-    `<outside>-1`, `<outside>-2` and so on.
+    A file inside the study's folder keeps its relative path. Files from other folders go into
+    numbered archive folders, whose names start with the argument `outside`.
     """
 
     def __init__(self, folder: Path, outside: str) -> None:
@@ -52,7 +53,7 @@ class _ArchivedFiles:
         self._places = {_absolute(folder): Path()}
 
     def add_named(self, name: str) -> str:
-        """Add a file that the config names, and return its path for the archived config."""
+        """Archive a file that the config names, and return the path for the archived config."""
         path = _absolute(files_in([name], self._folder)[0])
         if not any(map(path.is_relative_to, self._places)):
             self._places[path.parent] = Path(f"{self._outside}-{len(self._places)}")
@@ -60,7 +61,7 @@ class _ArchivedFiles:
         return name if Path(name) == Path(place) else place
 
     def add_module(self, path: Path) -> None:
-        """Add an imported module, which is beside its importer or in the working directory."""
+        """Archive a Python module that lies beside its importer or in the working directory."""
         self._add(_absolute(path), self._places | {Path.cwd(): Path()})
 
     def _add(self, path: Path, places: dict[Path, Path]) -> str:

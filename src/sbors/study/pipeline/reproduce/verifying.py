@@ -27,9 +27,10 @@ _PACKAGES = ("llvmlite", "numba", "numpy", "pandas", "pyarrow", "scipy")
 
 
 class Verifier:
-    """Freezes or verifies the results of a session's studies.
+    """Freezes or verifies the results of the studies of one Snakemake invocation.
 
-    `inputs` are the Snakemake job's input files. A study counts as built if its tables are inputs.
+    `inputs` are the Snakemake job's input files. The attribute `built` lists the main study, and
+    each slow study whose result tables are among `inputs`.
     """
 
     def __init__(self, session: Session, inputs: Sequence[str]) -> None:
