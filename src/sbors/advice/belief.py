@@ -16,15 +16,20 @@ _DRAWS, _MAX_ARRAY_SIZE = 4000, 10**7
 
 
 class Belief(NamedTuple):
-    """Posterior draws of u, p, `leave` and `resume`: a row per draw, or one value if known."""
+    """Posterior draws of u, p, `leave` and `resume`, with one row per draw.
 
-    problem: Problem  # the posterior means, which give a sequence's posterior mean payoff
+    A parameter that is known exactly has a single value instead of draws.
+    """
+
+    # The solver's input. Its u and p are posterior means, so it gives posterior mean payoffs.
+    problem: Problem
     u: Floats
     p: Floats
     leave: Any
     resume: Any
     estimated: tuple[str, ...]  # the names of the parameters that were estimated from data
-    variation: Variation | None = None  # click-rate variation between sends; None without counts
+    # How much click rates vary between sends. It is None if the catalogue has no counts.
+    variation: Variation | None = None
 
     def payoffs(self, sequence: Positions, c: float) -> Floats:
         """Return a sequence's expected payoff under each posterior draw."""
@@ -37,7 +42,10 @@ class Belief(NamedTuple):
 
 
 def belief_of(instance: Instance, variation: float | None = None, **exits: Interval) -> Belief:
-    """Sample the posterior with a fixed seed. Parameters without counts or intervals are exact."""
+    """Return posterior draws of an instance's parameters, sampled with a fixed seed.
+
+    A parameter is treated as known exactly if it has neither counts nor an interval in `exits`.
+    """
     problem, counts, rng = problem_of(instance), counts_of(instance), np.random.default_rng(0)
     drawn: dict[str, Any] = {"u": problem.u[None], "p": problem.p[None]}
     drawn |= {"leave": problem.leave, "resume": problem.resume}

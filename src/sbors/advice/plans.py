@@ -18,11 +18,14 @@ from sbors.util.interval import Interval
 from sbors.util.limits import MONEY
 from sbors.util.names import canonical
 
-SIGNIFICANT = 0.975  # the posterior probability from which a gain counts as significant
+# A gain is significant if its posterior probability of being positive is at least this.
+SIGNIFICANT = 0.975
 
-_FACTORS = (0.1, 0.5, 1, 2, 10)  # multiples of the abandonment cost c, for the sensitivity table
+# The advice also gives the best sequence for each of these multiples of the abandonment cost c.
+_FACTORS = (0.1, 0.5, 1, 2, 10)
 _CONTENDERS, _QUANTILES = 30, 20
-_WORTH_TESTING = 0.01  # the fraction of the payoff that more data on an item must add
+# An item is worth testing if knowing its u would raise the payoff by more than this fraction.
+_WORTH_TESTING = 0.01
 
 
 class EvaluatedSequence(NamedTuple):
@@ -43,14 +46,16 @@ class Answer(NamedTuple):
     best: EvaluatedSequence
     sequence: Positions
     exact: bool  # whether the sequence is provably optimal, rather than found by a heuristic search
-    others: dict[str, EvaluatedSequence]  # baseline sequences by label; the last is in current use
+    # Sequences to compare with the best one, by label. The last is the order in use today.
+    others: dict[str, EvaluatedSequence]
     costs: dict[float, EvaluatedSequence]  # the best sequence for each of several values of c
     estimated: tuple[str, ...]  # the names of the parameters that were estimated from data
-    preference: Interval  # each item's posterior u
+    preference: Interval  # the posterior mean and 95% interval of each item's u
     worth: Interval  # the expected payoff of one view of each item
     to_test: dict[Any, float]  # by item id, the expected payoff gain from knowing the item's u
     variation: Variation | None
-    test_size: float  # the sample size of an A/B test against the current order; NaN if not needed
+    # The number of users for an A/B test of `best` against today's order; NaN if none is advised.
+    test_size: float
 
 
 def answer_for(
@@ -59,7 +64,10 @@ def answer_for(
     variation: float | None = None,
     **exits: Interval,
 ) -> Answer:
-    """Return the advice for an instance. `order` is the current order (default: catalogue's)."""
+    """Return the advice for an instance, including a comparison with today's order of items.
+
+    `order` lists the item indices in today's order, and defaults to the catalogue's order.
+    """
     belief = belief_of(instance, variation, **exits)
     problem = belief.problem
     sequence, (r, u, p, c, cap) = solve(problem), problem[:5]
@@ -83,7 +91,8 @@ def answer_for(
     else:
         others["your order"] = evaluate(order)
 
-    scale = c or float(r.mean())  # If c is 0, try multiples of the mean revenue instead.
+    # Several costs are tried: multiples of c, or multiples of the mean revenue if c is 0.
+    scale = c or float(r.mean())
     costs = {
         other: evaluate(sequence if other == c else solve(problem._replace(c=other)), other)
         for other in sorted({c, *(min(factor * scale, MONEY.maximum) for factor in _FACTORS)})
@@ -111,9 +120,9 @@ def _test_size(
 ) -> float:
     """Return the total sample size of an A/B test of `best` against `present`, or NaN.
 
-    A test is advised only if the gain is positive but not significant, and if at least two thirds
-    of the rates' variance comes from variation between sends. The size gives 80% power to detect
-    the expected gain at the 5% level.
+    A test is advised only if the gain of `best` is positive but not significant, and if variation
+    between sends causes at least two thirds of the variance of the estimated click rates. The
+    sample size gives 80% power to detect the expected gain at the 5% level.
     """
     counts, gain = counts_of(instance), present.gap.value
     is_open = present.prob_beaten < SIGNIFICANT and gain > 0
@@ -140,10 +149,11 @@ def _with_interval(value: Any, draws: Floats) -> Interval:
 
 
 def _to_test(belief: Belief, sequence: Positions, upper_gain: Floats) -> dict[int, float]:
-    """Return the expected value of perfect information on u, for the items where it matters.
+    """Return the expected value of perfect information on u, for each item worth testing.
 
-    For speed, only the first items of the sequence and the items with the highest `upper_gain` (the
-    upper bound on a view's payoff) are considered, and fatigue is fixed at its first factor.
+    For speed, only the first items of `sequence` and the items with the highest `upper_gain` (the
+    upper bound on a view's payoff) are considered. Also for speed, all positions get the fatigue
+    factor of the first position.
     """
     full, values = belief.problem, {}
     candidates = np.argsort(-upper_gain, kind="stable")[:_CONTENDERS]

@@ -12,17 +12,24 @@ from scipy import optimize, special, stats
 
 from sbors.util.arrays import Floats
 
-# The prior's outlier component: its mixture weight, its Beta shape, and its mean's shift in logits.
+# The prior on items' rates is a mixture of two Beta distributions, one of them for outliers.
+# These are the outlier Beta's mixture weight, its parameter a, and its mean's shift in logits.
 _OUTLIER_WEIGHT, _OUTLIER_SHAPE, _OUTLIER_SHIFT = 0.02, 0.5, 1.0
-_PRIOR_LOG_SHAPE = 1.0  # A Beta shape of e¹ gives the rates a relative spread of about 60%.
-_PRIOR_SD = np.array([1.5, 0.7, 1.5])  # hyperprior standard deviations: level, slope, log shape
-_MAX_ITEMS, _PROPOSALS, _ROUNDS = 500, 1000, 3  # limits on importance sampling of hyperparameters
+# The prior mean of log a, for rates drawn from Beta(a, b). With a = e, rates vary by about 60%.
+_PRIOR_LOG_SHAPE = 1.0
+# Prior standard deviations of logit(mean rate), of its slope in log revenue, and of Beta's log a.
+_PRIOR_SD = np.array([1.5, 0.7, 1.5])
+# Importance sampling uses at most 500 items, and runs three rounds of 1,000 proposals.
+_MAX_ITEMS, _PROPOSALS, _ROUNDS = 500, 1000, 3
 
 
 def draw_rates(
     yes: Floats, no: Floats, revenue: Floats, draws: int, rng: np.random.Generator
 ) -> tuple[Floats, Floats]:
-    """Return each rate's posterior mean, and a row of rates for each draw from the posterior."""
+    """Return the items' posterior mean rates, and posterior draws of the rates as [draw, item].
+
+    `yes` and `no` count each item's successes and failures.
+    """
     x = np.log(np.maximum(revenue, np.min(revenue[revenue > 0], initial=revenue.max() + 1)))
     x, subset = x - x.mean(), rng.permutation(len(x))[:_MAX_ITEMS]
     rates, means = np.empty((draws, len(x))), np.zeros(len(x))
@@ -37,7 +44,10 @@ def draw_rates(
 
 
 def _posteriors(priors: Floats, yes: Floats, no: Floats, x: Floats) -> tuple[Floats, ...]:
-    """Return the posterior mixture's Beta a, Beta b and log weights as [component, prior, item]."""
+    """Return the parameters a and b, and the log weights, of each item's Beta mixture posterior.
+
+    Each array is indexed as [mixture component, row of `priors`, item].
+    """
     level, slope, log_shape = priors.T[:, :, None]
     logit = np.clip(level + slope * x, -35, 10)
     shape = np.exp(np.clip(log_shape, -5, 10)) + 0 * logit
@@ -50,7 +60,10 @@ def _posteriors(priors: Floats, yes: Floats, no: Floats, x: Floats) -> tuple[Flo
 def _draw_priors(
     yes: Floats, no: Floats, x: Floats, draws: int, rng: np.random.Generator
 ) -> Floats:
-    """Draw the hyperparameters (level, slope, log shape) by adaptive importance sampling."""
+    """Draw hyperparameters for the Beta prior on items' rates, by adaptive importance sampling.
+
+    A draw has the logit of the mean rate, its slope in the centred log revenue `x`, and log a.
+    """
     pooled = np.log((yes.sum() + 0.5) / (no.sum() + 0.5))
     prior_mean = np.array([pooled, 0, _PRIOR_LOG_SHAPE])
 

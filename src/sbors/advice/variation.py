@@ -19,11 +19,12 @@ class Variation(NamedTuple):
     """The relative standard deviation of click rates between sends, and where it came from."""
 
     value: float
-    source: str  # "given", "estimated", "assumed", or "randomised" (so the value is 0)
+    # One of "given", "estimated", "assumed" and "randomised". Randomised sends have variation 0.
+    source: str
     shares: Floats  # for each item, 1 / its effective number of sends
 
     def inflation(self, yes: Floats, no: Floats) -> Floats:
-        """Return each item's design effect: its rate's total variance over binomial variance."""
+        """Return each item's design effect: the variance of its rate / the binomial variance."""
         scale = np.maximum(no, np.maximum(yes, 1))
         return 1 + self.value**2 * self.shares * yes * (yes + no) / scale
 

@@ -67,7 +67,7 @@ def simulate(
     if not isinstance(instance, Instance | UserModel):
         raise InputError(f"instance must be an Instance or a user model, not {shown(instance)}")
     policy = find_policy(algorithm)
-    # If the policy has a parameter called `trace`, the argument sets that parameter instead.
+    # If the policy has its own parameter called `trace`, pass the `trace` argument to the policy.
     if "trace" in policy.parameters and trace is not None:
         parameters, trace = parameters | {"trace": trace}, None
     if trace not in (None, True, False):

@@ -14,29 +14,34 @@ from sbors.util.errors import InputError, shown
 DAY = 86_400  # seconds
 
 MAX_ITEMS = 100_000
-MAX_CAP_TABLE = 10**9  # items × max_length: bytes that the solver needs with a length cap
-MAX_ADAPT_TABLE = 200_000  # items × (segments + 1), with `adapt`
-MAX_PLACE_TABLE = 10**6  # items × positions, when p depends on the position
-MAX_SEGMENTS = 1000  # also limits the number of instances in a `drift`
-MAX_SEGMENT_TABLE = 10**6  # items × segments
+# The limit on items × max_length, which is the solver's memory in bytes if lengths are capped.
+MAX_CAP_TABLE = 10**9
+MAX_ADAPT_TABLE = 200_000  # the limit on items × (segments + 1) for a learner with `adapt`
+MAX_PLACE_TABLE = 10**6  # the limit on items × positions, when p depends on the position
+MAX_SEGMENTS = 1000  # the limit on segments, and on the instances that a `drift` goes through
+MAX_SEGMENT_TABLE = 10**6  # the limit on items × segments
 MAX_FEATURES = 100
-MAX_FEATURE_TABLE = 10**7  # items × features²
+MAX_FEATURE_TABLE = 10**7  # the limit on items × features²
 MAX_RUNS = 1_000_000
 MAX_TRACE_ROWS = 2_000_000
-MAX_TRACE_PLACES = 10**8  # rows of a trace × (maximum sequence length + features)
-MAX_CONFIG_VALUES = 2_000_000  # keys and values in a config, after expanding YAML aliases
+# The limit on seeds × horizon × (sequence length + features), if `simulate` records every round.
+MAX_TRACE_PLACES = 10**8
+# The limit on the number of keys and values in a config, after YAML aliases are expanded.
+MAX_CONFIG_VALUES = 2_000_000
 
 # Limits on the tables that users supply.
-MAX_LINE = 16_000_000  # bytes in one line of a text file
-MAX_CELL = 1_000_000  # characters in one cell
-MAX_TITLE = 1000  # characters in a JSON key, including its parent keys, as in `a.b.c`
-MAX_BLOCK_TEXT = 100_000_000  # bytes in 100,000 cells of a Parquet file's column
-MAX_SHEET_ROWS = 1_048_576  # rows in a worksheet, which is also Excel's limit
+MAX_LINE = 16_000_000  # the most bytes in one line of a text file
+MAX_CELL = 1_000_000  # the most characters in one cell of an input table
+# The most characters in a nested JSON key, once it is joined to its parent keys as in `a.b.c`.
+MAX_TITLE = 1000
+MAX_BLOCK_TEXT = 100_000_000  # the most bytes of text in 100,000 cells of a Parquet column
+MAX_SHEET_ROWS = 1_048_576  # the most rows in a worksheet, which is also Excel's limit
 MAX_COLUMNS = 20_000
-MAX_GROWTH = 200  # ratio of a file's decompressed size to its compressed size
-FREE_GROWTH = 250_000_000  # decompressed bytes up to which MAX_GROWTH is not enforced
-MAX_PARTS = 10_000  # files in one archive or folder
-MAX_KEY_ROWS = 1_000_000  # log rows with the same session or user
+MAX_GROWTH = 200  # the highest allowed ratio of a file's decompressed size to its compressed size
+# A file that decompresses to at most this many bytes may have any compression ratio.
+FREE_GROWTH = 250_000_000
+MAX_PARTS = 10_000  # the most files in one input archive or folder
+MAX_KEY_ROWS = 1_000_000  # the most rows of a log that may have the same session or user
 LONG_CELL = f"has a cell of over {MAX_CELL:,} characters"
 
 _THOUSANDS = r"[1-9]\d{0,2}\.\d{3}"  # Much of Europe writes ten thousand as 10.000.

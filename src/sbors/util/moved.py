@@ -5,7 +5,8 @@ from importlib.abc import Loader
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 
-_MOVED = {  # An entry also covers the submodules, unless a longer entry does.
+# Maps old module names to new names. A submodule is renamed by its longest matching prefix.
+_MOVED = {
     "checks": "util.limits",
     "data": "advice",
     "data.advice": "advice",
@@ -23,7 +24,7 @@ _MOVED = {  # An entry also covers the submodules, unless a longer entry does.
 
 
 class MovedModules(Loader):
-    """A finder for `sys.meta_path`. It imports an old name as a proxy for the new module."""
+    """An import hook that makes a module's old name import a proxy for the renamed module."""
 
     def find_spec(self, name: str, *others: object) -> ModuleSpec | None:
         matches = [old for old in _MOVED if f"{name}.".startswith(f"sbors.{old}.")]

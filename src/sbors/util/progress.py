@@ -9,13 +9,14 @@ from tqdm import tqdm
 
 
 class ProgressBar(tqdm):
-    """A bar that appears on a terminal after one second, and disappears when it is closed.
+    """A progress bar that appears on a terminal after one second, and disappears when closed.
 
-    tqdm's own lock is shared with forked processes, so one that is killed while holding the lock
-    would block the others for ever. This class has a separate lock in each process.
+    tqdm shares its lock with forked processes, so a process that is killed while holding the lock
+    would block the others for ever. This class therefore has a separate lock in each process.
     """
 
-    monitor_interval = 0  # tqdm's monitor thread could hold the lock during a fork.
+    # Disable tqdm's monitor thread, which could be holding tqdm's lock when the process forks.
+    monitor_interval = 0
 
     def __init__(self, steps: Iterable[Any] | None = None, *, shown: bool = True, **options: Any):
         super().__init__(steps, delay=1, leave=False, disable=not shown or None, **options)

@@ -12,11 +12,13 @@ from sbors.advice.summary.log import Cells, Log
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.errors import shown
 
-LEVEL = 0.01  # each test's significance level; the five tests' familywise error is at most 5%
+# Each of five assumptions is tested at this level, so the familywise error is at most 5%.
+LEVEL = 0.01
 REJECTED = "rejected"
 
 _PERIODS = 12
-_MIN_EFFECT = 0.5  # A test without the power to detect this relative effect reports "untested".
+# An assumption is "untested" if its tests lack the power to detect this relative effect size.
+_MIN_EFFECT = 0.5
 _OPTIONS = {
     "same_p_for_items": "patience: item",
     "same_p_for_places": "patience: place",
@@ -58,7 +60,10 @@ def check_assumptions(log: Log) -> pd.DataFrame:
 
 
 def _tests(log: Log) -> Iterator[tuple[str, list[Departure] | str]]:
-    """Yield for each assumption its grouping key, and its test results or why it is untestable."""
+    """Test each of the model's assumptions, and yield (grouping column, test results).
+
+    If the log cannot test an assumption, a string with the reason replaces the results.
+    """
     cells, periods = log.places, in_periods(log.periods, _PERIODS)
     no_p = "the log records no abandonment" * (not log.records_abandons)
     no_places = "the log has neither places nor sessions" * (not log.by_place[:, 1:].any())
@@ -73,10 +78,10 @@ def _tests(log: Log) -> Iterator[tuple[str, list[Departure] | str]]:
 
 
 def _patience(cells: Cells, group: str, rival: str) -> list[Departure]:
-    """Test whether p differs by `group` (item or position), stratified by the other key, `rival`.
+    """Test whether p differs by `group`, stratified by `rival`. One is "item", the other "place".
 
-    If every item has a fixed position, the two keys are confounded. The test is then not stratified
-    by `rival`, and its result gets a remark.
+    If every item has a fixed position, item and position are confounded. The test is then not
+    stratified by `rival`, and its result carries a remark that says so.
     """
     remark = f"; the log cannot tell the {group} from the {rival}"
     return _run_test("p", common_shift, cells, group, rival, "segment") or [
@@ -85,8 +90,11 @@ def _patience(cells: Cells, group: str, rival: str) -> list[Departure]:
 
 
 def _all_tests(cells: Cells, group: str, other: str) -> list[Departure]:
-    """Test for group differences in any item's u, in a common factor on all u, and in p."""
-    # Stratifying the per-item test by position would leave too few views in each stratum.
+    """Run three tests for differences between the values of `group` (segments or periods).
+
+    They test whether any item's u differs, whether all u shift together, and whether p differs.
+    """
+    # The test of each item's u is not stratified by position, as strata would have too few views.
     strata = ["item"] if other == "place" else ["item", other]
     return [
         *_run_test("u", any_difference, cells, group, *strata),

@@ -13,7 +13,8 @@ from scipy import sparse, special
 from sbors.util.arrays import Floats
 
 _MIN_VARIANCE = 5
-_MAX_GROUPS = 200  # Only the groups with the most data are tested, each against all other groups.
+# `common_shift` tests at most this many groups, and chooses those with the most data.
+_MAX_GROUPS = 200
 
 
 class Contrast(NamedTuple):
@@ -22,7 +23,7 @@ class Contrast(NamedTuple):
     p_value: float
     size: float  # the standard deviation of the groups' true rates, relative to the mean rate
     ratios: dict[int, float]  # by group, the observed successes divided by the expected successes
-    detectable: float  # roughly the smallest `size` that the test detects with 80% power
+    detectable: float  # roughly the smallest relative effect size that is detected with 80% power
 
 
 def common_shift(group: Any, stratum: Any, yes: Floats, no: Floats) -> Contrast | None:
@@ -79,5 +80,6 @@ def _contrast(chi2: float, freedom: int, variance: float, ratios: Any) -> Contra
     if not freedom:
         return None
     size = np.sqrt(max(0, chi2 - freedom) / variance)
-    detectable = np.sqrt((6 + 5.5 * np.sqrt(freedom)) / variance)  # 80% power at the 1% level
+    # This approximates the effect size that a χ² test at the 1% level detects with 80% power.
+    detectable = np.sqrt((6 + 5.5 * np.sqrt(freedom)) / variance)
     return Contrast(float(special.chdtrc(freedom, chi2)), float(size), ratios, detectable)

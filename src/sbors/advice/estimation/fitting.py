@@ -13,7 +13,8 @@ from sbors.util.arrays import Floats
 from sbors.util.errors import some
 from sbors.util.interval import Interval
 
-_MIN_ABANDONS = 30  # the minimum number of abandonments on which the last fatigue factor is based
+# Late positions are pooled into one fatigue factor until they have this many abandonments.
+_MIN_ABANDONS = 30
 _ROUNDS = 50
 
 
@@ -30,7 +31,10 @@ def segments_of(log: Log) -> SegmentCounts:
 
 
 def shares_of(log: Log) -> dict[str, float]:
-    """Return the segments' shares of first-position views, or of all views as a fallback."""
+    """Return each segment's share of the users, estimated from the views at the first position.
+
+    If a segment has no view at the first position, the views at all positions are used.
+    """
     first = log.by_place[1:, 1].sum(axis=1)
     users = first if first.all() else log.by_item[1:].sum(axis=(1, 2))
     return dict(zip(log.segments, (users / users.sum()).tolist(), strict=True))
@@ -43,9 +47,10 @@ def halves_of(log: Log) -> SegmentCounts:
 
 
 def fit_fatigue(log: Log, by_item: bool) -> Floats:
-    """Return each position k's fatigue factor, fitting p_i × fatigue_k by alternating updates.
+    """Return a fatigue factor for each position, relative to the first position.
 
-    The first position has the factor 1. Late positions with few abandonments share the last factor.
+    The model is P(abandon after skipping item i at position k) = p_i × fatigue_k, and is fitted by
+    alternating updates. Late positions with few abandonments are pooled into one factor.
     """
     known = log.places.keys["place"] > 0
     item, place = (log.places.keys[name][known] for name in ("item", "place"))
@@ -60,7 +65,10 @@ def fit_fatigue(log: Log, by_item: bool) -> Floats:
 
 
 def fit_p(log: Log, fatigue: Floats | None, by_item: bool) -> Floats:
-    """Return each item's p, pooled unless `by_item`. With `fatigue`, p is that of position 1."""
+    """Return each item's abandonment probability p, which is pooled over items unless `by_item`.
+
+    If `fatigue` factors are given, the result is p at the first position.
+    """
     leaves, trials = log.counts[:, ABANDON], log.counts[:, [SKIP, ABANDON]].sum(axis=1)
     if fatigue is not None:  # Weight each skip by the fatigue factor of its position.
         keys, skips = log.places.keys, log.places.counts[1:].sum(axis=0)
@@ -95,7 +103,8 @@ def catalogue_rows(
     tallies = {"views": sums.sum(axis=2), "selects": sums[..., SELECT]}
     tallies |= {"abandons": sums[..., ABANDON]} if log.records_abandons else {}
     tallies["views"] = np.maximum(tallies["views"].round(), np.ceil(sums[..., ::2].sum(axis=2)))
-    if (sends := log.sends.effective).max() > 1:  # With drift, each half of the log gets its share.
+    # If the segments are the log's earlier and later half, split each item's sends by its views.
+    if (sends := log.sends.effective).max() > 1:
         are_halves = segments and not set(segments.names) <= set(log.segments)
         share = sums.sum(axis=2) / np.maximum(views, 1) if are_halves else 1
         tallies["effective_sends"] = np.maximum(sends * share * np.ones(sums.shape[:2]), 1).round(2)
@@ -111,14 +120,18 @@ def catalogue_rows(
 
 
 def _count(value: float) -> int | float:
-    """Round a count. A fraction gets four decimals, since 1.234 could be parsed as 1,234."""
+    """Round a count to two decimals, and add 0.0001 unless the count is a whole number.
+
+    With four decimals, the decimal point cannot be mistaken for a thousands separator.
+    """
     return round(value, 2) + 1e-4 if value % 1 else int(value)
 
 
 def exits_of(log: Log, p: float | None) -> dict[str, Interval]:
     """Return the estimates of `leave` and `resume`, omitting any that the log cannot identify.
 
-    If the log records no abandonment, its `leave` includes abandonments, so `p` is taken out.
+    If the log records no abandonments, they look like unobserved exits. The estimate of `leave` is
+    then corrected for the given abandonment probability `p`.
     """
     exits = {name: rate for name, rate in log.exits._asdict().items() if not np.isnan(rate.value)}
     if p and "leave" in exits and not log.records_abandons:
@@ -129,6 +142,6 @@ def exits_of(log: Log, p: float | None) -> dict[str, Interval]:
 
 
 def _rate(successes: Any, trials: Any, prior: Any) -> Floats:
-    """Return successes / trials. To avoid a rate of 0, fall back on 1 / (trials + 1 / prior)."""
+    """Return successes / trials, or 1 / (trials + 1 / prior) where there are no successes."""
     plain = successes / np.maximum(trials, 1e-300)
     return np.where(successes > 0, plain, prior / (1 + trials * prior))

@@ -18,9 +18,11 @@ from sbors.util.interval import Interval
 
 UNKNOWN = Interval(math.nan, math.nan, math.nan)
 
-PSEUDO_VIEWS = 5  # pseudo-counts per item, at the pooled click rate, so small logs do not overfit
+# Each item's u is shrunk towards the pooled click rate by this many views, to avoid overfitting.
+PSEUDO_VIEWS = 5
 _CHI2, _CRITICAL = 3.841, 2.326  # critical values: χ² for 95% intervals, z for one-sided 1% tests
-_DETECTABLE = 0.1  # `leave` is reported only if the log can distinguish this value from 0.
+# `leave` is reported as unknown if the log cannot distinguish a `leave` of this size from 0.
+_DETECTABLE = 0.1
 _TOLERANCE, _MAX_ROUNDS = 1e-4, 100
 
 
@@ -34,9 +36,10 @@ class Exits(NamedTuple):
 def fit_exits(blocks: Sequence[Tails], trend: Trend) -> "Fit":
     """Fit `leave` and `resume`, keeping `leave` at 0 unless a one-sided 1% test rejects 0.
 
-    Either the trend test or a score test can reject. The score test also uses the users who go on
-    after a selection. It has almost no pseudo-counts, because they would overrate weak items at
-    late positions, whose missing clicks would then look like exits.
+    Two tests can reject `leave` = 0: Mantel's test for click rates that fall with position, and a
+    likelihood score test, which also uses the views after a selection. The score test fits u with
+    almost no pseudo-counts. Pseudo-counts would overestimate u for weak items at late positions,
+    and the shortfall in clicks on those items would then look like exits.
     """
     z, information = trend.test()
     identifiable = information * _DETECTABLE**2 >= 1
@@ -46,7 +49,7 @@ def fit_exits(blocks: Sequence[Tails], trend: Trend) -> "Fit":
     fit = Fit(blocks, users_leave=identifiable and z > _CRITICAL)
     leave, resume = fit.exits
     if not identifiable or (not leave.value and leave.high > _DETECTABLE):
-        # A positive `resume` depends on `leave`, so it is unknown too.
+        # `leave` is unknown, and so is a positive `resume`, whose estimate depends on `leave`.
         fit.exits = Exits(UNKNOWN, UNKNOWN if fit.resume else resume)
     return fit
 
@@ -54,7 +57,7 @@ def fit_exits(blocks: Sequence[Tails], trend: Trend) -> "Fit":
 class Fit:
     """The maximum-likelihood fit of u, p, `leave` and `resume` to sessions of offered items.
 
-    `spread` is the relative uncertainty that the intervals of `leave` and `resume` add to each u.
+    The attribute `spread` is each u's relative error due to uncertainty in `leave` and `resume`.
     """
 
     def __init__(
@@ -75,7 +78,8 @@ class Fit:
         self.leave, self.resume = map(float, x)
 
         bends = curvature.diagonal().copy()
-        for k in np.flatnonzero(free & (x < 1)):  # Profile out the other exit parameter.
+        # Get the curvature of the profile likelihood of `leave`, and likewise of `resume`.
+        for k in np.flatnonzero(free & (x < 1)):
             bends[1 - k] -= curvature[0, 1] * curvature[1, 0] / curvature[k, k]
         self.parabolas = list(zip(slopes, bends, strict=True))
         leave, resume = map(_interval, x, slopes, bends)
@@ -84,7 +88,7 @@ class Fit:
         self.spread = np.hypot(*(shifts * widths[:, None]))
 
     def seen_probabilities(self, offers: Offers) -> Floats:
-        """Return each row's probability of having been seen. `offers` may be out of sample."""
+        """Return the probability that each row of `offers` was seen, also for rows not fitted."""
         tails = Tails(offers, len(self.u))
         seen = 1.0 * tails.is_known
         posterior = tails.weigh(self._skip, self.leave, self.resume)[0].round(8)
@@ -104,7 +108,7 @@ class Fit:
         return slopes[2], (slopes[2] - slopes[:2]).T / steps, np.log(u[:2] / u[2]) / steps[:, None]
 
     def _slopes(self, x: Floats, tolerance: float) -> Floats:
-        """Refit u and p by warm-started EM at x = (leave, resume), and return the gradient in x."""
+        """Refit u and p by EM at x = (leave, resume). Return the log-likelihood's gradient in x."""
         selects, abandons = self._known[:, SELECT], self._known[:, ABANDON].sum()
         for _ in range(_MAX_ROUNDS):
             views, slopes = self._known.sum(axis=1), np.zeros(2)
@@ -121,13 +125,14 @@ class Fit:
 
 
 def _newton_step(x: Floats, slopes: Floats, curvature: Floats, free: Floats) -> Floats:
-    """Return an ascent step for x = (leave, resume), at most 90% of the way to 0 or 1."""
+    """Return a Newton step for x = (leave, resume), clipped to 90% of the distance to 0 or 1."""
     step: Floats = np.zeros(2)
     diagonal = np.abs(curvature.diagonal()) + 1e-9
     if free.all() and curvature[0, 0] > 0 and np.linalg.det(curvature) > 0:
         step[:] = np.linalg.solve(curvature, slopes)
     step = np.clip(step, -0.9 * x, 0.9 * (1 - x))
-    for k in np.flatnonzero(free):  # Re-optimise each coordinate, given the other's clipped step.
+    # Re-optimise the steps in `leave` and `resume` in turn, holding the other step fixed.
+    for k in np.flatnonzero(free):
         best = (slopes[k] - curvature[k, 1 - k] * step[1 - k]) / diagonal[k]
         step[k] = np.clip(best, -0.9 * x[k], 0.9 * (1 - x[k]))
     return step

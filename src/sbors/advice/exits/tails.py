@@ -61,17 +61,18 @@ class Tails:
         self.follows_select = ~no_event[self.in_tail][self.starts]
 
     def weigh(self, skip: Floats, leave: float, resume: float) -> tuple[Floats, Floats]:
-        """Return each uncertain row's probability of being seen, and the log-likelihood gradient.
+        """Return each tail row's probability of having been seen, and the log-likelihood gradient.
 
         `skip` is each item's (1 − u) (1 − p). The gradient is with respect to (leave, resume).
         """
         leave, ends = max(leave, _TINY), self.starts + self.lengths - 1
-        # `stop`: the probability of skipping from the tail's start to a row, and ending there.
+        # A tail is a session's final run of skips. `stop[k]` is P(skip up to row k, then stop).
         steps = np.log(np.maximum(skip, _TINY) * (1 - leave))[self.item]
         total = np.cumsum(steps)
         stop = np.exp(total - self._each((total - steps)[self.starts])) * (leave / (1 - leave))
         stop[ends] /= leave
-        silent = np.add.reduceat(stop, self.starts) + _TINY  # P(the tail has only skips)
+        # The probability that a user who starts on a session's final rows only skips or exits.
+        silent = np.add.reduceat(stop, self.starts) + _TINY
 
         begin = np.where(self.follows_select, resume, 1.0)
         likelihood = 1 - begin + begin * silent
@@ -86,7 +87,7 @@ class Tails:
         return seen, np.array([by_leave, by_resume + self.resumed / max(resume, _TINY)])
 
     def may_be_seen(self, resume: float) -> Any:
-        """Return a mask of the tail rows that have a positive probability of having been seen."""
+        """Return a mask of the rows in sessions' final runs of skips that may have been seen."""
         return self._each(~self.follows_select | (resume > 0))
 
     def _each(self, of_tails: Floats) -> Floats:
@@ -96,22 +97,22 @@ class Tails:
 class Trend:
     """Mantel's trend test for unobserved exits: is an item selected less at later positions?
 
-    Clicks fall down a well-sorted list even if nobody exits, so the test is stratified by item. It
-    should get only the rows that users would see if there were no unobserved exits.
+    Clicks fall down a well-sorted list even if nobody exits, so the test is stratified by item.
+    Callers should add only the rows that users would see if there were no unobserved exits.
     """
 
     def __init__(self) -> None:
         self._sums = np.zeros((5, limits.MAX_ITEMS))
 
     def add(self, offers: Offers, rows: np.ndarray) -> None:
-        """Add the given rows of `offers` to the per-item sums of the test."""
+        """Add the given `rows` of `offers` to the trend test's per-item sufficient statistics."""
         item, x, y = offers.item[rows], 1.0 * offers.turn[rows], offers.outcome[rows] == SELECT
         for sums, values in zip(self._sums, (None, y, x, x * x, x * y), strict=True):
             totals = np.bincount(item, values)
             sums[: len(totals)] += totals
 
     def test(self) -> tuple[float, float]:
-        """Return the z-score of a falling click rate, and the Fisher information of the slope."""
+        """Return a z-score for click rates falling with position, and the slope's information."""
         n, y, x, xx, xy = self._sums[:, self._sums[0] > 1]
         variance = np.sum(y * (n - y) / (n * (n - 1)) * (xx - x * x / n))
         return -np.sum(xy - y * x / n) / np.sqrt(max(variance, 1)), variance

@@ -17,7 +17,8 @@ FORMULAS = {"sqrt": "a √T + b", "log": "a log T + b", "power": "a T^γ"}
 _ESTIMATES = itertools.product(("coefficient", "intercept", "exponent"), ("", "_low", "_high"))
 COLUMNS = "model", "t_from", "t_to", *map("".join, _ESTIMATES), "error", "few_seeds"
 
-_DECADES = 2  # A growth curve is fitted to this many decades of rounds, ending at the horizon.
+# Regret growth is fitted on the rounds from T / 10**_DECADES to the horizon T.
+_DECADES = 2
 
 
 def fit_growth(t: Positions, curves: Floats) -> list[dict[str, Any]]:
@@ -41,7 +42,7 @@ def fit_growth(t: Positions, curves: Floats) -> list[dict[str, Any]]:
             slope, intercept = np.transpose(jackknife(curves, line))
             if row["model"] == "power":
                 estimates = {"coefficient": np.exp(intercept), "exponent": np.maximum(slope, 0)}
-            else:  # Cumulative regret never falls, so slopes and exponents are clipped at 0.
+            else:  # Cumulative regret never falls, so fitted slopes and exponents are clipped at 0.
                 estimates = {"coefficient": np.maximum(slope, 0), "intercept": intercept}
             for name, values in estimates.items():
                 row[name], row[f"{name}_low"], row[f"{name}_high"] = values
@@ -77,7 +78,7 @@ def _line(model: str, t: Positions, weights: Floats, means: Floats) -> Floats:
 def item_sweeps(entries: Sequence[Entry]) -> list[list[Entry]]:
     """Return the groups of an experiment's entries whose scenarios differ only in `items`.
 
-    A group needs at least two sizes if `vary` sweeps `items`, and at least three otherwise.
+    A group needs two catalogue sizes if the config's `vary` key lists `items`, and otherwise three.
     """
     is_swept = "items" in dict(entries[0].variant.changes)
     sweeps = group(

@@ -66,7 +66,8 @@ def _rows(entries: Sequence[Entry]) -> Iterator[dict[str, Any]]:
                 keys["p_weights"] = users.p_weights
                 rows = _items(scenario.instance(root_seed, seed), keys)
                 yield from (x | {"weights": users.preference_weights[x["position"]]} for x in rows)
-            else:  # the paper's users, or the base instance of a custom user model
+            # The paper's users and custom user models have only one instance per seed.
+            else:
                 yield from _items(scenario.instance(root_seed, seed), keys)
 
 

@@ -101,7 +101,8 @@ def seeds_needed(values: Floats) -> int | None:
         return None
     variation = values.std(ddof=1) / values.mean() if values.mean() > 0 else 0
     squared = (variation / math.log(1 + _WANTED_PRECISION)) ** 2
-    seeds = max(_FEWEST_SEEDS, math.floor(1.96**2 * squared))  # a lower bound, since t > 1.96
+    # Start from the normal approximation, which is a lower bound because t quantiles exceed 1.96.
+    seeds = max(_FEWEST_SEEDS, math.floor(1.96**2 * squared))
     while seeds < _t_quantile(seeds) ** 2 * squared:
         seeds += 1
     return seeds

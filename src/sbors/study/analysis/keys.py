@@ -60,7 +60,8 @@ class Keys:
         arrow = {str: pa.string(), float: pa.float64(), int: pa.int64(), bool: pa.bool_()}
         columns: dict[str, type] = dict.fromkeys(["experiment", "scenario", "algorithm"], str)
         columns |= self._parameters
-        for name, kind in _OPTIONS.items():  # Append "_" if a parameter has the option's name.
+        # An option's column name gets "_" appended if an algorithm has a parameter of that name.
+        for name, kind in _OPTIONS.items():
             columns[f"{name}_" if name in columns else name] = kind
         self.names = list(columns)
         self.fields = [pa.field(name, arrow[kind]) for name, kind in columns.items()]
@@ -75,20 +76,23 @@ class Keys:
         return f"{column}_" if column in self.names else column
 
     def of(self, entry: Entry) -> list[Any]:
-        """Return an entry's leading key values, with None for other algorithms' parameters."""
+        """Return the values of the columns that start an entry's row in a result table.
+
+        The column of a parameter that the entry's algorithm lacks gets None.
+        """
         params = entry.cell.parameters
         values = [kind(params[n]) if n in params else None for n, kind in self._parameters.items()]
         return [entry.experiment, entry.scenario, entry.algorithm, *values, *entry.cell.options]
 
     def last_of(self, entry: Entry) -> list[Any]:
-        """Return an entry's trailing key values: the `scenario_*` columns, then the label."""
+        """Return the values that end an entry's row: the `scenario_*` columns, then the label."""
         numbers = (_SCENARIO[name][1](entry.cell.scenario) for name in self._of_scenario)
         return [*numbers, self.labels[entry]]
 
     def header(self, columns: Iterable[str]) -> list[str]:
-        """Return a table's header: its data `columns` between the leading and trailing keys."""
+        """Return a table's header, with `columns` between the columns that identify the cell."""
         return [*self.names, *map(self.own_name, columns), *(x.name for x in self.last_fields)]
 
     def row(self, entry: Entry, values: Iterable[Any]) -> list[Any]:
-        """Return a table row: the data `values` between the entry's leading and trailing keys."""
+        """Return a table row, with `values` between the values that identify the entry's cell."""
         return [*self.of(entry), *values, *self.last_of(entry)]

@@ -23,7 +23,8 @@ class RegretFile:
 
     def __init__(self, writer: Any, keys: Keys) -> None:
         self._writer, self._keys = writer, keys
-        self._waiting: list[tuple[list[Any], pa.Table]] = []  # buffered (key values, runs) pairs
+        # Rows not yet written, as pairs of (the values that identify a cell, a table of its runs).
+        self._waiting: list[tuple[list[Any], pa.Table]] = []
         self._rows = 0
 
     def add(self, entry: Entry, runs: pa.Table) -> None:

@@ -95,7 +95,10 @@ def _exponent_rows(keys: Keys, finals: dict[Entry, Floats]) -> Iterator[list[Any
 
 
 def _item_rows(entries: Sequence[Entry]) -> Iterator[list[Any]]:
-    """Yield the items of each scenario with the paper's users and one instance for all seeds."""
+    """Yield (experiment, scenario, item, revenue, preference) for the items of each scenario.
+
+    Scenarios are skipped if their users depart from the paper's or their instance varies by seed.
+    """
     scenarios = group(entries, lambda entry: (entry.experiment, entry.scenario))
     for (experiment, name), (entry, *_) in scenarios.items():
         scenario = entry.cell.scenario

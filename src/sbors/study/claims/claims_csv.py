@@ -18,7 +18,8 @@ COLUMNS = (
     *("expected", "threshold", "seeds", "details", "section", "blocks", "gist"),
 )
 BLOCKS = 10
-_BLOCK_SEEDS = 10  # seeds per block: the number of runs in the paper's experiments
+# Claims are also judged on blocks of this many seeds, the number of runs that the paper used.
+_BLOCK_SEEDS = 10
 
 
 def judge_claims(table: pd.DataFrame) -> list[dict[str, Any]]:

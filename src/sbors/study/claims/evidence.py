@@ -12,7 +12,7 @@ from sbors.study.grid.paper import HORIZON, optimum_length, paper_range
 from sbors.study.grid.store import Runs
 from sbors.util.arrays import Floats
 
-# The round by which `ts` converges according to Section 7.1, keyed by the upper bound of u.
+# The round by which `ts` converges according to the paper's Section 7.1, by upper bound of u.
 CONVERGED_BY = {0.3: 50_000, 0.5: 25_000}
 
 
@@ -29,7 +29,7 @@ class Evidence:
 
     def __init__(self, table: pd.DataFrame) -> None:
         self._by_algorithm = dict(list(table.groupby("algorithm")))
-        self.seeds: list[int] = []  # the number of seeds in each sample returned so far
+        self.seeds: list[int] = []  # the size of every sample that this object has returned
 
     def sample(
         self,

@@ -16,8 +16,9 @@ _ORDER = ("measured", "holds", "inconclusive", "fails")
 class Check:
     """A measurement whose interval must lie below a threshold, lie above it, or contain it.
 
-    If `expected` is None, the measurement is only reported. An unmet expectation is inconclusive,
-    rather than a failure, if the threshold lies inside `wider` (by default, inside `interval`).
+    `expected` says which of the three is required. If it is None, the measurement is only reported.
+    A check that does not hold is inconclusive, rather than failed, if the threshold lies inside the
+    interval `wider`, which defaults to `interval`.
     """
 
     measure: str

@@ -15,12 +15,13 @@ from sbors.study.plots.panels import Painter
 from sbors.study.plots.spec import Panel
 from sbors.study.plots.theme import DASHES, log_ticks
 
-_FIRST_SHOWN = 100  # the number of users at which the payback panel's x axis starts
+# A plot of regret ratios over time starts its x axis at this number of users.
+_FIRST_SHOWN = 100
 _MARGIN = " " * 4  # padding, because Matplotlib's layout underestimates the width of small text
 
 
 class AnswerPainter(Painter):
-    """A painter with the robustness study's kinds of panel, in addition to the basic kinds."""
+    """A `Painter` that can also draw the panels of the robustness study's figures."""
 
     def prices(self, ax: Axes, panel: Panel) -> None:
         """Draw each option's cost: the ratio of final regret with the option to that without."""
@@ -86,7 +87,10 @@ class AnswerPainter(Painter):
         ax.legend(loc="upper center", ncols=3, columnspacing=0.6, handletextpad=0)
 
     def payback(self, ax: Axes, panel: Panel) -> None:
-        """Draw each learner's regret ratio to plain `ts` over time, and when it stays below 1."""
+        """Plot each learner's regret over time, divided by that of `ts` without options.
+
+        The legend gives the round from which each ratio stays below 1.
+        """
         t = checkpoints(panel.entries[0].cell.horizon)
         line_counts: dict[str, int] = {}
         for label, (entry,) in by_setting(panel.entries, self.look.names).items():
@@ -136,7 +140,10 @@ def _departures(entry: Entry) -> list[str]:
 
 
 def _baseline(entry: Entry, entries: Sequence[Entry]) -> Entry:
-    """Return the same algorithm's entry without options (`ts` if logistic), or else `entry`."""
+    """Return the entry in `entries` that runs the same algorithm as `entry` without options.
+
+    A logistic algorithm is matched with `ts` instead. If there is no match, return `entry` itself.
+    """
     name = "ts" if entry.cell.policy.needs_features else entry.algorithm
     return next(
         (e for e in entries if e.algorithm == name and not e.cell.options.non_default), entry

@@ -123,7 +123,10 @@ def _of_experiment(study: Study, entries: list[Entry], look: Look) -> Iterator[F
 
 
 def crowds(panel: Panel) -> list[list[Entry]]:
-    """Return the groups of one algorithm's unlabelled entries that are too many for a legend."""
+    """Return a panel's entries by algorithm, for algorithms with too many settings for a legend.
+
+    Entries that have a label in the config are left out.
+    """
     unlabelled = group((x for x in panel.entries if not x.label), lambda entry: entry.algorithm)
     return [settings for settings in unlabelled.values() if len(settings) > MOST_NAMED]
 
@@ -151,7 +154,7 @@ def _against(experiment: str, key: str, families: list[Panel], measure: str) -> 
 
 
 def _by_key(entries: list[Entry], key: str) -> Iterator[Panel]:
-    """Yield a panel for each group of scenarios that differ only in the swept `key`."""
+    """Yield a panel for each group of scenarios that differ only in the config key `key`."""
     for rest, family in group(entries, lambda entry: entry.variant.without(key)).items():
         if len({entry.variant for entry in family}) > 1:
             preference = None if key == "preference" else family[0].cell.scenario.config.preference

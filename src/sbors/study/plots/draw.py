@@ -24,7 +24,8 @@ _SIZES = {"heatmap": (2.9, 1.9), "adapting": (5.6, 4.8)}  # panel sizes in inche
 _SINGLE_SIZE = (6.0, 4.0)
 _SHARE_A_LEGEND = ("compare", "root", "against", "prices", "half_lives")
 _DOUBLE_WIDTH = ("adapting", "prices")  # kinds of panel whose long labels need extra width
-_HEATMAP_ROWS, _HEATMAP_COLUMNS = 5, 4  # the largest heatmap that fits a panel of default size
+# A heatmap with more rows or columns than this needs a panel larger than the default.
+_HEATMAP_ROWS, _HEATMAP_COLUMNS = 5, 4
 _SIDES: tuple[Any, ...] = ("left", "center", "right")  # Matplotlib's possible title locations
 _DATELESS = {".pdf": {"CreationDate": None}, ".svg": {"Date": None}}
 
@@ -60,7 +61,8 @@ def save_figure(
     paths: Iterable[Path], spec: FigureSpec, runs: Runs, look: Look, tables: Mapping[str, str]
 ) -> None:
     """Draw a figure and save it to each path. This is not thread-safe, as Matplotlib is not."""
-    # Scripts get mathtext, which log axes need, unless a name contains "$" and would be misparsed.
+    # Figure scripts need Matplotlib's mathtext for the tick labels of log axes.
+    # Mathtext stays off if any title, label or item name contains "$", which it would misparse.
     texts = [text for panel in spec.panels for text in (panel.title, *panel.labels)]
     texts += [entry.experiment for entry in spec.entries]
     texts += [Path(tables["items"]).read_text("utf-8")] if "items" in tables else []
@@ -102,7 +104,10 @@ def _panel_size(spec: FigureSpec, look: Look) -> tuple[float, float]:
 
 
 def _note(spec: FigureSpec) -> str:
-    """Return the figure's corner note: its conditions, seeds and any inexact optimum."""
+    """Return the text for a figure's corner.
+
+    It has `spec.note`, the number of seeds, and a warning if the optimal sequence is approximate.
+    """
     seeds = sorted({entry.seeds for entry in spec.entries})
     has_bands = spec.has_intervals and seeds != [1]
     bands = f"Means of {' or '.join(map(str, seeds))} seeds, with 95% intervals"

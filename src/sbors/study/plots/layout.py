@@ -56,7 +56,8 @@ class Sheet:
             self._grow(0.7 * _wrap(corner, 0.95 * self.figure.get_figwidth()))
         legends: dict[Axes, Any] = {ax: ax.get_legend() for ax in self.axes if ax.get_legend()}
         inside = [ax for ax, legend in legends.items() if legend.get_bbox_to_anchor() is ax.bbox]
-        for ax in inside:  # Exclude inside legends from the layout, or they shrink the axes.
+        # Legends inside the axes are excluded from the layout, or they would shrink the axes.
+        for ax in inside:
             legends[ax].set_in_layout(False)
         lay_out(self.figure)
         crowded = [ax for ax in inside if not _clear_of_data(ax)]
@@ -65,7 +66,10 @@ class Sheet:
             lay_out(self.figure)
 
     def share_legend(self) -> None:
-        """Give the figure one legend. Lines with ambiguous styles stay in their panel's legend."""
+        """Merge the panels' legends into one legend for the figure.
+
+        A label stays in its panel's legend if its line style would be ambiguous across panels.
+        """
         legends = [_handles(ax) for ax in self.axes]
         handles = {label: handle for legend in legends for label, handle in legend.items()}
         pairs = {(label, _style_key(line)) for legend in legends for label, line in legend.items()}

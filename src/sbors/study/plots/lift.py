@@ -13,7 +13,9 @@ from sbors.study.plots.theme import theme
 from sbors.util.errors import InputError
 
 _COLOURS = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "0.3"
-_VIEW = 4  # The y axis is clipped at this many final interval half-widths, as early ones are huge.
+# Early confidence intervals are huge, so the y axis is clipped.
+# The y axis extends beyond 0 and the final lifts by at most this many final interval half-widths.
+_VIEW = 4
 
 
 def lift_figure(times: Sequence[float], gains: Sequence[Mapping[str, Any]], form: str) -> bytes:

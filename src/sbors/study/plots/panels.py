@@ -26,7 +26,8 @@ from sbors.study.plots.theme import count_ticks, line_style, log_ticks, palette
 from sbors.util.arrays import Floats
 from sbors.util.interval import Interval
 
-_LOG_BEYOND = 12  # Use a log axis if the largest final regret exceeds the smallest by this factor.
+# Regret gets a log axis if a panel's largest final regret is over this multiple of its smallest.
+_LOG_BEYOND = 12
 
 
 @dataclass(frozen=True)
@@ -110,7 +111,8 @@ class Painter:
         if positive and panel.key == "items" and bounded:
             sizes = np.array(list(places))
             start = min(self._final(e).mean() for e in bounded if values[e] == sizes[0])
-            ax.set_ylim(ax.get_ylim())  # Freeze the limits, so the reference line cannot move them.
+            # Freeze the y limits, so that plotting Theorem 2's growth rate does not change them.
+            ax.set_ylim(ax.get_ylim())
             guide = start * (sizes / sizes[0]) ** 2.5
             ax.plot(sizes, guide, color="0.5", lw=0.7, label="Theorem 2's exponent, 2.5")
 
@@ -201,11 +203,12 @@ _LABELS = {
     "weight_sd": "standard deviation of the weights",
 }
 _MOST_TICKS = 7
-_LOG_KEYS_BEYOND = 20  # Use a log x axis if the largest value exceeds the smallest by this factor.
+# An x axis is logarithmic if its largest value is over this multiple of its smallest value.
+_LOG_KEYS_BEYOND = 20
 
 
 def key_axis(ax: Axes, key: str, values: list[Any]) -> dict[Any, float]:
-    """Set up the x axis for a swept key, and return the x coordinate of each value."""
+    """Set up an x axis for the `values` of a config key, and return each value's x coordinate."""
     ax.set_xlabel(_LABELS.get(key, key))
     if not all(type(value) in (int, float) for value in values):
         ax.set_xticks(range(len(values)), [_tick(format_value(value)) for value in values])

@@ -25,7 +25,8 @@ from sbors.study.plots.spec import BAND, FigureSpec, Panel, first_panels, listin
 _RUNS = "Thin lines are single runs; the thick line is their mean."
 _BARS = "Lines are means over the seeds; the bars on the right are their 95% intervals at the end."
 _PAPERS_RANGES = [(0, upper) for upper in ALL_RANGES]
-_SWEEPS = {"a": RANGE, "b": "R", "c": "alpha", "d": "beta"}  # swept key by panel of Figure 2
+# The quantity that varies in each panel of the paper's Figure 2.
+_SWEEPS = {"a": RANGE, "b": "R", "c": "alpha", "d": "beta"}
 _RIVALS = {"a": "ucb", "b": "ucbv", "c": "ts"}  # the algorithm in each panel of Figure 3
 _FOUR = ("ts", "sbors", "ucb", "ucbv")
 _MOST_HEATMAPS = 60
@@ -33,7 +34,10 @@ _PLAIN = "(counting only cells without options, on the paper's users with unifor
 
 
 class PaperFigures:
-    """The paper's figures for a study: `specs` if drawable, else a reason by name in `missing`."""
+    """The paper's figures, as far as a study has the runs to draw them.
+
+    `specs` lists the figures that can be drawn. `missing` maps the others' names to the reason.
+    """
 
     def __init__(self, study: Study, look: Look) -> None:
         self.specs: list[FigureSpec] = []
@@ -92,7 +96,8 @@ class PaperFigures:
     def _figure_3(self) -> None:
         def widest(family: Family) -> list[Entry]:
             rows = on_each_range(family, list(_RIVALS.values()))
-            # Skip ranges with only ts, which Figure 1 shows, except the paper's u ≤ 1 (Figure 3c).
+            # Skip ranges of u on which only `ts` ran, because the paper's Figure 1 covers them.
+            # The range u ≤ 1 is kept, because the paper shows `ts` on it in Figure 3c.
             rows = [r for r in rows if r[0].algorithm != "ts" or range_of(r[0]) == (0, 1)]
             return max(reversed(rows), key=len, default=[])
 
@@ -174,7 +179,10 @@ class PaperFigures:
         marks: str,
         *remarks: str,
     ) -> None:
-        """Add Figure `number`, and each panel as its own figure. `marks` explains the lines."""
+        """Add the paper's Figure `number` to `specs`, and also each panel as a separate figure.
+
+        `marks` is the caption's sentence that explains the lines or error bars.
+        """
         if not panels:
             return
         panels = {x: replace(panel, title=f"({x}) {panel.title}") for x, panel in panels.items()}
@@ -198,7 +206,10 @@ class PaperFigures:
             self.specs.append(replace(part, title=heading, caption=caption))
 
     def _left_out(self, family: Family, line: Sequence[Entry], algorithm: str, key: str) -> str:
-        """Return a sentence naming the values of `key` that are in `family` but not in `line`."""
+        """Return a sentence that names the values of `key` that were run but are not drawn.
+
+        `family` holds the entries that were run, and `line` holds those that are drawn.
+        """
         others = [entry for entry in family if entry.algorithm == algorithm]
         others.sort(key=lambda entry: value_of(entry, key))
         drawn = {_value(entry, key) for entry in line}
@@ -218,12 +229,18 @@ class PaperFigures:
 
 
 def _without_figure_3(line: list[Entry]) -> list[Entry]:
-    """Drop u ≤ 1 if the entries are the paper's five ranges, as the paper shows it in Figure 3."""
+    """Drop the entry with u ≤ 1 if `line` has exactly the paper's five ranges of u.
+
+    The paper shows that range in its Figure 3 instead.
+    """
     return line[:-1] if list(map(range_of, line)) == _PAPERS_RANGES else line
 
 
 def _grids(family: Family) -> list[Panel]:
-    """Return a heatmap per range of u and R, of the cells that share α or β with another cell."""
+    """Return a heatmap of SBORS over α and β for each combination of a range of u and an R.
+
+    A cell is left out if no other cell of its heatmap has the same α or the same β.
+    """
     cells = (entry for entry in family if entry.algorithm == "sbors")
     panels = []
     for _, grid in sorted(group(cells, lambda e: (value_of(e, RANGE), value_of(e, "R"))).items()):

@@ -9,7 +9,8 @@ from sbors.study.plots.catalogue import figures
 from sbors.study.plots.look import Look
 from sbors.study.plots.spec import FigureSpec, Panel
 
-_MISFITS = {  # by experiment name: the panel's title and the swept scenario key
+# Maps an experiment's name to its panel's title and the scenario key on the panel's x axis.
+_MISFITS = {
     "misfit-items": ("Some items annoy more", "abandonment"),
     "misfit-places": ("Patience falls with the place", "fatigue"),
     "misfit-drift": ("Tastes change", "variety"),
@@ -91,7 +92,8 @@ def _misfits(experiments: Experiments) -> Iterator[Panel]:
     for name, (title, key) in _MISFITS.items():
         entries = experiments.get(name, [])
         if entries and key in dict(entries[0].variant.changes):
-            if key == "abandonment":  # Reverse the ranges of p, so that the narrowest comes first.
+            # The x axis shows ranges of p. Reverse their order, so that the narrowest comes first.
+            if key == "abandonment":
                 variants = group(entries, lambda entry: entry.variant).values()
                 entries = [entry for cells in reversed(variants) for entry in cells]
             yield Panel("against", title, tuple(entries), key=key)

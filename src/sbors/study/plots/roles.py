@@ -20,7 +20,10 @@ Family = list[Entry]
 
 
 def families(study: Study) -> list[Family]:
-    """Group cells whose scenarios differ only in the range of u; closest to the paper first."""
+    """Return groups of cells whose scenarios differ only in the range of u.
+
+    The groups are sorted by how close their scenario and horizon are to the paper's.
+    """
     uniform = (entry for entry in study.entries if isinstance(range_of(entry), tuple))
     grouped = group(
         each_cell_once(filter(is_plain, uniform)),
@@ -38,7 +41,7 @@ def families(study: Study) -> list[Family]:
 
 
 def best_family(candidates: Sequence[Family], shown: Callable[[Family], int]) -> Family:
-    """Return the first group of cells for which `shown`, the number of cells drawn, is largest."""
+    """Return the candidate group of cells that maximises `shown`, the number of cells drawn."""
     return max(candidates, key=shown, default=[])
 
 
@@ -47,7 +50,7 @@ def range_of(entry: Entry) -> Any:
 
 
 def value_of(entry: Entry, key: str) -> Any:
-    """Return a parameter's value, or (width, low, high) for the range of u, so that it sorts."""
+    """Return an entry's value of `key`. A range of u becomes (width, low, high), for sorting."""
     if key == RANGE:
         low, high = range_of(entry)
         return round(high - low, 12), low, high
@@ -95,7 +98,10 @@ def _distance(entry: Entry, keys: Sequence[str]) -> tuple[int, float]:
 
 
 def _gap(value: Any, paper_value: Any) -> float:
-    """Return a value's relative distance from the paper's, from 0 to 1; half and double tie."""
+    """Return the relative distance between a value and the paper's value, from 0 to 1.
+
+    Half the paper's value and double the paper's value are equally distant.
+    """
     if value == paper_value or isinstance(value, str):
         return float(value != paper_value)
     return abs(value - paper_value) / (abs(value) + abs(paper_value))

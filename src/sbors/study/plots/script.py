@@ -24,7 +24,10 @@ from sbors.util.errors import InputError, blame_line
 def run_script(
     spec: FigureSpec, runs: Runs, look: Look, tables: Mapping[str, str], size: tuple[float, float]
 ) -> Sheet | Figure:
-    """Call the script's `draw`. Return the grid it made with `panels()`, or its own figure."""
+    """Run a figure script's `draw` function, and return what it drew.
+
+    The result is a grid of panels if the script called `panels()`, or else the figure it returned.
+    """
     assert spec.script
     sheets: list[Sheet] = []
 
@@ -48,7 +51,7 @@ def run_script(
     }
     matplotlib.use("agg")  # Jobs run in threads, so the backend must not open windows.
     folder = str(spec.script.parent.absolute())
-    sys.path.append(folder)  # Let the script import modules from its own folder.
+    sys.path.append(folder)  # Let a figure script import modules from its own folder.
     try:
         draw = run_file(spec.script)[0].draw
         asked = inspect.signature(draw).parameters

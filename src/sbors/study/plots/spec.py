@@ -24,7 +24,7 @@ class Panel:
     title: str
     entries: tuple[Entry, ...]
     labels: tuple[str, ...] = ()  # each entry's legend label, for figure scripts
-    key: str = ""  # the scenario key on the x axis, if the kind is "against"
+    key: str = ""  # the scenario key on the x axis, for a panel that plots results against one
 
 
 @dataclass(frozen=True)
@@ -42,8 +42,9 @@ class FigureSpec:
     remarks: str = ""  # text for the report, on related runs that the study has or lacks
     has_intervals: bool = True
     measure: str = "regret"
-    script: Path | None = None  # the script that draws panels of the kind "script"
-    tables: tuple[str, ...] = ()  # the names of the CSV tables that the script requests
+    # The Python file that draws the figure's panels, if their kind is "script".
+    script: Path | None = None
+    tables: tuple[str, ...] = ()  # the names of the CSV tables that a figure script requests
 
     @property
     def entries(self) -> list[Entry]:
@@ -68,7 +69,7 @@ def first_panels(panels: Sequence[Panel], most: int = 24) -> tuple[tuple[Panel, 
 
 
 def letters_of(titles: Sequence[str]) -> list[str]:
-    """Return a label such as `(b)` for each panel, from the titles if they all start with one."""
+    """Return a label such as `(b)` for each panel. If all titles start with one, reuse those."""
     existing = [title[:3] for title in titles if re.match(r"\([a-z]\) ", title)]
     if len(existing) == len(titles):
         return existing

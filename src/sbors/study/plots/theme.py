@@ -44,7 +44,10 @@ def palette(algorithms: Iterable[str]) -> dict[str, str]:
 
 
 def line_style(number: int, *, is_curve: bool) -> dict[str, Any]:
-    """Return the `number`th dash and marker style. Curves get markers only after four styles."""
+    """Return the Matplotlib dash pattern and marker for the line with the index `number`.
+
+    If `is_curve`, the first four lines get no marker, since their dash patterns differ.
+    """
     style: dict[str, Any] = {"ls": DASHES[number % len(DASHES)]}
     if is_curve and number < len(DASHES):
         return style
@@ -56,7 +59,7 @@ def line_style(number: int, *, is_curve: bool) -> dict[str, Any]:
 def theme(look: Look | None = None, maths: bool = False) -> Iterator[None]:
     """Apply the sbors theme and then the configured style, ignoring the user's matplotlibrc."""
     look = look or Look()
-    # Fonts scale with the square root of the panel width, giving 7.5 points at the paper's 5.7 cm.
+    # Fonts scale with √(panel width). A panel of 5.7 cm, as in the paper, gets 7.5 points.
     scale = min(1, (look.panel_width or PANEL_SIZE[0]) / PANEL_SIZE[0]) ** 0.5
     settings: Any = {
         **sns.axes_style("ticks"),
@@ -79,7 +82,7 @@ def theme(look: Look | None = None, maths: bool = False) -> Iterator[None]:
         "lines.linewidth": 1.7 * scale**2,
         "savefig.dpi": 150 / scale**2,
         "svg.hashsalt": "sbors",  # A fixed salt makes the ids in SVG files reproducible.
-        "text.parse_math": maths,  # If False, a name such as $x_$ is drawn literally.
+        "text.parse_math": maths,  # If False, text between dollar signs is drawn literally.
     }
     for axis in "xtick", "ytick":
         settings |= {f"{axis}.labelsize": "small", f"{axis}.major.size": 3.5 * scale}

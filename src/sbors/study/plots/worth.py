@@ -14,7 +14,7 @@ _MOST_ITEMS = 30
 
 
 def worth_figure(answer: Answer, form: str = "png") -> bytes:
-    """Plot the gain per view of the sequence's items, then of the most promising other items."""
+    """Plot the gain per view of the recommended items, then of the most promising other items."""
     (worth, low, high), sent = answer.worth, answer.sequence[: _MOST_ITEMS - 5]
     unsent = np.setdiff1d(np.arange(len(worth)), answer.sequence)
     unsent = unsent[np.argsort(-high[unsent], kind="stable")][: _MOST_ITEMS - len(sent)]

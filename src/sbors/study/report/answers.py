@@ -16,7 +16,8 @@ from sbors.study.grid.paper import HORIZON
 from sbors.study.grid.store import Runs
 from sbors.util.arrays import Floats
 
-_MAX_LISTED = 3  # the most catalogues, segments or experiments in the opening summary
+# The report's opening summary lists at most this many catalogues, segments or experiments.
+_MAX_LISTED = 3
 _VERDICTS = {
     "holds": ("holds", "hold"),
     "fails": ("fails", "fail"),

@@ -8,7 +8,8 @@ from typing import Any
 
 from sbors.util.digest import digest
 
-_KEY = "sbors_cells"  # the notebook metadata key that stores the digest of the unedited cells
+# This notebook metadata key stores a hash of the generated cells, so that edits can be detected.
+_KEY = "sbors_cells"
 
 
 def mark_as_unedited(notebook: Any) -> None:

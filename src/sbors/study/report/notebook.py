@@ -32,7 +32,7 @@ def build_notebook(source: Path, tables: Path, executed: Path, page: Path, log: 
     notebook = jupytext.read(source)
     for cell in notebook.cells:
         cell.metadata |= {"jupyter": {"source_hidden": True}} if "title" in cell.metadata else {}
-    # With no kernel folders, "python3" means this interpreter rather than a user's own kernel.
+    # An empty `kernel_dirs` makes Jupyter run this interpreter, not a user-installed kernel.
     kernels = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
     client = NotebookClient(notebook, kernels, record_timing=False, shutdown_kernel="immediate")
     with (
@@ -63,7 +63,8 @@ def build_notebook(source: Path, tables: Path, executed: Path, page: Path, log: 
 
 def _as_mathml(markdown: str) -> str:
     def formula(match: re.Match[str]) -> str:
-        spaced = re.sub(r"\\(log|ln) ", r"\\,\\\1\\,", match[2])  # Space log and ln like TeX.
+        # Put thin spaces around \log and \ln, as TeX does.
+        spaced = re.sub(r"\\(log|ln) ", r"\\,\\\1\\,", match[2])
         return convert(spaced, display="block" if match[1] == "$$" else "inline")
 
     return _FORMULA.sub(formula, markdown)

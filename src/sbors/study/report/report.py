@@ -99,7 +99,10 @@ def _catalogues(
 def _learners(
     rivals: Sequence[Entry], regrets: Mapping[Entry, Floats], pairs: Mapping[str, PairedTests]
 ) -> tuple[str, list[LearnerResult], int]:
-    """Rank learners that share a scenario and a horizon. Return (verdict, standings, seeds)."""
+    """Rank learners that share a scenario and a horizon.
+
+    Return a text that recommends a learner, the results from best to worst, and the seed count.
+    """
     first, cell = rivals[0], rivals[0].cell
     by_label = {label: regrets[same[0]] for label, same in by_setting(rivals).items()}
     most = optimal_payoff(cell.scenario.users(0, 0, cell.horizon), cell.horizon)

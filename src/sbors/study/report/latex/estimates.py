@@ -17,9 +17,9 @@ class FlaggedInterval(NamedTuple):
 
 
 class Estimates:
-    """One experiment's means (of regret and of its measure) and its regret ratios.
+    """One experiment's estimates: mean regrets, means of the plotted measure, and regret ratios.
 
-    Both are keyed by (scenario, label). A ratio with the scenario None is over all scenarios.
+    Estimates are keyed by (scenario, label). A ratio over all scenarios has None as its scenario.
     """
 
     def __init__(self, entries: Sequence[Entry], runs: Runs, measure: str) -> None:

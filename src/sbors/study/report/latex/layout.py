@@ -11,7 +11,7 @@ from sbors.study.report.latex.text import as_numbers, as_text
 Member = TypeVar("Member")
 
 _MOST_COLUMNS, _MOST_LINES = 3, 36
-# Widths in characters: a table's line, the minimum for row labels, and an unwrapped column title.
+# In characters: a table's width, its row labels' minimum width, and the longest unwrapped title.
 _LINE_WIDTH, _MIN_LABEL, _MAX_TITLE = 82, 24, 18
 _TABULAR = Template(r"""\begin{tabular}{@{}$columns@{}}
 \toprule
@@ -43,7 +43,10 @@ class LatexSection(NamedTuple):
 
 
 class Layout:
-    """A table's layout: consecutive sections, split into blocks of up to three columns."""
+    """The layout of a LaTeX table, with one section per quantity, stacked vertically.
+
+    A wide section is split into blocks of up to three columns, which are stacked too.
+    """
 
     def __init__(self, labels: Sequence[str], sections: Sequence[LatexSection]) -> None:
         columns = [pair for section in sections for pair in section.columns.items()]
@@ -65,7 +68,7 @@ class Layout:
         self._blocks_on_a_page = max(1, rows_at_once // (len(labels) + 2))
 
     def tabular(self) -> str:
-        """Return all blocks in one bare `tabular`."""
+        """Return the whole table as one LaTeX `tabular`, without a float or a caption."""
         return self._tabular(self._blocks)
 
     def tables(self, caption: str, label: str) -> str:

@@ -9,7 +9,7 @@ from sbors.study.report.latex.estimates import Estimates
 from sbors.study.report.latex.text import as_numbers
 from sbors.util.interval import Interval
 
-# The macros strip backslashes from their keys, so both a_b and a\_b match the name a_b.
+# These TeX macros strip backslashes from their arguments, so a_b and a\_b both find the name a_b.
 _MACROS = r"""% Written by sbors. Load it with \input, and quote a number with
 %   \sborsnumber{experiment}{scenario}{label}{quantity}
 % With several scenarios, an empty one gives the overall ratio. The keys are listed below.
@@ -46,7 +46,10 @@ def numbers_file(experiments: Mapping[str, Estimates]) -> str:
 
 
 def _texts(name: str, estimate: Interval) -> Iterator[tuple[str, str]]:
-    """Yield (quantity, formatted value), with the column names of summary.csv and ranking.csv."""
+    """Yield (name, formatted number) for an estimate, its two bounds and its whole interval.
+
+    The names follow the column names of summary.csv and ranking.csv.
+    """
     prefix = "" if name == "mean" else f"{name}_"
     if math.isfinite(estimate.value):
         yield name, number(estimate.value)

@@ -14,7 +14,8 @@ _SIGNS = {
     **{"≤": r"$\leq$", "≥": r"$\geq$", "−": "$-$", "√": r"$\surd$"},
     **{"ı": r"\i{}", "ȷ": r"\j{}", "ς": r"$\varsigma$"},
     **{sign: sign for sign in "ßæÆøØœŒłŁ€£°±×–—“”‘’…"},  # pdflatex supports these directly.
-    **dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True)),  # Greek with Latin shapes
+    # These Greek letters look like Latin letters, and LaTeX has no commands for them.
+    **dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True)),
 }
 _MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0326\u0327"
 _COMMANDS = [*"`'^~=u.\"rHvd", "textcommabelow", "c"]
@@ -34,7 +35,8 @@ def as_text(text: str) -> str:
 def _character(sign: str) -> str:
     if sign in _SIGNS or " " <= sign <= "~":
         return _SIGNS.get(sign, sign)
-    if sign.isalpha() and (usual := unicodedata.normalize("NFKC", sign)) != sign:  # µ becomes μ
+    # Replace a variant of a letter by its standard form, such as the micro sign by Greek mu.
+    if sign.isalpha() and (usual := unicodedata.normalize("NFKC", sign)) != sign:
         return as_text(usual)
     if "α" <= sign.lower() <= "ω":
         name = unicodedata.name(sign).split()[-1].lower().replace("lamda", "lambda")
