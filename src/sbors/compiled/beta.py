@@ -44,7 +44,8 @@ def beta(stream: Stream, a: float, b: float) -> float:
     if not (0 < a < math.inf and 0 < b < math.inf):
         return math.nan
     g, h = _gamma_pair(stream, a + (a < 1), b + (b < 1))
-    if a < 1 or b < 1:  # Gamma(a) = Gamma(a + 1) U^(1/a), in log space to avoid underflow.
+    # For a < 1, draw Gamma(a + 1) × U^(1/a) with U uniform, in log space to avoid underflow.
+    if a < 1 or b < 1:
         log_g = log(uniform(word(stream))) / a if a < 1 else 0.0
         log_h = log(uniform(word(stream))) / b if b < 1 else 0.0
         h *= exp(log_h - log_g)
@@ -55,7 +56,8 @@ def beta(stream: Stream, a: float, b: float) -> float:
 def betas(stream: Stream, a: Lanes, b: Lanes) -> Lanes:
     """Draw from Beta(a, b) in each SIMD lane. The shapes must be at least 1."""
     x, y = normal_pair(words(stream), words(stream))
-    slack = uniform(words(stream))  # 1 − U, where U is the uniform of the acceptance test
+    # The rejection sampler's acceptance test uses the uniform number 1 − `slack`.
+    slack = uniform(words(stream))
     s, t = sqrt(a - 1 / 3), sqrt(b - 1 / 3)
     v, w = s + x * (1 / 3), t + y * (1 / 3)
     g, h = v * v * v * t, w * w * w * s

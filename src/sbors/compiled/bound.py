@@ -16,9 +16,9 @@ from sbors.compiled.vector import primitive
 
 
 class Bound(NamedTuple):
-    """A compiled function's address, and a pointer to the tuple bound as its first argument.
+    """A compiled function's address, and a pointer to a tuple that is its first argument.
 
-    The function reads the tuple as `reference[0]`.
+    The function names that pointer `reference`, and reads the tuple as `reference[0]`.
     """
 
     address: Any
@@ -26,11 +26,11 @@ class Bound(NamedTuple):
 
 
 class _Memory(bytearray):
-    kept: Any  # keeps alive the function and the arrays that the raw pointers refer to
+    kept: Any  # references that keep a compiled function and its arrays from being freed
 
 
 def step_signature(first: Any, *others: Any) -> Any:
-    """Return the Numba signature of a function for `bind`, given example arguments."""
+    """Return the Numba signature of f(pointer to `first`, *others), which returns nothing."""
     return types.none(types.CPointer(typeof(first)), *map(typeof, others))
 
 
@@ -46,14 +46,15 @@ def bind(step: Any, first: tuple[Any, ...]) -> Bound:
     return Bound(_address(step), np.frombuffer(memory, np.int64))
 
 
-@functools.lru_cache(64)  # One address lookup takes as long as 1,000 simulated rounds.
+# Looking up a function's address takes as long as simulating 1,000 rounds.
+@functools.lru_cache(64)
 def _address(step: Any) -> int:
     (result,) = step.overloads.values()
     return result.library.get_pointer_to_function(result.fndesc.llvm_func_name)
 
 
 def _words(value: Any) -> list[Any]:
-    """Flatten a value to 64-bit words in Numba's layout. Arrays get no reference count."""
+    """Flatten a value to 64-bit words as Numba stores it, but without array reference counts."""
     if isinstance(value, np.ndarray):
         return [0, 0, value.size, value.itemsize, value.ctypes.data, *value.shape, *value.strides]
     if isinstance(value, tuple):
@@ -63,7 +64,7 @@ def _words(value: Any) -> list[Any]:
 
 @primitive(lambda bound, rest: types.none, lambda bound, rest: bound[0](bound[1], *rest))
 def call(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """call(bound, arguments): call a `Bound` with no type checks. Exceptions propagate."""
+    """call(bound, arguments): call a function pointer without type checks. Errors propagate."""
     address, memory = cgutils.unpack_tuple(builder, values[0])
     pointer = context.make_array(signature.args[0][1])(context, builder, memory).data
     kinds, convention = [types.CPointer(types.int64), *signature.args[1]], context.call_conv

@@ -25,14 +25,14 @@ from numba.core.serialize import dumps
 from sbors.util.atomic import atomic
 from sbors.util.digest import digest, digest_code, simulator_files
 
-# Read the sources at import, so that a later edit cannot cache old code under the new digest.
+# Read the source files at import, so that their digest matches the code that this process runs.
 _SOURCES = {path: path.read_bytes() for path in simulator_files()}
 _LOCK_TIMEOUT = 120  # seconds to wait while another process compiles the same function
 _CHECKSUM_BYTES = hashlib.sha256().digest_size
 
 
 class DiskCache(NullCache):
-    """The disk cache of one compiled function. If it is unwritable, every process compiles."""
+    """One function's disk cache. If the cache is unwritable, each process compiles the function."""
 
     def __init__(self, function: Callable[..., Any]) -> None:
         self._name = f"{function.__module__}.{function.__qualname__}"
@@ -41,7 +41,8 @@ class DiskCache(NullCache):
     def locked(self, signature: Any) -> Iterator[None]:
         """Hold a file lock for this signature, so that only one process compiles the function."""
         with contextlib.ExitStack() as stack:
-            with contextlib.suppress(OSError, NotImplementedError):  # Locking is best effort.
+            # If locking fails, go on without a lock.
+            with contextlib.suppress(OSError, NotImplementedError):
                 stack.enter_context(FileLock(f"{self._path(signature)}.lock", _LOCK_TIMEOUT))
             yield
 
@@ -58,7 +59,8 @@ class DiskCache(NullCache):
         return CompileResult._rebuild(context, *pickle.loads(payload))
 
     def save_overload(self, signature: Any, result: Any) -> None:
-        if result.library.has_dynamic_globals:  # Their addresses are valid only in this process.
+        # Code that embeds memory addresses is valid only in this process, so do not cache it.
+        if result.library.has_dynamic_globals:
             return
         path, payload = self._path(signature), dumps(result._reduce())
         with contextlib.suppress(OSError):
@@ -73,7 +75,7 @@ class DiskCache(NullCache):
 
 
 def is_uncached(name: str) -> bool:
-    """Return whether the cache folder can be created and lacks the function with this name."""
+    """Return True if the cache folder can be created and has no code for the named function."""
     try:
         _folder().mkdir(parents=True, exist_ok=True)
     except OSError:
@@ -92,9 +94,10 @@ def _folder() -> Path:
 
 @functools.cache
 def _source_digest(*, policies: bool) -> str:
-    """Digest the source files in `policies/`, or else all the other simulator source files.
+    """Return a digest of the source files in `policies/` if `policies`, else of those outside it.
 
-    The loop calls a policy through a pointer, so editing a policy recompiles only the policies.
+    Only the simulator's files count. The simulation loop calls a policy through a pointer, so
+    editing a policy recompiles only the policies.
     """
     chosen = (path for path in _SOURCES if (path.parent.name == "policies") == policies)
     return digest_code(_SOURCES[path] for path in chosen)

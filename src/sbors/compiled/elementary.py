@@ -12,24 +12,24 @@ from sbors.compiled.jit import jitable
 from sbors.compiled.lanes import Lanes, bits_of, fma, from_bits, polynomial
 
 LN2 = 0.6931471805599453
-_LN2_REST = 2.3190468138462996e-17  # ln 2 − float(ln 2)
+_LN2_REST = 2.3190468138462996e-17  # the rounding error of ln 2 as a float64
 _MANTISSA = np.uint64(2**52 - 1)
 _ONE = np.float64(1).view(np.uint64)
 _SQRT_HALF = np.float64(math.sqrt(0.5)).view(np.uint64)
 _TWO_TO_52 = np.float64(2**52).view(np.uint64)
-_ROUNDER = 1.5 * 2**52  # x + _ROUNDER has round(x) in the low bits of its mantissa.
+_ROUNDER = 1.5 * 2**52  # Adding this to a float x leaves round(x) in the sum's lowest bits.
 _52, _63, _EXPONENT_OF_ONE = np.uint64(52), np.uint64(63), np.uint64(1023)
 
 _atanh_series = polynomial(*(2 / (2 * k + 1) for k in range(10)))
 _expm1_series = polynomial(*(1 / math.factorial(k + 1) for k in range(13)))
-# The powers of π are exact fractions, rounded once, since C's `pow` depends on the processor.
+# Compute the powers of π as exact fractions, since C's `pow` rounds differently across processors.
 _terms = [float(Fraction(math.pi) ** k) / math.factorial(k) * (-1) ** (k // 2) for k in range(22)]
 _sin_series, _cos_series = polynomial(*_terms[1::2]), polynomial(*_terms[::2])
 
 
 @jitable
 def log(x: Lanes) -> Lanes:
-    """Return ln x for x > 0, not subnormal. With x = 2^k m, ln m = 2 atanh((m − 1) / (m + 1))."""
+    """Return ln x for positive, non-subnormal x, from an atanh series in x's mantissa."""
     shifted = bits_of(x) + (_ONE - _SQRT_HALF)
     k = from_bits((shifted >> _52) | _TWO_TO_52) - (2.0**52 + 1023)
     m = from_bits((shifted & _MANTISSA) + _SQRT_HALF)

@@ -17,23 +17,24 @@ from sbors.util.arrays import Floats
 
 
 class Pairs(NamedTuple):
-    """An indexed argument of `fill_two`: for element i, the formula gets table[rows[i]], a pair."""
+    """An argument for an elementwise formula: element i gets the two numbers in table[rows[i]]."""
 
     table: Floats
-    rows: NDArray[Any]  # indices into `table`; the array's padding must hold valid indices too
+    # Row indices into `table`; SIMD reads past this array's end must find valid indices too.
+    rows: NDArray[Any]
 
 
 def fill(target: Floats, formula: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
     """Set target[i] = formula(a[i], b[i], ...) for the arguments a, b, ... Scalars are broadcast.
 
-    Compiled code reads and writes full SIMD vectors. So every array must come from `padded`, and
-    the target's padding is overwritten.
+    Compiled code reads and writes full SIMD vectors. So every array must be allocated by `padded`,
+    which adds spare elements past its end. The spare elements of `target` are overwritten.
     """
     target[:] = formula(*(x[: len(target)] if np.ndim(x) else x for x in arguments))
 
 
 def fill_two(one: Floats, other: Floats, formula: Any, arguments: tuple[Any, ...]) -> None:
-    """Set one[i], other[i] = formula(a[i], b[i], ...), and leave both arrays' padding unchanged."""
+    """Set one[i], other[i] = formula(a[i], b[i], ...), writing nothing past the arrays' ends."""
     one[:], other[:] = formula(*(x[0][x[1]].T if isinstance(x, Pairs) else x for x in arguments))
 
 
@@ -73,7 +74,7 @@ def _vectors(context: Any, builder: Any, signature: Any, values: Any) -> Any:
             return load.__wrapped__(context, builder, FLOATS(kind, types.intp), [value, values[1]])
         if isinstance(kind, types.Number):
             return value
-        # Loading each pair and shuffling them together is much faster than a gather instruction.
+        # Loading the table's two-number rows one by one is much faster than a SIMD gather.
         arrays = zip(kind, cgutils.unpack_tuple(builder, value), strict=True)
         table, rows = (context.make_array(k)(context, builder, x).data for k, x in arrays)
         table = builder.bitcast(table, ir.VectorType(ir.DoubleType(), 2).as_pointer())

@@ -35,4 +35,4 @@ class _UnoptimisedLibrary(JITCodeLibrary):
         return self
 
     def set_env(self, name: str, environment: Any) -> None:
-        """Do nothing: this library has no machine code to link to Python objects, and uses none."""
+        """Do nothing. Numba calls this to link Python objects to machine code, and we emit none."""

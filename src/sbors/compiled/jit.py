@@ -25,7 +25,7 @@ Class = TypeVar("Class", bound=type)
 
 COMPILING = not numba.config.DISABLE_JIT
 
-# fastmath stays off, so every operation rounds as IEEE 754 specifies, on any processor.
+# Numba's fastmath stays off, so every operation rounds as IEEE 754 specifies, on any processor.
 OPTIONS: dict[str, Any] = {"error_model": "numpy"}
 _INNER = {**OPTIONS, "no_cfunc_wrapper": True, "pipeline_class": InnerCompiler}
 INLINED = {**_INNER, "forceinline": True}
@@ -48,7 +48,7 @@ def foreign(function: Function, **options: bool) -> Function:
 
 
 def part(named_tuple: Class) -> Class:
-    """Let compiled code call a NamedTuple's public methods. Keep its mutable state in arrays."""
+    """Let compiled code call a NamedTuple's public methods. Fields that change must be arrays."""
     for name, member in vars(named_tuple).items():
         if inspect.isfunction(member) and not name.startswith("_"):
             _methods[named_tuple, name] = _method_template(jitable(member))
@@ -60,7 +60,7 @@ _methods: dict[tuple[type, str], Any] = {}
 
 @infer_getattr
 class _Methods(AttributeTemplate):
-    """Numba's method lookup for named tuples, by class. `overload_method` ignores the class."""
+    """Look up a named tuple's methods by its class, which Numba's `overload_method` cannot do."""
 
     key = types.BaseNamedTuple
 
@@ -89,7 +89,7 @@ def _method_template(function: Callable[..., Any]) -> type:
 
 
 def compile_step(function: Any, signature: Any, *, allocates: bool, cached: bool = True) -> Any:
-    """Compile a function that compiled code will call through a pointer, with `bound.call`."""
+    """Compile a function that other compiled code will call through a function pointer."""
     if not COMPILING:
         return function
     return _compile(function, signature, cached, _nrt=allocates, no_cpython_wrapper=True)
@@ -104,14 +104,16 @@ def compiled_for(
     `allocates=False`, the code is compiled without reference counting.
     """
     if not COMPILING:
-        return np.errstate(all="ignore")(function)  # 0 / 0 gives NaN silently, as when compiled.
+        # Make 0 / 0 give NaN without a warning, as it does in compiled code.
+        return np.errstate(all="ignore")(function)
     key = function, _type_key(arguments)
     if key not in _compiled:
         with global_compiler_lock:
             if key not in _compiled:
                 signature = tuple(map(numba.typeof, arguments))
                 cached = all(map(_is_cacheable, arguments))
-                nrt = allocates or not cached  # A user's own classes may allocate.
+                # Uncached, user-written classes may allocate, which needs Numba's runtime (NRT).
+                nrt = allocates or not cached
                 _compiled[key] = _compile(function, signature, cached, _nrt=nrt, nogil=nogil)
     (result,) = _compiled[key].overloads.values()
     return result.entry_point
@@ -137,7 +139,7 @@ def _type_key(value: Any) -> Any:
 
 
 def _is_cacheable(value: Any) -> bool:
-    """Return whether every named tuple in the value is from sbors, whose edits the cache sees."""
+    """Return whether sbors defines all named tuples in `value`, so the cache detects code edits."""
     if not isinstance(value, tuple):
         return True
     ours = type(value) is tuple or type(value).__module__.startswith("sbors.")

@@ -78,7 +78,7 @@ minimum, maximum = _select_by("<", np.less), _select_by(">", np.greater)
 
 
 def _where_type(condition: Any, a: Any, b: Any) -> Any:
-    if isinstance(condition, types.Array):  # `_where_in_arrays` handles NumPy arrays.
+    if isinstance(condition, types.Array):  # A separate overload of `where` handles NumPy arrays.
         return None
     return FLOATS if condition == MASK and common(a, b) == types.float64 else common(a, b)
 
@@ -181,7 +181,7 @@ def _store(array: Any, start: int, vector: Any) -> None:
 
 @primitive(lambda array, start: Vector(array.dtype), _load)
 def load(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """load(array, start): read a SIMD vector without bounds checks, from a `padded` array."""
+    """load(array, start): read a SIMD vector from a padded array, without bounds checks."""
     kind = context.get_value_type(signature.return_type)
     return builder.load(_address(context, builder, signature, values, kind), align=4, typ=kind)
 
@@ -191,7 +191,7 @@ load_counts = primitive(lambda array, start: COUNTS, _load)(load.__wrapped__)
 
 @primitive(lambda array, start, vector: types.none, _store)
 def store(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """store(array, start, vector): write a SIMD vector to a `padded` array. No bounds checks."""
+    """store(array, start, vector): write a SIMD vector to a padded array; no bounds checks."""
     builder.store(values[2], _address(context, builder, signature, values, values[2].type), align=4)
     return context.get_dummy_value()
 

@@ -10,7 +10,10 @@ from sbors.util.arrays import Floats
 
 @jitable
 def dot(a: Floats, b: Floats, start: int, stop: int) -> float:
-    """Return Σ a[k] b[k] for k in range(start, stop). Needs contiguous arrays and ≥ WIDTH terms."""
+    """Return Σ a[k] b[k] for k in range(start, stop).
+
+    The arrays must be contiguous, and the range must be at least one SIMD vector long.
+    """
     rest = 0.0
     for k in range(start + WIDTH, stop):
         rest += a[k] * b[k]

@@ -12,7 +12,7 @@ from sbors.compiled.solver.insertion import shell_sort
 from sbors.compiled.vector import PADDING
 from sbors.util.arrays import Floats, Positions
 
-__all__ = ["LN2", "PADDING", "log", "maximum", "minimum", "sqrt", "where"]  # re-exported
+__all__ = ["LN2", "PADDING", "log", "maximum", "minimum", "sqrt", "where"]
 
 Real = Any  # type alias: a scalar, or an array or SIMD vector with one value per item
 

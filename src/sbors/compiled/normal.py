@@ -38,7 +38,8 @@ _far_bottom = polynomial(
 def normal_pair(first: Lanes, second: Lanes) -> tuple[Lanes, Lanes]:
     """Turn two random 64-bit integers into two independent normals (Box–Muller, branch-free)."""
     radius = sqrt(-2.0 * log(uniform(first)))
-    x, y = point_on_circle(uniform(second), second)  # `uniform` leaves the lowest bit unused.
+    # The angle does not use the lowest bit of `second`, so that bit can choose the sign of x.
+    x, y = point_on_circle(uniform(second), second)
     return radius * x, radius * y
 
 
@@ -56,6 +57,6 @@ def normal_quantile(below: Lanes, above: Lanes) -> Lanes:
 
 @jitable
 def largest_normals(stream: Stream, R: float) -> Lanes:
-    """Draw the maximum of R normals in each SIMD lane, as Φ⁻¹(U^(1/R)), since its CDF is Φ^R."""
+    """Draw the maximum of R standard normals in each SIMD lane, by inverting its CDF, Φ^R."""
     below, above = exp_and_complement(log(uniform(words(stream))) / R)
     return normal_quantile(below, above)

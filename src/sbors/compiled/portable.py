@@ -16,12 +16,13 @@ from sbors.compiled.lanes import Lanes, maximum, minimum
 from sbors.util.arrays import Floats
 
 _TINY, _HUGE = 1e-300, 1e300
-_MOST_TERMS = 100_000  # The Beta continued fraction needs about √max(a, b) terms.
+# The continued fraction for the CDF of Beta(a, b) needs about √max(a, b) terms.
+_MOST_TERMS = 100_000
 
 
 @jitable
 def exp(x: Lanes) -> Lanes:
-    """Return e^x, as the square of e^(x/2), so that it overflows and underflows as usual."""
+    """Return e^x. Squaring e^(x/2) lets the result overflow to infinity and underflow to 0."""
     half = elementary.exp_and_complement(maximum(minimum(0.5 * x, 700.0), -700.0))[0]
     return half * half
 
@@ -53,7 +54,7 @@ def _beta_quantiles(a: float, b: float, uniforms: Floats) -> Floats:
 
     The two tail integrals add up to the normalising constant, so no Gamma function is needed.
     """
-    # The continued fraction of each tail converges quickly on that tail's side of `split`.
+    # The lower tail's continued fraction converges quickly below `split`, the upper tail's above.
     split = (a + 1) / (a + b + 2)
     total = _tail_factor(a, b, split) + _tail_factor(b, a, 1 - split)
     quantiles = np.empty(len(uniforms))
@@ -75,7 +76,7 @@ def _beta_quantiles(a: float, b: float, uniforms: Floats) -> Floats:
 def _tail_factor(a: float, b: float, x: float) -> float:
     """Return the incomplete Beta integral up to x, divided by x^a (1 − x)^b.
 
-    This is the continued fraction 8.17.22 of the DLMF, evaluated by Lentz's method.
+    This evaluates formula 8.17.22 of NIST's DLMF, a continued fraction, by Lentz's method.
     """
     fraction, upper, lower = 1.0, 1.0, 0.0
     for n in range(1, _MOST_TERMS):

@@ -35,9 +35,10 @@ def new_rng(*identity: int | str) -> Rng:
 
 @jitable
 def side_draw(rng: Rng) -> float:
-    """Return a uniform number that is independent of the generator's draws, without advancing it.
+    """Return a uniform number that is independent of `rng`'s draws, without advancing `rng`.
 
-    User models pick the next user with this, so that visits get the same draws under every model.
+    Simulations pick the next user with this function. So the random numbers that decide the
+    visits are the same whether or not users differ from each other.
     """
     return uniform(word_aside(rng.stream))
 
@@ -50,7 +51,7 @@ def next_draw(draw: float) -> float:
 
 @part
 class ItemRng(NamedTuple):
-    """The `rng` of a built-in policy's formula: each item, and q, gets an independent draw."""
+    """The random generator that gives a built-in policy independent draws for each item and q."""
 
     stream: Stream
 
@@ -61,7 +62,7 @@ class ItemRng(NamedTuple):
         return normal_pair(words(self.stream), words(self.stream))[0]
 
     def beta(self, a: Lanes, b: Lanes) -> Lanes:
-        """Draw from Beta(a, b). The shapes must be at least 1, which holds for the counts."""
+        """Draw from Beta(a, b). Both shapes must be at least 1, as a uniform prior ensures."""
         return betas(self.stream, a, b)
 
     def largest_normal(self, R: float) -> Lanes:
@@ -70,20 +71,20 @@ class ItemRng(NamedTuple):
 
 @part
 class RoundRng(NamedTuple):
-    """The `rng` for the values that a built-in policy draws once per round, for all items."""
+    """The random generator for a built-in policy's once-per-round draws, which all items share."""
 
     stream: Stream
     memory: Floats
 
     def forget(self) -> None:
-        """Discard the draws that `largest_normal` has buffered."""
+        """Discard the random numbers that the method `largest_normal` has drawn in advance."""
         self.memory[WIDTH] = 0
 
     def exponential(self) -> float:
         return -log(uniform(word(self.stream)))
 
     def largest_normal(self, R: float) -> float:
-        """Draw the maximum of R standard normals, from a buffer that is refilled WIDTH at a time.
+        """Draw the maximum of R standard normals. Draws are made WIDTH at a time, and buffered.
 
         `memory[:WIDTH]` is the buffer, and `memory[WIDTH]` is the number of unused draws.
         """

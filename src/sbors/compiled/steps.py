@@ -26,7 +26,7 @@ from sbors.compiled.vector import WIDTH
 
 Formula = Callable[..., Any]
 
-# These tables map a formula's parameter names to the source code that supplies their values.
+# These dicts map the argument names of a policy's function to source code that computes them.
 _ANYWHERE = {"last_guesses": "guesses[:items]", "adapts": "platform.parameters[-1] > 0"}
 _ONCE_A_ROUND = {**_ANYWHERE, "rng": "RoundRng(platform.stream, platform.memories[row])"}
 _FOR_ITEMS = {
@@ -48,7 +48,7 @@ def formula_step(
     parameters: Sequence[str],
     state_of: Formula | None,
 ) -> Any:
-    """Generate the Python function `step(reference, seen, t)`, which writes a policy's guesses."""
+    """Generate a Python function that applies a policy's formula and stores the guesses."""
     names: dict[str, Any] = {"__name__": __name__, "WIDTH": WIDTH}
     names |= {"load": load, "load_counts": load_counts, "store": store, "state_of": state_of}
     names |= {"ItemRng": ItemRng, "RoundRng": RoundRng, "unsigned": np.uint64}
@@ -66,16 +66,18 @@ def formula_step(
         *(f"{n} = {call(f'each_round_{n}', f, _ONCE_A_ROUND)}" for n, f in each_round.items()),
         "for start in range(0, len(guesses), WIDTH):",
         f"    guess = {call('formula', formula, _FOR_ITEMS)}",
-        # With `for_q`, vectors past the items are not stored, but still consume random draws.
+        # If q has its own formula, SIMD vectors past the last item are computed but not stored.
+        # Computing a SIMD vector consumes random draws even if the result is not stored.
         f"    if start < {'items' if for_q else 'len(guesses)'}:",
         "        store(guesses, start, guess)",
     ]
-    if for_q:  # Unsigned indices let LLVM vectorise this loop when there are many q's.
+    if for_q:  # Apply q's own formula. Unsigned indices let LLVM vectorise the generated loop.
         lines.append("for column in range(unsigned(items), unsigned(len(guesses))):")
         lines.append(f"    guesses[column] = {call('for_q', for_q, _FOR_Q)}")
     name = f"{formula.__name__}_step"
     source = "\n    ".join([f"def {name}(reference, seen, t):", *lines]) + "\n"
     file = f"<{name}>"
-    linecache.cache[file] = (len(source), None, source.splitlines(True), file)  # for debuggers
+    # Register the generated source code, so that debuggers can show it.
+    linecache.cache[file] = (len(source), None, source.splitlines(True), file)
     exec(compile(source, file, "exec"), names)
     return names[name]

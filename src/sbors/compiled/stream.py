@@ -53,7 +53,7 @@ def word_after(draw: float) -> Lanes:
 
 @jitable
 def words(stream: Stream) -> Lanes:
-    """Advance the stream by WIDTH draws, and return them as a SIMD vector of 64-bit integers."""
+    """Return a SIMD vector of random 64-bit integers, advancing the stream by one draw per lane."""
     first = stream[0] + _GAMMA
     stream[0] += _STRIDE
     return _mix(lane_numbers() * _GAMMA + first)

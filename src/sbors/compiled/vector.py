@@ -15,7 +15,7 @@ from numba import types
 from numba.extending import lower_builtin, models, register_model, type_callable
 
 WIDTH = 32
-# The value that pads arrays of counts. It is so large that the Beta sampler accepts at once.
+# Count arrays are padded with this value, so large that the Beta rejection sampler accepts at once.
 PADDING = 2.0**40
 
 I32, I64 = ir.IntType(32), ir.IntType(64)
@@ -43,9 +43,9 @@ class _VectorModel(models.PrimitiveModel):
 
 FLOATS, WORDS, INTEGERS, MASK = map(Vector, _ELEMENTS)
 
-# The type of a float vector of counts, or of counts plus a float vector. Formulas often divide by
-# the views, so a / counts is computed as a × (1 / counts), and LLVM reuses the reciprocal. This can
-# change the last digit of a guess, but does so identically on every processor.
+# COUNTS is the type of a SIMD vector of counts, and of such a vector plus a float vector.
+# Policies often divide by counts, so a / counts becomes a × (1 / counts), to reuse the reciprocal.
+# Multiplying by a reciprocal can change a result's last digit, but identically on every processor.
 COUNTS = Vector(types.float64, "Counts")
 
 

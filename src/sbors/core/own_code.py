@@ -31,11 +31,12 @@ _recently_received: deque["OwnCode"] = deque(maxlen=64)
 class OwnCode:
     """The base class for a user-written policy, agent or user model."""
 
-    kind: str  # the name for this kind of code in error messages, such as "user model"
+    kind: str  # what error messages call the user's code, such as "policy" or "user model"
     decorator: str
-    leading: tuple[str, ...]  # the names of the arguments that precede the declared parameters
+    # The names of the fixed first arguments of the user's function, such as "state" and "rng".
+    leading: tuple[str, ...]
     item_memory = 0
-    if_not_compiled = ""  # a hint that is appended to compilation errors
+    if_not_compiled = ""  # a hint for the error message when the user's code does not compile
 
     def __init__(
         self, function: Callable[..., Any], declared: dict[str, Any], token: str | None = None
@@ -43,7 +44,8 @@ class OwnCode:
         self.function, self.name = function, function.__name__
         self.file = file_of(function)
         self._declared, declared = declared, dict(declared)
-        # `item_memory` is an option of the decorator, unless it is declared as a parameter.
+        # Declaring `item_memory=n` gives the user's code n numbers of storage per item.
+        # If `item_memory` is declared as a `Number` or `Choice`, it is an ordinary parameter.
         if not isinstance(declared.get("item_memory"), Number | Choice):
             self.item_memory = int(ITEM_MEMORY.check("item_memory", declared.pop("item_memory", 0)))
         names = self._order_of(list(declared))
@@ -55,12 +57,12 @@ class OwnCode:
         _by_token[self._token] = self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """Serialise the function with cloudpickle, since a worker may be unable to import it."""
+        """Pickle the user's function by value, since a worker process may fail to import it."""
         code = cloudpickle.dumps((self.function, self._declared))
         return _received, (type(self), self._token, code)
 
     def mistake(self, problem: str, line: int | None = None) -> InputError:
-        """Return an InputError that reports `problem` with this code's file, line and name."""
+        """Return an InputError that reports `problem` with the user code's file, line and name."""
         where = f"{self.file}, line {line}" if line else self.file
         return InputError(f"{where}: the {self.kind} {self.name} {problem}")
 
@@ -69,7 +71,7 @@ class OwnCode:
         warnings.warn(str(self.mistake(problem)), stacklevel=2)
 
     def _order_of(self, declared: list[str]) -> list[str]:
-        """Check the function's signature, and return the declared parameters in its order."""
+        """Check the signature of the user's function, and sort the names `declared` to match it."""
         names, first = list(inspect.signature(self.function).parameters), len(self.leading)
         if len(names) < first or set(names[first:]) != set(declared):
             hint = "; above a class, write @agent" * inspect.isclass(self.function)
@@ -80,9 +82,10 @@ class OwnCode:
         return f"the {self.kind} {self.name} must take ({', '.join([*self.leading, *declared])})"
 
     def _compiled(self, make_step: Callable[[Any, Any], Any], signature: Any) -> Any:
-        """Compile `make_step(function, to_tuple)`, a wrapper around the user's function.
+        """Compile a wrapper around the user's function, and report failure as an InputError.
 
-        `to_tuple` converts the array of parameter values to a tuple, for unpacking with `*`.
+        `make_step(function, to_tuple)` builds the wrapper. Its argument `to_tuple` converts an
+        array of parameter values to a tuple, which the wrapper can unpack with `*`.
         """
         function = foreign(self.function, boundscheck=True)
         step = make_step(function, _as_tuple(len(self.parameters)))
@@ -107,7 +110,7 @@ def file_of(code: Any) -> Path:
 
 
 def _received(kind: type[OwnCode], token: str, pickled: bytes) -> OwnCode:
-    """Unpickle user code, reusing the object with the same token so that a worker compiles once."""
+    """Unpickle user code once per unique id `token`, so that a worker process compiles it once."""
     known = _by_token.get(token)
     if known is None:
         function, declared = pickle.loads(pickled)
@@ -117,7 +120,7 @@ def _received(kind: type[OwnCode], token: str, pickled: bytes) -> OwnCode:
 
 
 def _as_tuple(length: int) -> Any:
-    """Return a function that converts an array to a tuple, whose length Numba must know for `*`."""
+    """Return a function that turns an array into a tuple of fixed length, for Numba to unpack."""
     if not COMPILING:
         return lambda values: tuple(values[:length])
     return foreign((lambda values: to_fixed_tuple(values, length)) if length else lambda _: ())

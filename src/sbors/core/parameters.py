@@ -13,10 +13,11 @@ Value = float | str
 
 
 class Number:
-    """A numeric parameter, from `minimum` (or strictly `above` a bound) to `maximum`.
+    """A numeric parameter with a default value and limits.
 
-    `search` is the range that the Snakemake target `tune` searches, on a logarithmic scale. If
-    omitted, the range is from default / 10 to default × 10, clipped to the limits.
+    A value must be at least `minimum`, or greater than `above` if given, and at most `maximum`.
+    `search` is the range that tuning explores, on a logarithmic scale. If `search` is omitted, the
+    range is from default / 10 to default × 10, clipped to the limits.
     """
 
     def __init__(
@@ -47,7 +48,7 @@ class Number:
         return low, high
 
     def at(self, share: float, search: tuple[float, float]) -> Value:
-        """Return the value at the fraction `share` of the search range, to 2 significant digits."""
+        """Return the value a fraction `share` into the range `search`, to 2 significant digits."""
         low, high = search
         value = low * (high / low) ** share if low * high > 0 else low + (high - low) * share
         if self._range.whole:
@@ -64,9 +65,9 @@ class Number:
 
 
 class Choice:
-    """A categorical parameter. The first option is the default.
+    """A categorical parameter, whose allowed values are strings. The first is the default.
 
-    The function receives the index of the chosen option.
+    A policy's or user model's function receives the index of the chosen string.
     """
 
     def __init__(self, *options: str) -> None:
@@ -77,21 +78,21 @@ class Choice:
         self.search = options
 
     def parse_search(self, words: object) -> tuple[Value, ...]:
-        """Validate the options that tuning should search, and return them as a tuple."""
+        """Validate the parameter values that tuning should try, and return them as a tuple."""
         return tuple(map(self.parse, words if isinstance(words, list) else [words]))
 
     def at(self, share: float, search: tuple[str, ...]) -> Value:
-        """Return the option at the fraction `share` of the way through `search`."""
+        """Return the element that lies a fraction `share` of the way through the tuple `search`."""
         return search[int(share * len(search))]
 
     def parse(self, value: object) -> Value:
-        """Return the value if it is one of the options, and raise InputError otherwise."""
+        """Return `value` if this parameter allows it, and raise InputError otherwise."""
         if not isinstance(value, str) or value not in self._options:
             raise InputError(f"has the {unknown('value', value, self._options)}")
         return value
 
     def encode(self, value: Value) -> float:
-        """Return the option's index, as the float that the policy's function receives."""
+        """Return the index of `value` among the allowed values, as a float for compiled code."""
         return float(self._options.index(str(value)))
 
 

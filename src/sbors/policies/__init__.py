@@ -34,7 +34,7 @@ def find_policy(algorithm: object, policies: Mapping[str, Policy] = BUILT_IN) ->
 
 
 def find_live_policy(algorithm: object) -> Policy:
-    """Return the policy for `algorithm`. Reject agents, since live use cannot save their state."""
+    """Return the policy for `algorithm`. Reject agents, whose state a live service cannot save."""
     rule = find_policy(algorithm)
     if rule.is_agent:
         raise InputError(f"the agent {rule.name} is for simulate and studies, not for live use")

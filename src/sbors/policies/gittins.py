@@ -56,7 +56,8 @@ def optimistic_q(selects: float, skips: float, level: float) -> float:
     lookahead=Number(0.43, minimum=0, maximum=1e3, search=(0.03, 3)),
     level=Number(0.34, minimum=0, maximum=100, search=(0.1, 1.5)),
     pending=Number(160, minimum=0, maximum=1e9, search=(20, 500)),
-    planned_users=Number(0, minimum=0, maximum=1e12),  # 0 means the simulation's horizon
+    # The horizon that the policy plans for; 0 means the simulation's own horizon.
+    planned_users=Number(0, minimum=0, maximum=1e12),
     H=EachRound(effective_users),
     waiting=EachRound(waiting_users),
     for_q=optimistic_q,
@@ -64,5 +65,6 @@ def optimistic_q(selects: float, skips: float, level: float) -> float:
 def gittins(selects: Real, skips: Real, rng: ItemRng, H: float, waiting: float) -> Real:
     views = selects + skips
     n = views + waiting * rng.random()
-    m = (selects - 1) / views + 1 / n  # the posterior mean, or less while feedback is outstanding
+    # m is the posterior mean of u, lowered while some users' feedback has not yet arrived.
+    m = (selects - 1) / views + 1 / n
     return m + sqrt(m * (1 - m) / (n + 1)) * psi(H / (n + 1))

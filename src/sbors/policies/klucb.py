@@ -11,7 +11,8 @@ from sbors.core.learning.algorithm import EachRound, algorithm
 from sbors.core.learning.state import State
 from sbors.core.parameters import Number
 
-_TOLERANCE = 1e-4  # the relative Newton step at which to stop; the error is about its square
+# Newton's method stops at this relative step size, which leaves an error of about its square.
+_TOLERANCE = 1e-4
 _MAX_STEPS = 30
 
 
@@ -31,10 +32,10 @@ def klucb(selects: Real, skips: Real, log_t: float, exploration: float) -> Real:
 
 @jitable
 def kl_bonus(mean: Real, rest: Real, allowed: Real) -> Real:
-    """Return the bonus that solves kl(mean, mean + bonus) = allowed, where rest = 1 − mean.
+    """Return the bonus with KL(mean, mean + bonus) = allowed, for the Bernoulli KL divergence.
 
-    Newton's method runs on y = ln(rest / (rest − bonus)), in which the divergence is convex and
-    increasing. The starting point is the first terms of the solution's series expansion.
+    `rest` is 1 − mean. Newton's method runs on y = ln(rest / (rest − bonus)), in which the
+    divergence is convex and increasing. It starts from a series approximation of the solution.
     """
     y = (sqrt(2 * allowed * mean * rest) + allowed * (2 / 3) * (1 - 0.5 * mean)) / rest
     for _ in range(_MAX_STEPS):

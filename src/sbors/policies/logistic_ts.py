@@ -9,7 +9,8 @@ from sbors.compiled.rng import ItemRng
 from sbors.core.learning.algorithm import algorithm
 from sbors.core.parameters import Number
 
-PRIOR_SD = Number(1, minimum=1e-3, maximum=100, search=(0.5, 4))  # the prior sd of each weight
+# The prior standard deviation of each logistic regression weight.
+PRIOR_SD = Number(1, minimum=1e-3, maximum=100, search=(0.5, 4))
 
 
 @algorithm(exploration=Number(1, minimum=0, maximum=1e3, search=(0.3, 2)), prior_sd=PRIOR_SD)

@@ -22,15 +22,19 @@ from sbors.compiled.maths import Real, log, maximum, minimum, sqrt
 from sbors.core.learning.algorithm import EachRound, algorithm
 from sbors.core.learning.state import State
 
-# Each confidence bound is (prior pseudo-selections, a, b), with z² = a + b ln⁺(users / views).
+# A tuple (prior pseudo-selections, a, b) sets a UCB with z-score √(a + b max(0, ln(users/views))).
 _NARROW = (2.0, 0.3, 0.2)
-_CAPPED = (4.0, 1.0, 0.4)  # replaces _NARROW if `max_length` leaves no last position to explore in
+# With `max_length`, no item can be appended to explore, so items are ordered by this wider UCB.
+_CAPPED = (4.0, 1.0, 0.4)
 _WIDE = (10.0, 0.0, 0.75)
 _SKEW = 0.35
 _FLOOR = 0.25
-_POOL_OPTIMISM = 4.0  # pseudo-selections added to the pooled rate per unit of ln t
+# In round t, the selection rate of all items pooled gets this many × ln t pseudo-selections.
+_POOL_OPTIMISM = 4.0
 _PRIOR_STAYS, _Q_LEVEL = 3.0, 0.15
-_LAST = 0.01  # scales a guess's excess over break-even, so that an exploratory item sorts last
+# An item shown only to explore must sort last, so its guess of u barely exceeds break-even.
+# The guess lies this fraction of the way from the u with zero gain to the item's upper bound.
+_LAST = 0.01
 
 
 @jitable
@@ -82,7 +86,7 @@ def optimistic_q(selects: float, skips: float, log_t: float) -> float:
 def bound(
     selects: Real, views: Real, rate: float, log_ratio: Real, settings: tuple[float, float, float]
 ) -> Real:
-    """Return the posterior mean m after n views, plus z √(m (1 − m) / n), plus a skewness term."""
+    """Return a UCB on u: the posterior mean, plus some standard errors, plus a skewness term."""
     weight, base, growth = settings
     n = views + (weight / rate - 2)
     mean = (selects + (weight - 1)) / n
@@ -115,6 +119,7 @@ def pooled_ucb(
     narrow = maximum(bound(selects, views, rate, neglect, ordering), floor)
 
     wide = bound(selects, views, rate, maximum(log_finishers - log(views), 0), _WIDE)
-    break_even = state.c * p / (revenue + state.c * p)  # the u with zero gain; NaN is ignored
+    # This is the u at which an item's gain is zero. If it is NaN (0 / 0), the next line ignores it.
+    break_even = state.c * p / (revenue + state.c * p)
     last = minimum(break_even + _LAST * (wide - break_even), wide)
     return maximum(narrow, last)

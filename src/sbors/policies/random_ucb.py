@@ -24,8 +24,11 @@ from sbors.core.learning.algorithm import EachRound, algorithm
 from sbors.core.learning.state import State
 from sbors.core.parameters import Number
 
-LAST_SKIPS, WAITING = range(2)  # indices into the policy's `state.memory`
-REVISIT = 0.15  # the extra exploration under `adapt`; tuned informally, outside the contest
+# Indices into the array of numbers that this policy keeps between rounds.
+LAST_SKIPS, WAITING = range(2)
+# With `adapt`, an item's squared z-score grows by REVISIT × ln(round / the item's views).
+# The value of REVISIT was tuned informally, outside the contest.
+REVISIT = 0.15
 
 
 @jitable
@@ -44,7 +47,7 @@ def waiting_users(state: State, pending: float) -> float:
 
 @jitable
 def q_upper_bound(selects: float, skips: float, z: float) -> float:
-    """Return an upper bound on q. It starts at 1, so that the first batch is offered items."""
+    """Return an upper confidence bound on q. With no data it is 1, so the first users get items."""
     trials = selects + skips
     q = (selects + 1) / trials
     return q + z * sqrt(q * (1 - q) / trials)
@@ -62,7 +65,8 @@ def bound(m: Real, n: Real, z: Real, skew: float) -> Real:
 
 @algorithm(
     level=Number(0.25, minimum=0, maximum=100, search=(0.2, 0.7)),
-    # A smaller `tail` barely lowers mean regret, and a few runs then neglect a good item for long.
+    # `tail` scales the random part of the confidence bound's width.
+    # A smaller `tail` barely lowers mean regret, and makes a few runs neglect a good item for long.
     tail=Number(0.2, minimum=0, maximum=100, search=(0.18, 0.3)),
     skew=Number(1.1, minimum=0, maximum=100, search=(0.5, 2)),
     prior=Number(1, minimum=0, maximum=100, search=(0.4, 1.2)),

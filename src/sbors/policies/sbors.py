@@ -22,7 +22,7 @@ PARAMETERS: dict[str, Any] = {
 
 @jitable
 def shared_draw(rng: RoundRng, R: float) -> float:
-    """Return the largest of R standard normals, which gives every item its largest of R samples."""
+    """Draw the maximum of R standard normals, which all items share as their posterior z-score."""
     return rng.largest_normal(R)
 
 

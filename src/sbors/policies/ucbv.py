@@ -18,7 +18,7 @@ ITEM, INDEX = range(2)
 @jitable
 def variance_of_indices(last_guesses: Floats, variance: float) -> float:
     if variance == ITEM:
-        return 0.0  # With `variance: item`, the formula ignores this value.
+        return 0.0  # A per-item variance is used instead, so this return value is ignored.
     total = squares = 0.0
     for index in last_guesses:
         total += index
@@ -47,4 +47,5 @@ def ucbv(
     mean = selects / views
     V = where(variance == ITEM, mean * (1 - mean), spread)
     index = mean + sqrt(2 * exploration**2 * log_t * V / views) + b * log_t / views
-    return minimum(index, 1)  # also maps the first round's NaN (0 × ∞) to 1
+    # In round 1 the UCB index is NaN (0 × ∞), which `minimum` also turns into 1.
+    return minimum(index, 1)

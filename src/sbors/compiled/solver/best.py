@@ -23,31 +23,37 @@ from sbors.compiled.solver.sort import sort
 from sbors.compiled.vector import WIDTH
 from sbors.util.arrays import Floats, Positions
 
-START, STOP, CHANGED = range(3)  # indices into `Workspace.answer`
+# Indices into the array that says where the solver's sequence is, and whether it changed.
+START, STOP, CHANGED = range(3)
 
 _MAX_BACKOFF = 100
 
 
 class Workspace(NamedTuple):
-    """The fast solver's input, output and scratch arrays.
+    """The input, output and scratch arrays of the SIMD solver.
 
     Item indices are unsigned, so that Numba omits its check for negative indices.
     """
 
-    scores: Floats  # 0 for an item without a positive gain, and in the array's padding
+    scores: Floats  # each item's score, or 0 if its gain is not positive; padded with zeros
     ties: Floats  # tie-breakers: among equal scores, the larger value goes first
-    gain: Floats  # `gain` and `continuation` are read only if `cap` is below the number of items.
+    # Gains and continuation probabilities are read only if `cap` is below the number of items.
+    gain: Floats
     continuation: Floats
     cap: int
-    output: Positions  # one buffer that holds `order`, followed by `chosen`
-    answer: Positions  # the sequence's start and stop in `output`, and whether it may have changed
+    # The memory behind two fields: `order` (sorted items) and `chosen` (the best capped sequence).
+    output: Positions
+    # Three numbers: the best sequence's start and stop in `output`, and 1 if it may have changed.
+    answer: Positions
     keys: Floats
     small_keys: NDArray[np.int32]
     ranks: NDArray[np.int32]
     order: Positions
     offered: Positions  # one element: the number of items with a positive score
-    backoff: Positions  # one element: the calls to wait before trying to reuse the previous order
-    next_backoff: Positions  # one element: the next wait, doubled whenever insertion sort gives up
+    # One element: how many more solver calls sort from scratch instead of reusing the last order.
+    backoff: Positions
+    # One element: how many calls will sort from scratch if insertion sort next proves too slow.
+    next_backoff: Positions
     values: Floats
     taken: NDArray[np.bool_]
     chosen: Positions
@@ -77,15 +83,15 @@ def new_workspace(items: int, cap: int) -> Workspace:
         values=np.zeros(slots + 1),
         taken=np.zeros((items, slots), np.bool_),
         chosen=output[len(output) - slots :],
-        # With more candidates than fit here, sorting all the items is faster.
+        # If more items than this could be in the best sequence, it is faster to sort all the items.
         candidates=np.zeros(slots + items // 3, np.uint64),
     )
 
 
 def solve(reference: Sequence[Workspace]) -> None:
-    """Find the best sequence for the workspace `reference[0]`, and record it in its `answer`.
+    """Find the best sequence for the `Workspace` at `reference[0]`, and store the result in it.
 
-    Helpers take `reference` too, since each `reference[0]` loads only the fields that are used.
+    Helper functions take the pointer `reference` too, so that each loads only the fields it uses.
     """
     space, length = reference[0], 0
     for start in range(0, len(space.scores), WIDTH):
@@ -104,7 +110,7 @@ def _choose(reference: Sequence[Workspace], length: int) -> None:
     """Choose the best `cap` or fewer items, when more than `cap` items have a positive score."""
     space, start = reference[0], len(reference[0].output) - reference[0].cap
     order, size = space.order[:length], len(space.candidates) + 1
-    # Pruning dominated items needs a previous sequence of exactly `cap` items.
+    # Dominated items can be pruned only if the previous call chose exactly `cap` items.
     if length > WIDTH and space.answer[STOP] == len(space.output):
         size = undominated(space.gain, space.scores, space.chosen, space.candidates)
     if size <= len(space.candidates):
@@ -120,9 +126,9 @@ def _choose(reference: Sequence[Workspace], length: int) -> None:
 
 @jitable
 def _arrange(reference: Sequence[Workspace], length: int) -> bool:
-    """Sort the `length` items with positive scores to the front of `order`.
+    """Sort the `length` items with positive scores to the front of the workspace's `order` array.
 
-    Return False if `order` is known to be unchanged.
+    Return False if that array is known to be unchanged since the previous call.
     """
     space = reference[0]
     if len(space.scores) <= WIDTH:

@@ -13,9 +13,11 @@ from sbors.util.arrays import Floats, Positions
 def undominated(gain: Floats, scores: Floats, last: Positions, out: Positions) -> int:
     """Write the items that could be in the best sequence to `out`, and return their number.
 
-    Return len(out) + 1 if they do not fit. An item followed by a sequence with payoff V earns
-    V + gain (1 − V / score), which rises with both its gain and its score. So an item that K others
-    beat in both is never chosen. The K items of the previous sequence, `last`, are the comparison.
+    Return len(out) + 1 if the items do not fit. `last` is the previous best sequence, whose length
+    is the cap K. An item is left out if all K items of `last` beat it in both gain and score.
+
+    This is safe because an item followed by a sequence with payoff V earns
+    V + gain (1 − V / score), which rises with both the item's gain and its score.
     """
     least_score = least_gain = np.inf
     for item in last:

@@ -11,7 +11,8 @@ from sbors.util.arrays import Floats, Positions
 
 GAVE_UP = -1
 
-_MISPREDICTION = 12  # the cost of a misplaced item's branch misprediction, in element moves
+# Each item that is out of order mispredicts a branch, which costs as much as moving 12 elements.
+_MISPREDICTION = 12
 
 
 @jitable
@@ -30,7 +31,7 @@ def is_descending(scores: Floats, order: Positions) -> bool:
 def insertion_sort(scores: Floats, ties: Floats, order: Positions) -> int:
     """Sort a nearly sorted `order` by descending score, and return the cost in element moves.
 
-    The cost is 0 if `order` was sorted. Stop and return GAVE_UP once it exceeds 4 moves per item.
+    The cost is 0 if `order` was sorted. If the cost exceeds 4 moves per item, return GAVE_UP early.
     """
     work, above = 0, scores[order[0]]
     for place in range(1, len(order)):

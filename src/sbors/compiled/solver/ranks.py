@@ -21,7 +21,7 @@ from sbors.util.arrays import Floats, Positions
 
 @primitive(lambda scores: INTEGERS)
 def _keys(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """Round scores to float32 and return the bits as int32, which keeps positive ones in order."""
+    """Round scores to float32, and return their bits as int32. Positive scores keep their order."""
     singles = builder.fptrunc(values[0], ir.VectorType(ir.FloatType(), WIDTH))
     return builder.bitcast(singles, ir.VectorType(I32, WIDTH))
 
@@ -48,5 +48,6 @@ def order_by_ranks(ranks: NDArray[np.int32], length: int, order: Positions) -> b
     """Set order[rank] = item for the `length` items to offer. Return False if two ranks tie."""
     for item in range(WIDTH):
         order[np.uint32(ranks[item])] = item
-    # Items not offered, and the padding, have score 0 and rank `length`. A tie lowers the sum.
+    # Items not offered, and unused SIMD lanes, all have score 0 and so have rank `length`.
+    # A tie between offered items makes the sum of all ranks smaller than this expected value.
     return _total(load(ranks, 0)) == length * (length - 1) // 2 + (WIDTH - length) * length

@@ -14,9 +14,9 @@ def _reverse(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 
 
 def _network(*patterns: int) -> Any:
-    """Return a comparator network on one SIMD vector, with one layer for each pattern.
+    """Return a sorting network on one SIMD vector, with one layer per bit mask in `patterns`.
 
-    A layer compares lanes i and i ^ pattern, and puts the larger value in the lower lane.
+    A layer compares lane i with lane i XOR mask, and puts the larger value in the lower lane.
     """
 
     @primitive(lambda vector: FLOATS)
@@ -40,10 +40,10 @@ _finish_vector = _network(16, 8, 4, 2, 1)
 
 @jitable
 def sort(keys: Floats) -> None:
-    """Sort `keys` in place, in descending order. The length must be a multiple of WIDTH.
+    """Sort `keys` in descending order, in place. Its length must be a multiple of the SIMD width.
 
-    The length need not be a power of two: every comparator moves the larger key to the front, so
-    comparators that reach past the end would meet −∞, move nothing, and can be skipped.
+    This bitonic sort needs no power-of-two length. Imagine the array extended with −∞. Every
+    comparison moves the larger key forward, so comparisons past the end can be skipped.
     """
     size = len(keys)
     for start in range(0, size, WIDTH):

@@ -141,7 +141,7 @@ def _read_unsegmented(source: Any, *arguments: Any) -> Instance:
 
 
 def with_counts(instance: Instance, counts: Any, sends: Sends | None = None) -> Instance:
-    """Attach the observed counts and sends behind an instance's estimates, and return it.
+    """Store in `instance` the observed counts and sends that it was estimated from, and return it.
 
     `counts` has each item's selections and skips. If p was estimated from the counts too, it has
     each item's selections, stays and abandonments instead.
@@ -152,7 +152,7 @@ def with_counts(instance: Instance, counts: Any, sends: Sends | None = None) -> 
 
 
 def counts_of(instance: Instance) -> Floats | None:
-    """Return the observed counts that `with_counts` attached, or None. Only advice uses them."""
+    """Return the observed counts that an instance was estimated from, or None. Advice uses them."""
     return vars(instance).get("_counts")
 
 
@@ -161,7 +161,7 @@ def sends_of(instance: Instance) -> Sends | None:
 
 
 def departures_of(users: Any) -> dict[str, Any]:
-    """Return the `fatigue`, `leave` and `resume` that an instance, a config or CLI flags set."""
+    """Return those of the attributes `fatigue`, `leave` and `resume` that are set on `users`."""
     names = "fatigue", "leave", "resume"
     return {name: getattr(users, name) for name in names if getattr(users, name, None) is not None}
 
@@ -171,7 +171,8 @@ def problem_of(instance: Instance) -> Problem:
     r, u = instance.revenue.copy(), instance.preference.copy()
     p, cap = np.full(len(r), instance.p), cap_of(instance.max_length, len(r))
     fatigue = np.ones(1) if instance.fatigue is None else instance.fatigue[:cap].copy()
-    if np.ptp(fatigue) == 0:  # The factor is the same at every position, so Theorem 1 holds.
+    # If `fatigue` is the same at every position, fold it into p, so that Theorem 1 applies.
+    if np.ptp(fatigue) == 0:
         p, fatigue = np.minimum(p * fatigue[0], 1), np.zeros(0)
     return Problem(r, u, p, instance.c, cap, fatigue, instance.leave, instance.resume)
 

@@ -40,14 +40,15 @@ def is_labelled(values: object) -> bool:
 def align(columns: dict[str, Any], items: Iterable[Any] | None) -> tuple[dict[str, Any], Any]:
     """Align mappings and Series by label. Return the columns, and the items' names or None.
 
-    Use the order of `items` if it has exactly the labels, and else the first labelled column's.
+    The items follow the order of `items` if its names are exactly the labels. Otherwise, they
+    follow the order of the first column that has labels.
     """
     labels = {name: list(values.keys()) for name, values in columns.items() if is_labelled(values)}
     items = None if items is None else list(items)
     if not labels:
         return columns, items
-    # pandas' default index 0, 1, 2, ... counts as labels only if another column has those numbers
-    # as explicit labels: as a mapping's keys, or as an index in another order.
+    # A pandas index 0, 1, 2, ... is used for alignment only if another column has the same labels.
+    # Labels are explicit if they are a mapping's keys, or a pandas index other than 0, 1, 2, ...
     explicit = {
         name: keys
         for name, keys in labels.items()

@@ -11,7 +11,8 @@ from sbors.core.model.problem import Problem, depends_on_place
 from sbors.core.model.theorem1 import best_order
 from sbors.util.arrays import Positions
 
-_WORTH_COMPILING = 100_000  # dynamic programming steps; Python needs 0.1 s for this many
+# Compile the solver above this many dynamic programming steps, which take 0.1 s in Python.
+_WORTH_COMPILING = 100_000
 
 SEARCHED = (
     "the optimal sequence was found by a search, and may be slightly suboptimal: with fatigue, "
@@ -29,7 +30,7 @@ def best_sequence(problem: Problem) -> Positions:
 
 
 def solve(problem: Problem) -> Positions:
-    """Return the optimal sequence for the true u and p. Only large problems are compiled first."""
+    """Return the optimal sequence for the true u and p. Small problems skip Numba compilation."""
     items, cap = len(problem.r), problem.max_length
     if not is_exact(problem):
         rng = new_rng("search")
@@ -59,7 +60,8 @@ def shorten(problem: Problem, order: Positions) -> Positions:
     """
     r, u, p, c, K, _, leave, resume = problem
     V = np.zeros(K + 1)  # V[k] is the best payoff of at most k items from order[i:].
-    taken = np.zeros((len(order), K + 1), np.bool_)  # whether the optimum V(i, k) uses item i
+    # taken[i, k] is True if the best choice of at most k items from order[i:] includes order[i].
+    taken = np.zeros((len(order), K + 1), np.bool_)
     for i in range(len(order) - 1, -1, -1):
         item = order[i]
         gain_i = gain(r[item], u[item], p[item], c)

@@ -12,7 +12,7 @@ from sbors.compiled.maths import Real, where
 from sbors.core.model.problem import Problem, p_at
 from sbors.util.arrays import Floats, Positions
 
-# Once the probability of reaching a position is below this, later terms vanish in a float64 sum.
+# Positions reached with a lower probability than this add nothing to a payoff in float64.
 NEGLIGIBLE = 2.0**-120
 
 

@@ -18,7 +18,7 @@ from sbors.core.model.theorem1 import score
 from sbors.util.arrays import Floats, Positions
 
 _RESTARTS = 300
-_TOLERANCE = 1e-12  # the least relative improvement that counts, so that the search cannot cycle
+_TOLERANCE = 1e-12  # The local search ignores smaller relative improvements, so it cannot cycle.
 
 
 @jitable
@@ -65,7 +65,7 @@ def _move(order: Positions, source: int, target: int) -> None:
 
 @jitable
 def _climb(gains: Floats, continuations: Floats, order: Positions) -> int:
-    """Hill-climb `order` in place to a local optimum. The sequence is order[:returned length]."""
+    """Hill-climb `order` in place, and return n such that order[:n] is a locally best sequence."""
     while True:
         length = _best_subsequence(gains, continuations, order)
         if not _swap_pairs(gains, continuations, order, length):
@@ -108,7 +108,7 @@ def _swap_pairs(gains: Floats, continuations: Floats, order: Positions, length: 
         item = order[a]
         tail[a] = gains[a, item] + continuations[a, item] * tail[a + 1]
         best, partner = tail[a] + _TOLERANCE * abs(tail[a]), a
-        # The payoff of the positions between a and b, and the probability of getting past them.
+        # The expected payoff between two positions to swap, and the probability of getting past.
         between, through = 0.0, 1.0
         for b in range(a + 1, len(order)):
             other, after = order[b], tail[a + 1]

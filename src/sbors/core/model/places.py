@@ -16,7 +16,7 @@ from sbors.core.model.payoff import continuation, gain
 from sbors.core.model.problem import Problem, p_at
 from sbors.util.arrays import Floats, Positions
 
-EXACT_UP_TO = 20  # the largest number of items for which `fatigue` is solved exactly
+EXACT_UP_TO = 20  # With `fatigue`, the solver is exact for at most this many items.
 
 
 @jitable
@@ -34,7 +34,7 @@ def place_tables(problem: Problem) -> tuple[Floats, Floats]:
 
 @jitable
 def exact_sequence(problem: Problem) -> Positions:
-    """Return the optimal sequence, by dynamic programming over bitmasks S of the items shown."""
+    """Return the optimal sequence, by dynamic programming over the sets of items shown so far."""
     gains, continuations = place_tables(problem)
     K, N = gains.shape
     bits = 2 ** np.arange(N)

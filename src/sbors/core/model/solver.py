@@ -23,7 +23,7 @@ from sbors.util.arrays import Floats, Positions
 
 UNAVAILABLE = -1.0  # a sentinel revenue that keeps an item out of the sequence
 
-_MAX_SCORE = 1e300  # The fast solver takes only finite scores.
+_MAX_SCORE = 1e300  # Scores are clipped to this value, since the SIMD solver needs finite scores.
 
 
 @jitable
@@ -38,7 +38,7 @@ def _copy(u: Real) -> Real:
 
 @jitable
 def _fill_inputs(problem: Problem, solver: "Solver") -> None:
-    """Fill the fast solver's input arrays from the problem."""
+    """Write the items' scores, and the SIMD solver's other inputs, into the arrays of `solver`."""
     r, u, p, c, cap, _, leave, resume = problem
     fill(solver.scores, _clipped_score, (r, u, p, c, leave, resume))
     fill(solver.ties, _copy, (u,))
@@ -49,9 +49,10 @@ def _fill_inputs(problem: Problem, solver: "Solver") -> None:
 
 @part
 class Solver(NamedTuple):
-    """A reusable solver for problems with a fixed number of items and a fixed cap.
+    """A reusable solver for problems with a fixed number of items and a fixed `max_length`.
 
-    The problems' arrays must come from `padded`, and the revenues must be padded with 0.
+    A problem's arrays must be allocated by `padded`, which adds spare elements for SIMD reads.
+    The spare elements of the revenues must be 0.
     """
 
     is_fast: bool
@@ -74,9 +75,10 @@ class Solver(NamedTuple):
 
 
 def solve_plainly(reference: Sequence[Workspace], problem: Problem) -> None:
-    """Solve with `optimum.best_sequence`, and write the result to the workspace `reference[0]`.
+    """Solve `problem` without SIMD, and write the sequence to the `Workspace` at `reference[0]`.
 
-    Unavailable items are removed first: with `fatigue`, a negative revenue does not exclude them.
+    Unavailable items, which are marked by a revenue of −1, are removed first. With `fatigue`, the
+    solver might otherwise offer such an item just to fill a position.
     """
     (r, u, p, c, cap, fatigue, leave, resume), space = problem, reference[0]
     items, numbers, count = np.empty(len(r), np.int64), np.empty((3, len(r))), 0

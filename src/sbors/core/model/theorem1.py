@@ -19,9 +19,9 @@ from sbors.util.arrays import Positions
 def score(r: Real, u: Real, p: Real, c: float, leave: float, resume: float) -> Real:
     """Return an item's score: its gain divided by one minus its continuation probability.
 
-    The denominator is expanded, so that a tiny u is not lost to rounding. If a skip never ends a
-    visit, u is cancelled algebraically, so that items with equal revenues tie exactly. A positive
-    gain with a continuation probability of 1 gives an infinite score.
+    The denominator is multiplied out, so that a tiny u is not lost to rounding. If a skip never
+    ends a visit, u is cancelled from the fraction, so that items with equal revenues tie exactly.
+    A positive gain with a continuation probability of 1 gives an infinite score.
     """
     if leave == resume == 0:
         return where((p == 0.0) & (u > 0.0), r, gain(r, u, p, c) / (p + (1.0 - p) * u))

@@ -9,7 +9,7 @@ from sbors.core.model.problem import Problem, p_at
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.arrays import Positions
 
-NOWHERE = -1  # the position of an event that did not happen
+NOWHERE = -1  # the position recorded for a selection or abandonment that did not happen
 
 
 @part
@@ -19,7 +19,7 @@ class Visit(NamedTuple):
     offer: Positions  # the offered items in order, cut off after an abandonment
     selects: Positions  # the positions of the selections, ascending
     abandoned_at: int  # the position of the abandonment, or NOWHERE
-    seen: int  # the number of leading items that a learner without `adapt` counts as viewed
+    seen: int  # A learner without `adapt` assumes that the user viewed offer[:seen].
     all_seen: bool  # whether the user is known to have viewed every item in `offer`
     revenue: float  # the total revenue of the selections
 
@@ -33,7 +33,8 @@ def visit(truth: Problem, sequence: Positions, draw: float, scratch: Positions) 
     """Simulate one user's visit. The positions of the selections are written to `scratch`.
 
     One uniform `draw` determines the entire visit, so all algorithms share common random numbers.
-    `Visit.seen` counts the items up to the first selection or abandonment, or else all the items.
+    The result's `seen` is the number of items up to and including the first selection or
+    abandonment. If neither happens, it is the length of the sequence.
     """
     place, outcome = _next_event(truth, sequence, 0, draw)
     seen, selects, revenue = place + 1, 0, 0.0
@@ -52,8 +53,8 @@ def visit(truth: Problem, sequence: Positions, draw: float, scratch: Positions) 
 def _next_event(truth: Problem, sequence: Positions, start: int, draw: float) -> tuple[int, int]:
     """Return the position and outcome of the first selection or abandonment from `start` on.
 
-    Without either, return the last position and SKIP. This is inverse transform sampling: the user
-    gets past a position if and only if `draw` is below the probability of doing so.
+    If neither happens, return the last position and SKIP. This is inverse transform sampling: the
+    user gets past a position if and only if `draw` is below the probability of doing so.
     """
     reach = 1.0  # the probability of reaching the current position from `start`
     for place in range(start, len(sequence)):

@@ -20,7 +20,7 @@ from sbors.util.arrays import Positions
 
 
 def traits_of(model: Instance | UserModel) -> Traits:
-    """Return the `Traits` of an instance or a user model: how its users differ from the paper's."""
+    """Return the numbers of segments and features in `model`, and whether its optimum is exact."""
     if isinstance(model, Instance):
         return Traits(exact=model.fatigue is None or is_exact(problem_of(model)))
     return getattr(model, "traits", Traits())
@@ -28,9 +28,9 @@ def traits_of(model: Instance | UserModel) -> Traits:
 
 @part
 class Batched(NamedTuple):
-    """Counts that the policy sees updated only after every `size` users, as in a bulk send."""
+    """Counts whose updates reach the policy only after every `size` users, as in a bulk send."""
 
-    published: Any  # the counts at the end of the last batch; any counts class with `copy_from`
+    published: Any  # the counts that the policy sees, as they were at the end of the last batch
     latest: Any
     size: int
     waiting: Positions  # one element: the number of users so far in the current batch
@@ -47,12 +47,15 @@ class Batched(NamedTuple):
 
 
 def in_batches(new: Callable[[bool], Any], size: int) -> Any:
-    """Return counts that update every `size` users. `new(is_published)` creates empty counts."""
+    """Return counts whose updates reach the policy only after every `size` users.
+
+    `new(flag)` creates empty counts. The flag is True for the copy that the policy reads.
+    """
     return new(True) if size == 1 else Batched(new(True), new(False), size, np.zeros(1, np.int64))
 
 
 def users_of(model: Instance | UserModel) -> Users:
-    """Return the source of users for a new run."""
+    """Return the object that generates the simulated users of a new run."""
     return alike(model) if isinstance(model, Instance) else model.users()
 
 

@@ -15,7 +15,8 @@ from sbors.util.arrays import Floats, Positions
 
 MEASURES = ("regret", "length", "abandonment", "payoff", "optimism")  # a run's result columns
 REGRET, LENGTH, ABANDONMENT, PAYOFF, OPTIMISM = range(len(MEASURES))
-OPTIMISM_EVERY = 16  # Whether the policy's guess is optimistic is tested in rounds 1, 17, 33, ...
+# Only every 16th round (1, 17, 33, ...) is tested for being an optimistic round.
+OPTIMISM_EVERY = 16
 
 _EVEN = 200
 _DECADE = 10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71, 80, 90
@@ -23,7 +24,7 @@ _DECADE = 10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71
 
 @functools.cache
 def checkpoints(horizon: int) -> Positions:
-    """Return the checkpoint rounds: 200 evenly spaced ones, plus 20 log-spaced ones per decade.
+    """Return a run's checkpoints: 200 evenly spaced rounds, plus 20 log-spaced ones per decade.
 
     Every power of ten up to the horizon is a checkpoint.
     """
@@ -37,10 +38,10 @@ def checkpoints(horizon: int) -> Positions:
 
 @part
 class Trace(NamedTuple):
-    """A round-by-round log of the sequences and the users' responses. It is empty by default."""
+    """A log of each round's sequence and the user's response. It has no rows unless requested."""
 
     lengths: Positions
-    sequences: NDArray[np.int32]  # Row i holds `lengths[i]` items, followed by zeros.
+    sequences: NDArray[np.int32]  # Row i holds the sequence of round i + 1, padded with zeros.
     selected: NDArray[np.bool_]  # for each round and position, whether the item was selected
     abandoned_at: Positions
     segments: Positions
@@ -65,7 +66,7 @@ def new_trace(rounds: int = 0, cap: int = 0, features: int = 0) -> Trace:
 
 @part
 class Record(NamedTuple):
-    """A run's running totals of MEASURES, with a copy of the totals at each checkpoint."""
+    """A run's running totals of regret and other metrics, with a copy at each checkpoint."""
 
     sums: Floats
     checkpoints: Positions
@@ -79,12 +80,13 @@ class Record(NamedTuple):
     ) -> None:
         """Add round t to the running totals, and copy them to `rows` if t is a checkpoint."""
         sums, abandoned = self.sums, visit.abandoned_at != NOWHERE
-        sums[REGRET] += max(0.0, regret)  # Rounding can make a tied sequence's regret negative.
+        # Floating-point error can make the regret of an equally good sequence slightly negative.
+        sums[REGRET] += max(0.0, regret)
         sums[LENGTH] += len(sequence)
         sums[ABANDONMENT] += abandoned
         sums[PAYOFF] += visit.revenue - abandoned * guess.c
         if t % OPTIMISM_EVERY == 1:
-            # A guess is optimistic if it does not undervalue the true optimal sequence (Section 5).
+            # Count an optimistic round if the guesses do not undervalue the optimal sequence.
             sums[OPTIMISM] += apply(payoff, guess, (user.best,)) >= user.best_payoff
         if t == self.checkpoints[self.filled[0]]:
             for measure in range(len(sums)):
@@ -95,16 +97,17 @@ class Record(NamedTuple):
 
 
 def new_record(horizon: int, items: int, trace: Trace | None = None) -> Record:
-    """Return an empty record for a new run. With a trace, every round is a checkpoint."""
+    """Return zeroed totals for a new run. Given a per-round log `trace`, checkpoint every round."""
     rounds = np.arange(1, horizon + 1) if trace else checkpoints(horizon)
-    rounds.flags.writeable = False  # A writeable array would make Numba compile the loop again.
+    # Numba would recompile the simulation loop for a writeable array, which is a different type.
+    rounds.flags.writeable = False
     sums, rows = np.zeros(len(MEASURES)), np.zeros((len(rounds), len(MEASURES)))
     filled, scratch = np.zeros(1, np.int64), np.zeros(items, np.int64)
     return Record(sums, rounds, rows, filled, scratch, trace or new_trace())
 
 
 def measures_of(record: Record) -> Floats:
-    """Return a row per checkpoint: the cumulative regret, and the means of the other MEASURES."""
+    """Return a row per checkpoint: the cumulative regret, and each other metric's mean so far."""
     t, rows = record.checkpoints, record.rows.copy()
     rows[:, LENGTH : PAYOFF + 1] /= t[:, None]
     rows[:, OPTIMISM] /= (t - 1) // OPTIMISM_EVERY + 1

@@ -17,15 +17,16 @@ from sbors.util.arrays import Floats, Positions
 
 @part
 class Relay(NamedTuple):
-    """An adapter that passes an agent's sequence into the compiled loop, and the visit back out.
+    """An adapter that passes an agent's sequence to the compiled simulation, and the visit back.
 
-    The loop uses it as counts, policy and solver at once, since an agent replaces all three.
+    The simulation uses this object as counts, policy and solver, since an agent replaces all three.
     """
 
-    known: Problem  # a dummy guess, needed only for its c, since an agent exposes no u and p
+    # A placeholder for a policy's guesses, which an agent lacks; it supplies the cost c.
+    known: Problem
     sequence: Positions
     length: Positions  # one element: the length of the agent's sequence
-    selects: Positions  # one element: the number of selections, listed in `Record.scratch`
+    selects: Positions  # one element: the number of selections in the latest visit
     abandoned_at: Positions
 
     def seen_for(self, user: Visitor) -> int:
@@ -56,9 +57,10 @@ def agent_loop(
     batch: int,
     horizon: int,
 ) -> Callable[[int, int], None]:
-    """Return `play(first, last)`, which simulates those rounds with the agent made by `start()`."""
+    """Return a function that simulates rounds `first` to `last`. `start()` creates the agent."""
     items, cap = len(relay.known.r), relay.known.max_length
-    waiting: list[tuple[list[int], list[int], int | None]] = []  # the current batch's visits
+    # The visits of the current batch, which the agent has not yet been told about.
+    waiting: list[tuple[list[int], list[int], int | None]] = []
 
     def ask(t: int, method: Callable[..., Any], *arguments: Any) -> Any:
         try:

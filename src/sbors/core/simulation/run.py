@@ -29,15 +29,17 @@ from sbors.core.users.interface import UserModel
 from sbors.core.users.own import NotAProbability, OwnUsers, UserModelError
 from sbors.util.arrays import Floats
 
-# Compiled code ignores Ctrl-C, so a run is split into short slices of rounds, with the same result.
+# Compiled code ignores Ctrl-C, so a run returns to Python this often. Results are unaffected.
 _SLICE_SECONDS = 0.2
-_FIRST_SLICE = 4_000_000  # size in items × rounds, for built-in policies without options
-_ADAPT_SLOWDOWN = 100  # the assumed factor by which `adapt` slows a round, for sizing slices
+# A built-in policy without options runs this many items × rounds before the first check for Ctrl-C.
+_FIRST_SLICE = 4_000_000
+# Assume that `adapt` makes a round this many times slower, when spacing the checks for Ctrl-C.
+_ADAPT_SLOWDOWN = 100
 
 # Ctrl-C reaches only the main thread. Setting this event stops the runs in the other threads.
 interrupted = threading.Event()
 
-# A progress callback, set by a simulation job. It gets the number of rounds just simulated.
+# A simulation job sets this progress callback, which receives the number of newly finished rounds.
 on_rounds: ContextVar[Callable[[int], None]] = ContextVar("on_rounds", default=lambda rounds: None)
 
 
@@ -60,10 +62,10 @@ def run(
     beliefs: list[ActedOn] | None = None,
     trace: Trace | None = None,
 ) -> Floats:
-    """Simulate one run, and return a row of MEASURES per checkpoint. Arguments are not validated.
+    """Simulate one run, and return a row of metrics per checkpoint. Arguments are not validated.
 
     With `adapt`, the options and exit rates in use at each checkpoint are appended to `beliefs`.
-    If `trace` is given, every round is a checkpoint and is logged in it.
+    `trace` is an optional log of every round. If it is given, every round is a checkpoint.
     """
     items, all_alike = len(model.revenue), isinstance(model, Instance)
     cap = cap_of(model.max_length, items)
@@ -72,7 +74,7 @@ def run(
 
     def loop_with(counts: Any, learner: Any, solver: Any) -> Callable[[int, int], None]:
         parts = users_of(model), counts, learner, solver, rng, record, all_alike
-        # Keep the GIL for an agent: releasing it in every round would mean waiting to get it back.
+        # An agent runs Python in every round, so keep the GIL rather than wait to reacquire it.
         compiled = compiled_for(play, *parts, 1, 1, allocates=False, nogil=not policy.is_agent)
         return partial(compiled, *parts)
 
@@ -103,7 +105,8 @@ def run(
     if isinstance(policy, CustomPolicy) and horizon > 1 and (learner.guesses[:items] == 1).all():
         policy.warn("left all of u at 1; write its guess into u, as in `u[:] = ...`")
     measures = measures_of(record)
-    if policy.is_agent:  # An agent exposes no guess, so optimism is undefined.
+    # An agent has no guesses of u and q, so its share of optimistic rounds is undefined.
+    if policy.is_agent:
         measures[:, OPTIMISM] = np.nan
     return measures
 

@@ -42,7 +42,7 @@ def cascade_user(instance: Instance) -> CascadeUser:
 
 @jitable
 def one_off_user(truth: Problem, solver: Solver, features: Floats) -> CascadeUser:
-    """Return a user whose u and p hold for one round only, and solve for the optimal sequence."""
+    """Return a user for a single round, with the u and p of `truth` and their optimal sequence."""
     best, _ = solver.best_sequence(truth)
     return CascadeUser(truth, best, payoff(truth, best), NO_SEGMENT, features)
 
@@ -66,7 +66,7 @@ class IdenticalUsers(NamedTuple):
         return self
 
     def payoff(self, sequence: Positions) -> float:
-        """Return the expected payoff. The precomputed gains are used unless there is `fatigue`."""
+        """Return the expected payoff, from precomputed gains unless there is `fatigue`."""
         if depends_on_place(self.truth):
             return payoff(self.truth, sequence)
         total, reach = 0.0, 1.0

@@ -36,7 +36,7 @@ def logit(weights: Floats, x: Floats) -> float:
 
 @part
 class FeatureUsers(NamedTuple):
-    """One run's users under `Features`. Each user's features are a random row of `pool`."""
+    """One run's users with features. Each user's features are a random row of the array `pool`."""
 
     preference_weights: Floats
     p_weights: Floats
@@ -76,7 +76,8 @@ class Features:
         max_length: int | None = None,
         items: Iterable[Id] | None = None,
     ) -> None:
-        if is_frame(preference_weights):  # Align the rows with the revenues by their labels.
+        # Match a DataFrame's rows of weights to the items' revenues by label.
+        if is_frame(preference_weights):
             frame = preference_weights
             preference_weights = dict(zip(frame.index, frame.to_numpy(), strict=True))
         columns, items = align(

@@ -29,7 +29,7 @@ class Caller(NamedTuple):
 
 
 class User(Visitor, Protocol):
-    """One simulated user. `alike.CascadeUser` implements the paper's behaviour."""
+    """One simulated user, who knows their optimal sequence and responds to offered sequences."""
 
     @property
     def best(self) -> Positions:
@@ -47,23 +47,24 @@ class User(Visitor, Protocol):
 
 
 class Users(Protocol):
-    """The source of one run's users. It must be a NamedTuple with `@part`, so that it compiles."""
+    """The source of one run's users. For Numba, it must be a NamedTuple decorated with `@part`."""
 
     def next(self, t: int, rng: Rng) -> User:
         """Return the user of round t. Rounds start at 1."""
 
 
 class Traits(NamedTuple):
-    """How a user model differs from the paper's. A model exposes this as its attribute `traits`."""
+    """A user model's numbers of segments and features, and whether its optimum is known exactly."""
 
     segments: int = 0
     features: int = 0  # the length of a user's feature vector
-    exact: bool = True  # False if regret is measured against a local search's best sequence
+    # False if the optimal sequence that defines regret is only approximated, by local search.
+    exact: bool = True
 
 
 @runtime_checkable
 class UserModel(Protocol):
-    """An alternative to an `Instance` in `simulate`: revenues, c, the cap and a source of users."""
+    """A model of users that `simulate` accepts in place of an `Instance`."""
 
     @property
     def revenue(self) -> Floats: ...
@@ -75,4 +76,4 @@ class UserModel(Protocol):
     def max_length(self) -> int | None: ...
 
     def users(self) -> Users:
-        """Return the source of users for a new run."""
+        """Return the object that generates the simulated users of a new run."""

@@ -19,7 +19,8 @@ from sbors.util.errors import InputError, shown
 class Kinds(NamedTuple):
     """The parameters and optimal sequences of several instances, with one row per kind of user.
 
-    `fatigue` and `best` are ragged. Their rows' lengths are `fatigue_lengths` and `best_lengths`.
+    The rows of `fatigue` and `best` (the optimal sequences) are padded with zeros. Their true
+    lengths are in `fatigue_lengths` and `best_lengths`.
     """
 
     r: Floats
@@ -46,8 +47,8 @@ class Kinds(NamedTuple):
 class OfKinds:
     """The base class of user models that consist of several instances.
 
-    `named` maps each instance's name in error messages to the instance. All instances must have
-    the same items, revenues, `c` and `max_length`, but may list the items in different orders.
+    `named` maps a name for error messages to each instance. All instances must have the same
+    items, revenues, `c` and `max_length`, but may list the items in different orders.
     """
 
     def __init__(self, named: Mapping[str, object], what: str) -> None:
@@ -91,7 +92,7 @@ def _instance(name: str, value: object) -> Instance:
 
 
 def _aligned(first: Instance, first_name: str, other: Instance, name: str) -> Instance:
-    """Return `other` in the item order of `first`. Raise if items, revenues, c or cap differ."""
+    """Return `other` in the item order of `first`. Raise if anything but user behaviour differs."""
     if other.items != first.items:
         indices = {item: index for index, item in enumerate(other.items)}
         if unshared := sorted(set(indices).symmetric_difference(first.items), key=str):

@@ -32,8 +32,9 @@ class UserState(NamedTuple):
     revenue: Floats
     views: Floats  # each item's number of views so far
     selects: Floats
-    memory: Floats  # MEMORY numbers, initially 0, that the function may use between rounds
-    item_memory: Floats  # one row per item of numbers that persist between rounds, initially 0
+    memory: Floats  # scratch numbers, initially 0, that the custom user model keeps between rounds
+    # A row of scratch numbers for each item, initially 0 and kept between rounds.
+    item_memory: Floats
 
 
 class NotAProbability(Exception):
@@ -41,16 +42,16 @@ class NotAProbability(Exception):
 
 
 class UserModelError(Exception):
-    """A compiled custom user model raised an exception. The argument is the round.
+    """A compiled custom user model raised an exception. The argument is the round's number.
 
-    This class distinguishes the error from a policy's. With the JIT disabled, the original
-    exception propagates instead, so that its traceback shows the faulty line.
+    This class tells a user model's errors apart from a policy's. With Numba's JIT disabled, the
+    original exception propagates instead, so that its traceback shows the faulty line.
     """
 
 
 @part
 class CountedUser(NamedTuple):
-    """A `CascadeUser` whose visit is added to the view and selection counts of a `UserState`."""
+    """A simulated user whose visit increments the per-item counts `views` and `selects`."""
 
     truth: Problem
     best: Positions
@@ -145,13 +146,15 @@ class OwnUsers:
 def _make_step(function: Any, to_tuple: Any) -> Any:
     @foreign
     def apply(state: UserState, rng: Rng, u: Floats, p: Floats, parameters: Floats) -> None:
-        function(state, rng, u, p, *to_tuple(parameters))  # Numba rejects `*` inside `try`.
+        # This call has its own function because Numba rejects `*` unpacking inside a `try` block.
+        function(state, rng, u, p, *to_tuple(parameters))
 
     @foreign
     def succeeds(state: UserState, rng: Rng, u: Floats, p: Floats, parameters: Floats) -> bool:
         try:
             apply(state, rng, u, p, parameters)
-        except Exception:  # Numba cannot raise inside `except`, so the caller raises.
+        # Numba cannot raise inside `except`, so return False and let the caller raise.
+        except Exception:
             return False
         return True
 
@@ -172,9 +175,9 @@ def _make_step(function: Any, to_tuple: Any) -> Any:
 
 
 def user_model(function: Callable[..., None] | None = None, /, **parameters: Any) -> Any:
-    """Make a user model of a function `(state, rng, u, p, *parameters)` that changes u and p.
+    """Turn a function `(state, rng, u, p, *parameters)` that edits u and p into a user model.
 
-    Keyword arguments declare parameters, as for `sbors.policies.policy`. See docs/users.md.
+    Each keyword argument declares a parameter, as a `Number` or a `Choice`. See docs/users.md.
     """
     if function is None:
         return lambda function: OwnModel(function, parameters)

@@ -19,12 +19,13 @@ from sbors.util import limits
 from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, at, shown, unknown
 
-_TOLERANCE = 0.0011  # how far the sum of the shares may be from 1, so that 3 × 0.333 passes
+# The segments' shares must sum to 1 within this tolerance, so that 3 × 0.333 passes.
+_TOLERANCE = 0.0011
 
 
 @part
 class SegmentUsers(NamedTuple):
-    """One run's users under `Segments`. Each user's segment is drawn with the segments' shares."""
+    """One run's users in segments. Each user's segment is drawn in proportion to its share."""
 
     kinds: Kinds
     ends: Floats  # the cumulative sums of the segments' shares, without the final 1
