@@ -32,22 +32,27 @@ from sbors.util.arrays import Floats, Positions
 
 @jitable
 def _starting_at_one(pair: Real) -> tuple[Real, Real]:
-    """Return (successes, failures), clipped at 0, plus the prior's pseudo-count of 1 each.
+    """Return (successes, failures), each clipped at 0 and then raised by a pseudo-count of 1.
 
-    Failures can be negative: a selection counts in full, but its view is weighted by P(seen).
+    Failures can be negative, because a selected item counts as a full success, but only as a
+    fraction of a view: the probability that the user reached it.
     """
     return 1.0 + maximum(pair[0], 0.0), 1.0 + maximum(pair[1], 0.0)
 
 
 @part
 class Adaptive(NamedTuple):
-    """The counts of `adapt`. New visits are weighted by the estimates of the last review."""
+    """The counts of a learner with `adapt`, which are updated after each visit.
+
+    An offered item counts as a fraction of a view: the probability that the user reached it, as
+    estimated at the last review.
+    """
 
     state: Adapting
     review: Bound
-    pairs: Floats  # `state.counts`, reshaped so that each row is a list of (successes, failures)
-    by_item: Positions  # the index in `pairs` of each item's u, each item's q, and the common q
-    by_place: Positions  # like `by_item`, with a q for each position instead of each item
+    pairs: Floats  # `state.counts`, reshaped to [row, probability, successes or failures]
+    by_item: Positions  # indices into `pairs`: every item's u, every item's q, then the common q
+    by_place: Positions  # indices into `pairs`: every item's u, every position's q, the common q
     counts: Counts  # buffer for the counts that the policy sees for the current user
 
     def seen_for(self, user: Visitor) -> Seen:
@@ -93,7 +98,7 @@ class Adaptive(NamedTuple):
 
 
 def line_width(options: Options) -> int:
-    """Return the length of the last axis of the sums: the raw counts, plus a copy per half-life."""
+    """Return the length of a line: its raw counts, and one copy of them per candidate half-life."""
     return COLUMN_COUNT * (1 + len(half_lives_for(options)))
 
 
@@ -105,7 +110,7 @@ def adaptive_of(
     items: Positions,
     by_place: bool,
 ) -> Adaptive:
-    """Return an `Adaptive` that updates `sums` in place, and shows the policy only `items`."""
+    """Return the counts for `adapt`. They update `sums` in place, and cover only `items`."""
     rows, lines, _ = sums.shape
     patience = LEARNT if options.patience == ADAPT else PATIENCES.index(options.patience)
     sharing = LEARNT if options.sharing == ADAPT else SHARINGS.index(options.sharing)

@@ -28,10 +28,10 @@ _MIN_GAIN, _TINY, _MAX_ENDING = 1e-6, 1e-30, 0.9
 
 @not_inlined
 def fill_seen_probabilities(leave: float, resume: float, ending: Floats, seen: Floats) -> None:
-    """Fill `seen` with the probability that a user reaches each depth, given no event on the way.
+    """Fill `seen` with the probability that a user reaches each depth of a sequence.
 
-    An event is a selection or an abandonment, and `ending` is its probability per view at each
-    depth. Each step down the list conditions on no event by Bayes' rule, and then applies `leave`.
+    It is conditional on no selection or abandonment on the way. `ending` holds, for each depth, the
+    probability that a view ends in a selection or an abandonment.
     """
     for first, looking in (OFFERS, 1.0), (OFFERS + DEPTH_GROUPS, resume):
         depth = 0
@@ -45,7 +45,7 @@ def fill_seen_probabilities(leave: float, resume: float, ending: Floats, seen: F
 
 @not_inlined
 def ending_rates(lines: Floats, seen: Floats) -> Floats:
-    """Return, for each depth in the list, the share of views that end in a click or abandonment."""
+    """Return, for each depth, the share of views that end in a selection or an abandonment."""
     views, ending, abandons, all_views = np.ones(COLUMN_COUNT), np.zeros(COLUMN_COUNT), 0.0, 1.0
     for place in range(1, FIRST_ITEM):
         abandons += lines[place, ABANDONS]
@@ -60,7 +60,7 @@ def ending_rates(lines: Floats, seen: Floats) -> Floats:
 
 @not_inlined
 def likelihood(rows: Floats, leave: float, resume: float, ending: Floats) -> float:
-    """Return the log-likelihood of the selections' depths, given each item's selection count."""
+    """Return the log-likelihood of the depths of selections, given their number for each item."""
     seen, total = np.zeros(COLUMN_COUNT), 0.0
     fill_seen_probabilities(leave, resume, ending, seen)
     for lines in rows:
@@ -75,7 +75,10 @@ def likelihood(rows: Floats, leave: float, resume: float, ending: Floats) -> flo
 
 @not_inlined
 def best_resume(rows: Floats, leave: int, resume: int, ending: Floats) -> tuple[int, float]:
-    """Hill-climb `resume` for a fixed `leave`, in percent. Return it and its log-likelihood."""
+    """Return the `resume` that fits best for a fixed `leave`, and its log-likelihood.
+
+    The search is a hill climb from the given `resume`. Both probabilities are in percent.
+    """
     best = likelihood(rows, leave / STEPS, resume / STEPS, ending)
     for step in 1, -1:
         while 0 <= resume + step <= STEPS:
@@ -88,7 +91,7 @@ def best_resume(rows: Floats, leave: int, resume: int, ending: Floats) -> tuple[
 
 @jitable
 def best_exits(rows: Floats, leave: int, resume: int, ending: Floats) -> tuple[int, int, float]:
-    """Hill-climb `leave` and `resume`, in percent. Return both, and their log-likelihood."""
+    """Return the maximum-likelihood `leave` and `resume` in percent, and the log-likelihood."""
     resume, best = best_resume(rows, leave, resume, ending)
     for step in 1, -1:
         while 0 <= leave + step < STEPS:

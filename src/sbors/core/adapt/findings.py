@@ -24,8 +24,9 @@ from sbors.core.counts.options import PATIENCES, Options
 from sbors.util.arrays import Floats
 
 _INTERVAL_DROP = 1.92  # the drop in log-likelihood at the ends of a 95% profile-likelihood interval
-_DETECTABLE = 0.1  # the data count as informative if they can distinguish this `leave` from 0
-_MAX_SCATTER = 1.0  # the cap on a reported intraclass correlation ρ; a fixed option sets ρ to 1e30
+_DETECTABLE = 0.1  # An estimate of `leave` is informative if its standard error is at most this.
+# Reports cap the intraclass correlation ρ at this value, since "no pooling" is stored as ρ = 1e30.
+_MAX_SCATTER = 1.0
 _CAVEAT = (
     "This is how users behave, not why: differences in engagement look like exits, and position "
     "bias looks like fatigue."
@@ -33,11 +34,11 @@ _CAVEAT = (
 
 
 class ActedOn(NamedTuple):
-    """The estimates that `adapt` currently uses. A run records each field as `found_<name>`."""
+    """The estimates that `adapt` currently uses. Simulations output them as `found_<field>`."""
 
-    patience: str  # "common", "item" or "place"
+    patience: str  # whether there is one p ("common"), one per "item", or one per "place"
     half_life: float  # the preferences' half-life in users; infinite if no drift was detected
-    segment_scatter: float  # intraclass correlation ρ of u across segments; 0 if they are pooled
+    segment_scatter: float  # the intraclass correlation of u across segments; 0 means full pooling
     leave: float
     resume: float
 
@@ -145,7 +146,8 @@ def _intervals(sums: Floats, beliefs: Beliefs) -> tuple[float, float, float, flo
 
     rows = np.ascontiguousarray(rows_for_exits(sums, beliefs))
     can_tell = _spread_of_places(rows) * _DETECTABLE**2 >= 1
-    if not can_tell and beliefs.resume:  # The estimate of `resume` depends on that of `leave`.
+    # If the data cannot determine `leave`, they cannot determine a non-zero `resume` either.
+    if not can_tell and beliefs.resume:
         return 0, 1, 0, 1
     ending = exits.ending_rates(rows.sum(axis=0), beliefs.seen)
     likelihood = compiled_for(exits.likelihood, rows, 0.0, 0.0, ending)
@@ -163,10 +165,10 @@ def _intervals(sums: Floats, beliefs: Beliefs) -> tuple[float, float, float, flo
 
 
 def _spread_of_places(rows: Floats) -> float:
-    """Return the information about `leave`: selections times the variance of their positions.
+    """Return the approximate Fisher information about `leave`, as the function `estimate` does.
 
-    The public function `estimate` uses the same measure. Only positions before a user's first
-    selection count, because later positions are seen by more engaged users.
+    It sums, over the items, the number of selections times the variance of the item's position.
+    Offers after a user's first selection are left out, because more engaged users see them.
     """
     items = rows[:, FIRST_ITEM:].reshape(-1, COLUMN_COUNT)
     offers = items[:, OFFERS : OFFERS + DEPTH_GROUPS]
@@ -176,7 +178,7 @@ def _spread_of_places(rows: Floats) -> float:
 
 
 def _interval(profile: Callable[[int], float], value: float) -> tuple[float, float]:
-    """Return the 95% interval around `value`, by walking outwards on the profile log-likelihood."""
+    """Return the 95% profile-likelihood interval around the estimated probability `value`."""
     low = high = round(value * exits.STEPS)
     top = profile(low)
     while low > 0 and profile(low) > top - _INTERVAL_DROP:

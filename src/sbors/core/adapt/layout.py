@@ -27,27 +27,30 @@ from sbors.core.model.visit import Visit
 from sbors.util.arrays import Floats
 
 SELECTS, ABANDONS, UNRESOLVED, OFFERS = range(4)
-GENERAL = 0  # the line of the sums that belongs to no item or position
-PLACE_LINES = 20  # the number of positions with their own counts; later ones share the last
+GENERAL = 0  # the index of the line in the sums for counts that belong to no item or position
+PLACE_LINES = 20  # Positions after this one are counted together with this position.
 FIRST_ITEM = 1 + PLACE_LINES  # the index of the first item's line in the sums
-SO_FAR, REVIEWED = range(2)  # the two undecayed copies of the sums: current, and at the last review
+# The sums have two undecayed copies: one of all visits so far, and one up to the last review.
+SO_FAR, REVIEWED = range(2)
 
-_STARTS = [*range(16), 16, 19, 24, 32, 48]  # the first depth of each bin; large depths share bins
-MIDDLES = np.array([*range(16), 17, 21, 27, 38, 60])  # the depth that represents each bin
+# Offers are counted in bins by their depth. This list holds the smallest depth of each bin.
+_STARTS = [*range(16), 16, 19, 24, 32, 48]
+MIDDLES = np.array([*range(16), 17, 21, 27, 38, 60])  # a typical depth for each bin of depths
 DEPTH_GROUPS = len(_STARTS)
-COLUMN_COUNT = OFFERS + 2 * DEPTH_GROUPS  # one set of depth bins before a selection, one after
+# The counts have two columns per bin of depths: for offers before and after a first selection.
+COLUMN_COUNT = OFFERS + 2 * DEPTH_GROUPS
 _GROUP_OF = np.searchsorted(_STARTS, np.arange(_STARTS[-1] + 1), side="right") - 1
 
 
 @jitable
 def column_of(depth: Any, after_select: Any) -> Any:
-    """Return the column of the sums that counts offers at this depth in the list."""
+    """Return the column of the sums that counts the items offered at this depth of a sequence."""
     return OFFERS + DEPTH_GROUPS * after_select + _GROUP_OF[np.minimum(depth, len(_GROUP_OF) - 1)]
 
 
 @jitable
 def count_offer(counts: Any, row: int, visit: Visit) -> None:
-    """Call `counts.add_item` for each offered item. Items known to have been seen get depth 0."""
+    """Add each item offered in a visit to `counts`, at depth 0 if all are known to be seen."""
     selects = depth = 0
     for place, item in enumerate(visit.offer):
         column = OFFERS if visit.all_seen else column_of(depth, selects > 0)
@@ -59,7 +62,7 @@ def count_offer(counts: Any, row: int, visit: Visit) -> None:
 
 @jitable
 def additions(line: Any, column: Any, offers: Any, selects: Any, abandons: Any) -> Any:
-    """Return the (line, column, amount) increments to the sums for offers of one item or position.
+    """Return what the offers of one item or position add to the sums, as (line, column, amount).
 
     The arguments may be arrays, so that all rows of a log can be added at once.
     """
@@ -72,12 +75,15 @@ def additions(line: Any, column: Any, offers: Any, selects: Any, abandons: Any) 
 
 
 def add_offers(sums: Floats, row: Any, *counted: Any) -> None:
-    """Add many offers to `sums[row]`. `counted` holds the arguments of `additions`, as arrays."""
+    """Add many offers to `sums[row]`.
+
+    `counted` is five arrays: lines, columns, and counts of offers, selections and abandonments.
+    """
     for line, column, amount in additions(*counted):
         np.add.at(sums, tuple(np.broadcast_arrays(row, line, column, amount)[:3]), amount)
 
 
 @jitable
 def views_of(line: Floats, seen: Floats) -> float:
-    """Return the expected number of views: the offers at each depth, weighted by P(seen)."""
+    """Return the expected number of views: the offers at each depth × the probability of a view."""
     return dot(line, seen, OFFERS, COLUMN_COUNT)

@@ -14,20 +14,22 @@ from sbors.compiled.jit import jitable, not_inlined
 from sbors.compiled.maths import exp, log
 from sbors.util.arrays import Floats
 
-# The constants of the level's model were tuned informally, on instances that no study uses.
-_PRIOR_SD = 0.35  # the prior standard deviation of a level
-_MEAN_DURATION = 10_000.0  # the mean number of users until the level is redrawn
-_LOWEST, _HIGHEST = 0.33, 3.0  # the bounds of a level; a larger change is treated as drift
-_MIN_PROMPT = 0.01  # the floor on the share of events that are reported before their review
+# The constants below were tuned informally, on instances that no study uses.
+_PRIOR_SD = 0.35  # the prior standard deviation of the level, a factor on all rates at once
+_MEAN_DURATION = 10_000.0  # the mean number of users between two random changes of the level
+_LOWEST, _HIGHEST = 0.33, 3.0  # Bounds on the level. A larger change of all rates counts as drift.
+# A floor on the share of selections or abandonments that are reported before the next review.
+_MIN_PROMPT = 0.01
 
 
 @not_inlined
 def explained(level: Floats, events: float, expected: float, users: float, prompt: float) -> float:
-    """Return how much a common factor on all rates lowers the log loss, and update its posterior.
+    """Return how much fitting the level, a factor on all rates, lowers the log loss of `events`.
 
-    `level` is that Gamma posterior as (shape, rate), or zeros at first. `prompt` is the share of
-    past events that were reported before their review. Late reports lower the observed rates, so
-    the factor is either unchanged, redrawn around 1, or redrawn around `prompt`.
+    `level` holds the level's Gamma posterior as (shape, rate), or zeros at first, and is updated in
+    place. `prompt` is the share of past events that were reported before the next review. Late
+    reports lower the observed rates. So the prior is a mixture of three cases: the level is
+    unchanged, is redrawn around 1, or is redrawn around `prompt`.
     """
     prompt, prior = max(prompt, _MIN_PROMPT), 1 / _PRIOR_SD**2
     unchanged = exp(-users / _MEAN_DURATION) if level[0] else 0.0
@@ -46,16 +48,18 @@ def explained(level: Floats, events: float, expected: float, users: float, promp
         total, mean = total + weight, mean + weight * case_mean
         square += weight * case_mean * (case_mean + 1 / (rate + expected))
     mean, square = mean / total, square / total
-    level[0] = mean**2 / max(square - mean**2, 1e-9 * mean**2)  # Match a Gamma to the mixture.
+    # Approximate the level's posterior, a mixture, by a Gamma with the same mean and variance.
+    level[0] = mean**2 / max(square - mean**2, 1e-9 * mean**2)
     level[1] = level[0] / min(max(mean, _LOWEST * prompt), _HIGHEST)
     return best + log(total)
 
 
 @jitable
 def poisson_scale(events: float, expected: float, views: float) -> float:
-    """Return the factor on `events` and `expected` that makes their Poisson deviance binomial.
+    """Return the factor on both counts that makes their Poisson deviance equal the binomial one.
 
-    The binomial deviance is the Poisson deviance of the events plus that of the views without one.
+    The counts are the observed `events` and the `expected` events, out of `views` trials. Their
+    binomial deviance is the Poisson deviance of the events plus that of the non-events.
     """
     if not 0 < expected < views:
         return 0.0

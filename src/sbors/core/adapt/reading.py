@@ -23,13 +23,13 @@ from sbors.util.arrays import Floats
 
 @jitable
 def is_personal(beliefs: Beliefs) -> bool:
-    """Return whether the segments were found to differ, and so each gets its own counts."""
+    """Return whether `adapt` found that segments differ, so that each uses its own counts."""
     return beliefs.segment_scatter[OF_U] > 0 or beliefs.segment_scatter[OF_Q] > 0
 
 
 @jitable
 def lines_of(table: Floats, kind: int, patience: int) -> tuple[int, int]:
-    """Return the (start, stop) of the lines of `table` that estimate u or q, as `kind` says."""
+    """Return the (start, stop) of the lines in `table` that count u, or q if `kind` is OF_Q."""
     if kind == OF_Q and patience == COMMON:
         return COMMON_Q, COMMON_Q + 1
     return (1, FIRST_ITEM) if kind == OF_Q and patience == PLACE else (FIRST_ITEM, table.shape[1])
@@ -37,7 +37,10 @@ def lines_of(table: Floats, kind: int, patience: int) -> tuple[int, int]:
 
 @not_inlined
 def read(rows: Floats, seen: Floats, kind: int, table: Floats) -> None:
-    """Fill `table` with the successes and failures of u or q, weighting each offer by P(seen)."""
+    """Fill `table` with the successes and failures of u, or of q if `kind` is OF_Q.
+
+    An offered item counts as a fraction of a view: `seen` holds that fraction for each depth.
+    """
     for row in range(len(rows)):
         stays, abandons = rows[row, GENERAL, UNRESOLVED], rows[row, GENERAL, ABANDONS]
         for k in range(FIRST_ITEM if kind == OF_U else 1, rows.shape[1]):
@@ -66,8 +69,8 @@ def current_counts(sums: Floats, beliefs: Beliefs) -> Floats:
 def rows_for_exits(sums: Floats, beliefs: Beliefs) -> Floats:
     """Return the sums from which `leave` and `resume` are estimated.
 
-    Segments that differ are not pooled: an item ranks high for the segments that like it, which
-    would look like exits.
+    Segments that differ are not pooled. An item is placed early for the segments that like it, so
+    its pooled click rate would fall with depth even if nobody exited.
     """
     rows = sums[:, :, REVIEWED + int(beliefs.memory[OF_U])]
     return rows[1:] if is_personal(beliefs) else rows[:1]
@@ -75,7 +78,7 @@ def rows_for_exits(sums: Floats, beliefs: Beliefs) -> Floats:
 
 @not_inlined
 def borrow(table: Floats, beliefs: Beliefs) -> None:
-    """Partially pool `table` in place: across segments, and then q across items or positions."""
+    """Partially pool the counts in `table` across segments, then q's across items or positions."""
     for row in range(1, len(table) if is_personal(beliefs) else 0):
         for line in range(table.shape[1]):
             for kind in OF_U, OF_Q:
@@ -132,5 +135,5 @@ def shrink(items: Floats) -> None:
 
 @jitable
 def _log_ratio(count: float, expected: float) -> float:
-    """Return one term of the binomial deviance, which approximates a squared z-score."""
+    """Return count × log(count / expected), which is one term of a binomial deviance."""
     return count * log(count / expected) if count > 1e-9 else 0.0

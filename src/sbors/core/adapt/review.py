@@ -24,10 +24,11 @@ from sbors.core.counts.sharing import ALL, EVERYONE, NONE, PARTIAL
 from sbors.util.arrays import Floats
 
 LOG_PRIOR_ODDS = 3.0
-# A longer half-life is preferred while its log loss is within this margin of the best. The reason
-# is that forgetting also harms the estimates of items that are not offered, which the loss misses.
-_LOSS_MARGIN = 14.0  # tuned informally, on instances that no study uses
-_MAX_EXCESS = 20.0  # caps a half-life's excess log loss, so that a poor one can recover soon
+# `adapt` takes the longest half-life whose log loss is within this margin of the lowest log loss.
+# Long half-lives are favoured since the log loss misses how decay harms items that are not offered.
+_LOSS_MARGIN = 14.0  # This log-loss margin was tuned informally, on instances that no study uses.
+# No half-life's log loss may trail the lowest by more, so that a poor half-life can recover soon.
+_MAX_EXCESS = 20.0
 _NO_POOLING = 1e30  # an intraclass correlation ρ so large that no counts are pooled
 
 
@@ -39,12 +40,15 @@ def is_due(state: Adapting) -> bool:
 
 @jitable
 def users_between_reviews(last: float, rows: int) -> float:
-    """Return the gap to the next review: short at first, longer with many segments to process."""
+    """Return the number of users until the next review: few at first, more with many segments."""
     return min(50 + last / 5, 200 + 50 * rows)
 
 
 def review(reference: Sequence[Adapting], refit: bool) -> None:
-    """Recompute the policy's counts from the sums. With `refit`, first update all the estimates."""
+    """Recompute the policy's counts from the sums. With `refit`, first re-estimate the options.
+
+    The estimates of `leave` and `resume` are also updated only with `refit`.
+    """
     state = reference[0]
     beliefs, table = state.beliefs[0], np.zeros_like(state.counts)
     latest = _latest_counts(state)
@@ -52,7 +56,8 @@ def review(reference: Sequence[Adapting], refit: bool) -> None:
         if state.memory == LEARNT:
             _score_half_lives(state, latest, table)
         _update_decayed_sums(state)
-    if state.memory == LEARNT:  # Late events can change the half-lives' scores between reviews.
+    # A late report of a click or abandonment can change the best half-life between two reviews.
+    if state.memory == LEARNT:
         _choose_half_lives(beliefs)
     if refit:
         _fit_exits(state)
@@ -80,7 +85,7 @@ def _latest_counts(state: Adapting) -> Floats:
 
 @jitable
 def _score_half_lives(state: Adapting, latest: Floats, table: Floats) -> None:
-    """Add to each candidate half-life's score its log loss on the visits since the last review."""
+    """Add to each candidate half-life's total log loss its loss on visits since the last review."""
     beliefs = state.beliefs[0]
     users, items = state.clock[0] - beliefs.last_review, state.sums[EVERYONE, FIRST_ITEM:, SO_FAR]
     events = items[:, SELECTS].sum(), items[:, ABANDONS].sum()
@@ -91,8 +96,8 @@ def _score_half_lives(state: Adapting, latest: Floats, table: Floats) -> None:
         for kind in OF_U, OF_Q:
             loss, latest_events, expected = _log_loss(table, latest, beliefs, kind)
             if memory == 0 and kind == OF_U:
-                # With few views per item, forgetting would win merely by acting as shrinkage. So
-                # the infinite half-life is also scored with shrunk rates, and keeps the lower loss.
+                # With few views per item, decay can lower the log loss merely by shrinking rates.
+                # So the infinite half-life gets the lower log loss of its raw and its shrunk rates.
                 for row in _scored_rows(table, beliefs):
                     reading.shrink(table[row, FIRST_ITEM:, OF_U : OF_U + 1])
                 shrunk = _log_loss(table, latest, beliefs, kind)
@@ -106,7 +111,7 @@ def _score_half_lives(state: Adapting, latest: Floats, table: Floats) -> None:
 
 @jitable
 def _choose_half_lives(beliefs: Beliefs) -> None:
-    """Choose, for u and for q, the longest half-life whose log loss is close enough to the best."""
+    """Choose, for u and for q, the longest half-life whose log loss is close to the lowest."""
     for kind in OF_U, OF_Q:
         behind = beliefs.behind[kind, :]
         least = behind.min()
@@ -123,14 +128,14 @@ def _scored_rows(table: Floats, beliefs: Beliefs) -> range:
 
 @not_inlined
 def _log_loss(table: Floats, latest: Floats, beliefs: Beliefs, kind: int) -> tuple[float, ...]:
-    """Predict the `latest` counts from `table`. Return (log loss, events, expected events).
+    """Predict the counts `latest` from `table`. Return (log loss, events, expected events).
 
-    An event is a selection for u, and an abandonment for q. Both event counts are rescaled so that
-    they can be treated as Poisson counts.
+    An event is a selection when predicting u, and an abandonment when predicting q. The observed
+    and expected numbers of events are rescaled, so that they can be treated as Poisson counts.
     """
     first, last = lines_of(table, kind, int(beliefs.patience))
     loss = events = expected = all_views = 0.0
-    side = 0 if kind == OF_U else 1  # the index of the events in (successes, failures)
+    side = 0 if kind == OF_U else 1  # A selection is a success of u, an abandonment a failure of q.
     for row in _scored_rows(table, beliefs):
         for line in range(first, last):
             yes, no = latest[row, line, kind, side], latest[row, line, kind, 1 - side]
@@ -147,7 +152,10 @@ def _log_loss(table: Floats, latest: Floats, beliefs: Beliefs, kind: int) -> tup
 
 @jitable
 def _update_decayed_sums(state: Adapting) -> None:
-    """Decay each half-life's copy of the sums, and add the new visits as if evenly spaced."""
+    """Update the copy of the sums that is kept for each half-life: decay it, and add new visits.
+
+    The visits since the last review are weighted as if they had arrived evenly over that time.
+    """
     beliefs, sums = state.beliefs[0], state.sums
     users = state.clock[0] - beliefs.last_review
     beliefs.last_review = state.clock[0]
@@ -166,7 +174,8 @@ def _update_decayed_sums(state: Adapting) -> None:
 def _fit_exits(state: Adapting) -> None:
     beliefs, rows = state.beliefs[0], rows_for_exits(state.sums, state.beliefs[0])
     everyone = state.sums[EVERYONE, :, REVIEWED + int(beliefs.memory[OF_U])]
-    for _ in range(5):  # Iterate, since `ending` and the exit probabilities depend on each other.
+    # Iterate, since the estimated exits and the click and abandonment rates depend on each other.
+    for _ in range(5):
         before, ending = (beliefs.leave, beliefs.resume), exits.ending_rates(everyone, state.seen)
         start = int(beliefs.best_leave), int(beliefs.best_resume)
         leave, resume, best_fit = exits.best_exits(rows, *start, ending)

@@ -12,14 +12,14 @@ from sbors.core.users.interface import Visitor
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.arrays import Floats
 
-Q_COLUMN = -1  # the index of q in a policy's counts, after the entries of the items
+Q_COLUMN = -1  # A policy's counts have one entry per item, and the entry for q comes last.
 
 
 class Seen(NamedTuple):
-    """The counts that a policy sees for one user, and which of its memories it uses."""
+    """The counts that a policy sees for one user, and the row of the sums that they come from."""
 
     counts: Any
-    row: int  # the index of the policy's `memory` array; a segment with its own counts has one too
+    row: int  # the row of the sums; a policy also keeps a separate scratch array for each row
 
 
 @part
@@ -30,8 +30,8 @@ class Counts(NamedTuple):
     user stayed (the paper's n_e), and `skips` counts the abandonments (n_a).
     """
 
-    selects: Floats  # each item's selections, then the skips after which the user stayed
-    skips: Floats  # each item's skips, then the abandonments
+    selects: Floats  # one entry per item with its selections, and a last entry with the stays
+    skips: Floats  # one entry per item with its skips, and a last entry with the abandonments
 
     def seen_for(self, user: Visitor) -> Seen:
         return Seen(self, 0)

@@ -10,7 +10,7 @@ from sbors.compiled.jit import jitable
 from sbors.compiled.maths import LN2, exp
 from sbors.util.arrays import Floats
 
-_FORGOTTEN = 1e-30  # Smaller counts are set to 0, because subnormal floats are slow.
+_FORGOTTEN = 1e-30  # Decay sets counts below this to 0, because subnormal floats are slow.
 
 
 @jitable
@@ -28,7 +28,7 @@ def mean_kept(users: float, half_life: float) -> float:
 
 @jitable
 def fade(sums: Floats, users: int, half_life: float) -> None:
-    """Decay `sums` in place, by the time in which `users` users arrive."""
+    """Apply to `sums`, in place, the exponential decay that `users` further users cause."""
     if users > 0 and half_life < math.inf:
         weight, numbers = kept(users, half_life), sums.reshape(-1)
         for k in range(len(numbers)):

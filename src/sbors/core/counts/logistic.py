@@ -28,9 +28,10 @@ from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Visitor
 from sbors.util.arrays import Floats, Positions
 
-# Each regression stores successes, failures, h = precision × mean, and the precision's lower half.
-_H = 2  # the offset of h in a regression's sums
-_FADES_IN_A_HALF_LIFE = 20  # Decay touches every posterior, so it is applied in discrete steps.
+# A logistic regression is stored as: successes, failures, precision × mean, the precision matrix.
+_H = 2  # the index at which the vector precision × mean starts in a logistic regression's sums
+# Decaying all posteriors is expensive, so it is done only this many times per half-life.
+_FADES_IN_A_HALF_LIFE = 20
 _TOLERANCE, _MAX_STEPS = 1e-6, 100
 
 
@@ -43,9 +44,9 @@ class Logits(NamedTuple):
 
 @jitable
 def mode(mean: float, variance: float, y: float) -> float:
-    """Return the logit's posterior mode after observing y, by Newton's method with bisection.
+    """Return a logit's posterior mode, given a Gaussian prior and one Bernoulli outcome y.
 
-    The mode a solves a = mean + variance (y − σ(a)).
+    The mode a solves a = mean + variance (y − σ(a)). It is found by Newton's method with bisection.
     """
     a, low, high = mean, mean + variance * (y - 1), mean + variance * y
     for _ in range(_MAX_STEPS):
@@ -67,8 +68,8 @@ class Posteriors(NamedTuple):
     user's features x. Then the logit x · w has the mean z · L⁻¹ h and the variance z · z.
     """
 
-    sums: Floats  # the sufficient statistics of each posterior; a single row, for all users
-    clock: Positions  # the number of users so far, and that number when the sums were last decayed
+    sums: Floats  # each posterior's sufficient statistics, in a single row for all users
+    clock: Positions  # [users counted so far, users counted when the sums were last decayed]
     roots: Floats  # the Cholesky factor L of each posterior's precision
     centres: Floats  # the whitened mean of each posterior: L⁻¹ × precision × mean
     lines: Lines
@@ -76,7 +77,7 @@ class Posteriors(NamedTuple):
     prior_precision: float
     columns: Positions  # for each entry of `logits`, the index of its posterior
     logits: Logits  # buffer for the logits that the policy sees for the current user
-    z: Floats  # scratch space for the whitened features
+    z: Floats  # a buffer for L⁻¹ x: the user's features, whitened by a precision's Cholesky factor
 
     def seen_for(self, user: Visitor) -> Seen:
         for column, line in enumerate(self.columns):
@@ -136,7 +137,7 @@ def _solve(sums: Floats, prior_precision: float, roots: Floats, centres: Floats,
 
 
 def line_width(features: int) -> int:
-    """Return how many numbers are stored per probability: 2 counts, plus a logistic posterior."""
+    """Return the length of a line: successes, failures, and a posterior over `features` weights."""
     return _H + features + features * (features + 1) // 2
 
 
@@ -149,7 +150,10 @@ def posteriors_of(
     features: int,
     prior_sd: float,
 ) -> Posteriors:
-    """Return `Posteriors` that update `sums` in place. Call `derive` first if `sums` has data."""
+    """Return `Posteriors` that update `sums` in place.
+
+    If `sums` already holds data, call the result's `derive` method before using it.
+    """
     count, zeros = sums.shape[1], np.zeros(len(columns))
     roots = np.tile(np.eye(features) * prior_sd, (count, 1, 1))
     centres = np.zeros((count, features))

@@ -19,7 +19,7 @@ from sbors.util.arrays import Positions
 
 COMMON, ITEM, PLACE = range(len(PATIENCES))
 COMMON_Q = 0  # the index of the line of the sums that counts the q common to all items
-MAX_PLACES = 100  # With `patience: place`, all positions from this one on share one q.
+MAX_PLACES = 100  # With `patience: place`, this position and all later ones have a single q.
 
 
 @part

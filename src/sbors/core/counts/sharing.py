@@ -29,7 +29,7 @@ def alone(own: Real) -> tuple[Real, Real]:
 def with_others(
     own: Real, everyone: Real, is_of_u: Real, of_u: Real, of_q: Real
 ) -> tuple[Real, Real]:
-    """Return a segment's partially pooled (successes, failures), plus the prior's 1 each.
+    """Return a segment's partially pooled (successes, failures), each plus a pseudo-count of 1.
 
     `of_u` and `of_q` are the intraclass correlations of u and of q across segments.
     """
@@ -38,9 +38,10 @@ def with_others(
 
 @jitable
 def borrowed(own: Real, everyone: Real, scatter: Real) -> tuple[Real, Real]:
-    """Return `own` (successes, failures) plus the others' n trials, weighted 1 / (1 + n ρ).
+    """Return a segment's `own` (successes, failures) plus a share of the other segments' counts.
 
-    ρ is `scatter`, the intraclass correlation. `everyone` is the total, which includes `own`.
+    The other segments' n trials get the weight 1 / (1 + n ρ), where ρ is `scatter`. `everyone` is
+    the total of all segments, including `own`.
     """
     yes, no = maximum(everyone[0] - own[0], 0.0), maximum(everyone[1] - own[1], 0.0)
     weight = 1.0 / (1.0 + (yes + no) * scatter)
@@ -60,11 +61,11 @@ def estimate_scatter(sums: Floats, lines: Lines, of_u: bool) -> float:
 
 @jitable
 def moments(segments: Floats) -> tuple[float, float]:
-    """Return Pearson's χ² across segments minus its null mean, and the slope of its mean in ρ.
+    """Return (χ² − E[χ²] at ρ = 0, dE[χ²] / dρ), for Pearson's χ² of one rate across segments.
 
-    ρ is the intraclass correlation. For S segments with n_s of the n views each, χ² has the mean S
-    − 1 + ρ (n − Σ n_s² / n − S + 1). A segment borrows from the mean of the other segments, whose
-    own variance adds ρ / (S − 1). The slope is scaled by (S − 1) / S to include that term.
+    ρ is the intraclass correlation. For S segments, where segment s has n_s of the n views,
+    E[χ²] = S − 1 + ρ (n − Σ n_s² / n − S + 1). A segment is pooled with the mean of the other
+    segments, whose variance adds ρ / (S − 1). So the returned derivative is scaled by (S − 1) / S.
     """
     successes = failures = chi2 = squares = S = 0.0
     for pair in segments:

@@ -24,8 +24,8 @@ REFIT_EVERY = 200  # the minimum number of users between two estimates of how mu
 class Tally(NamedTuple):
     """The successes and failures of all users, and of each segment unless `sharing` is "all"."""
 
-    sums: Floats  # (successes, failures) by [segment row, probability]; see `patience.py`
-    clock: Positions  # the number of users so far, then that number at each row's last decay
+    sums: Floats  # the raw counts, indexed by [row, line, successes or failures]
+    clock: Positions  # the number of users so far, then the number when each row was last decayed
     scatter: Floats  # the intraclass correlations of u and of q across segments
     lines: Lines
     half_life: float
@@ -57,7 +57,7 @@ class Tally(NamedTuple):
             self.sums[row, line, int(failed)] += 1
 
     def row_of(self, user: Visitor) -> int:
-        """Return the row of the sums for the user's segment, after applying any pending decay."""
+        """Return the row of the sums for the user's segment, with its decay brought up to date."""
         row = EVERYONE if self.sharing == ALL else user.segment + 1
         if self.half_life < math.inf:
             self.apply_decay(EVERYONE)
@@ -69,7 +69,7 @@ class Tally(NamedTuple):
         self.clock[1 + row] = self.clock[0]
 
     def derive(self) -> None:
-        """Apply pending decay to all rows, and re-estimate how much the segments differ."""
+        """Bring the decay of all rows up to date, and re-estimate how much the segments differ."""
         for row in range(len(self.sums)):
             self.apply_decay(row)
         for kind in range(2):

@@ -26,7 +26,7 @@ class AdaptiveLearner(NamedTuple):
     guesses: Floats
     beliefs: Any  # the estimates from the last review, as a record array of length 1
     problem: Problem
-    parameters: Floats  # the policy's parameter values, then a flag for "preferences do not decay"
+    parameters: Floats  # the policy's parameter values, then 1 if the half-life of u is infinite
 
     def guess(self, seen: Seen, t: int) -> Problem:
         r, u, p, c, cap, fatigue, _, _ = self.problem
@@ -64,5 +64,5 @@ def adapted(learner: Learner, beliefs: Floats, parameters: Floats) -> AdaptiveLe
 
 
 def either_solver(problem: Problem) -> EitherSolver:
-    """Return a solver for `adapt`, whose p may or may not depend on the position in any round."""
+    """Return a solver for `adapt`, which may switch between rounds to or from a p per position."""
     return EitherSolver(new_solver(problem._replace(fatigue=np.zeros(0))), new_solver(problem))

@@ -19,7 +19,7 @@ _METHODS = {
 
 
 class Agent(OwnCode, Policy):
-    """A user's algorithm class with its declared parameters. The `agent` decorator creates it."""
+    """A user's own algorithm class with its declared parameters, as `@agent` returns it."""
 
     kind, decorator, leading = "agent", "agent", ("revenue", "c", "max_length", "rng")
     built_in, is_agent = False, True
@@ -32,11 +32,11 @@ class Agent(OwnCode, Policy):
         Policy.__init__(self, function, self.parameters)
 
     def __call__(self, *arguments: Any, **named: Any) -> Any:
-        """Instantiate the wrapped class, so that users can test their decorated class directly."""
+        """Instantiate the user's class, so that it can still be called after `@agent` wraps it."""
         return self.function(*arguments, **named)
 
     def __mro_entries__(self, bases: tuple[Any, ...]) -> tuple[Any, ...]:
-        """Return the wrapped class, so that users can subclass their decorated class."""
+        """Return the user's class, so that it can still be subclassed after `@agent` wraps it."""
         return (self.function,)
 
     @property
@@ -64,7 +64,7 @@ class Agent(OwnCode, Policy):
         """Validate the result of the agent's `recommend`, and return it as item indices."""
         try:
             array = np.asarray(answer)
-        except ValueError:  # The answer is ragged, such as nested lists of different lengths.
+        except ValueError:  # NumPy rejects nested lists of different lengths.
             array = np.asarray(None)
         sequence = array.tolist()
         if answer is None:
@@ -84,9 +84,9 @@ class Agent(OwnCode, Policy):
         raise self.mistake(problem, self._line_of("recommend"))
 
     def _order_of(self, declared: list[str]) -> list[str]:
-        """Check the constructor's signature, and return the names of the declared parameters.
+        """Check that the agent's constructor takes the required arguments, and return `declared`.
 
-        `revenue`, `c`, `max_length` and `rng` are passed by name if possible, and else by position.
+        Also record whether `revenue`, `c`, `max_length` and `rng` can be passed to it by name.
         """
         signature, named = inspect.signature(self.function), dict.fromkeys(declared)
         try:
@@ -114,8 +114,8 @@ def agent(cls: type | None = None, /, **parameters: Any) -> Any:
     """Turn a plain Python class into an algorithm for `simulate` and for studies.
 
     The class has `__init__(self, revenue, c, max_length, rng, *parameters)`, `recommend(self)` and
-    `update(self, sequence, selects, abandoned_at)`. Each keyword declares a parameter, as a Number
-    or a Choice. See docs/custom-policies.md.
+    `update(self, sequence, selects, abandoned_at)`. Each keyword of this decorator declares a
+    parameter of the algorithm, as a `Number` or a `Choice`. See docs/custom-policies.md.
     """
     if cls is None:
         return lambda cls: Agent(cls, parameters)

@@ -35,13 +35,13 @@ Formula = Callable[..., Any]
 
 
 class EachRound(NamedTuple):
-    """A declaration of a value that is computed once per round, and shared by all items and q."""
+    """Declares a value that a policy computes once per round, and uses in all its guesses."""
 
     function: Formula
 
 
 class Algorithm(Policy):
-    """A built-in policy: a formula and its parameters. The `algorithm` decorator creates it."""
+    """A built-in policy: a formula and its parameters, as `@algorithm` returns it."""
 
     built_in = True
 

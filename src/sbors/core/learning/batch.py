@@ -13,11 +13,12 @@ from sbors.core.users.interface import Caller
 from sbors.events.outcomes import ABANDONED, SELECTED
 from sbors.util.arrays import Floats, Positions
 
-_MAX_INCREMENTS = 8  # the most counts that one offered item can change: 4 by item, 4 by position
+# One offered item increments at most 4 entries of the sums for the item, and 4 for its position.
+_MAX_INCREMENTS = 8
 
 
 class Batch(NamedTuple):
-    """Many offers, concatenated in `items` and `events`. `ends` has each one's exclusive end."""
+    """Many offers, concatenated in `items` and `events`. Offer k stops before index `ends[k]`."""
 
     items: Positions
     events: Positions  # for each offered item, a bit mask of SELECTED and ABANDONED
@@ -28,10 +29,10 @@ class Batch(NamedTuple):
 
 @jitable
 def visit_with(items: Positions, events: Any, room: Positions, all_seen: bool) -> Visit:
-    """Build a `Visit` from an offer's events. `room` is a buffer for the selections' positions.
+    """Return the `Visit` for an offer's items and their events (selections and abandonments).
 
-    A user can abandon only once, so only the first abandonment counts. Without `adapt`, the items
-    down to the last event count as seen, or all items if there is no event.
+    `room` is a buffer for the positions of the selections. Only the first abandonment counts.
+    Without `adapt`, the items down to the last event count as seen, or all items if there is none.
     """
     selects, abandoned_at, seen = 0, NOWHERE, 0
     for place in range(len(items)):
@@ -54,10 +55,10 @@ def count_batch(counts: Any, batch: Batch, room: Positions) -> None:
 
 @part
 class _Recorder(NamedTuple):
-    """A stand-in for the counts that records which entries a visit would increment."""
+    """A stand-in for a learner's counts. It lists the entries of the sums that a visit changes."""
 
     lines: Lines
-    cells: Positions  # the flat indices of the incremented entries: line × COLUMN_COUNT + column
+    cells: Positions  # the sums' entries that a visit increments: line × COLUMN_COUNT + column
     length: Positions  # the number of entries recorded in `cells`, as an array of length 1
 
     def record(self, line: int, column: int) -> None:

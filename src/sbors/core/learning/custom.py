@@ -16,7 +16,7 @@ class GuessedNaN(Exception):
 
 
 class CustomPolicy(OwnCode, Policy):
-    """A user's policy function with its declared parameters. The `policy` decorator creates it."""
+    """A user's own policy function with its declared parameters, as `@policy` returns it."""
 
     kind, decorator, leading = "policy", "policy", ("state", "rng", "u")
     built_in = False
@@ -31,7 +31,7 @@ class CustomPolicy(OwnCode, Policy):
     def blame(self, error: Exception) -> Exception:
         if isinstance(error, GuessedNaN):
             return self.mistake(f"guessed NaN in round {error.args[0]}")
-        if not COMPILING:  # Without compilation, the original traceback shows the user's line.
+        if not COMPILING:  # With Numba off, the error's traceback already shows the user's code.
             return error
         return self.mistake(f"raised {type(error).__name__}: {error}")
 
@@ -46,7 +46,7 @@ def _make_step(function: Any, values: Any) -> Any:
         u = guesses[: len(platform.revenue)]
         q = function(state, Rng(platform.stream), u, *values(platform.parameters))
         guesses[Q_COLUMN] = q
-        # `adapt` also needs a q per item or position. These get their posterior means.
+        # `adapt` needs a q per item or position, which a custom policy lacks: use posterior means.
         for column in range(len(u), len(guesses) - 1):
             selects, skips = seen.counts.selects[column], seen.counts.skips[column]
             guesses[column] = selects / (selects + skips)
@@ -58,10 +58,11 @@ def _make_step(function: Any, values: Any) -> Any:
 
 
 def policy(function: Callable[..., float] | None = None, /, **parameters: Any) -> Any:
-    """Turn a function `(state, rng, u, *parameters)` that fills u and returns q into a policy.
+    """Turn a function `(state, rng, u, *parameters)` into a policy.
 
-    Each keyword declares a parameter, as a Number or a Choice. The exception is `item_memory=k`,
-    which reserves k numbers per item in `state.item_memory`. See docs/custom-policies.md.
+    The function writes its guesses of the preferences into `u`, and returns its guess of q. Each
+    keyword of this decorator declares a parameter, as a `Number` or a `Choice`. The exception is
+    `item_memory=k`, which lets the policy keep k numbers per item. See docs/custom-policies.md.
     """
     if function is None:
         return lambda function: CustomPolicy(function, parameters)

@@ -28,7 +28,7 @@ def p_of(q: Real) -> Real:
 
 @part
 class Learner(NamedTuple):
-    """A policy's compiled step function, with the buffers that receive its guesses."""
+    """A policy's compiled function for one round, with the arrays that receive its guesses."""
 
     step: Bound
     guesses: Floats  # the guesses of each u, of any q per item or position, and of the common q
@@ -36,13 +36,14 @@ class Learner(NamedTuple):
     problem: Problem
 
     def guess(self, seen: Seen, t: int) -> Problem:
-        """Run the policy for round t, and return the problem with its guesses as u and p."""
+        """Run the policy for round t. Return the solver's input, with the guessed u and p."""
         call(self.step, (seen, t))
         u, p, fatigue = self.problem.u, self.problem.p, self.problem.fatigue
         fill(u, clip, (self.guesses,))
         if self.patience == ITEM:
             fill(p, p_of, (self.guesses[len(u) :],))
-        elif self.patience == PLACE:  # p stays 1, so `fatigue` is the p of each position.
+        # The solver multiplies p by `fatigue`. So for a p per position, p stays 1.
+        elif self.patience == PLACE:
             fill(fatigue, p_of, (self.guesses[len(u) :],))
         else:
             fill(p, p_of, (self.guesses[Q_COLUMN],))
@@ -50,7 +51,7 @@ class Learner(NamedTuple):
 
 
 def new_learner(step: Bound, platform: Platform, patience: int) -> Learner:
-    """Return a `Learner` for a policy's compiled step, which must be bound to `platform`."""
+    """Return a `Learner` that runs `step`, a compiled policy that is bound to `platform`."""
     r, guesses = platform.revenue, platform.guesses
     u, p = padded(np.ones(len(r))), padded(np.ones(len(r)))
     fatigue = padded(np.ones(len(guesses[len(r) : Q_COLUMN]) if patience == PLACE else 0))

@@ -19,7 +19,7 @@ from sbors.core.own_code import file_of
 from sbors.core.parameters import Choice, Number, Value, resolve
 from sbors.util.errors import InputError, unknown
 
-# Forbidden parameter names: columns of result tables, and arguments of `simulate` or `Recommender`.
+# No parameter may have these names, which result tables, `simulate` or `Recommender` already use.
 RESERVED = frozenset(
     re.findall(
         r"\w+",
@@ -59,7 +59,10 @@ class Policy(abc.ABC):
         return resolve(self.name, self.parameters, given)
 
     def settle(self, given: Mapping[str, object]) -> tuple[dict[str, Value], Options]:
-        """Validate keywords, and split them into parameters and options. Parameters win a clash."""
+        """Validate keyword arguments, and split them into the policy's parameters and the options.
+
+        A name that is both a parameter and an option is taken as the parameter.
+        """
         for name in given:
             if name not in self.keys and name in Options._fields:
                 raise InputError(f"{name} is an option, and the agent {self.name} takes none")
@@ -101,17 +104,17 @@ class Policy(abc.ABC):
         return self._step
 
     def blame(self, error: Exception) -> Exception:
-        """Return the exception to raise for `error`. Subclasses point it at the user's own code."""
+        """Return the exception to raise for `error`. For a custom policy, it names the policy."""
         return error
 
     @abc.abstractmethod
     def _compile(self) -> Any:
-        """Compile the policy's step function, with the signature `policy_signature()`."""
+        """Compile the function that computes one round's guesses, with `policy_signature()`."""
 
 
 @functools.cache
 def policy_signature(needs_features: bool = False) -> Any:
-    """Return the Numba signature of all policies' steps, so that one compiled loop can call any."""
+    """Return the Numba signature that all compiled policies share, so one loop can call any."""
     one, rows = np.zeros(1), np.zeros((1, 1))
     platform = Platform(one, 0.0, 1, one, new_stream(), rows, rows, one)
     return step_signature(platform, Seen((Logits if needs_features else Counts)(one, one), 0), 1)

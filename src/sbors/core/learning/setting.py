@@ -37,7 +37,7 @@ class Setting(NamedTuple):
 
     @property
     def is_plain(self) -> bool:
-        """Whether the paper's counts suffice: the options are defaults, with no features."""
+        """Whether the learner counts as in the paper: with default options and no features."""
         return not (self.options.non_default or self.policy.needs_features)
 
     def check_for(self, traits: Traits, items: int, max_length: int | None) -> None:
@@ -58,14 +58,14 @@ class Setting(NamedTuple):
         return new_lines(self.options.patience, max_length)
 
     def zero_sums(self, traits: Traits, lines: Lines, items: int) -> tuple[Floats, Positions]:
-        """Return the zeroed sums and user counters (the clock) of a new learner."""
+        """Return a new learner's sums, and its counters of users. All are zero."""
         rows = 1 + (traits.segments if self.options.sharing != "all" else 0)
         width = line_width(traits.features if self.policy.needs_features else 0)
         width = adapt.line_width(self.options) if self.options.adapt else width
         return np.zeros((rows, lines.of_u(items), width)), np.zeros(1 + rows, np.int64)
 
     def first_beliefs(self) -> Floats:
-        """Return the initial estimates: those of `adapt`, or else the segment correlations ρ."""
+        """Return the initial estimates of `adapt`, or without `adapt` a ρ of 0 for u and for q."""
         return first_beliefs() if self.options.adapt else np.zeros(2)
 
     def counting(
@@ -76,7 +76,7 @@ class Setting(NamedTuple):
         features: int,
         cap: int,
     ) -> Tally | Posteriors | adapt.Adaptive:
-        """Return the object that counts visits into `arrays`: the sums, clock and estimates."""
+        """Return the object that counts visits. It updates `arrays`: (sums, users, estimates)."""
         sums, clock, beliefs = arrays
         if self.options.adapt:
             by_place = len(items) * cap <= limits.MAX_PLACE_TABLE
@@ -94,12 +94,12 @@ class Setting(NamedTuple):
         memories: Floats,
         beliefs: Floats,
     ) -> tuple[Any, Platform]:
-        """Return the learner and its `Platform` for `known`, which is (revenues, c, max_length)."""
+        """Return a new learner, and its policy's inputs. `known` is (revenues, c, max_length)."""
         (revenue, c, max_length), policy = known, self.policy
         items, adapts = len(revenue), self.options.adapt
         columns = 2 * items + 1 if adapts else len(columns_for(lines, np.arange(items)))
         platform = Platform(
-            # Formulas also run on the entries for q, so pad the revenues with zeros for those.
+            # A built-in policy guesses each q like an extra item, so give each q a revenue of 0.
             padded(np.append(revenue, np.zeros(columns - items)))[:items],
             float(c),
             cap_of(max_length, items),

@@ -45,11 +45,11 @@ class Platform(NamedTuple):
     revenue: Floats
     c: float
     max_length: int
-    parameters: Floats  # the parameter values, then the formula argument `adapts` as 0 or 1
+    parameters: Floats  # the policy's parameter values, then 1 if `adapt` is on without decay of u
     stream: Stream
-    memories: Floats  # the policy's `memory` arrays: one for all users, and one per counted segment
+    memories: Floats  # what the policy stores between rounds, in one array per row of the sums
     item_memory: Floats
-    guesses: Floats  # the latest unclipped guesses of each u and q; initially 1
+    guesses: Floats  # the policy's latest guesses of each u and q, not yet clipped to [0, 1]
 
 
 @jitable

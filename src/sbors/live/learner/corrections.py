@@ -18,7 +18,7 @@ from sbors.util.arrays import Floats, Positions
 
 
 def correct(state: LiveState, user: Caller, old: Visit, new: Visit, number: int) -> None:
-    """Replace a counted visit `old` by `new`. The visit was the `number`-th that was counted."""
+    """Replace the visit `old` by `new` in the counts. `old` was the `number`-th visit counted."""
     removed, added = (cells_of(state.setting.options, state.lines, visit) for visit in (old, new))
     cells, positions = np.unique(np.append(removed, added), return_inverse=True)
     amounts = np.bincount(positions, np.repeat([-1, 1], [len(removed), len(added)]))
@@ -35,7 +35,10 @@ def correct(state: LiveState, user: Caller, old: Visit, new: Visit, number: int)
 def _change_lines(
     sums: Floats, lines: Positions, columns: Positions, amounts: Floats, features: Floats
 ) -> None:
-    """Add `amounts` to the counts, and take a gradient step on any logistic posterior's mean."""
+    """Add `amounts` to `sums[lines, columns]`.
+
+    With a logistic algorithm, also move the posterior means of those lines by one gradient step.
+    """
     rates = (sums[lines, 0] + 0.5) / (sums[lines, 0] + sums[lines, 1] + 1)
     sums[lines, columns] = np.maximum(sums[lines, columns] + amounts, 0)
     gradients = np.outer(amounts * (1 - columns - rates), features)
@@ -56,7 +59,7 @@ def _change_memories(
     beliefs = adapt.beliefs_in(state.beliefs)
     age, weights = beliefs.last_review - number, np.zeros(sums.shape[1])
     weights[layout.SO_FAR] = 1
-    if age >= 0:  # The last review included the old visit, and scored the half-lives on it.
+    if age >= 0:  # The visit was counted before the last review, so decayed sums include it too.
         weights[layout.REVIEWED :] = 0.5 ** (age / adapt.half_lives_for(state.setting.options))
         is_new = rescore & (amounts > 0) & (lines >= layout.FIRST_ITEM)
         for kind, column in (adapt.OF_U, layout.SELECTS), (adapt.OF_Q, layout.ABANDONS):
@@ -67,9 +70,10 @@ def _change_memories(
 
 
 def _rescore_half_lives(memories: Any, column: int, beliefs: adapt.Beliefs, kind: int) -> None:
-    """Correct the half-lives' scores for a late event, whose absence looked like drift.
+    """Correct each candidate half-life's log loss for a selection or abandonment reported late.
 
-    Each half-life is penalised by how far its log odds of the event fall below those without decay.
+    While the event was missing, its rate seemed to fall, which favoured short half-lives. So each
+    half-life is penalised by the event's log odds without decay minus those with that half-life.
     """
     others = np.maximum(memories @ beliefs.seen - memories[:, column], 0)
     odds = np.log((1 + memories[:, column]) / (1 + others))

@@ -52,7 +52,10 @@ def checked_items(revenue: Any, columns: Columns) -> list[tuple[Id, float]]:
 
 
 def checked_visit(state: LiveState, views: Any, rows: object) -> Visit:
-    """Validate one user's views and return the `Visit`. `rows` is "seen" or "offered"."""
+    """Validate one user's views, and return them as a `Visit`.
+
+    `rows` is "seen" if the user saw every listed item, or "offered" if some may be unseen.
+    """
     if rows not in ("seen", "offered"):
         raise InputError(f"rows must be 'seen' or 'offered', not {shown(rows)}")
     if not isinstance(views, list):
@@ -97,7 +100,7 @@ def _pairs(views: Any) -> Iterable[Any]:
 
 
 def _rows(frame: Any) -> list[tuple[str, str]]:
-    """Return the (item, outcome) pairs of a one-visit DataFrame, sorted by any position column."""
+    """Return the (item, outcome) pairs in one visit's DataFrame, sorted by position if given."""
     columns = Columns()
     table = choose_log(ColumnChooser(table_in(frame, LOG, columns), LOG, columns), alone=True).table
     if {"count", "views"} & set(table.titles):
@@ -118,7 +121,10 @@ def _rows(frame: Any) -> list[tuple[str, str]]:
 def checked_restrictions(
     state: LiveState, available: Any, exclude: Any, max_length: object
 ) -> tuple[Any, int | None]:
-    """Return one offer's validated (mask of allowed items, max_length). None means no limit."""
+    """Validate the limits on one offer. Return (mask of allowed items, max_length).
+
+    Either value is None if there is no such limit.
+    """
     if available is None and exclude is None and max_length is None:
         return None, None
     cap = check_max_length(max_length, len(state.offered))
@@ -170,7 +176,7 @@ def _available_mask(state: LiveState, available: Any) -> Any:
 def _is_mask(state: LiveState, series: Any) -> bool:
     """Return whether a Series holds availability flags rather than item ids.
 
-    Values of 0 and 1 could be either. They are flags if one repeats or is not an item's id.
+    A Series of 0s and 1s could be either. It holds flags if a value repeats or is no item's id.
     """
     values = series.dropna().tolist()
     if values and all(isinstance(value, bool | np.bool_) for value in values):
@@ -180,7 +186,10 @@ def _is_mask(state: LiveState, series: Any) -> bool:
 
 
 def _is_true(item: object, flag: Any) -> bool:
-    """Treat only False and 0 as false, so that `dict.fromkeys(items)` allows all its keys."""
+    """Return whether `flag` marks an item as available. Only False and 0 do not.
+
+    None counts as available, so that a caller can pass `dict.fromkeys(items)`.
+    """
     if str(flag) in ("nan", "<NA>"):
         raise InputError(f"available has no value for {shown(item)}")
     return not (isinstance(flag, numbers.Number | np.bool_) and flag == 0)

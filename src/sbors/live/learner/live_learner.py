@@ -31,7 +31,7 @@ from sbors.util import limits
 from sbors.util.arrays import Floats, Positions
 from sbors.util.errors import InputError
 
-_MAX_CACHED_SOLVERS = 16  # the most values of `max_length` for which a solver is cached
+_MAX_CACHED_SOLVERS = 16  # A solver is cached for each value of `max_length`, up to this many.
 _ANYONE = Caller(NO_SEGMENT, np.zeros(0))
 
 
@@ -55,15 +55,15 @@ def _derive(counts: Any) -> None:
 class LiveLearner:
     """A learner for real users. It is not thread-safe, and an InputError leaves it unchanged.
 
-    The compiled counts and policy hold references to the state's arrays. To change the items or
-    segments, get the state from `state_to_change`, so that those references are rebuilt.
+    Compiled code holds references to the state's arrays. To change the items or segments, get the
+    state from the method `state_to_change`, which makes the learner renew those references.
     """
 
     def __init__(self, state: LiveState, *, seeded: bool = False) -> None:
         self.state, self.seeded, self._is_built = state, seeded, False
 
     def caller(self, segment: object, features: object) -> Caller:
-        """Validate a user's segment and features. Allocate counts for them on first use."""
+        """Validate a user's segment and features. Allocate counts if either is new to the state."""
         state, (policy, _, options) = self.state, self.state.setting
         if segment is None and features is None and not policy.needs_features:
             return _ANYONE
@@ -91,7 +91,7 @@ class LiveLearner:
         """Add segments without recomputing the other segments' counts.
 
         `give_rows` allocates empty rows in the state, and returns the new segments' names. Each new
-        segment starts with the counts that it borrows from all users (`counts/sharing.py`).
+        segment starts from the counts of all users, down-weighted as in `counts/sharing.py`.
         """
         self.build()
         earlier: Any = self._counts
@@ -108,8 +108,7 @@ class LiveLearner:
     ) -> list[Id]:
         """Return the items to show to a user, in order.
 
-        `allowed` is None, or a mask over the items on offer. `left_out` names more items to
-        exclude.
+        `allowed` is None, or a mask over the items on offer. Items in `left_out` are also excluded.
         """
         state = self.state
         if not len(state.offered):
@@ -170,12 +169,12 @@ class LiveLearner:
             RoundRng(state.stream, memory).forget()
 
     def reseed_if_unseeded(self) -> None:
-        """Reseed at random unless a seed was given, so that copies in other processes differ."""
+        """Draw a new random seed unless the caller gave one, so that copies draw differently."""
         if not self.seeded:
             self.reseed(None)
 
     def state_to_read(self) -> LiveState:
-        """Return the state, after copying the policy's guesses and `item_memory` back into it."""
+        """Return the state, updated with the policy's latest guesses and stored per-item values."""
         if self._is_built:
             offered = self.state.offered
             self.state.guesses[offered] = self._platform.guesses[: len(offered)]
@@ -187,7 +186,7 @@ class LiveLearner:
         return state
 
     def take_counts_of(self, other: LiveState) -> None:
-        """Switch to the state `other`, but keep this learner's random stream and policy memory."""
+        """Switch to the state `other`, but keep this policy's random stream and stored values."""
         mine = self.state_to_change()
         other.stream = mine.stream.copy()
         if other.setting[:2] == mine.setting[:2]:
@@ -201,13 +200,17 @@ class LiveLearner:
         self.state = other
 
     def build(self, counts_so_far: Floats | None = None) -> None:
-        """Build and compile the counts, policy and solver if needed, so that no request has to."""
+        """Build and compile the counts, policy and solver, unless they are up to date.
+
+        Call this ahead of time, so that no request has to wait for the compiler.
+        """
         if self._is_built:
             return
         state, offered = self.state, self.state.offered
         policy, _, options = setting = state.setting
         sums, features = state.sums, state.features
-        if policy.needs_features and not features:  # No user yet: compile with one dummy feature.
+        # The number of features is unknown before the first user, so compile with one feature.
+        if policy.needs_features and not features:
             features, sums = 1, np.zeros((*sums.shape[:2], line_width(1)))
         cap, kept = cap_of(state.max_length, len(offered)), (sums, state.clock, state.beliefs)
         counts: Any = setting.counting(kept, state.lines, offered, features, cap)

@@ -222,7 +222,7 @@ class Recommender:
         self._begin(LiveLearner(state, seeded=saved.seeded), history)
 
     def _snapshot(self, *max_marks: int) -> Snapshot:
-        """Return a snapshot, and mark its visits as shared, so that `sync` counts them once."""
+        """Return a snapshot. Also record a mark, so that `sync` counts the saved visits once."""
         state, history = self._learner.state_to_read(), self._history
         history.share(state)
         merged, marks = history.including(history.merged), history.saved_marks(state, *max_marks)

@@ -43,7 +43,7 @@ class Item(_Strict):
     skips: _Sum
     guess: _Real
     removed: bool
-    memory: list[_Real] = []  # written only for a policy that asks for `item_memory`
+    memory: list[_Real] = []  # the numbers, if any, that the policy stores for this item
 
 
 class SnapshotRow(_Strict):
@@ -52,20 +52,20 @@ class SnapshotRow(_Strict):
     segment: str | None
     faded: _Count  # the number of users counted when this row was last decayed
     memory: _Memory
-    lines: str  # the row's sums, compressed by `packed`
+    lines: str  # this row of the sums, as zlib-compressed doubles in base64
 
 
 class Merged(_Strict):
-    """A version vector of the recommenders whose visits a state includes (`sync/history.py`)."""
+    """A version vector that says which visits of which recommenders a state includes."""
 
-    writers: dict[str, _Count] = {}  # each recommender's id, with its last included save point
-    forgotten: str = ""  # Ids that sort up to this id may have been pruned from `writers`.
+    writers: dict[str, _Count] = {}  # maps a recommender's id to the number of its last merged mark
+    forgotten: str = ""  # Recommender ids that sort up to this one may be missing from `writers`.
 
 
 class SavedMark(_Strict):
-    """The counts at one save, copy or fork since the last `sync` (`sync/history.py`)."""
+    """A mark in a snapshot: the counts at one save, copy or fork since the last `sync`."""
 
-    sums: str | None  # the learner's sums, compressed by `packed`; None if they were pruned
+    sums: str | None  # the sums as compressed text, or None if they were dropped to save space
     answered: _Count
     recommended: _Count
     writer: str
@@ -90,11 +90,11 @@ class Snapshot(_Strict):
     seeded: bool
     memory: _Memory
     merged: Merged
-    marks: list[SavedMark]  # the saves, copies and forks since the last `sync`, for deduplication
+    marks: list[SavedMark]  # the marks since the last `sync`, with which it counts each visit once
     features: _Count
-    found: list[_Belief]  # the estimates of `adapt`, or else the segment correlations of u and q
+    found: list[_Belief]  # the estimates of `adapt`, or without it ρ across segments for u and q
     items: list[Item]
-    rows: list[SnapshotRow]  # the sums by segment; empty if the paper's counts suffice
+    rows: list[SnapshotRow]  # the rows of the sums; empty with default options and no features
 
 
 def _from_version_1(data: dict[str, Any]) -> dict[str, Any]:
@@ -104,7 +104,7 @@ def _from_version_1(data: dict[str, Any]) -> dict[str, Any]:
 
 
 def _from_version_2(data: dict[str, Any]) -> dict[str, Any]:
-    """Migrate from version 2, which had no `adapt` or `marks`, and stored the sums as lists."""
+    """Migrate a snapshot from version 2, which had no `adapt` or marks, and kept sums as lists."""
     rows = [row | {"lines": packed(np.array(row["lines"], float))} for row in data["rows"]]
     others = {key: value for key, value in data.items() if key != "scatter"}
     others |= {"merged": {"writers": dict.fromkeys(data["merged"], 0)}, "marks": []}
@@ -112,7 +112,7 @@ def _from_version_2(data: dict[str, Any]) -> dict[str, Any]:
 
 
 def _from_version_3(data: dict[str, Any]) -> dict[str, Any]:
-    """Migrate from version 3, whose `adapt` estimates lacked the fields `level` and `late`."""
+    """Migrate a snapshot from version 3, where `adapt` did not track the level or late events."""
     added = [0.0] * 22 if "adapt" in data["options"] else []
     return data | {"version": 4, "found": data["found"] + added}
 
@@ -121,12 +121,12 @@ _MIGRATIONS = _from_version_1, _from_version_2, _from_version_3
 
 
 def packed(numbers: Floats) -> str:
-    """Encode an array as little-endian doubles in base64, with zlib since many sums are 0."""
+    """Encode an array as base64 text of little-endian doubles, compressed since many are 0."""
     return base64.b64encode(zlib.compress(numbers.astype("<f8").tobytes(), 1)).decode()
 
 
 def unpacked(text: str, shape: tuple[int, ...]) -> Floats | None:
-    """Decode the result of `packed`. Return None if the text is not an array of this shape."""
+    """Decode compressed base64 text to an array of this shape. Return None if that fails."""
     try:
         data = zlib.decompressobj().decompress(base64.b64decode(text), 8 * math.prod(shape) + 1)
         return np.frombuffer(data, "<f8").reshape(shape)
@@ -151,7 +151,7 @@ def as_text(snapshot: Snapshot) -> str:
 
 
 def write_snapshot(path: FilePath, snapshot: Snapshot) -> None:
-    """Write a snapshot atomically, and delete temporary files left by killed writers."""
+    """Write a snapshot atomically, and delete temporary files that killed processes left."""
     write_text(path, as_text(snapshot))
     remove_abandoned(Path(os.path.realpath(path)).parent)
 

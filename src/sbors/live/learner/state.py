@@ -32,15 +32,15 @@ class LiveState:
         self.lines = setting.lines(max_length)
         self.ids: list[Id] = []
         self.slots: dict[Id, int] = {}
-        self.offered: Positions = np.zeros(0, np.int64)  # the slots on offer, oldest first
+        self.offered: Positions = np.zeros(0, np.int64)  # the offered items' slots, oldest first
         self.revenue, self.guesses = np.zeros(0), np.zeros(0)
         self.item_memory = np.zeros((0, setting.policy.item_memory))
-        self.segments: dict[str, int] = {}  # each segment's name and its index, from 0
+        self.segments: dict[str, int] = {}  # maps a segment's name to its index, counted from 0
         self.features = 0  # the number of features; 0 until the first user with features
         self.sums, self.clock = setting.zero_sums(Traits(), self.lines, 0)
         self.beliefs, self.memories = setting.first_beliefs(), np.zeros((1, MEMORY))
         self.recommended = 0
-        # The half-life of `sums`. It is infinite with `adapt`, which decays separate copies.
+        # With `adapt`, the raw counts never decay, since each review decays copies of them instead.
         options = setting.options
         self.half_life = math.inf if options.adapt else options.half_life or math.inf
 
@@ -105,19 +105,22 @@ class LiveState:
         self.features = traits.features
 
     def _check_segments(self, items: int, segments: int) -> None:
-        """Check the size limits. `items` omits removed items, which would accumulate forever."""
+        """Raise InputError if there are too many segments for this number of items.
+
+        Leave removed items out of `items`: they accumulate forever, and would exceed any limit.
+        """
         limits.check_segments(items, segments)
         if self.setting.options.adapt and segments:
             limits.check_adapt(items, segments)
 
     def reassign_segment_row(self, old: str, new: str) -> None:
-        """Reset the row of segment `old` and assign it to `new`. The all-users counts are kept."""
+        """Zero segment `old`'s row, and give it to segment `new`. The row of all users is kept."""
         row = 1 + self.segments[old]
         self.sums[row], self.memories[row] = 0, 0
         self.segments = {new if name == old else name: k for name, k in self.segments.items()}
 
     def keep_segments(self, names: Sequence[str]) -> None:
-        """Drop the counts of every segment not in `names`. The all-users counts are kept."""
+        """Drop the counts of every segment not in `names`. The row of all users is kept."""
         rows = np.array([0, *(1 + self.segments[name] for name in names)])
         self.sums, self.memories = self.sums[rows], self.memories[rows]
         self.clock = self.clock[[0, *(1 + rows)]]
@@ -175,7 +178,7 @@ class LiveState:
         return np.append(self.offered, np.setdiff1d(np.arange(len(self.ids)), self.offered))
 
     def lines_of(self, slots: Positions) -> Positions:
-        """Return indices into axis 1 of `sums`: those shared by all items, then the slots'."""
+        """Return the indices of the lines that belong to no item, then of the items in `slots`."""
         first, each = self.lines.of_u(0), self.lines.of_u(1) - self.lines.of_u(0)
         return np.append(np.arange(first), first + each * slots[:, None] + np.arange(each))
 
@@ -184,24 +187,24 @@ class LiveState:
         return float(kept(np.float64(users), self.half_life))
 
     def current(self) -> Floats:
-        """Return a copy of the sums, with any pending decay applied to every row."""
+        """Return a copy of the sums, with the decay of every row brought up to date."""
         weights = [self.weight(self.clock[0] - faded) for faded in self.clock[1:]]
         return self.sums * np.array(weights)[:, None, None]
 
     def observed(self) -> Floats:
-        """Return a copy of the current sums, without the decayed copies that `adapt` keeps."""
+        """Return a copy of the current sums. With `adapt`, return only the undecayed raw counts."""
         if self.setting.options.adapt:
             return self.sums[:, :, :COLUMN_COUNT].copy()
         return self.current()
 
     def pass_time(self, users: int) -> None:
-        """Advance the clock by `users` users and decay the sums, before their views are added."""
+        """Count `users` more users, and decay the sums. Call this before adding their views."""
         self.sums = self.current() * self.weight(users)
         self.clock[:] = self.clock[0] + users
 
 
 def _with_rows(sums: Floats, rows: int) -> Floats:
-    """Extend `sums` with zeros to `rows` rows. Capacity doubles, so most calls copy nothing."""
+    """Pad `sums` with zeros to `rows` rows. Spare rows are allocated, so most calls do not copy."""
     buffer = sums.base
     if buffer is None or buffer.shape[1:] != sums.shape[1:] or len(buffer) < rows:
         buffer = filled(np.zeros((2 * rows - 1, *sums.shape[1:])), sums)

@@ -117,7 +117,7 @@ def restored(saved: Snapshot, algorithm: Policy | None) -> LiveState:
 
 
 def restored_counts(saved: Snapshot) -> LiveState:
-    """Restore a snapshot for its counts only. A custom policy is replaced by `greedy`."""
+    """Restore a snapshot to read its counts. A custom policy is replaced by built-in `greedy`."""
     if saved.algorithm.startswith("custom:"):
         items = [item.model_copy(update={"memory": []}) for item in saved.items]
         saved = saved.model_copy(update={"algorithm": "greedy", "parameters": {}, "items": items})

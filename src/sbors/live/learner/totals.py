@@ -24,8 +24,8 @@ class Totals(NamedTuple):
 
     u: Floats  # (selections, skips), indexed by [row, item]
     q: Floats  # (stays, abandonments), indexed by [row]
-    q_by_item: Floats | None  # (stays, abandonments) by [row, item]; None if unknown
-    q_by_place: Floats | None  # (stays, abandonments) by [row, position]; None if unknown
+    q_by_item: Floats | None  # (stays, abandonments) by [row, item], or None if not counted so
+    q_by_place: Floats | None  # (stays, abandonments) by [row, position], or None if not counted so
 
     def times(self, weight: float, row: Any = ...) -> "Totals":
         """Return the totals multiplied by `weight`: all rows, or only `row`."""
@@ -50,7 +50,7 @@ def totals_of(state: LiveState) -> Totals:
 
 
 def estimates_of(state: LiveState, segment: Id | None) -> "pd.DataFrame":
-    """Return the unpooled rates of all users or of one segment, with the items on offer first."""
+    """Return the table of estimated u and p for all users or one segment, without pooling."""
     if segment is not None and str(segment) not in state.segments:
         others = some(state.segments, 10) or "none"
         raise InputError(f"unknown segment {shown(segment)}; those with counts are {others}")
@@ -68,10 +68,10 @@ def estimates_of(state: LiveState, segment: Id | None) -> "pd.DataFrame":
 
 
 def advance_clock(state: LiveState, segments: list[str], users: int) -> tuple[list[int], float]:
-    """Prepare a state for the views of `users` users. Return (rows of the sums, view weight).
+    """Prepare a state for adding the views of `users` users. Return (row indices, weight).
 
-    The rows are those of all users and of `segments`. The weight is the mean decay of views that
-    are spread evenly over the users, or 1 without a half-life.
+    The indices select the rows of the sums for all users and for `segments`. The weight is the mean
+    decay factor of views that are spread evenly over those users, or 1 without a half-life.
     """
     segments = segments if state.setting.options.sharing != "all" else []
     state.make_room(segments=[name for name in segments if name not in state.segments])
@@ -104,9 +104,9 @@ def _add(state: LiveState, row: int, lines: Positions, totals: Totals) -> None:
 
 
 def _add_adaptively(state: LiveState, row: int, lines: Positions, totals: Totals) -> None:
-    """Add one row of totals to the sums of `adapt`, at depth 0, where items are certainly seen.
+    """Add one row of `totals` to the sums of `adapt`, as offers at depth 0, which count as seen.
 
-    A skip goes into the column UNRESOLVED if the totals do not say whether the user stayed.
+    If `totals` does not say whether the user stayed after a skip, that skip informs only u.
     """
     sums, (selects, skips) = state.sums[row], totals.u.T
     of_q = np.zeros_like(totals.u) if totals.q_by_item is None else totals.q_by_item

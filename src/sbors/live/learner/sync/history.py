@@ -20,14 +20,17 @@ from sbors.live.learner.state import LiveState, filled
 from sbors.util.arrays import Floats
 from sbors.util.errors import InputError
 
-LOG = "log-"  # the prefix of a starting log's entry in `Merged.writers`, which is never pruned
-PATH = "path-"  # the prefix of a file path, by which version 2 snapshots identified a `save`
-_ID_PREFIX = "since-"  # the prefix of a recommender's id; a timestamp follows, so ids sort by age
-_PRUNED = "?"  # a placeholder for the ids of recommenders whose marks were pruned
+# A state lists the log that it started from under an id with this prefix, and never drops that id.
+LOG = "log-"
+# Snapshots of version 2 identified a saved copy of a recommender by this prefix and its file path.
+PATH = "path-"
+_ID_PREFIX = "since-"  # A recommender's id is this prefix and a timestamp, so ids sort by age.
+_PRUNED = "?"  # stands in for the ids of recommenders whose old marks were dropped to save space
 
 MARKS_IN_A_FILE = 8
-_MAX_MARKS, _MAX_NUMBERS = 500, 4_000_000  # limits on the marks in memory; at least 16 are kept
-_MAX_WRITERS = 2000  # the most recommender ids that a shared file lists
+# A recommender keeps at most this many marks, with this many numbers in all, but at least 16 marks.
+_MAX_MARKS, _MAX_NUMBERS = 500, 4_000_000
+_MAX_WRITERS = 2000  # the maximum number of recommender ids in a file that `sync` writes
 _CANNOT_TELL = (
     "cannot tell which of this recommender's visits it has, because there were too many copies "
     "and saves; first sync the recommender that they were made from, or load the file again"
@@ -36,7 +39,7 @@ _CANNOT_TELL = (
 
 @dataclass
 class Mark:
-    """A recommender's counts at a sync, save, copy or fork. Old marks are pruned to `sums=None`."""
+    """A recommender's counts at a sync, save, copy or fork. Old marks drop `sums` to save space."""
 
     sums: Floats | None
     answered: int
@@ -46,7 +49,7 @@ class Mark:
 
 
 class Unsynced(NamedTuple):
-    """The sums and the numbers of users that a shared file does not yet include."""
+    """The sums and the numbers of users that `sync` has yet to add to its file."""
 
     sums: Floats
     answered: int
@@ -58,12 +61,12 @@ class History:
     """A recommender's changes since its last `sync`, or since its creation if it never synced."""
 
     marks: list[Mark]
-    merged: Merged  # the other recommenders' visits that the state included at the last `sync`
-    from_file: bool = True  # False if the items and the setting come from the constructor
+    merged: Merged  # which recommenders' visits the state already included at the last `sync`
+    from_file: bool = True  # False if the items and setting were constructor arguments, not loaded
     priced: set[int] = field(default_factory=set)  # the slots whose revenue was changed
     switched: set[int] = field(default_factory=set)  # the slots of items that were added or removed
-    path: str | None = None  # the file of the last `sync`
-    writer: str = ""  # this recommender's unique id, assigned on demand; a copy must get a new id
+    path: str | None = None  # the path of the file that this recommender last synced with
+    writer: str = ""  # this recommender's unique id, set at its first mark; a copy needs a new id
 
     @classmethod
     def starting(cls, state: LiveState, merged: Merged, **others: Any) -> Self:
@@ -75,7 +78,7 @@ class History:
         self.switched |= {slot} if switched else set()
 
     def share(self, state: LiveState) -> None:
-        """Record the current counts in `marks`, because a copy, fork or save will share them."""
+        """Record a mark before a copy, fork or save, so that `sync` counts each visit once."""
         last = self.marks[-1]
         if (last.answered, last.recommended) != (state.answered, state.recommended):
             self.writer = self.writer or f"{_ID_PREFIX}{time.time_ns():020}-{secrets.token_hex(4)}"
@@ -85,7 +88,7 @@ class History:
             self.marks = _pruned([*self.marks, mark], limit)
 
     def including(self, merged: Merged) -> Merged:
-        """Return the version vector `merged`, updated to include all of this history's visits."""
+        """Return the version vector `merged`, extended by the visits that this history records."""
         writers = dict(merged.writers)
         marked = ((mark.writer, mark.number) for mark in self.marks[1:] if mark.writer != _PRUNED)
         for writer, number in (*self.merged.writers.items(), *marked):
@@ -103,7 +106,8 @@ class History:
             raise InputError(_CANNOT_TELL)
         now, users = state.observed(), state.answered - then.answered
         sums = now - filled(np.zeros_like(now), then.sums) * state.weight(users)
-        sums[..., :2] = np.maximum(sums[..., :2], 0)  # Decay can leave negative rounding errors.
+        # Subtracting decayed counts can give slightly negative results, through rounding.
+        sums[..., :2] = np.maximum(sums[..., :2], 0)
         return Unsynced(sums, users, state.recommended - then.recommended)
 
     def _last_known(self, writers: dict[str, int], forgotten: str) -> Mark:
@@ -120,7 +124,7 @@ class History:
 
     @classmethod
     def of_version_2(cls, data: dict[str, Any]) -> Self:
-        """Load a history from a version 2 pickle, which identified copies by name or path."""
+        """Load a history from a pickle of snapshot version 2, whose marks had names or paths."""
         first, *others = data["marks"]
         marks = [Mark(first["sums"], first["answered"], first["recommended"])]
         for mark in others:
@@ -131,7 +135,7 @@ class History:
         return cls(marks, merged, data["from_file"], data["priced"], data["switched"])
 
     def saved_marks(self, state: LiveState, limit: int = _MAX_MARKS) -> list[SavedMark]:
-        """Return `marks` for a snapshot, with their sums in the snapshot's order of items."""
+        """Return the marks to save in a snapshot, with their items in the snapshot's order."""
         lines, empty = state.lines_of(state.in_order()), np.zeros_like(state.observed())
 
         def saved(mark: Mark) -> SavedMark:
@@ -156,7 +160,10 @@ def _now(state: LiveState) -> Mark:
 
 
 def _pruned(marks: list[Mark], limit: int) -> list[Mark]:
-    """Prune the marks to the first and the last `limit`. Of the rest, keep only ids and numbers."""
+    """Keep the first mark and the last `limit` marks in full.
+
+    Of the marks in between, keep only the latest recommenders' ids and highest sequence numbers.
+    """
     first, old, latest = marks[0], marks[1:-limit], marks[1:][-limit:]
     last_numbers = {mark.writer: mark.number for mark in old}
     writers = [Mark(None, 0, 0, writer, number) for writer, number in last_numbers.items()]

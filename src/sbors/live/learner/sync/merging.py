@@ -17,7 +17,7 @@ from sbors.live.learner.sync.history import LOG, History
 from sbors.tables.formats.source import FilePath
 from sbors.util.errors import InputError, at
 
-_LOCK_TIMEOUT = 120  # the timeout in seconds for the file lock that another process's `sync` holds
+_LOCK_TIMEOUT = 120  # how many seconds `sync` waits for another process to unlock the file
 
 
 def locked(path: FilePath) -> FileLock:
@@ -30,7 +30,10 @@ def sync(
     history: History,
     adopt: Callable[[LiveLearner, History], None],
 ) -> None:
-    """Merge with the locked file. Pass the result to `adopt` if and only if it was written."""
+    """Merge a learner's new visits into the file at `path`, which the caller must have locked.
+
+    The callback `adopt` gets the merged learner and history if and only if the file was written.
+    """
     file = Path(os.path.realpath(path))
     if history.path not in (None, str(file)) and Path(history.path or "").exists():
         raise InputError(
@@ -49,7 +52,7 @@ def sync(
     history = History.starting(after.state, merged, path=str(file))
     try:
         write_snapshot(path, snapshot_of(after.state, after.seeded, merged))
-    finally:  # Ctrl-C may arrive just after the file was replaced, and `adopt` must still run.
+    finally:  # Even after Ctrl-C, the recommender must take the merged state if the file has it.
         if file.exists() and not (before and os.path.samestat(before, file.stat())):
             adopt(after, history)
     after.reseed_if_unseeded()
@@ -60,8 +63,8 @@ def _merged_state(
 ) -> LiveState:
     """Return the merge of the recommender's state `mine` and the file's snapshot `saved`.
 
-    A newly constructed recommender imposes its c, `max_length` and algorithm on the file. A
-    recommender that was loaded or has synced before adopts the file's.
+    A newly constructed recommender overrides the file's c, `max_length` and algorithm. A
+    recommender that was loaded, or has synced before, takes those three from the file.
     """
     policy = mine.setting.policy
     if saved.algorithm == saved_name(policy):
@@ -93,7 +96,8 @@ def _merge_items(
     mine: LiveState, history: History, theirs: LiveState, slots: np.ndarray, new: np.ndarray
 ) -> None:
     """Apply the recommender's new items and item edits to `theirs`, the state from the file."""
-    if not history.from_file:  # Items that the file has only from a log count as new.
+    # An item that the file knows only from a log has no revenue there, so treat it as new.
+    if not history.from_file:
         new = new | (~np.isin(slots, theirs.offered) & (theirs.revenue[slots] == 0))
     priced, switched = new.copy(), new.copy()
     priced[list(history.priced)], switched[list(history.switched)] = True, True
@@ -104,7 +108,8 @@ def _merge_items(
     staying = theirs.offered[~np.isin(theirs.offered, unwanted)]
     theirs.offered = np.append(staying, slots[wanted][~np.isin(slots[wanted], staying)])
     theirs.check_offered(len(theirs.offered))
-    for slot in mine.offered.tolist():  # Keep the caller's form of each id: 101 or "101".
+    # An id may be 101 in the recommender and "101" in the file. Keep the recommender's form.
+    for slot in mine.offered.tolist():
         if theirs.ids[slots[slot]] != mine.ids[slot]:
             theirs.rename(int(slots[slot]), mine.ids[slot])
 
@@ -127,7 +132,7 @@ def _check_alike(mine: LiveState, theirs: LiveState) -> None:
 
 
 def _warn(mine: LiveState, history: History, theirs: LiveState, saved: Snapshot, name: str) -> None:
-    """Warn where the constructor's arguments and the shared file disagree."""
+    """Warn where the arguments of `Recommender(...)` disagree with the file that it syncs with."""
     given = [slot for slot in mine.offered.tolist() if slot not in history.priced]
     edited = {mine.ids[slot] for slot in history.priced | history.switched}
     warn_if_overruled({mine.ids[slot]: mine.revenue[slot] for slot in given}, theirs, name, edited)
