@@ -49,7 +49,7 @@ def test_the_best_level_explains_no_more_than_the_binomial_distribution_allows(e
 
 @pytest.mark.parametrize(("events", "expected"), [(0, 3), (7, 5), (300, 200), (90, 200)])
 def test_what_a_new_level_explains_equals_an_integral(events, expected):
-    shape = 1 / level._SPREAD**2
+    shape = 1 / level._PRIOR_SD**2
     prior, state = stats.gamma(shape, scale=1 / shape), np.zeros(2)
 
     def moment(power):

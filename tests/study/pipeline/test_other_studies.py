@@ -68,7 +68,7 @@ def test_a_searched_optimum_is_flagged_in_the_tables_and_the_report(tmp_path):
     experiment |= {"vary": {"items": [5, 21]}, "algorithms": {"ts": {"half_life": [None, 50]}}}
     project.run("tables", "report")
     assert project.table("summary.csv").scenario_exact.tolist() == [True, True, False, False]
-    assert "that a search found" in (project.results / "report.html").read_text()
+    assert "that a heuristic search found" in (project.results / "report.html").read_text()
 
 
 def test_the_readmes_three_commands_turn_an_export_into_a_report(tmp_path, command):
