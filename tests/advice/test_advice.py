@@ -192,3 +192,60 @@ def test_the_parts_of_one_send_are_one_send(split, command):
     assert "assumed to differ by 25%" in " ".join(
         command("solve", "log.csv", "--c=1", "--p=0")[1].split()
     )
+
+
+ZERO_REVENUE = """\
+Title,Successful Deliveries,Unique Clicks,Unsubscribes,Total Orders,Total Revenue
+issue 1,5000,260,6,0,0
+issue 2,5100,310,9,0,0
+issue 3,5150,190,4,0,0
+"""
+ASKS_FOR_REVENUE = "zero.csv: every revenue is 0. What does a click earn?"
+
+
+@pytest.fixture
+def zero_report(command):
+    Path("zero.csv").write_text(ZERO_REVENUE)
+
+
+@pytest.mark.usefixtures("zero_report")
+@pytest.mark.parametrize("arguments", [["solve"], ["init", "--log"]])
+def test_the_commands_ask_what_a_click_earns_if_every_revenue_is_zero(arguments, command):
+    status, output, errors = command(*arguments, "zero.csv", "--c=20")
+    assert status != 0
+    assert ASKS_FOR_REVENUE in errors
+    assert "--revenue" in errors
+    assert output == ""
+    assert [path.name for path in Path().iterdir()] == ["zero.csv"]
+
+
+@pytest.mark.usefixtures("zero_report")
+@pytest.mark.parametrize("revenue", ["zero.csv", 0, "0", {f"issue {k}": 0 for k in (1, 2, 3)}])
+def test_advise_asks_what_a_click_earns_if_every_revenue_is_zero(revenue):
+    with pytest.raises(InputError, match=ASKS_FOR_REVENUE):
+        advise("zero.csv", revenue, c=20)
+
+
+def test_solve_asks_what_a_click_earns_for_the_catalogue_of_a_config(command):
+    Path("zero.csv").write_text("item,revenue,preference\na,0,0.1\nb,0,0.2\n")
+    assert command("init", "--catalog=zero.csv", "--c=1", "--p=0.1")[0] == 0
+    errors = command("solve")[2]
+    assert ASKS_FOR_REVENUE in errors
+    assert "sbors estimate" not in errors  # The catalogue has no counts to estimate from.
+
+
+@pytest.mark.usefixtures("zero_report")
+def test_the_remedies_for_zero_revenues_work(command):
+    suggested = command("solve", "zero.csv", "--c=20")[2].split("`")[1]
+    assert command(*suggested.replace("AMOUNT", "2").split()[1:])[0] == 0
+    assert "items shown: 3 of 3" in command("solve", "priced.csv", "--c=20")[1]
+    assert command("init", "--log", "zero.csv", "--c=20", "--revenue=2")[0] == 0
+
+
+@pytest.mark.usefixtures("zero_report")
+def test_zero_revenues_are_allowed_in_estimates_in_instances_and_for_some_items(command):
+    assert command("estimate", "zero.csv", "--revenue=zero.csv")[0] == 0
+    assert len(optimal_sequence(Instance([0, 0], [0.1, 0.2], 0.1, 1))) == 0
+    assert advise("zero.csv", {"issue 1": 0, "issue 2": 2, "issue 3": 0}, 20).sequence == [
+        "issue 2"
+    ]

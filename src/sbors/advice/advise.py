@@ -1,8 +1,9 @@
 """`advise`: the best sequence for a log's items, with intervals for its payoff and its gain."""
 
 import math
+import os
 import warnings
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -13,7 +14,7 @@ from sbors.advice.wording import about_variation
 from sbors.core.model.instance import Instance, with_counts
 from sbors.events.outcomes import SELECT, SKIP
 from sbors.tables.columns import Columns
-from sbors.tables.numbers import parse_given
+from sbors.tables.numbers import is_number, parse_given
 from sbors.util import limits
 from sbors.util.errors import InputError, at
 
@@ -96,6 +97,9 @@ def advise(
     summary, revenues = read_with_revenues(log, revenue, titles, encoding, rows=rows)
     if not revenues:
         raise InputError(f"{summary.name}: has no views")
+    source = os.fspath(revenue) if isinstance(revenue, str | os.PathLike) else summary.name
+    remedy = "Give it as revenue: one amount for all items, or a mapping from item to amount"
+    check_some_revenue(revenues.values(), summary.name if is_number(source) else source, remedy)
     if p is None and not (summary.records_abandons and summary.counts[:, SKIP:].any()):
         raise InputError(f"{summary.name}: records no abandonment, so give p")
 
@@ -123,3 +127,13 @@ def advise(
     payoff, low, high, gain, gain_low, gain_high = map(float, (*answer.best.payoff, *current.gap))
     numbers = payoff, low, high, gain, gain_low, gain_high, current.prob_beaten
     return Advice(sequence, *numbers, items, to_test, answer.variation.value, answer.test_size)
+
+
+def check_some_revenue(revenues: Iterable[float], source: str, remedy: str) -> None:
+    """Raise InputError if every revenue is 0. `source` names the file, and `remedy` the fix.
+
+    A mail vendor reports revenues of 0 when it tracks no sales. The optimal sequence would then be
+    empty whatever the click rates are, so the advice would be confident and useless.
+    """
+    if not any(revenues):
+        raise InputError(f"{source}: every revenue is 0. What does a click earn? {remedy}")

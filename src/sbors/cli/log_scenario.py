@@ -5,10 +5,12 @@ import warnings
 from pathlib import Path
 from typing import Any
 
+from sbors.advice.advise import check_some_revenue
 from sbors.advice.estimation.estimate import estimate_from
 from sbors.advice.variation import variation_of
 from sbors.cli.logs import check_inputs, print_checks, read_logs
 from sbors.tables.columns import Question
+from sbors.tables.numbers import is_number
 from sbors.util import limits
 from sbors.util.errors import InputError
 from sbors.util.spreadsheet import write_csv
@@ -32,6 +34,8 @@ def scenario_from_log(
             error.args = (f"{error}. Or give --revenue, with a file or one amount for all items",)
         raise
     result = estimate_from(log)
+    remedy = "Give it with --revenue: one amount for all items, or a file of items and revenues"
+    check_some_revenue(revenues.values(), log.name if is_number(source) else source, remedy)
     if "p" not in numbers and not log.records_abandons:
         raise InputError(f"{log.name}: records no abandonment, so give --p, such as --p 2%")
 

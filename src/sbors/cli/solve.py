@@ -2,11 +2,13 @@
 
 import argparse
 import itertools
+import shlex
 import warnings
 from pathlib import Path
 
 import numpy as np
 
+from sbors.advice.advise import check_some_revenue
 from sbors.advice.plans import Answer, answer_for, indices_of
 from sbors.advice.wording import about_uncertainty, amount, first_items, gain_over, loss_to
 from sbors.cli.common import (
@@ -17,6 +19,7 @@ from sbors.cli.common import (
     print_wrapped,
     printable,
 )
+from sbors.core.model.instance import counts_of
 from sbors.core.model.optimum import SEARCHED
 from sbors.policies import BUILT_IN, RECOMMENDED
 from sbors.study.config.keys import ScenarioConfig
@@ -52,6 +55,8 @@ def declare(parser: argparse.ArgumentParser) -> None:
 
 def execute(args: argparse.Namespace) -> None:
     scenarios = _scenarios(args)
+    for scenario in scenarios.values():
+        _check_revenues(scenario)
     answers = {
         (name, segment): answer_for(
             instance,
@@ -98,6 +103,17 @@ def _scenarios(args: argparse.Namespace) -> dict[str, Scenario]:
     if not scenarios:
         raise InputError(f"name a catalogue, or work in a folder whose {_CONFIG} has one")
     return {name: x.changed(flags) if flags else x for name, x in scenarios.items()}
+
+
+def _check_revenues(scenario: Scenario) -> None:
+    """Refuse a catalogue in which no item earns anything in any segment."""
+    revenues = (x for instance in scenario.catalog.values() for x in instance.revenue)
+    path = str(scenario.config.catalog)
+    remedy = "Enter it in the file's column of revenues"
+    if all(counts_of(instance) is not None for instance in scenario.catalog.values()):
+        command = f"sbors estimate {shlex.quote(path)} --revenue AMOUNT --output priced.csv"
+        remedy = f"Run `{command}` and solve priced.csv, or correct the file's revenues"
+    check_some_revenue(revenues, path, remedy)
 
 
 def _write_figure(path: Path, answers: list[Answer]) -> None:
