@@ -8,7 +8,8 @@ import pandas as pd
 import plain
 import pytest
 
-from sbors import Recommender, estimate
+from sbors import Recommender, Service, estimate
+from sbors.live.learner.totals import totals_of
 
 REVENUE = dict(enumerate(np.linspace(0.3, 1, 10)))
 
@@ -87,6 +88,46 @@ def test_a_log_without_abandonments_does_not_teach_that_nobody_abandons():
     for outcome in "skip", "abandon":
         learner.update([(0, outcome)])
     assert learner.estimates().loc[0, ["views", "abandonment"]].tolist() == [5002, 0.5]
+
+
+def clicks_only(seed, users, leave, order="random"):
+    """Return sessions that have a column of clicks and no column of abandonments, and their u."""
+    log, u = made_up.offers(seed, users, leave, 0.6, order, p=0)
+    return log.assign(clicked=1 * (log.outcome == "select")).drop(columns="outcome"), u
+
+
+@pytest.mark.filterwarnings("ignore:.*(cannot record abandonment|as selects)")
+@pytest.mark.parametrize("users", [1000, 30_000])
+@pytest.mark.parametrize("kind", ["recommender", "service"])
+def test_a_log_without_abandonments_teaches_the_exits(kind, users, tmp_path):
+    log, u = clicks_only(0, users, 0.3)
+    learner = (
+        new(log=log) if kind == "recommender" else Service(tmp_path / "s.db", REVENUE, 0.5, log=log)
+    )
+    found = learner.findings()
+    assert found.leave_high - found.leave_low < 0.15
+    assert found.leave_low <= estimate(log).leave <= found.leave_high
+    assert found.leave == pytest.approx(0.3, abs=0.04)
+    assert found.resume == pytest.approx(0.6, abs=0.1)
+    assert found.users == users
+    np.testing.assert_allclose(learner.estimates().preference, u, atol=2.5 / users**0.5)
+
+
+@pytest.mark.filterwarnings("ignore:.*(cannot record abandonment|as selects)")
+@pytest.mark.parametrize("users", [1000, 30_000])
+def test_sessions_without_abandonments_leave_p_to_the_live_users(users):
+    learner = new(log=clicks_only(0, users, 0.3)[0])
+    stays, abandons = totals_of(learner._learner.state).q[0]
+    assert stays == pytest.approx(0, abs=1e-6)
+    assert abandons == 0
+    told(learner, made_up.offers(0, 2000, 0.3, 0.6, p=0.05)[0])
+    assert learner.estimates().abandonment[0] == pytest.approx(0.05, rel=0.25)
+
+
+@pytest.mark.filterwarnings("ignore:.*(cannot record|cannot estimate|as selects)")
+def test_sessions_without_abandonments_in_a_fixed_order_cannot_tell_of_exits():
+    found = new(log=clicks_only(0, 20_000, 0.3, "best")[0]).findings()
+    assert (found.leave_low, found.leave_high) == (0, 1)
 
 
 def test_without_adapt_an_offer_counts_down_to_its_last_event():

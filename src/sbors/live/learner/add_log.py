@@ -4,12 +4,17 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from sbors.compiled.bound import Bound, call
+from sbors.compiled.jit import compiled_for
 from sbors.core.adapt import layout
+from sbors.core.adapt.counting import adaptive_of
+from sbors.core.adapt.state import beliefs_in
 from sbors.core.counts.patience import PLACE
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.live.learner.state import LiveState
 from sbors.live.learner.totals import Totals, add_totals, advance_clock
 from sbors.tables.columns import Columns
+from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, some
 from sbors.util.names import canonical, near_misses
 
@@ -17,6 +22,8 @@ if TYPE_CHECKING:
     from sbors.advice.summary.log import Cells, Log
 
 _SUSPICIOUS_SKIPS = 100  # A log with this many skips and no abandonment gets a warning.
+_MAX_UNRESOLVED_SKIPS = 5000  # `_share_with_depths` explains this limit.
+_INTERVAL_WIDTH = 3.92  # the width of a 95% interval, in standard errors
 
 
 def read_log_for(state: LiveState, source: Any, columns: Columns, encoding: str | None) -> "Log":
@@ -35,19 +42,68 @@ def add_log(state: LiveState, log: "Log") -> None:
     if state.setting.options.sharing in ("none", "partial") and not log.segments:
         log.note("has no segments, so its views are counted only in the total of all users")
     if log.offers is not None and has_q:
-        _add_offers(state, log, log.offers, slots)
+        _add_offers(state, log.offers, slots, advance_clock(state, log.segments, log.users)[0])
         return
     tables = log.by_item, log.by_place
     by_item, by_place = (np.concatenate([x.sum(axis=0)[None], x[1:]]) for x in tables)
     of_q = has_q * by_item[..., [SKIP, ABANDON]]
     u = np.stack([by_item[..., SELECT], by_item[..., [SKIP, ABANDON]].sum(axis=-1)], axis=-1)
     totals = Totals(u, of_q.sum(axis=1), of_q, has_q * by_place[:, 1:, [SKIP, ABANDON]])
-    add_totals(state, totals, slots, log.segments, log.users)
+    share = _share_with_depths(log)
+    add_totals(state, totals.times(1 - share), slots, log.segments, log.users)
+    if log.offers is not None and share:
+        offers = log.offers._replace(counts=share * log.offers.counts)
+        _add_unresolved_offers(state, offers, slots, advance_clock(state, log.segments, 0)[0])
 
 
-def _add_offers(state: LiveState, log: "Log", offers: "Cells", slots: np.ndarray) -> None:
-    """Add all of a log's offers to the sums of `adapt`: a vectorised `layout.count_offer`."""
-    rows, _ = advance_clock(state, log.segments, log.users)
+def _share_with_depths(log: "Log") -> float:
+    """Return the weight of the raw offers for a log that cannot record abandonment.
+
+    The remaining weight goes to the log's estimated views, which are stored without their depths.
+    `adapt` needs the depths to estimate `leave`. But the column UNRESOLVED cancels the skips of raw
+    offers only for one value of `leave`, so a later change of `leave` adds or removes some stays.
+    Limiting the raw offers keeps that error in p small, however large the log is.
+    """
+    leave, skips = log.exits.leave, log.counts[:, SKIP].sum()
+    if log.offers is None or np.isnan(leave.value):
+        return 0.0
+    if skips <= _MAX_UNRESOLVED_SKIPS:
+        return 1.0
+    # The estimated views fix each preference, which makes the raw offers look more informative.
+    # So their Fisher information on `leave` is also limited to what the log's interval implies.
+    keys, counts = log.offers
+    information = np.sum(counts[SELECT] * keys["depth"].astype(float) ** 2)
+    relative_error = (leave.high - leave.low) / _INTERVAL_WIDTH / max(1 - leave.value, 0.01)
+    return 1 / max(skips / _MAX_UNRESOLVED_SKIPS, information * relative_error**2)
+
+
+def _add_unresolved_offers(
+    state: LiveState, offers: "Cells", slots: np.ndarray, rows: list[int]
+) -> None:
+    """Add offers whose skips may hide abandonments, so that they inform the exits but not p."""
+    before = state.observed()
+    _add_offers(state, offers, slots, rows)
+    added = (state.observed() - before)[:, 1:]
+    views = np.sum((added * _seen_after_review(state))[..., layout.OFFERS :], axis=-1)
+    skips = np.maximum(views - added[..., layout.SELECTS], 0)
+    state.sums[:, 1:, layout.UNRESOLVED] = before[:, 1:, layout.UNRESOLVED] + skips
+
+
+def _seen_after_review(state: LiveState) -> Floats:
+    """Return P(seen) by depth as the next review will estimate it, without changing the state."""
+    trial = state.copy()
+    arrays = trial.sums, trial.clock, trial.beliefs
+    review = adaptive_of(*arrays, trial.setting.options, trial.offered, False).review
+    compiled_for(_refit, review, allocates=False)(review)
+    return beliefs_in(trial.beliefs).seen
+
+
+def _refit(review: Bound) -> None:
+    call(review, (True,))
+
+
+def _add_offers(state: LiveState, offers: "Cells", slots: np.ndarray, rows: list[int]) -> None:
+    """Add offers to the given rows of the sums of `adapt`: a vectorised `layout.count_offer`."""
     keys, (selects, stays, abandons) = offers
     column = layout.column_of(keys["depth"], keys["after_select"])
     item = layout.FIRST_ITEM + slots[keys["item"]]
