@@ -21,12 +21,15 @@ service = Service(
 
 
 def app(environ, start_response):
-    """GET returns an offer. POST takes an event: {"offer": ..., "item": ..., "outcome": ...}."""
+    """GET / makes an offer. POST / takes an event: {"offer": ..., "item": ..., "outcome": ...}."""
     try:
-        status, answer = (
-            "200 OK",
-            {"GET": offer, "POST": report}.get(environ["REQUEST_METHOD"], refuse)(environ),
-        )
+        # An offer to a health check or for a browser's icon would be counted as a user's skips.
+        # The path is empty if the app is mounted under a prefix and the URL ends with that prefix.
+        if environ.get("PATH_INFO", "") in ("", "/"):
+            handler = {"GET": offer, "POST": report}.get(environ["REQUEST_METHOD"], refuse)
+            status, answer = "200 OK", handler(environ)
+        else:
+            status, answer = "404 Not Found", {"error": "the only path is /"}
     except (ValueError, RecursionError) as error:  # Nothing has changed.
         status, answer = "400 Bad Request", {"error": str(error)}
     except ConnectionError as error:  # The client may repeat its request.

@@ -193,3 +193,14 @@ def test_bad_requests_get_400_and_changed_items_reach_every_worker(tmp_path):
         offered = {item for _ in range(100) for item in server.ask()[1]["items"]}
     assert "new" in offered
     assert "sale" not in offered
+
+
+def test_other_paths_get_404_and_make_no_offer(tmp_path):
+    with serving(tmp_path / "shop.db") as server:
+        _, offer = server.ask("/?baseline=sale&available=sale")
+        event = json.dumps({"offer": offer["id"], "item": "sale", "outcome": "select"})
+        for path in "/health", "/favicon.ico", "/offers/?user=u1":
+            assert server.ask(path)[0] == 404, f"GET {path}"
+            assert server.ask(path, event)[0] == 404, f"POST {path}"
+    time.sleep(0.3)  # An offer is counted once the server's WAIT has passed.
+    assert Service(tmp_path / "shop.db").lift().offers == 1
