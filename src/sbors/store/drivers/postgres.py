@@ -41,7 +41,8 @@ class Postgres(Database):
         super().__init__(url, url, timeout)
         self._settings = (  # Index lookups suit all our joins, whatever the planner estimates.
             f"SET LOCAL statement_timeout = {round(1000 * timeout)}; "
-            "SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off"
+            "SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off; "
+            "SET LOCAL extra_float_digits = 3"  # Updates compare floats, so reads must be exact.
         )
         # The EXECUTE command for each prepared statement, or None behind a pooler.
         self._prepared: dict[str, str] | None = None
@@ -60,7 +61,10 @@ class Postgres(Database):
         lock = "SELECT 1 FROM sbors_state FOR UPDATE" + ("" if wait else " NOWAIT")
         texts = [text for statement in statements for text in self._texts(statement)]
         timeout = "" if wait else f"SET LOCAL lock_timeout = {round(1000 * _BRIEF_WAIT)}; "
-        self._send(self._opening + timeout + ";\n".join([lock, *texts] if serialised else texts))
+        if texts:
+            self._send(
+                self._opening + timeout + ";\n".join([lock, *texts] if serialised else texts)
+            )
 
     def rows_among(self, select: str, keys: Sequence[str], *values: Any) -> Iterator[Any]:
         """Look each key up in the index. With stale statistics, IN can scan a whole table."""

@@ -46,7 +46,7 @@ class SQLite(Database):
         return is_there and bool(self.run("SELECT 1 FROM sqlite_master WHERE name = ?", name))
 
     def prepare(self) -> None:
-        """Create the file in WAL mode. The switch ignores the busy timeout, so it is retried."""
+        """Create the file, and turn on WAL mode, retrying because SQLite does not wait to do so."""
         if self.address.endswith(("-wal", "-shm", "-journal")):
             raise InputError(f"{self.name}: SQLite keeps names with this ending for itself")
         try:
@@ -99,7 +99,7 @@ class SQLite(Database):
         """Open a connection whose commits survive a killed process, but not always a power cut."""
         uri = f"{Path(self.address).as_uri()}?mode=rw"
         connection = sqlite3.connect(
-            uri, self.timeout, isolation_level=None, check_same_thread=False, uri=True
+            uri, timeout=self.timeout, isolation_level=None, check_same_thread=False, uri=True
         )
         connection.execute("PRAGMA synchronous = NORMAL")  # This statement also opens the WAL file.
         connection.execute("PRAGMA wal_autocheckpoint = 12000")  # in database pages
