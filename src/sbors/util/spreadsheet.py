@@ -9,11 +9,12 @@ from collections.abc import Iterable, Sequence
 from sbors.util.atomic import atomic
 
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
+_PHONE_NUMBER = re.compile(r"\+[0-9][0-9 ()-]*")  # A phone number is harmless, and must stay valid.
 
 
 def guard(text: str) -> str:
     """Prefix an apostrophe to text that a spreadsheet would evaluate as a formula."""
-    return f"'{text}" if _FORMULA.match(text) else text
+    return f"'{text}" if _FORMULA.match(text) and not _PHONE_NUMBER.fullmatch(text) else text
 
 
 def unguard(text: str) -> str:
