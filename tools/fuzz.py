@@ -15,18 +15,20 @@ import traceback
 import warnings
 import zipfile
 from pathlib import Path
+from types import SimpleNamespace
 
 import pandas as pd
 
 from sbors import Instance, estimate
 from sbors.live.mail.readers import read_readers
-from sbors.logs.account import Account
-from sbors.logs.columns.known import KnownValues
-from sbors.logs.exports import read_export
+from sbors.logs.exports import Export
 from sbors.tables.columns import Columns
 from sbors.util.errors import InputError
 
 CASES = Path(__file__).parents[1] / "tests/logs/cases"
+EMPTY_STORE = SimpleNamespace(
+    items={"a"}, has_offers=lambda _: False, users_among=lambda _: set(), first_time=lambda: 0
+)
 CELLS = [
     *["", " ", "-", "0", "-1", "1", "1e999", "1e-999", "9" * 400, "nan", "inf", "1,2.3", "５", "²"],
     *["Total", "[", "[[1]]", "[1,2]", "a|b", "|", "N1-0 N2-1", '"', "\0", "\ud800", "é", "%", "5%"],
@@ -43,7 +45,7 @@ READERS = [
     lambda path: estimate(path, where={"x": "true"}, events={"0": "sent"}),
     lambda path: Instance.from_csv(path, 0.1, 1),
     lambda path: read_readers(path, Columns(), None),
-    lambda path: list(read_export([path], Columns(), None, Account(), KnownValues({"a"}, bool))),
+    lambda path: list(Export([path], Columns(), None, EMPTY_STORE)),
 ]
 
 

@@ -122,7 +122,7 @@ def test_record_accounts_for_what_does_not_fit(live, store):
     rows = f"{offer},,sale,click/{offer},,,click/{offer},,nope,click/{'0' * 32},,sale,click/"
     rows += ",U1@EXAMPLE.ORG,sale,click/,stranger,sale,click/,later,,unsubscribe/,,sale,click"
     Path("events.csv").write_text(f"metadata.id,email,campaign,event/{rows}".replace("/", "\n"))
-    said = " ".join(live("record events.csv").split())
+    said = " ".join(live("record events.csv").split("note:")[0].split())
     assert ("click select 2" in said, "all rows 8" in said, said.count("left out")) == (
         True,
         True,
@@ -235,14 +235,15 @@ def test_orders_add_up_and_a_time_that_cannot_be_read_joins_nothing(live, store)
         "email,event,revenue,time" + f"/{rows}".replace("/", "\nu0@example.org,")
     )
     for _ in "12":
-        assert "a time that cannot be read" in live("record events.csv")
+        assert "a time that cannot be read" in live("record events.csv", 3)
         assert Service(store).groups().revenue.learner == 80
 
 
 def test_a_report_in_the_middle_of_record_is_kept_and_no_order_doubles(live, store, monkeypatch):
     def and_then_a_report(database, offers):
         stored = find(database, offers)
-        Service(store).report(offers[0], None, "unsubscribe")
+        for offer in offers:
+            Service(store).report(offer, None, "unsubscribe")
         return stored
 
     readers(1)
@@ -252,7 +253,7 @@ def test_a_report_in_the_middle_of_record_is_kept_and_no_order_doubles(live, sto
     pd.concat(orders).to_csv("events.csv", index=False)
     monkeypatch.setattr("sbors.store.responses.find", and_then_a_report)
     live("record events.csv")
-    assert Service(store)._database.run("SELECT outcomes, earned FROM sbors_offers") == [("3", 8)]
+    assert Service(store)._database.run("SELECT outcomes, ordered FROM sbors_offers") == [("3", 8)]
 
 
 def test_status_warns_when_events_stop_coming(live, clock):

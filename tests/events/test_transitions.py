@@ -9,19 +9,22 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sbors.events.identity import user_key, user_keys
-from sbors.events.outcomes import has_bounced
-from sbors.events.record import Event, EventRecord
-from sbors.events.transitions import TRANSITIONS, final_outcomes, sort_key, transitions_of
+from sbors.events.outcomes import BOUNCED, has_bounced
+from sbors.events.record import Event
+from sbors.events.transitions import TRANSITIONS, Delivery, final_outcomes, transitions_of
 
 SOFT, HARD = Event.BOUNCED | Event.SOFT, Event.BOUNCED
 
 
 def one_by_one(events):
-    outcome = 0
-    for event in sorted((EventRecord(int(kind), time=time) for kind, time in events), key=sort_key):
-        for step in transitions_of(event.code):
-            outcome = step.applied(outcome)
-    return outcome
+    outcome, delivery = 0, Delivery()
+    for kind, time in events:
+        for step in transitions_of(int(kind)):
+            if step.flag == BOUNCED:
+                delivery = delivery.after(step, time)
+            else:
+                outcome |= step.flag
+    return outcome | delivery.flags
 
 
 def vectorised(events):
@@ -49,6 +52,8 @@ def test_both_engines_give_the_same_outcome(events):
         ([(Event.OPENED, 1.0), (HARD, 2.0)], False),
         ([(Event.CLICKED, 1.0), (HARD, 2.0)], False),
         ([(SOFT, 1.0)], True),
+        ([(SOFT, 1.0), (Event.UNSUBSCRIBED, 2.0)], False),
+        ([(HARD, 1.0), (Event.UNSUBSCRIBED, 2.0)], True),
     ],
 )
 def test_what_undoes_a_bounce(engine, events, bounces):

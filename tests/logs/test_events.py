@@ -110,7 +110,6 @@ def test_cases_that_are_refused(files, cause):
     [
         ("same_title_twice.csv", "north 1000 25"),
         ("event_in_name.csv", "may 10 2"),
-        ("offer_events.jsonl", "o1 10 0"),
         ("record_type.jsonl --column item=Tag", "(1 abandonments"),
     ],
 )
@@ -275,7 +274,7 @@ def test_any_history_adds_up_and_a_service_has_the_same_counts(seed, tmp_path, c
             "live", "record", "shop.db", "events.csv", "--where=is_bot=false"
         )
         assert (status, said.split("all rows")[1].split()[0]) == (0, f"{len(log):,}")
-        assert "--event ping=ignore" in notes
+        assert "--event ping=MEANING" in notes
         assert counts("shop.db") == counts(log.drop(columns="offer"), where={"is_bot": "false"})
     assert "offers changed: 0" in said
     learnt = service.estimates()
@@ -466,3 +465,46 @@ def test_a_bounced_row_of_a_session_is_no_view():
     assert counts(pd.DataFrame(rows, columns=["session", "item", "click", "bounced"])) == {
         "a": "8/3"
     }
+
+
+MISLEADING = {
+    "name": lambda rng, n: rng.choice(["Ada", "Bob"], n),
+    "customer id": lambda rng, n: rng.integers(10**6, size=n),
+    "offer id": lambda rng, n: rng.choice(["SPRING10", "FREESHIP"], n),
+    "product": lambda rng, n: rng.choice(["socks", "hat"], n),
+    "subject": lambda rng, n: rng.choice(["Hello", "Last call"], n),
+    "date": lambda rng, n: [f"2019-03-{day:02} 10:{day:02}" for day in rng.integers(1, 29, n)],
+    "status": lambda rng, n: rng.choice(["active", "vip"], n),
+    "order": lambda rng, n: rng.integers(3, size=n),
+    "price": lambda rng, n: rng.integers(100, size=n),
+    "action": lambda rng, n: rng.choice(["GET", "POST"], n),
+}
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_misleading_columns_and_shuffled_exports_change_no_count(seed, clock, command):
+    rng = np.random.default_rng(seed)
+    service = Service("shop.db", {"a": 1, "b": 1}, 0, wait=0, patience="common")
+    log, truth = history(seed, service, clock)
+    buyers = log[(log.event == "click") & log.url.isna() & log.is_bot.isna()].iloc[:30]
+    orders = buyers.assign(event="purchase", order_id=range(30), total=rng.integers(10, 90, 30))
+    refunds = orders[::4].assign(total=-7, time=orders.time[::4] + 5 * 86_400)
+    log = pd.concat([log, orders, orders[::3], refunds, refunds[::2]]).sample(
+        frac=1, random_state=seed
+    )
+    titles = rng.choice(list(MISLEADING), 4, replace=False).tolist()
+    log = log.assign(**{title: MISLEADING[title](rng, len(log)) for title in titles})
+    log = log[rng.permutation(log.columns)].drop(columns=["offer"] * (seed % 2))
+
+    for start in rng.permutation(4):
+        log[start::3].to_csv("events.csv", index=False)  # The first and the last export overlap.
+        status, _, said = command("live", "record", "shop.db", "events.csv", "--where=is_bot=false")
+        if status:
+            assert any(
+                f"'{title}' " in said.split("Its columns")[0].split("sbors:")[1] for title in titles
+            )
+            return
+    found = estimate("shop.db").items[["views", "selects", "abandons"]]
+    assert found.stack().to_dict() == truth
+    revenue = service.groups().eval("users * revenue").learner
+    assert revenue == pytest.approx(orders.total.sum() + refunds.total.sum())

@@ -109,7 +109,7 @@ def test_units_of_money(command):
         with pytest.warns(UserWarning, match=r"times 0\.01"):
             one = Instance.from_csv(written(f"item,{title},preference\na,1999,0.1"), 0.1, 1)
         assert one.revenue.tolist() == [19.99]
-    with pytest.warns(UserWarning, match=r"took 'revenue \(lakh\)' as revenue"):
+    with pytest.warns(UserWarning, match=r"'revenue \(lakh\)' as revenue"):
         Instance.from_csv(written("item,revenue (lakh),preference\na,2,0.1"), 0.1, 1)
 
 

@@ -6,6 +6,7 @@ import shutil
 import signal
 import sqlite3
 
+import psycopg
 import pytest
 from postgres import PASSWORD
 
@@ -126,8 +127,8 @@ def test_what_is_no_store_is_left_alone(tmp_path, command):
     assert "has no hold-out" in command("lift", "shop.db")[2]
     assert "has no offer yet" in command("estimate", "shop.db")[2]
     with contextlib.closing(sqlite3.connect(tmp_path / "shop.db")) as connection, connection:
-        connection.execute("UPDATE sbors_state SET version = 5")
-    with pytest.raises(ValueError, match=r"newer sbors \(schema version 5"):
+        connection.execute("UPDATE sbors_state SET version = 99")
+    with pytest.raises(ValueError, match=r"newer sbors \(schema version 99"):
         Service(tmp_path / "shop.db")
 
 
@@ -148,3 +149,43 @@ def test_many_rows_keep_their_values_exactly(store):
     database.commit(statements, serialised=False)
     expected = [(*rows[0][:4], 2**62 + 1), *rows[1:], *[(8, None, None, None, None)] * 3]
     assert database.run("SELECT * FROM t ORDER BY k") == expected
+
+
+def database_with(postgres, name, options, setting=None):
+    with psycopg.connect(postgres.url, autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name} TEMPLATE template0 ENCODING UTF8 {options}")
+        if setting:
+            connection.execute(f"ALTER DATABASE {name} SET {setting}")
+    return postgres.url.removesuffix("postgres") + name
+
+
+def test_a_server_that_rounds_floats_works(postgres):
+    url = database_with(postgres, "rounding", "", "extra_float_digits = 0")
+    service = Service(url, {"a": 19.99, "b": 4.99}, 0, wait=0, timeout=1)
+    offer = service.offer("u").id
+    for item, outcome in ("a", "select"), ("b", "select"), ("b", "abandon"):
+        service.report(offer, item, outcome)
+    assert service.groups().loc["learner", ["revenue", "abandonment"]].tolist() == [19.99 + 4.99, 1]
+
+
+def test_forget_finds_every_offer_under_danish_collation(postgres, monkeypatch):
+    url = database_with(postgres, "danish", "LOCALE_PROVIDER icu ICU_LOCALE 'da'")
+    service = Service(url, {"a": 1}, 0)
+    monkeypatch.setattr("sbors.live.service.choosing.new_id", lambda: "aa" + "0" * 30)
+    service.offer("u")
+    service.forget("u")
+    assert service._database.run("SELECT id FROM sbors_offers") == []
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+def test_a_longer_rest_can_follow_a_bulk_send_of_empty_offers(store):
+    service = Service(store, {"a": 1}, 0, rest=3600)
+    for _ in "12":
+        service.offer_many(range(1500))
+    assert Service(store, rest=86_400).offer(7).items == []
+
+
+def test_sqlite_gets_only_the_path_as_a_positional_argument(tmp_path, monkeypatch):
+    connect = sqlite3.connect  # Python 3.15 has this signature.
+    monkeypatch.setattr(sqlite3, "connect", lambda path, /, **options: connect(path, **options))
+    assert Service(tmp_path / "shop.db", {"a": 1}, 0).offer().items == ["a"]

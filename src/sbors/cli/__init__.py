@@ -11,7 +11,14 @@ from importlib import import_module
 from importlib.metadata import version
 
 from sbors.tables.columns import OpenQuestion, Question
-from sbors.util.errors import InputError, explain, plain_warnings, without_passwords
+from sbors.tables.mapping import reading_with
+from sbors.util.errors import (
+    InputError,
+    ProbablyMisread,
+    explain,
+    plain_warnings,
+    without_passwords,
+)
 
 COMMANDS = "init", "run", "solve", "estimate", "live", "lift"
 
@@ -40,7 +47,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        with plain_warnings(partial(_note_with_next, argv)):
+        options = (getattr(arguments, name, None) for name in ("mapping", "timezone", "dates"))
+        with plain_warnings(partial(_note_with_next, argv)), reading_with(*options):
             arguments.execute(arguments)
             sys.stdout.flush()
     except BrokenPipeError:  # The next command in the pipe, such as `head`, has exited.
@@ -50,7 +58,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 2
     except (InputError, OSError) as error:
         print(f"sbors: {explain(error)}", file=sys.stderr)
-        return 2
+        return 3 if isinstance(error, ProbablyMisread) else 2
     except KeyboardInterrupt:
         return 130
     return 0

@@ -9,6 +9,7 @@ from typing import Any
 
 from sbors.events.vocabulary import MEANINGS
 from sbors.tables.columns import Columns
+from sbors.tables.mapping import DATE_ORDERS
 from sbors.tables.numbers import parse_given
 from sbors.util import limits
 from sbors.util.errors import InputError, at, shown
@@ -27,7 +28,7 @@ def declare_users(parser: argparse.ArgumentParser) -> None:
 
 
 def declare_reading(parser: argparse.ArgumentParser) -> None:
-    """Add --column and --encoding, for files with unusual titles or encodings."""
+    """Add the options that say how to read a file: --column, --mapping and --encoding."""
     parser.add_argument(
         "--column",
         metavar="ROLE=TITLE",
@@ -35,6 +36,10 @@ def declare_reading(parser: argparse.ArgumentParser) -> None:
         default=[],
         help="name a column, as in item=Campaign; may be repeated",
     )
+    about = (
+        "write to this file how the columns were read; if it exists, follow it and guess nothing"
+    )
+    parser.add_argument("--mapping", metavar="FILE", help=about)
     parser.add_argument("--encoding", help="such as cp1250; needless for Unicode and Windows-1252")
 
 
@@ -42,6 +47,10 @@ def declare_events(parser: argparse.ArgumentParser) -> None:
     """Add the options that say what a log's rows mean."""
     about = f"say what a word in the log means: {', '.join(MEANINGS)}; may be repeated"
     parser.add_argument("--event", metavar="WORD=MEANING", action="append", default=[], help=about)
+    about = "the zone of times that have none, such as America/Chicago (default: UTC)"
+    parser.add_argument("--timezone", metavar="ZONE", help=about)
+    about = "the order of month, day and year in dates such as 03/04/2025"
+    parser.add_argument("--dates", choices=DATE_ORDERS, help=about)
     declare_where(parser)
 
 

@@ -71,6 +71,8 @@ def execute(args: argparse.Namespace) -> None:
         raise InputError("--revenue gives the revenues for a --log; give one")
     for name in (x for x in ("rows", "event", "where") if getattr(args, x) and not args.log):
         raise InputError(f"--{name} describes a --log; give one")
+    if (args.mapping or args.timezone or args.dates) and not args.log:
+        raise InputError("--mapping, --timezone and --dates describe a --log; give one")
     if args.catalog is None and not args.log:
         if numbers or args.encoding or args.column:
             raise InputError(

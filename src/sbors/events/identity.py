@@ -32,3 +32,8 @@ def user_keys(users: "pa.Array") -> "pa.Array":
     if pc.any(pc.ends_with(users, ".0")).as_py():
         users = pc.replace_substring_regex(users, _WHOLE_NUMBER, r"\1")
     return users
+
+
+def order_key(order: str) -> str:
+    """Return an order's id without the `.0` that a spreadsheet adds to a number."""
+    return re.sub(_WHOLE_NUMBER, r"\1", order)

@@ -7,11 +7,15 @@ Tables of counts, in the simulator too, have the three columns SELECT, SKIP and 
 import functools
 import re
 
+import numpy as np
+
 from sbors.util.errors import InputError, shown
 from sbors.util.names import clean, is_missing
 
 SELECTED, ABANDONED, BOUNCED = 1, 2, 4
-Outcomes = tuple[int, ...]  # the outcome at each position of an offer; a bounce is in the first
+PERMANENT = 8  # combined with BOUNCED, a hard bounce
+# The outcome at each position of an offer. A bounce of the whole offer is stored at position 0.
+Outcomes = tuple[int, ...]
 
 OUTCOMES = ("select", "skip", "abandon")
 SELECT, SKIP, ABANDON = range(3)  # indices into OUTCOMES. To abandon is to skip and then leave.
@@ -29,23 +33,40 @@ _WORDS = (
 _MEANINGS = {word: index for index, words in enumerate(_WORDS) for word in words.split(", ")}
 
 
+def _is_bounce(outcome: int) -> bool:
+    """Return whether a mail never arrived, given all the outcome flags of the mail.
+
+    A selection proves that a mail arrived. So does an abandonment, except beside a hard bounce,
+    after which vendors unsubscribe the address themselves.
+    """
+    proofs = SELECTED if outcome & PERMANENT else SELECTED | ABANDONED
+    return bool(outcome & BOUNCED and not outcome & proofs)
+
+
+IS_BOUNCE = np.array([_is_bounce(outcome) for outcome in range(2 * PERMANENT)])
+
+
 @functools.lru_cache(1000)
 def _combined(outcomes: Outcomes) -> int:
     return functools.reduce(int.__or__, outcomes, 0)
 
 
-def is_answered(outcomes: Outcomes | None) -> bool:
-    """Return whether an offer got a selection or an abandonment."""
-    return bool(_combined(outcomes or ()) & (SELECTED | ABANDONED))
+def has_bounced(outcomes: Outcomes) -> bool:
+    return _is_bounce(_combined(outcomes))
 
 
-def is_abandoned(outcomes: Outcomes) -> bool:
+def has_unsubscribed(outcomes: Outcomes) -> bool:
+    """Return whether an offer got an unsubscribe, which suppresses its user even after a bounce."""
     return bool(_combined(outcomes) & ABANDONED)
 
 
-def has_bounced(outcomes: Outcomes) -> bool:
-    """Return whether an offer never arrived. A selection or an abandonment proves that it did."""
-    return _combined(outcomes) == BOUNCED
+def is_abandoned(outcomes: Outcomes) -> bool:
+    return has_unsubscribed(outcomes) and not has_bounced(outcomes)
+
+
+def is_answered(outcomes: Outcomes | None) -> bool:
+    """Return whether an offer got a selection or an abandonment."""
+    return outcomes is not None and (bool(_combined(outcomes) & SELECTED) or is_abandoned(outcomes))
 
 
 def _normalised(text: str) -> str:

@@ -1,7 +1,8 @@
 """How each event changes the outcome of a view.
 
 `estimate` joins a whole log at once with `final_outcomes`, and a store applies one event at a time
-with `Transition.applied`. Both follow the table below. docs/files.md lists where they differ.
+with `Delivery.after`. Both follow the table below, and neither depends on the order of the events.
+docs/files.md lists where they differ.
 """
 
 import functools
@@ -10,11 +11,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sbors.events.outcomes import ABANDONED, BOUNCED, SELECTED
-from sbors.events.record import EVENT_MASK, Event, EventRecord
+from sbors.events.outcomes import ABANDONED, BOUNCED, PERMANENT, SELECTED
+from sbors.events.record import Event
 from sbors.util.arrays import Floats, Positions
 
-_FIRST, _EARLY, _LATE, _LAST = -2e300, -1e300, 1e300, 2e300  # times beyond any real one
+FIRST, _EARLY, _LATE, _LAST = -2e300, -1e300, 1e300, 2e300  # times beyond any real one
 
 
 class Transition(NamedTuple):
@@ -25,14 +26,11 @@ class Transition(NamedTuple):
     default_time: float  # when the event is taken to happen, if its time is unknown or not used
     uses_time: bool = True
 
-    def applied(self, outcome: int) -> int:
-        return outcome | self.flag if self.sets else outcome & ~self.flag
-
 
 # Any delivery undoes a soft bounce, only a later delivery undoes a hard one, and an open undoes
 # both. If a delivery and a hard bounce have the same time, or either has none, the bounce holds.
 TRANSITIONS: dict[int, Transition] = {
-    Event.BOUNCED | Event.SOFT: Transition(BOUNCED, True, _FIRST, uses_time=False),
+    Event.BOUNCED | Event.SOFT: Transition(BOUNCED, True, FIRST, uses_time=False),
     Event.DELIVERED: Transition(BOUNCED, False, _EARLY),
     Event.BOUNCED: Transition(BOUNCED, True, _LATE),
     Event.OPENED: Transition(BOUNCED, False, _LAST, uses_time=False),
@@ -50,18 +48,33 @@ def _has(codes: Positions | int, event: int) -> np.ndarray | bool:
 
 @functools.cache
 def transitions_of(event: int) -> list[Transition]:
-    """Return the transitions of an Event, in the order in which they apply."""
+    """Return the transitions that an Event causes."""
     return [transition for kind, transition in TRANSITIONS.items() if _has(event, kind)]
 
 
-def sort_key(event: EventRecord) -> tuple[float, bool]:
-    """Return the key that sorts one send's events into the order in which they apply."""
-    is_known = math.isfinite(event.time)
-    keys = (
-        (event.time if step.uses_time and is_known else step.default_time, step.sets)
-        for step in transitions_of(event.code & EVENT_MASK)
-    )
-    return max(keys, default=(_FIRST, False))
+class Delivery(NamedTuple):
+    """The times of a mail's latest bounce and of its latest sign of delivery, or 0 for none."""
+
+    bounced: float = 0.0
+    delivered: float = 0.0
+
+    def after(self, step: Transition, time: float) -> "Delivery":
+        """Return the two times after a bounce, a delivery or an open at `time`."""
+        when = time if step.uses_time and math.isfinite(time) else step.default_time
+        if step.sets:
+            return Delivery(max(when, self.bounced or when), self.delivered)
+        return Delivery(self.bounced, max(when, self.delivered or when))
+
+    def next_time(self, now: float) -> float:
+        """Return a time for an event that is known to come after all the events so far."""
+        return math.nextafter(max(*self, now), math.inf)
+
+    @property
+    def flags(self) -> int:
+        """The outcome flags BOUNCED and PERMANENT that follow from the two times."""
+        if not self.bounced or self.bounced < (self.delivered or -math.inf):
+            return 0
+        return BOUNCED | PERMANENT * (self.bounced > FIRST)
 
 
 def final_outcomes(codes: Positions, times: Floats, sends: Positions, count: int) -> Positions:
@@ -75,5 +88,6 @@ def final_outcomes(codes: Positions, times: Floats, sends: Positions, count: int
                 is_used = step.uses_time & np.isfinite(times[rows])
                 when = np.where(is_used, times[rows], step.default_time)
                 np.maximum.at(last_set if step.sets else last_cleared, sends[rows], when)
-        outcomes |= flag * (np.isfinite(last_set) & (last_set >= last_cleared))
+        holds = np.isfinite(last_set) & (last_set >= last_cleared)
+        outcomes |= holds * (flag | PERMANENT * ((flag == BOUNCED) & (last_set > FIRST)))
     return outcomes

@@ -15,8 +15,11 @@ MEANINGS = {
     "delivered": Event.DELIVERED,
     "open": Event.OPENED,
     "bounce": Event.BOUNCED,
+    "soft bounce": Event.BOUNCED | Event.SOFT,
     "select": Event.CLICKED,
     "purchase": Event.BOUGHT,
+    "order": Event.ORDERED,
+    "refund": Event.REFUNDED,
     "abandon": Event.UNSUBSCRIBED,
     "skip": Event.SENT,
     "ignore": Event.IGNORED,
@@ -36,6 +39,8 @@ _WORDS = {
     Event.BOUNCED | Event.SOFT: "soft softbounce softbounced",
     Event.CLICKED: "click clicked select selected selectitem selectpromotion",
     Event.BOUGHT: BOUGHT.replace(",", ""),
+    Event.ORDERED: "paid placedorder orderplaced",
+    Event.REFUNDED: "refund refunded refundedorder orderrefunded",
     Event.UNSUBSCRIBED: "unsubscribe unsubscribed unsub optout optedout abandon abandoned spam "
     "statuschange spamreport spamcomplaint markasspam markedasspam complaint complained abuse",
     Event.IGNORED: "deferred deferral deliverydelay deliverydelayed abort stored forward print"
@@ -76,13 +81,29 @@ def is_negated(name: str) -> bool:
 
 
 def meaning_of(event: int) -> str:
-    return next((name for name, one in MEANINGS.items() if one == event & ~Event.SOFT), "unknown")
+    return next((name for name, one in MEANINGS.items() if one == event), "unknown")
+
+
+def likely_meaning(word: str) -> str | None:
+    """Guess the meaning of an unknown word from its parts, as in `email_clickthrough`."""
+    starts = (part[:end] for part in _words(word) for end in range(4, len(part)))
+    events = events_in_name(word) or ([] if is_negated(word) else events_in_name(" ".join(starts)))
+    return meaning_of(events[0]) if len(events) == 1 else None
 
 
 class Vocabulary:
-    """The built-in words for events, extended by the meanings that `--event` gives."""
+    """The built-in words for events, extended by the meanings that `--event` gives.
 
-    def __init__(self, given: Mapping[str, str] | None = None) -> None:
+    `words` collects the meaning of each word that is read, for a mapping file. If `is_closed`, the
+    words come from a mapping file and replace the built-in words.
+    """
+
+    def __init__(
+        self,
+        given: Mapping[str, str] | None = None,
+        words: dict[str, str] | None = None,
+        is_closed: bool = False,
+    ) -> None:
         if not isinstance(given, Mapping | None):
             raise InputError(f"events must map words to meanings, not {shown(given)}")
         self.given: dict[str, str] = {}
@@ -93,13 +114,22 @@ class Vocabulary:
                 raise InputError(f"the event {shown(word)}: {unknown('meaning', said, MEANINGS)}")
             self.given[clean(str(word)).casefold()] = meaning
         self.unused = set(self.given)
+        self._words, self.is_closed = {} if words is None else words, is_closed
+        self.given = self._words | self.given if is_closed else self.given
 
     def said_of(self, text: str) -> str | None:
         self.unused.discard(word := clean(text).casefold())
         return self.given.get(word)
 
     def event(self, text: str) -> int:
-        return MEANINGS.get(self.said_of(text) or "") or event_in(text)
+        return MEANINGS.get(self.said_of(text) or "") or (0 if self.is_closed else event_in(text))
+
+    def read(self, text: str) -> int:
+        """Return the Event for a cell of the outcome column, and remember the word's meaning."""
+        event = self.event(text)
+        meaning = "skip" if self.is_skip(text) else meaning_of(event or Event.IGNORED)
+        self._words.setdefault(clean(text).casefold(), meaning)
+        return event
 
     def is_skip(self, text: str) -> bool:
         return self.said_of(text) == "skip" if self.said_of(text) else is_skip(text)

@@ -32,7 +32,7 @@ from sbors.live.service.replica import Replica
 from sbors.live.service.reports import checked_event, report_one
 from sbors.live.trials.lift import Lift, lift_of
 from sbors.policies import find_live_policy
-from sbors.store import due, suppressions
+from sbors.store import due, orders, suppressions
 from sbors.store.address import database_at
 from sbors.store.backup import copy_store
 from sbors.store.database import TIMEOUT
@@ -70,6 +70,8 @@ class Service:
         rest: The minimum seconds between a user's offers. A list tries each value on a random share
             of the users, and a mapping gives the shares. The default is 0.
         repeat_after: The minimum seconds before a user gets the same item again. The default is 0.
+        revenue_from: Whether the groups' revenue comes from real "orders" or from the "prices" of
+            selections. With "auto", the default, it comes from orders once the store has any.
         wait: The seconds after which an offer is counted. The default is 3,600.
         timeout: The seconds for which a call waits for the database.
         log: Earlier views, or a recommender's saved state. It is used only to create the store.
@@ -95,6 +97,7 @@ class Service:
         suppress: bool | None = None,
         rest: float | Iterable[float] | Mapping[float, float] | None = None,
         repeat_after: float | None = None,
+        revenue_from: str | None = None,
         wait: float | None = None,
         timeout: float = TIMEOUT,
         log: Any = None,
@@ -112,7 +115,8 @@ class Service:
         self._process, self._refreshed = os.getpid(), -math.inf
         weakref.finalize(self, self._database.close)
         rules = {"wait": wait, "holdout": holdout, "baseline": _listed(baseline)}
-        for name, value in ("suppress", suppress), ("rest", rest), ("repeat_after", repeat_after):
+        newer = {"suppress": suppress, "rest": rest, "repeat_after": repeat_after}
+        for name, value in (newer | {"revenue_from": revenue_from}).items():
             is_the_policys = self._policy is not None and name in self._policy.parameters
             if value is not None:
                 (parameters if is_the_policys else rules)[name] = _listed(value)
@@ -183,22 +187,33 @@ class Service:
         with in_bulk(), self._synchronised(fully=True):
             return bulk_send(self._database, self._replica, users, untried, shared, key, progress)
 
-    def report(self, offer: str, item: Id, outcome: str, *, revenue: float | None = None) -> None:
+    def report(
+        self,
+        offer: str,
+        item: Id,
+        outcome: str,
+        *,
+        revenue: float | None = None,
+        order: Id | None = None,
+    ) -> None:
         """Report a "select", "abandon" or "bounce" of an item in the offer with this id.
 
         An event that is reported again counts once, and skips need no report. A selection earns
         the item's price, or else `revenue`, which replaces any earlier amount. A bounced offer is
         not counted as viewed, unless a delivery, a selection or an abandonment is reported.
+
+        With `order`, an order's id, `revenue` is that order's amount, and different orders add up.
+        Reporting an order again replaces its amount, and a negative amount is a refund.
         """
-        event = checked_event(item, outcome, revenue)
+        event = checked_event(item, outcome, revenue, order)
         with self._synchronised():
-            report_one(self._database, offer, event, self._replica.price)
+            report_one(self._database, self._replica, offer, event)
 
     def retract(self, offer: str, item: Id, outcome: str = "select") -> None:
-        """Take back an event, such as a robot's click. The counts and the lift are corrected."""
-        event = checked_event(item, outcome, None)
+        """Take back an event, such as a robot's click. A selection loses its orders too."""
+        event = checked_event(item, outcome, None, None)
         with self._synchronised():
-            report_one(self._database, offer, event, self._replica.price, retracts=True)
+            report_one(self._database, self._replica, offer, event, retracts=True)
 
     def resubscribe(self, user: Id) -> None:
         """Let a user who has abandoned get offers again. The abandonment still counts."""
@@ -302,17 +317,19 @@ class Service:
             self._replica.replace(with_log)
 
     def prune(self, age: float) -> int:
-        """Delete the counted offers that are older than `age` seconds, and return their number.
+        """Delete the counted offers older than `age` seconds, and return their number.
 
-        The counts and the lift stay as they are. An event for a deleted offer is refused.
+        The counts and the lift stay as they are. Old orders are deleted too. An event or a refund
+        for a deleted offer is refused.
         """
         before, total = time.time() - SECONDS.check("age", age), 0
         self.refresh()
         while True:
             with self._synchronised():
                 pruned = prune_some(self._database, before)
-            if not pruned:
-                return total
+                if not pruned:
+                    orders.prune(self._database, before - limits.DAY)
+                    return total
             total += pruned
 
     def backup(self, target: FilePath) -> None:

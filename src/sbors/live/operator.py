@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from sbors.core.model.labels import Id
 from sbors.live.api import Service, in_bulk
+from sbors.live.mail.evidence import StoreEvidence
+from sbors.live.mail.items import ItemReport, item_reports
 from sbors.live.mail.status import status_of
 from sbors.live.service.forgetting import forget
 from sbors.live.service.offers import hash_of_key, hash_of_user
@@ -13,8 +15,7 @@ from sbors.live.service.opening import ServiceArguments, keywords_of
 from sbors.live.service.replica import Replica
 from sbors.live.trials.groups import HOLDOUT
 from sbors.live.trials.trial import Trial
-from sbors.logs.account import Account
-from sbors.store import bulk_sends, offers, responses, schema, suppressions
+from sbors.store import bulk_sends, offers, schema, suppressions
 from sbors.store.bulk_sends import StoredBulkSend
 from sbors.store.migrations import migrate
 from sbors.store.offers import OfferOrigin
@@ -23,7 +24,7 @@ from sbors.util.errors import InputError, some
 from sbors.util.progress import ProgressBar
 
 if TYPE_CHECKING:
-    from sbors.live.mail.recording import Recording
+    from sbors.live.mail.verdict import RecordResult
 
 _WHY_EMPTY = {
     OfferOrigin.LEARNER: "with no item that is allowed and worth the risk",
@@ -77,20 +78,21 @@ class Operator(Service):
 
     def record(
         self, sources: list[Any], columns: Columns, encoding: str | None, retracts: bool = False
-    ) -> "Recording":
+    ) -> "RecordResult":
         """Store the events in some files. No offer is counted first, so no event counts as late."""
         # These modules import pandas and PyArrow, which is slow.
         from sbors.live.mail.recording import Recording
-        from sbors.logs.columns.known import KnownValues
-        from sbors.logs.exports import read_export
+        from sbors.logs.exports import Export
 
-        database, account = self._database, Account()
-        items = set(map(str, self._replica.state.ids))
-        known = KnownValues(items, lambda cells: bool(responses.find(database, cells)))
-        events = read_export(sources, columns, encoding, account, known)
+        export = Export(sources, columns, encoding, StoreEvidence(self._database, self._replica))
         with in_bulk():
-            (recording := Recording(database, self._replica, account, retracts)).run(events)
-        return recording
+            result = Recording(self._database, self._replica, export, retracts).run()
+        result.finish()
+        return result
+
+    def item_reports(self) -> list[ItemReport]:
+        """Return what has been learnt about each item, without counting any due offer."""
+        return list(item_reports(self._database, self._replica.state))
 
     def status(self) -> dict[str, Any]:
         """Return the data of `sbors live status`, without counting any due offer."""
@@ -100,7 +102,12 @@ class Operator(Service):
             status["warnings"].append(warning)
         if history.rules.trial not in (None, history.rules.present_trial):
             status["warnings"].append("The groups are those of a comparison that has ended.")
-        return status | {"groups": history.groups()}
+        if history.revenue_from == "orders" and history.latest()[0].sums.has_migrated_revenue:
+            warning = (
+                "The revenue from before the store's upgrade is unchanged, and may hold prices."
+            )
+            status["warnings"].append(warning)
+        return status | {"revenue_from": history.revenue_from, "groups": history.groups()}
 
     def forget_all(self, users: list[Id]) -> list[Id]:
         with self._synchronised(fully=True):
@@ -118,8 +125,8 @@ class Operator(Service):
             reasons["with no baseline" if lacks_baseline else _WHY_EMPTY[origin]] += count
         return dict(sorted(reasons.items()))
 
-    def are_suppressed(self, users: list[Any]) -> list[bool]:
-        rules = self._replica.rules
-        hashes = [hash_of_user(rules, user) for user in users]
-        lost = suppressions.suppressed_among(self._database, hashes) if rules.suppress else set()
+    def have_unsubscribed(self, users: list[Any]) -> list[bool]:
+        """Return for each user whether `suppress` stops their mail, or would if it were on."""
+        hashes = [hash_of_user(self._replica.rules, user) for user in users]
+        lost = suppressions.suppressed_among(self._database, hashes)
         return [user in lost for user in hashes]

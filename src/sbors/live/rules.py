@@ -8,10 +8,12 @@ from sbors.core.model.labels import Id
 from sbors.live.learner.state import LiveState
 from sbors.util import limits
 from sbors.util.digest import digest
-from sbors.util.errors import InputError, at, shown
+from sbors.util.errors import InputError, at, shown, unknown
 
 SECONDS = limits.Range(0, 1e10)
 NO_TRIAL = "none"  # the trial name under which sums are kept while no groups are compared
+AUTO = "auto"
+REVENUE_SOURCES = "orders", "prices", AUTO
 
 _MOST_RESTS = 10
 
@@ -32,6 +34,7 @@ class Rules(NamedTuple):
     repeat_after: float = 0.0
     lowers_addresses: bool = False  # True unless the store was created before schema 3.
     restarts: int = 0  # how often a removed baseline item was restored, starting a new trial
+    revenue_from: str = AUTO
 
     @classmethod
     def from_json(cls, stored: Mapping[str, Any]) -> Self:
@@ -62,6 +65,7 @@ class Rules(NamedTuple):
             "suppress": self.suppress,
             "rest": frequencies if len(frequencies) > 1 else self.rests[0],
             "repeat_after": self.repeat_after,
+            "revenue_from": self.revenue_from,
         }
 
     def updated(self, state: LiveState, keywords: Mapping[str, Any]) -> Self:
@@ -76,6 +80,9 @@ class Rules(NamedTuple):
         new["suppress"] = given.get("suppress", self.suppress)
         if not isinstance(new["suppress"], bool):
             raise InputError(f"suppress must be True or False, not {shown(new['suppress'])}")
+        new["revenue_from"] = given.get("revenue_from", self.revenue_from)
+        if not isinstance(new["revenue_from"], str) or new["revenue_from"] not in REVENUE_SOURCES:
+            raise InputError(unknown("revenue_from", new["revenue_from"], REVENUE_SOURCES))
         rules = self._replace(c=state.c, **new)
         if rules.present_trial == NO_TRIAL:
             return rules

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from sbors.events.record import EVENT_BITS
-from sbors.events.vocabulary import MEANINGS, events_in_name, meaning_of
+from sbors.events.record import EVENT_BITS, Event
+from sbors.events.vocabulary import MEANINGS, likely_meaning, meaning_of
 from sbors.tables.columns import Question
+from sbors.tables.mapping import current_options
 from sbors.util.errors import some
 
 if TYPE_CHECKING:
@@ -39,7 +40,10 @@ class Account:
             letters = re.sub(r"\W", "", unicodedata.normalize("NFKC", word).casefold())
             word = self._spellings.setdefault((letters, event), word)
         is_too_many = not event and len(self._numbers) > _MOST_WORDS
-        line = "(further words)" if is_too_many else word, meaning or meaning_of(event)
+        line = (
+            "(further words)" if is_too_many else word,
+            meaning or meaning_of(event & ~Event.SOFT),
+        )
         return event | self._numbers.setdefault(line, len(self._numbers)) << EVENT_BITS
 
     def add(self, codes: Any, times: int = 1) -> None:
@@ -89,6 +93,12 @@ class Account:
             return None
         guesses = {word: _guess(word) for word in list(unknown)[:_MOST_NAMED]}
         word, guess = next(iter(guesses.items()))
+        if (options := current_options()).is_saved:
+            return Question(
+                f"{location}: has the new event {some(unknown, _MOST_NAMED)}. Nothing was changed; "
+                f"add a line such as `{word}: {guess}` under `events` in {options.path}. "
+                f"Allowed: {', '.join(MEANINGS)}"
+            )
         return Question(
             f"{location}: unknown outcome or event {some(unknown, _MOST_NAMED)}{consequence}. "
             f"Say what each means, as in --event {shlex.quote(f'{word}={guess}')} (in Python, "
@@ -98,12 +108,11 @@ class Account:
 
 
 def _guess(word: str) -> str:
-    """Suggest a meaning for an unknown event name, for the user to confirm.
+    """Suggest a meaning for an unknown event name, or return the placeholder MEANING.
 
     Postmark's `SubscriptionChange` and Amazon SES's `Subscription` often mean an unsubscribe, but
     not always.
     """
     if word.casefold() in ("subscriptionchange", "subscription"):
         return "abandon"
-    events = events_in_name(word)
-    return meaning_of(events[0]) if len(events) == 1 else "ignore"
+    return likely_meaning(word) or "MEANING"

@@ -33,7 +33,7 @@ def _missing(found: Collection[str]) -> list[str]:
 
 
 _PRICES, _CONTEXT = ("revenue", "total_revenue"), ("segment", "time", "effective_sends")
-_FORM = Form(("item", *_PRICES, "abandonment", *_CONTEXT, *roles.TOTALS), _missing)
+_FORM = Form(("item", *_PRICES, "abandonment", *_CONTEXT, *roles.TOTALS), _missing, "catalogue")
 
 
 class Catalog(NamedTuple):

@@ -24,6 +24,7 @@ _FLAGS = {
     "selects": Event.CLICKED,
     "abandons": Event.UNSUBSCRIBED,
     "abandons+": Event.UNSUBSCRIBED,
+    "abandons++": Event.UNSUBSCRIBED,
     "bounces": Event.BOUNCED,
     "bounces+": Event.BOUNCED | Event.SOFT,
 }
@@ -51,8 +52,8 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
             for k in np.flatnonzero(values == ODD):
                 cells = {name: column[k].as_py() for name, column in block.cells.items()}
                 if not table.holds_no_data(cells):
-                    cause = f"{role} {clean(cells[role])!r} is neither 0 nor 1"
-                    raise table.error(cause, block.rows[k])
+                    table.reject(f"{role} {clean(cells[role])!r} is neither 0 nor 1", block.rows[k])
+                    values[k] = 0
             codes = np.where(values == ODD, BLANK, codes | int(_FLAGS[role]) * (values > 0))
         for role in (x for x in table.titles if x.startswith(("user+", "time+"))):
             first = block.cells[main := role.rstrip("+")]
@@ -73,11 +74,13 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
         kept &= codes & EVENT_MASK & ~int(Event.IGNORED) != 0
         if kept.any():
             yield block.only(kept), codes[kept]
+    if vocabulary.is_closed and (question := account.question(table.name)):
+        raise question
 
 
 def _code_of(account: Account, vocabulary: Vocabulary, title: str | None, cell: str) -> int:
-    event = vocabulary.event(cell)
-    return BLANK if not event and clean(cell) == title else account.code_of(clean(cell), event)
+    is_header = clean(cell) == title and not vocabulary.event(cell)
+    return BLANK if is_header else account.code_of(clean(cell), vocabulary.read(cell))
 
 
 def read_events(

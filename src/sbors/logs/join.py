@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sbors.events.outcomes import BOUNCED
+from sbors.events.outcomes import ABANDONED, IS_BOUNCE, SELECTED
 from sbors.events.record import EVENT_BITS, EVENT_MASK, Event
 from sbors.events.transitions import final_outcomes
 from sbors.logs.account import Account
@@ -109,7 +109,7 @@ class Events:
         if selects == Event.CLICKED:  # A purchase then only proves delivery, as an open does.
             codes = codes & ~int(Event.BOUGHT) | _has(codes, Event.BOUGHT) * int(Event.OPENED)
         outcomes = final_outcomes(codes, times, sends[is_sent], len(firsts))
-        bounced, has_arrived = outcomes == BOUNCED, np.zeros(len(firsts), bool)
+        bounced, has_arrived = IS_BOUNCE[outcomes], np.zeros(len(firsts), bool)
         has_arrived[sends[is_sent][_has(codes, Event.DELIVERED | Event.OPENED | _ANSWERS)]] = True
         logs_deliveries = _has(self._item_events[views["item"]], Event.DELIVERED)
         undelivered = logs_deliveries & ~has_arrived & ~bounced
@@ -129,7 +129,7 @@ class Events:
             "a send that was never delivered": views["code"][undelivered],
         }.items():
             account.leave_out(reason, codes)
-        views["code"] = outcomes & ~BOUNCED
+        views["code"] = outcomes & (SELECTED | ABANDONED)
         views = views[~bounced & ~undelivered]
         self._is_viewed[views["item"]] = True
         return views
@@ -166,9 +166,10 @@ def _are_statuses(rows: np.ndarray, pairs: Any) -> bool:
 def _sends(rows: np.ndarray, pairs: Any, sending: int, *, can_repeat: bool) -> tuple[Any, Any]:
     """Return (each row's send index or −1, the row index of each send in file order).
 
-    `pairs` numbers each row's (user, item) pair. A pair's sends are its rows with one event name:
-    the name of its earliest `sent` event, or else of its earliest other event in `sending`. Two of
-    these rows are separate sends only with `can_repeat`, and if their times or message ids differ.
+    `pairs` numbers each row's (user, item) pair. A pair's sends are its `sent` events, or else its
+    other events in `sending`. Vendors log one send under several words, so among events that are
+    close in time, only the first word counts. Two rows are separate sends only with `can_repeat`,
+    and if their times or message ids differ.
     """
     code, time, message = rows["code"], rows["time"], rows["message"]
     rank = np.where(_has(code, Event.SENT), 0, np.where(_has(code, sending), 1, 2))
@@ -181,7 +182,12 @@ def _sends(rows: np.ndarray, pairs: Any, sending: int, *, can_repeat: bool) -> t
     chosen = leaders[pairs]  # for each row, the row index of the send that it belongs to
 
     if can_repeat and (message.any() or not np.isnan(time).all()):
-        alike = (code >> EVENT_BITS == code[chosen] >> EVENT_BITS) & (rank == rank[chosen])
+        words, alike = code[order] >> EVENT_BITS, np.zeros(len(rows), bool)
+        starts = (np.diff(3 * pairs[order] + rank[order], prepend=-1) != 0) | (
+            np.diff(time[order], prepend=np.nan) > _LATE
+        )
+        alike[order] = words == words[starts][np.cumsum(starts) - 1]
+        alike &= rank == rank[chosen]
         is_told = (message != 0) | ~np.isnan(time)
         subset = np.flatnonzero(has_send[pairs] & alike & is_told)
         keys = pd.DataFrame(

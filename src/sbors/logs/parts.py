@@ -11,7 +11,7 @@ from typing import Any
 
 from sbors.events.outcomes import is_skip
 from sbors.events.record import Event
-from sbors.events.vocabulary import events_in_name, is_negated
+from sbors.events.vocabulary import MEANINGS, events_in_name, is_negated, meaning_of
 from sbors.logs.columns.roles import LOG, Part, Rows, choose_log, event_in_name_of
 from sbors.store.address import is_store
 from sbors.tables.chooser import ColumnChooser
@@ -107,11 +107,16 @@ def with_events(parts: list[Part]) -> list[Part]:
             f"took its rows as {word}; files whose names contain no event are read as sends, "
             "clicks, unsubscribes, in that order"
         )
+    for part, event in zip(parts, events, strict=True):
+        if part.table.mapping and event:
+            part.table.mapping.event = meaning_of(event)
     return [part._replace(event=event or 0) for part, event in zip(parts, events, strict=True)]
 
 
 def _event_of(part: Part) -> int | None:
     table = part.table
+    if table.mapping and table.vocabulary.is_closed:
+        return MEANINGS.get(table.mapping.event, 0)
     roles = "outcome", "selects", "abandons", "bounces", "views"
     flags = [role for role in roles if role in table.titles]
     if not flags:
@@ -121,7 +126,7 @@ def _event_of(part: Part) -> int | None:
             table.note(
                 "took its rows as sends; if its views are opens, the rates are those of opens"
             )
-        return event or None
+        return event or (Event.ORDERED if "order" in table.titles else None)
     rows = zip(*(table.sample(table.places[role]) for role in flags), strict=True)
     has_skips = any(all(is_missing(cell) or is_skip(cell) for cell in row) for row in rows)
     return Event.SENT if has_skips and part.rows is not Rows.EVENTS else 0

@@ -85,7 +85,9 @@ class Context:
         what = "event's time" if self._of_events else "time"
         self.notes.add(what, block, np.isnan(time) & ("time" in cells))
         if date := self._clock.ambiguous_date:
-            self.notes.advice[what] = f"; {date!r} is ambiguous, so write dates as 2025-03-04"
+            self.notes.advice[what] = (
+                f"; {date!r} is ambiguous, so add --dates mdy or dmy, or write dates as 2025-03-04"
+            )
         return place, segment, time
 
 

@@ -11,25 +11,78 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from pandas.tseries.api import guess_datetime_format
 
+from sbors.tables.mapping import current_options
 from sbors.util.arrays import Floats
+from sbors.util.limits import DAY
 
 _ARROW_TYPES = pa.timestamp("ns"), pa.timestamp("ns", "UTC"), pa.float64()
-_UTC = " (UTC|GMT)$"
+_HAS_ZONE = r":\d\d(\.\d+)? ?([AaPp][Mm] )?(Z|[+-]\d\d(:?\d\d)?)$"
 _DAY_AND_MONTH = re.compile(r"(\d{1,2})[./-](\d{1,2})[./-]\d{2}")
+_ZONE_NAME = r"(\d|[AaPp][Mm]) ([A-Z]{1,3}T|UTC)$"
+_HOURS_FROM_UTC = {"UTC": 0, "GMT": 0}
+_HOURS_FROM_UTC |= {"HST": -10, "AKST": -9, "AKDT": -8, "PST": -8, "PDT": -7, "MST": -7, "MDT": -6}
+_HOURS_FROM_UTC |= {"CST": -6, "CDT": -5, "EST": -5, "EDT": -4, "WET": 0, "WEST": 1, "BST": 1}
+_HOURS_FROM_UTC |= {"CET": 1, "CEST": 2, "EET": 2, "EEST": 3, "JST": 9, "AEST": 10, "AEDT": 11}
+_SERIAL_1970 = 25_569  # A spreadsheet stores 1 January 1970 as this number of days.
+_SERIAL_DATES = 36_526, 73_051  # A spreadsheet stores the years 2000 to 2099 between these numbers.
 
 
 class Clock:
-    """A parser for one column of times, called on each batch of cells. Invalid cells become NaN."""
+    """A parser for one column of times, called on each batch of cells. Invalid cells become NaN.
 
-    def __init__(self) -> None:
+    The parser follows `--timezone` and `--dates`. With `is_calendar`, every cell is a real date, so
+    a number such as 47853.5 is a spreadsheet's serial date and not a counter.
+    """
+
+    def __init__(self, *, is_calendar: bool = False) -> None:
+        self._is_calendar, self._options = is_calendar, current_options().mapping
         self._format: str | None = None
         # A date such as 03/04/2025 that may be day-first or month-first.
         self.ambiguous_date: str | None = None
 
     def __call__(self, cells: Any) -> Floats:
-        cells = pc.utf8_trim_whitespace(cells)
-        if pc.any(pc.match_substring_regex(cells[:100], _UTC)).as_py():
-            cells = pc.replace_substring_regex(cells, _UTC, "")
+        cells, offsets = self._without_zone_names(pc.utf8_trim_whitespace(cells))
+        times = self._as_utc(cells) - np.nan_to_num(offsets)
+        is_serial = self._is_calendar & (times >= _SERIAL_DATES[0]) & (times < _SERIAL_DATES[1])
+        times = np.where(is_serial, np.round((times - _SERIAL_1970) * DAY), times)
+        if self._options.timezone in ("", "UTC"):
+            return times
+        is_absolute = np.asarray(pc.match_substring_regex(cells, rf"{_HAS_ZONE}|^[-+.\de]+$"))
+        is_date = np.asarray(pc.match_substring_regex(cells, r"^\d+[-.]\d+[-.]\d+$"))
+        is_local = (~is_absolute | is_date | is_serial) & np.isnan(offsets) & (np.abs(times) < 4e9)
+        local = pd.to_datetime(times[is_local], unit="s").tz_localize(
+            self._options.timezone, np.zeros(is_local.sum(), bool), "shift_forward"
+        )
+        times[is_local] = local.as_unit("us").asi8 / 1e6
+        return times
+
+    def ends(self, times: Floats) -> Floats:
+        """Return the end of the span that each time covers: a second, or a day for a bare date."""
+        is_real = np.abs(times) < 4e9
+        moments = pd.to_datetime(np.where(is_real, times, 1), unit="s", utc=True)
+        local = moments.tz_convert(self._options.timezone or "UTC").tz_localize(None)
+        return times + np.where(local == local.normalize(), DAY, 1)
+
+    def _without_zone_names(self, cells: Any) -> tuple[Any, Floats]:
+        """Remove zone names such as PST. Return the cells, and their seconds from UTC or NaN.
+
+        A name that is not known makes its cell unreadable, unless `--timezone` is given.
+        """
+        if not pc.any(pc.match_substring_regex(cells[:100], _ZONE_NAME)).as_py():
+            return cells, np.full(len(cells), np.nan)
+        names = pc.replace_substring_regex(cells, f".*{_ZONE_NAME}|.*", r"\2").dictionary_encode()
+        unknown = np.nan if current_options().has_timezone else np.inf
+        hours = [
+            _HOURS_FROM_UTC.get(x, unknown) if x else np.nan for x in names.dictionary.tolist()
+        ]
+        offsets = 3600.0 * np.array(hours)[names.indices.to_numpy()]
+        cells = pc.if_else(
+            np.isinf(offsets), "", pc.replace_substring_regex(cells, _ZONE_NAME, r"\1")
+        )
+        return cells, offsets
+
+    def _as_utc(self, cells: Any) -> Floats:
+        """Parse the cells, taking a time without a zone as UTC."""
         cells = pc.if_else(pc.equal(cells, ""), None, cells)
         for kind in _ARROW_TYPES:
             with contextlib.suppress(pa.ArrowInvalid):
@@ -48,7 +101,7 @@ class Clock:
         texts = [re.sub(r"(?<=[\d ])[ap]m\b", lambda half: half[0].upper(), x) for x in texts]
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            self._format = self._format or _with_am_pm(self._find_format(texts))
+            self._format = self._format or self._find_format(list(filter(None, texts)))
             if self._format is None:
                 return np.full(len(texts), np.nan)
             dates = pd.to_datetime(texts, format=self._format, errors="coerce", utc=True)
@@ -57,18 +110,34 @@ class Clock:
     def _find_format(self, texts: list[str]) -> str | None:
         """Infer the `strptime` format of the dates, or return None.
 
-        Dates such as 03/04/2025 get a format only if some date has a day above 12.
+        A date such as 03/04/2025 needs `--dates`, or another date whose day is above 12.
         """
         short = [match for text in texts if (match := _DAY_AND_MONTH.match(text))]
         if sum(bool(re.match(r"\d{4}-\d\d", text)) for text in texts) >= len(texts) / 2:
             return "ISO8601"
         if not short:
-            return next(filter(None, map(guess_datetime_format, texts[:20])), None)
-        for match in short:
-            if max(int(match[1]), int(match[2])) > 12:
-                return guess_datetime_format(match.string, dayfirst=int(match[1]) > 12)
-        self.ambiguous_date = short[0].string
-        return None
+            mornings = (text.replace("PM", "AM") for text in texts[:20])  # pandas fails on 1:00 PM.
+            return _with_am_pm(next(filter(None, map(guess_datetime_format, mornings)), None))
+        proofs = (match for match in short if max(int(match[1]), int(match[2])) > 12)
+        proven = next(("dmy" if int(match[1]) > 12 else "mdy" for match in proofs), "")
+        if not (order := self._options.dates or proven):
+            self.ambiguous_date = short[0].string
+            return None
+        current_options().date_orders.add(order)
+        return _short_format(short[0].string, order)
+
+
+def _short_format(example: str, order: str) -> str:
+    """Return the `strptime` format of a time that starts with a date such as 03/04/2025."""
+    date = re.match(r"\d+(\D)\d+\D(\d+)", example)
+    assert date
+    fields = {"d": "%d", "m": "%m", "y": "%Y" if len(date[2]) == 4 else "%y"}
+    time = example[date.end() :].replace("%", "%%")
+    hours = "%I" if re.search("[AP]M", time) else "%H"
+    parts = (r"Z$|[+-][\d:]+$", "%z"), (r"\d+:\d+", f"{hours}:%M"), (r":\d+", ":%S")
+    for pattern, field in *parts, (r"\.\d+", ".%f"), ("[AP]M", "%p"):
+        time = re.sub(pattern, field, time, count=1)
+    return date[1].join(fields[letter] for letter in order) + time
 
 
 def _in_seconds(numbers: Floats) -> Floats:

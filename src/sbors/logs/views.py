@@ -25,7 +25,7 @@ from sbors.util.errors import InputError, shown
 from sbors.util.names import clean, is_missing, is_void
 
 _IGNORED, _UNKNOWN = 3, 4  # outcome codes in addition to SELECT, SKIP and ABANDON
-_FLAGS = "selects", "abandons", "abandons+", "bounces", "bounces+"
+_FLAGS = "selects", "abandons", "abandons+", "abandons++", "bounces", "bounces+"
 _COUNTS = "count", "views", "rate_of", *_FLAGS
 
 
@@ -99,10 +99,11 @@ class ViewReader:
         vocabulary = self._table.vocabulary
         if vocabulary.is_only_event(cell):
             raise InputError(f"{shown(clean(cell))} is an event, not how a view ended")
-        outcome = None if vocabulary.said_of(cell) else outcome_in(cell)
+        event = vocabulary.read(cell)
+        outcome = None if vocabulary.said_of(cell) or vocabulary.is_closed else outcome_in(cell)
         by_event = {Event.CLICKED: SELECT, Event.BOUGHT: SELECT, Event.SENT: SKIP}
         by_event |= {Event.UNSUBSCRIBED: ABANDON, Event.IGNORED: _IGNORED}
-        return by_event.get(vocabulary.event(cell), _UNKNOWN) if outcome is None else outcome  # type: ignore[call-overload]
+        return by_event.get(event, _UNKNOWN) if outcome is None else outcome  # type: ignore[call-overload]
 
     def _rate(self, cell: str) -> float:
         percent, factor = "%" in self._table.titles["preference"], self._table.factors["preference"]
@@ -171,7 +172,8 @@ class ViewReader:
         for role in {"selects", "abandons"} & set(numbers) if not self._has_user else []:
             self._note(role, block, (numbers[role] == BLANK) & (views > 0))
         selects, abandons = (np.maximum(numbers.get(r, zeros), 0) for r in ("selects", "abandons"))
-        abandons = np.maximum(abandons, numbers.get("abandons+", zeros))
+        for role in "abandons+", "abandons++":
+            abandons = np.maximum(abandons, numbers.get(role, zeros))
         if "outcome" in numbers:
             selects = 1.0 * (numbers["outcome"] == SELECT)
             abandons = np.maximum(abandons, numbers["outcome"] == ABANDON)
@@ -179,8 +181,9 @@ class ViewReader:
         if "link" in block.cells:
             self._note("link", block, is_leaving := goes_to_unsubscribe(block) & (selects > 0))
             selects = selects * ~is_leaving
-        # A click or an unsubscribe proves delivery, even if the row also records a bounce.
+        # A click proves delivery. So does an unsubscribe, unless the mail bounced for good.
         if self._part.rows is not Rows.TOTALS:
+            abandons = abandons * ((numbers.get("bounces", zeros) <= 0) | (selects > 0))
             if "views" in numbers:  # With a column of deliveries, ignore soft bounces (`bounces+`).
                 bounces = np.maximum(numbers.get("bounces", zeros), 0)
             views = np.maximum(views * (bounces == 0), np.maximum(selects, abandons))

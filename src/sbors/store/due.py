@@ -8,22 +8,29 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from sbors.events.outcomes import Outcomes, has_bounced
+from sbors.events.outcomes import ABANDONED, SELECTED, Outcomes, has_bounced
 from sbors.store.database import Database, Statement
-from sbors.store.encoding import OfferContext, decode_item_names, decode_outcomes, encode_context
+from sbors.store.encoding import (
+    OfferContext,
+    decode_item_names,
+    decode_outcomes,
+    encode_context,
+    encode_outcomes,
+)
 from sbors.store.event_log import PageHead, append_entries
 from sbors.store.offers import OfferOrigin
 from sbors.util.arrays import Floats, Positions
 
 _TEXTS = "id", "who", "trial", "context", "items", "outcomes", "counted"
-_NUMBERS = "time", "held_out", "earned", "counted_earned", "turn"  # NumPy reads NULL as NaN.
+_NUMBERS = "time", "held_out", "earned", "counted_earned", "ordered", "counted_ordered", "turn"
+# NumPy reads a NULL in a column of numbers as NaN.
 _ROW = np.dtype([(name, object) for name in _TEXTS] + [(name, float) for name in _NUMBERS])
 _SELECT = (
     f"SELECT {', '.join(_TEXTS + _NUMBERS)} FROM sbors_offers WHERE due <= ? ORDER BY due LIMIT ?"
 )
 _MARK_AS_COUNTED = (  # If an event has come since the offer was read, the offer stays due.
-    "UPDATE sbors_offers SET counted = ?, counted_earned = ?, turn = ?, "
-    "due = CASE WHEN outcomes = ? AND earned = ? THEN NULL ELSE due END WHERE id = ?"
+    "UPDATE sbors_offers SET counted = ?, counted_earned = ?, counted_ordered = ?, turn = ?, due = "
+    "CASE WHEN outcomes = ? AND earned = ? AND ordered = ? THEN NULL ELSE due END WHERE id = ?"
 )
 
 
@@ -39,7 +46,10 @@ class DueOffers:
         self.group: Positions = rows["held_out"].astype(int)
         self.is_suppressed: NDArray[np.bool_] = rows["turn"] == OfferOrigin.SUPPRESSION
         self.earned: Floats = rows["earned"]
-        self.counted_earned: Floats = rows["counted_earned"]  # `earned` when it was last counted
+        self.ordered: Floats = rows["ordered"]
+        # The next two columns hold the two revenues as they were when the offer was last counted.
+        self.counted_earned: Floats = rows["counted_earned"]
+        self.counted_ordered: Floats = rows["counted_ordered"]
 
     def __len__(self) -> int:
         return len(self._rows)
@@ -74,7 +84,7 @@ class DueOffers:
         is_learnt = (rounds >= OfferOrigin.LEARNER) & (rows["outcomes"] != rows["counted"])
         columns = [rows[name][is_learnt] for name in ("context", "items", "outcomes", "counted")]
         entries = list(_entries(zip(*columns, rounds[is_learnt].tolist(), strict=True)))
-        response = rows["outcomes"], self.earned.tolist()
+        response = rows["outcomes"], self.earned.tolist(), self.ordered.tolist()
         marks = zip(*response, rounds.tolist(), *response, self.id, strict=True)
         page = append_entries(last._replace(rounds=last.rounds + int(is_new.sum())), entries)
         return [page, Statement(_MARK_AS_COUNTED, marks)]
@@ -89,7 +99,11 @@ def _entries(visits: Iterable[tuple[str, str, str, str | None, int]]) -> Iterato
 @lru_cache(1000)
 def _viewed(digits: str | None) -> str:
     """Return an offer's outcomes as JSON. A bounced offer was not viewed, and so has none."""
-    return json.dumps("" if digits and has_bounced(decode_outcomes(digits)) else digits)
+    if not digits:
+        return json.dumps(digits)
+    outcomes = decode_outcomes(digits)
+    viewed = () if has_bounced(outcomes) else tuple(x & (SELECTED | ABANDONED) for x in outcomes)
+    return json.dumps(encode_outcomes(viewed))
 
 
 def due_offers(database: Database, now: float, limit: int) -> DueOffers:
@@ -99,6 +113,12 @@ def due_offers(database: Database, now: float, limit: int) -> DueOffers:
 def count_waiting(database: Database) -> int:
     ((count,),) = database.run("SELECT COUNT(*) FROM sbors_offers WHERE due IS NOT NULL")
     return count
+
+
+def waiting_users(database: Database) -> set[str]:
+    """Return the hashes of the users who have an offer that is yet to be counted."""
+    select = "SELECT who FROM sbors_offers WHERE due IS NOT NULL AND who IS NOT NULL"
+    return {user for (user,) in database.run(select)}
 
 
 def is_segment_waiting(database: Database, segment: str) -> bool:

@@ -42,9 +42,9 @@ def decode_context(text: str) -> OfferContext:
 
 @lru_cache(1000)
 def encode_outcomes(outcomes: Outcomes) -> str:
-    return "".join(map(str, outcomes))
+    return "".join(f"{outcome:x}" for outcome in outcomes)
 
 
 @lru_cache(1000)
 def decode_outcomes(digits: str) -> Outcomes:
-    return tuple(map(int, digits))
+    return tuple(int(digit, 16) for digit in digits)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from sbors.store.database import Database, Statement
 from sbors.store.trial_sums import members_of_any_trial, trial_names
 
-_KEYED_BY_USER = "sbors_contacts", "sbors_suppressed", "sbors_resubscribed"
+_KEYED_BY_USER = "sbors_contacts", "sbors_suppressed", "sbors_resubscribed", "sbors_orders"
 
 
 def users_with_rows(database: Database, users: Sequence[str]) -> set[str]:

@@ -6,8 +6,10 @@ Each step also stops the running workers of the earlier release, which would cor
 
 import contextlib
 
+from sbors.events.transitions import FIRST
 from sbors.store.database import Conflict, Database, Statement
-from sbors.store.schema import VERSION, create_table, version_of
+from sbors.store.orders import OrderKind
+from sbors.store.schema import ORDER_INDEXES, VERSION, create_table, version_of
 
 
 def _raise_version(new: int) -> list[str]:
@@ -39,7 +41,23 @@ _FROM_VERSION_2 = [
     "AND NOT EXISTS (SELECT 1 FROM sbors_suppressed WHERE sbors_suppressed.who = sbors_users.who)",
 ]
 _FROM_VERSION_3 = [*_raise_version(4), create_table("sbors_resubscribed")]
-STEPS = [_FROM_VERSION_1, _FROM_VERSION_2, _FROM_VERSION_3]
+_FROM_VERSION_4 = [  # The revenue so far counts whether the groups go by prices or by orders.
+    *_raise_version(5),
+    "ALTER TABLE sbors_state ADD COLUMN has_orders INTEGER NOT NULL DEFAULT 0",
+    *(
+        f"ALTER TABLE sbors_offers ADD COLUMN {name} DOUBLE PRECISION NOT NULL DEFAULT 0"
+        for name in ("ordered", "counted_ordered", "bounced", "delivered")
+    ),
+    "ALTER TABLE sbors_users ADD COLUMN ordered DOUBLE PRECISION",
+    create_table("sbors_orders"),
+    *ORDER_INDEXES,
+    "UPDATE sbors_offers SET ordered = earned, counted_ordered = counted_earned "
+    "WHERE earned <> 0 OR counted_earned <> 0",
+    f"UPDATE sbors_offers SET bounced = {FIRST} WHERE SUBSTR(outcomes, 1, 1) >= '4'",
+    f"INSERT INTO sbors_orders SELECT id, {OrderKind.MIGRATED:d}, id, COALESCE(who, ''), 'null', "
+    "time, earned, '[]', 1, earned FROM sbors_offers WHERE earned <> 0",
+]
+STEPS = [_FROM_VERSION_1, _FROM_VERSION_2, _FROM_VERSION_3, _FROM_VERSION_4]
 
 
 def migrate(database: Database) -> None:

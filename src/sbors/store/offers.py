@@ -20,7 +20,7 @@ from sbors.store.encoding import (
 OFFER_ID = re.compile("[0-9a-f]{32}")
 
 _ROWS_AT_ONCE = 5000
-_SELECT = "SELECT id, who, time, held_out, items, context, outcomes FROM sbors_offers WHERE"
+_SELECT = "SELECT id, who, time, trial, held_out, items, context, outcomes FROM sbors_offers WHERE"
 
 
 class OfferOrigin(enum.IntEnum):
@@ -51,6 +51,7 @@ class StoredOffer(NamedTuple):
     id: str
     user_hash: str  # empty for an offer without a user
     time: float
+    trial: str | None
     group: int
     items: Items
     context: OfferContext
@@ -82,7 +83,7 @@ def _encoded(offer: NewOffer, now: float, due: float) -> tuple[object, ...]:
 
 
 def find(database: Database, offer: str) -> StoredOffer | None:
-    return next((_decoded(*row) for row in database.run(f"{_SELECT} id = ?", offer)), None)
+    return next(map(_decoded, database.run(f"{_SELECT} id = ?", offer)), None)
 
 
 def scan(
@@ -92,30 +93,43 @@ def scan(
 
     No index leads from a user to their offers, so filtering by user still reads every row.
     """
-    for offer, user_hash, *others in _pages(database, prefix, ""):
+    # Some collations sort the digits "aa" after "z", so a full scan must have no upper bound.
+    condition = ("AND id < ?", prefix + "g") if prefix else ("",)
+    for row in _pages(database, prefix, *condition):
+        _, user_hash, *_ = row
         if users is None or user_hash in users:
-            yield _decoded(offer, user_hash, *others)
+            yield _decoded(row)
+
+
+def scan_answered(database: Database) -> Iterator[StoredOffer]:
+    """Yield the offers that have any outcome but skips."""
+    return map(_decoded, _pages(database, "", "AND REPLACE(outcomes, '0', '') <> ''"))
 
 
 def scan_learnt(database: Database, now: float) -> Iterator[StoredOffer]:
     """Yield the offers that the learner chose, and whose wait is over."""
     condition = "AND (due IS NULL OR due <= ?) AND COALESCE(turn, 1) > 0"
-    return (_decoded(*row) for row in _pages(database, "", condition, now))
+    return map(_decoded, _pages(database, "", condition, now))
 
 
-def _pages(database: Database, prefix: str, condition: str, *values: float) -> Iterator[Any]:
-    select = f"{_SELECT} id > ? AND id < ? {condition} ORDER BY id LIMIT ?"
-    last = prefix
-    while rows := database.run(select, last, prefix + "g", *values, _ROWS_AT_ONCE):
+def _pages(database: Database, last: str, condition: str, *values: object) -> Iterator[Any]:
+    """Yield the rows that meet an SQL condition and whose ids come after `last`, in chunks."""
+    select = f"{_SELECT} id > ? {condition} ORDER BY id LIMIT ?"
+    while rows := database.run(select, last, *values, _ROWS_AT_ONCE):
         yield from rows
         last, *_ = rows[-1]
 
 
-def _decoded(
-    offer: str, user: str | None, time: float, group: int, items: str, context: str, digits: str
-) -> StoredOffer:
+def _decoded(row: Any) -> StoredOffer:
+    offer, user, time, trial, group, items, context, digits = row
     content = decode_items(items), decode_context(context), decode_outcomes(digits)
-    return StoredOffer(offer, user or "", time, group, *content)
+    return StoredOffer(offer, user or "", time, trial, group, *content)
+
+
+def first_time(database: Database) -> float:
+    """Return the time of the oldest stored offer, or 0 if there is none."""
+    ((time,),) = database.run("SELECT COALESCE(MIN(time), 0) FROM sbors_offers")
+    return time
 
 
 def has_segments(database: Database) -> bool:

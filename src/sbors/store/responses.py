@@ -1,43 +1,58 @@
 """Reading and updating what users have done with their offers."""
 
+import itertools
 import json
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from sbors.events.outcomes import Outcomes
-from sbors.store.database import Database, Statement, among
+from sbors.events.transitions import Delivery
+from sbors.store.database import Database, Statement
 from sbors.store.encoding import decode_item_names, decode_outcomes, encode_outcomes
 from sbors.store.offers import OFFER_ID
 
 _SELECT = (
-    "SELECT id, who, items, outcomes, earned, revenues, due IS NOT NULL FROM sbors_offers WHERE id"
+    "SELECT id, who, items, outcomes, earned, revenues, bounced, delivered, due IS NOT NULL "
+    "FROM sbors_offers WHERE id"
 )
-# If the offer has changed since it was read, both updates violate NOT NULL, and raise Conflict.
-_UPDATE_WAITING = (  # This update leaves the index on `due` alone, which makes it quicker.
-    "UPDATE sbors_offers SET outcomes = CASE WHEN outcomes = ? AND earned = ? AND due IS NOT NULL "
-    "THEN ? END, earned = ?, revenues = NULLIF(?, '') WHERE id IN"
+# If the offer has changed since it was read, the update violates NOT NULL, and raises Conflict.
+_UPDATE = (
+    "UPDATE sbors_offers SET outcomes = CASE WHEN outcomes = ? AND earned = ? AND bounced = ? AND "
+    "delivered = ? {condition} THEN ? END, earned = ?, bounced = ?, delivered = ?, "
+    "revenues = NULLIF(?, '') {more} WHERE id = ?"
 )
-_UPDATE_COUNTED = (
-    "UPDATE sbors_offers SET outcomes = CASE WHEN outcomes = ? AND earned = ? "
-    "THEN ? END, earned = ?, revenues = NULLIF(?, ''), due = COALESCE(due, 0) WHERE id IN"
-)
+_UPDATE_AND_MAKE_DUE = _UPDATE.format(condition="", more=", due = COALESCE(due, 0)")
+# The other two updates leave the index on `due` alone, which makes them quicker.
+_UPDATE_WHILE_DUE = _UPDATE.format(condition="AND due IS NOT NULL", more="")
+_UPDATE_TIMES_ONLY = _UPDATE.format(condition="", more="")
 
 
 class Response(NamedTuple):
-    """An offer's items, with all that has been reported about them."""
+    """An offer's items, with all that has been reported about them except the orders."""
 
     items: tuple[str, ...]
     outcomes: Outcomes
-    earned: float
+    earned: float  # the prices of the selected items, or the revenues that `report` gave instead
     revenues: tuple[tuple[int, float], ...]  # (position, revenue), if several items were selected
+    delivery: Delivery
     is_waiting: bool  # whether the offer is yet to be counted in its present form
+
+    def counts_like(self, other: "Response") -> bool:
+        return (self.outcomes, self.earned) == (other.outcomes, other.earned)
 
 
 class OfferResponse(NamedTuple):
     offer: str
     user_hash: str | None
     response: Response
+
+
+class ResponseChange(NamedTuple):
+    old: Response
+    new: Response
+    offers: list[str]  # the ids of the offers that change in this way
 
 
 def find_one(database: Database, offer: str) -> OfferResponse | None:
@@ -52,14 +67,25 @@ def find(database: Database, offers: Sequence[str]) -> list[OfferResponse]:
 
 
 @lru_cache(1000)
-def _decoded(items: str, digits: str, earned: float, revenues: str | None, waits: int) -> Response:
-    amounts = tuple((int(k), amount) for k, amount in json.loads(revenues or "{}").items())
-    return Response(decode_item_names(items), decode_outcomes(digits), earned, amounts, bool(waits))
+def _decoded(
+    items: str, digits: str, earned: float, revenues: str | None, *delivery_and_due: float
+) -> Response:
+    bounced, delivered, is_due = delivery_and_due
+    names, outcomes = decode_item_names(items), decode_outcomes(digits)
+    amounts = tuple((int(k), x) for k, x in json.loads(revenues).items()) if revenues else ()
+    return Response(names, outcomes, earned, amounts, Delivery(bounced, delivered), bool(is_due))
 
 
-def updates(old: Response, new: Response, offers: Sequence[str]) -> Iterator[Statement]:
-    """Yield the statements that change these offers from `old` to `new`, and make them due."""
-    sql = _UPDATE_WAITING if old.is_waiting else _UPDATE_COUNTED
-    before, after = encode_outcomes(old.outcomes), encode_outcomes(new.outcomes)
-    revenues = json.dumps(dict(new.revenues)) if new.revenues else ""
-    return among(sql, offers, before, old.earned, after, new.earned, revenues)
+def updates(changes: Iterable[ResponseChange]) -> list[Statement]:
+    """Return the statements that store changed responses, and have their offers counted again."""
+    rows = defaultdict[str, list[tuple[object, ...]]](list)
+    for old, new, offers in changes:
+        sql = _UPDATE_WHILE_DUE if old.is_waiting else _UPDATE_AND_MAKE_DUE
+        revenues = json.dumps(dict(new.revenues)) if new.revenues else ""
+        values = *_compared_values(old), *_compared_values(new), revenues
+        rows[_UPDATE_TIMES_ONLY if new.counts_like(old) else sql] += [(*values, x) for x in offers]
+    return list(itertools.starmap(Statement, rows.items()))
+
+
+def _compared_values(response: Response) -> tuple[object, ...]:
+    return encode_outcomes(response.outcomes), response.earned, *response.delivery

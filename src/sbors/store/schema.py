@@ -10,14 +10,15 @@ from sbors.store.address import database_at
 from sbors.store.database import Database
 from sbors.util.errors import InputError
 
-VERSION = 4
+VERSION = 5
 
 TABLES = {
     "sbors_state": """                  -- a single row
         version INTEGER NOT NULL,       -- the version of this schema
         rules TEXT NOT NULL,            -- the service's settings, as JSON
         state TEXT NOT NULL,            -- the learner's snapshot, as `Recommender.save` writes it
-        number BIGINT NOT NULL          -- the last page of the event log that the snapshot includes
+        number BIGINT NOT NULL,         -- the last page of the event log that the snapshot includes
+        has_orders INTEGER NOT NULL DEFAULT 0  -- 1 once an order has been recorded
     """,
     "sbors_event_log": """
         number BIGINT PRIMARY KEY,
@@ -36,12 +37,16 @@ TABLES = {
         held_out INTEGER NOT NULL,      -- the number of the user's group in the trial
         context TEXT NOT NULL,          -- the segment and the features, as JSON
         items TEXT NOT NULL,            -- JSON
-        outcomes TEXT NOT NULL,         -- one digit for each position
-        earned DOUBLE PRECISION NOT NULL DEFAULT 0,
+        outcomes TEXT NOT NULL,         -- one hexadecimal digit for each position
+        earned DOUBLE PRECISION NOT NULL DEFAULT 0,  -- the prices of its selections
         counted TEXT,                   -- `outcomes` when the offer was last counted
         counted_earned DOUBLE PRECISION NOT NULL DEFAULT 0,
         turn BIGINT,                    -- the learner's round, or an `OfferOrigin` if below 1
-        revenues TEXT                   -- the revenue by position as JSON, if several were selected
+        revenues TEXT,                  -- `earned` by position as JSON, if several were selected
+        ordered DOUBLE PRECISION NOT NULL DEFAULT 0,  -- the sum of its orders, less refunds
+        counted_ordered DOUBLE PRECISION NOT NULL DEFAULT 0,
+        bounced DOUBLE PRECISION NOT NULL DEFAULT 0,  -- This and the next form a `Delivery`.
+        delivered DOUBLE PRECISION NOT NULL DEFAULT 0
     """,
     "sbors_users": """                  -- the sums of each user in each trial
         trial TEXT NOT NULL,
@@ -53,6 +58,7 @@ TABLES = {
         held_out INTEGER,
         joined DOUBLE PRECISION,        -- the time of the first offer
         abandoned DOUBLE PRECISION,     -- the time of the first abandoned offer
+        ordered DOUBLE PRECISION,       -- NULL if from before schema 5, and then `earned` stands in
         PRIMARY KEY (trial, who)
     """,
     "sbors_lift": """                   -- the sums of each trial's groups at several times
@@ -87,8 +93,21 @@ TABLES = {
         who TEXT PRIMARY KEY,
         time DOUBLE PRECISION NOT NULL  -- the time of the last `resubscribe`
     """,
+    "sbors_orders": """                 -- `Order` explains the columns
+        name TEXT PRIMARY KEY,
+        kind INTEGER NOT NULL,
+        offer TEXT NOT NULL,
+        who TEXT NOT NULL,
+        item TEXT NOT NULL,             -- JSON
+        time DOUBLE PRECISION NOT NULL,
+        amount DOUBLE PRECISION NOT NULL,
+        refunds TEXT NOT NULL,          -- JSON
+        version BIGINT NOT NULL,
+        net DOUBLE PRECISION NOT NULL
+    """,
 }
-_INDEXES = ["CREATE INDEX sbors_due ON sbors_offers (due) WHERE due IS NOT NULL"]
+_DUE_INDEX = "CREATE INDEX sbors_due ON sbors_offers (due) WHERE due IS NOT NULL"
+ORDER_INDEXES = [f"CREATE INDEX sbors_orders_{x} ON sbors_orders ({x})" for x in ("offer", "who")]
 
 
 def create_table(name: str) -> str:
@@ -121,6 +140,6 @@ def creating(database: Database) -> Iterator[None]:
     """Create the tables in one transaction with the caller's rows. Raise Conflict if they exist."""
     database.prepare()
     with database.transaction():
-        for sql in *map(create_table, TABLES), *_INDEXES:
+        for sql in *map(create_table, TABLES), _DUE_INDEX, *ORDER_INDEXES:
             database.run(sql)
         yield

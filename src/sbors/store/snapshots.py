@@ -21,7 +21,7 @@ def create_store(database: Database, rules: dict[str, Any], snapshot: str, round
     try:
         with schema.creating(database):
             database.run_each(first_page(rounds))
-            database.run("INSERT INTO sbors_state VALUES (?, ?, ?, ?)", *row)
+            database.run("INSERT INTO sbors_state VALUES (?, ?, ?, ?, 0)", *row)
     except Conflict:
         return False
     return True

@@ -9,9 +9,10 @@ import numpy as np
 from sbors.store.database import Database, Statement
 from sbors.util.arrays import Floats
 
-# The components of a user's vector of totals. USERS is always 1. OFFERS counts all offers, and SENT
-# counts the offers that were not empty and did not bounce.
-USERS, OFFERS, REVENUE, ABANDONS, SENT = range(COMPONENTS := 5)
+# Each user has a vector of totals with these components, of which USERS is always 1.
+# OFFERS counts all offers, and SENT counts the offers that were not empty and did not bounce.
+# EARNED is the user's revenue by the items' prices, and ORDERED is their revenue by real orders.
+USERS, OFFERS, EARNED, ABANDONS, SENT, ORDERED = range(COMPONENTS := 6)
 
 _LATER = " later"
 
@@ -25,6 +26,7 @@ class Member(NamedTuple):
     earned: float
     abandons: float
     sent: float
+    ordered: float
     group: int | None  # The group and the two times are None for a member from schema 1 or 2.
     joined: float | None  # the time of the user's first offer
     abandoned: float | None  # the time of the user's first abandoned offer
@@ -39,12 +41,15 @@ class TrialSums(NamedTuple):
     held_out_items: list[str] | None = None  # every item that the hold-out was offered, if known
     events: int = 0  # the offers that got a selection or an abandonment
     late_events: int = 0  # the offers whose first event came after they were counted
+    largest_order: float = 0.0  # the highest sum of orders that any one offer has had
+    has_migrated_revenue: bool = False  # whether ORDERED includes revenue from before schema 5
 
 
 class GroupExposure(NamedTuple):
     """A group's revenue, and its users' total time from joining until abandoning."""
 
     earned: float
+    ordered: float
     seconds: float
     users: int
 
@@ -62,8 +67,9 @@ def trial_names(database: Database, *, with_later_parts: bool = False) -> list[s
 def members(database: Database, trial: str, users: Sequence[str]) -> list[Member]:
     """Return the totals of these hashed users. Users who are not in the trial are left out."""
     select = (
-        "SELECT trial, who, offers, earned, abandons, COALESCE(sent, offers), held_out, joined, "
-        "abandoned FROM sbors_users WHERE trial = ? AND who IN"
+        "SELECT trial, who, offers, earned, abandons, COALESCE(sent, offers), "
+        "COALESCE(ordered, earned), held_out, joined, abandoned "
+        "FROM sbors_users WHERE trial = ? AND who IN"
     )
     return list(map(Member._make, database.rows_among(select, users, trial)))
 
@@ -76,10 +82,11 @@ def members_of_any_trial(database: Database, users: Sequence[str]) -> set[str]:
 def write_members(rows: Iterable[Member]) -> Statement:
     """Return the statement that stores new totals. A member keeps their group and first times."""
     upsert = (
-        "INSERT INTO sbors_users VALUES (?, ?, ?, ?, ?, ?, ?, ?, NULLIF(?, 0)) "
+        "INSERT INTO sbors_users (trial, who, offers, earned, abandons, sent, ordered, held_out, "
+        "joined, abandoned) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, NULLIF(?, 0)) "
         "ON CONFLICT (trial, who) DO UPDATE SET offers = excluded.offers, "
         "earned = excluded.earned, abandons = excluded.abandons, sent = excluded.sent, "
-        "abandoned = CASE WHEN excluded.abandons > 0 "
+        "ordered = excluded.ordered, abandoned = CASE WHEN excluded.abandons > 0 "
         "THEN COALESCE(sbors_users.abandoned, excluded.abandoned) END"
     )
     return Statement(upsert, rows)
@@ -88,7 +95,8 @@ def write_members(rows: Iterable[Member]) -> Statement:
 def exposures(database: Database, trial: str, end: float) -> dict[int, GroupExposure]:
     """Return each group's exposure. The time of a user who has not abandoned runs until `end`."""
     select = (
-        "SELECT held_out, SUM(earned), SUM(COALESCE(abandoned, ?) - joined), COUNT(*) "
+        "SELECT held_out, SUM(earned), SUM(COALESCE(ordered, earned)), "
+        "SUM(COALESCE(abandoned, ?) - joined), COUNT(*) "
         "FROM sbors_users WHERE trial = ? AND joined IS NOT NULL GROUP BY held_out"
     )
     return {group: GroupExposure(*sums) for group, *sums in database.run(select, end, trial)}
@@ -111,7 +119,11 @@ def write_sums(trial: str, period: int, sums: TrialSums) -> Statement:
 
 def _decoded(time: float, text: str) -> TrialSums:
     stored = json.loads(text)
-    if isinstance(stored, list):  # Schemas 1 and 2 stored only the moments, and had no SENT.
-        components = [USERS, OFFERS, REVENUE, ABANDONS, OFFERS]
-        return TrialSums(time, np.array(stored)[:, components][:, :, components], [0.0])
-    return TrialSums(**stored | {"time": time, "moments": np.array(stored["moments"])})
+    if isinstance(stored, list):  # Schemas 1 and 2 stored only the moments.
+        stored = {"moments": stored, "rests": [0.0]}
+    moments = np.array(stored["moments"])
+    if (size := moments.shape[1]) < COMPONENTS:  # Older schemas lack ORDERED, or also SENT.
+        components = [USERS, OFFERS, EARNED, ABANDONS, SENT if size > SENT else OFFERS, EARNED]
+        moments = moments[:, components][:, :, components]
+        stored["has_migrated_revenue"] = bool(moments[:, USERS, EARNED].any())
+    return TrialSums(**stored | {"time": time, "moments": moments})

@@ -1,5 +1,6 @@
 """Parsing columns of money or probabilities. Other cells in a column resolve an ambiguous cell."""
 
+import math
 import warnings
 from collections.abc import Iterable
 
@@ -7,8 +8,10 @@ from sbors.tables.numbers import currency, decimal_mark, parse_number
 from sbors.tables.table import Table
 from sbors.util import limits
 from sbors.util.errors import InputError, at
+from sbors.util.limits import Range
 
-_MAX_BARE_RATIO = 2  # A value without % is an error above this multiple of the largest percentage.
+# In a column of percentages, a value without % is refused if it is over twice the largest with %.
+_MAX_BARE_RATIO = 2
 
 
 def mark_of(table: Table, amounts: Iterable[str], others: Iterable[str] = ()) -> str | None:
@@ -20,18 +23,28 @@ def mark_of(table: Table, amounts: Iterable[str], others: Iterable[str] = ()) ->
     return mark
 
 
-def read_amounts(table: Table, role: str, cells: dict[int, str], mark: str | None) -> list[float]:
-    """Parse a column of money, given as {row number: cell}. Mixed currencies are an error."""
+def read_amounts(
+    table: Table, role: str, cells: dict[int, str], mark: str | None, allowed: Range = limits.MONEY
+) -> list[float]:
+    """Parse a column of money, given as {row number: cell}. Mixed currencies are an error.
+
+    If the table collects its bad rows instead of raising an error, a bad cell becomes NaN.
+    """
     mark = "." if table.is_typed(table.places[role]) else decimal_mark(set(cells.values())) or mark
     values, first_sign = [], None
     for row, cell in cells.items():
-        with at(f"{table.place_of(row)}: {role}", " "):
-            amount = parse_number(cell, mark, money=True)
-            values.append(limits.MONEY.parse(_scaled(amount, table.factors[role])))
         sign = currency(cell)
         first_sign = first_sign or sign
-        if sign and sign != first_sign:
-            raise table.error(f"{role} is in {sign}, but above it is in {first_sign}", row)
+        try:
+            amount = allowed.parse(
+                _scaled(parse_number(cell, mark, money=True), table.factors[role])
+            )
+            if sign and sign != first_sign:
+                raise InputError(f"is in {sign}, but above it is in {first_sign}")
+        except InputError as error:
+            table.reject(f"{role} {error}", row)
+            amount = math.nan
+        values.append(amount)
     return values
 
 

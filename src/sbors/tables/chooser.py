@@ -3,14 +3,27 @@
 import math
 import re
 from collections.abc import Callable, Collection, Iterable
+from functools import cached_property
 from typing import NamedTuple
 
 from sbors.tables.columns import GIVEN, Answer, Columns, Question, flag, listing, places_of
+from sbors.tables.mapping import FILTER, NOT_USED, TableMapping
 from sbors.tables.numbers import parse_count
 from sbors.tables.table import Table
-from sbors.tables.titles import OWN, factor_of, has_unknown_unit, ranks_of
-from sbors.util.errors import InputError, shown
+from sbors.tables.titles import (
+    LAST_RESORT,
+    NESTED,
+    OWN,
+    factor_of,
+    has_unknown_unit,
+    plain_title,
+    ranks_of,
+)
+from sbors.util.errors import InputError, at, shown, some
 from sbors.util.names import clean, is_void
+
+_COUNTS = {"count", "views", "selects", "abandons", "bounces"}
+_MOST_LISTED = 200  # the most unused columns that a note names
 
 
 class Form(NamedTuple):
@@ -19,22 +32,52 @@ class Form(NamedTuple):
     roles: tuple[str, ...]
     # Maps the roles found to the required roles that are still missing.
     missing: Callable[[Collection[str]], list[str]]
+    kind: str  # the name of this kind of table in a mapping file
 
 
 class ColumnChooser:
     """Narrows down the candidate columns for each role of a table, and chooses among them.
 
     `ranked` holds the candidates, where the lowest rank is best, and `taken` the chosen columns.
-    Questions for the user and notes are collected until `settle` is called.
+    Questions for the user and notes are collected until `settle` is called. With a saved mapping,
+    `settle` discards all of that, and takes the mapping's columns.
     """
 
     def __init__(self, table: Table, form: Form, columns: Columns) -> None:
         self.table, self.columns = table, columns
-        table.vocabulary = columns.vocabulary
+        table.vocabulary, table.bad_rows = columns.vocabulary, columns.bad_rows
         self.ranked = columns.match(table.header, form.roles)
         self.taken: dict[str, int] = {}
         self._questions: list[tuple[str, Answer]] = []
         self._notes: list[str] = []
+        self._form, self.saved = form, None
+        if columns.options.is_saved and not table.is_store:
+            with at(table.name):
+                header = self._header, table.is_sparse
+                self.saved = columns.options.saved_table(form.kind, table.own_name, *header)
+                self._follow(self.saved)
+
+    @cached_property
+    def _header(self) -> list[str]:
+        return list(map(self.title, range(len(self.table.header))))
+
+    def _follow(self, saved: TableMapping) -> None:
+        """Make each column of a saved mapping the only candidate for its role."""
+        path, roles = self.columns.options.path, [role.rstrip("+") for role in saved.titles]
+        roles += ["item"] * (saved.rows == "one_event")  # A list of unsubscribes needs no item.
+        needed = {"events": ["outcome"], "totals": ["views"]}.get(saved.rows, [])
+        if missing := self._form.missing(roles) + [role for role in needed if role not in roles]:
+            raise InputError(f"{path} gives no column the role {missing[0]}")
+        for role, titles in self.columns.given.items():
+            named = {self.title(k) for title in titles for k in places_of(self._header, title)}
+            if named - {title for own, title in saved.titles.items() if own.rstrip("+") == role}:
+                raise InputError(
+                    f"--column {role}=... contradicts {path}; edit the mapping instead"
+                )
+        for role, title in saved.titles.items():
+            rank, _ = ranks_of(title).get(role.rstrip("+"), (GIVEN, 0))
+            self.taken[role] = self._header.index(title)
+            self.ranked[role.rstrip("+")] = {self.taken[role]: rank}
 
     def title(self, column: int) -> str:
         return " ".join(clean(self.table.header[column]).split())
@@ -125,11 +168,20 @@ class ColumnChooser:
             "item", lambda k: "subject" not in self.title(k).casefold() or distinct[k] >= most
         )
         self.keep("item", lambda column: names & set(self.cells(column)), or_all=True)
+        is_vague = not self.is_explicit("item") and self.rank("item") % NESTED >= LAST_RESORT
+        if is_vague and "views" in self.ranked:
+            self._prefer_names(max(distinct[k] for k in self.best("item")))
         if len(candidates := self.best("item")) > 1 and not self.is_explicit("item"):
             samples = list(map(self.table.sample, candidates))
             if {len(set(sample)) for sample in samples} == {len(set(zip(*samples, strict=True)))}:
                 self.keep("item", lambda column: column == candidates[0])
         self.take("item")
+
+    def _prefer_names(self, groups: int) -> None:
+        """In a report, prefer a title like `Flow Name` to tags that form only so few `groups`."""
+        named = (k for k, title in enumerate(self._header) if plain_title(title).endswith("name"))
+        if finer := [k for k in named if len(set(self.cells(k))) > groups]:
+            self.ranked["item"] = dict.fromkeys(finer, 0)
 
     def ask(self, text: str, role: str, title: str = "TITLE") -> None:
         """Queue a question about a role's column, with `title` as the suggested answer."""
@@ -137,42 +189,54 @@ class ColumnChooser:
 
     def ask_for(self, missing: Iterable[str]) -> None:
         """Queue a question for each missing role. Entries are phrases: `selects or outcome`."""
-        for words in missing:
+        for words in () if self.saved else missing:
             role = words.split()[0].rstrip(",")
             for title in filter(None, self.columns.given.get(role, [])):
                 raise InputError(
                     f"{self.table.name}: has no column {shown(title)}. {listing(self.table.header)}"
                 )
             title = self._likely_title(role)
-            self.ask(
-                f"the header has no {words}; name the column with {flag(role, title)}", role, title
-            )
+            advice = f"name the column with {flag(role, title)}"
+            if role == "revenue" and "selects" in self.ranked:
+                advice += ", or as total_revenue if it holds the sum over a row's selections"
+            self.ask(f"the header has no {words}; {advice}", role, title)
 
     def _likely_title(self, role: str) -> str:
         """Suggest an unassigned column for a role, or return the placeholder `TITLE`.
 
-        A column qualifies if a word in its title is a recognised title, as in `param_campaign`.
+        A column qualifies if a word in its title is a recognised title, as in `param_campaign`, and
+        if its values do not rule the role out.
         """
-        free = [
-            self.title(k) for k in range(len(self.table.header)) if k not in self.taken.values()
-        ]
-        for title in free:
+        free = [k for k in range(len(self.table.header)) if k not in self.taken.values()]
+        titles = [self.title(k) for k in free if self._may_have_role(k, role)]
+        for title in titles:
             ranks = (ranks_of(word).get(role, (1,))[0] for word in re.split(r"[\W_]", title))
             if not ranks_of(title) and min(ranks) <= 0:
                 return title
-        return next((x for x in free if role == "user" and x.casefold().endswith("id")), "TITLE")
+        return next((x for x in titles if role == "user" and x.casefold().endswith("id")), "TITLE")
+
+    def _may_have_role(self, column: int, role: str) -> bool:
+        cells = self.cells(column)
+        if role == "user":  # A rating or a flag has too few different values to identify users.
+            return len(set(cells)) > min(len(cells) / 2, 20)
+        if role == "revenue" and "selects" in self.ranked:  # A report's revenue may be a total.
+            return bool(re.search("per|each", self.title(column), re.IGNORECASE))
+        return True
 
     def note(self, text: str) -> None:
         """Queue a warning, which `settle` issues only if there are no questions for the user."""
         self._notes.append(text)
 
-    def settle(self) -> Table:
-        """Store the chosen columns in the table, warn about guesses, and return the table.
+    def settle(self, rows: str = "") -> Table:
+        """Store the chosen columns in the table, say what was guessed, and return the table.
 
-        If any questions are queued, raise them as one `Question` instead.
+        If any questions are queued, raise them as one `Question` instead. For a log, `rows` says
+        what one row stands for, and goes into the table's mapping.
         """
-        table = self.table
-        if self._questions:
+        table, mapping = self.table, self.columns.options.mapping
+        if self.saved:
+            self.taken = {role: self._header.index(x) for role, x in self.saved.titles.items()}
+        elif self._questions:
             texts, answers = zip(*self._questions, strict=True)
             text = ". ".join([texts[0], *(f"Also, {text}" for text in texts[1:])])
             location = table.place_of(table.top) if table.top > 1 else table.name
@@ -182,12 +246,49 @@ class ColumnChooser:
         units = {role: factor_of(title) for role, title in table.titles.items()}
         table.factors = units | table.factors
         self.columns.note_use(table.header, table.titles)
-        guessed = [
-            f"{shown(title)} as {role.rstrip('+')}"
-            + f" times {units[role]:,.10g}" * (units[role] != 1)
-            for role, title in table.titles.items()
-            if not self.is_explicit(role.rstrip("+")) or units[role] != 1 or has_unknown_unit(title)
-        ]
-        for note in [f"took {', '.join(dict.fromkeys(guessed))}"] * bool(guessed) + self._notes:
-            table.note(note)
+        table.mapping = self.saved or self._as_mapping(rows)
+        if self.saved:
+            if new := [x for x in self._header if x and x not in self.saved.columns]:
+                table.note(f"not used, since the mapping does not list them: {some(new, 40)}")
+        elif not table.is_store:
+            mapping.tables += [table.mapping] * (table.mapping not in mapping.tables)
+            for note in [self._reading(table.mapping)] * self._has_guessed(
+                table.mapping
+            ) + self._notes:
+                table.note(note)
         return table
+
+    def _as_mapping(self, rows: str) -> TableMapping:
+        table, roles = self.table, {title: list[str]() for title in self._header if title}
+        for role, title in table.titles.items():
+            roles.setdefault(title, []).append(role)
+        where = {self.title(table.places[key]): values for key, values in table.conditions.items()}
+        columns = {
+            title: ", ".join(own) or (FILTER if title in where else NOT_USED)
+            for title, own in roles.items()
+        }
+        return TableMapping(self._form.kind, columns, table.own_name, rows, where=where)
+
+    def _has_guessed(self, mapping: TableMapping) -> bool:
+        """Return whether a role or a unit was guessed, or a column that may matter was left out."""
+        unused = [title for title, roles in mapping.columns.items() if roles == NOT_USED]
+        if unused and self._form.kind in ("export", "readers"):
+            return True
+        if any(_COUNTS.intersection(ranks_of(title), self._form.roles) for title in unused):
+            return True
+        return any(
+            not self.is_explicit(role.rstrip("+")) or factor_of(x) != 1 or has_unknown_unit(x)
+            for role, x in self.table.titles.items()
+        )
+
+    def _reading(self, mapping: TableMapping) -> str:
+        """Return a sentence that names every column once, with its role or as not used."""
+        used, unused = [], [x for x, roles in mapping.columns.items() if roles == NOT_USED]
+        for title, roles in mapping.columns.items():
+            names = " and ".join(dict.fromkeys(roles.replace("+", "").split(", ")))
+            unit = f" times {factor_of(title):,.10g}" * (factor_of(title) != 1)
+            if roles != NOT_USED:
+                used.append(f"{shown(title)} as {names}{unit}")
+        return f"took {', '.join(used)}" + f"; not used: {some(unused, _MOST_LISTED)}" * bool(
+            unused
+        )

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from sbors.events.vocabulary import Vocabulary
+from sbors.tables.mapping import current_options
 from sbors.tables.titles import ROLES, plain_title, ranks_of
 from sbors.util.errors import InputError, shown, some, unknown
 from sbors.util.names import clean
@@ -84,7 +85,9 @@ class Columns:
         if not isinstance(where, Mapping | None):
             raise InputError(f"where must map columns to values, not {shown(where)}")
         self._where = {str(title): _texts(value) for title, value in (where or {}).items()}
-        self.shared, self.vocabulary = shared, Vocabulary(events)
+        self.shared, self.options = shared, current_options()
+        self.vocabulary = Vocabulary(events, self.options.mapping.events, self.options.is_saved)
+        self.bad_rows: dict[str, None] | None = None  # See `Table.reject`.
         self._used: set[Answer] = set()
         self._seen: list[str] = []
 
@@ -105,7 +108,9 @@ class Columns:
         return ranked
 
     def _assigned_columns(self, titles: Sequence[str], role: str) -> list[int] | None:
-        for title in self.given.get(role, []):
+        saved = self.options.mapping.tables if self.options.is_saved else []
+        mapped = [table.titles[role] for table in saved if role in table.titles]
+        for title in *self.given.get(role, []), *mapped:
             if not title:
                 return []
             if indices := places_of(titles, title):

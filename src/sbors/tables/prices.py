@@ -24,7 +24,7 @@ def lacks_price(found: Collection[str]) -> list[str]:
     return [role for role in ("item", needed) if role not in found]
 
 
-_FORM = Form(("item", "revenue", "total_revenue", "selects", "preference"), lacks_price)
+_FORM = Form(("item", "revenue", "total_revenue", "selects", "preference"), lacks_price, "prices")
 
 
 def open_prices(

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sbors.events.vocabulary import Vocabulary
+from sbors.tables.mapping import TableMapping
 from sbors.tables.titles import plain_title
 from sbors.util import limits
 from sbors.util.errors import InputError, some
@@ -47,7 +48,10 @@ class Table(abc.ABC):
     is_store = False
     has_unnamed_total = False  # whether a row with no item name is the report's totals row
     has_split_sends = False  # whether an item's rows split a single send by audience
+    is_sparse = False  # whether a column is absent from the file if no row has a value for it
     vocabulary = Vocabulary()
+    mapping: TableMapping | None = None  # how the table is read, once its columns are chosen
+    bad_rows: dict[str, None] | None = None
 
     def __init__(self, name: str, header: list[str]) -> None:
         if len(header) > limits.MAX_COLUMNS:
@@ -136,6 +140,12 @@ class Table(abc.ABC):
     def error(self, cause: str, row: int) -> InputError:
         """Return an InputError that names the table, the row and the cause."""
         return InputError(f"{self.place_of(row)}: {cause}")
+
+    def reject(self, cause: str, row: int) -> None:
+        """Raise the error for a bad row. If `bad_rows` is not None, add the message there."""
+        if self.bad_rows is None:
+            raise self.error(cause, row)
+        self.bad_rows[f"{self.place_of(row)}: {cause}"] = None
 
     def note(self, text: str) -> None:
         """Issue a warning that starts with the table's name."""

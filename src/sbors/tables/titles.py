@@ -45,6 +45,9 @@ USUAL = {
     "message": "message id, dispatch id, sg message id",
     "link": "url, link url, click url, original link, target link",
     "offer": "offer id",
+    "order": "order id, order number, order no; transaction id, invoice id, invoice number",
+    "baseline": "",
+    "exclude": "",
     "place": "position, pos, rank, slot",
     "segment": "audience, cohort, user segment, customer segment, user group",
     "time": """timestamp, date, datetime, day, ts, event time, send date, send time, sent at;
@@ -54,6 +57,7 @@ ROLES = tuple(USUAL)
 COUNTED = "count", "views", "bounces", "selects", "abandons", "rate_of"
 
 OWN = -1  # the rank of a title that equals the role's name; the lowest rank wins
+LAST_RESORT = 4  # `item` titles of this rank or worse, such as `tag`, rarely name the item.
 SENT = 2  # the rank of `views` titles such as `sent`, whose counts include bounced mails
 TIMED = 10  # the rank of titles that suggest a timestamp, such as `clicked_at`
 NESTED = 20  # added to the rank when only the last part of a title such as `data.email` matches

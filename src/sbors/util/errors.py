@@ -15,6 +15,10 @@ class InputError(ValueError):
     """An invalid file, config key or argument. The message names the input and the cause."""
 
 
+class ProbablyMisread(InputError):
+    """A command has stored what it could, but has probably misread a file. The exit status is 3."""
+
+
 @contextlib.contextmanager
 def at(location: str, separator: str = ": ") -> Iterator[None]:
     """Prefix any InputError raised in the block with a location, such as a file name or a key."""

@@ -105,6 +105,7 @@ class Range:
 
 PROBABILITY = Range(0, 1)
 MONEY = Range(0, 1e12)
+SIGNED_MONEY = Range(-1e12, 1e12)
 VARIATION = Range(0, 3)
 FATIGUE = Range(0, 1e6)
 FEATURE = Range(-1e6, 1e6)

@@ -316,3 +316,36 @@ def test_a_request_counts_a_bounded_share_of_a_backlog(store):
     ((after,),) = service._database.run(due)
     assert before - after == min(before, 20)
     assert service.estimates().selects[7] == 100
+
+
+@pytest.mark.filterwarnings("ignore:.*use of fork:DeprecationWarning", "ignore::UserWarning")
+def test_a_store_of_schema_4_keeps_its_sums_also_once_it_has_orders(store, command):
+    (database := released_store(store, "v7")).close()
+    killed = multiprocessing.get_context("fork").Process(
+        target=killed_in_the_migration, args=[store]
+    )
+    killed.start()
+    killed.join()
+    assert (schema.version_of(database), database.has_table("sbors_orders")) == (4, False)
+
+    expected = json.loads((STORED / "v7/shop.json").read_text())
+    for revenue_from in "prices", "orders":
+        service = Service(store, revenue_from=revenue_from)
+        groups = service.groups().rename(str)
+        for name, columns in expected["groups"].items():
+            assert groups.loc[name, list(columns)].to_dict() == pytest.approx(columns)
+    counts = service.estimates().rename(str).loc[list(expected["mail"]), ["views", "selects"]]
+    np.testing.assert_allclose(counts, list(expected["mail"].values()))
+    assert not any(service.offer(user).items for user in expected["suppressed"])
+    assert "may hold prices" in command("live", "status", store)[1]
+
+    def revenue():
+        return service.groups().eval("users * revenue").sum()
+
+    select = "SELECT id, items, earned FROM sbors_offers WHERE outcomes = '1' ORDER BY id LIMIT 2"
+    (paid, items, earned), (robot, robots_items, price) = database.run(select)
+    before = revenue()
+    service.report(paid, json.loads(items)[0], "select", revenue=earned + 7, order="A1")
+    assert revenue() == pytest.approx(before + 7), "an order replaces what its offer had earned"
+    service.retract(robot, json.loads(robots_items)[0])
+    assert revenue() == pytest.approx(before + 7 - price)

@@ -17,7 +17,7 @@ DAY = 86_400
 
 
 def trial_of(group, offers, revenue, abandons, c, dearest, dearest_held_out=None, rests=(0,)):
-    v = np.array([offers > 0, offers, revenue, abandons, offers])
+    v = np.array([offers > 0, offers, revenue, abandons, offers, revenue])
     moments = [v[:, group == k] @ v[:, group == k].T for k in range(1 + len(rests))]
     return Trial(
         TrialSums(0, np.array(moments), list(rests)), c, dearest, dearest_held_out or dearest

@@ -4,6 +4,9 @@ import argparse
 import time
 import warnings
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
 
 from sbors.cli.common import (
     columns_of,
@@ -14,11 +17,17 @@ from sbors.cli.common import (
 )
 from sbors.live.operator import Operator
 from sbors.store.address import is_store
+from sbors.store.bulk_sends import StoredBulkSend
 from sbors.tables.numbers import parse_given
 from sbors.util import limits
 from sbors.util.atomic import remove_abandoned
-from sbors.util.errors import InputError, at
+from sbors.util.errors import InputError, ProbablyMisread, at, some
 from sbors.util.spreadsheet import write_csv
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_OTHER_FORMATS = ".xlsx", ".xls", ".ods", ".parquet", ".json", ".jsonl", ".tsv", ".gz", ".zip"
 
 
 def declare_send(parser: argparse.ArgumentParser) -> None:
@@ -43,6 +52,8 @@ def send(given: argparse.Namespace) -> None:
         raise InputError(f"{output}: is the list of readers or a store; choose another --output")
     if output.is_dir() or not output.resolve().parent.is_dir():
         raise InputError(f"{output}: must be a file in a folder that exists")
+    if output.suffix.lower() in _OTHER_FORMATS:
+        raise InputError(f"{output}: the mails are written as CSV, so end the name in .csv")
     with at("--untried", " "):
         untried = parse_given(given.untried, limits.PROBABILITY)
     with Operator(given.store, timeout=given.timeout) as service:
@@ -54,14 +65,8 @@ def send(given: argparse.Namespace) -> None:
                 table, key=given.key, baseline=given.baseline, untried=untried
             )
         reasons = service.reasons_for_no_mail(given.key)
-        if earlier is not None:
-            are_suppressed = pd.Series(service.are_suppressed(readers["user"]))
-            have_left = are_suppressed & offers["items"].map(bool)
-            offers["items"] = offers["items"].mask(have_left, "")  # Suppressed readers get no row.
-            day = time.strftime("%Y-%m-%d %H:%M UTC", time.gmtime(earlier.time))
-            note = f"this key was used at {day}, so its readers get the same mails as then"
-            left = f", but for {have_left.sum():,} who have left since" if have_left.any() else ""
-            warnings.warn(note + left, stacklevel=1)
+        if earlier or not service.keywords["suppress"]:
+            _check_recipients(service, offers, earlier)
     rows = (
         (offer, user, group, place, item)
         for offer, user, group, items in zip(*(offers[name] for name in offers), strict=True)
@@ -75,9 +80,33 @@ def send(given: argparse.Namespace) -> None:
         print("without a mail:", ", ".join(f"{count:,} {why}" for why, count in reasons.items()))
 
 
+def _check_recipients(
+    service: Operator, offers: "pd.DataFrame", earlier: StoredBulkSend | None
+) -> None:
+    """Warn of mails that may be unwanted. With `suppress`, drop those to unsubscribed readers."""
+    have_left = offers["items"].map(bool) & np.array(service.have_unsubscribed(list(offers.user)))
+    notes, is_dropped = [], service.keywords["suppress"] and have_left.any()
+    if is_dropped:
+        offers["items"] = offers["items"].mask(have_left, "")
+    elif have_left.any():
+        notes.append(
+            f"{some(offers['user'][have_left])} unsubscribed, but will get mail; to stop that, run "
+            "`sbors live start` with --suppress, and then send again"
+        )
+    if earlier:
+        day = time.strftime("%Y-%m-%d %H:%M UTC", time.gmtime(earlier.time))
+        left = f", but for {have_left.sum():,} who have left since" if is_dropped else ""
+        notes.append(f"this key was used at {day}, so its readers get the same mails as then{left}")
+        sent = {item for items in offers["items"][offers.group == "learner"] for item in items}
+        if removed := sorted(map(str, sent - service.items.keys())):
+            notes.append(f"those mails hold {some(removed)}, which is no longer on offer")
+    for note in notes:
+        warnings.warn(note, stacklevel=1)
+
+
 def declare_record(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "events", nargs="+", help="files of events, with our offers' ids or the users"
+        "events", nargs="+", help="files of events or orders, with our offers' ids or the users"
     )
     parser.add_argument("--retract", action="store_true", help="take these events back instead")
     declare_reading(parser)
@@ -85,15 +114,18 @@ def declare_record(parser: argparse.ArgumentParser) -> None:
 
 
 def record(given: argparse.Namespace) -> None:
-    """Join clicks, unsubscribes and bounces to their offers, and account for each row."""
+    """Join clicks, unsubscribes, bounces and orders to their offers, and account for each row."""
     with Operator(given.store, timeout=given.timeout) as service:
-        recording = service.record(given.events, columns_of(given), given.encoding, given.retract)
+        result = service.record(given.events, columns_of(given), given.encoding, given.retract)
         service.refresh()
-    print_account((account := recording.account).lines)
-    name = ", ".join(given.events)
+    print_account((account := result.export.account).lines)
+    name, signs = ", ".join(given.events), result.signs_of_misreading
     question = account.question(name, ", whose rows are left out")
-    if not recording.joined_events and (question or recording.left_out):
+    if not (result.joined or signs) and (question or result.left_out):
         raise question or InputError(f"{name}: no event fits an offer of this store")
     if question:
         question.warn()
-    print(f"\noffers changed: {recording.changed_offers:,}")
+    print(f"\noffers changed: {len(result.changed):,}")
+    if signs:
+        advice = "The rest is stored, and it is safe to record the corrected file again"
+        raise ProbablyMisread("\n  ".join([f"{name} was probably misread. {advice}.", *signs]))

@@ -1,14 +1,18 @@
 """The maintenance actions of `sbors live`."""
 
 import argparse
+import math
+import re
 import warnings
 
-from sbors.cli.common import declare_reading, print_table, printable, titles_of
+from sbors.cli.common import declare_reading, print_table, print_wrapped, printable, titles_of
 from sbors.cli.live.start import prices_in, seconds_in
 from sbors.core.model.labels import Id
+from sbors.live.mail.items import ItemReport
 from sbors.live.operator import Operator
 from sbors.tables.columns import Columns
-from sbors.util.errors import InputError, some, without_passwords
+from sbors.util.errors import InputError, shown, some, without_passwords
+from sbors.util.interval import Interval
 
 
 def declare_items(parser: argparse.ArgumentParser) -> None:
@@ -17,17 +21,41 @@ def declare_items(parser: argparse.ArgumentParser) -> None:
 
 
 def items(given: argparse.Namespace) -> None:
-    """Offer exactly the items in a file, at its prices. Without a file, list the items."""
+    """Offer exactly the items in a file, at its prices. Without a file, show what was learnt."""
     with Operator(given.store, timeout=given.timeout) as service:
         if given.prices is None:
-            rows = ([str(item), f"{price:.12g}"] for item, price in service.items.items())
-            print_table(["item", "revenue"], rows)
+            _print_items(service.item_reports())
             return
         prices = prices_in(given.prices, columns := Columns(titles_of(given)), given.encoding)
         columns.check_used(given.prices)
         done = service.set_items(prices)
         changes = [f"{what} {some(names)}" for what, names in done.items() if names]
     print(printable("; ".join(changes)) or "The items are as they were.")
+
+
+def _print_items(reports: list[ItemReport]) -> None:
+    header = ["item", "revenue", "views", "click rate [95%]", "abandonment per skip [95%]"]
+    header += ["earned per click [95%]"] * any(report.earned for report in reports)
+    rows = (
+        [
+            *(report.item, f"{report.price:.12g}", f"{report.views:,.0f}"),
+            *(_with_interval(rate, ".2%") for rate in (report.click_rate, report.abandonment)),
+            _with_interval(report.earned, ".2f"),
+        ][: len(header)]
+        for report in reports
+    )
+    print_table(header, rows)
+    for report in (report for report in reports if report.is_mispriced):
+        print_wrapped(
+            f"Warning: the price of {shown(report.item)} is {report.price:g}, but a click has "
+            f"earned {_with_interval(report.earned, '.2f')}. The learner goes by the price."
+        )
+
+
+def _with_interval(estimate: Interval | None, form: str) -> str:
+    if estimate is None or math.isnan(estimate.value):
+        return ""
+    return f"{estimate.value:{form}} [{estimate.low:{form}}, {estimate.high:{form}}]"
 
 
 def declare_backup(parser: argparse.ArgumentParser) -> None:
@@ -60,7 +88,8 @@ def forget(given: argparse.Namespace) -> None:
 def resubscribe(given: argparse.Namespace) -> None:
     """Let users who have unsubscribed get mails again."""
     with Operator(given.store, timeout=given.timeout) as service:
-        were_suppressed = service.are_suppressed(users := _users(given))
+        users, suppresses = _users(given), service.keywords["suppress"]
+        were_suppressed = [suppresses and has_left for has_left in service.have_unsubscribed(users)]
         for user in users:
             service.resubscribe(user)
     if others := [user for user, was in zip(users, were_suppressed, strict=True) if not was]:
@@ -80,10 +109,13 @@ def _users(given: argparse.Namespace) -> list[Id]:
 
 
 def declare_prune(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--age", required=True, metavar="TIME", help="in seconds, or as in 90d")
+    parser.add_argument("--age", required=True, metavar="TIME", help="such as 90d")
 
 
 def prune(given: argparse.Namespace) -> None:
-    """Delete old offers. The counts, the groups and the limits stay as they are."""
+    """Delete old offers and orders. The counts, the groups and the limits stay as they are."""
+    age = seconds_in("age", given.age)
+    if 1 <= age < 1000 and not re.search("[a-z]$", given.age):
+        raise InputError(f"--age {given.age}: has no unit; write {age:g}d for days, or {age:g}s")
     with Operator(given.store, timeout=given.timeout) as service:
-        print(f"offers deleted: {service.prune(seconds_in('age', given.age)):,}")
+        print(f"offers deleted: {service.prune(age):,}")

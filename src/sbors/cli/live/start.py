@@ -9,7 +9,7 @@ from sbors.cli.common import declare_events, declare_reading, pairs_of, print_wr
 from sbors.core.counts.options import Options
 from sbors.live.api import Service
 from sbors.live.operator import Operator
-from sbors.live.rules import SECONDS, format_duration
+from sbors.live.rules import REVENUE_SOURCES, SECONDS, format_duration
 from sbors.tables.columns import Columns
 from sbors.tables.numbers import parse_given
 from sbors.tables.prices import open_prices, read_prices
@@ -42,6 +42,10 @@ def declare(parser: argparse.ArgumentParser) -> None:
     add(
         "--log", nargs="+", metavar="FILE", help="earlier views, which count when the store is made"
     )
+    about = (
+        "what the groups' revenue comes from (default: auto, which is orders once there are any)"
+    )
+    add("--revenue-from", choices=REVENUE_SOURCES, help=about)
     add("--algorithm", help="such as ts")
     add("--adapt", action=switch, help="find out how users depart from the paper's (the default)")
     for name in "patience", "half-life", "sharing":
@@ -95,7 +99,7 @@ def seconds_in(name: str, text: str) -> float:
 
 
 def _keywords(given: argparse.Namespace) -> dict[str, Any]:
-    plain = "max_length", "baseline", "suppress", "algorithm", *Options._fields
+    plain = "max_length", "baseline", "suppress", "revenue_from", "algorithm", *Options._fields
     keywords = {name: getattr(given, name) for name in plain if getattr(given, name) is not None}
     for name, allowed in ("c", limits.MONEY), ("holdout", limits.PROBABILITY):
         if (text := getattr(given, name)) is not None:

@@ -32,7 +32,9 @@ def execute(given: argparse.Namespace) -> None:
         print_table(list(days[0]), rows, {"day"})
     else:
         print("No offer was made in the last seven days.")
-    print(f"\n{status['waiting']:,} offers wait to be counted. For each user so far:\n")
+    source = "real orders" if status["revenue_from"] == "orders" else "the items' prices"
+    print(f"\n{status['waiting']:,} offers wait to be counted. Revenue comes from {source}.")
+    print("For each user so far:\n")
     header = ["group", "users", "offers", "revenue", "abandonment", "payoff", "gain [95%]"]
     print_table(header, map(_row, groups.itertuples()), {"group"})
     lines = [c_in_days(groups, c), *(f"Warning: {x}" for x in status["warnings"])]

@@ -5,7 +5,6 @@ from collections.abc import Iterable
 
 from sbors.events.identity import user_key
 from sbors.events.record import Event, EventRecord
-from sbors.live.mail.suppression import end_of
 from sbors.live.rules import Rules
 from sbors.live.service.offers import hash_of_user
 from sbors.store.database import Database
@@ -13,21 +12,24 @@ from sbors.store.offers import StoredOffer, scan
 from sbors.util.progress import ProgressBar
 
 _SKEW = 3600  # the seconds by which a vendor's clock may be behind ours
+_WIDEST_SHIFT = 15 * 3600  # No time zone is further than this many seconds from UTC.
+_ABOUT_A_MAIL = int(Event.DELIVERED | Event.OPENED | Event.CLICKED | Event.UNSUBSCRIBED)
+
+
+def possible_hashes(rules: Rules, user: str) -> list[str]:
+    """Return the hashes of a user's id as an export spells it, and in normalised form."""
+    return [hash_of_user(rules, name) for name in dict.fromkeys([user, user_key(user)])]
 
 
 class OffersByUser:
     """The stored offers of some users, in the order of time. Building this reads every offer."""
 
     def __init__(self, database: Database, rules: Rules, users: Iterable[str]) -> None:
-        self.hashes = {  # The store may know a user as the file spells them, or in normalised form.
-            user: [hash_of_user(rules, name) for name in dict.fromkeys([user, user_key(user)])]
-            for user in users
-        }
+        self.hashes = {user: possible_hashes(rules, user) for user in users}
         self._offers = {x: list[StoredOffer]() for hashes in self.hashes.values() for x in hashes}
         found = scan(database, users=self._offers)
         for offer in ProgressBar(found, desc="searching"):
-            if offer.items:
-                self._offers[offer.user_hash].append(offer)
+            self._offers[offer.user_hash].append(offer)
         for offers in self._offers.values():
             offers.sort(key=lambda offer: offer.time)
 
@@ -36,11 +38,44 @@ class OffersByUser:
 
     def offer_of(self, event: EventRecord) -> str | None:
         """Return the id of the user's last offer before the event that has the event's item."""
-        offers = self.of(event.user)
-        matching = [x for x in offers if not event.item or event.item in map(str, x.items)]
+        matching = self._matching(event)
         if not matching and event.code & Event.UNSUBSCRIBED:
-            matching = offers
-        time = math.inf if math.isnan(event.time) else end_of(event.time)
-        if earlier := [offer for offer in matching if offer.time < time]:
-            return earlier[-1].id
-        return next((offer.id for offer in matching if offer.time < time + _SKEW), None)
+            matching = [offer for offer in self.of(event.user) if offer.items]
+        return last.id if (last := _last_before(matching, event)) else None
+
+    def offer_of_order(self, event: EventRecord) -> str | None:
+        """Return the id of the offer that an order counts for, whatever item the order names.
+
+        An order adds to its user's group even if the user got no mail. So an empty offer will do,
+        if the user has had no other in the same trial.
+        """
+        offers = self.of(event.user)
+        if not (last := _last_before(offers, event)):
+            return None
+        mails = [x for x in offers if x.items and x.trial == last.trial and x.time <= last.time]
+        return (mails[-1] if mails else last).id
+
+    def share_of_shifted(self, events: list[EventRecord], now: float) -> float:
+        """Return the share of the mail events whose time of day is impossible by some hours.
+
+        Such an event lies shortly before the first mail that it fits, or shortly after `now`. That
+        happens if an export has local times, which are read in another time zone.
+        """
+        shifted = []
+        for event in events:
+            has_time_of_day = event.end - event.time < _SKEW
+            if has_time_of_day and event.code & _ABOUT_A_MAIL and (offers := self._matching(event)):
+                gaps = offers[0].time - event.time, event.time - now
+                shifted.append(any(_SKEW < gap < _WIDEST_SHIFT for gap in gaps))
+        return sum(shifted) / max(len(shifted), 1)
+
+    def _matching(self, event: EventRecord) -> list[StoredOffer]:
+        offers = (offer for offer in self.of(event.user) if offer.items)
+        return [offer for offer in offers if not event.item or event.item in map(str, offer.items)]
+
+
+def _last_before(offers: list[StoredOffer], event: EventRecord) -> StoredOffer | None:
+    end = math.inf if math.isnan(event.time) else event.end
+    if earlier := [offer for offer in offers if offer.time < end]:
+        return earlier[-1]
+    return next((offer for offer in offers if offer.time < end + _SKEW), None)

@@ -5,16 +5,19 @@ from typing import Any
 
 from sbors.events.identity import fold_address
 from sbors.logs.columns.conditions import matching, take_conditions
+from sbors.logs.columns.extras import free_places
 from sbors.logs.columns.lists import members
 from sbors.tables.chooser import ColumnChooser, Form
 from sbors.tables.columns import Columns
 from sbors.tables.formats.opening import table_in
-from sbors.tables.titles import plain_title
-from sbors.util.errors import InputError
+from sbors.util.errors import InputError, some
 from sbors.util.names import is_total, name_in
 
-_FORM = Form(("user", "segment"), lambda found: [] if "user" in found else ["user"])
 _LISTS = "baseline", "exclude"
+_FORM = Form(
+    ("user", "segment", *_LISTS), lambda found: ["user"] * ("user" not in found), "readers"
+)
+_CONSENT = re.compile("unsub|opt.?(out|in)|status|disabled|consent|marketing|subscribed", re.I)
 
 
 def read_readers(source: Any, columns: Columns, encoding: str | None) -> dict[str, list[Any]]:
@@ -22,14 +25,16 @@ def read_readers(source: Any, columns: Columns, encoding: str | None) -> dict[st
     chooser = ColumnChooser(table_in(source, _FORM, columns, encoding), _FORM, columns)
     take_conditions(chooser)
     chooser.ask_for(["user"] * (chooser.take("user") is None))
-    if chooser.is_explicit("segment"):
-        chooser.take("segment")
-    table, titles = chooser.settle(), list(map(plain_title, chooser.table.header))
+    for role in filter(chooser.is_explicit, ["segment", *_LISTS]):
+        chooser.take(role)
+    filtered = {chooser.table.places[key] for key in chooser.table.conditions}
+    unused = (chooser.title(k) for k in free_places(chooser) if k not in filtered)
+    if titles := list(filter(_CONSENT.search, unused)):
+        chooser.note(
+            f"readers get mail whatever {some(titles)} says; to leave some out, add --where"
+        )
+    table = chooser.settle()
     columns.check_used(table.name)
-    telling = (title for title in titles if re.search("unsub|opt.?out|status", title))
-    for title in () if table.conditions else telling:
-        table.note(f"its column {title!r} is not used; to leave some readers out, add --where")
-    table.places |= {name: titles.index(name) for name in _LISTS if name in titles}
 
     found: dict[str, list[Any]] = {x: [] for x in ("user", "segment", *_LISTS) if x in table.places}
     seen, rows = {"", table.titles["user"]}, 0
@@ -54,4 +59,7 @@ def read_readers(source: Any, columns: Columns, encoding: str | None) -> dict[st
         raise InputError(f"{table.name}: has no user below its header")
     if left_out := rows - len(found["user"]):
         table.note(f"left out {left_out:,} rows whose user is missing or stands in an earlier row")
+    strays = [user for user in found["user"] if "@" not in user]
+    if 0 < len(strays) < len(found["user"]) / 2:
+        table.note(f"most users are mail addresses, but not {some(strays)}; are those readers?")
     return found

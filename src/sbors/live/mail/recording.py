@@ -2,165 +2,202 @@
 
 import contextlib
 import math
-import warnings
+import time
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-import numpy as np
-
-from sbors.events.outcomes import is_abandoned
-from sbors.events.record import Event, EventRecord
-from sbors.events.transitions import sort_key
+from sbors.events.outcomes import SELECTED, has_unsubscribed
+from sbors.events.record import EVENT_MASK, Event, EventRecord
+from sbors.live.mail import verdict
 from sbors.live.mail.by_user import OffersByUser
+from sbors.live.mail.payments import Payments
 from sbors.live.mail.suppression import Unsubscribe, suppress
+from sbors.live.mail.verdict import RecordResult
+from sbors.live.service.offers import hash_of_user
+from sbors.live.service.orders import drop_orders_of
 from sbors.live.service.replica import Replica
-from sbors.live.service.reports import SELECTIONS, after_event
-from sbors.logs.account import Account
+from sbors.live.service.reports import SELECTIONS, after_event, check_amount
+from sbors.logs.exports import Export
 from sbors.store import responses, suppressions
 from sbors.store.database import Conflict, Database, Statement
-from sbors.store.responses import OfferResponse, Response
+from sbors.store.responses import OfferResponse, Response, ResponseChange
 from sbors.store.suppressions import Suppression
 from sbors.store.trial_sums import members_of_any_trial
-from sbors.util.errors import InputError, some
+from sbors.tables.mapping import current_options
+from sbors.util.errors import InputError
 from sbors.util.progress import ProgressBar
 
 EventsByOffer = dict[str, list[EventRecord]]
 
 _OFFERS_AT_ONCE = 5000
-_UNSUBSCRIBED = int(Event.UNSUBSCRIBED)  # Testing a plain int is far quicker than an IntFlag.
-_NOTES = {
-    "stranger": "the store has no offer to {}, who unsubscribed; are users written as in the list "
-    "of readers?",
-    "nobody": "nobody is suppressed for the unsubscribes from {}, since those offers are unknown "
-    "or pruned; export the users too",
-    "unclear": "no time tells whether {} unsubscribed before or after `resubscribe`; check whether "
-    "they should get mail",
-    "lowered": "the revenue of {} has fallen; an export must hold all orders so far of its mails",
-}
+# The times of an export count as shifted if more than this share of them is impossible.
+_SHIFTED_SHARE, _SHIFTED_SHARE_IN_A_STATED_ZONE = 0.25, 0.75
+# Testing bits of a plain int is far quicker than testing an IntFlag.
+_UNSUBSCRIBED, _REFUNDED = int(Event.UNSUBSCRIBED), int(Event.REFUNDED)
+_TIMED = int(Event.DELIVERED | Event.BOUNCED)  # the events whose effect depends on their time
 
 
 class _Effects(NamedTuple):
     """What the events of some offers do to the store."""
 
-    changes: dict[tuple[Response, Response], list[str]]  # the offers for each (before, after)
+    changes: list[ResponseChange]
     unsubscribes: list[Unsubscribe]
-    left_out: list[tuple[str, int]]  # the reason and the code of each event that cannot be applied
+    left_out: list[tuple[str, EventRecord]]  # each event that cannot be applied, with the reason
 
 
 class Recording:
     """One run of `sbors live record`. With `retracts`, the events are taken back."""
 
     def __init__(
-        self, database: Database, replica: Replica, account: Account, retracts: bool
+        self, database: Database, replica: Replica, export: Export, retracts: bool
     ) -> None:
-        self._database, self._replica, self.account = database, replica, account
-        self._retracts = retracts
-        self.left_out = defaultdict[str, list[int]](list)  # the events' codes for each reason
-        self._by_user, self._noted = list[EventRecord](), defaultdict[str, list[str]](list)
-        self.joined_events = self.changed_offers = 0
+        self._database, self._replica, self._retracts = database, replica, retracts
+        self._result = RecordResult(export, set(map(str, replica.state.ids)))
+        self._by_user, self._payments = list[EventRecord](), Payments(replica.rules)
 
-    def run(self, events: Iterable[EventRecord]) -> None:
-        """Store the events that name their offer, and then those that must be joined by user."""
-        by_offer: EventsByOffer = defaultdict(list)
-        for event in ProgressBar(events, desc="reading", unit_scale=True):
-            (by_offer[event.offer] if event.offer else self._by_user).append(event)
+    def run(self) -> RecordResult:
+        """Read all events, and store them: first by offer id, then by user, and last the orders."""
+        result, by_offer = self._result, defaultdict[str, list[EventRecord]](list)
+        highest_price = float(self._replica.state.revenue.max(initial=0))
+        for event in ProgressBar(result.export, desc="reading", unit_scale=True):
+            if event.item in result.items:
+                result.names_an_item = True
+            if event.revenue and not self._is_plausible(event, highest_price):
+                continue
+            if event.code & _REFUNDED and event.order:
+                self._payments.add(event, hash_of_user(self._replica.rules, event.user or None))
+                result.joined += 1
+            else:
+                (by_offer[event.offer] if event.offer else self._by_user).append(event)
         self._store_all(by_offer)
         by_offer.clear()
-        for offer, event in self._join_by_user(self._by_user) if self._by_user else []:
-            by_offer[offer].append(event)
+        for event in self._join_by_user(self._by_user) if self._by_user else []:
+            by_offer[event.offer].append(event)
         self._store_all(by_offer)
-        for reason, codes in self.left_out.items():
-            self.account.leave_out(reason, np.array(codes))
-        if self._noted["nobody"]:  # An unsubscribe may have been recorded before it was pruned.
+        self._store_payments()
+        if result.noted["nobody"]:  # An unsubscribe may have been recorded before it was pruned.
             known = suppressions.abandoned_offers(self._database)
-            self._noted["nobody"] = [x for x in self._noted["nobody"] if x not in known]
-        for note, names in self._noted.items():
-            if names:
-                warnings.warn(_NOTES[note].format(some(dict.fromkeys(names))), stacklevel=2)
+            result.noted["nobody"] = [x for x in result.noted["nobody"] if x not in known]
+        return result
 
-    def _join_by_user(self, events: list[EventRecord]) -> Iterator[tuple[str, EventRecord]]:
+    def _is_plausible(self, event: EventRecord, highest_price: float) -> bool:
+        try:
+            check_amount(event.revenue or 0, highest_price)
+        except InputError as error:
+            self._result.export.bad_rows[f"{self._result.export.name}: {error}"] = None
+            self._result.leave_out(str(error), event)
+            return False
+        return True
+
+    def _join_by_user(self, events: list[EventRecord]) -> Iterator[EventRecord]:
         """Yield events with their offers. An unsubscribe without an offer still suppresses."""
-        users = {event.user for event in events} - {""}
+        result, users = self._result, {event.user for event in events} - {""}
         offers = OffersByUser(self._database, self._replica.rules, users)
-        unjoined = list[Unsubscribe]()
+        most = _SHIFTED_SHARE_IN_A_STATED_ZONE if current_options().has_timezone else _SHIFTED_SHARE
+        are_shifted, unjoined = offers.share_of_shifted(events, time.time()) > most, []
+        has_unread_dates = result.export.ambiguous_date and any(
+            math.isnan(event.time) and not event.code & _UNSUBSCRIBED for event in events
+        )
         for event in events:
             is_unsubscribe = event.user and event.code & _UNSUBSCRIBED
-            if math.isnan(event.time) and not is_unsubscribe:
-                self.left_out["a time that cannot be read"].append(event.code)
-            elif offer := offers.offer_of(event):
-                yield offer, event
+            is_plain_order = event.code & EVENT_MASK == Event.ORDERED
+            # A rerun with the right flag must not find the event already joined to another offer.
+            needs_flag = are_shifted or (has_unread_dates and math.isnan(event.time))
+            if not is_unsubscribe and (are_shifted or math.isnan(event.time)):
+                result.leave_out(verdict.SHIFTED if are_shifted else verdict.UNREADABLE, event)
+            elif not (needs_flag or is_plain_order) and (offer := offers.offer_of(event)):
+                yield event._replace(offer=offer)
+            elif event.order and (offer := offers.offer_of_order(event)):
+                code = event.code & ~SELECTIONS | int(Event.ORDERED)
+                yield event._replace(offer=offer, code=code)
             elif is_unsubscribe and not self._retracts:
-                self.left_out["an unsubscribe that fits no offer, but is noted"].append(event.code)
-                for user in offers.hashes[event.user]:
-                    unjoined.append(
-                        Unsubscribe(Suppression(user, ""), event.time, True, event.user)
-                    )
+                result.leave_out("an unsubscribe that fits no offer, but is noted", event)
+                hashes = offers.hashes[event.user]
+                unjoined += [Unsubscribe(Suppression(user, ""), event, True) for user in hashes]
             else:
-                self.left_out["no offer that fits" if event.user else "no user"].append(event.code)
+                result.leave_out(verdict.NO_OFFER if event.user else "no user", event)
         self._database.commit([self._suppression(unjoined)])
         members = members_of_any_trial(self._database, [x.suppression.user_hash for x in unjoined])
         known = {
             x.name for x in unjoined if x.suppression.user_hash in members or offers.of(x.name)
         }
-        self.joined_events += len(known)
-        self._noted["stranger"] += [x.name for x in unjoined if x.name not in known]
+        result.joined += len(known)
+        result.noted["stranger"] += [x.name for x in unjoined if x.name not in known]
+        result.are_times_shifted = are_shifted
 
     def _store_all(self, events: EventsByOffer) -> None:
-        events.update({offer: _in_order(own) for offer, own in events.items() if len(own) > 1})
         offers = sorted(events)
         for start in ProgressBar(range(0, len(offers), _OFFERS_AT_ONCE), desc="recording"):
             self._store(offers[start : start + _OFFERS_AT_ONCE], events)
 
     def _store(self, offers: list[str], events: EventsByOffer) -> None:
         """Store some offers' events in one commit. Retry if another process changes an offer."""
+        result = self._result
         for _ in self._database.attempts():
             stored = responses.find(self._database, offers)
             effects = self._effects(stored, events)
-            updates = [
-                update
-                for (old, new), ids in effects.changes.items()
-                for update in responses.updates(old, new, ids)
-            ]
+            updates = responses.updates(effects.changes)
             with contextlib.suppress(Conflict):
                 self._database.commit([*updates, self._suppression(effects.unsubscribes)])
                 break
-        for (old, new), ids in effects.changes.items():
-            self.changed_offers += len(ids)
-            if new.earned < old.earned and not self._retracts:
-                self._noted["lowered"] += ids
-        for reason, code in effects.left_out:
-            self.left_out[reason].append(code)
-        self.joined_events += sum(len(events[x.offer]) for x in stored) - len(effects.left_out)
+        for old, new, ids in effects.changes:
+            result.changed.update(() if new.counts_like(old) else ids)
+        if self._retracts:
+            drop_orders_of(self._database, _lost_selections(effects.changes))
+        for reason, event in effects.left_out:
+            result.leave_out(reason, event)
+        result.joined += sum(len(events[x.offer]) for x in stored) - len(effects.left_out)
+        for found in stored if result.export.has_amounts else ():
+            self._collect_payments(found, events[found.offer])
         for offer in sorted(set(offers).difference(x.offer for x in stored)):
             for event in events[offer]:
                 self._handle_unknown_offer(event)
 
+    def _collect_payments(self, found: OfferResponse, events: list[EventRecord]) -> None:
+        """Keep the amounts among an offer's events. Only an order with an id can lack an item."""
+        for event in (event for event in events if event.revenue is not None):
+            item = _item_in(found.response, event)
+            if item or event.order:
+                self._payments.add(event._replace(item=item), found.user_hash)
+
+    def _store_payments(self) -> None:
+        result = self._result
+        for old, new, is_stored, payments in self._payments.store(self._database, self._retracts):
+            if not is_stored:
+                for payment in payments:
+                    result.leave_out("an order whose offer has been pruned", payment.event)
+                continue
+            result.changed.update(filter(None, [old.offer or new.offer]))
+            if new.refunds and not new.offer:
+                result.noted["early refund"].append(payments[0].event.order)
+            if new.amount < old.amount and not (payments[0].event.order or self._retracts):
+                result.noted["lowered"].append(old.offer)
+
     def _handle_unknown_offer(self, event: EventRecord) -> None:
         if event.user and event.code & _UNSUBSCRIBED:
-            # An unsubscribe without a time must only suppress, and not count against a later offer.
-            time = -math.inf if event.time == math.inf else event.time
-            self._by_user.append(event._replace(time=time))
+            if event.time == math.inf:  # Without a time, it must not count against a later offer.
+                event = event._replace(time=-math.inf, end=-math.inf)
+            self._by_user.append(event)
         else:
-            self.left_out["no offer with this id"].append(event.code)
+            self._result.leave_out("no offer with this id", event)
             if event.code & _UNSUBSCRIBED and not self._retracts:
-                self._noted["nobody"].append(event.offer)
+                self._result.noted["nobody"].append(event.offer)
 
     def _effects(self, stored: list[OfferResponse], events: EventsByOffer) -> _Effects:
-        effects = _Effects(defaultdict(list), [], [])
+        effects = _Effects([], [], [])
         for alike in _equivalent_offers(stored, events):
             old = new = alike[0].response
             shared_events = events[alike[0].offer]
             for event in shared_events:
                 new, reason = self._applied(new, event)
-                effects.left_out.extend([(reason, event.code)] * len(alike) if reason else [])
-            if new != old:  # Dropping the items lets offers of different items share one UPDATE.
-                change = old._replace(items=()), new._replace(items=())
-                effects.changes[change] += [found.offer for found in alike]
+                effects.left_out.extend([(reason, event)] * len(alike) if reason else [])
+            if new != old:
+                effects.changes.append(ResponseChange(old, new, [found.offer for found in alike]))
             if any(event.code & _UNSUBSCRIBED for event in shared_events):
-                is_new = is_abandoned(old.outcomes) != is_abandoned(new.outcomes)
+                is_new = has_unsubscribed(old.outcomes) != has_unsubscribed(new.outcomes)
                 effects.unsubscribes.extend(
-                    Unsubscribe(Suppression(user, offer), event.time, is_new, event.user or offer)
+                    Unsubscribe(Suppression(user, offer), event, is_new)
                     for offer, user, _ in alike
                     for event in events[offer]
                     if user and event.code & _UNSUBSCRIBED
@@ -171,24 +208,39 @@ class Recording:
         if self._retracts:
             return suppressions.remove(x.suppression for x in unsubscribes if x.is_new)
         statement, unclear = suppress(self._database, unsubscribes)
-        self._noted["unclear"] += unclear
+        self._result.noted["unclear"] += unclear
         return statement
 
     def _applied(self, response: Response, event: EventRecord) -> tuple[Response, str | None]:
         """Return the response after an event, and the reason if the event cannot be applied."""
-        items, is_selection = response.items, event.code & SELECTIONS
-        if event.item not in items and not is_selection:
-            event = event._replace(item=None)  # The vendor may have its own name for the mail.
-        if not items or (event.item and event.item not in items):
-            return response, "an item that the offer does not have"
-        if is_selection and not event.item and len(items) > 1:
-            return response, "a selection that does not say which of the offer's items"
-        if not event.revenue and not event.code & Event.BOUGHT:
-            event = event._replace(revenue=None)  # Vendors write a revenue of 0 for a mere click.
-        try:
-            return after_event(response, event, self._replica.price, self._retracts), None
-        except InputError as error:
-            return response, str(error)
+        item, reason = _item_in(response, event), None
+        if not response.items:
+            return response, None if event.order else verdict.NOT_IN_OFFER
+        # Retracting an order by its id keeps the selection, since the user may also have clicked.
+        if event.code & SELECTIONS and (not item or (self._retracts and event.order)):
+            if not event.order:
+                reason = verdict.NOT_IN_OFFER if event.item else verdict.WHICH_ITEM
+            event = event._replace(code=event.code & ~SELECTIONS)
+        event = event._replace(item=item)
+        return after_event(response, event, self._replica.price, self._retracts), reason
+
+
+def _item_in(response: Response, event: EventRecord) -> str | None:
+    """Return the offer's item that an event is about, or None if that is unknown.
+
+    An offer's id outranks a campaign's title. So an offer with one item needs no matching name.
+    """
+    if len(response.items) == 1:
+        return response.items[0]
+    return event.item if event.item in response.items else None
+
+
+def _lost_selections(changes: list[ResponseChange]) -> Iterator[tuple[str, str]]:
+    """Yield (offer id, item) for each selection that the changes remove."""
+    for old, new, offers in changes:
+        for item, before, after in zip(old.items, old.outcomes, new.outcomes, strict=True):
+            if before & ~after & SELECTED:
+                yield from ((offer, item) for offer in offers)
 
 
 def _equivalent_offers(
@@ -197,14 +249,8 @@ def _equivalent_offers(
     """Group the offers that have equal responses and get equal events, to handle each kind once."""
     groups = defaultdict(list)
     for found in stored:
-        groups[found.response, *(event.content for event in events[found.offer])].append(found)
+        contents = [
+            (x.code, x.item, not x.order, x.code & _TIMED and x.time) for x in events[found.offer]
+        ]
+        groups[found.response, *contents].append(found)
     return groups.values()
-
-
-def _in_order(events: list[EventRecord]) -> list[EventRecord]:
-    """Sort one offer's events, and give each event the sum of its item's distinct purchases."""
-    purchases = (event for event in events if event.code & Event.BOUGHT and event.revenue)
-    orders = {(event.item, str(event.time), event.revenue) for event in purchases}
-    sums = {item: math.fsum(x or 0 for own, _, x in orders if own == item) for item, _, _ in orders}
-    events = sorted(events, key=sort_key)
-    return [event._replace(revenue=sums.get(event.item, event.revenue)) for event in events]

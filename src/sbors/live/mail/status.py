@@ -1,8 +1,11 @@
 """A store's recent activity, for `sbors live status`."""
 
 import bisect
+import math
+import statistics
 import time
 from collections import Counter
+from collections.abc import Iterator
 from typing import Any
 
 from sbors.events.outcomes import SELECTED, Outcomes, has_bounced, is_abandoned
@@ -46,7 +49,7 @@ def _counts_in(outcomes: Outcomes) -> dict[str, int]:
 
 
 def _missing_events(dates: list[str], days: list[Counter[str]]) -> list[str]:
-    """Return warnings if the latest days have no events, although the earlier days had some."""
+    """Return warnings if the latest days, or any single day, lack the events of the other days."""
     warnings = []
     for name, events in ("selects", "selections"), ("abandonments", "abandonments"):
         first = max((k + 1 for k, counts in enumerate(days) if counts[name]), default=0)
@@ -59,4 +62,23 @@ def _missing_events(dates: list[str], days: list[Counter[str]]) -> list[str]:
                 f"No {events} have come for the {silent:,} offers since {since}. "
                 "Is the export still recorded?"
             )
+        elif name == "selects":
+            warnings += _gaps(dates, days)
     return warnings
+
+
+def _gaps(dates: list[str], days: list[Counter[str]]) -> Iterator[str]:
+    """Yield a warning for each day whose offers have far fewer selections than those of others.
+
+    A day whose export was missed still has the late clicks of the next export, so its count need
+    not be 0.
+    """
+    rates = {k: day["selects"] / day["offers"] for k, day in enumerate(days) if day["offers"]}
+    for k in rates if len(rates) > 1 else ():
+        expected = days[k]["offers"] * statistics.median(rates[x] for x in rates if x != k)
+        found = days[k]["selects"]
+        if found < expected / 2 and expected - found > 3 * math.sqrt(expected):
+            yield (
+                f"The offers of {dates[k]} have {found:,} selections, where the other days suggest "
+                f"about {expected:,.0f}. Was that day's export recorded?"
+            )

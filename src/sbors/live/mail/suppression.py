@@ -3,30 +3,29 @@
 import math
 from typing import NamedTuple
 
+from sbors.events.record import EventRecord
 from sbors.store import suppressions
 from sbors.store.database import Database, Statement
 from sbors.store.suppressions import Suppression
-from sbors.util.limits import DAY
 
 
 class Unsubscribe(NamedTuple):
     """An unsubscribe in an export. It may arrive late, and again in every later export."""
 
     suppression: Suppression
-    time: float  # not finite if the time is unknown
+    event: EventRecord
     is_new: bool  # False if the offer already has this abandonment
-    name: str  # the user or the offer as the export spells it, for messages
+
+    @property
+    def name(self) -> str:
+        """The user or else the offer, as the export spells it."""
+        return self.event.user or self.event.offer
 
     def is_after(self, resubscribed: float) -> bool | None:
         """Return whether the unsubscribe came after a resubscription, or None if it is unclear."""
-        if not math.isfinite(self.time) or self.time <= resubscribed < end_of(self.time):
+        if not math.isfinite(self.event.time) or self.event.time <= resubscribed < self.event.end:
             return None
-        return self.time > resubscribed
-
-
-def end_of(time: float) -> float:
-    """Return the end of the span that an export's time covers: a second, or a day for a date."""
-    return time + (1 if time % DAY else DAY)
+        return self.event.time > resubscribed
 
 
 def suppress(database: Database, unsubscribes: list[Unsubscribe]) -> tuple[Statement, list[str]]:

@@ -30,6 +30,15 @@ def hash_of_key(rules: Rules, key: object) -> str:
     return _hashed(f"{rules.salt} key {check_id(key, 'key')}")
 
 
+def hash_of_order(rules: Rules, order: str) -> str:
+    return _hashed(f"{rules.salt} order {order}")
+
+
+def hash_of_selection(rules: Rules, offer: str, item: str | None) -> str:
+    """Return the key under which an item's revenue from an offer is stored without an order id."""
+    return _hashed(f"{rules.salt} selection {offer} {item}")
+
+
 def _hashed(text: str) -> str:
     return hashlib.blake2s(text.encode(errors="surrogatepass"), digest_size=16).hexdigest()
 

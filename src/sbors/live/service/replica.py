@@ -32,7 +32,7 @@ def text_of(state: LiveState) -> str:
 
 
 class Replica(LiveLearner):
-    """A learner that follows a store. A store holds no code, so the caller gives any own policy."""
+    """A learner that follows a store. If the store uses a custom policy, `policy` is its code."""
 
     rules: Rules
     algorithm: (

@@ -1,16 +1,20 @@
 """Applying a reported event to its offer. Reporting the same event again changes nothing."""
 
 import contextlib
+import time
 from collections.abc import Callable
 
 from sbors.core.model.labels import Id, check_id
-from sbors.events.outcomes import BOUNCED, SELECTED, is_abandoned
+from sbors.events.identity import order_key
+from sbors.events.outcomes import BOUNCED, PERMANENT, SELECTED, has_unsubscribed
 from sbors.events.record import EVENT_MASK, Event, EventRecord
 from sbors.events.transitions import transitions_of
 from sbors.events.vocabulary import reported_event
+from sbors.live.service.orders import Payment, apply_payments, drop_orders_of, key_of
+from sbors.live.service.replica import Replica
 from sbors.store import responses, suppressions
 from sbors.store.database import Conflict, Database
-from sbors.store.responses import Response
+from sbors.store.responses import OfferResponse, Response, ResponseChange
 from sbors.store.suppressions import Suppression
 from sbors.util import limits
 from sbors.util.errors import InputError, shown, some
@@ -18,38 +22,68 @@ from sbors.util.errors import InputError, shown, some
 Prices = Callable[[Id], float]
 
 SELECTIONS = int(Event.CLICKED | Event.BOUGHT)
+_BOUNCED, _DELIVERED = int(Event.BOUNCED), int(Event.DELIVERED)  # Plain ints are quicker to test.
+_MONEY_ONLY = int(Event.ORDERED | Event.REFUNDED)
 
 # A revenue above both limits is more likely a barcode. Its square would swamp the groups' sums of
 # squares, and the rounding error would remain even after a correction.
 _PLAUSIBLE_AMOUNT, _PLAUSIBLE_MULTIPLE = 1e9, 1e6
 
 
-def checked_event(item: object, word: object, revenue: object) -> EventRecord:
+def checked_event(item: object, word: object, revenue: object, order: object) -> EventRecord:
     """Validate the arguments of `Service.report`."""
     event = reported_event(str(word))
-    if revenue is not None and not event & SELECTIONS:
+    if revenue is not None and not event & (SELECTIONS | _MONEY_ONLY):
         raise InputError(f"only a selection has a revenue, and {shown(word)} is not one")
-    amount = None if revenue is None else limits.MONEY.check("revenue", revenue)
-    is_about_offer = item is None and not event & SELECTIONS
-    return EventRecord(event, None if is_about_offer else str(check_id(item)), amount)
+    if (order is not None and revenue is None) or (order is None and event & _MONEY_ONLY):
+        raise InputError("an order or a refund needs both revenue and order")
+    allowed = limits.MONEY if order is None else limits.SIGNED_MONEY
+    amount = None if revenue is None else allowed.check("revenue", revenue)
+    event = int(Event.REFUNDED) if (amount or 0) < 0 else event
+    name = None if item is None and not event & SELECTIONS else str(check_id(item))
+    order_id = "" if order is None else order_key(str(check_id(order, "order")))
+    return EventRecord(event, name, amount, order=order_id)
 
 
-def after_event(response: Response, event: EventRecord, price: Prices, retracts: bool) -> Response:
+def check_amount(amount: float, price: float) -> None:
+    if abs(amount) > max(_PLAUSIBLE_AMOUNT, _PLAUSIBLE_MULTIPLE * price):
+        raise InputError(f"the revenue {amount:g} is over a million times the price")
+
+
+def after_event(
+    response: Response,
+    event: EventRecord,
+    price: Prices,
+    retracts: bool,
+    revenue: float | None = None,
+) -> Response:
     """Return an offer's response after an event, or after the event is retracted.
 
-    An event without an item applies to the offer's last item, and a bounce to the whole offer.
+    An event without an item applies to the offer's last item, and a bounce to the whole offer. A
+    selection earns its item's price, or else `revenue`. The event's own amount is not used here.
     """
-    position = _position(response.items, event.item)
+    position, outcomes = _position(response.items, event.item), list(response.outcomes)
+    earned, revenues, delivery = response.earned, response.revenues, response.delivery
     for step in transitions_of(event.code & EVENT_MASK):
-        if retracts and not step.sets:
+        if step.flag == BOUNCED:
+            if not retracts:
+                delivery = delivery.after(step, event.time)
+            elif step.sets:
+                delivery = delivery._replace(bounced=0.0)
+            outcomes[0] = outcomes[0] & ~(BOUNCED | PERMANENT) | delivery.flags
             continue
-        outcomes, k = list(response.outcomes), 0 if step.flag == BOUNCED else position
-        outcomes[k] = outcomes[k] & ~step.flag if retracts else step.applied(outcomes[k])
-        has_changed = outcomes[k] != response.outcomes[k]
-        if step.flag == SELECTED and (has_changed or event.revenue is not None):
-            response = _with_revenue(response, position, event.revenue, price, retracts)
-        response = response._replace(outcomes=tuple(outcomes))
-    return response
+        old = outcomes[position]
+        outcomes[position] = old & ~step.flag if retracts else old | step.flag
+        if step.flag == SELECTED and (outcomes[position] != old or revenue is not None):
+            amounts = _revenues(response, price)
+            amounts[position] = price(response.items[position]) if revenue is None else revenue
+            if retracts:
+                del amounts[position]
+            earned = sum(amounts.values(), 0.0)
+            revenues = tuple(amounts.items()) if len(amounts) > 1 else ()
+    return Response(
+        response.items, tuple(outcomes), earned, revenues, delivery, response.is_waiting
+    )
 
 
 def _position(items: tuple[str, ...], item: str | None) -> int:
@@ -57,20 +91,6 @@ def _position(items: tuple[str, ...], item: str | None) -> int:
         others = some(items) or "no item"
         raise InputError(f"{shown(item)} was not in the offer, which has {others}")
     return len(items) - 1 if item is None else items.index(item)
-
-
-def _with_revenue(
-    response: Response, position: int, revenue: float | None, price: Prices, retracts: bool
-) -> Response:
-    """Set the revenue of one selection, by default to its item's price, or remove the revenue."""
-    usual = price(response.items[position])
-    if (revenue or 0) > max(_PLAUSIBLE_AMOUNT, _PLAUSIBLE_MULTIPLE * usual):
-        raise InputError(f"the revenue {revenue:g} is over a million times the price")
-    amounts = _revenues(response, price) | {position: usual if revenue is None else revenue}
-    if retracts:
-        del amounts[position]
-    listed = tuple(amounts.items()) if len(amounts) > 1 else ()
-    return response._replace(earned=sum(amounts.values()), revenues=listed)
 
 
 def _revenues(response: Response, price: Prices) -> dict[int, float]:
@@ -83,21 +103,55 @@ def _revenues(response: Response, price: Prices) -> dict[int, float]:
 
 
 def report_one(
-    database: Database, offer: object, event: EventRecord, price: Prices, retracts: bool = False
+    database: Database, replica: Replica, offer: object, event: EventRecord, retracts: bool = False
 ) -> None:
-    """Store an event in its offer's row. Retry if another process changes the row meanwhile."""
+    """Store an event in its offer's row, and then any order that comes with the event."""
     for _ in database.attempts():
-        if not (found := isinstance(offer, str) and responses.find_one(database, offer)):
+        found = responses.find_one(database, offer) if isinstance(offer, str) else None
+        if found is None:
             raise InputError(f"unknown offer {shown(offer)}; it was never made, or has been pruned")
-        old = found.response
-        if (new := after_event(old, event, price, retracts)) == old:
-            return
-        (update,) = responses.updates(old, new, [found.offer])
+        old, revenue = found.response, None if event.order else event.revenue
+        new = after_event(*_as_latest(old, event), replica.price, retracts, revenue)
+        if event.revenue:
+            check_amount(event.revenue, replica.price(event.item or old.items[-1]))
         with contextlib.suppress(Conflict):
-            if found.user_hash and is_abandoned(new.outcomes) != is_abandoned(old.outcomes):
-                change = suppressions.remove if retracts else suppressions.add
-                suppression = change([Suppression(found.user_hash, found.offer)])
-                database.commit([update, suppression], serialised=False)
-            else:
-                database.write(update)
-            return
+            if new != old:
+                _store(database, found, new)
+            return _store_order(database, replica, found, event, retracts)
+
+
+def _as_latest(response: Response, event: EventRecord) -> tuple[Response, EventRecord]:
+    """Adjust a response and an event, so that a caller's latest report outweighs earlier ones.
+
+    A reported bounce cancels any earlier delivery. The bounce counts as soft, because a caller who
+    also reports an abandonment means a real one.
+    """
+    if event.code & _BOUNCED:
+        response = response._replace(delivery=response.delivery._replace(delivered=0.0))
+        return response, event._replace(code=Event.BOUNCED | Event.SOFT)
+    if event.code & _DELIVERED:
+        return response, event._replace(time=response.delivery.next_time(time.time()))
+    return response, event
+
+
+def _store_order(
+    database: Database, replica: Replica, found: OfferResponse, event: EventRecord, retracts: bool
+) -> None:
+    if event.revenue is not None:
+        event = event._replace(offer=found.offer)
+        payments = {key_of(replica.rules, event): [Payment(event, found.user_hash or "")]}
+        apply_payments(database, payments, are_real_orders=bool(event.order))
+    elif retracts and event.item and event.code & SELECTIONS:
+        drop_orders_of(database, [(found.offer, event.item)])
+
+
+def _store(database: Database, found: OfferResponse, new: Response) -> None:
+    """Replace an offer's response, and suppress or release its user. This may raise Conflict."""
+    (update,) = responses.updates([ResponseChange(found.response, new, [found.offer])])
+    has_left = has_unsubscribed(new.outcomes)
+    if found.user_hash and has_left != has_unsubscribed(found.response.outcomes):
+        change = suppressions.add if has_left else suppressions.remove
+        suppression = change([Suppression(found.user_hash, found.offer)])
+        database.commit([update, suppression], serialised=False)
+    else:
+        database.write(update)

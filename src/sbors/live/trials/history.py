@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from sbors.core.model.labels import Id
 from sbors.live.learner.state import LiveState
-from sbors.live.rules import NO_TRIAL, Rules
+from sbors.live.rules import AUTO, NO_TRIAL, Rules
 from sbors.live.trials.groups import HOLDOUT
 from sbors.live.trials.sums import empty_sums
 from sbors.live.trials.trial import Trial
-from sbors.store import trial_sums
+from sbors.store import orders, trial_sums
 from sbors.store.database import Database
-from sbors.store.trial_sums import ABANDONS, REVENUE, SENT, USERS, GroupExposure
+from sbors.store.trial_sums import ABANDONS, EARNED, ORDERED, SENT, USERS, GroupExposure
 from sbors.util.errors import InputError
 from sbors.util.interval import Interval
 from sbors.util.limits import DAY
@@ -27,6 +27,13 @@ class TrialHistory(NamedTuple):
     state: LiveState
     rules: Rules
     removed: tuple[Id, ...]  # the baseline's items that are no longer on offer
+
+    @property
+    def revenue_from(self) -> str:
+        """What the groups' revenue is measured by: "orders" or "prices"."""
+        if self.rules.revenue_from != AUTO:
+            return self.rules.revenue_from
+        return "orders" if orders.were_seen(self.database) else "prices"
 
     def latest(self, limit: int = 1) -> list[Trial]:
         """Return the latest trial at up to `limit` times, the most recent first."""
@@ -53,7 +60,9 @@ class TrialHistory(NamedTuple):
         stages = trial_sums.history(database, name, limit) or [empty_sums(self.rules)]
         highest, items = float(state.revenue.max(initial=0)), stages[0].held_out_items
         prices = [highest] if items is None else [state.revenue[state.slot(item)] for item in items]
-        last, *others = (Trial(x, state.c, highest, float(max(prices, default=0))) for x in stages)
+        revenue = ORDERED if self.revenue_from == "orders" else EARNED
+        bounds = highest, float(max(prices, default=0))
+        last, *others = (Trial(sums, state.c, *bounds, revenue=revenue) for sums in stages)
         later = trial_sums.history(database, trial_sums.later_part(name), 1)
         return [last._replace(later=next(iter(later), None)), *others]
 
@@ -70,11 +79,11 @@ class TrialHistory(NamedTuple):
         rows = []
         for group in groups.values():
             totals, payoff = trial.sums.moments[group, USERS], trial.payoff(group)
-            means = totals[[SENT, REVENUE, ABANDONS]] / (totals[USERS] or math.nan)
+            means = totals[[SENT, trial.revenue, ABANDONS]] / (totals[USERS] or math.nan)
             gain = trial.compared(payoff, trial.payoff(HOLDOUT))
             if group == HOLDOUT or not has_holdout:
                 gain = Interval(math.nan, math.nan, math.nan)
-            daily = _daily_revenue(exposures.get(group))
+            daily = _daily_revenue(exposures.get(group), trial.revenue)
             c_in_days = trial.c / daily if daily else math.nan
             rows.append([round(totals[USERS]), *means, payoff.mean, *gain, daily, c_in_days])
         columns = ["users", "offers", "revenue", "abandonment", "payoff", "gain", "low", "high"]
@@ -82,8 +91,9 @@ class TrialHistory(NamedTuple):
         return pd.DataFrame(rows, index, [*columns, "revenue_a_day", "c_in_days"])
 
 
-def _daily_revenue(exposure: GroupExposure | None) -> float:
+def _daily_revenue(exposure: GroupExposure | None, revenue: int) -> float:
     """Return the revenue per user and day, or NaN until the users average over a day each."""
     if exposure is None or exposure.seconds <= DAY * exposure.users:
         return math.nan
-    return exposure.earned / (exposure.seconds / DAY + exposure.users)
+    total = exposure.ordered if revenue == ORDERED else exposure.earned
+    return total / (exposure.seconds / DAY + exposure.users)

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 _MANY_LATE = 0.25  # the share of late events above which the text has a warning
 _GUARANTEE = (
     "These are 95% intervals from {seen}, empty offers included. You may look at them as often as "
-    "you like. That is approximate: it fails if a rare order is worth far more than any price, or "
+    "you like. That is approximate: it fails if a rare order is worth far more than all so far, or "
     "if users affect each other."
 )
 

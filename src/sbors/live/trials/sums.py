@@ -18,7 +18,16 @@ from sbors.live.trials.groups import HOLDOUT
 from sbors.store import trial_sums
 from sbors.store.database import Database, Statement
 from sbors.store.due import DueOffers
-from sbors.store.trial_sums import ABANDONS, COMPONENTS, OFFERS, REVENUE, USERS, Member, TrialSums
+from sbors.store.trial_sums import (
+    ABANDONS,
+    COMPONENTS,
+    EARNED,
+    OFFERS,
+    ORDERED,
+    USERS,
+    Member,
+    TrialSums,
+)
 from sbors.util.arrays import Floats, Positions
 from sbors.util.limits import DAY
 
@@ -101,10 +110,11 @@ def _user_changes(trial: str, offers: DueOffers, members: list[Member]) -> _User
     changes, change_of = offers.changes
     was = np.array([_vector(old) for old, _ in changes])[change_of]
     now = np.array([_vector(new) for _, new in changes])[change_of]
-    was[:, REVENUE], now[:, REVENUE] = offers.counted_earned, offers.earned
+    was[:, EARNED], now[:, EARNED] = offers.counted_earned, offers.earned
+    was[:, ORDERED], now[:, ORDERED] = offers.counted_ordered, offers.ordered
     before = np.where(has_user[:, None], 0, was)
     if members:
-        totals = [(1, one.offers, one.earned, one.abandons, one.sent) for one in members]
+        totals = [(1, x.offers, x.earned, x.abandons, x.sent, x.ordered) for x in members]
         before[[first_row[member.user_hash] for member in members]] = totals
     np.add.at(after := before.copy(), rows, now - was)
     after[:, USERS] = 1
@@ -121,11 +131,11 @@ def _vector(outcomes: Outcomes | None) -> Floats:
     if outcomes is None:
         return np.zeros(COMPONENTS)
     was_sent = bool(outcomes) and not has_bounced(outcomes)
-    return np.array([1, 1, 0, is_abandoned(outcomes), was_sent], float)
+    return np.array([1, 1, 0, is_abandoned(outcomes), was_sent, 0], float)
 
 
 def _with_diagnostics(sums: TrialSums, offers: DueOffers) -> TrialSums:
-    """Update the hold-out's items and the count of late events, which qualify the lift."""
+    """Update the hold-out's items, the largest order and the count of late events."""
     items = offers[offers.group == HOLDOUT].item_names().union(sums.held_out_items or ())
     changes, change_of = offers.changes
     events = late_events = 0
@@ -138,4 +148,5 @@ def _with_diagnostics(sums: TrialSums, offers: DueOffers) -> TrialSums:
         held_out_items=sorted(items) or sums.held_out_items,
         events=sums.events + events,
         late_events=sums.late_events + late_events,
+        largest_order=max(sums.largest_order, float(offers.ordered.max())),
     )

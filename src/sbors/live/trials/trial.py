@@ -9,7 +9,7 @@ from sbors.core.model.labels import Id
 from sbors.live.rules import format_duration
 from sbors.live.trials.confidence_sequence import ERROR_RATE, Sample, difference, sample_of
 from sbors.live.trials.groups import HOLDOUT
-from sbors.store.trial_sums import ABANDONS, COMPONENTS, OFFERS, REVENUE, USERS, TrialSums
+from sbors.store.trial_sums import ABANDONS, COMPONENTS, EARNED, OFFERS, ORDERED, USERS, TrialSums
 from sbors.util.interval import Interval
 
 _UNIT = np.eye(COMPONENTS)
@@ -25,6 +25,7 @@ class Trial(NamedTuple):
     removed: tuple[Id, ...] = ()  # the baseline's items that are no longer on offer
     later: TrialSums | None = None  # the sums without each user's first four weeks, if any
     has_ended: bool = False
+    revenue: int = EARNED  # the component of the sums that counts as revenue: EARNED or ORDERED
 
     @property
     def frequencies(self) -> dict[float, int]:
@@ -54,7 +55,8 @@ class Trial(NamedTuple):
     def payoff(self, *groups: int, per: int = USERS) -> Sample:
         """Return the mean payoff of these groups pooled, per user or per offer."""
         price = self.highest_held_out_price if groups == (HOLDOUT,) else self.highest_price
-        weights = _UNIT[REVENUE] - self.c * _UNIT[ABANDONS]
+        price = max(price, self.sums.largest_order) if self.revenue == ORDERED else price
+        weights = _UNIT[self.revenue] - self.c * _UNIT[ABANDONS]
         return sample_of(self.sums.moments[list(groups)].sum(axis=0), weights, per, price, self.c)
 
     def abandonment(self, groups: list[int], per: int = OFFERS) -> Sample:

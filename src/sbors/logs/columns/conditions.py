@@ -8,6 +8,7 @@ import numpy as np
 
 from sbors.events.outcomes import yes_or_no
 from sbors.tables.chooser import ColumnChooser
+from sbors.tables.columns import places_of
 from sbors.tables.table import Block, Table
 from sbors.util.names import clean, is_missing
 
@@ -20,8 +21,10 @@ _SUSPECT_WORDS = re.compile(
 
 def take_conditions(chooser: ColumnChooser) -> None:
     """Register the columns that `--where` filters on, so that the table reads them too."""
-    table = chooser.table
-    for k, (column, values) in enumerate(chooser.columns.conditions_in(table.header).items()):
+    table, saved = chooser.table, chooser.saved.where if chooser.saved else {}
+    conditions = {places_of(table.header, title)[0]: values for title, values in saved.items()}
+    conditions |= chooser.columns.conditions_in(table.header)
+    for k, (column, values) in enumerate(conditions.items()):
         table.places[f"where {k}"], table.conditions[f"where {k}"] = column, values
 
 
@@ -45,7 +48,7 @@ def note_telling_columns(chooser: ColumnChooser) -> None:
 def note_telling_name(table: Table) -> None:
     """Warn if a file of clicks has a name that suggests bots or tests, like `bot_clicks.csv`."""
     name = table.own_name
-    if _is_suspect(name) and not table.vocabulary.said_of(name):
+    if _is_suspect(name) and not (table.vocabulary.said_of(name) or table.vocabulary.is_closed):
         answer = shlex.quote(f"{name}=ignore")
         table.note(
             "its rows count as selections, but its name suggests robots or tests; to leave it out, "

@@ -6,6 +6,8 @@ Vendors may split a role over columns, such as hard and soft bounces, or a time 
 import re
 
 from sbors.events.outcomes import yes_or_no
+from sbors.events.record import Event
+from sbors.events.vocabulary import event_in, events_in_name
 from sbors.tables.cells import is_epoch, is_time
 from sbors.tables.chooser import ColumnChooser
 from sbors.tables.numbers import is_number
@@ -37,6 +39,13 @@ def take_user(chooser: ColumnChooser, *, fills_gaps: bool) -> None:
             chooser.taken["user+"] = column
 
 
+def holds_times(chooser: ColumnChooser, column: int) -> bool:
+    cells = [cell for cell in chooser.cells(column)[:50] if not is_missing(cell)]
+    return bool(cells) and all(
+        is_epoch(x) or (is_time(x) and _DATE.match(x) and re.search(r"\d{4}", x)) for x in cells
+    )
+
+
 def take_times(chooser: ColumnChooser) -> None:
     """Choose the time columns of a log of events, by their contents if no title is recognised.
 
@@ -46,16 +55,15 @@ def take_times(chooser: ColumnChooser) -> None:
         chooser.take("time")
         return
 
-    def holds_times(column: int) -> bool:
-        cells = [cell for cell in chooser.cells(column)[:50] if not is_missing(cell)]
-        return bool(cells) and all(
-            is_epoch(x) or (is_time(x) and _DATE.match(x) and re.search(r"\d{4}", x)) for x in cells
-        )
+    def likelihood(column: int) -> tuple[bool, int]:
+        names_event = bool(events_in_name(chooser.title(column))) and not chooser.best("time")
+        return names_event, len(set(chooser.cells(column)))
 
-    candidates = chooser.best("time") or list(filter(holds_times, free_places(chooser)))
-    candidates.sort(key=lambda column: -len(set(chooser.cells(column))))
+    dated = (column for column in free_places(chooser) if holds_times(chooser, column))
+    candidates = sorted(chooser.best("time") or dated, key=likelihood, reverse=True)
     if candidates and "" in chooser.table.sample(candidates[0]):
-        candidates += [k for k in free_places(chooser) if k not in candidates and holds_times(k)]
+        others = (k for k in free_places(chooser) if k not in candidates)
+        candidates += [k for k in others if holds_times(chooser, k)]
     taken: list[int] = []
     for column in candidates:
         if all(_are_disjoint(chooser, column, other) for other in taken):
@@ -75,16 +83,24 @@ def take_bounces(chooser: ColumnChooser, *, optional: bool = False) -> int | Non
 
 
 def take_complaints(chooser: ColumnChooser) -> None:
-    """Take a column of spam complaints as abandonments, in a log with one row per user and mail."""
-    titled = (
-        k for k in free_places(chooser) if re.search("complain|spam.?rep", chooser.title(k), re.I)
-    )
-    for column in chooser.further_given("abandons") or titled:
+    """Take columns of spam complaints or other unsubscribes, in a log with one row per mail."""
+
+    def names_abandonment(column: int) -> bool:
+        title = chooser.title(column)
+        if re.search("complain|spam.?rep", title, re.IGNORECASE):
+            return True
+        is_score = any(is_number(x) and yes_or_no(x) is None for x in chooser.cells(column))
+        return (
+            "abandons" in chooser.taken and event_in(title) == Event.UNSUBSCRIBED and not is_score
+        )
+
+    roles = [role for role in ("abandons", "abandons+", "abandons++") if role not in chooser.taken]
+    for column in chooser.further_given("abandons") or filter(
+        names_abandonment, free_places(chooser)
+    ):
         cells = (cell for cell in set(chooser.cells(column)) if not is_missing(cell))
-        if all(yes_or_no(x) is not None or is_number(x) or is_time(x) for x in cells):
-            role = "abandons+" if "abandons" in chooser.taken else "abandons"
-            chooser.taken.setdefault(role, column)
-            return
+        if roles and all(yes_or_no(x) is not None or is_number(x) or is_time(x) for x in cells):
+            chooser.taken[roles.pop(0)] = column
 
 
 def _are_disjoint(chooser: ColumnChooser, first: int, second: int) -> bool:

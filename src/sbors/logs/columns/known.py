@@ -1,24 +1,42 @@
-"""Choosing the columns of an export by the offers and items that a store already knows."""
+"""Choosing the columns of an export by evidence: the offers, users and items that a store knows."""
 
 import itertools
 import re
-from collections.abc import Callable, Collection
-from typing import NamedTuple
+from collections.abc import Collection
+from typing import Protocol
 
-from sbors.logs.columns.extras import free_places
+import numpy as np
+import pyarrow as pa
+
+from sbors.logs.columns.extras import free_places, holds_times
+from sbors.logs.times import Clock
 from sbors.store.offers import OFFER_ID
 from sbors.tables.chooser import ColumnChooser
 from sbors.tables.columns import flag
-from sbors.util.names import name_in
+from sbors.tables.numbers import is_number
+from sbors.tables.titles import plain_title, ranks_of
+from sbors.util.limits import DAY
+from sbors.util.names import is_missing, name_in
 
 _AMOUNT = re.compile("value|revenue|amount|price|total", re.IGNORECASE)
+_ORDER_TOTALS = "total", "order total", "total price", "amount", "order value", "value"
+_VAGUE_TITLES = "name", "title", "category", "id", "tag", "tags"
+_LOOKED_UP = 200  # how many different cells of each column are looked up among the store's users
 
 
-class KnownValues(NamedTuple):
+class KnownValues(Protocol):
     """What a store knows, against which the cells of an export can be checked."""
 
     items: Collection[str]
-    has_offers: Callable[[list[str]], bool]  # whether any of some cells is a stored offer's id
+
+    def has_offers(self, cells: list[str]) -> bool:
+        """Return whether any of the cells is the id of a stored offer."""
+
+    def users_among(self, names: Collection[str]) -> set[str]:
+        """Return the names that belong to users who have had an offer."""
+
+    def first_time(self) -> float:
+        """Return the time of the oldest stored offer."""
 
 
 def take_offer(chooser: ColumnChooser, known: KnownValues) -> None:
@@ -31,20 +49,103 @@ def take_offer(chooser: ColumnChooser, known: KnownValues) -> None:
         chooser.taken["offer"] = column
 
 
+def rank_users(chooser: ColumnChooser, known: KnownValues) -> None:
+    """If some columns name the store's users, keep only those as candidates for `user`.
+
+    A column whose title suggests no role qualifies too, if most of its values are users.
+    """
+    if "user" in chooser.columns.given:
+        return
+    titled = chooser.ranked.get("user", {})
+    names = {
+        k: list(dict.fromkeys(map(name_in, chooser.cells(k))))[:_LOOKED_UP]
+        for k in free_places(chooser)
+        if k in titled or ranks_of(chooser.title(k)).keys() <= {"item"}
+    }
+    users = known.users_among({name for own in names.values() for name in own})
+    matches = {k: len(users.intersection(own)) for k, own in names.items()}
+    columns = [k for k in titled if matches.get(k)]
+    if columns := columns or [k for k in names if 2 * matches[k] > len(names[k])]:
+        chooser.ranked["user"] = dict.fromkeys(sorted(columns, key=lambda k: -matches[k]), 0)
+
+
 def take_known_item(chooser: ColumnChooser, known: KnownValues) -> None:
-    """Prefer a column with the store's items. With offer ids, no other column is taken."""
-    free = [k for k in chooser.ranked.get("item", {}) if k not in chooser.taken.values()]
-    ours = [k for k in free if any(name_in(x) in known.items for x in set(chooser.cells(k)))]
-    if chooser.is_given("item"):
+    """Take a column that names the store's items, whatever its title.
+
+    Without one, and without offer ids, a title such as `campaign` is still taken. Its rows then fit
+    no offer, which is safer than crediting our offers with the clicks on other senders' mails.
+    """
+    if "item" in chooser.columns.given:
         chooser.take("item")
-    elif ours or (free and "offer" not in chooser.taken):
-        chooser.taken["item"] = (ours or free)[0]
+        return
+
+    def our_items(column: int) -> list[str]:
+        return [x for x in set(map(name_in, chooser.cells(column))) if x in known.items]
+
+    free = [k for k in free_places(chooser) if k not in chooser.best("user")]
+    titled = [k for k in chooser.ranked.get("item", {}) if k in free]
+    untitled = (k for k in free if not ranks_of(chooser.title(k)))
+    candidates = itertools.chain(
+        filter(our_items, titled),
+        (k for k in untitled if not all(map(is_number, our_items(k)))),
+        (
+            k
+            for k in titled
+            if "offer" not in chooser.taken and plain_title(chooser.title(k)) not in _VAGUE_TITLES
+        ),
+    )
+    if (column := next(candidates, None)) is not None:
+        chooser.taken["item"] = column
 
 
-def take_amount(chooser: ColumnChooser) -> None:
-    """Take the orders' amounts only if the user names the column, since it may hold any money."""
+def rank_times(chooser: ColumnChooser, known: KnownValues) -> None:
+    """Of several columns of times, drop any that lies before the first offer, as sign-ups do."""
+    ranked = chooser.ranked.get("time", {})
+    columns = [k for k in free_places(chooser) if k in ranked or holds_times(chooser, k)]
+    if "time" in chooser.columns.given or len(columns) < 2:
+        return
+    clocks = {k: Clock(is_calendar=True)(pa.array(chooser.cells(k), pa.string())) for k in columns}
+    start = known.first_time() - DAY
+    old = {k for k in columns if np.sum(clocks[k] < start) > len(clocks[k]) / 2}
+    if old and (recent := [k for k in columns if k not in old]):
+        last = max(ranked.values(), default=0) + 1
+        chooser.ranked["time"] = {k: ranked.get(k, last) for k in recent}
+
+
+def take_orders(chooser: ColumnChooser) -> None:
+    """Take the columns of order ids and of amounts.
+
+    Without order ids, amounts come only from a column that is named by the user or `revenue`.
+    """
+    owner = chooser.taken.get("user", chooser.taken.get("offer"))
+    chooser.ranked["order"] = {
+        k: rank
+        for k, rank in chooser.ranked.get("order", {}).items()
+        if chooser.is_given("order") or owner is None or _has_one_owner(chooser, k, owner)
+    }
+    amounts = [k for k in free_places(chooser) if _holds_amounts(chooser, k)]
     if chooser.is_explicit("revenue"):
         chooser.take("revenue")
-    elif title := next(filter(_AMOUNT.search, map(chooser.title, free_places(chooser))), None):
-        advice = flag("revenue", title)
+    elif chooser.ranked["order"] and amounts and "revenue" not in chooser.columns.given:
+        by_title = {plain_title(chooser.title(k)).replace("_", " "): k for k in reversed(amounts)}
+        totals = [by_title[title] for title in _ORDER_TOTALS if title in by_title]
+        chooser.ranked["revenue"] = dict.fromkeys(totals[:1] or amounts, 0)
+        chooser.take("revenue")
+    elif amounts:
+        advice = flag("revenue", chooser.title(amounts[0]))
         chooser.note(f"a selection earns its item's price; for each order's own, add {advice}")
+    if "revenue" in chooser.taken:
+        chooser.take("order")
+
+
+def _has_one_owner(chooser: ColumnChooser, column: int, owner: int) -> bool:
+    """Return whether each value of a column occurs with one user or offer, as an order id does."""
+    rows = zip(chooser.table.sample(column), chooser.table.sample(owner), strict=True)
+    pairs = {(cell, user.lower()) for cell, user in rows if user and not is_missing(cell)}
+    return len(pairs) <= 1.1 * len({cell for cell, _ in pairs})
+
+
+def _holds_amounts(chooser: ColumnChooser, column: int) -> bool:
+    cells = [cell for cell in chooser.cells(column) if not is_missing(cell)]
+    has_numbers = not cells or any(map(is_number, cells))
+    return has_numbers and bool(_AMOUNT.search(chooser.title(column)))

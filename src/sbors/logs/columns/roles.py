@@ -10,6 +10,7 @@ import numpy as np
 from sbors.events.outcomes import yes_or_no
 from sbors.events.record import Event
 from sbors.events.vocabulary import MEANINGS, events_in_name
+from sbors.logs.columns.agreement import find_unnamed_total
 from sbors.logs.columns.conditions import note_telling_columns, take_conditions
 from sbors.logs.columns.extras import (
     free_places,
@@ -18,19 +19,27 @@ from sbors.logs.columns.extras import (
     take_times,
     take_user,
 )
-from sbors.logs.columns.known import KnownValues, take_amount, take_known_item, take_offer
+from sbors.logs.columns.known import (
+    KnownValues,
+    rank_times,
+    rank_users,
+    take_known_item,
+    take_offer,
+    take_orders,
+)
 from sbors.logs.columns.lists import Unfolded, take_lists
 from sbors.logs.columns.totals import has_totals, holds_counts, take_totals
 from sbors.tables.chooser import ColumnChooser, Form
 from sbors.tables.columns import flag
 from sbors.tables.table import Table
 from sbors.tables.titles import TIMED, plain_title, ranks_of
-from sbors.util.errors import shown
+from sbors.util.errors import InputError, shown
 from sbors.util.names import is_missing
 
 TOTALS = ("views", "bounces", "selects", "abandons", "preference", "rate_of")
 CONTEXT = ("place", "segment", "time")
 
+_NEED_ITEM = Event.SENT | Event.DELIVERED | Event.OPENED | Event.CLICKED
 _FEW_ROWS = 20  # With fewer rows per item than this, the rows may be totals rather than views.
 
 
@@ -41,12 +50,15 @@ def _missing(found: Collection[str]) -> list[str]:
 
 
 LOG = Form(
-    ("item", "outcome", "count", *TOTALS, "user", "session", "message", "link", *CONTEXT), _missing
+    ("item", "outcome", "count", *TOTALS, "user", "session", "message", "link", *CONTEXT),
+    _missing,
+    "log",
 )
 _EVENTS = "outcome", "selects", "abandons", "bounces"
 EXPORT = Form(
-    ("offer", "user", "item", *_EVENTS, "link", "time", "revenue"),
+    ("offer", "user", "item", *_EVENTS, "link", "time", "order", "revenue"),
     lambda found: [] if {"offer", "user"} & set(found) else ["user"],
+    "export",
 )
 
 
@@ -74,29 +86,43 @@ def choose_log(
     no outcome column. With `known`, the table is an export of events for a store's offers.
     """
     take_conditions(chooser)
+    if chooser.saved:
+        return _as_saved(chooser, chooser.saved.rows)
     if known:
         take_offer(chooser, known)
+        rank_users(chooser, known)
+        rank_times(chooser, known)
     elif chooser.table.is_store:
         chooser.taken = {title: column for column, title in enumerate(chooser.table.header)}
         return Part(chooser.settle(), Rows.VIEWS)
     elif take_lists(chooser):
         _take(chooser, "selects", "abandons", optional=("segment", "time"))
-        return Part(Unfolded(chooser.settle()), Rows.VIEWS)
+        return Part(Unfolded(chooser.settle("lists")), Rows.VIEWS)
 
     find_outcomes(chooser)
     take_known_item(chooser, known) if known else _take_item(chooser)
     rows = _take_results(chooser, are_events=bool(known))
     _take_context(chooser, rows)
     if known:
-        take_amount(chooser)
+        take_orders(chooser)
         _check_export(chooser)
     elif not alone and _lists_unsubscribes(chooser):
         return _leavers(chooser)
     else:
         _check_log(chooser, rows, alone)
-    _note_unused(chooser, rows)
     note_telling_columns(chooser)
-    return Part(chooser.settle(), rows)
+    return Part(chooser.settle(rows.name.lower()), rows)
+
+
+def _as_saved(chooser: ColumnChooser, rows: str) -> Part:
+    """Return a table with the columns and the kind of rows that its saved mapping gives."""
+    if rows == "lists":
+        return Part(Unfolded(chooser.settle()), Rows.VIEWS)
+    if rows not in ("totals", "views") and not _has_key(chooser):
+        raise InputError(f"{chooser.columns.options.path}: events need a column with the role user")
+    if rows == "totals":
+        find_unnamed_total(chooser)
+    return Part(chooser.settle(), Rows[rows.upper()])
 
 
 def _has_key(chooser: ColumnChooser) -> bool:
@@ -124,19 +150,29 @@ def _check_export(chooser: ColumnChooser) -> None:
     """Ask for the columns that an export lacks. The store supplies its sends and their items."""
     if not _has_key(chooser) and chooser.take("offer") is None:
         chooser.ask_for(["user, or offer"])
-    has_events = set(_EVENTS) & set(chooser.taken)
-    if not (has_events or event_in_name_of(chooser.table)):
-        chooser.ask_for(["outcome, the column of events"])
+    if not ({*_EVENTS, "order"} & set(chooser.taken) or event_in_name_of(chooser.table)):
+        has_amounts = "revenue" in chooser.taken
+        chooser.ask_for(["order id" if has_amounts else "outcome, the column of events"])
     if not {"offer", "time"} & set(chooser.taken):
         chooser.note("has no offers' ids and no times, so each event goes to the latest offer")
 
 
 def _take_item(chooser: ColumnChooser) -> None:
     """Choose the item column. In a log of events, reject an `id` that is unique to each row."""
+    if "outcome" in chooser.ranked:
+        chooser.keep("item", lambda column: _is_filled_for_all_events(chooser, column), or_all=True)
     titles = [plain_title(chooser.title(column)) for column in chooser.best("item")]
     if "id" in titles and "outcome" in chooser.ranked and _has_events(chooser):
         chooser.keep("item", lambda k: len(set(chooser.cells(k))) < len(chooser.cells(k)))
     chooser.take_items()
+
+
+def _is_filled_for_all_events(chooser: ColumnChooser, column: int) -> bool:
+    """Return whether a column has a value in some sampled row of each event that needs an item."""
+    table = chooser.table
+    words, cells = table.sample(chooser.best("outcome")[0]), table.sample(column)
+    filled = {word for word, cell in zip(words, cells, strict=True) if not is_missing(cell)}
+    return not any(table.vocabulary.event(word) & _NEED_ITEM for word in set(words) - filled)
 
 
 def _take_results(chooser: ColumnChooser, are_events: bool) -> Rows:
@@ -181,17 +217,20 @@ def find_outcomes(chooser: ColumnChooser) -> None:
     """Narrow down the candidates for the outcome column by their values.
 
     A vague title such as `type` qualifies only if the column contains known event names. If no
-    title suggests any outcome, search the unassigned columns for event names.
+    column qualifies, search for event names in the unassigned columns. Beside a column of clicks,
+    search only those with a title such as `Delivery Status`.
     """
     ranks, event = chooser.ranked.get("outcome", {}), chooser.table.vocabulary.event
     explicit = {k for k in ranks if plain_title(chooser.title(k)).replace("_", " ") == "event name"}
     chooser.keep(
         "outcome", lambda k: ranks[k] == 0 or k in explicit or any(map(event, chooser.cells(k)))
     )
-    has_results = {"outcome", "selects", "preference"} & set(chooser.ranked)
-    if has_results or "outcome" in chooser.columns.given:
+    if "outcome" in chooser.ranked or "outcome" in chooser.columns.given:
         return
-    for column in free_places(chooser):
+    has_results = {"selects", "preference"} & set(chooser.ranked)
+    for column in (
+        k for k in free_places(chooser) if is_status(chooser.title(k)) or not has_results
+    ):
         words = {word for word in set(chooser.cells(column)) if not word[-1].isdigit()}
         are_events = sum(map(bool, map(event, words))) > max(len(words) / 2, 1)
         if are_events and any(map(chooser.table.vocabulary.is_only_event, words)):
@@ -224,7 +263,7 @@ def _leavers(chooser: ColumnChooser) -> Part:
     flagged = chooser.taken.get("abandons")
     if flagged is not None and chooser.rank("abandons") == TIMED:
         chooser.taken["time"] = flagged
-    return Part(chooser.settle(), Rows.ONE_EVENT)
+    return Part(chooser.settle("one_event"), Rows.ONE_EVENT)
 
 
 def _take(chooser: ColumnChooser, *roles: str, optional: tuple[str, ...] = ()) -> None:
@@ -276,8 +315,12 @@ def _look_for_views(chooser: ColumnChooser) -> None:
         k for k, heading in enumerate(header) if heading.strip() and not ranks_of(heading)
     ):
         cells = chooser.table.sample(column)
-        counts = np.array(chooser.counts(column))[[not is_missing(cell) for cell in cells]]
+        is_filled = [not is_missing(cell) for cell in cells]
+        counts = np.array(chooser.counts(column))[is_filled]
+        clicks = np.nan_to_num(chooser.counts(chooser.taken["selects"]))[is_filled]
         if column in chooser.taken.values() or not len(counts) or not (counts % 1 == 0).all():
+            continue
+        if not (counts >= clicks).all():  # No row can have fewer views than clicks.
             continue
         # Ignore columns of 0/1 flags, and row numbers, which rise by 1 in every row.
         if counts.max() > 1 and (np.diff(counts) != 1).any() | (len(counts) == 1):
@@ -288,16 +331,3 @@ def _look_for_views(chooser: ColumnChooser) -> None:
             if len(cells) < min(999, _FEW_ROWS * len(items)):
                 return chooser.ask(f"{text}, or else {flag('views', '')}", "views", views)
             return chooser.note(f"each row was taken as one view. But {text}")
-
-
-def _note_unused(chooser: ColumnChooser, rows: Rows) -> None:
-    if rows is Rows.EVENTS and "selects" in chooser.ranked and "selects" not in chooser.taken:
-        title = chooser.title(chooser.best("selects")[0])
-        chooser.note(f"{title!r} is not used, since the events say who clicked")
-    for role in ("count", "views", "abandons") if rows is not Rows.EVENTS else ():
-        if role not in chooser.taken and chooser.rank(role) < TIMED:
-            title, meant = (
-                chooser.title(chooser.best(role)[0]),
-                "count" if role == "views" else role,
-            )
-            chooser.note(f"{title!r} is not used; if it should be, add {flag(meant, title)}")

@@ -34,7 +34,7 @@ _END = "\n"  # a sentinel line after the end of the file, used to detect an uncl
 class CsvTable(Table):
     def __init__(self, text: Text, form: Form, columns: Columns) -> None:
         csv.field_size_limit(max(csv.field_size_limit(), limits.MAX_CELL))
-        self._text, name = text, text.source.name
+        self._text, self.bad_rows, name = text, columns.bad_rows, text.source.name
         with text.open() as file:
             lines = list(itertools.islice(file, WITHIN))
         first = "".join(lines[:1]).rstrip().split("\t")
@@ -136,20 +136,30 @@ class CsvTable(Table):
         row = offset
         try:
             for cells in reader:
-                if row_lines[-1] is None:
-                    if cells:
-                        raise self.error("a quotation mark is never closed", row + 1)
+                if row_lines[-1] is None and not cells:
                     return
-                if len(row_lines) > 1 and all(map(self._is_complete_row, row_lines)):
-                    cause = f"a quotation mark joins it to the next {len(row_lines) - 1} rows"
-                    raise self.error(f"{cause}; remove the mark, or quote the whole cell", row + 1)
+                if cause := self._stray_quote(row_lines):
+                    self.reject(cause, row + 1)
+                    yield row + 1, [""] * len(self.header)
+                    yield from self._parse(filter(None, row_lines[1:]), row + 1)
+                else:
+                    fits = len(cells) == len(self.header) == self._named
+                    row = offset + reader.line_num
+                    yield row, cells if fits else self._pad(cells, row)
                 row = offset + reader.line_num
                 row_lines.clear()
-                fits = len(cells) == len(self.header) == self._named
-                yield row, cells if fits else self._pad(cells, row)
         except csv.Error as error:
             cause = limits.LONG_CELL if "field limit" in str(error) else str(error)
             raise self.error(f"{cause}; is a quotation mark left open?", row + 1) from None
+
+    def _stray_quote(self, lines: list[str | None]) -> str | None:
+        """Return an error's text if a stray quotation mark has merged these lines into one row."""
+        if lines[-1] is None:
+            return "a quotation mark is never closed"
+        if len(lines) > 1 and all(map(self._is_complete_row, lines)):
+            cause = f"a quotation mark joins it to the next {len(lines) - 1} rows"
+            return f"{cause}; remove the mark, or quote the whole cell"
+        return None
 
     def _is_complete_row(self, line: Any) -> bool:
         """Return whether a line inside a quoted cell looks like a full row of the table.
@@ -163,11 +173,12 @@ class CsvTable(Table):
     def _pad(self, cells: list[str], row: int) -> list[str]:
         # Reject values beyond the last titled column: an unquoted 0,5 may have split in two.
         if any(map(clean, cells[self._named :])):
-            raise self.error(
+            self.reject(
                 f"has more cells than the header's {self._named}; give every column a title, and "
                 f"put quotation marks around a value that holds {self.delimiter!r}",
                 row,
             )
+            cells = []
         return cells + [""] * (len(self.header) - len(cells))
 
 

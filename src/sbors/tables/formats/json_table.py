@@ -51,7 +51,10 @@ class JsonTable(Table):
     response does, the rows are the objects in that list.
     """
 
+    is_sparse = True
+
     def __init__(self, text: Text, form: Form, columns: Columns) -> None:
+        self.bad_rows = columns.bad_rows
         self.name, self._text, self._wrapper = text.source.name, text, None
         for line, value in self._values():
             lists = [
@@ -126,7 +129,9 @@ class JsonTable(Table):
                     cause = getattr(error, "msg", "it is nested too deeply")
                     if len(text) - start >= limits.MAX_LINE:
                         cause = f"or has an object of over {limits.MAX_LINE:,} characters"
-                    raise self.error(f"is not valid JSON ({cause})", line) from None
+                    self.reject(f"is not valid JSON ({cause})", line)
+                    done = text.find("\n", start) if "\n" in text[start:] else len(text)
+                    continue
                 if not isinstance(value, dict):
                     raise self.error("is not a JSON object such as {...}", line)
                 yield line, value
