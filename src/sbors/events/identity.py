@@ -24,7 +24,7 @@ def user_key(user: str) -> str:
 
 
 def user_keys(users: "pa.Array") -> "pa.Array":
-    """Return the `user_key` of every id in an Arrow array."""
+    """Normalise an Arrow array of user ids: lower-case mail addresses, and turn 7.0 into 7."""
     import pyarrow.compute as pc  # PyArrow is slow to import, and a service does not need it.
 
     if pc.any(is_address := pc.match_substring(users, "@")).as_py():

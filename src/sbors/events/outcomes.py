@@ -13,14 +13,15 @@ from sbors.util.errors import InputError, shown
 from sbors.util.names import clean, is_missing
 
 SELECTED, ABANDONED, BOUNCED = 1, 2, 4
-PERMANENT = 8  # combined with BOUNCED, a hard bounce
-# The outcome at each position of an offer. A bounce of the whole offer is stored at position 0.
+PERMANENT = 8  # An outcome with both the flags BOUNCED and PERMANENT is a hard bounce.
+# The outcome flags for each position of an offer. A bounce is stored at position 0.
 Outcomes = tuple[int, ...]
 
 OUTCOMES = ("select", "skip", "abandon")
-SELECT, SKIP, ABANDON = range(3)  # indices into OUTCOMES. To abandon is to skip and then leave.
+SELECT, SKIP, ABANDON = range(3)  # These are the indices of the three words in OUTCOMES.
 
-COLUMN_OF = (SKIP, SELECT, ABANDON, SELECT)  # the column for each outcome from 0 to 3
+# This maps the bit flags SELECTED (1) and ABANDONED (2) to an outcome. A selection takes priority.
+COLUMN_OF = (SKIP, SELECT, ABANDON, SELECT)
 
 _YES, _NO = "1, true, yes, y, t", "0, false, no, n, f"
 BOUGHT = "purchase, purchased, buy, bought, converted"
@@ -36,8 +37,8 @@ _MEANINGS = {word: index for index, words in enumerate(_WORDS) for word in words
 def _is_bounce(outcome: int) -> bool:
     """Return whether a mail never arrived, given all the outcome flags of the mail.
 
-    A selection proves that a mail arrived. So does an abandonment, except beside a hard bounce,
-    after which vendors unsubscribe the address themselves.
+    A selection proves that a mail arrived. An abandonment proves it too, unless the mail had a hard
+    bounce, because mail vendors unsubscribe such an address themselves.
     """
     proofs = SELECTED if outcome & PERMANENT else SELECTED | ABANDONED
     return bool(outcome & BOUNCED and not outcome & proofs)

@@ -6,17 +6,17 @@ from typing import NamedTuple
 
 
 class Event(enum.IntFlag):
-    """What happened to one send. A row with a column for each kind of event can have several."""
+    """Bit flags for what happened to one mail. One row of an export can set several flags."""
 
     SENT, DELIVERED, OPENED, BOUNCED, CLICKED, BOUGHT, UNSUBSCRIBED = (2**k for k in range(7))
-    IGNORED = 128  # a known word that does not affect the counts, such as `deferred`
-    SOFT = 256  # combined with BOUNCED, a temporary failure to deliver
+    IGNORED = 128  # a recognised kind of event that does not affect the counts, such as `deferred`
+    SOFT = 256  # An event with both the flags BOUNCED and SOFT is a temporary failure to deliver.
     ORDERED = 512  # an order that brings money, but does not show that the user clicked
     REFUNDED = 1024
 
 
-# An event's *code* has its Event in the low bits, and in the rest the number of the word that the
-# file used. The word's number lets an account say what became of the rows with each word.
+# An event's code is an integer: the Event flags, and above them an id of the file's word for it.
+# Keeping the id of each event's word lets an account list the rows by word, such as "Clicked".
 EVENT_BITS = 11
 EVENT_MASK = 2**EVENT_BITS - 1
 
@@ -30,6 +30,6 @@ class EventRecord(NamedTuple):
     offer: str = ""
     user: str = ""
     time: float = math.inf  # infinite if the source gives no times, and NaN if it is unreadable
-    end: float = math.inf  # the end of the span that `time` covers, such as a day for a bare date
+    end: float = math.inf  # the latest time that the event may have, if the file gives only a date
     order: str = ""  # the id of an order, or of the order that a refund belongs to
-    time_text: str = ""  # the time as the file spells it, which tells equal refunds apart
+    time_text: str = ""  # the time as the file spells it, to distinguish refunds of equal amounts

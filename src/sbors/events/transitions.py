@@ -15,20 +15,21 @@ from sbors.events.outcomes import ABANDONED, BOUNCED, PERMANENT, SELECTED
 from sbors.events.record import Event
 from sbors.util.arrays import Floats, Positions
 
-FIRST, _EARLY, _LATE, _LAST = -2e300, -1e300, 1e300, 2e300  # times beyond any real one
+# These sentinel times sort before or after every real timestamp.
+FIRST, _EARLY, _LATE, _LAST = -2e300, -1e300, 1e300, 2e300
 
 
 class Transition(NamedTuple):
-    """The outcome flag that an event sets or clears. The latest event to touch a flag decides."""
+    """How an event sets or clears an outcome flag. If events disagree, the latest one wins."""
 
     flag: int
     sets: bool
-    default_time: float  # when the event is taken to happen, if its time is unknown or not used
+    default_time: float  # the time to assume if the event has none, or if `uses_time` is False
     uses_time: bool = True
 
 
-# Any delivery undoes a soft bounce, only a later delivery undoes a hard one, and an open undoes
-# both. If a delivery and a hard bounce have the same time, or either has none, the bounce holds.
+# An open cancels any bounce of the same mail, and a delivery cancels any soft bounce.
+# A delivery cancels a hard bounce only if both have a time, and the delivery is strictly later.
 TRANSITIONS: dict[int, Transition] = {
     Event.BOUNCED | Event.SOFT: Transition(BOUNCED, True, FIRST, uses_time=False),
     Event.DELIVERED: Transition(BOUNCED, False, _EARLY),
@@ -41,14 +42,14 @@ TRANSITIONS: dict[int, Transition] = {
 
 
 def _has(codes: Positions | int, event: int) -> np.ndarray | bool:
-    """Return whether codes include an event. A soft bounce does not count as a hard one."""
+    """Return whether each code has the flags of `event`. Soft bounces do not match BOUNCED."""
     mask = event | Event.SOFT if event == Event.BOUNCED else event
     return codes & int(mask) == int(event)
 
 
 @functools.cache
 def transitions_of(event: int) -> list[Transition]:
-    """Return the transitions that an Event causes."""
+    """Return the changes to a mail's outcome flags that the given Event flags cause."""
     return [transition for kind, transition in TRANSITIONS.items() if _has(event, kind)]
 
 
@@ -59,19 +60,19 @@ class Delivery(NamedTuple):
     delivered: float = 0.0
 
     def after(self, step: Transition, time: float) -> "Delivery":
-        """Return the two times after a bounce, a delivery or an open at `time`."""
+        """Return a copy that is updated for a bounce, a delivery or an open at `time`."""
         when = time if step.uses_time and math.isfinite(time) else step.default_time
         if step.sets:
             return Delivery(max(when, self.bounced or when), self.delivered)
         return Delivery(self.bounced, max(when, self.delivered or when))
 
     def next_time(self, now: float) -> float:
-        """Return a time for an event that is known to come after all the events so far."""
+        """Return a time just after `now`, the mail's latest bounce and its latest delivery."""
         return math.nextafter(max(*self, now), math.inf)
 
     @property
     def flags(self) -> int:
-        """The outcome flags BOUNCED and PERMANENT that follow from the two times."""
+        """The flags BOUNCED and, if hard, PERMANENT; or 0 unless a bounce is the latest event."""
         if not self.bounced or self.bounced < (self.delivered or -math.inf):
             return 0
         return BOUNCED | PERMANENT * (self.bounced > FIRST)

@@ -28,7 +28,7 @@ _LEAVE = "(unsub(scribe)?|opt[-_ ]?out)"
 # Matches an unsubscribe URL, but not the slug of an article such as /how-to-unsubscribe-fast.
 LEAVING_LINK = f"(?i)(^|[^a-z-]){_LEAVE}([^a-z]|$)|-{_LEAVE}([^a-z-]|$)"
 
-# Matching ignores case, spaces, a plural s and the words in _NOISE, so `Clicked Email` is a click.
+# Matching these event names ignores case, spaces, a plural s and filler words such as "email".
 _WORDS = {
     Event.SENT: "sent send processed accepted impression view viewed shown viewitem recipient "
     "viewpromotion",
@@ -85,7 +85,7 @@ def meaning_of(event: int) -> str:
 
 
 def likely_meaning(word: str) -> str | None:
-    """Guess the meaning of an unknown word from its parts, as in `email_clickthrough`."""
+    """Guess which event an unknown word names from its parts: `email_clickthrough` is a click."""
     starts = (part[:end] for part in _words(word) for end in range(4, len(part)))
     events = events_in_name(word) or ([] if is_negated(word) else events_in_name(" ".join(starts)))
     return meaning_of(events[0]) if len(events) == 1 else None
@@ -94,8 +94,8 @@ def likely_meaning(word: str) -> str | None:
 class Vocabulary:
     """The built-in words for events, extended by the meanings that `--event` gives.
 
-    `words` collects the meaning of each word that is read, for a mapping file. If `is_closed`, the
-    words come from a mapping file and replace the built-in words.
+    The dict `words` receives each word that is read, with its meaning, to be saved in a mapping
+    file. If `is_closed`, `words` was loaded from a mapping file, and replaces the built-in words.
     """
 
     def __init__(
@@ -125,7 +125,7 @@ class Vocabulary:
         return MEANINGS.get(self.said_of(text) or "") or (0 if self.is_closed else event_in(text))
 
     def read(self, text: str) -> int:
-        """Return the Event for a cell of the outcome column, and remember the word's meaning."""
+        """Return the Event that a word in a file names, and record the word for a mapping file."""
         event = self.event(text)
         meaning = "skip" if self.is_skip(text) else meaning_of(event or Event.IGNORED)
         self._words.setdefault(clean(text).casefold(), meaning)
@@ -135,7 +135,7 @@ class Vocabulary:
         return self.said_of(text) == "skip" if self.said_of(text) else is_skip(text)
 
     def is_only_event(self, text: str) -> bool:
-        """Return whether a word names an event that is not an outcome, such as `sent`."""
+        """Return whether a word names an event, like `sent`, but no select, skip or abandon."""
         return not self.is_skip(text) and bool(self.event(text) & _ONLY_EVENTS)
 
 

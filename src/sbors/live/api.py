@@ -111,7 +111,7 @@ class Service:
             limits.SEED.check("seed", seed)
         self._policy = None if algorithm is None else find_live_policy(algorithm)
         self._database = database_at(store, _TIMEOUT.check("timeout", timeout))
-        self._locks: dict[int, threading.Lock] = {}  # one lock for each process id
+        self._locks: dict[int, threading.Lock] = {}  # one lock per process id, to survive forks
         self._process, self._refreshed = os.getpid(), -math.inf
         weakref.finalize(self, self._database.close)
         rules = {"wait": wait, "holdout": holdout, "baseline": _listed(baseline)}
@@ -125,7 +125,8 @@ class Service:
             revenue, c, self._policy, parameters, rules, log, encoding, reading
         )
         forks.watch(self)
-        with self._lock, contextlib.closing(self._database):  # The server may fork now.
+        # Close the connection after opening the store, since a web server may fork next.
+        with self._lock, contextlib.closing(self._database):
             self._replica = self._opened(given)
             self._replica.reseed(seed)
 
@@ -156,7 +157,7 @@ class Service:
             replica = self._replica
             try:
                 request = checked_request(replica, *asked)
-            except InputError:  # Another process may have just added one of the items.
+            except InputError:  # The request may name an item that another process just added.
                 replica.catch_up()
                 request = checked_request(replica, *asked)
             return offer_one(self._database, replica, request, user, key)
@@ -210,7 +211,7 @@ class Service:
             report_one(self._database, self._replica, offer, event)
 
     def retract(self, offer: str, item: Id, outcome: str = "select") -> None:
-        """Take back an event, such as a robot's click. A selection loses its orders too."""
+        """Undo a reported event, such as a bot's click. Undoing a selection deletes its orders."""
         event = checked_event(item, outcome, None, None)
         with self._synchronised():
             report_one(self._database, self._replica, offer, event, retracts=True)
@@ -230,7 +231,10 @@ class Service:
             forget(self._database, self._replica, [check_id(user, "a user")])
 
     def refresh(self) -> None:
-        """Count all due offers, and load other processes' counts. Calls do so once a second."""
+        """Count all due offers, and load other processes' counts. This also runs automatically.
+
+        Other methods of the service do so when they are called, at most about once a second.
+        """
         with in_bulk(), self._synchronised(fully=True):
             pass
 
@@ -304,7 +308,7 @@ class Service:
         events: Mapping[str, str] | None = None,
         where: Mapping[str, Any] | None = None,
     ) -> None:
-        """Add the views of a log from elsewhere. Add each log only once."""
+        """Add the views in a log of past traffic to the counts. Add each log only once."""
         titles = Columns(columns, events=events, where=where)
         past = PastData(self._replica.state, log, titles, encoding)
 
@@ -360,18 +364,22 @@ class Service:
         return f"Service({self._database.name!r})"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """Pickle only the address, so that the unpickled service opens the same store."""
+        """Pickle the store's path or URL and no data, so that unpickling reopens the store."""
         own = None if self._policy is None or self._policy.built_in else self._policy
         return _reopened, (self._database.address, own, self._database.timeout)
 
     @property
     def _lock(self) -> threading.Lock:
-        """This process's lock. A child forked without hooks could inherit a lock that is held."""
+        """This process's own lock, since a lock inherited through a fork might be held forever."""
         return self._locks.get(os.getpid()) or self._locks.setdefault(os.getpid(), threading.Lock())
 
     @contextlib.contextmanager
     def _synchronised(self, *, fully: bool = False) -> Iterator[None]:
-        """Hold the lock and refresh the replica: `fully`, or else by one step each second."""
+        """Hold the thread lock for a block, after bringing the replica up to date.
+
+        Without `fully`, the update is limited in size, and is skipped for a second once the replica
+        has caught up.
+        """
         now, process = time.time(), os.getpid()
         lock = self._locks.get(process) or self._lock
         while True:

@@ -55,7 +55,7 @@ class Operator(Service):
         return keywords_of(self._replica)
 
     def trials(self) -> tuple[list[Trial], list[Trial]]:
-        """Return the history of the latest trial, and the earlier trials, both newest first."""
+        """Return the latest trial's results over time, and each earlier trial's, newest first."""
         with self._synchronised(fully=True):
             history = self._replica.trials
             return history.latest_comparison(limit=10**6), history.earlier()
@@ -79,7 +79,7 @@ class Operator(Service):
     def record(
         self, sources: list[Any], columns: Columns, encoding: str | None, retracts: bool = False
     ) -> "RecordResult":
-        """Store the events in some files. No offer is counted first, so no event counts as late."""
+        """Store the events in export files. No due offer is counted first, so none becomes late."""
         # These modules import pandas and PyArrow, which is slow.
         from sbors.live.mail.recording import Recording
         from sbors.logs.exports import Export

@@ -11,7 +11,7 @@ from sbors.util.digest import digest
 from sbors.util.errors import InputError, at, shown, unknown
 
 SECONDS = limits.Range(0, 1e10)
-NO_TRIAL = "none"  # the trial name under which sums are kept while no groups are compared
+NO_TRIAL = "none"  # the placeholder for a trial's name while the service compares no groups
 AUTO = "auto"
 REVENUE_SOURCES = "orders", "prices", AUTO
 
@@ -30,10 +30,11 @@ class Rules(NamedTuple):
     trial: str | None = None  # the name of the latest trial, kept after the trial has ended
     suppress: bool = False
     rests: tuple[float, ...] = (0.0,)
-    shares: tuple[float, ...] = (1.0,)  # the share of the learner's users who get each rest
+    shares: tuple[float, ...] = (1.0,)  # for each value of `rest`, its share of the learner's users
     repeat_after: float = 0.0
-    lowers_addresses: bool = False  # True unless the store was created before schema 3.
-    restarts: int = 0  # how often a removed baseline item was restored, starting a new trial
+    # Mail addresses are lower-cased before hashing, except in stores created before schema 3.
+    lowers_addresses: bool = False
+    restarts: int = 0  # the number of trials started by putting a baseline item back on offer
     revenue_from: str = AUTO
 
     @classmethod
@@ -51,7 +52,7 @@ class Rules(NamedTuple):
 
     @property
     def longest_limit(self) -> float:
-        """The longest time, in seconds, for which an offer can restrict later offers."""
+        """The longest of the `rest` intervals and `repeat_after`, in seconds."""
         return max(*self.rests, self.repeat_after)
 
     @property

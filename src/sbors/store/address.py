@@ -10,9 +10,8 @@ from sbors.util.errors import InputError, shown, without_passwords
 
 _POSTGRES = re.compile(r"postgres(ql)?://")
 _NO_PATH = re.compile(r"^[\w+]+://|^:memory:$|\bpassword *=")
-_KEYWORDS = re.compile(
-    r"(^|\s)(host|hostaddr|dbname|user|port|service) *="
-)  # libpq's key=value form
+# This matches a PostgreSQL connection string of the form "host=... dbname=...".
+_KEYWORDS = re.compile(r"(^|\s)(host|hostaddr|dbname|user|port|service) *=")
 _SQLITE = b"SQLite format 3\0"
 
 
@@ -38,7 +37,7 @@ def is_store(source: object) -> bool:
         return _is_postgres(source)
     if not os.path.isfile(source):  # noqa: PTH113  # Path.is_file can raise OSError.
         return False
-    # Do not open a database that is in use: closing any handle drops this process's POSIX locks.
+    # Do not open an SQLite file that is in use: closing it would drop this process's POSIX locks.
     if Path(f"{os.path.realpath(source)}-wal").exists():
         return True
     with Path(source).open("rb") as file:

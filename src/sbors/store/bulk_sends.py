@@ -6,10 +6,10 @@ from sbors.store.database import Database
 
 
 class StoredBulkSend(NamedTuple):
-    prefix: str  # the start of the ids of all its offers
-    size: int  # the number of its offers
+    prefix: str  # the prefix that the ids of all offers in this bulk send share
+    size: int  # the number of offers in this bulk send
     time: float
-    is_pruned: bool = False  # whether some of its offers may have been deleted
+    is_pruned: bool = False  # whether some offers of this bulk send may have been deleted
 
 
 def find(database: Database, key_hash: str) -> StoredBulkSend | None:
@@ -18,7 +18,7 @@ def find(database: Database, key_hash: str) -> StoredBulkSend | None:
 
 
 def extend(database: Database, key_hash: str, old: StoredBulkSend, new_offers: int) -> None:
-    """Add offers to a bulk send, or create it. Raise Conflict if its size is not that of `old`."""
+    """Add to a bulk send's stored size. Raise Conflict if the size is no longer `old.size`."""
     upsert = (
         "INSERT INTO sbors_mail_outs VALUES (?, ?, ?, ?, 0) ON CONFLICT (name) DO UPDATE SET "
         "size = CASE WHEN sbors_mail_outs.size = ? THEN excluded.size END"

@@ -34,12 +34,12 @@ def find(database: Database, users: Sequence[str]) -> dict[str, Contact]:
 
 
 def write_or_fail(contacts: Mapping[str, Contact]) -> Statement:
-    """Return the statement that writes contacts, and raises Conflict if any version is outdated."""
+    """Return SQL that writes contacts, and raises Conflict if any changed since it was read."""
     return Statement(f"{_UPSERT} CASE WHEN {_IS_NEXT} THEN excluded.version END", _rows(contacts))
 
 
 def write_or_skip(contacts: Mapping[str, Contact]) -> Statement:
-    """Return the statement that writes contacts, and skips any whose version is outdated."""
+    """Return SQL that writes contacts, but skips any that has changed since it was read."""
     return Statement(f"{_UPSERT} excluded.version WHERE {_IS_NEXT}", _rows(contacts))
 
 
@@ -48,7 +48,7 @@ def _rows(contacts: Mapping[str, Contact]) -> Iterator[tuple[str, int, float, st
         yield user, contact.version, contact.last_sent, _encoded(contact.recent)
 
 
-@lru_cache(10_000)  # Many users of a bulk send have the same history.
+@lru_cache(10_000)  # In a bulk send, many users have the same recent items.
 def _decoded(version: int, last_sent: float, recent: str) -> Contact:
     return Contact(version, last_sent, tuple(json.loads(recent).items()))
 

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 from sbors.util.errors import without_passwords
 
-TIMEOUT = 10.0  # seconds
+TIMEOUT = 10.0  # the default number of seconds for which a call waits for the database
 
 _LEAST_ATTEMPTS = 10
-_KEYS_AT_ONCE = 900  # An old SQLite binds at most 999 values.
+_KEYS_AT_ONCE = 900  # SQLite before version 3.32 allows at most 999 parameters in a statement.
 
 
 class Statement(NamedTuple):
@@ -24,7 +24,10 @@ class Statement(NamedTuple):
 
 
 def among(sql: str, keys: Sequence[str], *values: Any) -> Iterator[Statement]:
-    """Yield SQL that ends in IN, completed for each chunk of keys. `values` bind before keys."""
+    """Yield `sql`, which ends in IN, with a list of keys appended, once for each chunk of keys.
+
+    `values` fill the placeholders that `sql` already has.
+    """
     for start in range(0, len(keys), _KEYS_AT_ONCE):
         chunk = keys[start : start + _KEYS_AT_ONCE]
         yield Statement(f"{sql} ({','.join('?' * len(chunk))})", [(*values, *chunk)])
@@ -70,8 +73,8 @@ class Database(abc.ABC):
 
         The caller builds the statements without holding a lock. If the data that the caller read
         have changed, a statement violates a constraint, which raises Conflict.
-        A `serialised` commit first takes a store-wide lock; a commit to one offer or to contacts
-        needs none. Without `wait`, a lock that is not free almost at once raises Busy.
+        A `serialised` commit first takes a store-wide lock. Writing one offer or some contacts does
+        not need that lock. If `wait` is False, the commit raises Busy rather than wait for a lock.
         """
 
     def attempts(self) -> Iterator[int]:
@@ -83,7 +86,7 @@ class Database(abc.ABC):
                 raise ConnectionError(f"{self.name}: other processes kept changing the store")
 
     def rows_among(self, select: str, keys: Sequence[str], *values: Any) -> Iterator[Any]:
-        """Yield the rows of a query that ends in IN, for these keys. `values` bind first."""
+        """Yield the rows of the query `select IN (keys)`. `values` fill its other placeholders."""
         for sql, (row,) in among(select, keys, *values):
             yield from self.run(sql, *row)
 
@@ -116,7 +119,7 @@ class Database(abc.ABC):
             self._disconnect(connection)
 
     def _connected(self) -> Any:
-        """Return this process's connection. The pid is checked, as uWSGI runs no fork hooks."""
+        """Return the connection. Reconnect if the pid has changed: uWSGI forks without hooks."""
         if self._process != os.getpid():
             self.close()
             self._process = os.getpid()

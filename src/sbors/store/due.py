@@ -23,7 +23,7 @@ from sbors.util.arrays import Floats, Positions
 
 _TEXTS = "id", "who", "trial", "context", "items", "outcomes", "counted"
 _NUMBERS = "time", "held_out", "earned", "counted_earned", "ordered", "counted_ordered", "turn"
-# NumPy reads a NULL in a column of numbers as NaN.
+# The numeric columns are read as floats, so that an SQL NULL becomes NaN.
 _ROW = np.dtype([(name, object) for name in _TEXTS] + [(name, float) for name in _NUMBERS])
 _SELECT = (
     f"SELECT {', '.join(_TEXTS + _NUMBERS)} FROM sbors_offers WHERE due <= ? ORDER BY due LIMIT ?"
@@ -47,7 +47,7 @@ class DueOffers:
         self.is_suppressed: NDArray[np.bool_] = rows["turn"] == OfferOrigin.SUPPRESSION
         self.earned: Floats = rows["earned"]
         self.ordered: Floats = rows["ordered"]
-        # The next two columns hold the two revenues as they were when the offer was last counted.
+        # These are the values of `earned` and `ordered` when each offer was last counted.
         self.counted_earned: Floats = rows["counted_earned"]
         self.counted_ordered: Floats = rows["counted_ordered"]
 
@@ -60,9 +60,9 @@ class DueOffers:
 
     @cached_property
     def changes(self) -> tuple[list[tuple[Outcomes | None, Outcomes]], Positions]:
-        """The distinct pairs (counted outcomes, present outcomes), and each offer's index in them.
+        """The distinct pairs of old and new outcomes, and the index of each offer's pair.
 
-        The counted outcomes are None for an offer that has never been counted.
+        An offer's old outcomes are those that were last counted, or None if it was never counted.
         """
         pairs = list(zip(self._rows["counted"], self._rows["outcomes"], strict=True))
         indices = {pair: k for k, pair in enumerate(set(pairs))}
@@ -77,7 +77,10 @@ class DueOffers:
         return {name for text in set(self._rows["items"]) for name in decode_item_names(text)}
 
     def mark_as_counted(self, last: PageHead) -> list[Statement]:
-        """Return the statements that log the learner's visits after `last`, and mark the offers."""
+        """Return SQL that marks the offers as counted, and adds their visits to the event log.
+
+        `last` is the latest page of the event log. Only offers that the learner chose are logged.
+        """
         rows = self._rows
         is_new = np.isnan(rows["turn"])
         rounds = np.where(is_new, last.rounds + is_new.cumsum(), rows["turn"]).astype(int)
@@ -98,7 +101,7 @@ def _entries(visits: Iterable[tuple[str, str, str, str | None, int]]) -> Iterato
 
 @lru_cache(1000)
 def _viewed(digits: str | None) -> str:
-    """Return an offer's outcomes as JSON. A bounced offer was not viewed, and so has none."""
+    """Return an offer's outcomes as a JSON list, which is empty if the offer bounced."""
     if not digits:
         return json.dumps(digits)
     outcomes = decode_outcomes(digits)

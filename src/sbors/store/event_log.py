@@ -12,13 +12,13 @@ from sbors.util.errors import InputError
 
 
 class PageHead(NamedTuple):
-    """A page without its entries."""
+    """The metadata of one page of the event log."""
 
     number: int
-    token: str  # a random id, so that a worker notices a restored backup
-    rounds: int  # the learner's rounds up to this page
-    work: int  # the number of entries up to this page
-    paused_until: float | None = None  # Until this time, users' requests add no further page.
+    token: str  # a random id, by which a replica notices that a restored backup has other pages
+    rounds: int  # the number of rounds that the learner has counted, up to and including this page
+    work: int  # the number of entries in the event log, up to and including this page
+    paused_until: float | None = None  # Until this time, requests do not count due offers.
 
 
 class LoggedVisit(NamedTuple):
@@ -97,7 +97,7 @@ def append_entries(
 ) -> Statement:
     """Return the statement that adds a page of JSON entries after the page `last`.
 
-    If another process has added a page first, the new token is NULL, which raises Conflict.
+    If another process has added a page first, the statement violates NOT NULL, and raises Conflict.
     """
     token = (
         "SELECT CAST(? AS TEXT) FROM sbors_event_log "

@@ -13,14 +13,17 @@ from sbors.store.schema import ORDER_INDEXES, VERSION, create_table, version_of
 
 
 def _raise_version(new: int) -> list[str]:
-    """Return the start of a step. Changed page tokens make old workers read the version again."""
+    """Return SQL that sets the schema version, and makes running processes notice the change.
+
+    Changing the random ids of the event log's pages forces every replica to reload the store.
+    """
     return [
         f"UPDATE sbors_state SET version = CASE WHEN version = {new - 1} THEN {new} END",
         f"UPDATE sbors_event_log SET token = token || '{new}'",
     ]
 
 
-_FROM_VERSION_1 = [  # Renaming the table stops the workers of version 1.
+_FROM_VERSION_1 = [  # Renaming a table makes processes that still use schema 1 fail.
     "UPDATE sbors_state SET version = CASE WHEN version = 1 THEN 2 END",
     "ALTER TABLE sbors_news RENAME TO sbors_event_log",
     "ALTER TABLE sbors_event_log ADD COLUMN paused_until DOUBLE PRECISION",
@@ -41,7 +44,7 @@ _FROM_VERSION_2 = [
     "AND NOT EXISTS (SELECT 1 FROM sbors_suppressed WHERE sbors_suppressed.who = sbors_users.who)",
 ]
 _FROM_VERSION_3 = [*_raise_version(4), create_table("sbors_resubscribed")]
-_FROM_VERSION_4 = [  # The revenue so far counts whether the groups go by prices or by orders.
+_FROM_VERSION_4 = [  # Past revenue is copied into orders, so it counts under any `revenue_from`.
     *_raise_version(5),
     "ALTER TABLE sbors_state ADD COLUMN has_orders INTEGER NOT NULL DEFAULT 0",
     *(
@@ -62,7 +65,8 @@ STEPS = [_FROM_VERSION_1, _FROM_VERSION_2, _FROM_VERSION_3, _FROM_VERSION_4]
 
 def migrate(database: Database) -> None:
     """Upgrade a store to this release's schema, in one transaction."""
-    for _ in STEPS:  # A process of an older release may get there first, and upgrade only partly.
+    # Retry, since an older release may concurrently upgrade the store to an intermediate schema.
+    for _ in STEPS:
         if (version := version_of(database)) == VERSION:
             return
         with contextlib.suppress(Conflict):

@@ -27,7 +27,7 @@ class OfferOrigin(enum.IntEnum):
     """What decided an offer's items. The learner learns only from the offers that it chose."""
 
     LEARNER = 1
-    RULE = 0  # the hold-out's baseline, or an offer that a send limit has left empty
+    RULE = 0  # the hold-out's baseline, or an empty offer to a user who may get nothing yet
     SUPPRESSION = -1  # an empty offer to a user who has abandoned
 
 
@@ -36,7 +36,7 @@ class Decision(NamedTuple):
 
     items: list[str | int]
     context: OfferContext
-    trial: str | None  # None while the groups cannot be compared
+    trial: str | None  # the name of the offer's trial, or None while a baseline item is removed
     origin: OfferOrigin
 
 
@@ -93,7 +93,7 @@ def scan(
 
     No index leads from a user to their offers, so filtering by user still reads every row.
     """
-    # Some collations sort the digits "aa" after "z", so a full scan must have no upper bound.
+    # Only a prefix gets an upper bound, since some collations sort the hex id "aa" after "z".
     condition = ("AND id < ?", prefix + "g") if prefix else ("",)
     for row in _pages(database, prefix, *condition):
         _, user_hash, *_ = row

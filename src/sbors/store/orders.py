@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 from sbors.store.database import Database, Statement, among
 
 _SELECT = "SELECT name, kind, offer, who, item, time, amount, refunds, version FROM sbors_orders"
-_UPSERT = (  # An outdated version makes the upsert violate NOT NULL, which raises Conflict.
+# If an order has changed since it was read, this SQL violates NOT NULL, which raises Conflict.
+_UPSERT = (
     "INSERT INTO sbors_orders VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (name) DO UPDATE "
     "SET offer = excluded.offer, who = excluded.who, item = excluded.item, time = excluded.time, "
     "amount = excluded.amount, refunds = excluded.refunds, net = excluded.net, version = "
@@ -22,13 +23,14 @@ _SUM_UP = (
 
 
 class OrderKind(enum.IntEnum):
-    """How an order is identified.
+    """How an order is identified, from the least to the most precise way.
 
-    Different kinds may report the same money, so an offer counts only the highest kind that it has.
+    Orders of different kinds may describe the same payment. So an offer's revenue includes only
+    its orders of the most precise kind.
     """
 
-    MIGRATED = 0  # all that an offer had earned when its store was upgraded to schema 5
-    WITHOUT_ID = 1  # the latest sum that was reported for one item of one offer
+    MIGRATED = 0  # an offer's total revenue at the time when the store was upgraded to schema 5
+    WITHOUT_ID = 1  # no order id: the latest amount that was reported for one item of one offer
     WITH_ID = 2
 
 
@@ -39,9 +41,9 @@ class Refund(NamedTuple):
 
 
 class Order(NamedTuple):
-    key: str  # the salted hash of the order's id, or for an order without an id, of offer and item
+    key: str  # a salted hash of the order's id or, if it has none, of its offer's id and its item
     kind: OrderKind
-    offer: str = ""  # empty while only refunds of the order have been recorded
+    offer: str = ""  # the id of the order's offer, or empty if only refunds have been recorded
     user_hash: str = ""
     item: str | None = None
     time: float = 0.0
@@ -64,7 +66,7 @@ def of_offers(database: Database, offers: Sequence[str]) -> list[Order]:
 
 
 def counted(database: Database) -> list[Order]:
-    """Return the real orders that count in their offers' sums. Migrated sums are left out."""
+    """Return the orders that count as their offers' revenue, except totals from old schemas."""
     highest = "SELECT MAX(kind) FROM sbors_orders AS other WHERE other.offer = sbors_orders.offer"
     select = f"{_SELECT} WHERE offer <> '' AND kind > ? AND kind = ({highest})"
     return list(map(_decoded, database.run(select, int(OrderKind.MIGRATED))))
@@ -83,14 +85,14 @@ def _encoded(order: Order) -> tuple[object, ...]:
 
 
 def changes(written: Sequence[Order], deleted: Sequence[Order]) -> Iterator[Statement]:
-    """Yield the statements that write and delete orders, and update their offers' sums."""
+    """Yield the statements that write and delete orders, and update their offers' revenues."""
     yield Statement(_UPSERT, list(map(_encoded, written)))
     yield Statement("DELETE FROM sbors_orders WHERE name = ?", [(x.key,) for x in deleted])
     yield from among(_SUM_UP, sorted({order.offer for order in [*written, *deleted]} - {""}))
 
 
 def mark_as_seen() -> Statement:
-    """Return the statement after which `were_seen` is true for good."""
+    """Return the statement that permanently records that the store has had a real order."""
     return Statement("UPDATE sbors_state SET has_orders = 1 WHERE has_orders = 0")
 
 

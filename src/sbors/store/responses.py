@@ -17,14 +17,14 @@ _SELECT = (
     "SELECT id, who, items, outcomes, earned, revenues, bounced, delivered, due IS NOT NULL "
     "FROM sbors_offers WHERE id"
 )
-# If the offer has changed since it was read, the update violates NOT NULL, and raises Conflict.
+# If an offer has changed since it was read, this SQL violates NOT NULL, which raises Conflict.
 _UPDATE = (
     "UPDATE sbors_offers SET outcomes = CASE WHEN outcomes = ? AND earned = ? AND bounced = ? AND "
     "delivered = ? {condition} THEN ? END, earned = ?, bounced = ?, delivered = ?, "
     "revenues = NULLIF(?, '') {more} WHERE id = ?"
 )
 _UPDATE_AND_MAKE_DUE = _UPDATE.format(condition="", more=", due = COALESCE(due, 0)")
-# The other two updates leave the index on `due` alone, which makes them quicker.
+# The next two statements do not set the indexed column `due`, which makes them faster.
 _UPDATE_WHILE_DUE = _UPDATE.format(condition="AND due IS NOT NULL", more="")
 _UPDATE_TIMES_ONLY = _UPDATE.format(condition="", more="")
 
@@ -34,10 +34,10 @@ class Response(NamedTuple):
 
     items: tuple[str, ...]
     outcomes: Outcomes
-    earned: float  # the prices of the selected items, or the revenues that `report` gave instead
+    earned: float  # the total revenue of the selections: their prices, or the amounts reported
     revenues: tuple[tuple[int, float], ...]  # (position, revenue), if several items were selected
     delivery: Delivery
-    is_waiting: bool  # whether the offer is yet to be counted in its present form
+    is_waiting: bool  # whether the offer has outcomes or revenue that are yet to be counted
 
     def counts_like(self, other: "Response") -> bool:
         return (self.outcomes, self.earned) == (other.outcomes, other.earned)

@@ -47,9 +47,10 @@ def page_of_snapshot(database: Database) -> PageHead:
 
 
 def advance(snapshot: str, old: PageHead, new: PageHead) -> list[Statement]:
-    """Return the statements that move the snapshot from page `old` to page `new`.
+    """Return SQL that replaces the stored snapshot, taken at page `old`, by one at page `new`.
 
-    The pages from `old` on are kept for the running workers. Nothing changes if `new` is gone.
+    The event log's pages before `old` are deleted. Later pages stay, since replicas may need them.
+    Nothing changes if the page `new` is no longer in the event log.
     """
     is_current = "EXISTS (SELECT 1 FROM sbors_event_log WHERE token = ?)"
     update = f"UPDATE sbors_state SET state = ?, number = ? WHERE number = ? AND {is_current}"

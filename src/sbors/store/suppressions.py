@@ -7,10 +7,10 @@ from sbors.store.database import Database, Statement
 
 
 class Suppression(NamedTuple):
-    """One abandonment. A user is suppressed while the store holds any of theirs."""
+    """A record of one abandonment. A user is suppressed while the store has such a record."""
 
     user_hash: str
-    offer: str  # empty if the offer is unknown
+    offer: str  # the id of the abandoned offer, or empty if that offer is unknown
 
 
 def add(suppressions: Iterable[Suppression]) -> Statement:

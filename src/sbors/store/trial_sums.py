@@ -9,9 +9,9 @@ import numpy as np
 from sbors.store.database import Database, Statement
 from sbors.util.arrays import Floats
 
-# Each user has a vector of totals with these components, of which USERS is always 1.
-# OFFERS counts all offers, and SENT counts the offers that were not empty and did not bounce.
-# EARNED is the user's revenue by the items' prices, and ORDERED is their revenue by real orders.
+# These are the indices into each user's vector of totals in a trial. USERS is always 1.
+# OFFERS counts all of a user's offers, and SENT those that were not empty and did not bounce.
+# EARNED is a user's revenue at the items' prices, and ORDERED is the revenue from real orders.
 USERS, OFFERS, EARNED, ABANDONS, SENT, ORDERED = range(COMPONENTS := 6)
 
 _LATER = " later"
@@ -27,26 +27,26 @@ class Member(NamedTuple):
     abandons: float
     sent: float
     ordered: float
-    group: int | None  # The group and the two times are None for a member from schema 1 or 2.
+    group: int | None  # This field and the next two are None in rows written before schema 3.
     joined: float | None  # the time of the user's first offer
     abandoned: float | None  # the time of the user's first abandoned offer
 
 
 class TrialSums(NamedTuple):
-    """A trial's groups at one time."""
+    """The aggregate statistics of all groups of a trial, at one point in time."""
 
     time: float  # the time of the latest offer
-    moments: Floats  # for each group, Σ v vᵀ over the vectors of totals v of its users
+    moments: Floats  # for each group, the sum over its users of v vᵀ, where v is a user's totals
     rests: list[float]
     held_out_items: list[str] | None = None  # every item that the hold-out was offered, if known
-    events: int = 0  # the offers that got a selection or an abandonment
-    late_events: int = 0  # the offers whose first event came after they were counted
+    events: int = 0  # the number of offers that got a selection or an abandonment
+    late_events: int = 0  # the number of offers whose first event came after they were counted
     largest_order: float = 0.0  # the highest sum of orders that any one offer has had
-    has_migrated_revenue: bool = False  # whether ORDERED includes revenue from before schema 5
+    has_migrated_revenue: bool = False  # whether the orders' total includes pre-schema-5 revenue
 
 
 class GroupExposure(NamedTuple):
-    """A group's revenue, and its users' total time from joining until abandoning."""
+    """A group's revenue and its time at risk, which for each user ends at an abandonment."""
 
     earned: float
     ordered: float
@@ -55,7 +55,7 @@ class GroupExposure(NamedTuple):
 
 
 def later_part(trial: str) -> str:
-    """Return the name of the sums that leave out each user's first weeks in a trial."""
+    """Return the name under which a trial's sums without each user's first four weeks are kept."""
     return trial + _LATER
 
 
@@ -119,10 +119,11 @@ def write_sums(trial: str, period: int, sums: TrialSums) -> Statement:
 
 def _decoded(time: float, text: str) -> TrialSums:
     stored = json.loads(text)
-    if isinstance(stored, list):  # Schemas 1 and 2 stored only the moments.
+    if isinstance(stored, list):  # Versions 1 and 2 of the schema stored only the array `moments`.
         stored = {"moments": stored, "rests": [0.0]}
     moments = np.array(stored["moments"])
-    if (size := moments.shape[1]) < COMPONENTS:  # Older schemas lack ORDERED, or also SENT.
+    # Older schemas lack a user's revenue from orders, and some also the number of mails sent.
+    if (size := moments.shape[1]) < COMPONENTS:
         components = [USERS, OFFERS, EARNED, ABANDONS, SENT if size > SENT else OFFERS, EARNED]
         moments = moments[:, components][:, :, components]
         stored["has_migrated_revenue"] = bool(moments[:, USERS, EARNED].any())

@@ -22,7 +22,8 @@ if TYPE_CHECKING:
     from sbors.advice.summary.log import Cells, Log
 
 _SUSPICIOUS_SKIPS = 100  # A log with this many skips and no abandonment gets a warning.
-_MAX_UNRESOLVED_SKIPS = 5000  # `_share_with_depths` explains this limit.
+# A log that cannot record abandonment adds at most this many skips by depth, as they can bias p.
+_MAX_UNRESOLVED_SKIPS = 5000
 _INTERVAL_WIDTH = 3.92  # the width of a 95% interval, in standard errors
 
 
@@ -37,7 +38,7 @@ def read_log_for(state: LiveState, source: Any, columns: Columns, encoding: str 
 
 
 def add_log(state: LiveState, log: "Log") -> None:
-    """Add a log's views to the state. `adapt` gets the raw offers, and infers which were seen."""
+    """Add a log's views to the state. With `adapt`, add its offered items, seen or not."""
     slots, has_q = _slots(state, log), _informs_q(state, log)
     if state.setting.options.sharing in ("none", "partial") and not log.segments:
         log.note("has no segments, so its views are counted only in the total of all users")
@@ -57,20 +58,21 @@ def add_log(state: LiveState, log: "Log") -> None:
 
 
 def _share_with_depths(log: "Log") -> float:
-    """Return the weight of the raw offers for a log that cannot record abandonment.
+    """Return the weight, from 0 to 1, with which a log's offers are counted by their depths.
 
-    The remaining weight goes to the log's estimated views, which are stored without their depths.
-    `adapt` needs the depths to estimate `leave`. But the column UNRESOLVED cancels the skips of raw
-    offers only for one value of `leave`, so a later change of `leave` adds or removes some stays.
-    Limiting the raw offers keeps that error in p small, however large the log is.
+    This applies to a log that cannot record abandonment. The remaining weight goes to the log's
+    estimated numbers of views, which have no depths. `adapt` needs depths to estimate `leave`.
+    The log's skips must not count as stays, so their expected number is subtracted. That number
+    depends on `leave`, so p gets a bias when the estimate of `leave` changes. Capping the weight
+    keeps the bias small, however large the log is.
     """
     leave, skips = log.exits.leave, log.counts[:, SKIP].sum()
     if log.offers is None or np.isnan(leave.value):
         return 0.0
     if skips <= _MAX_UNRESOLVED_SKIPS:
         return 1.0
-    # The estimated views fix each preference, which makes the raw offers look more informative.
-    # So their Fisher information on `leave` is also limited to what the log's interval implies.
+    # The learner would overstate how precise `leave` is, since the log also pins down each u.
+    # Cap the Fisher information on `leave` at what the log's own confidence interval implies.
     keys, counts = log.offers
     information = np.sum(counts[SELECT] * keys["depth"].astype(float) ** 2)
     relative_error = (leave.high - leave.low) / _INTERVAL_WIDTH / max(1 - leave.value, 0.01)
@@ -90,7 +92,7 @@ def _add_unresolved_offers(
 
 
 def _seen_after_review(state: LiveState) -> Floats:
-    """Return P(seen) by depth as the next review will estimate it, without changing the state."""
+    """Return the probability of a view at each depth, by running a review on a copied state."""
     trial = state.copy()
     arrays = trial.sums, trial.clock, trial.beliefs
     review = adaptive_of(*arrays, trial.setting.options, trial.offered, False).review
@@ -103,7 +105,7 @@ def _refit(review: Bound) -> None:
 
 
 def _add_offers(state: LiveState, offers: "Cells", slots: np.ndarray, rows: list[int]) -> None:
-    """Add offers to the given rows of the sums of `adapt`: a vectorised `layout.count_offer`."""
+    """Add a log's offers to the given rows of the sums, for a learner that uses `adapt`."""
     keys, (selects, stays, abandons) = offers
     column = layout.column_of(keys["depth"], keys["after_select"])
     item = layout.FIRST_ITEM + slots[keys["item"]]
@@ -120,7 +122,7 @@ def _add_offers(state: LiveState, offers: "Cells", slots: np.ndarray, rows: list
 
 
 def _slots(state: LiveState, log: "Log") -> np.ndarray:
-    """Return the slot of each item in the log. Unknown items get new slots, as they inform p."""
+    """Return the slot of each item in the log. Unknown items get slots, as their skips inform p."""
     known = {canonical(str(item)): slot for slot, item in enumerate(state.ids)}
     unknown = [item for item in log.items if item not in known]
     hint = near_misses(unknown, known)

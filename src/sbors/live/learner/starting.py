@@ -31,13 +31,15 @@ from sbors.util.errors import InputError, at, some
 def parse_keywords(
     policy: Policy, reading: dict[str, Any], parameters: dict[str, Any]
 ) -> tuple[Setting, Columns]:
-    """Validate a constructor's keywords, and return the setting and the options for reading logs.
+    """Validate a learner's keyword arguments. Return its setting, and how to read its logs.
 
-    If a policy's parameter has the same name as a keyword in `reading`, the policy gets the value.
+    `reading` has the keywords for reading logs, such as `columns`. If the policy has a parameter
+    with the name of such a keyword, the value goes to the policy instead.
     """
     claimed = {k: x for k, x in reading.items() if x is not None and k in policy.parameters}
     parameters, reading = parameters | claimed, reading | dict.fromkeys(claimed)
-    if parameters.get("adapt") is True:  # An option with the value "adapt" is left to be learnt.
+    # Drop each option whose value is "adapt", so that the learner chooses it from the data.
+    if parameters.get("adapt") is True:
         parameters = {
             name: value
             for name, value in parameters.items()
@@ -59,7 +61,7 @@ def new_state(setting: Setting, revenue: Any, c: object, cap: object, titles: Co
 
 
 class PastData:
-    """Historical data to add to a state: a log or a snapshot. `name` is a digest of its counts."""
+    """A log or a snapshot whose counts can be added to a state. `name` is a digest of the data."""
 
     def __init__(
         self, state: LiveState, source: Any, titles: Columns, encoding: str | None
@@ -96,9 +98,10 @@ def with_setting(old: LiveState, setting: Setting, c: float, max_length: int | N
 
 
 def _add_state(state: LiveState, old: LiveState) -> None:
-    """Add the counts of `old` to `state`: directly if their layouts match, and else via `Totals`.
+    """Add the counts of `old` to `state`, converting them if the two states count differently.
 
-    Any two states with `adapt` match, since only their decayed copies depend on the other options.
+    Two states that both use `adapt` need no conversion, since their undecayed sums have the same
+    layout whatever their other options are.
     """
     new, needs_features = state.setting, state.setting.policy.needs_features
     compatible = (new.options, state.lines) == (old.setting.options, old.lines)
@@ -118,12 +121,12 @@ def _add_state(state: LiveState, old: LiveState) -> None:
         sums = (old.current() if copies_all else old.observed())[: len(rows)]
         state.sums[np.ix_(np.array(rows), state.lines_of(slots), np.arange(sums.shape[2]))] += sums
         state.beliefs = old.beliefs.copy() if copies_all else state.beliefs
-        if copies_all and new.options != old.setting.options:  # Make a review due at once.
+        if copies_all and new.options != old.setting.options:  # Trigger a review of the options.
             beliefs = beliefs_in(state.beliefs)
             last = beliefs.last_review
             beliefs.last_review = max(last - math.ceil(users_between_reviews(last, len(rows))), 0)
     elif old.answered:
-        # The totals are already decayed, so cancel the decay that `add_totals` applies.
+        # The old state's counts are already decayed, so cancel the decay that `add_totals` applies.
         half_life = max(x.setting.options.half_life or math.inf for x in (state, old))
         totals = totals_of(old).times(1 / mean_kept(np.float64(old.answered), half_life))
         add_totals(state, totals, slots, list(old.segments), old.answered)

@@ -37,7 +37,8 @@ if TYPE_CHECKING:
 TRIED = 100  # An item with fewer views than this counts as untried.
 
 _PER_USER = "segment", "features", "exclude", "baseline"  # optional columns of a table of users
-_CACHEABLE = str, int, list, tuple  # The repr of an array, by contrast, may be abbreviated.
+# Values of these types can be cached by their repr, unlike arrays, whose repr may be abbreviated.
+_CACHEABLE = str, int, list, tuple
 _USERS_AT_ONCE = 5000
 
 
@@ -50,11 +51,11 @@ def bulk_send(
     key: object,
     progress: bool = False,
 ) -> "pd.DataFrame":
-    """Choose and store an offer for each user. Retry if another process uses the same key first."""
+    """Choose and store an offer for each user. Retry if a concurrent send has the same `key`."""
     import pandas as pd  # pandas is slow to import.
 
     names, per_user = _split_users(users)
-    column = pd.Series(names)  # If pandas refuses an id, it must do so before anything is stored.
+    column = pd.Series(names)  # Build this column first, so that an error leaves nothing stored.
     share = limits.PROBABILITY.check("untried", untried)
     for _ in database.attempts():
         with contextlib.suppress(Conflict):
@@ -145,12 +146,13 @@ class _BulkSend:
                 start = end
 
     def _decide(self, chunk: list[int]) -> None:
-        """Choose the items for some users. Untried items are allowed until their quota is used."""
+        """Choose some users' items. Only a quota of users may get items that have few views."""
         replica, interned = self._replica, dict[Recipient, Recipient]()
         known = recipients(self._database, replica.rules, (self._hashes[k] for k in chunk))
         for k in chunk:
             recipient = known.get(self._hashes[k], NEW_RECIPIENT)
-            self._recipients[k] = interned.setdefault(recipient, recipient)  # to save memory
+            # Users with equal send histories share one object, to save memory.
+            self._recipients[k] = interned.setdefault(recipient, recipient)
             only = self._tried if self._untried and self._untried_quota <= 0 else None
             decision = decide(replica, self._request(k), self.groups[k], recipient, self._now, only)
             self.decisions[k] = decision
@@ -158,7 +160,10 @@ class _BulkSend:
                 self._untried_quota -= not self._untried.isdisjoint(decision.items)
 
     def _request(self, k: int) -> Request:
-        """Return the request of user k. Per-user values override shared ones; exclusions add up."""
+        """Return the k-th user's request: the whole send's arguments, overridden by the user's own.
+
+        The items that are excluded for the whole send stay excluded.
+        """
         if not self._per_user and self._requests:
             return self._requests["{}"]
         own = {name: values[k] for name, values in self._per_user.items() if values[k] is not None}
@@ -187,7 +192,8 @@ class _BulkSend:
     def _store_contacts(self, chunk: list[int]) -> list[int]:
         """Write the users' contacts. Return the users whose offers must be chosen again.
 
-        Those are the users whom another process, or an earlier row of the list, has just served.
+        An offer must be chosen again if its user has just got another offer, either from another
+        process or because the user is listed twice in this bulk send.
         """
         rules, new = self._replica.rules, dict[str, Contact]()
         index_of, repeated = {}, []

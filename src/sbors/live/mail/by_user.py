@@ -11,7 +11,7 @@ from sbors.store.database import Database
 from sbors.store.offers import StoredOffer, scan
 from sbors.util.progress import ProgressBar
 
-_SKEW = 3600  # the seconds by which a vendor's clock may be behind ours
+_SKEW = 3600  # the seconds by which a mail vendor's clock may be behind this machine's
 _WIDEST_SHIFT = 15 * 3600  # No time zone is further than this many seconds from UTC.
 _ABOUT_A_MAIL = int(Event.DELIVERED | Event.OPENED | Event.CLICKED | Event.UNSUBSCRIBED)
 
@@ -37,7 +37,7 @@ class OffersByUser:
         return next(filter(None, map(self._offers.get, self.hashes.get(user, []))), [])
 
     def offer_of(self, event: EventRecord) -> str | None:
-        """Return the id of the user's last offer before the event that has the event's item."""
+        """Return the id of the last offer, before the event, of the event's item to its user."""
         matching = self._matching(event)
         if not matching and event.code & Event.UNSUBSCRIBED:
             matching = [offer for offer in self.of(event.user) if offer.items]
@@ -46,8 +46,8 @@ class OffersByUser:
     def offer_of_order(self, event: EventRecord) -> str | None:
         """Return the id of the offer that an order counts for, whatever item the order names.
 
-        An order adds to its user's group even if the user got no mail. So an empty offer will do,
-        if the user has had no other in the same trial.
+        An order adds to the revenue of its user's group even if the user got no mail. So the order
+        goes to an empty offer if all the user's earlier offers in the trial were empty.
         """
         offers = self.of(event.user)
         if not (last := _last_before(offers, event)):
@@ -56,10 +56,10 @@ class OffersByUser:
         return (mails[-1] if mails else last).id
 
     def share_of_shifted(self, events: list[EventRecord], now: float) -> float:
-        """Return the share of the mail events whose time of day is impossible by some hours.
+        """Return the share of the events whose times suggest a wrong time zone.
 
-        Such an event lies shortly before the first mail that it fits, or shortly after `now`. That
-        happens if an export has local times, which are read in another time zone.
+        An event is suspect if it lies 1 to 15 hours before the first mail that could have caused
+        it, or 1 to 15 hours after `now`.
         """
         shifted = []
         for event in events:

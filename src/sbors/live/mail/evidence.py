@@ -10,7 +10,7 @@ from sbors.store.trial_sums import members_of_any_trial
 
 
 class StoreEvidence:
-    """The implementation of `KnownValues` for a store."""
+    """Looks up a store's items, offers and users, to help identify the columns of an export."""
 
     def __init__(self, database: Database, replica: Replica) -> None:
         self._database, self._rules = database, replica.rules

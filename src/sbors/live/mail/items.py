@@ -16,7 +16,7 @@ from sbors.store.orders import Order
 from sbors.util.interval import Interval
 from sbors.util.limits import DAY
 
-_WINDOW = 7 * DAY  # An order is credited to a click on a mail that is at most this much older.
+_WINDOW = 7 * DAY  # An order can be credited to a click for this long after the mail was sent.
 
 
 class ItemReport(NamedTuple):
@@ -53,8 +53,8 @@ def item_reports(database: Database, state: LiveState) -> Iterator[ItemReport]:
 def mean_revenue(amounts: list[float], largest: float) -> Interval:
     """Return the mean of the clicks' revenues, with Fay and Feuer's 95% gamma interval.
 
-    Most clicks earn nothing and a few earn much, so a t-interval would be too narrow. The upper end
-    allows for one more order, of the amount `largest`.
+    Most clicks earn nothing and a few earn much, so a t-interval would be too narrow. The upper
+    bound is computed as if there were one more order, whose amount is `largest`.
     """
     from scipy.special import gammaincinv  # SciPy is slow to import.
 
@@ -94,7 +94,10 @@ def _revenues_of_clicks(database: Database) -> dict[str, list[float]]:
 
 
 def _credited(order: Order, clicks: list[_Click]) -> list[_Click]:
-    """Return the clicks of the order's own offer, or else those of the user's last clicked mail."""
+    """Return the clicks that get the credit for an order.
+
+    These are the clicks on the order's own offer, or else on the user's latest clicked mail.
+    """
     own = [click for click in clicks if click.offer == order.offer]
     if own:
         return [click for click in own if click.item == order.item] or own

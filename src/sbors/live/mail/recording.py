@@ -31,7 +31,7 @@ from sbors.util.progress import ProgressBar
 EventsByOffer = dict[str, list[EventRecord]]
 
 _OFFERS_AT_ONCE = 5000
-# The times of an export count as shifted if more than this share of them is impossible.
+# Assume a wrong time zone if more than this share of an export's event times is impossible.
 _SHIFTED_SHARE, _SHIFTED_SHARE_IN_A_STATED_ZONE = 0.25, 0.75
 # Testing bits of a plain int is far quicker than testing an IntFlag.
 _UNSUBSCRIBED, _REFUNDED = int(Event.UNSUBSCRIBED), int(Event.REFUNDED)
@@ -47,7 +47,7 @@ class _Effects(NamedTuple):
 
 
 class Recording:
-    """One run of `sbors live record`. With `retracts`, the events are taken back."""
+    """One run of `sbors live record`, which stores an export's events, or `retracts` them."""
 
     def __init__(
         self, database: Database, replica: Replica, export: Export, retracts: bool
@@ -57,7 +57,7 @@ class Recording:
         self._by_user, self._payments = list[EventRecord](), Payments(replica.rules)
 
     def run(self) -> RecordResult:
-        """Read all events, and store them: first by offer id, then by user, and last the orders."""
+        """Store the events that name an offer, then those that name only a user, then orders."""
         result, by_offer = self._result, defaultdict[str, list[EventRecord]](list)
         highest_price = float(self._replica.state.revenue.max(initial=0))
         for event in ProgressBar(result.export, desc="reading", unit_scale=True):
@@ -76,7 +76,8 @@ class Recording:
             by_offer[event.offer].append(event)
         self._store_all(by_offer)
         self._store_payments()
-        if result.noted["nobody"]:  # An unsubscribe may have been recorded before it was pruned.
+        # Do not warn of an unsubscribe that was already recorded before its offer was pruned.
+        if result.noted["nobody"]:
             known = suppressions.abandoned_offers(self._database)
             result.noted["nobody"] = [x for x in result.noted["nobody"] if x not in known]
         return result
@@ -91,7 +92,10 @@ class Recording:
         return True
 
     def _join_by_user(self, events: list[EventRecord]) -> Iterator[EventRecord]:
-        """Yield events with their offers. An unsubscribe without an offer still suppresses."""
+        """Yield each event with the id of the offer that matches its user, item and time.
+
+        An unsubscribe that matches no offer is not yielded, but still suppresses its user.
+        """
         result, users = self._result, {event.user for event in events} - {""}
         offers = OffersByUser(self._database, self._replica.rules, users)
         most = _SHIFTED_SHARE_IN_A_STATED_ZONE if current_options().has_timezone else _SHIFTED_SHARE
@@ -102,7 +106,7 @@ class Recording:
         for event in events:
             is_unsubscribe = event.user and event.code & _UNSUBSCRIBED
             is_plain_order = event.code & EVENT_MASK == Event.ORDERED
-            # A rerun with the right flag must not find the event already joined to another offer.
+            # An event with a doubtful time gets no offer, since a corrected rerun may pick another.
             needs_flag = are_shifted or (has_unread_dates and math.isnan(event.time))
             if not is_unsubscribe and (are_shifted or math.isnan(event.time)):
                 result.leave_out(verdict.SHIFTED if are_shifted else verdict.UNREADABLE, event)
@@ -155,7 +159,7 @@ class Recording:
                 self._handle_unknown_offer(event)
 
     def _collect_payments(self, found: OfferResponse, events: list[EventRecord]) -> None:
-        """Keep the amounts among an offer's events. Only an order with an id can lack an item."""
+        """Collect an offer's events that have an amount, and either an item or an order id."""
         for event in (event for event in events if event.revenue is not None):
             item = _item_in(found.response, event)
             if item or event.order:
@@ -176,7 +180,8 @@ class Recording:
 
     def _handle_unknown_offer(self, event: EventRecord) -> None:
         if event.user and event.code & _UNSUBSCRIBED:
-            if event.time == math.inf:  # Without a time, it must not count against a later offer.
+            # Date an undated unsubscribe before all offers, so that no later offer is blamed.
+            if event.time == math.inf:
                 event = event._replace(time=-math.inf, end=-math.inf)
             self._by_user.append(event)
         else:
@@ -228,7 +233,8 @@ class Recording:
 def _item_in(response: Response, event: EventRecord) -> str | None:
     """Return the offer's item that an event is about, or None if that is unknown.
 
-    An offer's id outranks a campaign's title. So an offer with one item needs no matching name.
+    If the offer has a single item, return that item even if the event names a different one, since
+    an offer's id is more reliable than a campaign's name.
     """
     if len(response.items) == 1:
         return response.items[0]

@@ -15,13 +15,15 @@ from sbors.store.database import Database
 from sbors.util.limits import DAY
 
 _DAYS = 7
-_MATURE_AFTER = 20 * 3600  # By this age in seconds, or by `wait`, an offer should have its events.
-_EXPECTED = 5  # If at least 5 events are expected, the probability of none is under 1%.
+# An offer's events should have been recorded after this many seconds, or after `wait` if longer.
+_MATURE_AFTER = 20 * 3600
+# Warn if no event came although this many were expected, which has a Poisson probability under 1%.
+_EXPECTED = 5
 _MANY_OFFERS = 1000
 
 
 def status_of(database: Database, rules: Rules) -> dict[str, Any]:
-    """Return the counts for each of the last days in UTC, the waiting offers, and any warnings."""
+    """Return the recent daily counts (in UTC), the number of uncounted offers, and warnings."""
     now = time.time()
     midnights = [(now // DAY - k) * DAY for k in reversed(range(_DAYS))]
     mature_before = max(now - max(rules.wait, _MATURE_AFTER), midnights[0])
@@ -49,7 +51,7 @@ def _counts_in(outcomes: Outcomes) -> dict[str, int]:
 
 
 def _missing_events(dates: list[str], days: list[Counter[str]]) -> list[str]:
-    """Return warnings if the latest days, or any single day, lack the events of the other days."""
+    """Return warnings about days with so few events that an export was probably not recorded."""
     warnings = []
     for name, events in ("selects", "selections"), ("abandonments", "abandonments"):
         first = max((k + 1 for k, counts in enumerate(days) if counts[name]), default=0)
@@ -68,10 +70,10 @@ def _missing_events(dates: list[str], days: list[Counter[str]]) -> list[str]:
 
 
 def _gaps(dates: list[str], days: list[Counter[str]]) -> Iterator[str]:
-    """Yield a warning for each day whose offers have far fewer selections than those of others.
+    """Yield a warning for each day whose click rate is far below the median of the other days.
 
-    A day whose export was missed still has the late clicks of the next export, so its count need
-    not be 0.
+    Testing for zero clicks would not do. If one day's export was never recorded, the next export
+    still brings some late clicks on that day's offers.
     """
     rates = {k: day["selects"] / day["offers"] for k, day in enumerate(days) if day["offers"]}
     for k in rates if len(rates) > 1 else ():

@@ -14,11 +14,11 @@ class Unsubscribe(NamedTuple):
 
     suppression: Suppression
     event: EventRecord
-    is_new: bool  # False if the offer already has this abandonment
+    is_new: bool  # False if an abandonment was already recorded for the same offer
 
     @property
     def name(self) -> str:
-        """The user or else the offer, as the export spells it."""
+        """The user's id as the export spells it, or the offer's id if no user is given."""
         return self.event.user or self.event.offer
 
     def is_after(self, resubscribed: float) -> bool | None:
@@ -29,10 +29,10 @@ class Unsubscribe(NamedTuple):
 
 
 def suppress(database: Database, unsubscribes: list[Unsubscribe]) -> tuple[Statement, list[str]]:
-    """Return the statement that suppresses users, and the unsubscribes whose order is unclear.
+    """Return the SQL statement that suppresses unsubscribed users, and the ambiguous cases' names.
 
-    The later of an unsubscribe and a resubscription holds. If the order is unclear, the unsubscribe
-    holds only when it is recorded for the first time.
+    A user who resubscribed after the unsubscribe is not suppressed. A case is ambiguous if the
+    times do not show which came first. Then only a newly recorded unsubscribe suppresses the user.
     """
     users = [unsubscribe.suppression.user_hash for unsubscribe in unsubscribes]
     times, rows, unclear = suppressions.resubscription_times(database, users), [], []

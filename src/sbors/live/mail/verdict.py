@@ -17,7 +17,7 @@ NO_OFFER = "no offer that fits"
 NOT_IN_OFFER = "an item that the offer does not have"
 WHICH_ITEM = "a selection that does not say which of the offer's items"
 
-_MOST_BAD_ROWS = 5  # the most bad rows that the message lists
+_MOST_BAD_ROWS = 5  # An error message lists at most this many invalid rows of an export.
 _NOTES = {
     "stranger": "the store has no offer to {}, who unsubscribed; are users written as in the list "
     "of readers?",
@@ -38,10 +38,12 @@ class RecordResult:
 
     def __init__(self, export: Export, items: set[str]) -> None:
         self.export, self.items = export, items
-        self.joined = 0  # the number of events that fit the store
+        self.joined = 0  # the number of events that were matched to a stored offer, user or order
         self.changed = set[str]()  # the ids of the offers whose outcomes or revenue changed
-        self.left_out = defaultdict[str, list[int]](list)  # the events' codes for each reason
-        self.noted = defaultdict[str, list[str]](list)  # the names to put into each of `_NOTES`
+        # This maps each reason for leaving events out to the codes of those events.
+        self.left_out = defaultdict[str, list[int]](list)
+        # This maps each kind of warning to the users, offers, orders or items that it will name.
+        self.noted = defaultdict[str, list[str]](list)
         self.are_times_shifted = False
         self.names_an_item = False  # whether any event names an item of the store
 
@@ -52,7 +54,7 @@ class RecordResult:
             self.noted["other campaign"].append(str(event.item))
 
     def finish(self) -> None:
-        """Complete the export's account, and issue the notes."""
+        """Add the events that were left out to the export's account, and issue the warnings."""
         for reason, codes in self.left_out.items():
             self.export.account.leave_out(reason, np.array(codes))
         for note, names in self.noted.items():

@@ -71,7 +71,8 @@ def decide(
 ) -> Decision:
     """Choose one user's items. `only` further restricts the items that the learner may choose.
 
-    While an item of the store's baseline is removed, offers belong to no trial.
+    While an item of the stored baseline is missing from the catalogue, an offer belongs to no
+    trial, unless its request gives a baseline.
     """
     rules, (user, allowed, cap, context, baseline) = replica.rules, request
     trial = None if baseline is None and replica.removed_from_baseline else rules.present_trial
@@ -90,7 +91,7 @@ def decide(
 
 
 def _baseline(replica: Replica, request: Request) -> list[Id]:
-    """Return the hold-out's items. A request's own baseline may include removed items."""
+    """Return the items for a hold-out user. Only a request's baseline may have removed items."""
     state, items = replica.state, request.baseline
     if items is None:
         items = [x for x in replica.rules.baseline or () if x not in replica.removed_from_baseline]
@@ -102,7 +103,7 @@ def _baseline(replica: Replica, request: Request) -> list[Id]:
 
 
 def updates_contact(rules: Rules, user_hash: str, decision: Decision) -> bool:
-    """Return whether the send limits must remember this offer."""
+    """Return whether an offer must be noted in its user's contact, for `rest` or `repeat_after`."""
     is_sent_by_learner = decision.items and decision.origin is OfferOrigin.LEARNER
     return bool(user_hash and is_sent_by_learner and rules.longest_limit)
 
@@ -112,8 +113,8 @@ def offer_one(
 ) -> Offer:
     """Choose and store one offer. Retry if another process has served the user meanwhile.
 
-    A bulk send locks its users' contacts while it is being stored. What it sends is not known yet,
-    so a locked user gets an empty offer, which cannot break a limit.
+    A bulk send locks its users' contacts while it is being stored. A user whose contact is locked
+    gets an empty offer, because any item might violate `rest` or `repeat_after`.
     """
     rules, is_locked = replica.rules, False
     user_hash = hash_of_user(rules, user)

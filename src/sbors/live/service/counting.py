@@ -15,16 +15,18 @@ from sbors.store import event_log
 from sbors.store.database import Conflict, Database
 from sbors.store.due import due_offers
 
-_OFFERS_PER_REQUEST, _OFFERS_PER_PAGE = 500, 2500  # the most offers that one call counts
-_VIEWS_PER_PAGE = 20_000  # This cap keeps the time to apply one page short.
+# At most this many due offers are counted at once: during a user's request, and at other times.
+_OFFERS_PER_REQUEST, _OFFERS_PER_PAGE = 500, 2500
+_VIEWS_PER_PAGE = 20_000  # A page of the event log is capped so that a replica applies it quickly.
 _VIEWS_PER_CORRECTION = 40  # Applying a late event takes about as long as applying 40 views.
-_LONGEST_PAUSE = 30.0  # seconds
+_LONGEST_PAUSE = 30.0  # the most seconds for which a process can ask others not to count offers
 
 
 def count_page(database: Database, rules: Rules, now: float, *, for_request: bool = False) -> bool:
     """Count one page of due offers. Return whether to call again at once.
 
-    A call `for_request` gives way if another process is counting, or has asked for a pause.
+    With `for_request`, a user is waiting. Then nothing is counted if another process is counting,
+    or has asked for a pause.
     """
     last = event_log.last_page(database)
     if for_request and now < (last.paused_until or 0):
@@ -44,7 +46,7 @@ def count_page(database: Database, rules: Rules, now: float, *, for_request: boo
 
 
 def pause_counting(database: Database, seconds: float) -> None:
-    """Ask users' requests to add no page for some seconds. The next page ends the pause."""
+    """Stop requests from counting due offers for `seconds`, or until the event log next grows."""
     last, now = event_log.last_page(database), time.time()
     if (last.paused_until or 0) < now:
         with contextlib.suppress(Conflict):

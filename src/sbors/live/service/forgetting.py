@@ -12,7 +12,7 @@ from sbors.store.offers import scan
 
 
 def forget(database: Database, replica: Replica, users: list[Id]) -> list[Id]:
-    """Count the users' offers, and then delete all their rows. Return the users who had none."""
+    """Count the users' offers, and delete all their data. Return the users who had no data."""
     hashes = [hash_of_user(replica.rules, user) for user in users]
     offers = list(scan(database, users=set(hashes)))
     ids = [offer.id for offer in offers]
@@ -21,7 +21,7 @@ def forget(database: Database, replica: Replica, users: list[Id]) -> list[Id]:
         pass
     replica.catch_up()
     if any(offer.context.features for offer in offers):
-        # The event log holds the users' features. Storing a new snapshot deletes its old pages.
+        # Saving a new snapshot deletes the old pages of the event log, which hold users' features.
         replica.replace(lambda: (replica.state_to_read().copy(), replica.rules))
     ordered = sorted(set(hashes))
     known = {offer.user_hash for offer in offers} | erasure.users_with_rows(database, ordered)

@@ -32,16 +32,16 @@ from sbors.util.errors import InputError, at
 
 
 class ServiceArguments(NamedTuple):
-    """The arguments of `Service`. One that is None or missing keeps its stored value."""
+    """The arguments of `Service`. An argument that is None or missing keeps its stored value."""
 
     revenue: Any
     c: float | None
     policy: Policy | None
-    setting: dict[str, Any]  # `max_length`, the parameters and the options
-    rules: dict[str, Any]  # the hold-out, the send limits and `wait`
+    setting: dict[str, Any]  # `max_length`, the algorithm's parameters and the learner's options
+    rules: dict[str, Any]  # the service's own keywords, such as `holdout`, `rest` and `wait`
     log: Any
     encoding: str | None
-    reading: dict[str, Any]  # `columns`, `events` and `where`
+    reading: dict[str, Any]  # the keywords for reading a log: `columns`, `events` and `where`
 
 
 def open_store(database: Database, arguments: ServiceArguments) -> Replica:
@@ -72,7 +72,9 @@ def open_store(database: Database, arguments: ServiceArguments) -> Replica:
         or new.repeat_after > old.repeat_after
         or new.holdout < old.holdout
     )
-    if has_new_limit:  # Backfill before the change in case of a kill, and after it for new offers.
+    # Rebuild the contacts both before and after a stricter `rest` or `repeat_after` is saved.
+    # One rebuild alone could be lost to a crash, or could miss offers that are made meanwhile.
+    if has_new_limit:
         backfill_contacts(database, new)
     replica.replace(lambda: _wanted(database, replica, arguments, items))
     if has_new_limit:
@@ -95,7 +97,7 @@ def keywords_of(replica: Replica) -> dict[str, Any]:
 
 
 def _warn_of_changes(name: str, old: dict[str, Any], new: dict[str, Any], ends_trial: bool) -> None:
-    """Warn of each changed setting, since a worker restarted with old keywords reverts them."""
+    """Warn of each changed setting, since a process restarted with old arguments can undo edits."""
     changes = [f"{k} from {old[k]!r} to {new[k]!r}" for k in old if k in new and old[k] != new[k]]
     if changes:
         lift = ". The lift is now that of another comparison; `sbors lift` shows both" * ends_trial
@@ -142,7 +144,7 @@ def _first_state(database: Database, arguments: ServiceArguments) -> tuple[LiveS
 def _wanted(
     database: Database, replica: Replica, arguments: ServiceArguments, items: dict[Any, float]
 ) -> tuple[LiveState, Rules] | None:
-    """Return the state and rules that the keywords ask for, or None if the store has them."""
+    """Return the state and rules that `arguments` ask for, or None if nothing would change."""
     stored = replica.state_to_read()
     with at(database.name):
         state = _with_items(_as_given(stored, arguments), items, snapshots.removed_items(database))
@@ -161,7 +163,7 @@ def _as_given(state: LiveState, arguments: ServiceArguments) -> LiveState:
 
 
 def _with_items(state: LiveState, items: dict[Any, float], removed: set[str]) -> LiveState:
-    """Put on offer the items that are new, or that the state knows only from a log, unpriced."""
+    """Return a state that also offers those `items` that are new, or were only seen in a log."""
     offered = set(state.offered.tolist())
     slots = {item: state.find(item) for item in items}
     new = [

@@ -19,7 +19,7 @@ from sbors.store.orders import Order, OrderKind, Refund
 
 
 class Payment(NamedTuple):
-    """An event with an amount, which is joined to its offer unless the event is a refund."""
+    """A purchase or a refund with its amount. The event of a purchase names its offer."""
 
     event: EventRecord
     user_hash: str
@@ -28,7 +28,7 @@ class Payment(NamedTuple):
 class OrderChange(NamedTuple):
     old: Order
     new: Order
-    is_stored: bool  # False if the order's offer has been pruned, so that no sum can change
+    is_stored: bool  # False if the change was dropped, because the order's offer has been pruned
     payments: list[Payment]
 
 
@@ -45,9 +45,9 @@ def apply_payments(
     retracts: bool = False,
     are_real_orders: bool = True,
 ) -> list[OrderChange]:
-    """Store or retract the payments of each order's key in one commit, and return the changes.
+    """Store or retract payments, grouped by order, in one commit. Return the changed orders.
 
-    With `are_real_orders`, the store's groups are from then on compared by their orders.
+    With `are_real_orders`, storing an order switches `revenue_from="auto"` from prices to orders.
     """
     for _ in database.attempts():
         stored = {order.key: order for order in orders.find(database, list(payments))}
@@ -77,7 +77,8 @@ def apply_payments(
 def _paid(order: Order, payment: Payment) -> Order:
     event = payment.event
     is_refund = event.code & Event.REFUNDED
-    if not order.offer and not (is_refund and order.refunds):  # This is the first row of its kind.
+    # An order takes its user and time from its first purchase, or until then from its first refund.
+    if not order.offer and not (is_refund and order.refunds):
         when = event.time if math.isfinite(event.time) else time.time()
         order = order._replace(user_hash=payment.user_hash, time=when)
     if not is_refund:
@@ -103,7 +104,7 @@ def _refund_in(event: EventRecord) -> Refund:
 
 
 def _is_same_refund(first: Refund, second: Refund) -> bool:
-    """Return whether two refunds of an order are one: equal amounts, and no differing times."""
+    """Return whether two refunds are duplicates: the amounts are equal, and no times conflict."""
     texts_differ = first.time_text and second.time_text and first.time_text != second.time_text
     times_differ = texts_differ and (first.time is None or first.time != second.time)
     return first.amount == second.amount and not times_differ
@@ -112,7 +113,8 @@ def _is_same_refund(first: Refund, second: Refund) -> bool:
 def drop_orders_of(database: Database, selections: Iterable[tuple[str, str]]) -> None:
     """Delete the orders of retracted selections, which are given as (offer id, item).
 
-    An offer's migrated revenue has no item, and is lowered to what the offer still earns.
+    Revenue from before schema 5 is stored as one order per offer, without an item. Such an order is
+    reduced to the revenue of the offer's remaining selections.
     """
     retracted = set(selections)
     offers = sorted({offer for offer, _ in retracted})

@@ -32,18 +32,17 @@ def text_of(state: LiveState) -> str:
 
 
 class Replica(LiveLearner):
-    """A learner that follows a store. If the store uses a custom policy, `policy` is its code."""
+    """One process's copy of a store's learner. `policy` is needed if the algorithm is custom."""
 
     rules: Rules
-    algorithm: (
-        str  # the stored name. If it is a user's policy that was not given, greedy stands in.
-    )
-    _page: PageHead  # the last page that was applied
+    # This is the name of the store's algorithm, even if the replica lacks its code and runs greedy.
+    algorithm: str
+    _page: PageHead  # the last page of the event log that this replica has applied
 
     def __init__(self, database: Database, policy: Policy | None) -> None:
         self._database, self._own_policy = database, policy
-        self._snapshot_work = 0  # the number of log entries that the stored snapshot includes
-        self._is_consistent = False  # False while a page is half applied, as after an exception
+        self._snapshot_work = 0  # the number of event log entries that the stored snapshot covers
+        self._is_consistent = False  # False while a page of the event log is only partly applied
         self.removed_from_baseline: tuple[Id, ...] = ()
         super().__init__(self._stored_state())
         self.catch_up()
@@ -80,7 +79,7 @@ class Replica(LiveLearner):
                 return True
 
     def store_state_if_due(self) -> None:
-        """Store a new snapshot if the log has grown long, so that a new process starts quickly."""
+        """Save a snapshot if the event log has grown long, so that new processes start quickly."""
         state, database = self.state_to_read(), self._database
         least = max(_LEAST_ENTRIES, 3 * state.sums[..., 0].size)
         if self._page.work - self._snapshot_work < least:
@@ -92,7 +91,7 @@ class Replica(LiveLearner):
                 database.commit(snapshots.advance(text_of(state), stored, self._page), wait=False)
 
     def change_item(self, change: ItemChange) -> None:
-        """Add a change to the event log, after validating the change on a copy of the state."""
+        """Add an item change to the event log, after validating it on a copy of the state."""
 
         def statements(last: PageHead) -> list[Statement]:
             _change_item(self.state_to_read().copy(), change)
@@ -102,11 +101,11 @@ class Replica(LiveLearner):
         self._commit(statements)
 
     def commit_with_page(self, statements: list[Statement]) -> None:
-        """Commit statements with an empty page, which makes any counting in progress retry."""
+        """Commit statements and an empty event log page, so that concurrent counting retries."""
         self._commit(lambda last: [event_log.append_empty(last), *statements])
 
     def restart_trial(self) -> None:
-        """Start a new trial with the same settings, since the baseline has lacked an item."""
+        """Start a new trial with the same settings, for when a removed baseline item returns."""
 
         def with_new_trial() -> tuple[LiveState, Rules]:
             self.check_policy()
@@ -121,24 +120,24 @@ class Replica(LiveLearner):
         return float(self.state.revenue[self.state.slot(item)])
 
     def replace(self, build: Callable[[], tuple[LiveState, Rules] | None]) -> None:
-        """Store the state and rules that `build` returns, if any. All processes restart there."""
+        """Store the state and rules that `build` returns, if any. Every replica then loads them."""
 
         def statements(last: PageHead) -> list[Statement]:
             if (new := build()) is None:
                 return []
             state, rules = new
-            LiveLearner(
-                state
-            ).build()  # Run any review that is due, so that all processes share it.
+            # Run any review that is due before saving, so that all processes share its result.
+            LiveLearner(state).build()
             last = last._replace(rounds=state.answered)
             return snapshots.replace(rules._asdict(), text_of(state), last)
 
         self._commit(statements)
 
     def _commit(self, build: Callable[[PageHead], list[Statement]]) -> None:
-        """Build statements from the latest state and commit them. Retry if a page came between.
+        """Commit the statements from `build`. Retry if another process extends the event log first.
 
-        On a busy store a slow change would always lose, so it asks the others to pause counting.
+        On a busy store a slow `build` would never succeed, so repeated conflicts make this method
+        ask the other processes to pause their counting of due offers.
         """
         database = self._database
         for attempt in database.attempts():
@@ -154,17 +153,17 @@ class Replica(LiveLearner):
 
     @property
     def _has_the_policy(self) -> bool:
-        """Whether this replica runs the store's algorithm, and not greedy in place of it."""
+        """Whether the store's policy is loaded. A missing custom policy is replaced by greedy."""
         return self.algorithm == saved_name(self.state.setting.policy)
 
     def check_policy(self) -> None:
-        """Raise InputError if the store uses a user's policy that the caller has not passed."""
+        """Raise InputError if the store uses a custom policy that the caller has not passed."""
         if not self._has_the_policy:
             cause = f"has a policy of your own ({self.algorithm}); pass it as algorithm="
             raise InputError(f"{self._database.name}: {cause}")
 
     def compile(self) -> None:
-        """Compile the code for counting and for corrections, so that no request waits for Numba."""
+        """Compile the code that counts visits and late events, so that no request waits for it."""
         self.count_all(batch_of(self.state, [], [], []))
         cells_of(self.state.setting.options, self.state.lines, visit_in(self.state, [], ()))
 
@@ -173,7 +172,7 @@ class Replica(LiveLearner):
         return self.state.segments.get(segment, NO_SEGMENT)
 
     def _stored_state(self) -> LiveState:
-        """Load the stored snapshot and rules, and go back to the snapshot's page of the log."""
+        """Load the stored snapshot and rules, and rewind to the snapshot's event log position."""
         name, policy = self._database.name, self._own_policy
         self._is_consistent = False
         stored = snapshots.read(self._database)

@@ -22,11 +22,11 @@ from sbors.util.errors import InputError, shown, some
 Prices = Callable[[Id], float]
 
 SELECTIONS = int(Event.CLICKED | Event.BOUGHT)
-_BOUNCED, _DELIVERED = int(Event.BOUNCED), int(Event.DELIVERED)  # Plain ints are quicker to test.
+_BOUNCED, _DELIVERED = int(Event.BOUNCED), int(Event.DELIVERED)  # An int is faster than an IntFlag.
 _MONEY_ONLY = int(Event.ORDERED | Event.REFUNDED)
 
-# A revenue above both limits is more likely a barcode. Its square would swamp the groups' sums of
-# squares, and the rounding error would remain even after a correction.
+# A revenue above this amount, and above this multiple of the price, is probably a barcode.
+# Squaring a huge revenue would leave a lasting rounding error in a trial's sums of squares.
 _PLAUSIBLE_AMOUNT, _PLAUSIBLE_MULTIPLE = 1e9, 1e6
 
 
@@ -59,8 +59,8 @@ def after_event(
 ) -> Response:
     """Return an offer's response after an event, or after the event is retracted.
 
-    An event without an item applies to the offer's last item, and a bounce to the whole offer. A
-    selection earns its item's price, or else `revenue`. The event's own amount is not used here.
+    A bounce applies to the whole offer. Any other event without an item applies to the offer's last
+    item. A selection earns `revenue` if given, or else the item's price. `event.revenue` is unused.
     """
     position, outcomes = _position(response.items, event.item), list(response.outcomes)
     earned, revenues, delivery = response.earned, response.revenues, response.delivery
@@ -94,7 +94,7 @@ def _position(items: tuple[str, ...], item: str | None) -> int:
 
 
 def _revenues(response: Response, price: Prices) -> dict[int, float]:
-    """Return the revenue at each selected position. A bare total is split by the items' prices."""
+    """Return the revenue at each selected position. A total without parts is split by price."""
     if response.revenues or not any(response.outcomes):
         return dict(response.revenues)
     selected = (k for k, outcome in enumerate(response.outcomes) if outcome & SELECTED)

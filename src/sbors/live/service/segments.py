@@ -15,14 +15,14 @@ from sbors.core.model.labels import Id
 from sbors.live.learner.state import LiveState
 from sbors.util import limits
 
-_ESTABLISHED = 100  # A segment with this many views is never evicted.
-_NEWCOMERS = 10  # the number of rows that are always available to segments with fewer views
+_ESTABLISHED = 100  # A segment with this many views never loses its row of counts to a new segment.
+_NEWCOMERS = 10  # the number of rows of counts that are reserved for segments with few views
 
 
 def admit(state: LiveState, names: Iterable[str]) -> list[str]:
-    """Give rows to new segments, the most frequent first, and return the segments that got a row.
+    """Give rows of counts to new segments, most frequent first. Return the segments that got one.
 
-    If no row is free, a new segment evicts a segment with few views.
+    If no row is free, a new segment takes over the row of a segment with few views.
     """
     new = [name for name, _ in Counter(names).most_common()]
     free = max(_most_segments(state, len(new)) - len(state.segments), 0)
@@ -34,7 +34,7 @@ def admit(state: LiveState, names: Iterable[str]) -> list[str]:
 
 
 def offer_item(state: LiveState, item: Id, revenue: float) -> None:
-    """Put an item on offer. If the state is full, evict segments with few views to make room."""
+    """Put an item on offer. If a size limit is reached, drop segments with few views first."""
     excess = len(state.segments) - _most_segments(state, 0, more_items=1)
     if dropped := set(_evictable(state)[:excess]) if excess > 0 else set():
         state.keep_segments([name for name in state.segments if name not in dropped])
@@ -42,7 +42,7 @@ def offer_item(state: LiveState, item: Id, revenue: float) -> None:
 
 
 def _most_segments(state: LiveState, more_segments: int, more_items: int = 0) -> int:
-    """Return how many segments fit. Removed items still take memory, so they lower the number."""
+    """Return how many segments the state may hold, given that removed items still take memory."""
     most = _room_beside(state, len(state.ids) + more_items)
     if len(state.segments) + more_segments > most:
         most = max(most, len(state.segments) - len(_evictable(state)) + _NEWCOMERS)
@@ -50,7 +50,7 @@ def _most_segments(state: LiveState, more_segments: int, more_items: int = 0) ->
 
 
 def _room_beside(state: LiveState, items: int) -> int:
-    """Return how many segments the size limits allow for a given number of items."""
+    """Return how many segments a state may hold if it has this many items."""
     items = max(items, 1)
     most = min(limits.MAX_SEGMENTS, limits.MAX_SEGMENT_TABLE // items)
     adapts = state.setting.options.adapt

@@ -17,12 +17,12 @@ from sbors.store import contacts, offers, suppressions
 from sbors.store.contacts import Contact, RecentItems
 from sbors.store.database import Conflict, Database
 
-# A daily job rarely starts at the same minute, so a limit has a tolerance of 5%, up to two hours.
+# A daily job's start time varies, so `rest` and `repeat_after` have a 5% tolerance, up to 2 hours.
 _TOLERANCE, _MOST_TOLERANCE = 0.05, 7200.0
 
 
 class Recipient(NamedTuple):
-    """What the limits need to know about one user."""
+    """What decides whether a user may get mail: their recent sends, and any suppression."""
 
     contact: Contact = Contact()
     is_suppressed: bool = False
@@ -44,12 +44,12 @@ def _with_tolerance(seconds: float) -> float:
 
 
 def next_contact(contact: Contact, rules: Rules, items: Sequence[Id], now: float) -> Contact:
-    """Return the next version of the contact of a user who gets these items."""
+    """Return a user's contact, updated for a send of these items at the time `now`."""
     recent = _recent_after(contact.recent, tuple(items), now, rules.repeat_after)
     return Contact(contact.version + 1, max(contact.last_sent, now), recent)
 
 
-@functools.lru_cache(10_000)  # Many users of a bulk send have the same history.
+@functools.lru_cache(10_000)  # In a bulk send, many users have the same recent items.
 def _recent_after(
     recent: RecentItems, items: tuple[Id, ...], now: float, keep: float
 ) -> RecentItems:
@@ -59,7 +59,7 @@ def _recent_after(
 
 
 def recipients(database: Database, rules: Rules, users: Iterable[str]) -> dict[str, Recipient]:
-    """Look up hashed users, as far as the limits need. Users without any record are left out."""
+    """Return the contact and suppression of each hashed user who has one that the rules use."""
     if not (rules.suppress or rules.longest_limit):
         return {}
     users = list(filter(None, users))
@@ -72,14 +72,15 @@ def recipients(database: Database, rules: Rules, users: Iterable[str]) -> dict[s
 
 
 def backfill_contacts(database: Database, rules: Rules) -> None:
-    """Add the stored offers to the contacts, so that a new or longer limit takes them in."""
+    """Add recent offers to the contacts, so that a longer `rest` or `repeat_after` covers them."""
     since = time.time() - rules.longest_limit
     recent = (x for x in offers.scan(database) if x.user_hash and x.items and x.time > since)
     while chunk := list(itertools.islice(recent, 1000)):
         for _ in database.attempts():
             known = contacts.find(database, list({offer.user_hash for offer in chunk}))
             new: dict[str, Contact] = {}
-            for offer in sorted(chunk, key=lambda offer: offer.user_hash):  # to avoid deadlocks
+            # Write the contacts in the order of their users' hashes, to avoid deadlocks.
+            for offer in sorted(chunk, key=lambda offer: offer.user_hash):
                 old = known.get(offer.user_hash, Contact())
                 later = next_contact(new.get(offer.user_hash, old), rules, offer.items, offer.time)
                 new[offer.user_hash] = later._replace(version=old.version + 1)

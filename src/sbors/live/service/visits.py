@@ -25,7 +25,7 @@ def apply_visits(learner: LiveLearner, visits: list[LoggedVisit], store_name: st
     for segment, features, offered, outcomes, counted, round_ in visits:
         try:
             user = learner.caller(segment, features)
-        except InputError as error:  # The process that made the offer may have had older settings.
+        except InputError as error:  # The offer may predate a change of the service's settings.
             warnings.warn(f"{store_name}: an offer is not learnt from: {error}", stacklevel=2)
             state.clock[0] += counted is None
             continue

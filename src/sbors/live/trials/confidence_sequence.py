@@ -20,26 +20,30 @@ from sbors.util.interval import Interval
 
 ERROR_RATE = 0.05
 
-_SCALE = 250  # offers. The critical value is smallest, 3.04, at 8 times as many in each group.
+# This tunes the confidence sequence, whose critical value is lowest (3.04) at 2,000 offers a group.
+_SCALE = 250
 _FEWEST_USERS = 30  # A group with fewer users gives no reliable variance.
-_MOST_USERS = 1e12  # the largest sample size that `more_users` considers
+_MOST_USERS = 1e12  # the upper limit when searching for the sample size that a trial needs
 _GROWTHS = 1.02 ** np.arange(math.log(_MOST_USERS, 1.02))
 
 
 class Sample(NamedTuple):
-    """One group's mean of a measure such as the payoff, per user or per offer."""
+    """One group's mean of a quantity such as the payoff, with what its interval needs."""
 
     mean: float
     squares: float  # the sum of the users' squared residuals
     size: float  # the denominator of the mean: the number of users, or of offers
     users: float
     offers: float
-    rise: float  # the most by which one event can raise the measure
-    fall: float  # the most by which one event can lower the measure
+    rise: float  # the most that one event can add to the group's total, such as the highest price
+    fall: float  # the most that one event can subtract from the group's total, such as c
 
 
 def sample_of(moments: Floats, weights: Floats, per: int, rise: float, fall: float) -> Sample:
-    """Return the mean Σ weights · v / Σ v[per], from the moments Σ v vᵀ of the users' totals v."""
+    """Return a group's ratio estimate Σ (weights · v) / Σ v[per], where Σ runs over its users.
+
+    v is one user's vector of totals, such as offers and revenue, and `moments` is Σ v vᵀ.
+    """
     totals = moments[USERS]
     mean = totals @ weights / totals[per] if totals[per] else math.nan
     residuals = weights - mean * np.eye(COMPONENTS)[per]
@@ -65,7 +69,10 @@ def more_users(first: Sample, second: Sample, error_rate: float = ERROR_RATE) ->
 
 
 def _margins(first: Sample, second: Sample, error_rate: float, growths: Floats) -> Floats:
-    """Return the interval's lower and upper margins, if both groups grew by each given factor."""
+    """Return the margins of error below and above the difference of two groups' means.
+
+    There is one pair of margins for each factor in `growths`, which scales both sample sizes.
+    """
     fewest = min(first.users, second.users, first.offers, second.offers)
     if fewest < _FEWEST_USERS or not first.squares + second.squares > 0:
         return np.full((2, len(growths)), math.inf)
@@ -74,7 +81,7 @@ def _margins(first: Sample, second: Sample, error_rate: float, growths: Floats) 
     pooled = (first.squares + second.squares) / (first.size + second.size)
 
     def margin(sample: Sample, largest_step: float) -> Floats:
-        """Return one group's margin, with at least the pooled variance in case it is small."""
+        """Return one group's margin of error, using the pooled variance if that is larger."""
         scale = factor_squared / (sample.size * growths)
         shift = scale * largest_step / 2
         return shift + np.sqrt(shift**2 + scale * max(sample.squares / sample.size, pooled))

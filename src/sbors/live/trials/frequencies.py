@@ -18,19 +18,23 @@ class Ranking(NamedTuple):
     """The `rest` that has earned most, and its lead over each other `rest`."""
 
     rest: float
-    payoff: float  # the leader's payoff per user
+    payoff: float  # the payoff per user under the best `rest`
     leads: dict[float, Interval]
-    undecided: set[float]  # the rests over which the lead is not significant
+    undecided: set[float]  # the values of `rest` that are not significantly worse than the best
     remark: str = ""
 
 
 def best_frequency(trial: Trial) -> Ranking:
-    """Rank the send frequencies by the trial's totals, unless its later weeks contradict those."""
+    """Rank the send frequencies by their payoff per user over the whole trial.
+
+    If the winner is significantly behind once each user's first four weeks are left out, return the
+    ranking without those weeks instead.
+    """
     overall = _ranking(trial)
     if trial.later is None:
         return overall._replace(remark=_TOO_EARLY)
     moments = trial.later.moments.copy()
-    # Users without offers in the later weeks, because they left or are new, count as earning 0.
+    # A user with no offers after their first four weeks still counts, with a payoff of 0.
     moments[:, USERS, USERS] = trial.sums.moments[:, USERS, USERS]
     later = _ranking(trial._replace(sums=trial.later._replace(moments=moments)))
     if later.rest == overall.rest:
@@ -63,14 +67,15 @@ def verdict_on_frequencies(trial: Trial) -> list[str]:
 def _ranking(trial: Trial) -> Ranking:
     """Rank the send frequencies by their payoff per user.
 
-    The totals may be read just before or just after one group's mail. So a lead is significant
-    only if its lower bound exceeds the payoff of one mail in each of the two groups.
+    At any moment, one group may just have had a mail while another is about to get one. So a lead
+    is significant only if its lower bound exceeds the two groups' payoffs per mail, added together.
     """
     samples = {rest: trial.payoff(group) for rest, group in trial.frequencies.items()}
     one_mail = {}
     for rest, group in trial.frequencies.items():
         moments = trial.sums.moments[group]
-        usual_mails = moments[SENT, SENT] / max(moments[USERS, SENT], 1)  # a size-weighted mean
+        # This is the mean number of mails per user, with each user weighted by their own number.
+        usual_mails = moments[SENT, SENT] / max(moments[USERS, SENT], 1)
         one_mail[rest] = abs(samples[rest].mean) / max(usual_mails, 1)
     best, *others = sorted(samples, key=lambda rest: -samples[rest].mean)
     leads = {rest: trial.compared(samples[best], samples[rest]) for rest in others}

@@ -36,7 +36,7 @@ class TrialHistory(NamedTuple):
         return "orders" if orders.were_seen(self.database) else "prices"
 
     def latest(self, limit: int = 1) -> list[Trial]:
-        """Return the latest trial at up to `limit` times, the most recent first."""
+        """Return the latest trial's results at up to `limit` points in time, newest first."""
         name = self.rules.trial or NO_TRIAL
         has_ended = name != self.rules.present_trial
         stages = self._stages(name, limit)

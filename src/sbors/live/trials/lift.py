@@ -14,7 +14,7 @@ from sbors.util.interval import Interval
 if TYPE_CHECKING:
     import pandas as pd
 
-_MANY_LATE = 0.25  # the share of late events above which the text has a warning
+_MANY_LATE = 0.25  # Warn if more than this share of events came after their offers were counted.
 _GUARANTEE = (
     "These are 95% intervals from {seen}, empty offers included. You may look at them as often as "
     "you like. That is approximate: it fails if a rare order is worth far more than all so far, or "
@@ -120,7 +120,7 @@ def _for_each_offer(lift: Lift) -> list[str]:
 
 
 def c_in_days(groups: "pd.DataFrame", c: float) -> str:
-    """Describe c as days of one user's revenue, from the best learner in `Service.groups`."""
+    """Return text that expresses c in days of revenue per user, in the learner's best group."""
     own = groups.drop("holdout", errors="ignore").dropna(subset="c_in_days")
     if own.empty:
         return ""

@@ -33,7 +33,7 @@ from sbors.util.limits import DAY
 
 FIRST_WEEKS = 28 * DAY
 
-_PERIODS = 32  # how many past sums are kept for each doubling of the number of offers
+_PERIODS = 32  # how many past versions of a trial's sums are kept per doubling of its offers
 
 
 class _UserChanges(NamedTuple):
@@ -127,7 +127,7 @@ def _user_changes(trial: str, offers: DueOffers, members: list[Member]) -> _User
 
 
 def _vector(outcomes: Outcomes | None) -> Floats:
-    """Return an offer's totals without its revenue. They are zero if the offer is not counted."""
+    """Return what one offer adds to its user's totals, except revenue. None gives all zeros."""
     if outcomes is None:
         return np.zeros(COMPONENTS)
     was_sent = bool(outcomes) and not has_bounced(outcomes)
@@ -135,7 +135,7 @@ def _vector(outcomes: Outcomes | None) -> Floats:
 
 
 def _with_diagnostics(sums: TrialSums, offers: DueOffers) -> TrialSums:
-    """Update the hold-out's items, the largest order and the count of late events."""
+    """Return a trial's sums with the hold-out's items, largest order and event counts updated."""
     items = offers[offers.group == HOLDOUT].item_names().union(sums.held_out_items or ())
     changes, change_of = offers.changes
     events = late_events = 0

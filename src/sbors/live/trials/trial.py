@@ -16,16 +16,16 @@ _UNIT = np.eye(COMPONENTS)
 
 
 class Trial(NamedTuple):
-    """A trial's sums at one time, with the prices that bound the effect of a single event."""
+    """A trial's sums at one time, with c and the highest prices, which its intervals need."""
 
     sums: TrialSums
     c: float
     highest_price: float
-    highest_held_out_price: float  # among the items that the hold-out was offered
+    highest_held_out_price: float  # the highest price of any item that the hold-out was offered
     removed: tuple[Id, ...] = ()  # the baseline's items that are no longer on offer
-    later: TrialSums | None = None  # the sums without each user's first four weeks, if any
+    later: TrialSums | None = None  # the trial's sums without each user's first four weeks, if kept
     has_ended: bool = False
-    revenue: int = EARNED  # the component of the sums that counts as revenue: EARNED or ORDERED
+    revenue: int = EARNED  # which revenue is compared: EARNED (by prices) or ORDERED (by orders)
 
     @property
     def frequencies(self) -> dict[float, int]:
@@ -35,7 +35,7 @@ class Trial(NamedTuple):
 
     @property
     def sides(self) -> tuple[list[int], list[int]]:
-        """The numbers of the learner's groups, and the number of the hold-out."""
+        """The indices of the learner's groups, and a list with the index of the hold-out."""
         return list(self.frequencies.values()), [HOLDOUT]
 
     @property
@@ -64,7 +64,7 @@ class Trial(NamedTuple):
         return sample_of(self.sums.moments[groups].sum(axis=0), _UNIT[ABANDONS], per, 1, 0)
 
     def gains(self) -> dict[str, Interval]:
-        """Return each group's lift per user over the hold-out, or else over the shortest rest."""
+        """Return each group's gain per user over the hold-out, if any, or the shortest `rest`."""
         has_holdout, groups = self.payoff(HOLDOUT).users, self.frequencies
         control, rests = self.payoff(HOLDOUT if has_holdout else 0), list(groups)
         if len(rests) == 1:
@@ -74,7 +74,7 @@ class Trial(NamedTuple):
         return {f"rest of {format_duration(rest)} less {name}": gains[rest] for rest in rests}
 
     def compared(self, first: Sample, second: Sample) -> Interval:
-        """Return the difference. Its interval is infinite while the baseline lacks an item."""
+        """Return the difference of two means. Removing a baseline item makes it unbounded."""
         found = difference(first, second, self.error_rate)
         return Interval(found.value, -math.inf, math.inf) if self.removed else found
 

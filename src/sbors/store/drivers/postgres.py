@@ -23,13 +23,14 @@ from sbors.store.database import Busy, Conflict, Database, Statement
 from sbors.util.errors import InputError
 
 _ROWS_AT_ONCE = 2500
-_BRIEF_WAIT = 0.25  # seconds for which a commit without `wait` waits for a lock
-_FROM_A_TABLE = {  # regex substitutions that make a statement read its values from `given`
+_BRIEF_WAIT = 0.25  # the seconds for which a commit with `wait=False` still waits for a lock
+# These regex substitutions make an SQL statement read its values from a table named `given`.
+_FROM_A_TABLE = {
     "INSERT": (r"VALUES \((.*?)\)(?= ON |$)", r"SELECT \1 FROM given"),
     "UPDATE": ("WHERE", "FROM given WHERE"),
     "DELETE": ("WHERE", "USING given WHERE"),
 }
-# Only single-row statements are prepared, since the best plan for the others depends on the values.
+# Only single-row statements are prepared, since the best plan for many rows varies with the data.
 _ON_ONE_ROW = re.compile(r"INSERT INTO sbors_(offers|suppressed|contacts) |.* (id = \?|IN \(\?\)$)")
 # SQLSTATE codes: NOT NULL violation, unique violation, duplicate table, duplicate type, deadlock
 _CONFLICTS = b"23502", b"23505", b"42P07", b"42710", b"40P01"
@@ -39,17 +40,20 @@ _LOCKED = b"55P03"
 class Postgres(Database):
     def __init__(self, url: str, timeout: float) -> None:
         super().__init__(url, url, timeout)
-        self._settings = (  # Index lookups suit all our joins, whatever the planner estimates.
+        # Hash and merge joins are turned off, since index lookups are faster for all our queries.
+        self._settings = (
             f"SET LOCAL statement_timeout = {round(1000 * timeout)}; "
             "SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off; "
-            "SET LOCAL extra_float_digits = 3"  # Updates compare floats, so reads must be exact.
+            # Floats must be read back exactly, since later updates compare them for equality.
+            "SET LOCAL extra_float_digits = 3"
         )
-        # The EXECUTE command for each prepared statement, or None behind a pooler.
+        # This maps prepared SQL to its EXECUTE command. It is None behind a connection pooler.
         self._prepared: dict[str, str] | None = None
 
     def run(self, sql: str, *values: Any) -> Any:
         if self._connection is not None and self._connected().pgconn.transaction_status:
-            return self._send(self._filled(sql, values))  # An open transaction cannot be retried.
+            # A statement inside an open transaction cannot be retried on a new connection.
+            return self._send(self._filled(sql, values))
         return self._send_with_retry(lambda: self._opening + self._one(sql, values))
 
     def run_each(self, statement: Statement) -> int:
@@ -67,7 +71,7 @@ class Postgres(Database):
             )
 
     def rows_among(self, select: str, keys: Sequence[str], *values: Any) -> Iterator[Any]:
-        """Look each key up in the index. With stale statistics, IN can scan a whole table."""
+        """Query each key by index, since stale planner statistics can make IN scan the table."""
         if len(keys) <= 1:
             return super().rows_among(select, keys, *values)
         each = (
@@ -96,7 +100,7 @@ class Postgres(Database):
         return f"SET TRANSACTION ISOLATION LEVEL READ COMMITTED; {self._settings}; "
 
     def _one(self, sql: str, values: Sequence[Any]) -> str:
-        """Return the SQL for one row of values. Prepare the statement if it touches one row."""
+        """Return `sql` with its values filled in. Single-row statements are prepared and reused."""
         self._connected()
         prepared = self._prepared
         if prepared is not None and values and sql not in prepared and _ON_ONE_ROW.match(sql):
@@ -112,7 +116,7 @@ class Postgres(Database):
             yield self._one(sql, rows[0]) if len(rows) == 1 else self._many(sql, rows)
 
     def _many(self, sql: str, rows: list[Sequence[Any]]) -> str:
-        """Return SQL for many rows. The server parses JSON lists far faster than VALUES."""
+        """Return `sql` for many rows, which are sent as JSON since it parses faster than VALUES."""
         lists, terms = [self._filled("generate_series(1, ?)", [len(rows)])], []
         for column in zip(*rows, strict=True):
             if column.count(column[0]) == len(column):
@@ -139,7 +143,7 @@ class Postgres(Database):
         return pq.Escaping(self._connected().pgconn).escape_literal(value.encode()).decode()
 
     def _send_with_retry(self, text: Callable[[], str]) -> Any:
-        """Send a message, and retry once after a quick failure: an idle connection may be dead."""
+        """Send SQL, and retry once if it fails quickly, since an idle connection may have died."""
         started = time.monotonic()
         try:
             return self._send(text())
@@ -149,13 +153,14 @@ class Postgres(Database):
         return self._send(text())
 
     def _send(self, text: str) -> Any:
-        """Send one message, and return the result of its last statement."""
+        """Send SQL in one round trip, and return the result of its last statement."""
         connection, started = self._connected().pgconn, time.monotonic()
         try:
             *_, result = _exchange(connection, text, started + self.timeout + 1)
         except (psycopg.Error, TimeoutError) as error:
             raise self._failure(error, time.monotonic() - started) from None
-        except BaseException:  # After Ctrl-C, the next call must not read this call's reply.
+        # Disconnect after Ctrl-C, so that the next query does not read this query's reply.
+        except BaseException:
             self.close()
             raise
         if result.status == pq.ExecStatus.COMMAND_OK:
@@ -173,7 +178,7 @@ class Postgres(Database):
             given = psycopg.conninfo.conninfo_to_dict(self.address)
         except psycopg.Error:  # psycopg's message would reveal the password in the URL.
             given = None
-        # An unescaped @ or / moves part of the password into the host, which error messages show.
+        # Refuse a URL whose password has an unescaped @ or /, since errors would show part of it.
         if given is None or any("@" in str(given.get(key)) for key in ("host", "port", "dbname")):
             raise InputError(f"{self.name}: is no valid URL; write @ as %40, / as %2F and % as %25")
         started, seconds = time.monotonic(), max(2, round(self.timeout))
@@ -183,7 +188,7 @@ class Postgres(Database):
             )
         except psycopg.Error as error:
             raise self._failure(error, time.monotonic() - started) from None
-        # A pooler reports a made-up backend pid, so a matching pid shows a direct connection.
+        # Detect a connection pooler such as PgBouncer, which reports a fake server process id.
         self._connection, self._prepared = connection, None
         if self._send("SELECT pg_backend_pid()") == [(connection.info.backend_pid,)]:
             isolation = "SET default_transaction_isolation = 'read committed'"
@@ -198,7 +203,7 @@ class Postgres(Database):
 
 
 def _exchange(connection: Any, text: str, deadline: float) -> Iterator[Any]:
-    """Send SQL, and yield each result. The client keeps the deadline, as a server may freeze."""
+    """Send SQL, and yield each result. Time out on the client side, since a server may hang."""
 
     def wait_for(events: int) -> None:
         (waiting := select.poll()).register(connection.socket, events)

@@ -12,14 +12,14 @@ from sbors.store.database import Conflict, Database, Statement
 from sbors.util.errors import InputError
 
 _OLDEST = 3, 24  # the first SQLite version that supports ON CONFLICT
-_CHECK_EVERY = 0.1  # seconds between two checks that the files still exist
+_CHECK_EVERY = 0.1  # seconds between two checks that the database's files still exist
 _PAGE_SIZE = 2048  # bytes. SQLite writes whole pages, so small pages make small commits quick.
 
 
 class SQLite(Database):
     def __init__(self, path: str, timeout: float) -> None:
         super().__init__(os.path.realpath(path), path, timeout)
-        self._files: dict[str, int | None] = {}  # the inode of each file that is open
+        self._files: dict[str, int | None] = {}  # the inodes of the database file and the WAL file
         self._is_lost, self._checked = False, 0.0
         if sqlite3.sqlite_version_info < _OLDEST:
             found = f"this Python has {sqlite3.sqlite_version}"
@@ -36,7 +36,7 @@ class SQLite(Database):
     def commit(
         self, statements: Sequence[Statement], *, wait: bool = True, serialised: bool = True
     ) -> None:
-        """Run the statements in one transaction. SQLite always serialises and always waits."""
+        """Run the statements in one transaction. SQLite ignores `wait` and `serialised`."""
         with self.transaction():
             for statement in statements:
                 self.run_each(statement)
@@ -46,13 +46,12 @@ class SQLite(Database):
         return is_there and bool(self.run("SELECT 1 FROM sqlite_master WHERE name = ?", name))
 
     def prepare(self) -> None:
-        """Create the file, and turn on WAL mode, retrying because SQLite does not wait to do so."""
+        """Create the file, and enable WAL mode. Retry, as enabling it ignores the busy timeout."""
         if self.address.endswith(("-wal", "-shm", "-journal")):
             raise InputError(f"{self.name}: SQLite keeps names with this ending for itself")
         try:
-            sqlite3.connect(
-                self.address
-            ).close()  # All other connections refuse to create the file.
+            # Create the file here, since all our other connections open only an existing file.
+            sqlite3.connect(self.address).close()
         except sqlite3.Error as error:
             raise self._failure(error, 0) from None
         deadline = time.monotonic() + self.timeout
@@ -102,15 +101,15 @@ class SQLite(Database):
             uri, timeout=self.timeout, isolation_level=None, check_same_thread=False, uri=True
         )
         connection.execute("PRAGMA synchronous = NORMAL")  # This statement also opens the WAL file.
-        connection.execute("PRAGMA wal_autocheckpoint = 12000")  # in database pages
-        connection.execute("PRAGMA cache_size = -32000")  # A negative size is in kilobytes.
-        connection.execute("PRAGMA temp_store = MEMORY")  # covers the statement journal too
+        connection.execute("PRAGMA wal_autocheckpoint = 12000")  # Checkpoint every 12,000 pages.
+        connection.execute("PRAGMA cache_size = -32000")  # SQLite reads this as 32,000 KiB.
+        connection.execute("PRAGMA temp_store = MEMORY")  # Keep temporary files in memory.
         paths = self.address, f"{self.address}-wal"
         self._files = {path: inode for path in paths if (inode := _inode(path))}
         return connection
 
     def _disconnect(self, connection: sqlite3.Connection) -> None:
-        """Close the connection, even in a forked child, which would mistake the parent's locks."""
+        """Close the connection, even after a fork, or SQLite would assume the parent's locks."""
         with contextlib.suppress(sqlite3.Error):
             connection.close()
 
