@@ -29,10 +29,11 @@ class Advice:
     Attributes:
         sequence: The ids of the items, in order.
         payoff: The sequence's expected payoff per user, with the interval from `low` to `high`.
-        gain: `payoff` minus that of the current order, with the interval `gain_low` to `gain_high`.
-        chance: The posterior probability that the sequence earns more than the current order.
-        items: A row for each item, with its shrunk `preference`, and the expected payoff of one
-            view as `worth`, with the interval from `low` to `high`.
+        gain: How much `payoff` exceeds the payoff of the sequence that is currently sent, with the
+            interval from `gain_low` to `gain_high`.
+        chance: The posterior probability that the sequence earns more than the one currently sent.
+        items: A row for each item. `preference` is its shrinkage estimate of u. `worth` is the
+            expected payoff of one view, with the interval from `low` to `high`.
         to_test: The items for which more data would raise the payoff, the most valuable first.
         variation: The relative standard deviation of an item's click rate between sends.
         test_size: If only a randomised test can tell whether there is a gain, the total number of
@@ -130,7 +131,7 @@ def advise(
 
 
 def check_some_revenue(revenues: Iterable[float], source: str, remedy: str) -> None:
-    """Raise InputError if every revenue is 0. `source` names the file, and `remedy` the fix.
+    """Raise InputError if every revenue is 0. Its message names the file `source` and a `remedy`.
 
     A mail vendor reports revenues of 0 when it tracks no sales. The optimal sequence would then be
     empty whatever the click rates are, so the advice would be confident and useless.

@@ -25,8 +25,10 @@ COMMANDS = "init", "run", "solve", "estimate", "live", "lift"
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command. Bad input prints one message, and returns the exit status 2."""
-    gc.set_threshold(50_000)  # Collect rarely: imports and Numba create many lasting objects.
-    os.environ.pop("MPLBACKEND", None)  # Figures need no backend, and a wrong one is fatal.
+    # Run the garbage collector rarely, since imports and Numba create many long-lived objects.
+    gc.set_threshold(50_000)
+    # Saving figures needs no Matplotlib backend, and an invalid one makes the import fail.
+    os.environ.pop("MPLBACKEND", None)
     parser = argparse.ArgumentParser(
         prog="sbors", description="Fatigue-aware recommendation bandits.", allow_abbrev=False
     )
@@ -34,7 +36,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     commands = parser.add_subparsers(required=True, metavar="COMMAND", dest="name")
     argv = sys.argv[1:] if argv is None else argv
     for name in [name for name in COMMANDS if name in argv[:1]] or COMMANDS:
-        module = import_module(f"sbors.cli.{name}")  # Importing only this command starts faster.
+        # To start faster, import only the module of the command that was typed, if there is one.
+        module = import_module(f"sbors.cli.{name}")
         summary = module.__doc__
         command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         module.declare(command)
@@ -69,6 +72,9 @@ def _note_with_next(argv: Sequence[str], note: Warning | str) -> str:
 
 
 def _next(argv: Sequence[str], question: Question) -> str:
-    """Return a "Next:" line that adds the suggested flags to the command, if any flag is new."""
+    """Return a line that suggests rerunning the command with the flags that answer `question`.
+
+    Return an empty string if the command already has all those flags.
+    """
     new = [word for flag in question.flags if flag[1] not in argv for word in flag]
     return f"\nNext: {shlex.join(['sbors', *map(without_passwords, argv), *new])}" if new else ""

@@ -16,7 +16,7 @@ from sbors.util.errors import InputError, at, shown
 
 
 def declare_users(parser: argparse.ArgumentParser) -> None:
-    """Add the options that describe the users of a catalogue, such as --p and --c."""
+    """Add the command-line flags that describe the users' behaviour, such as --p and --c."""
     parser.add_argument("--p", help="probability of abandoning after a skip, such as 2%%")
     parser.add_argument("--c", help="cost of an abandonment, in the unit of the revenue")
     parser.add_argument("--max-length", metavar="K", help="most items in a sequence")
@@ -28,7 +28,7 @@ def declare_users(parser: argparse.ArgumentParser) -> None:
 
 
 def declare_reading(parser: argparse.ArgumentParser) -> None:
-    """Add the options that say how to read a file: --column, --mapping and --encoding."""
+    """Add the flags that say how to read a file: --column, --mapping and --encoding."""
     parser.add_argument(
         "--column",
         metavar="ROLE=TITLE",
@@ -44,7 +44,7 @@ def declare_reading(parser: argparse.ArgumentParser) -> None:
 
 
 def declare_events(parser: argparse.ArgumentParser) -> None:
-    """Add the options that say what a log's rows mean."""
+    """Add the command-line flags that say what a log's rows mean."""
     about = f"say what a word in the log means: {', '.join(MEANINGS)}; may be repeated"
     parser.add_argument("--event", metavar="WORD=MEANING", action="append", default=[], help=about)
     about = "the zone of times that have none, such as America/Chicago (default: UTC)"
@@ -60,12 +60,12 @@ def declare_where(parser: argparse.ArgumentParser) -> None:
 
 
 def titles_of(given: argparse.Namespace) -> dict[str, list[str]]:
-    """Return the titles that --column gives each role."""
+    """Return {role: column titles} from the --column flags."""
     return pairs_of("--column", given.column, "ROLE=TITLE, as in item=Campaign", str.casefold)
 
 
 def reading_of(given: argparse.Namespace) -> dict[str, Any]:
-    """Return what --column, --event and --where say, as the keywords of `estimate`."""
+    """Convert --column, --event and --where to keyword arguments for `sbors.estimate`."""
     form = "WORD=MEANING, as in ping=ignore"
     events = pairs_of("--event", getattr(given, "event", []), form, at_last=True)
     return {
@@ -103,7 +103,7 @@ def print_account(lines: Sequence[Sequence[Any]]) -> None:
 
 
 def catalogue_keys(given: argparse.Namespace) -> dict[str, Any]:
-    """Return the options as keys of a scenario. With a catalogue or a log, --c is required."""
+    """Convert the flags to a scenario's config keys. A catalogue or a log requires --c."""
     if (given.catalog or getattr(given, "log", None)) and given.c is None:
         raise InputError("--c is missing: what an abandonment costs, in the unit of the revenue")
     columns = {role: titles[-1] for role, titles in titles_of(given).items()}
@@ -135,7 +135,7 @@ def print_table(
     header: Sequence[str], rows: Iterable[Sequence[str]], words: Collection[str] = ("item",)
 ) -> None:
     """Print a table. The columns named in `words` are left-aligned, the rest right-aligned."""
-    # One string for each row takes far less memory than one for each cell.
+    # Store each row as one tab-separated string, which takes far less memory than a list of cells.
     lines, widths = [], [0] * len(header)
     for row in itertools.chain([header], rows):
         cells = [printable(cell) for cell in row]

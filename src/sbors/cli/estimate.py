@@ -54,7 +54,10 @@ def execute(args: argparse.Namespace) -> None:
 
 
 def _output(args: argparse.Namespace) -> Path | None:
-    """Validate and return the catalogue's path (None without --revenue), before a log is read."""
+    """Return the path for the output catalogue, or None without --revenue.
+
+    The path is validated here, so that a bad one is reported before a long log is read.
+    """
     if args.revenue is None:
         if args.output is not None or args.extras:
             name = "--with" if args.extras else "--output"

@@ -21,7 +21,11 @@ CATALOG = Path("catalog.csv")
 def scenario_from_log(
     args: argparse.Namespace, numbers: dict[str, float]
 ) -> tuple[dict[str, Any], list[str]]:
-    """Write the catalogue. Return the scenario's keys, and its departures from the paper."""
+    """Estimate a catalogue from a log, and write it to a file.
+
+    Return the config keys of a scenario that fits the log, and how the log's users depart from the
+    paper's model.
+    """
     from sbors.advice.estimation import fitting  # Lazy import: pandas is slow to load.
 
     if args.revenue is None and len(args.log) > 1:

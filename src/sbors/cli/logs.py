@@ -49,7 +49,10 @@ def read_logs(args: argparse.Namespace, revenue: str | None) -> tuple["Log", dic
 
 
 def print_checks(result: Estimate) -> None:
-    """Print `leave` and `resume`, each assumption's verdict, and the option for each rejection."""
+    """Print the estimates of `leave` and `resume`, and the tests of the model's assumptions.
+
+    For each rejected assumption, name the learner option that handles the departure.
+    """
     for name, meaning in _EXITS.items():
         value, low, high = (getattr(result, name + end) for end in ("", "_low", "_high"))
         if not math.isnan(value):

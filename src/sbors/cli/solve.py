@@ -87,7 +87,10 @@ def execute(args: argparse.Namespace) -> None:
 
 
 def _scenarios(args: argparse.Namespace) -> dict[str, Scenario]:
-    """Return the catalogue's scenario, or those of config.yaml with the flags overriding keys."""
+    """Return a scenario for the given catalogue, or else the scenarios in config.yaml.
+
+    Command-line flags such as --c override the values in config.yaml.
+    """
     flags = catalogue_keys(args) | ({"fatigue": args.fatigue} if args.fatigue else {})
     if args.catalog is not None:
         config = check_section(ScenarioConfig, flags)
@@ -96,7 +99,7 @@ def _scenarios(args: argparse.Namespace) -> dict[str, Scenario]:
     scenarios = {}
     if _CONFIG.exists():
         with warnings.catch_warnings():
-            # With flags, each scenario is validated again below, which would repeat the warnings.
+            # Applying command-line flags validates each scenario again, so avoid warning twice.
             warnings.simplefilter("ignore" if flags else "default")
             study = load_study([_CONFIG])
         scenarios = {name: x for name, x in study.scenarios.items() if x.catalog}

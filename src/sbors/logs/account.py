@@ -26,8 +26,8 @@ _MOST_NAMED = 30
 class Account:
     """Counts a log's rows by event name, such as `delivered`, and by reason for being left out.
 
-    Each row is represented by an integer *code*. The low `EVENT_BITS` bits hold its `Event` flags,
-    and the higher bits hold the index of its event name, called its *word*.
+    Each row is represented by an integer code. The low `EVENT_BITS` bits hold the row's `Event`
+    flags, and the higher bits hold the index of its event name.
     """
 
     def __init__(self) -> None:
@@ -51,7 +51,10 @@ class Account:
         self._rows.update({int(k): int(rows[k]) for k in np.flatnonzero(rows)})
 
     def leave_out(self, reason: str, codes: Any) -> None:
-        """Recount rows that were already added as left out for `reason`. Each code is one row."""
+        """Move rows from the counts by event name to the count of rows left out for `reason`.
+
+        `codes` has one integer per row, which encodes the row's event name.
+        """
         self.add(codes, -1)
         self.left_out[reason] += len(codes)
 

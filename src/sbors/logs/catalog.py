@@ -22,7 +22,7 @@ from sbors.util.errors import InputError, at, shown, some
 from sbors.util.limits import DAY
 from sbors.util.names import is_void, name_in
 
-_RATE = "preference+"  # the role of a rate column whose values are used directly as preferences
+_RATE = "preference+"  # the role of a click-rate column whose values serve as preferences
 
 Key = tuple[str | None, str]  # a segment and an item
 
@@ -44,7 +44,7 @@ class Catalog(NamedTuple):
     preference: list[float]
     abandonment: list[float] | None
     counts: list[Any] | None  # per item: (selections, skips) or (selections, stays, abandonments)
-    # Per send: (item index, selections, views, number of sends merged into the row).
+    # One tuple per report row: (item index, selections, views, number of sends that the row sums).
     sends: list[tuple[int, float, float, float]]
 
 
@@ -117,15 +117,16 @@ def _agree(preference: float, counts: Any) -> bool:
 
 
 def _open(source: Any, encoding: str | None, columns: Columns) -> tuple[Table, bool]:
-    """Open a catalogue and choose its columns. Return (table, has_user_rate).
+    """Open a catalogue and choose its columns.
 
-    The flag says that the user chose the preference column, which then overrides the counts.
+    Return the table, and whether the user chose its preference column explicitly. Such a column
+    overrides the preferences that the counts of views and clicks would give.
     """
     chooser = ColumnChooser(table_in(source, _FORM, columns, encoding), _FORM, columns)
     chooser.take_items()
     take_price(chooser)
     audiences = chooser.best("segment")
-    # Keep only a segment column that the user chose: `audience` merely describes the item.
+    # Use a segment column only if the user chose it, since a title like `audience` may be a label.
     chooser.keep("segment", lambda _: False)
     for role in "segment", "abandonment":
         chooser.take(role, optional=True)
@@ -144,9 +145,10 @@ def _open(source: Any, encoding: str | None, columns: Columns) -> tuple[Table, b
 
 
 def _take_preference(chooser: ColumnChooser) -> None:
-    """Choose the columns that give the preferences: a rate, counts of views and clicks, or both.
+    """Choose the columns that give the preferences: a click rate, views and clicks, or both.
 
-    If a report has both, a rate that the user did not choose is kept only if it matches the counts.
+    If a report has both, its rate column is used only if the user chose that column or if it equals
+    clicks / views.
     """
     if chooser.is_explicit("preference") or not totals.has_totals(chooser):
         if (rate := chooser.take("preference")) is not None:

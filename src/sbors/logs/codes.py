@@ -16,16 +16,17 @@ from sbors.util.arrays import Floats
 from sbors.util.errors import InputError
 from sbors.util.names import clean, is_missing, is_void, name_in
 
-BLANK, ODD = -1, -2  # the codes for an empty cell and for a cell that cannot be parsed
+BLANK, ODD = -1, -2  # what parsing returns for an empty cell and for an invalid cell
 
 _NO_NAMES = pa.array(["", "-", "--", "null", "NULL", "None", "nan", "NaN", "N/A", "\\N"])
-_MOST_SPELLINGS = 200_000  # A `Coder` clears its cache when it exceeds this many distinct cells.
+_MOST_SPELLINGS = 200_000  # A cache of parsed cells is cleared when it has more entries.
 
 
 class Coder:
-    """A cached cell parser for Arrow columns. Empty cells give `BLANK`, and invalid cells `ODD`.
+    """Parses Arrow columns with the function `parse`, and caches the result for each cell text.
 
-    `parse` must return a non-negative number or raise an InputError.
+    `parse` must return a non-negative number or raise an InputError. Empty cells become the
+    negative constant `BLANK`, and invalid cells the negative constant `ODD`.
     """
 
     def __init__(
@@ -57,7 +58,7 @@ class Names:
 
     def __init__(self) -> None:
         self.numbers: dict[str, int] = {}
-        self.ids: dict[str, Any] = {}  # name -> original id, for the integer ids of a DataFrame
+        self.ids: dict[str, Any] = {}  # item name -> integer id, if a DataFrame had integer ids
 
     def number(self, cell: str) -> int:
         return self.numbers.setdefault(name_in(cell), len(self.numbers))
@@ -75,8 +76,8 @@ def numbers_in(table: Table, columns: dict[str, Any]) -> dict[str, Floats]:
     mark = decimal_mark(cell for cell in distinct if not cell.isdecimal())
     is_padded = not numbers and all(x.endswith(".000") for x in distinct if x[:1].isdecimal())
     for role, cells in formatted.items():
-        # In a comma-separated file, the point in 8.000 is a decimal point if all counts end in
-        # .000, or if the column can hold fractions: counts in thousands, or split conversions.
+        # Counts in thousands, and conversions that are shared between ads, can be fractional.
+        # A comma-separated file's 8.000 means 8 if counts can be fractional or all end in .000.
         has_fractions = table.factors[role] > 1 or "conv" in table.titles[role].casefold()
         column_mark = mark or (
             "." if table.delimiter == "," and (is_padded or has_fractions) else None

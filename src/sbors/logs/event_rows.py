@@ -31,7 +31,7 @@ _FLAGS = {
 
 
 def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
-    """Yield (block of event rows, their `Account` codes), and count every row in the account."""
+    """Yield (batch of rows, an integer code for each row's event), and add them to `account`."""
     table, vocabulary = part.table, part.table.vocabulary
     words = Coder(partial(_code_of, account, vocabulary, table.titles.get("outcome")))
     flags = {
@@ -86,7 +86,7 @@ def _code_of(account: Account, vocabulary: Vocabulary, title: str | None, cell: 
 def read_events(
     part: Part, items: Names, segments: Names, key: str, account: Account
 ) -> Iterator[Views]:
-    """Yield a table's events as `Views`, whose `counts` field holds the `Account` codes.
+    """Yield a table's events in batches, whose `counts` field holds each event's integer code.
 
     Totals rows and rows without a user or an item are left out, but an unsubscribe needs no item.
     """

@@ -31,10 +31,10 @@ _WITH_MONEY = int(Event.CLICKED | Event.BOUGHT) | _ORDERS
 
 
 class Export:
-    """The events in some files, except the sends, which the store already knows.
+    """An iterable over the events in export files, without the sends, which the store knows.
 
-    A bad row must not block the unsubscribes in other rows. So iterating skips such a row, and adds
-    a message to `bad_rows`.
+    An invalid row must not keep the unsubscribes in other rows from being recorded. So iteration
+    skips an invalid row, and adds its error message to `bad_rows`.
     """
 
     def __init__(
@@ -64,7 +64,8 @@ class Export:
             self.ambiguous_date = self.ambiguous_date or clock.ambiguous_date
             is_order_list = "order" in part.table.titles and not kinds & ~_ORDERS
             if is_order_list and (question := self.account.question(part.table.name)):
-                raise question  # An unknown status, such as `completed`, would drop real orders.
+                # Otherwise orders with an unknown status, such as `completed`, would be lost.
+                raise question
 
     def _events(
         self, table: Table, block: Block, codes: Positions, clock: Clock
@@ -86,7 +87,7 @@ class Export:
     def _with_money(
         self, event: EventRecord, amount: float | None, order: str, time_text: str
     ) -> EventRecord | None:
-        """Return an event with its order. A negative amount turns the event into a refund."""
+        """Return the event with its amount and order id added. A negative amount makes a refund."""
         if amount is None or not (amount or order or event.code & Event.BOUGHT):
             return event  # Vendors write an amount of 0 for a mere click.
         if math.isnan(amount):
@@ -110,7 +111,7 @@ def _names(block: Block, role: str) -> list[str]:
 def _money(
     table: Table, block: Block, codes: Positions
 ) -> tuple[list[float | None], list[str], list[str]]:
-    """Return each row's amount, order id and time as text. A bad amount is NaN."""
+    """Return lists of the rows' amounts, order ids and unparsed times. Invalid amounts are NaN."""
     rows, texts = block.rows.tolist(), map(clean, block.cells["revenue"].to_pylist())
     orders = ["" if is_missing(name) else order_key(name) for name in _names(block, "order")]
     cells = {
@@ -127,7 +128,8 @@ def _money(
         if amount is not None and not orders[k] and (amount < 0 or codes[k] & Event.ORDERED):
             table.reject(f"the amount {amount:g} needs the id of its order", rows[k])
             amounts[k] = math.nan
-    for k in range(1, len(rows)):  # A shop may list an order's items in adjacent rows.
+    # Reject an order that has different amounts in adjacent rows, as with one row per product.
+    for k in range(1, len(rows)):
         is_same_order = orders[k] and (orders[k], times[k]) == (orders[k - 1], times[k - 1])
         if is_same_order and 0 < (amounts[k - 1] or 0) != (amounts[k] or 0) > 0:
             cause = "has a second amount; export one row for each order, with its total"

@@ -15,10 +15,12 @@ from sbors.util import limits
 from sbors.util.errors import InputError
 
 _FILES = 64
-_IN_MEMORY = 100_000  # bytes that a partition holds in memory before it spills to disk
-_MIN_BATCH = 2_000_000  # Small partitions are concatenated until they exceed this many bytes.
+# Rows are partitioned by user or session, and a partition above this many bytes goes to disk.
+_IN_MEMORY = 100_000
+# Small partitions of a log's rows are concatenated until they exceed this many bytes.
+_MIN_BATCH = 2_000_000
 _INTEGER_FIELDS = ((name, "i4") for name in ("item", "place", "segment", "code"))
-# A packed event or view. `code` is the code of the event, or the outcome flags of the view.
+# The dtype of one log row. Its `code` encodes an event's type, or a view's outcome as bit flags.
 ROW = np.dtype([("key", "u8"), ("time", "f8"), ("message", "u4"), *_INTEGER_FIELDS])
 
 
@@ -32,9 +34,9 @@ def rows_of(views: Views, code: np.ndarray) -> np.ndarray:
 
 
 def grouped(name: str, blocks: Iterable[np.ndarray]) -> Iterator[np.ndarray]:
-    """Yield the rows in batches, so that all rows with the same key are in the same batch.
+    """Yield log rows in batches, so that all rows of one user or session are in the same batch.
 
-    Rows with the same key keep their order. Rows without a key (key 0) are yielded immediately.
+    Such rows share the field `key`, and keep their order. Rows with key 0 are yielded immediately.
     """
     with contextlib.ExitStack() as stack:
         files = [

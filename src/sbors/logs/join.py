@@ -19,8 +19,8 @@ from sbors.util import limits
 from sbors.util.errors import InputError, some
 
 _SENDS = Event.SENT | Event.DELIVERED
-# An event more than _EARLY seconds before a send is not attributed to that send. Nor is a bounce
-# more than _LATE seconds after a delivery.
+# An event more than `_EARLY` seconds before a mail was sent is not attributed to that mail.
+# A bounce more than `_LATE` seconds after a mail's delivery is not attributed to that mail.
 _EARLY, _LATE = 2 * limits.DAY, 20 * 3600
 _UNTOLD = (
     "has repeated sends that no time and no message's id tell apart, and that count once; if a "
@@ -31,11 +31,11 @@ _ANSWERS = Event.CLICKED | Event.BOUGHT | Event.UNSUBSCRIBED
 
 
 class Events:
-    """An iterable that joins events into views, and yields them as arrays of dtype `ROW`.
+    """An iterable that merges the events of each sent mail into one view, in structured arrays.
 
     All views of one user or session are in the same array. With `by_session`, an item has at most
-    one view per session. `may_be_statuses` says that the outcome column's title suggests one row
-    per send, with only the send's last event.
+    one view per session. `may_be_statuses` says that the log may have just one row per mail, with
+    the mail's last event, because its outcome column has a title like `status`.
     """
 
     def __init__(
@@ -50,7 +50,8 @@ class Events:
     ) -> None:
         self._name, self._blocks, self._items, self._account = name, blocks, items, account
         self._by_session, self._may_be_statuses = by_session, may_be_statuses
-        self._item_events = np.zeros(limits.MAX_ITEMS + 1, int)  # by item: bitwise OR of its events
+        # For each item, the bitwise OR of the `Event` flags of all its rows.
+        self._item_events = np.zeros(limits.MAX_ITEMS + 1, int)
         self._is_viewed = np.zeros(limits.MAX_ITEMS + 1, bool)
         self._answers = self._unsent = 0
         self._notes: dict[str, None] = {}
@@ -106,7 +107,8 @@ class Events:
         self._unsent += np.sum(is_answer & ~is_sent)
         views = rows.take(firsts)
         codes, times = rows["code"][is_sent], rows["time"][is_sent]
-        if selects == Event.CLICKED:  # A purchase then only proves delivery, as an open does.
+        # If a log has clicks, they are the selections, and a purchase is treated as an open.
+        if selects == Event.CLICKED:
             codes = codes & ~int(Event.BOUGHT) | _has(codes, Event.BOUGHT) * int(Event.OPENED)
         outcomes = final_outcomes(codes, times, sends[is_sent], len(firsts))
         bounced, has_arrived = IS_BOUNCE[outcomes], np.zeros(len(firsts), bool)
@@ -140,7 +142,7 @@ def _has(codes: Any, events: int) -> Any:
 
 
 def _attribute_unsubscribes(rows: np.ndarray, users: Any, sending: int) -> None:
-    """Assign each item-less unsubscribe to the item that the user was last sent, in place."""
+    """Fill in, in place, each unsubscribe's missing item with the last item sent to its user."""
     lacks = rows["item"] < 0
     if not lacks.any():
         return
@@ -152,10 +154,10 @@ def _attribute_unsubscribes(rows: np.ndarray, users: Any, sending: int) -> None:
 
 
 def _are_statuses(rows: np.ndarray, pairs: Any) -> bool:
-    """Return whether each row seems to be one send with only its last status.
+    """Return whether the log seems to have one row per sent mail, with the mail's last event.
 
-    The sign is that most opens, clicks and other responses are the only row of their user and item.
-    A full log of events would also have a row for the send.
+    This is assumed if most opens, clicks and other responses are the only row for their user and
+    item. A full log of events would also have a row for the sending of the mail.
     """
     is_send = _has(rows["code"], _SENDS)
     is_later = _has(rows["code"], Event.OPENED | Event.BOUNCED | _ANSWERS)
@@ -164,22 +166,25 @@ def _are_statuses(rows: np.ndarray, pairs: Any) -> bool:
 
 
 def _sends(rows: np.ndarray, pairs: Any, sending: int, *, can_repeat: bool) -> tuple[Any, Any]:
-    """Return (each row's send index or −1, the row index of each send in file order).
+    """Find the rows that stand for sent mails, and attribute every row to one of those mails.
 
-    `pairs` numbers each row's (user, item) pair. A pair's sends are its `sent` events, or else its
-    other events in `sending`. Vendors log one send under several words, so among events that are
-    close in time, only the first word counts. Two rows are separate sends only with `can_repeat`,
-    and if their times or message ids differ.
+    Return (each row's mail number or −1, each mail's row index in file order).
+
+    `pairs` numbers each row's (user, item) pair. A pair's mails are its `sent` events, or if it has
+    none, its events of the types in the bit mask `sending`. Vendors log one mail under several
+    event names, so among events that are close in time, only those with the earliest event's name
+    count as mails. A pair has several mails only with `can_repeat`, and only if their times or
+    message ids differ.
     """
     code, time, message = rows["code"], rows["time"], rows["message"]
     rank = np.where(_has(code, Event.SENT), 0, np.where(_has(code, sending), 1, 2))
     order = np.lexsort((time, 3 * pairs + rank))
-    # Each (user, item) pair's first row in sort order.
+    # For each (user, item) pair, the earliest row, preferring rows that record a sent mail.
     leaders = order[np.flatnonzero(np.diff(pairs[order], prepend=-1))]
     has_send = (rank[leaders] < 2) & (rows["item"][leaders] >= 0)
     is_first = np.zeros(len(rows), bool)
     is_first[leaders[has_send]] = True
-    chosen = leaders[pairs]  # for each row, the row index of the send that it belongs to
+    chosen = leaders[pairs]  # for each row, the index of the row that records its mail's sending
 
     if can_repeat and (message.any() or not np.isnan(time).all()):
         words, alike = code[order] >> EVENT_BITS, np.zeros(len(rows), bool)
@@ -196,16 +201,17 @@ def _sends(rows: np.ndarray, pairs: Any, sending: int, *, can_repeat: bool) -> t
         is_first[subset[~keys.duplicated().to_numpy()]] = True
         _choose_among_several(rows, pairs, is_first, chosen)
     numbers = np.cumsum(is_first) - 1
-    # An event long before its send, or a bounce long after a delivery, belongs to an unlogged send.
+    # An event long before a mail was sent, or a bounce long after delivery, is of an unlogged mail.
     delay, is_bounce = time - time[chosen], _has(code, Event.BOUNCED) & (rank[chosen] == 1)
     is_stray = can_repeat & ((delay < -_EARLY) | (is_bounce & (delay > _LATE)))
     return np.where(has_send[pairs] & ~is_stray, numbers[chosen], -1), np.flatnonzero(is_first)
 
 
 def _choose_among_several(rows: np.ndarray, pairs: Any, is_first: Any, chosen: Any) -> None:
-    """Attribute events to sends where a user got an item repeatedly, updating `chosen` in place.
+    """Attribute each event to one mail, for users who were sent the same item several times.
 
-    An event belongs to the send with the same message id, or else to the latest earlier send.
+    An event belongs to the mail with the same message id, or else to the latest earlier mail. The
+    row index of that mail is written to `chosen`.
     """
     subset = np.flatnonzero(np.bincount(pairs, is_first)[pairs] > 1)
     order = subset[np.lexsort((~is_first[subset], rows["time"][subset], pairs[subset]))]

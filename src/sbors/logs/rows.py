@@ -35,8 +35,8 @@ class Views(NamedTuple):
     """A batch of log rows as parallel arrays. Missing values are negative, or NaN for times."""
 
     item: Any
-    # [outcome, row] counts of selections, stays and abandonments. For a log of events, each row's
-    # `Account` code instead.
+    # The selections, stays and abandonments (axis 0) of each row (axis 1).
+    # For a log of events, this field holds one integer per row, which encodes the row's event.
     counts: Any
     place: Any
     segment: Any
@@ -46,7 +46,7 @@ class Views(NamedTuple):
 
 
 class RowNotes:
-    """Collects warnings about rows, and issues each kind once with its first row and a count."""
+    """Collects problems in a table's rows, and warns once per kind, with a row number and count."""
 
     def __init__(self, table: Table) -> None:
         self._table, self._rows, self._first = table, Counter[str](), dict[str, int]()
@@ -65,7 +65,7 @@ class RowNotes:
 
 
 class Context:
-    """A parser for the position, segment and time columns of a table's blocks."""
+    """A parser for the position, segment and time columns in batches of a table's rows."""
 
     def __init__(self, table: Table, segments: Names, *, of_events: bool = False) -> None:
         self.notes, self._clock, self._of_events = RowNotes(table), Clock(), of_events
@@ -97,9 +97,10 @@ def goes_to_unsubscribe(block: Block) -> Any:
 
 
 def item_coder(table: Table, items: Names) -> Callable[[Block], Floats]:
-    """Return a function that maps a block of rows to item indices.
+    """Return a function that maps a batch of rows to item indices.
 
-    Totals rows get `ODD` and empty cells `BLANK`, except in a store, where any name is an item.
+    A totals row maps to the constant `ODD`, and an empty item cell to `BLANK`. A table that comes
+    from a store has no such rows, so there every name is taken as an item.
     """
     coder = Coder(lambda cell: ODD if is_total(name_in(cell)) else items.number(cell))
     coder = Coder(items.number, lambda _: False) if table.is_store else coder

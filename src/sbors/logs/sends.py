@@ -8,17 +8,19 @@ from sbors.util.arrays import Floats, Positions
 
 
 def send_numbers(item: Positions, day: Floats) -> Positions:
-    """Return the number of the send that each row belongs to, in the order of first appearance.
+    """Group a report's rows into sends, and return each row's send number.
 
-    A send is all of an item's rows on one day. If an item has only two adjacent days, they are one
-    send that ran past midnight. A row whose day is NaN is a send of its own.
+    A send is all of an item's rows on one day, and sends are numbered as they first appear. If an
+    item has rows on just two adjacent days, those rows are one send that ran past midnight. A row
+    whose day is NaN is a send of its own.
     """
     first, last = np.full((2, item.max(initial=0) + 1), np.nan)
     np.fmin.at(first, item, day)
     np.fmax.at(last, item, day)
     day = np.where((last - first <= 1)[item] & ~np.isnan(day), first[item], day)
     numbers: dict[tuple[int, float], int] = {}
-    sends = zip(item.tolist(), day.tolist(), strict=True)  # Each NaN differs from all others.
+    # NaN never equals NaN, so each row without a day gets a send number of its own.
+    sends = zip(item.tolist(), day.tolist(), strict=True)
     return np.array([numbers.setdefault(send, len(numbers)) for send in sends], int)
 
 
@@ -36,7 +38,7 @@ class Sends(NamedTuple):
     def of(cls, items: int, item: Any, selects: Floats, views: Floats, pooled: Any = 1) -> Self:
         """Sum the sends by item. `item`, `selects` and `views` have one entry per send.
 
-        In a catalogue that sbors wrote, one row merges several sends, and `pooled` is their number.
+        A row of a catalogue that sbors wrote may sum several sends. `pooled` says how many.
         """
         terms = views > 0, views, views**2 / pooled, selects, selects**2 / np.maximum(views, 1e-9)
         sums: Any = (np.bincount(item.astype(int), term, items) for term in terms)

@@ -30,14 +30,14 @@ _SERIAL_DATES = 36_526, 73_051  # A spreadsheet stores the years 2000 to 2099 be
 class Clock:
     """A parser for one column of times, called on each batch of cells. Invalid cells become NaN.
 
-    The parser follows `--timezone` and `--dates`. With `is_calendar`, every cell is a real date, so
-    a number such as 47853.5 is a spreadsheet's serial date and not a counter.
+    The parser follows `--timezone` and `--dates`. With `is_calendar`, a number such as 47853.5 is
+    read as a spreadsheet's serial date. Otherwise, the number may be a mere sequence number.
     """
 
     def __init__(self, *, is_calendar: bool = False) -> None:
         self._is_calendar, self._options = is_calendar, current_options().mapping
         self._format: str | None = None
-        # A date such as 03/04/2025 that may be day-first or month-first.
+        # An example, such as 03/04/2025, if the column's dates could be day-first or month-first.
         self.ambiguous_date: str | None = None
 
     def __call__(self, cells: Any) -> Floats:
@@ -57,16 +57,16 @@ class Clock:
         return times
 
     def ends(self, times: Floats) -> Floats:
-        """Return the end of the span that each time covers: a second, or a day for a bare date."""
+        """Return each time plus its precision: a day for a date without a time, else a second."""
         is_real = np.abs(times) < 4e9
         moments = pd.to_datetime(np.where(is_real, times, 1), unit="s", utc=True)
         local = moments.tz_convert(self._options.timezone or "UTC").tz_localize(None)
         return times + np.where(local == local.normalize(), DAY, 1)
 
     def _without_zone_names(self, cells: Any) -> tuple[Any, Floats]:
-        """Remove zone names such as PST. Return the cells, and their seconds from UTC or NaN.
+        """Remove time zone names such as PST. Return (cells, UTC offsets in seconds or NaN).
 
-        A name that is not known makes its cell unreadable, unless `--timezone` is given.
+        A cell with an unknown zone name is made empty, unless `--timezone` is given.
         """
         if not pc.any(pc.match_substring_regex(cells[:100], _ZONE_NAME)).as_py():
             return cells, np.full(len(cells), np.nan)
@@ -110,13 +110,14 @@ class Clock:
     def _find_format(self, texts: list[str]) -> str | None:
         """Infer the `strptime` format of the dates, or return None.
 
-        A date such as 03/04/2025 needs `--dates`, or another date whose day is above 12.
+        To read 03/04/2025, `--dates` or another date with a day above 12 must give the order.
         """
         short = [match for text in texts if (match := _DAY_AND_MONTH.match(text))]
         if sum(bool(re.match(r"\d{4}-\d\d", text)) for text in texts) >= len(texts) / 2:
             return "ISO8601"
         if not short:
-            mornings = (text.replace("PM", "AM") for text in texts[:20])  # pandas fails on 1:00 PM.
+            # pandas cannot guess the format of a time such as 1:00 PM, but can with AM.
+            mornings = (text.replace("PM", "AM") for text in texts[:20])
             return _with_am_pm(next(filter(None, map(guess_datetime_format, mornings)), None))
         proofs = (match for match in short if max(int(match[1]), int(match[2])) > 12)
         proven = next(("dmy" if int(match[1]) > 12 else "mdy" for match in proofs), "")

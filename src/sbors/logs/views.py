@@ -24,7 +24,7 @@ from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, shown
 from sbors.util.names import clean, is_missing, is_void
 
-_IGNORED, _UNKNOWN = 3, 4  # outcome codes in addition to SELECT, SKIP and ABANDON
+_IGNORED, _UNKNOWN = 3, 4  # codes for ignored and unrecognised outcomes, after the three real ones
 _FLAGS = "selects", "abandons", "abandons+", "abandons++", "bounces", "bounces+"
 _COUNTS = "count", "views", "rate_of", *_FLAGS
 
@@ -32,9 +32,9 @@ _COUNTS = "count", "views", "rate_of", *_FLAGS
 class ViewReader:
     """An iterable that parses a table of views or totals into batches of `Views`.
 
-    Several readers may share `items` and `segments`. `key` is the role, `session` or `user`, to
-    hash into `Views.key`. A view with both a selection and an abandonment gets a stay count of −1,
-    so that its three counts still sum to one view.
+    Several readers may share the name indices `items` and `segments`. `key` names the column role,
+    `session` or `user`, whose hashes go into `Views.key`. A view with both a selection and an
+    abandonment gets −1 stays, so that its selections, stays and abandonments still sum to 1.
     """
 
     def __init__(self, part: Part, items: Names, segments: Names, key: str | None = None) -> None:
@@ -181,10 +181,11 @@ class ViewReader:
         if "link" in block.cells:
             self._note("link", block, is_leaving := goes_to_unsubscribe(block) & (selects > 0))
             selects = selects * ~is_leaving
-        # A click proves delivery. So does an unsubscribe, unless the mail bounced for good.
+        # A mail that hard-bounced counts as a view, and its unsubscribe counts, only if clicked.
         if self._part.rows is not Rows.TOTALS:
             abandons = abandons * ((numbers.get("bounces", zeros) <= 0) | (selects > 0))
-            if "views" in numbers:  # With a column of deliveries, ignore soft bounces (`bounces+`).
+            # If a column says which mails were delivered, ignore soft bounces.
+            if "views" in numbers:
                 bounces = np.maximum(numbers.get("bounces", zeros), 0)
             views = np.maximum(views * (bounces == 0), np.maximum(selects, abandons))
             self._note("bounced", block, views == 0)
@@ -204,10 +205,11 @@ class ViewReader:
         return counts * numbers["count"] if "count" in numbers else counts
 
     def _check_totals(self, block: Block, items: Any, counts: Floats, is_over: Any) -> None:
-        """Record an error for each item that has a row with more responses than views.
+        """Prepare an error for each item with a row of more selections and abandonments than views.
 
-        A click may be reported on a later day than its view, so `__iter__` raises the error only if
-        the item's totals are inconsistent too. Negative views raise at once.
+        A click may be reported on a later day than its view. So the error is raised later, and only
+        if the sums over all the item's rows have the same fault. A negative number of views raises
+        at once.
         """
         stays = np.bincount(items, counts[SKIP])
         self._stays.update({int(k): stays[k] for k in np.flatnonzero(stays)})

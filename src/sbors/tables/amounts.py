@@ -10,7 +10,8 @@ from sbors.util import limits
 from sbors.util.errors import InputError, at
 from sbors.util.limits import Range
 
-# In a column of percentages, a value without % is refused if it is over twice the largest with %.
+# A column of probabilities may mix values with and without a % sign, such as 5% and 0.2.
+# A value without % is refused above this multiple of the largest percentage in its column.
 _MAX_BARE_RATIO = 2
 
 

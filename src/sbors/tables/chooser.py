@@ -23,14 +23,14 @@ from sbors.util.errors import InputError, at, shown, some
 from sbors.util.names import clean, is_void
 
 _COUNTS = {"count", "views", "selects", "abandons", "bounces"}
-_MOST_LISTED = 200  # the most unused columns that a note names
+_MOST_LISTED = 200  # A warning lists at most this many unused columns.
 
 
 class Form(NamedTuple):
     """The schema of a kind of table, such as a log: its possible roles and its required roles."""
 
     roles: tuple[str, ...]
-    # Maps the roles found to the required roles that are still missing.
+    # A function from the roles that a table has to the required roles that it still lacks.
     missing: Callable[[Collection[str]], list[str]]
     kind: str  # the name of this kind of table in a mapping file
 
@@ -38,9 +38,9 @@ class Form(NamedTuple):
 class ColumnChooser:
     """Narrows down the candidate columns for each role of a table, and chooses among them.
 
-    `ranked` holds the candidates, where the lowest rank is best, and `taken` the chosen columns.
-    Questions for the user and notes are collected until `settle` is called. With a saved mapping,
-    `settle` discards all of that, and takes the mapping's columns.
+    `ranked` holds each role's candidate columns, and `taken` the chosen ones. Questions for the
+    user and warnings are queued until `settle` makes the choice final. If a mapping file exists,
+    `settle` ignores the choices, questions and warnings, and uses the columns in that file.
     """
 
     def __init__(self, table: Table, form: Form, columns: Columns) -> None:
@@ -64,7 +64,8 @@ class ColumnChooser:
     def _follow(self, saved: TableMapping) -> None:
         """Make each column of a saved mapping the only candidate for its role."""
         path, roles = self.columns.options.path, [role.rstrip("+") for role in saved.titles]
-        roles += ["item"] * (saved.rows == "one_event")  # A list of unsubscribes needs no item.
+        # A table of a single event type, such as a list of unsubscribes, needs no item column.
+        roles += ["item"] * (saved.rows == "one_event")
         needed = {"events": ["outcome"], "totals": ["views"]}.get(saved.rows, [])
         if missing := self._form.missing(roles) + [role for role in needed if role not in roles]:
             raise InputError(f"{path} gives no column the role {missing[0]}")
@@ -111,12 +112,12 @@ class ColumnChooser:
         return self.rank(role) == GIVEN
 
     def further_given(self, role: str) -> list[int]:
-        """Return the indices of the columns that the user assigned to a role, except the first."""
+        """Return the indices of the second and later columns that the user assigned to a role."""
         named = (places_of(self.table.header, x) for x in self.columns.given.get(role, []))
         return [candidates[0] for candidates in named if candidates][1:]
 
     def is_explicit(self, role: str) -> bool:
-        """Return whether the user chose a role's column, by `--column` or by the role as title."""
+        """Return whether a role's column was named by `--column`, or is titled with the role."""
         return self.rank(role) <= OWN
 
     def keep(self, role: str, suits: Callable[[int], object], *, or_all: bool = False) -> None:
@@ -155,14 +156,13 @@ class ColumnChooser:
     def take_items(self, wanted: Iterable[str] = ()) -> None:
         """Choose the item column, preferring a column that contains any of the `wanted` names.
 
-        If tied candidates all split the rows into the same groups, take the first without asking.
+        If tied columns correspond one-to-one, as ids and names do, take the first without asking.
         """
         names = set(wanted)
         self.keep("item", self.cells, or_all=True)
         distinct = {k: len(set(self.cells(k))) for k in self.ranked.get("item", {})}
         titles = [k for k in distinct if "title" in self.title(k).casefold()]
-        # Different mails may share a subject line. So drop a `subject` column if a `title` column
-        # has more distinct values.
+        # Mails may share a subject line, so drop `subject` if `title` has more distinct values.
         most = max(map(distinct.__getitem__, titles), default=0)
         self.keep(
             "item", lambda k: "subject" not in self.title(k).casefold() or distinct[k] >= most
@@ -178,7 +178,11 @@ class ColumnChooser:
         self.take("item")
 
     def _prefer_names(self, groups: int) -> None:
-        """In a report, prefer a title like `Flow Name` to tags that form only so few `groups`."""
+        """Prefer an item column titled like `Flow Name` if it has over `groups` distinct values.
+
+        `groups` is the number of distinct values in the best candidate so far, such as a tag
+        column.
+        """
         named = (k for k, title in enumerate(self._header) if plain_title(title).endswith("name"))
         if finer := [k for k in named if len(set(self.cells(k))) > groups]:
             self.ranked["item"] = dict.fromkeys(finer, 0)
@@ -188,7 +192,10 @@ class ColumnChooser:
         self._questions.append((text, (role, title)))
 
     def ask_for(self, missing: Iterable[str]) -> None:
-        """Queue a question for each missing role. Entries are phrases: `selects or outcome`."""
+        """Queue a question to the user for each missing role.
+
+        Each string in `missing` starts with a role, as in "selects or outcome".
+        """
         for words in () if self.saved else missing:
             role = words.split()[0].rstrip(",")
             for title in filter(None, self.columns.given.get(role, [])):
@@ -219,19 +226,20 @@ class ColumnChooser:
         cells = self.cells(column)
         if role == "user":  # A rating or a flag has too few different values to identify users.
             return len(set(cells)) > min(len(cells) / 2, 20)
-        if role == "revenue" and "selects" in self.ranked:  # A report's revenue may be a total.
+        # Beside a column of clicks, revenue may be a total, so require a title like `per click`.
+        if role == "revenue" and "selects" in self.ranked:
             return bool(re.search("per|each", self.title(column), re.IGNORECASE))
         return True
 
     def note(self, text: str) -> None:
-        """Queue a warning, which `settle` issues only if there are no questions for the user."""
+        """Queue a warning, to be issued once all columns are chosen without asking the user."""
         self._notes.append(text)
 
     def settle(self, rows: str = "") -> Table:
-        """Store the chosen columns in the table, say what was guessed, and return the table.
+        """Store the chosen columns in the table, warn of any guesses, and return the table.
 
-        If any questions are queued, raise them as one `Question` instead. For a log, `rows` says
-        what one row stands for, and goes into the table's mapping.
+        If questions for the user are queued, raise them as one `Question` error instead. For a log,
+        `rows` says what one row stands for, such as "views", and is recorded for the mapping file.
         """
         table, mapping = self.table, self.columns.options.mapping
         if self.saved:
@@ -270,7 +278,7 @@ class ColumnChooser:
         return TableMapping(self._form.kind, columns, table.own_name, rows, where=where)
 
     def _has_guessed(self, mapping: TableMapping) -> bool:
-        """Return whether a role or a unit was guessed, or a column that may matter was left out."""
+        """Return whether a column's role or unit was guessed, or an unused column may matter."""
         unused = [title for title, roles in mapping.columns.items() if roles == NOT_USED]
         if unused and self._form.kind in ("export", "readers"):
             return True

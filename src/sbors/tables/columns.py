@@ -13,7 +13,7 @@ from sbors.util.names import clean
 
 GIVEN = -2  # the rank of a column that the user assigned to a role; the lowest rank wins
 
-Answer = tuple[str, str]  # a role and a title
+Answer = tuple[str, str]  # a suggested answer to a question about columns: (role, column title)
 Ranked = dict[str, dict[int, int]]  # role -> {index of a candidate column: rank, lowest is best}
 
 
@@ -59,12 +59,12 @@ def together(*calls: Callable[[], Any]) -> list[Any]:
 
 
 class Columns:
-    """The user's mapping from roles to column titles. An empty title disables the role.
+    """The column titles that the user assigned to roles. An empty title disables a role.
 
-    A role may have several titles, and with `shared` the mapping serves several files. Each file
-    then uses the first of the titles that it contains, and falls back on the built-in titles. The
-    caller must call `check_used` after the last file. `events` and `where` are the arguments of the
-    same names in `sbors.estimate`.
+    A role may have several titles. With `shared`, the titles serve several files: each file uses
+    the first title that it contains, or else the titles that sbors recognises by default. After the
+    last file, the caller must call `check_used` to report titles that no file had. `events` and
+    `where` are as in `sbors.estimate`.
     """
 
     def __init__(
@@ -87,7 +87,8 @@ class Columns:
         self._where = {str(title): _texts(value) for title, value in (where or {}).items()}
         self.shared, self.options = shared, current_options()
         self.vocabulary = Vocabulary(events, self.options.mapping.events, self.options.is_saved)
-        self.bad_rows: dict[str, None] | None = None  # See `Table.reject`.
+        # If this is a dict, errors about invalid rows become its keys, and are not raised.
+        self.bad_rows: dict[str, None] | None = None
         self._used: set[Answer] = set()
         self._seen: list[str] = []
 
@@ -126,7 +127,7 @@ class Columns:
         return {indices[0]: self._where[title] for title, indices in matches.items() if indices}
 
     def note_use(self, header: Sequence[str], titles: Mapping[str, str]) -> None:
-        """Record a table's header and the title chosen for each role, for `check_used`."""
+        """Record a table's header and chosen titles, to report unused titles later."""
         self._seen += header
         self._used |= {(role.rstrip("+"), plain_title(title)) for role, title in titles.items()}
 
@@ -155,7 +156,10 @@ def _texts(value: object) -> list[str]:
 
 
 def places_of(titles: Sequence[str], title: str) -> list[int]:
-    """Return the indices of the columns with a title, ignoring case and units only if necessary."""
+    """Return the indices of the columns titled `title`.
+
+    If no title matches exactly, ignore case, and then also units such as `(USD)`.
+    """
     for normal in clean, lambda text: clean(text).casefold(), plain_title:
         if indices := [k for k, other in enumerate(titles) if normal(other) == normal(title)]:
             return indices

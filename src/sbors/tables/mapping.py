@@ -26,15 +26,16 @@ _HEADING = """\
 
 @dataclass
 class TableMapping:
-    """How one table is read."""
+    """A mapping file's entry for one table: its columns' roles and the meaning of its rows."""
 
     __pydantic_config__ = _STRICT
 
-    kind: str  # what the command reads the table as, such as "export" or "readers"
-    columns: dict[str, str]  # For each title, its comma-separated roles, or NOT_USED or FILTER.
+    kind: str  # the kind of input, such as "export" for events or "readers" for a list of users
+    # Maps each title to its comma-separated roles, or to a marker for unused and filter columns.
+    columns: dict[str, str]
     file: str = ""
-    rows: str = ""  # For a log or an export, one of ROW_KINDS.
-    event: str = ""  # the meaning that all rows have, as in a file of clicks
+    rows: str = ""  # what one row of a log or an export stands for, such as "views" or "totals"
+    event: str = ""  # the event that every row records, if all are alike, as in a file of clicks
     where: dict[str, list[str]] = field(default_factory=dict)
 
     @property
@@ -46,7 +47,10 @@ class TableMapping:
         return {role: title for role, title in pairs if role not in (NOT_USED, FILTER)}
 
     def missing_from(self, header: Sequence[str], is_sparse: bool) -> list[str]:
-        """Return the titles that a header lacks. In a sparse format, unused ones may be absent."""
+        """Return the titles in this mapping that `header` lacks.
+
+        With `is_sparse`, the file format omits empty columns, so unused columns may be absent.
+        """
         needed = [*self.titles.values(), *self.where] if is_sparse else [*self.columns, *self.where]
         return [title for title in dict.fromkeys(needed) if title not in header]
 
@@ -66,16 +70,18 @@ class FileMapping:
 
 @dataclass
 class ReadingOptions:
-    """The options that apply to every file that one command reads.
+    """The command-line settings that apply to every file that one command reads.
 
-    `mapping` is loaded from `path` if `is_saved`, and otherwise collects what the command guesses.
+    If `is_saved`, `mapping` was loaded from the file `path`. Otherwise, `mapping` collects the
+    command's guesses about how to read the files.
     """
 
     mapping: FileMapping = field(default_factory=FileMapping)
     path: str | None = None
     is_saved: bool = False
     has_timezone: bool = False  # whether the user has stated the time zone
-    date_orders: set[str] = field(default_factory=set)  # the orders in which dates were read
+    # The day and month orders ("dmy", "mdy") that have been used to parse dates.
+    date_orders: set[str] = field(default_factory=set)
 
     def saved_table(self, kind: str, name: str, header: list[str], is_sparse: bool) -> TableMapping:
         """Return the saved mapping for a table. Raise InputError unless exactly one fits."""
@@ -103,7 +109,10 @@ class ReadingOptions:
 
 
 def _suits_name(table: TableMapping, name: str) -> bool:
-    """Return False if a file's name, such as `bounces.csv`, contradicts the table's one event."""
+    """Return False if a file's name suggests another event than the mapping gives its rows.
+
+    For example, `bounces.csv` does not suit a mapping that takes every row for a click.
+    """
     has_event_columns = {"outcome", "selects", "abandons", "bounces"} & table.titles.keys()
     events = events_in_name(name)
     return (
@@ -115,13 +124,13 @@ _current = ContextVar[ReadingOptions | None]("reading_options", default=None)
 
 
 def current_options() -> ReadingOptions:
-    """Return the options of the running command, or the defaults outside any command."""
+    """Return the running command's settings for reading files, or the defaults if none runs."""
     return _current.get() or ReadingOptions()
 
 
 @contextlib.contextmanager
 def reading_with(path: str | None, timezone: str | None, dates: str | None) -> Iterator[None]:
-    """Apply `--mapping`, `--timezone` and `--dates` to all files that the block reads.
+    """Apply `--mapping`, `--timezone` and `--dates` to all files read inside the `with` block.
 
     If the mapping file does not exist and the block succeeds, write the file.
     """
@@ -165,7 +174,7 @@ def _write(path: str, mapping: FileMapping) -> None:
 
 
 def _load(path: Path) -> FileMapping:
-    """Read and validate a mapping file. Every value is text, so a title such as `no` is safe."""
+    """Read and validate a mapping file. All values stay strings, so `no` does not become False."""
     import yaml
     from pydantic import TypeAdapter, ValidationError
 

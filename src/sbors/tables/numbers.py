@@ -13,7 +13,7 @@ _NUMBER = re.compile(
     r"(?P<digits>[.,]?\d[\d.,'’\s]*?)(?P<exponent>[eE][-+]?\d{1,3})?"
     rf"\s*(?:(?P<percent>%)|(?P<after>{_CURRENCY}))?"
 )
-# A list in the format of the MIND news data set: `item-clicked` pairs, as in N1-0 N2-1.
+# Matches a list like `N1-0 N2-1` from the MIND news data set: item ids, with 1 for a click.
 MIND = re.compile(r"\w+-[01]( +\w+-[01])*")
 _MAX_COUNT = 10**15
 _THOUSANDS_SEPARATORS = "'’ "

@@ -49,12 +49,14 @@ def take_price(chooser: ColumnChooser) -> None:
 
     title = chooser.title(chooser.best("revenue")[0])
     is_vague = plain_title(title) in ("revenue", "value") and "selects" in chooser.ranked
-    # A column titled `preference` marks a catalogue, whose `revenue` is per selection.
+    # A table with a `preference` column is a catalogue, where `revenue` means per selection.
     if chooser.is_given("revenue") or chooser.rank("preference") == OWN:
         is_vague = False
-    if is_vague and 0 in ranked.values():  # Rank 0 is an explicit title, like `value per click`.
+    # If another column has an unambiguous title (rank 0), such as `value per click`, use it.
+    if is_vague and 0 in ranked.values():
         chooser.ranked["revenue"] = {column: 0 for column, rank in ranked.items() if rank == 0}
-    elif is_vague:  # In a report with clicks, `revenue` usually means the total of all clicks.
+    # Ask the user, since in a report with clicks, `revenue` often means the total of all clicks.
+    elif is_vague:
         total = f"If it is the total of a row's selections, add {flag('total_revenue', title)}"
         each = f"If it is what one selection earns, add {flag('revenue', title)}"
         return chooser.ask(
@@ -97,7 +99,7 @@ def prices_in(table: Table, rows: Rows, mark: str | None) -> dict[str, float]:
 
 
 def _amount(cells: dict[str, str]) -> str:
-    """Return a row's first non-empty price cell, so a sale price precedes the regular price."""
+    """Return a row's price as text. A non-empty sale price overrides the regular price."""
     texts = (cells.get(role, "") for role in ("total_revenue", "revenue", "revenue+"))
     return next((text for text in texts if not is_void(text)), "")
 

@@ -17,10 +17,11 @@ from sbors.util import limits
 from sbors.util.errors import InputError, some
 from sbors.util.names import clean, is_total, is_void, name_in
 
-FIRST = "first"  # the role of column 0, which is always read since reports write `Total` there
+# The role under which column 0 is always read, because reports label their totals row there.
+FIRST = "first"
 SAMPLE = 1000  # the number of leading rows that are inspected to choose the columns
 
-_BLOCK = 20_000  # rows in one `Block`
+_BLOCK = 20_000  # the number of rows that are read as one batch
 
 Record = tuple[int, list[str]]  # a row's number, and its cells in the order of the header
 
@@ -40,17 +41,19 @@ class Block(NamedTuple):
 class Table(abc.ABC):
     """A table with a header and rows of strings. The file is reopened for each pass over the rows.
 
-    `ColumnChooser` assigns roles to the columns, and stores the result in `places` and `titles`.
+    Once the columns have roles, `places` maps each role to a column index, and `titles` to a title.
     """
 
     delimiter = ","
     top = 0  # the header's row number in the file, or 0 if the format has no header row
     is_store = False
     has_unnamed_total = False  # whether a row with no item name is the report's totals row
-    has_split_sends = False  # whether an item's rows split a single send by audience
-    is_sparse = False  # whether a column is absent from the file if no row has a value for it
+    # Whether the rows of one item are a single mailing, with one row for each audience.
+    has_split_sends = False
+    is_sparse = False  # whether the file format omits a column that is empty in every row
     vocabulary = Vocabulary()
-    mapping: TableMapping | None = None  # how the table is read, once its columns are chosen
+    # The roles of the columns and the meaning of the rows, once the columns are chosen.
+    mapping: TableMapping | None = None
     bad_rows: dict[str, None] | None = None
 
     def __init__(self, name: str, header: list[str]) -> None:
@@ -59,8 +62,9 @@ class Table(abc.ABC):
         self.name, self.header = name, header
         self.places: dict[str, int] = {FIRST: 0}  # role -> column index
         self.titles: dict[str, str] = {}
-        self.factors: dict[str, float] = {}  # role -> multiplier for its unit, as 0.01 for cents
-        # The `--where` filters: a key of `places` -> the values allowed in that column.
+        # Maps a role to the multiplier for its column's unit, such as 0.01 for cents.
+        self.factors: dict[str, float] = {}
+        # For each column that `--where` filters on, the values that a row may have there.
         self.conditions: dict[str, list[str]] = {}
 
     @property
@@ -131,7 +135,7 @@ class Table(abc.ABC):
         return empty or all(plain_title(cell) == plain_title(title) for cell, title in pairs)
 
     def ids(self, role: str, names: list[str]) -> list[Any]:
-        """Convert a column's names back to their original type. Only DataFrames can have ints."""
+        """Return names from a column as their original ids, which are ints in some DataFrames."""
         return names
 
     def place_of(self, row: int) -> str:
@@ -142,7 +146,7 @@ class Table(abc.ABC):
         return InputError(f"{self.place_of(row)}: {cause}")
 
     def reject(self, cause: str, row: int) -> None:
-        """Raise the error for a bad row. If `bad_rows` is not None, add the message there."""
+        """Raise an InputError for an invalid row, or store its message if `bad_rows` is a dict."""
         if self.bad_rows is None:
             raise self.error(cause, row)
         self.bad_rows[f"{self.place_of(row)}: {cause}"] = None

@@ -5,8 +5,8 @@ import re
 
 from sbors.util.names import clean
 
-# The recognised titles for each role. Semicolons separate ranks 0, 1, 2..., and the lowest wins.
-# Matching ignores case, spaces, punctuation and units.
+# The recognised column titles for each role, in groups of rank 0, 1, 2... between semicolons.
+# A column's title is matched regardless of case, spaces, punctuation and units.
 USUAL = {
     "item": """campaign name, campaign, item name, items, product name, product, ad name, ad, offer,
         article, handle, sku, variant sku, item id, item no, campaign id, product id, article id,
@@ -57,8 +57,9 @@ ROLES = tuple(USUAL)
 COUNTED = "count", "views", "bounces", "selects", "abandons", "rate_of"
 
 OWN = -1  # the rank of a title that equals the role's name; the lowest rank wins
-LAST_RESORT = 4  # `item` titles of this rank or worse, such as `tag`, rarely name the item.
-SENT = 2  # the rank of `views` titles such as `sent`, whose counts include bounced mails
+# Titles of this rank or worse for the role `item`, such as `tag`, rarely name the item.
+LAST_RESORT = 4
+SENT = 2  # the rank of titles like `sent` for the role `views`; such counts include bounced mails
 TIMED = 10  # the rank of titles that suggest a timestamp, such as `clicked_at`
 NESTED = 20  # added to the rank when only the last part of a title such as `data.email` matches
 
@@ -110,9 +111,10 @@ _RANKS = {
 
 @functools.lru_cache(100_000)
 def ranks_of(title: str) -> dict[str, tuple[int, int]]:
-    """Return {role: (rank, order within the rank)} for the roles that a title may denote.
+    """Return {role: (rank, tie-breaker)} for the roles that a column's title may denote.
 
-    Lower values are better matches. The ranks and the order come from `USUAL`.
+    Lower values are better matches. The tie-breaker is the title's place in the list of recognised
+    titles.
     """
     plain, ranks = plain_title(title), {}
     words = re.findall(r"[^\W_]+", plain_title(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title)))

@@ -25,7 +25,7 @@ class Estimate:
     Attributes:
         items: A row for each item that was seen, with its `views`, `selects` and `abandons`, its
             `preference` with a 95% interval from `low` to `high`, and its own p as `abandonment`.
-            If offered items may not have been reached, `seen` is the expected number of true views.
+            If users may have stopped before some rows, `seen` is the expected number of real views.
         p: The probability of abandoning after a skip; NaN if the log records no abandonment.
         p_low: The lower end of the 95% interval of p.
         p_high: The upper end of that interval.
@@ -36,7 +36,7 @@ class Estimate:
             `leave_high`; NaN if not identifiable. It includes p if the log records no abandonment.
         resume: The probability of going on after a selection, with `resume_low` and `resume_high`.
         account: For a log of events, the `meaning` and the number of `rows` of each event `word`.
-            Rows that were `left_out` follow, with the reason as `meaning`. All rows are covered.
+            Every other row of the log is counted under `left_out`, with the reason as `meaning`.
     """
 
     items: "pd.DataFrame"
@@ -68,8 +68,8 @@ def estimate(
     Each assumption that had to be made about the log is reported as a warning.
 
     Args:
-        log: A DataFrame or the path of a file, or a list of either. A row holds one view, an event,
-            a user's full list, or totals. See docs/files.md.
+        log: A DataFrame or the path of a file, or a list of either. A row holds one view, one
+            event, one user's whole sequence, or an item's totals. See docs/files.md.
         columns: Column titles by role, where they are not recognised, as in {"item": "Campaign"}.
         encoding: A file's encoding, if it is not Unicode or Windows-1252.
         rows: Whether a session's rows were all "seen", or only "offered"; by default, this is

@@ -12,16 +12,20 @@ from sbors.util.arrays import Floats
 
 
 class Cells(NamedTuple):
-    """Sparse outcome counts by several keys, such as item and segment.
+    """Sparse counts of selections, stays and abandonments by several keys, such as the item.
 
     Positions, segments and time periods are numbered from 1, and 0 means unknown.
     """
 
     keys: dict[str, Any]
-    counts: Floats  # [outcome, entry]; the outcomes are selections, stays and abandonments
+    # The selections, stays and abandonments (axis 0) for each combination of keys (axis 1).
+    counts: Floats
 
     def table(self, **sizes: int) -> Floats:
-        """Return dense counts over the keys in `sizes`, with the outcome as the last axis."""
+        """Return a dense array of the counts, with an axis for each key that `sizes` names.
+
+        The last axis holds the selections, stays and abandonments.
+        """
         table = np.zeros((*sizes.values(), 3))
         np.add.at(table, tuple(self.keys[name] for name in sizes), self.counts.T)
         return table
@@ -35,26 +39,30 @@ class Log(NamedTuple):
     items: list[str]  # item names, in order of first appearance
     ids: list[Any]  # each item's id: its name, or an integer if a DataFrame had integer ids
     segments: list[str]
-    by_item: Floats  # [segment, item, outcome]; rows are weighted by P(the row was seen)
+    # Counts as [segment, item, outcome], with each log row weighted by P(the user saw it).
+    by_item: Floats
     uncertain_views: (
-        Floats  # per item: the sum of 1 − P(seen) over the rows that may have been seen
+        Floats  # per item: the sum of P(the user did not see the row) over the log's retained rows
     )
     exits: Exits
-    spread: Floats  # per item: the relative uncertainty of u due to the intervals of the exits
+    # Per item: the relative error of u that is due to uncertainty in `leave` and `resume`.
+    spread: Floats
     are_offers: bool
     by_place: Floats  # counts as [segment, position, outcome]
     places: Cells  # counts by item, position and segment
     periods: Cells  # counts by item, time period and segment
-    # Unweighted counts by item, position, segment, skips since the last selection (`depth`) and
-    # `after_select`. None unless the caller passed `offers=True`.
+    # Unweighted counts by item, position, segment, depth, and whether a selection came earlier.
+    # This field is None unless the log was read with `offers=True`.
     offers: Cells | None
-    checked_items: int  # `places` and `periods` cover only the first `checked_items` items
-    users: int  # a lower bound on the number of visits, from the sessions or from the counts
+    # To save memory, the counts by position and by time period cover only this many items.
+    checked_items: int
+    users: int  # a lower bound on the number of visits in the log
     records_abandons: bool
     says_skip: bool
     sends: Sends
-    abandons: Floats  # abandonments per item, uncapped; `by_item` caps them at the item's skips
-    account: Account  # how each row was interpreted; empty except for a log of events
+    # Abandonments per item as logged, before they are capped at the item's number of skips.
+    abandons: Floats
+    account: Account  # what became of each row of the log; filled only for a log of events
 
     def note(self, text: str) -> None:
         warnings.warn(f"{self.name}: {text}", stacklevel=3)

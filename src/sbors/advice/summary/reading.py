@@ -34,7 +34,10 @@ _NO_SESSIONS = (
 def read_log(
     sources: Any, columns: Columns | None = None, encoding: str | None = None, **options: Any
 ) -> Log:
-    """Read a log from a path, a DataFrame or a list of them. `options` go to `read_parts`."""
+    """Read a log from a path, a DataFrame or a list of them.
+
+    Further keyword arguments are passed to `read_parts`.
+    """
     return read_parts(open_log(sources, columns or Columns(), encoding), **options)
 
 
@@ -47,10 +50,11 @@ def read_parts(
     offers: bool = False,
     account: bool = False,
 ) -> Log:
-    """Read the groups of tables that `open_log` returned, and aggregate them into a `Log`.
+    """Read a log's opened tables, and aggregate their rows into a `Log`.
 
-    A log without any skip is normally an error; `partial` allows a batch of visits without one.
-    `account` says that the caller prints the account, so left-out rows need no note.
+    The tables within each of the `groups` are joined by user or session. A log without any skip is
+    normally an error, but `partial` allows it for a small batch of visits. With `account`, the
+    caller prints the log's account, so no warning about left-out rows is issued.
     """
     if rows not in (None, "seen", "offered"):
         raise InputError(f"rows must be 'seen' or 'offered', not {shown(rows)}")
@@ -70,7 +74,7 @@ def read_parts(
     uses_sbors_terms = {"select", "selects", "abandon"} & {*summary.words, *log.titles.values()}
     allows_no_skips = uses_sbors_terms and (partial or ended < _FEW_VIEWS)
     allows_no_skips = allows_no_skips or summary.tables[0].is_store
-    # A log of events with an outcome column lists its sends, so having no skips is credible.
+    # A log with a column of event names also lists the sent mails, so it may truly have no skips.
     allows_no_skips = allows_no_skips or (log.account.lines and "outcome" in log.titles)
     if ended and not log.counts[:, SKIP].any() and not allows_no_skips:
         raise InputError(
@@ -82,7 +86,7 @@ def read_parts(
 
 @contextlib.contextmanager
 def _system_allocator() -> Iterator[None]:
-    """Make PyArrow use the system allocator, since its default pool retains about 50 MB."""
+    """Temporarily make PyArrow use the system allocator. Its default one retains about 50 MB."""
     previous = pa.default_memory_pool()
     pa.set_memory_pool(pa.system_memory_pool())
     try:
@@ -92,7 +96,7 @@ def _system_allocator() -> Iterator[None]:
 
 
 def _read(parts: list[Part], summary: Summary, bar: ProgressBar, *, all_seen: bool) -> None:
-    """Add one table, or one group of tables of events that must be joined, to `summary`."""
+    """Read one table, or join several tables of events, and add the counts to `summary`."""
     name = name_of(part.table for part in parts)
     titles = {role for part in parts for role in part.table.titles}
     joined, key = parts[0].rows in (Rows.EVENTS, Rows.ONE_EVENT) or len(parts) > 1, _join_key(parts)
@@ -142,15 +146,16 @@ def _read(parts: list[Part], summary: Summary, bar: ProgressBar, *, all_seen: bo
 
 
 def _packed_views(views: Views) -> np.ndarray:
-    """Pack rows that each stand for one view, with their outcomes. Bounced rows are dropped."""
+    """Convert log rows of one view each to a structured array, without the bounced mails."""
     outcomes = SELECTED * (views.counts[SELECT] > 0) | ABANDONED * (views.counts[ABANDON] > 0)
     return rows_of(views, outcomes)[views.counts.any(axis=0)]
 
 
 def _add_extra_abandonments(rows: np.ndarray, summary: Summary) -> np.ndarray:
-    """Count the abandonment of each view that also has a selection, and return the rows.
+    """Add to `summary` the abandonments of views that also have a selection. Return `rows`.
 
-    Such a view is later counted as a selection. So add one abandonment and −1 stay, but no view.
+    The caller counts each such view as a selection. So this function adds one abandonment and
+    subtracts one stay, which leaves the number of views unchanged.
     """
     if (has_both := rows["code"] == SELECTED | ABANDONED).any():
         counts = np.outer([0, -1, 1], np.ones(has_both.sum()))
@@ -159,9 +164,9 @@ def _add_extra_abandonments(rows: np.ndarray, summary: Summary) -> np.ndarray:
 
 
 def _join_key(parts: list[Part]) -> str | None:
-    """Return the role by which to group the rows: "session", "user" or None.
+    """Return the column role by which to group a log's rows: "session", "user" or None.
 
-    Prefer the session if every table has one. Use the user if some events have no session.
+    Prefer "session" if every table has a session column, but "user" if some events lack a session.
     """
     common = set.intersection(*map(keys_of, parts))
     if all("item" not in part.table.titles for part in parts):

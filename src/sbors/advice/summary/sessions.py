@@ -17,17 +17,16 @@ from sbors.tables.columns import flag
 from sbors.tables.table import Table
 from sbors.util import limits
 
-# In a log with more rows than this, `leave` and `resume` are fitted on a random sample of the
-# sessions.
+# In a log with more rows than this, `leave` and `resume` are fitted to a sample of the sessions.
 _FITTED_ROWS = 1_500_000
-_IN_MEMORY = 5_000_000  # bytes of rows kept in memory before they spill to a temporary file
+_IN_MEMORY = 5_000_000  # Buffered log rows move to a temporary file above this many bytes.
 
 
 class Sessions:
-    """A temporary file of a log's sessions, kept until the exits can be fitted to the whole log.
+    """A buffer for a log's sessions, since `leave` and `resume` are fitted to the whole log.
 
-    `rows` is "seen" if users saw every row, or "offered" if they may not have reached some. With
-    None, the rows count as offered if any row follows a selection or abandonment in its session.
+    `rows` is "seen" if users saw every row, or "offered" if they may not have reached some rows. If
+    `rows` is None, "offered" is assumed when any session goes on after a selection or abandonment.
     """
 
     def __init__(self, rows: str | None) -> None:
@@ -62,9 +61,10 @@ class Sessions:
             self._sizes.append(self._file.write(rows.tobytes()))
 
     def seen(self, name: str, items: int) -> Iterator[Views]:
-        """Yield the buffered rows, with each skip weighted by the probability that it was seen.
+        """Yield the buffered log rows, with each skip weighted by P(the user saw the row).
 
-        If the rows are offers, first fit `leave` and `resume`, and omit rows with probability 0.
+        If users may not have reached every row, first fit `leave` and `resume` to get those
+        probabilities. Rows that were certainly not seen are omitted.
         """
         if not self.are_offers:
             yield from map(views_of, self._blocks())
@@ -94,10 +94,11 @@ class Sessions:
             warnings.warn(f"{name}: {note}", stacklevel=2)
 
     def offered(self) -> Iterator[tuple[Views, Any, Any]]:
-        """Yield (rows, depth, whether a selection precedes the row in its session), unweighted.
+        """Yield batches of (log rows, their depths, whether each row comes after a selection).
 
         A row's depth is the number of skips since the previous selection or the start of the
-        session. Rows after an abandonment are omitted.
+        session. Every row has weight 1, even if it may be unseen. Rows after an abandonment are
+        omitted.
         """
         for rows in self._blocks():
             offers, numbers = _offers(rows), np.arange(len(rows))
@@ -115,7 +116,7 @@ class Sessions:
 
 
 def _offers(rows: np.ndarray) -> Offers:
-    """Convert buffered rows to `Offers`. A buffered row's `key` is its index within its session."""
+    """Convert log rows to `Offers`. The field `key` must hold each row's index in its session."""
     return Offers(rows["item"].copy(), np.take(COLUMN_OF, rows["code"]), rows["key"].astype(int))
 
 
@@ -126,7 +127,10 @@ def views_of(rows: np.ndarray) -> Views:
 
 
 def runs_down_lists(table: Table) -> bool:
-    """Return whether the sampled positions run like 1, 2, 3, 1, 2, which reveals the sessions."""
+    """Return whether a table's first rows have positions like 1, 2, 3, 1, 2.
+
+    Each restart of the positions then marks a new session.
+    """
     cells = table.sample(table.places["place"])
     ranks = np.array([int(cell) if cell.isdecimal() and len(cell) < 9 else -9 for cell in cells])
     follows = np.diff(ranks) == 1
@@ -134,7 +138,10 @@ def runs_down_lists(table: Table) -> bool:
 
 
 def with_sessions(blocks: Iterable[Views]) -> Iterator[Views]:
-    """Number the sessions in `key`: a new session starts unless the position rises by 1."""
+    """Yield the batches of log rows with a session number in the field `key`.
+
+    A row starts a new session unless its position is 1 more than that of the previous row.
+    """
     position, session = -9, 0
     for views in blocks:
         sessions = session + np.cumsum(np.diff(views.place, prepend=position) != 1)

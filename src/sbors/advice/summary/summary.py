@@ -20,7 +20,7 @@ from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, shown
 from sbors.util.names import lookalikes
 
-LAST_PLACE = 100  # Positions beyond this one are counted as this position.
+LAST_PLACE = 100  # Later positions in a sequence are counted as this position.
 _PERIODS, _DEEPEST = 64, 100
 _CELLS_FOR_CHECKS = 100_000
 
@@ -34,21 +34,24 @@ class Summary:
         item, segment = {"item": limits.MAX_ITEMS}, {"segment": limits.MAX_SEGMENTS + 1}
         place, period = {"place": LAST_PLACE + 2}, {"period": _PERIODS + 1}
         self._by_item, self._by_place, self._sends = Grid(), Grid(), SendSums()
-        # By item index: whether the item has a data row. A title from a repeated header gets an
-        # index too, but no rows.
+        # Whether each item has a data row (a repeated header line can be mistaken for an item).
         self._present = np.zeros(limits.MAX_ITEMS, bool)
         self._places = Sums(item | place | segment, _CELLS_FOR_CHECKS)
         self._periods = Sums(item | period | segment, _CELLS_FOR_CHECKS)
         depth = {"depth": _DEEPEST + 1, "after_select": 2}
         self._offers = [Sums(item | place | segment | depth, sys.maxsize)] if offers else []
-        self._origin, self._width = np.nan, 2.0**-10  # start time and length of the time periods
-        # Whether a table can record abandonment -> the name of one such table.
+        # The log's times are binned into periods, with this origin and this initial width.
+        self._origin, self._width = np.nan, 2.0**-10
+        # Maps True to the name of a table that can record abandonments, False to one that cannot.
         self._records_abandons: dict[bool, str] = {}
         self._has_abandons_column, self._too_many_segments = True, False
         self.words: set[str] = set()  # the distinct values seen in outcome columns
 
     def note_abandons(self, name: str, roles: set[str]) -> None:
-        """Record if a table can log abandonments. Raise an InputError if only some tables can."""
+        """Record whether the table `name` has a column that can hold abandonments.
+
+        Raise an InputError if some of the log's tables have such a column and others do not.
+        """
         self._has_abandons_column &= "abandons" in roles
         self._records_abandons[bool({"outcome", "abandons"} & roles)] = name
         if len(self._records_abandons) > 1:
@@ -66,13 +69,13 @@ class Summary:
         }
 
     def _add_offers(self, views: Views, depth: Any = 0, after_select: Any = 0) -> None:
-        """Add rows to the counts for `Log.offers`. Rows known to have been seen have depth 0."""
+        """Add log rows to the counts by depth. Rows that users certainly saw are given depth 0."""
         for sums in self._offers:
             more = {"depth": np.minimum(depth, _DEEPEST), "after_select": 1 * after_select}
             sums.add(self._keys(views) | more, views.counts)
 
     def add(self, views: Views, *, is_weighted: bool = False, are_totals: bool = False) -> None:
-        """Add a batch of rows to the sums.
+        """Add a batch of log rows to the running counts.
 
         `is_weighted` says that the counts are weighted by the probability that each row was seen.
         """
@@ -84,7 +87,7 @@ class Summary:
         self._by_item.add(keys["segment"], keys["item"], views.counts)
         self._by_place.add(keys["segment"], keys["place"], views.counts)
         self._places.add(keys, views.counts)
-        # A row for one segment or one position is only part of a send.
+        # A report's row for one segment or one position covers only part of an item's mailing.
         is_split = keys["segment"].any() or keys["place"].any()
         are_sends = are_totals and not is_split
         self._sends.add(views.item, views.counts, views.time, are_totals=are_sends)
@@ -106,10 +109,10 @@ class Summary:
             self._too_many_segments = True
 
     def _period(self, time: Floats) -> Any:
-        """Return each time's period number, from 1 to `_PERIODS`, or 0 for a missing time.
+        """Assign each time to a bin, and return the bin numbers from 1, or 0 for a missing time.
 
-        The periods are equal bins centred on the first time seen. Their width doubles, and existing
-        bins are merged, until all times fit.
+        There are `_PERIODS` bins of equal width, centred on the first time in the log. If a time
+        falls outside them, the width doubles and adjacent bins merge until all times fit.
         """
         known, half = ~np.isnan(time), _PERIODS // 2
         if not known.any():
@@ -125,7 +128,7 @@ class Summary:
         return known * (np.floor(offset / self._width).astype(int) + half + 1)
 
     def log(self) -> Log:
-        """Add the buffered sessions to the sums, and return the finished `Log`."""
+        """Add the sessions that were buffered during reading to the counts, and return a `Log`."""
         name, uncertain_views = name_of(self.tables), np.zeros(len(self.items.numbers))
         for views in self.sessions.seen(name, len(uncertain_views)):
             self.add(views, is_weighted=self.sessions.are_offers)
@@ -165,7 +168,7 @@ class Summary:
         abandons, by_item = by_item[..., ABANDON].sum(axis=0), _clip_stays(by_item)
         counts = by_item.sum(axis=0)
         min_visits = max(counts.sum() - counts[:, SKIP].sum(), counts.sum(axis=1).max())
-        # If sessions hold several items, the items were shown to the same users.
+        # If sessions hold several items each, assume that all items had the same audience.
         share_users = counts.sum() > self.sessions.count > 0
         are_randomised = bool(share_users) or all(table.is_store for table in self.tables)
         return Log(
@@ -199,11 +202,12 @@ class Summary:
 
 
 def _clip_stays(table: Floats) -> Floats:
-    """Return counts [segment, key, outcome] without negative stays, keeping totals if possible.
+    """Return a copy of the counts in which no number of stays is negative.
 
-    Stays can be negative if a selection is reported in a different row than its view, or if a view
-    has both a selection and an abandonment. The deficit is taken from the segment with the most
-    stays, and then from that segment's abandonments.
+    The axes are [segment, item or position, outcome]. Stays can be negative if a selection is
+    reported in another row than its view, or if a view has both a selection and an abandonment. To
+    preserve the total views, a negative count is moved to the segment with the most stays. If that
+    segment's stays then turn negative, its abandonments are reduced instead.
     """
     if (table[..., SKIP] >= 0).all():
         return table

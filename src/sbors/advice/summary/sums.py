@@ -12,7 +12,8 @@ from sbors.util import limits
 from sbors.util.arrays import Floats
 from sbors.util.limits import DAY
 
-_MAX_BUFFERED = 50_000  # buffered entries at which `Sums` merges those with equal keys
+# Once more than this many counts are buffered, those with equal keys are added together.
+_MAX_BUFFERED = 50_000
 _DAYS, _MOST_SENDS = 100_000, 100_000
 
 
@@ -20,7 +21,7 @@ class Grid:
     """A dense, growing array of outcome counts by segment and one other key, such as the item."""
 
     def __init__(self) -> None:
-        self.counts = np.zeros((3, 1, 1))  # [outcome, segment, key]
+        self.counts = np.zeros((3, 1, 1))  # the axes are outcome, segment, and item or position
 
     def add(self, segment: Any, key: Any, counts: Floats) -> None:
         needed = np.array([3, segment.max() + 1, key.max() + 1])
@@ -32,7 +33,7 @@ class Grid:
             np.add.at(table.reshape(-1), cells, row)
 
     def table(self, segments: int, keys: int) -> Floats:
-        """Return the counts as [segment, key, outcome], padded to the given numbers of each."""
+        """Return the counts as [segment, key, outcome], zero-padded to `segments` by `keys`."""
         self.add(np.array([segments - 1]), np.array([keys - 1]), np.zeros((3, 1)))
         return np.moveaxis(self.counts, 0, -1)
 
@@ -41,10 +42,11 @@ class Grid:
 
 
 class Sums:
-    """A sparse table of outcome counts by several keys. `sizes` gives each key's number of values.
+    """Sparse outcome counts by several keys, such as the item and the position.
 
-    When there are more than `most_cells` key combinations, only the items that appeared first are
-    kept. This cut does not depend on the outcomes, so it does not bias tests on the kept items.
+    `sizes` gives each key's number of possible values. If more than `most_cells` combinations of
+    keys occur, only the items that appeared first in the log are kept. Which items are dropped does
+    not depend on the outcomes, so statistical tests on the kept items stay unbiased.
     """
 
     def __init__(self, sizes: Mapping[str, int], most_cells: int) -> None:
@@ -54,7 +56,7 @@ class Sums:
         self.items_kept = sizes["item"]
 
     def add(self, keys: Mapping[str, Any], counts: Floats) -> None:
-        """Add log rows. `keys` has an array for each key, and `counts` is [outcome, row]."""
+        """Add log rows. `keys` maps names such as "item" to arrays; `counts` is [outcome, row]."""
         key = np.ravel_multi_index([keys[name] for name in self._sizes], list(self._sizes.values()))
         if self.items_kept < self._sizes["item"]:
             kept = keys["item"] < self.items_kept
@@ -66,13 +68,16 @@ class Sums:
             self._compact()
 
     def cells(self) -> tuple[dict[str, Any], Floats]:
-        """Return ({key name: values}, counts as [outcome, entry]) for all key combinations seen."""
+        """Return ({key name: values}, counts), with one element per key combination that occurred.
+
+        The counts are indexed by [outcome, combination].
+        """
         self._compact()
         keys = np.unravel_index(self._keys[0], list(self._sizes.values()))
         return dict(zip(self._sizes, keys, strict=True)), self._counts[0]
 
     def change(self, name: str, new: Callable[[Any], Any]) -> None:
-        """Map the values of the key `name` through `new`, and merge entries with equal keys."""
+        """Replace each value x of the key `name` by `new(x)`, and add up counts with equal keys."""
         keys, counts = self.cells()
         self._keys, self._counts = [], []
         self.add(keys | {name: new(keys[name])}, counts)
@@ -92,7 +97,7 @@ def _sum_by_key(key: Any, counts: Floats) -> tuple[Any, Floats]:
 
 
 class SendSums:
-    """Accumulates each item's counts by day, to group them with `send_numbers` at the end."""
+    """Accumulates each item's counts by day, so that the days can later be grouped into sends."""
 
     def __init__(self) -> None:
         self._of_rows = np.zeros((5, limits.MAX_ITEMS))

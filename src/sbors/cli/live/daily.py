@@ -42,7 +42,7 @@ def declare_send(parser: argparse.ArgumentParser) -> None:
 
 
 def send(given: argparse.Namespace) -> None:
-    """Choose what each reader gets, and write the columns offer, user, group, place and item."""
+    """Choose each user's items, and write a CSV file of offer, user, group, place and item."""
     import pandas as pd  # pandas is slow to import.
 
     from sbors.live.mail.readers import read_readers
@@ -83,7 +83,10 @@ def send(given: argparse.Namespace) -> None:
 def _check_recipients(
     service: Operator, offers: "pd.DataFrame", earlier: StoredBulkSend | None
 ) -> None:
-    """Warn of mails that may be unwanted. With `suppress`, drop those to unsubscribed readers."""
+    """Warn if mails go to unsubscribed users, or if this bulk send repeats an earlier one.
+
+    With `suppress`, remove the unsubscribed users' items from `offers`.
+    """
     have_left = offers["items"].map(bool) & np.array(service.have_unsubscribed(list(offers.user)))
     notes, is_dropped = [], service.keywords["suppress"] and have_left.any()
     if is_dropped:
@@ -114,7 +117,7 @@ def declare_record(parser: argparse.ArgumentParser) -> None:
 
 
 def record(given: argparse.Namespace) -> None:
-    """Join clicks, unsubscribes, bounces and orders to their offers, and account for each row."""
+    """Record clicks, unsubscribes, bounces and orders, and print what became of each row."""
     with Operator(given.store, timeout=given.timeout) as service:
         result = service.record(given.events, columns_of(given), given.encoding, given.retract)
         service.refresh()

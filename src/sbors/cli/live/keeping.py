@@ -21,7 +21,7 @@ def declare_items(parser: argparse.ArgumentParser) -> None:
 
 
 def items(given: argparse.Namespace) -> None:
-    """Offer exactly the items in a file, at its prices. Without a file, show what was learnt."""
+    """Replace all items and prices with those in a file. Without one, show the estimates."""
     with Operator(given.store, timeout=given.timeout) as service:
         if given.prices is None:
             _print_items(service.item_reports())
@@ -76,7 +76,7 @@ def declare_users(parser: argparse.ArgumentParser) -> None:
 
 
 def forget(given: argparse.Namespace) -> None:
-    """Delete every row that can be tied to some users. That also lifts their suppression."""
+    """Delete all data on the given users. Any who had unsubscribed can then get mail again."""
     users = _users(given)
     with Operator(given.store, timeout=given.timeout) as service:
         unknown = service.forget_all(users)
@@ -113,7 +113,7 @@ def declare_prune(parser: argparse.ArgumentParser) -> None:
 
 
 def prune(given: argparse.Namespace) -> None:
-    """Delete old offers and orders. The counts, the groups and the limits stay as they are."""
+    """Delete old offers and orders. Learning, the lift and minimum intervals are unaffected."""
     age = seconds_in("age", given.age)
     if 1 <= age < 1000 and not re.search("[a-z]$", given.age):
         raise InputError(f"--age {given.age}: has no unit; write {age:g}d for days, or {age:g}s")

@@ -56,7 +56,7 @@ def declare(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(given: argparse.Namespace) -> None:
-    """Create a store, or change the settings that you give. To change its items, use `items`."""
+    """Create a store, or change the settings you give. `sbors live items` changes its items."""
     reading, keywords = reading_of(given), _keywords(given)
     if given.revenue:
         columns = Columns(reading["columns"], shared=True)

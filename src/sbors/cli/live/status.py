@@ -18,7 +18,7 @@ def declare(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(given: argparse.Namespace) -> None:
-    """Show the last days, what waits to be counted, and the groups. Warn if events have stopped."""
+    """Show daily totals, uncounted offers and each trial group. Warn if events stop arriving."""
     with Operator(given.store, timeout=given.timeout) as service:
         status, c = service.status(), service.keywords["c"]
     groups = status["groups"]

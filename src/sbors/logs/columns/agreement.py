@@ -41,7 +41,10 @@ def rate_factor(
 
 
 def choose_by_rates(chooser: ColumnChooser) -> None:
-    """Break ties among view and selection columns: keep pairs whose ratio matches a rate column."""
+    """Narrow down tied candidates for the columns of views and of selections.
+
+    Keep the pairs of columns for which selections / views matches a column of click rates.
+    """
     pairs = [(a, b) for a in chooser.best("selects") for b in chooser.best("views")]
     if len(pairs) > 1:
         agreeing = [
@@ -76,7 +79,10 @@ def drop_opens(chooser: ColumnChooser) -> None:
 
 
 def find_unnamed_total(chooser: ColumnChooser) -> None:
-    """Set `has_unnamed_total` if a row without an item name has the other rows' total views."""
+    """Detect a report's totals row that has no item name, and set the table's flag for it.
+
+    Such a row is recognised by its views, which equal the sum of the other rows' views.
+    """
     if "item" in chooser.taken:
         is_unnamed = np.array(
             [is_void(x) for x in chooser.table.sample(chooser.taken["item"])], bool
@@ -95,7 +101,7 @@ def net_views(chooser: ColumnChooser) -> Any:
 
 
 def check_totals(chooser: ColumnChooser) -> None:
-    """Add a note for each inconsistency between the chosen columns and the report's others."""
+    """Warn where a report's columns contradict each other, as with more delivered than sent."""
     views, selects = chooser.taken["views"], chooser.taken.get("selects")
 
     def names(*columns: int) -> list[str]:
@@ -118,7 +124,7 @@ def check_totals(chooser: ColumnChooser) -> None:
     for total in (k for k in totals if exceeds(chooser.counts(selects), chooser.counts(k))):
         chooser.note("{} exceeds {}".format(*names(selects, total)))
 
-    # Accept a rate that is the ratio of any two count columns, such as conversions / clicks.
+    # A rate column gets no warning if it is the ratio of any two counts, like conversions / clicks.
     roles = "selects", "views", "rate_of"
     others = (chooser.counts(k) for role in roles for k in chooser.ranked.get(role, {}))
     counts = [net_views(chooser), *others]

@@ -61,7 +61,10 @@ def _is_suspect(title: str) -> bool:
 
 
 def matching(table: Table, block: Block) -> Any:
-    """Return a mask of the rows that pass `--where`. Case is ignored; empty cells match false."""
+    """Return a mask of the rows that pass the `--where` filters.
+
+    Case is ignored, and an empty cell passes a filter for the value `false`.
+    """
     kept = np.ones(len(block.rows), bool)
     for role, values in table.conditions.items():
         allowed, cells = set(map(_comparable, values)), block.cells[role].dictionary_encode()

@@ -14,11 +14,12 @@ from sbors.tables.numbers import is_number
 from sbors.util.names import is_missing
 
 _SEARCHED_COLUMNS = 100
-_DATE = re.compile(r"[\w,. /-]{6,}(\d:[\w:. +-]*)?$")  # excludes addresses and sentences
+# Matches text that is shaped like a date, but not an email address or a long sentence.
+_DATE = re.compile(r"[\w,. /-]{6,}(\d:[\w:. +-]*)?$")
 
 
 def free_places(chooser: ColumnChooser) -> list[int]:
-    """Return the indices of the unassigned columns among the first `_SEARCHED_COLUMNS`."""
+    """Return the indices of the columns that have no role yet, up to a limit on the index."""
     columns = range(min(len(chooser.table.header), _SEARCHED_COLUMNS))
     return [column for column in columns if column not in chooser.taken.values()]
 
@@ -26,7 +27,8 @@ def free_places(chooser: ColumnChooser) -> list[int]:
 def take_user(chooser: ColumnChooser, *, fills_gaps: bool) -> None:
     """Choose the user column with the fewest empty cells, since any user identifier will do.
 
-    With `fills_gaps`, also take as `user+` a column that is filled only where the first is empty.
+    With `fills_gaps`, also choose a second user column, under the role `user+`, if it has values
+    only in rows where the first user column is empty.
     """
     users = sorted(chooser.best("user"), key=lambda column: -len(chooser.cells(column)))
     if not users:
@@ -49,7 +51,7 @@ def holds_times(chooser: ColumnChooser, column: int) -> bool:
 def take_times(chooser: ColumnChooser) -> None:
     """Choose the time columns of a log of events, by their contents if no title is recognised.
 
-    The search is worthwhile because an event's time decides which send it is attributed to.
+    The times matter because they decide which sent mail a click or other event is attributed to.
     """
     if "time" in chooser.columns.given:
         chooser.take("time")
@@ -72,7 +74,10 @@ def take_times(chooser: ColumnChooser) -> None:
 
 
 def take_bounces(chooser: ColumnChooser, *, optional: bool = False) -> int | None:
-    """Choose and return the bounce column. Beside hard bounces, take soft ones as `bounces+`."""
+    """Choose the column of bounces, and return its index.
+
+    If that column holds hard bounces, give a column of soft bounces the extra role `bounces+`.
+    """
     ranked = dict(chooser.ranked.get("bounces", {}))
     chooser.keep("bounces", lambda k: "soft" not in chooser.title(k).casefold(), or_all=True)
     column = chooser.take("bounces", optional=optional)
@@ -83,7 +88,7 @@ def take_bounces(chooser: ColumnChooser, *, optional: bool = False) -> int | Non
 
 
 def take_complaints(chooser: ColumnChooser) -> None:
-    """Take columns of spam complaints or other unsubscribes, in a log with one row per mail."""
+    """Choose further abandonment columns, such as spam complaints, in a log of one row per mail."""
 
     def names_abandonment(column: int) -> bool:
         title = chooser.title(column)

@@ -21,11 +21,12 @@ from sbors.util.names import is_missing, name_in
 _AMOUNT = re.compile("value|revenue|amount|price|total", re.IGNORECASE)
 _ORDER_TOTALS = "total", "order total", "total price", "amount", "order value", "value"
 _VAGUE_TITLES = "name", "title", "category", "id", "tag", "tags"
-_LOOKED_UP = 200  # how many different cells of each column are looked up among the store's users
+# To find the user column, this many distinct cells per column are looked up in the store.
+_LOOKED_UP = 200
 
 
 class KnownValues(Protocol):
-    """What a store knows, against which the cells of an export can be checked."""
+    """A store's items, offers and users, which help to identify the columns of an export."""
 
     items: Collection[str]
 
@@ -40,7 +41,10 @@ class KnownValues(Protocol):
 
 
 def take_offer(chooser: ColumnChooser, known: KnownValues) -> None:
-    """Take the column that holds stored offers' ids, or else a titled column of such ids."""
+    """Choose an export's column of offer ids, preferably one with ids that are in the store.
+
+    Otherwise choose a column whose title and values look like those of offer ids.
+    """
     titled = [k for k in chooser.best("offer") if any(map(OFFER_ID.fullmatch, chooser.cells(k)))]
     stored = (k for k in range(len(chooser.table.header)) if known.has_offers(chooser.cells(k)))
     if chooser.is_given("offer"):
@@ -50,9 +54,9 @@ def take_offer(chooser: ColumnChooser, known: KnownValues) -> None:
 
 
 def rank_users(chooser: ColumnChooser, known: KnownValues) -> None:
-    """If some columns name the store's users, keep only those as candidates for `user`.
+    """If some columns hold user ids from the store, make them the only candidates for `user`.
 
-    A column whose title suggests no role qualifies too, if most of its values are users.
+    A column with an unrecognised title qualifies too, if most of its values are such user ids.
     """
     if "user" in chooser.columns.given:
         return
@@ -70,10 +74,11 @@ def rank_users(chooser: ColumnChooser, known: KnownValues) -> None:
 
 
 def take_known_item(chooser: ColumnChooser, known: KnownValues) -> None:
-    """Take a column that names the store's items, whatever its title.
+    """Choose as the item column one that holds names of the store's items, whatever its title.
 
-    Without one, and without offer ids, a title such as `campaign` is still taken. Its rows then fit
-    no offer, which is safer than crediting our offers with the clicks on other senders' mails.
+    If there is no such column and no column of offer ids, choose by a title such as `campaign`. The
+    rows then match no stored offer, which is safer than crediting stored offers with the clicks on
+    unrelated mails.
     """
     if "item" in chooser.columns.given:
         chooser.take("item")
@@ -99,7 +104,10 @@ def take_known_item(chooser: ColumnChooser, known: KnownValues) -> None:
 
 
 def rank_times(chooser: ColumnChooser, known: KnownValues) -> None:
-    """Of several columns of times, drop any that lies before the first offer, as sign-ups do."""
+    """If there are several time columns, rule out those that mostly predate the first offer.
+
+    Such a column holds something like sign-up dates, and not the times of the events.
+    """
     ranked = chooser.ranked.get("time", {})
     columns = [k for k in free_places(chooser) if k in ranked or holds_times(chooser, k)]
     if "time" in chooser.columns.given or len(columns) < 2:
@@ -113,9 +121,10 @@ def rank_times(chooser: ColumnChooser, known: KnownValues) -> None:
 
 
 def take_orders(chooser: ColumnChooser) -> None:
-    """Take the columns of order ids and of amounts.
+    """Choose an export's columns of order ids and of the amounts paid.
 
-    Without order ids, amounts come only from a column that is named by the user or `revenue`.
+    Without order ids, a column of amounts is used only if the user chose it or its title is
+    `revenue`.
     """
     owner = chooser.taken.get("user", chooser.taken.get("offer"))
     chooser.ranked["order"] = {
@@ -139,7 +148,10 @@ def take_orders(chooser: ColumnChooser) -> None:
 
 
 def _has_one_owner(chooser: ColumnChooser, column: int, owner: int) -> bool:
-    """Return whether each value of a column occurs with one user or offer, as an order id does."""
+    """Return whether nearly every value in a column belongs to a single user or offer.
+
+    Order ids have that property. `owner` is the index of the column of users or offers.
+    """
     rows = zip(chooser.table.sample(column), chooser.table.sample(owner), strict=True)
     pairs = {(cell, user.lower()) for cell, user in rows if user and not is_missing(cell)}
     return len(pairs) <= 1.1 * len({cell for cell, _ in pairs})

@@ -33,9 +33,10 @@ def members(cell: str) -> list[str]:
 
 
 def take_lists(chooser: ColumnChooser) -> bool:
-    """Take a column whose cells are lists of items as `item`. Return whether one was found.
+    """Choose as the item column one whose cells are lists such as `a|b`. Return True if found.
 
-    A plain name may contain `|`, so a column qualifies only if the selections match its lists.
+    A single item's name may also contain `|`. So a column qualifies only if the selections in most
+    rows are consistent with the row's list.
     """
     header = chooser.table.header
     candidates = chooser.best("item") if chooser.is_given("item") else range(len(header))

@@ -40,7 +40,7 @@ TOTALS = ("views", "bounces", "selects", "abandons", "preference", "rate_of")
 CONTEXT = ("place", "segment", "time")
 
 _NEED_ITEM = Event.SENT | Event.DELIVERED | Event.OPENED | Event.CLICKED
-_FEW_ROWS = 20  # With fewer rows per item than this, the rows may be totals rather than views.
+_FEW_ROWS = 20  # A table with fewer rows per item may hold totals rather than single views.
 
 
 def _missing(found: Collection[str]) -> list[str]:
@@ -82,8 +82,8 @@ def choose_log(
 ) -> Part:
     """Choose the columns of one table of a log, and determine what its rows represent.
 
-    `alone` says that the log has no other table. Otherwise, a table such as a list of sends needs
-    no outcome column. With `known`, the table is an export of events for a store's offers.
+    `alone` says that the log has no other table, so this one must have a column of outcomes.
+    If `known` gives a store's contents, the table is read as an export of events for that store.
     """
     take_conditions(chooser)
     if chooser.saved:
@@ -115,7 +115,7 @@ def choose_log(
 
 
 def _as_saved(chooser: ColumnChooser, rows: str) -> Part:
-    """Return a table with the columns and the kind of rows that its saved mapping gives."""
+    """Return the chooser's table, with its columns and kind of rows taken from a mapping file."""
     if rows == "lists":
         return Part(Unfolded(chooser.settle()), Rows.VIEWS)
     if rows not in ("totals", "views") and not _has_key(chooser):
@@ -135,7 +135,7 @@ def _lists_unsubscribes(chooser: ColumnChooser) -> bool:
 
 
 def _check_log(chooser: ColumnChooser, rows: Rows, alone: bool) -> None:
-    """Ask for the columns that a log lacks."""
+    """Queue a question to the user for each required column that a log lacks."""
     has_key = _has_key(chooser)
     chooser.ask_for(["item"] * ("item" not in chooser.taken))
     if rows is Rows.ONE_EVENT and (alone or not (has_key or event_in_name_of(chooser.table))):
@@ -147,7 +147,10 @@ def _check_log(chooser: ColumnChooser, rows: Rows, alone: bool) -> None:
 
 
 def _check_export(chooser: ColumnChooser) -> None:
-    """Ask for the columns that an export lacks. The store supplies its sends and their items."""
+    """Queue a question to the user for each required column that an export lacks.
+
+    An export needs no sent mails and no items, because the store already has them.
+    """
     if not _has_key(chooser) and chooser.take("offer") is None:
         chooser.ask_for(["user, or offer"])
     if not ({*_EVENTS, "order"} & set(chooser.taken) or event_in_name_of(chooser.table)):
@@ -168,7 +171,10 @@ def _take_item(chooser: ColumnChooser) -> None:
 
 
 def _is_filled_for_all_events(chooser: ColumnChooser, column: int) -> bool:
-    """Return whether a column has a value in some sampled row of each event that needs an item."""
+    """Return whether a candidate item column is filled for each event type that needs an item.
+
+    One non-empty cell per event type among the sampled rows is enough.
+    """
     table = chooser.table
     words, cells = table.sample(chooser.best("outcome")[0]), table.sample(column)
     filled = {word for word, cell in zip(words, cells, strict=True) if not is_missing(cell)}
@@ -216,9 +222,9 @@ def _take_context(chooser: ColumnChooser, rows: Rows) -> None:
 def find_outcomes(chooser: ColumnChooser) -> None:
     """Narrow down the candidates for the outcome column by their values.
 
-    A vague title such as `type` qualifies only if the column contains known event names. If no
-    column qualifies, search for event names in the unassigned columns. Beside a column of clicks,
-    search only those with a title such as `Delivery Status`.
+    A column with a vague title such as `type` qualifies only if it contains known event names. If
+    no candidate qualifies, look for event names in the columns that have no role yet. If the table
+    has a column of clicks, look only in columns with a title such as `Delivery Status`.
     """
     ranks, event = chooser.ranked.get("outcome", {}), chooser.table.vocabulary.event
     explicit = {k for k in ranks if plain_title(chooser.title(k)).replace("_", " ") == "event name"}
@@ -245,7 +251,7 @@ def is_status(title: str) -> bool:
 
 
 def event_in_name_of(table: Table) -> int:
-    """Return the event that a table's name denotes, by `--event` or by a word like `clicks`.
+    """Return the event that a table's name denotes, through `--event` or a word like `clicks`.
 
     Return 0 if the name contains no event or several.
     """
@@ -282,9 +288,10 @@ def _take_keys(chooser: ColumnChooser, rows: Rows) -> None:
 
 
 def _has_events(chooser: ColumnChooser) -> bool:
-    """Return whether the outcome column holds mail events such as `sent`, not outcomes of views.
+    """Return whether the outcome column holds mail events like `sent`, or else outcomes of views.
 
-    The sampled rows may all be clicks, which fit both kinds of log. Then more rows are scanned.
+    Return True for mail events. A click can be either, so if the table's first rows are all clicks,
+    scan further rows.
     """
     table, column = chooser.table, chooser.best("outcome")[0]
     words, is_skip = set(table.sample(column)), table.vocabulary.is_skip
@@ -322,7 +329,7 @@ def _look_for_views(chooser: ColumnChooser) -> None:
             continue
         if not (counts >= clicks).all():  # No row can have fewer views than clicks.
             continue
-        # Ignore columns of 0/1 flags, and row numbers, which rise by 1 in every row.
+        # A column of only 0 and 1, or of consecutive row numbers, is not a count of views.
         if counts.max() > 1 and (np.diff(counts) != 1).any() | (len(counts) == 1):
             views = chooser.title(column)
             text = f"a row may be one view, or totals; if {shown(views)} counts the views, add "

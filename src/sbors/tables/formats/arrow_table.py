@@ -14,7 +14,7 @@ from sbors.util import limits
 from sbors.util.errors import InputError, shown
 from sbors.util.names import clean
 
-_BLOCK = 100_000  # rows converted at a time
+_BLOCK = 100_000  # the number of rows that are converted to strings at a time
 
 
 class _ColumnarTable(Table):
@@ -43,7 +43,8 @@ class _ColumnarTable(Table):
 class FrameTable(_ColumnarTable):
     """A table backed by a pandas DataFrame.
 
-    A named index becomes a column. An unnamed string index becomes the item column, if none exists.
+    A named index becomes a column. An unnamed index of strings becomes the item column, unless the
+    DataFrame already has an item column.
     """
 
     def __init__(self, frame: Any, columns: Columns) -> None:
@@ -198,7 +199,8 @@ def _text_of(column: Any) -> Any:
         column = column.astype("string")
     try:
         array = pa.array(column)
-    except pa.ArrowException:  # a categorical column with values of mixed types
+    # Arrow cannot convert a categorical column with values of mixed types.
+    except pa.ArrowException:
         return _text_of(column.astype(object))
     return _as_text(array.combine_chunks() if isinstance(array, pa.ChunkedArray) else array)
 

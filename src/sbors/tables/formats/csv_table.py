@@ -82,7 +82,7 @@ class CsvTable(Table):
         if '"' in text and (text[0] == " " or any(pattern in text for pattern in spaced)):
             return None  # PyArrow does not recognise an opening quote that follows a space.
         if len(text) > BLOCK + limits.MAX_CELL // 2:
-            # The text may contain a cell above the size limit, which only `csv` checks.
+            # Leave very long text to the `csv` module, since PyArrow does not limit cell sizes.
             return None
         names = [str(column) for column in range(len(self.header))]
         wanted = {*(names[column] for column in self.places.values()), *names[self._named :]}
@@ -114,7 +114,7 @@ class CsvTable(Table):
         return Block(np.arange(lines) + offset + 1, cells)
 
     def _parse_with_csv(self, text: str, file: TextIO, offset: int, lines: int) -> Iterator[Record]:
-        # Further lines, in case a quoted cell extends past the block.
+        # Read on in the file if a quoted cell continues past the end of `text`.
         more = iter(file.readline, "")
         for row, cells in self._parse(itertools.chain(io.StringIO(text, newline=""), more), offset):
             yield row, cells
@@ -164,14 +164,14 @@ class CsvTable(Table):
     def _is_complete_row(self, line: Any) -> bool:
         """Return whether a line inside a quoted cell looks like a full row of the table.
 
-        If all the cell's lines do, a stray quotation mark has probably merged several rows.
+        If every line of the cell does, a stray quotation mark has probably merged several rows.
         """
         cells = re.sub(r'"[^"]*"', "x", line).split(self.delimiter)
         filled = (cell for cell in cells if clean(cell).strip('"'))
         return len(cells) == len(self.header) and len(list(filled)) > 1
 
     def _pad(self, cells: list[str], row: int) -> list[str]:
-        # Reject values beyond the last titled column: an unquoted 0,5 may have split in two.
+        # Reject a row with more values than titles: an unquoted number like 0,5 may have split.
         if any(map(clean, cells[self._named :])):
             self.reject(
                 f"has more cells than the header's {self._named}; give every column a title, and "

@@ -22,10 +22,10 @@ class NoHeader(InputError):
 def find_header(
     name: str, rows: Iterable[tuple[Key, list[str]]], form: Form, columns: Columns
 ) -> tuple[Key, list[str]]:
-    """Return the (key, cells) pair in `rows` that is the header.
+    """Return the element of `rows`, a (row identifier, cells) pair, that is the table's header.
 
-    This is the first row whose titles cover the form's required roles. If no row does, it is the
-    row with the most recognised titles.
+    The header is the first row that has a title for every role that `form` requires. If no row
+    does, the header is the row with the most recognised titles.
     """
     candidates: list[Any] = [(key, cells, columns.match(cells, form.roles)) for key, cells in rows]
     # First look for titles that equal the role names or that the user gave, then for synonyms.

@@ -30,8 +30,8 @@ from sbors.util.errors import InputError, shown, some
 def tables_in(given: Any, form: Form, columns: Columns, encoding: str | None) -> list[Table]:
     """Return the tables in a file, folder, store or DataFrame.
 
-    Of several sheets or files, keep those with the form's required roles. If none has them, keep
-    those with the most recognised columns.
+    If there are several sheets or files, keep those with a column for each role that `form`
+    requires. If none has all those columns, keep those with the most recognised columns.
     """
     if is_frame(given):
         return [FrameTable(given, columns)]

@@ -17,7 +17,7 @@ _VIEWS_AT_ONCE = 50_000
 
 
 def log_in(store: object) -> Source:
-    """Return a temporary Parquet file of the learner's offers whose wait is over."""
+    """Export the store's due offers, except the hold-out's, to a temporary Parquet file."""
     import pyarrow as pa
     import pyarrow.parquet as pq
 

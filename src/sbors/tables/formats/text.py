@@ -35,7 +35,7 @@ _NOT_WESTERN = re.compile(
     "\ufffd"  # a byte that Windows-1252 does not define
     "|[À-ÖØ-öø-ÿ]{4}"  # four accented letters in a row
     r"|[^\W\d_][£¥³¹¾¿±¶¼ƒ‚‡ˆ‰‹›†¤¦¨¬¯¸][^\W\d_]"  # a symbol between letters
-    "|[ÂÃ][¡-¿]"  # a two-byte UTF-8 character
+    "|[ÂÃ][¡-¿]"  # a two-byte UTF-8 character that was decoded as two characters
 )
 
 
@@ -70,7 +70,7 @@ def open_text(path: FilePath) -> contextlib.AbstractContextManager[TextIO]:
 def text_of(source: Source, given: str | None) -> Text:
     """Detect a file's encoding, and check the whole file against the size limits.
 
-    A byte order mark takes precedence over the `given` encoding, which in turn skips detection.
+    A byte order mark overrides the `given` encoding. Only without either is the encoding guessed.
     """
     encoding = _declared(source.name, source.head(), given)
     if encoding is None and _is_utf8(source):
