@@ -35,5 +35,5 @@ def user_keys(users: "pa.Array") -> "pa.Array":
 
 
 def order_key(order: str) -> str:
-    """Return an order's id without the `.0` that a spreadsheet adds to a number."""
-    return re.sub(_WHOLE_NUMBER, r"\1", order)
+    """Return an order's id without a leading `#`, or the `.0` that a spreadsheet adds."""
+    return re.sub(_WHOLE_NUMBER, r"\1", order.removeprefix("#"))

@@ -13,11 +13,14 @@ class Event(enum.IntFlag):
     SOFT = 256  # An event with both the flags BOUNCED and SOFT is a temporary failure to deliver.
     ORDERED = 512  # an order that brings money, but does not show that the user clicked
     REFUNDED = 1024
+    CANCELLED = (
+        2048  # an order that brings no money, because it was cancelled or its payment failed
+    )
 
 
 # An event's code is an integer: the Event flags, and above them an id of the file's word for it.
 # Keeping the id of each event's word lets an account list the rows by word, such as "Clicked".
-EVENT_BITS = 11
+EVENT_BITS = 12
 EVENT_MASK = 2**EVENT_BITS - 1
 
 

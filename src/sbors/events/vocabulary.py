@@ -10,6 +10,7 @@ from sbors.events.record import Event
 from sbors.util.errors import InputError, shown, unknown
 from sbors.util.names import clean
 
+UNKNOWN = "unknown"
 MEANINGS = {
     "sent": Event.SENT,
     "delivered": Event.DELIVERED,
@@ -20,6 +21,7 @@ MEANINGS = {
     "purchase": Event.BOUGHT,
     "order": Event.ORDERED,
     "refund": Event.REFUNDED,
+    "cancel": Event.CANCELLED,
     "abandon": Event.UNSUBSCRIBED,
     "skip": Event.SENT,
     "ignore": Event.IGNORED,
@@ -47,6 +49,12 @@ _WORDS = {
     " resubscribe",
 }
 _EVENTS = {word: event for event, words in _WORDS.items() for word in words.split()}
+# These words have their meanings only in a table with a column of order ids.
+_ORDER_STATUSES = {
+    Event.ORDERED: "paid complete completed processing succeeded shipped partiallyrefunded",
+    Event.REFUNDED: "refunded",
+    Event.CANCELLED: "cancelled canceled voided failed",
+}
 _NOISE = {"email", "mail", "message", "sms", "push", "link", "from", "list", "marketing", "group"}
 _NEGATIONS = {"not", "no", "non", "never", "didnt", "didn", "without"}
 _ONLY_EVENTS = Event.SENT | Event.DELIVERED | Event.OPENED | Event.BOUNCED
@@ -68,6 +76,12 @@ def event_in(text: str) -> int:
     return _EVENTS.get(word) or _OF_OUTCOME.get(outcome_in(text), 0)
 
 
+def event_of_status(text: str) -> int:
+    """Return the Event that an order's status names, such as `completed`, or else 0."""
+    word = "".join(_words(text)).removeprefix("wc")  # WooCommerce writes `wc-completed`.
+    return next((event for event, words in _ORDER_STATUSES.items() if word in words.split()), 0)
+
+
 def events_in_name(name: str) -> list[int]:
     """Return the events named in text such as `may_clicks.csv`, or none if the text is negated."""
     words = _words(name)
@@ -81,7 +95,7 @@ def is_negated(name: str) -> bool:
 
 
 def meaning_of(event: int) -> str:
-    return next((name for name, one in MEANINGS.items() if one == event), "unknown")
+    return next((name for name, one in MEANINGS.items() if one == event), UNKNOWN)
 
 
 def likely_meaning(word: str) -> str | None:
@@ -124,12 +138,21 @@ class Vocabulary:
     def event(self, text: str) -> int:
         return MEANINGS.get(self.said_of(text) or "") or (0 if self.is_closed else event_in(text))
 
-    def read(self, text: str) -> int:
-        """Return the Event that a word in a file names, and record the word for a mapping file."""
+    def read(self, text: str, has_orders: bool = False) -> int:
+        """Return the Event that a word in a file names, and record the word for a mapping file.
+
+        If the file `has_orders`, the word may also be an order's status.
+        """
         event = self.event(text)
-        meaning = "skip" if self.is_skip(text) else meaning_of(event or Event.IGNORED)
+        if has_orders and not (event or self.is_closed):
+            event = event_of_status(text)
+        meaning = "skip" if self.is_skip(text) else meaning_of(event)
         self._words.setdefault(clean(text).casefold(), meaning)
         return event
+
+    def is_listed(self, text: str) -> bool:
+        """Return whether a mapping file or `--event` lists the word, if only as `unknown`."""
+        return clean(text).casefold() in self.given
 
     def is_skip(self, text: str) -> bool:
         return self.said_of(text) == "skip" if self.said_of(text) else is_skip(text)

@@ -9,15 +9,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from sbors.events.record import EVENT_BITS, Event
-from sbors.events.vocabulary import MEANINGS, likely_meaning, meaning_of
+from sbors.events.vocabulary import MEANINGS, UNKNOWN, likely_meaning, meaning_of
 from sbors.tables.columns import Question
 from sbors.tables.mapping import current_options
 from sbors.util.errors import some
 
 if TYPE_CHECKING:
     import pandas as pd
-
-UNKNOWN = "unknown"
 
 _MOST_WORDS = 1000
 _MOST_NAMED = 30
@@ -87,19 +85,22 @@ class Account:
             return None
         return f"left out {'; '.join(reasons)}. `sbors estimate` accounts for every row"
 
+    @property
+    def unknown_words(self) -> dict[str, int]:
+        """The number of rows with each event name whose meaning is unknown."""
+        return {word: rows for word, meaning, rows, _ in self.lines if meaning == UNKNOWN and rows}
+
     def question(self, location: str, consequence: str = "") -> Question | None:
         """Return a `Question` about the meaning of unknown event names, or None if none exist."""
-        unknown = {
-            word: rows for word, meaning, rows, _ in self.lines if meaning == UNKNOWN and rows
-        }
-        if not unknown:
+        if not (unknown := self.unknown_words):
             return None
         guesses = {word: _guess(word) for word in list(unknown)[:_MOST_NAMED]}
         word, guess = next(iter(guesses.items()))
         if (options := current_options()).is_saved:
             return Question(
-                f"{location}: has the new event {some(unknown, _MOST_NAMED)}. Nothing was changed; "
-                f"add a line such as `{word}: {guess}` under `events` in {options.path}. "
+                f"{location}: the mapping gives no meaning to the event "
+                f"{some(unknown, _MOST_NAMED)}{consequence or '. Nothing was changed'}; write a "
+                f"line such as `{word}: {guess}` under `events` in {options.path}. "
                 f"Allowed: {', '.join(MEANINGS)}"
             )
         return Question(

@@ -8,14 +8,13 @@ import numpy as np
 import pyarrow.compute as pc
 
 from sbors.events.record import EVENT_MASK, Event
-from sbors.events.vocabulary import Vocabulary
 from sbors.logs.account import Account
 from sbors.logs.codes import BLANK, ODD, Coder, Names, hashes
 from sbors.logs.columns.conditions import matching, note_telling_name
 from sbors.logs.columns.roles import Part
 from sbors.logs.rows import Context, Views, goes_to_unsubscribe, item_coder
 from sbors.tables.cells import parse_flag
-from sbors.tables.table import Block
+from sbors.tables.table import Block, Table
 from sbors.util.names import clean, is_missing
 
 _UNCHOSEN = "not chosen by --where"
@@ -33,7 +32,7 @@ _FLAGS = {
 def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
     """Yield (batch of rows, an integer code for each row's event), and add them to `account`."""
     table, vocabulary = part.table, part.table.vocabulary
-    words = Coder(partial(_code_of, account, vocabulary, table.titles.get("outcome")))
+    words = Coder(partial(_code_of, account, table))
     flags = {
         r: Coder(partial(parse_flag, role=r, counts=True), is_missing)
         for r in _FLAGS
@@ -63,6 +62,10 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
             leaves = has_click & (codes & EVENT_MASK == Event.CLICKED)
             codes[has_click] = codes[has_click] & ~int(Event.CLICKED) | Event.OPENED
             codes[leaves] = account.code_of("(click on the link to unsubscribe)", Event.OPENED)
+        if "order" in block.cells:  # The word `failed` means a bounce unless its row has an order.
+            has_order = pc.not_equal(block.cells["order"], "").to_numpy(zero_copy_only=False)
+            has_failed = has_order & (codes >= 0) & (codes & EVENT_MASK == Event.BOUNCED)
+            codes[has_failed] = account.code_of("(an order that failed)", Event.CANCELLED)
 
         is_wanted = matching(table, block)
         has_left = (codes >= 0) & (codes & int(Event.UNSUBSCRIBED) != 0)
@@ -74,13 +77,17 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
         kept &= codes & EVENT_MASK & ~int(Event.IGNORED) != 0
         if kept.any():
             yield block.only(kept), codes[kept]
-    if vocabulary.is_closed and (question := account.question(table.name)):
+    has_new_word = vocabulary.is_closed and not all(
+        map(vocabulary.is_listed, account.unknown_words)
+    )
+    if has_new_word and (question := account.question(table.name)):
         raise question
 
 
-def _code_of(account: Account, vocabulary: Vocabulary, title: str | None, cell: str) -> int:
-    is_header = clean(cell) == title and not vocabulary.event(cell)
-    return BLANK if is_header else account.code_of(clean(cell), vocabulary.read(cell))
+def _code_of(account: Account, table: Table, cell: str) -> int:
+    if clean(cell) == table.titles.get("outcome") and not table.vocabulary.event(cell):
+        return BLANK  # a repeated header
+    return account.code_of(clean(cell), table.vocabulary.read(cell, "order" in table.titles))
 
 
 def read_events(

@@ -75,7 +75,7 @@ class ColumnChooser:
                 raise InputError(
                     f"--column {role}=... contradicts {path}; edit the mapping instead"
                 )
-        for role, title in saved.titles.items():
+        for role, title in saved.titles_in(self._header).items():
             rank, _ = ranks_of(title).get(role.rstrip("+"), (GIVEN, 0))
             self.taken[role] = self._header.index(title)
             self.ranked[role.rstrip("+")] = {self.taken[role]: rank}
@@ -220,7 +220,8 @@ class ColumnChooser:
             ranks = (ranks_of(word).get(role, (1,))[0] for word in re.split(r"[\W_]", title))
             if not ranks_of(title) and min(ranks) <= 0:
                 return title
-        return next((x for x in titles if role == "user" and x.casefold().endswith("id")), "TITLE")
+        ids = (x for x in titles if role in ("user", "order") and x.casefold().endswith("id"))
+        return next(ids, "TITLE")
 
     def _may_have_role(self, column: int, role: str) -> bool:
         cells = self.cells(column)
@@ -243,7 +244,8 @@ class ColumnChooser:
         """
         table, mapping = self.table, self.columns.options.mapping
         if self.saved:
-            self.taken = {role: self._header.index(x) for role, x in self.saved.titles.items()}
+            titles = self.saved.titles_in(self._header)
+            self.taken = {role: self._header.index(title) for role, title in titles.items()}
         elif self._questions:
             texts, answers = zip(*self._questions, strict=True)
             text = ". ".join([texts[0], *(f"Also, {text}" for text in texts[1:])])

@@ -6,7 +6,7 @@ from contextvars import ContextVar
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
-from sbors.events.vocabulary import MEANINGS, events_in_name
+from sbors.events.vocabulary import MEANINGS, UNKNOWN, events_in_name
 from sbors.tables.titles import ROLES
 from sbors.util.atomic import write_text
 from sbors.util.errors import InputError, at, shown, some, unknown
@@ -46,13 +46,30 @@ class TableMapping:
         )
         return {role: title for role, title in pairs if role not in (NOT_USED, FILTER)}
 
+    def titles_in(self, header: Sequence[str]) -> dict[str, str]:
+        """Return `titles` without those that `header` lacks. A role's next column moves up."""
+        present: dict[str, str] = {}
+        for role, title in sorted(self.titles.items(), key=lambda pair: pair[0].count("+")):
+            role = role.rstrip("+")
+            while role in present:
+                role += "+"
+            present |= {role: title} if title in header else {}
+        return present
+
     def missing_from(self, header: Sequence[str], is_sparse: bool) -> list[str]:
         """Return the titles in this mapping that `header` lacks.
 
-        With `is_sparse`, the file format omits empty columns, so unused columns may be absent.
+        With `is_sparse`, the file format omits empty columns, so unused columns may be absent. In
+        an export of events, so may a column that only some events fill, such as an order's id,
+        unless the file has a new column, which may be the same one under another name.
         """
-        needed = [*self.titles.values(), *self.where] if is_sparse else [*self.columns, *self.where]
-        return [title for title in dict.fromkeys(needed) if title not in header]
+        needed = list(self.titles.values() if is_sparse else self.columns)
+        is_export = self.kind == "export" and "outcome" in self.titles
+        if is_sparse and is_export and set(header) <= self.columns.keys():
+            roles = {"outcome", "time", "user" if "user" in self.titles else "offer"}
+            lacking = roles - self.titles_in(header).keys()
+            needed = [title for role, title in self.titles.items() if role in lacking]
+        return [title for title in dict.fromkeys([*needed, *self.where]) if title not in header]
 
 
 @dataclass
@@ -188,12 +205,14 @@ def _load(path: Path) -> FileMapping:
     except ValidationError as error:
         first = error.errors()[0]
         key = ".".join(map(str, first["loc"])) or "is no mapping"
-        raise InputError(f"{key}: {first['msg']}") from None
+        cause = "is an unknown key" if "unexpected" in first["type"] else first["msg"]
+        raise InputError(f"{key}: {cause}; docs/files.md describes a mapping") from None
     _check_word("date order", mapping.dates, DATE_ORDERS)
     mapping.events = {clean(word).casefold(): meaning for word, meaning in mapping.events.items()}
-    for meaning in *mapping.events.values(), *(table.event for table in mapping.tables):
-        _check_word("meaning", meaning, list(MEANINGS))
+    for meaning in mapping.events.values():
+        _check_word("meaning", meaning, [*MEANINGS, UNKNOWN])
     for table in mapping.tables:
+        _check_word("meaning", table.event, list(MEANINGS))
         if table.kind in ("log", "export"):
             allowed = ROW_KINDS if table.kind == "log" else ("events", "one_event")
             _check_word("kind of rows", table.rows or "(none)", allowed)

@@ -1,5 +1,6 @@
 """`--mapping` saves how files were read, and replays that without guessing."""
 
+import json
 from pathlib import Path
 
 import pytest
@@ -73,7 +74,7 @@ def test_a_changed_file_changes_nothing_and_says_why(mapped, rows, flags, cause)
         ("Campaign: item", "Campaign: user", "two columns have the role user"),
         ("click: select", "click: pick", "unknown meaning 'pick'"),
         ("version: 1", "version: 2", "newer sbors"),
-        ("dates:", "date:", "date: Unexpected"),
+        ("dates:", "date:", "date: is an unknown key"),
         ("Europe/Paris", "Paris", "timezone: 'Paris' is no time zone"),
         ("tables:", "tables: [", "not valid YAML"),
         ("kind: export", "kind: log", "no table of the kind export"),
@@ -103,3 +104,29 @@ def test_send_follows_a_mapping(live):
     line = "send where_hides_note.csv --key 2 --output m.csv --mapping list.yaml"
     live(f"{line} --where status=active")
     assert "2 of 2 readers" in live(line)
+
+
+def test_an_unused_column_must_stay_in_a_csv_file(live):
+    live.record(f"email,event,browser;{R1},click,x", MAPPING)
+    assert "has no column 'browser'" in live.record(f"email,event;{R2},click", MAPPING, status=2)
+
+
+def test_json_may_omit_the_columns_that_only_some_events_fill(live):
+    def record(status=0, **cells):
+        return live.record("{" + json.dumps(cells) + "}", MAPPING, status, name="events.jsonl")
+
+    record(email=R1, event="purchase", order_id="A", revenue=30, browser="x")
+    assert "the new 'sum'" in record(2, email=R2, event="purchase", order_id="B", sum=5)
+    assert "has no column 'email'" in record(2, event="purchase", order_id="B", revenue=5)
+    record(email=R2, event="purchase", order_id="B", revenue=5)
+    record(email=R3, event="purchase")
+    assert live.totals() == ("4/3/0", 35)
+
+
+def test_an_unknown_word_is_named_on_every_run(live):
+    rows = f"email,event;{R1},click;{R2},list_removal"
+    live.record(rows, MAPPING)
+    assert "list_removal: unknown" in Path("vendor.yaml").read_text()
+    said = live.record(rows, MAPPING)
+    assert "no meaning to the event 'list_removal'" in said
+    assert "no offers' ids and no times" in said

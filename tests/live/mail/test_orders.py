@@ -10,6 +10,8 @@ import pytest
 
 from sbors import Service
 from sbors.live.mail.items import mean_revenue
+from sbors.live.trials.trial import HOLDOUT
+from sbors.store import orders
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
@@ -72,9 +74,13 @@ def test_a_refund_counts_once_whatever_the_time_zone(live):
 
 def test_a_shops_statuses(live):
     rows = f"email,order id,total,status;{R1},A,30,paid;{R1},B,20,%s"
-    assert "'cancelled'" in live.record(rows % "cancelled", status=2)
+    assert "'on hold'" in live.record(rows % "on hold", status=2)
     assert live.revenue == 0
     live.record(rows % "paid")
+    live.record(rows % "cancelled")
+    assert live.revenue == 30
+    live.record(rows % "paid")
+    assert live.revenue == 50
     live.record(rows % "refunded")
     assert live.revenue == 30
 
@@ -266,3 +272,110 @@ def test_sixty_days_give_each_groups_revenue_to_the_cent(store, command, clock):
     assert min(tally.values()) > 100_000
     selected = "SELECT COUNT(*) FROM sbors_offers WHERE outcomes IN ('1', '3')"
     assert service._database.run(selected) == [(clicks,)]
+
+
+R2, R3 = "r2@example.org", "r3@example.org"
+
+
+@pytest.mark.parametrize(
+    ("rows", "flags", "revenue"),
+    [
+        (
+            "Name,Email,Financial Status,Fulfillment Status,Subtotal,Total,Refunded Amount;"
+            f"#1,{R1},paid,fulfilled,40,48,0;#1,{R1},,,,,;#2,{R2},partially_refunded,,90,100,30;"
+            f"#3,{R3},refunded,,20,20,20;#4,{R3},voided,,9,500,0",
+            "--column order=Name",
+            118,
+        ),
+        (
+            "Order Number,Order Status,Email,Order Subtotal Amount,Order Total Amount;"
+            f"1,Completed,{R1},40,48;2,wc-processing,{R2},90,100;3,Cancelled,{R3},9,20;"
+            f"4,Failed,{R3},9,200",
+            "",
+            148,
+        ),
+        (f"{ORDERS}{R1},A,30,2031-01-05;,,,;,B,7,;,,37,;{R1},#A,($10.00),2031-01-06", "", 20),
+        (f"{ORDERS}{R1},A,30,2031-01-05;{R1},A,,2031-01-05", "", 30),
+        (f"{ORDERS}stranger@example.org,A,30,2031-01-05", "", 0),
+    ],
+)
+def test_shops_exports(live, rows, flags, revenue):
+    for _ in "guessed", "replayed":
+        live.record(rows, f"{flags} --mapping shop.yaml")
+        assert (live.counts, live.revenue) == ("4/0/0", revenue)
+
+
+@pytest.mark.parametrize(
+    ("name", "rows", "revenue"),
+    [
+        ("returns.csv", f"{ORDERS}{R1},A,7,2031-01-09", 93),
+        ("refunded_orders.csv", "order id,amount;A,7", 93),
+        ("export.csv", f"email,order id,refund amount;{R1},A,7", 93),
+        ("orders_and_refunds.csv", f"{ORDERS}{R1},A,-7,2031-01-09;{R2},B,5,2031-01-09", 98),
+    ],
+)
+def test_a_files_name_or_title_says_that_its_rows_are_refunds(live, name, rows, revenue):
+    live.record(f"{ORDERS}{R1},A,100,2031-01-05")
+    live.record(rows, name=name)
+    assert live.revenue == revenue
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"), [("B,,USD", "'B' has no amount"), ("B,9,eur", "is in 'EUR'")]
+)
+def test_a_doubtful_order_is_a_bad_row(live, row, cause):
+    rows = f"email,order id,total,currency;{R1},A,30,USD;{R1},C,1,usd;{R2},{row}"
+    assert cause in live.record(rows, status=3)
+    assert live.revenue == 31
+
+
+def test_a_list_without_a_known_title_for_ids_asks_for_them(live):
+    rows = f"id,email,amount,status;ch_1,{R1},48,Paid;ch_2,{R2},20,Failed"
+    assert "--column order=id" in live.record(rows, status=2)
+
+
+def test_a_later_row_that_replaces_an_amount_is_pointed_out(live):
+    live.record(f"{ORDERS}{R1},A,100,2031-01-05")
+    assert "replaced" not in live.record(f"{ORDERS}{R1},A,90,2031-01-05")
+    assert "replaced the amount of the order 'A'" in live.record(f"{ORDERS}{R1},A,7,2031-01-09")
+
+
+def test_retracting_a_click_keeps_the_shops_order(live):
+    live.record("offer,event;{0},click")
+    live.record(f"{ORDERS}{R1},A,30,2031-01-05")
+    live.record("offer,event;{0},click", "--retract")
+    assert (live.counts, live.revenue) == ("4/0/0", 30)
+
+
+def test_a_reported_amount_without_an_order_leaves_the_groups_on_prices(tmp_path):
+    service = Service(tmp_path / "s.db", {"sale": 5}, 0, wait=0)
+    service.report(service.offer("u").id, "sale", "select", revenue=3)
+    service.report(service.offer("v").id, "sale", "select")
+    assert service.groups().revenue.learner * 2 == 8
+
+
+def test_an_order_stays_with_its_first_offer(tmp_path):
+    service = Service(tmp_path / "s.db", {"sale": 5}, 0, wait=0)
+    first, second = service.offer("u").id, service.offer("u").id
+    for offer in first, second:
+        service.report(offer, "sale", "select", revenue=30, order="A")
+    assert service.groups().revenue.learner == 30
+    assert [order.offer for order in orders.of_offers(service._database, [first, second])] == [
+        first
+    ]
+
+
+def test_orders_with_ids_replace_a_larger_purchase_without_one(live):
+    live.record("offer,event,revenue;{0},purchase,80")
+    live.record(f"{ORDERS}{R1},A,30,2031-01-05")
+    assert live.revenue == 30
+
+
+def test_every_groups_interval_allows_for_the_largest_order(tmp_path):
+    service = Service(tmp_path / "s.db", {"a": 5}, 0, wait=0, holdout=0.5, baseline=["a"])
+    offers = [service.offer(f"u{k}") for k in range(40)]
+    buyer = next(offer for offer in offers if offer.group == "learner")
+    service.report(buyer.id, "a", "select", revenue=500, order="A")
+    service.refresh()
+    trial, *_ = service._replica.trials.latest_comparison()
+    assert trial.payoff(HOLDOUT).rise == 500

@@ -172,3 +172,22 @@ def test_status_names_a_day_whose_export_is_missing(command, clock):
         clock.now += DAY
     said = command("live", "status", "s.db")[1]
     assert (said.count("Warning"), "The offers of 2027-01-16 have 4 " in said) == (1, True)
+
+
+def test_an_unsubscribe_with_an_ambiguous_date_waits_for_its_offer(live):
+    rows = f"email,event,time;{R1},click,03/04/2031;{R2},unsubscribe,03/04/2031"
+    live.record(rows, status=3)
+    assert (live.counts, live.gets_mail("r2")) == ("4/0/0", False)
+
+
+@pytest.mark.parametrize(("hours", "is_noted"), [(-4, True), (2, False)])
+def test_times_just_before_a_repeated_mail_get_a_note(command, clock, hours, is_noted):
+    service, users = Service("s.db", {"sale": 5}, 0, wait=0), [f"u{k}" for k in range(12)]
+    service.offer_many(users)
+    clock.now += 86_400
+    service.offer_many(users)
+    when = pd.Timestamp(clock.now + hours * 3600, unit="s")
+    clock.now += 86_400
+    pd.DataFrame({"user": users, "event": "click", "time": when}).to_csv("e.csv", index=False)
+    status, _, err = command("live", "record", "s.db", "e.csv")
+    assert (status, "just before a mail" in err) == (0, is_noted)

@@ -124,10 +124,15 @@ def record(given: argparse.Namespace) -> None:
     print_account((account := result.export.account).lines)
     name, signs = ", ".join(given.events), result.signs_of_misreading
     question = account.question(name, ", whose rows are left out")
-    if not (result.joined or signs) and (question or result.left_out):
+    # On a quiet day, a shop's list of orders may hold only customers who are not readers.
+    if not (result.joined or signs or result.export.has_order_list) and (
+        question or result.left_out
+    ):
         raise question or InputError(f"{name}: no event fits an offer of this store")
     if question:
         question.warn()
+    if result.export.has_order_list and result.left_out and not result.joined:
+        warnings.warn(f"{name}: no order fits an offer of this store", stacklevel=1)
     print(f"\noffers changed: {len(result.changed):,}")
     if signs:
         advice = "The rest is stored, and it is safe to record the corrected file again"

@@ -13,6 +13,7 @@ from sbors.util.progress import ProgressBar
 
 _SKEW = 3600  # the seconds by which a mail vendor's clock may be behind this machine's
 _WIDEST_SHIFT = 15 * 3600  # No time zone is further than this many seconds from UTC.
+_FEW_EVENTS = 10
 _ABOUT_A_MAIL = int(Event.DELIVERED | Event.OPENED | Event.CLICKED | Event.UNSUBSCRIBED)
 
 
@@ -68,6 +69,21 @@ class OffersByUser:
                 gaps = offers[0].time - event.time, event.time - now
                 shifted.append(any(_SKEW < gap < _WIDEST_SHIFT for gap in gaps))
         return sum(shifted) / max(len(shifted), 1)
+
+    def share_just_before_a_mail(self, events: list[EventRecord]) -> float:
+        """Return the share of the events that are much nearer to the next mail than to the last.
+
+        Readers respond mostly in the hours after a mail. If an item is sent repeatedly, times that
+        lag behind UTC move those responses to just before the mail. Return 0 for few events.
+        """
+        are_early = []
+        for event in events:
+            if event.end - event.time < _SKEW and event.code & _ABOUT_A_MAIL:
+                gaps = [offer.time - event.time for offer in self._matching(event)]
+                to_next = min((gap for gap in gaps if gap > 0), default=math.inf)
+                since_last = min((-gap for gap in gaps if gap <= 0), default=0)
+                are_early.append(to_next < min(_WIDEST_SHIFT, since_last / 2))
+        return sum(are_early) / len(are_early) if len(are_early) >= _FEW_EVENTS else 0.0
 
     def _matching(self, event: EventRecord) -> list[StoredOffer]:
         offers = (offer for offer in self.of(event.user) if offer.items)

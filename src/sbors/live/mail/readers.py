@@ -56,7 +56,8 @@ def read_readers(source: Any, columns: Columns, encoding: str | None) -> dict[st
             }
             values += (read.get(cells[k], cells[k]) for k in kept)
     if not found["user"]:
-        raise InputError(f"{table.name}: has no user below its header")
+        where = "that passes the filter" if table.conditions else "below its header"
+        raise InputError(f"{table.name}: has no user {where}")
     if left_out := rows - len(found["user"]):
         table.note(f"left out {left_out:,} rows whose user is missing or stands in an earlier row")
     strays = [user for user in found["user"] if "@" not in user]

@@ -15,17 +15,19 @@ from sbors.live.mail.payments import Payments
 from sbors.live.mail.suppression import Unsubscribe, suppress
 from sbors.live.mail.verdict import RecordResult
 from sbors.live.service.offers import hash_of_user
-from sbors.live.service.orders import drop_orders_of
+from sbors.live.service.orders import Payment, drop_orders_of
 from sbors.live.service.replica import Replica
 from sbors.live.service.reports import SELECTIONS, after_event, check_amount
 from sbors.logs.exports import Export
 from sbors.store import responses, suppressions
 from sbors.store.database import Conflict, Database, Statement
+from sbors.store.orders import Order
 from sbors.store.responses import OfferResponse, Response, ResponseChange
 from sbors.store.suppressions import Suppression
 from sbors.store.trial_sums import members_of_any_trial
 from sbors.tables.mapping import current_options
 from sbors.util.errors import InputError
+from sbors.util.limits import DAY
 from sbors.util.progress import ProgressBar
 
 EventsByOffer = dict[str, list[EventRecord]]
@@ -33,6 +35,8 @@ EventsByOffer = dict[str, list[EventRecord]]
 _OFFERS_AT_ONCE = 5000
 # Assume a wrong time zone if more than this share of an export's event times is impossible.
 _SHIFTED_SHARE, _SHIFTED_SHARE_IN_A_STATED_ZONE = 0.25, 0.75
+# Warn of a wrong time zone if more than this share of the events comes just before a later mail.
+_EARLY_SHARE = 0.5
 # Testing bits of a plain int is far quicker than testing an IntFlag.
 _UNSUBSCRIBED, _REFUNDED = int(Event.UNSUBSCRIBED), int(Event.REFUNDED)
 _TIMED = int(Event.DELIVERED | Event.BOUNCED)  # the events whose effect depends on their time
@@ -101,14 +105,17 @@ class Recording:
         most = _SHIFTED_SHARE_IN_A_STATED_ZONE if current_options().has_timezone else _SHIFTED_SHARE
         are_shifted, unjoined = offers.share_of_shifted(events, time.time()) > most, []
         has_unread_dates = result.export.ambiguous_date and any(
-            math.isnan(event.time) and not event.code & _UNSUBSCRIBED for event in events
+            event.user and math.isnan(event.time) and not event.code & _UNSUBSCRIBED
+            for event in events
         )
         for event in events:
-            is_unsubscribe = event.user and event.code & _UNSUBSCRIBED
+            is_unsubscribe = event.code & _UNSUBSCRIBED
             is_plain_order = event.code & EVENT_MASK == Event.ORDERED
             # An event with a doubtful time gets no offer, since a corrected rerun may pick another.
             needs_flag = are_shifted or (has_unread_dates and math.isnan(event.time))
-            if not is_unsubscribe and (are_shifted or math.isnan(event.time)):
+            if not event.user:
+                result.leave_out("no user", event)
+            elif not is_unsubscribe and (are_shifted or math.isnan(event.time)):
                 result.leave_out(verdict.SHIFTED if are_shifted else verdict.UNREADABLE, event)
             elif not (needs_flag or is_plain_order) and (offer := offers.offer_of(event)):
                 yield event._replace(offer=offer)
@@ -120,7 +127,7 @@ class Recording:
                 hashes = offers.hashes[event.user]
                 unjoined += [Unsubscribe(Suppression(user, ""), event, True) for user in hashes]
             else:
-                result.leave_out(verdict.NO_OFFER if event.user else "no user", event)
+                result.leave_out(verdict.NO_OFFER, event)
         self._database.commit([self._suppression(unjoined)])
         members = members_of_any_trial(self._database, [x.suppression.user_hash for x in unjoined])
         known = {
@@ -129,6 +136,8 @@ class Recording:
         result.joined += len(known)
         result.noted["stranger"] += [x.name for x in unjoined if x.name not in known]
         result.are_times_shifted = are_shifted
+        if not are_shifted and offers.share_just_before_a_mail(events) > _EARLY_SHARE:
+            result.noted["early"] += result.export.titles_of("time")
 
     def _store_all(self, events: EventsByOffer) -> None:
         offers = sorted(events)
@@ -161,7 +170,8 @@ class Recording:
     def _collect_payments(self, found: OfferResponse, events: list[EventRecord]) -> None:
         """Collect an offer's events that have an amount, and either an item or an order id."""
         for event in (event for event in events if event.revenue is not None):
-            item = _item_in(found.response, event)
+            # A shop's order gets no item, so that retracting a click does not delete the order.
+            item = _item_in(found.response, event) if event.code & SELECTIONS else None
             if item or event.order:
                 self._payments.add(event._replace(item=item), found.user_hash)
 
@@ -175,6 +185,8 @@ class Recording:
             result.changed.update(filter(None, [old.offer or new.offer]))
             if new.refunds and not new.offer:
                 result.noted["early refund"].append(payments[0].event.order)
+            if old.amount and new.amount != old.amount and _is_days_later(payments, old):
+                result.noted["replaced"].append(payments[0].event.order)
             if new.amount < old.amount and not (payments[0].event.order or self._retracts):
                 result.noted["lowered"].append(old.offer)
 
@@ -239,6 +251,14 @@ def _item_in(response: Response, event: EventRecord) -> str | None:
     if len(response.items) == 1:
         return response.items[0]
     return event.item if event.item in response.items else None
+
+
+def _is_days_later(payments: list[Payment], stored: Order) -> bool:
+    """Return whether a row with a positive amount is dated over a day after its stored order."""
+    events = (payment.event for payment in payments)
+    return any(
+        x.order and (x.revenue or 0) > 0 and DAY < x.time - stored.time < math.inf for x in events
+    )
 
 
 def _lost_selections(changes: list[ResponseChange]) -> Iterator[tuple[str, str]]:

@@ -27,7 +27,12 @@ _NOTES = {
     "they should get mail",
     "lowered": "the revenue of {} has fallen; without order ids, an export must hold all orders so "
     "far of its mails",
-    "early refund": "the refund of {} counts only once that order is recorded",
+    "early refund": "the refund of {} is not counted, since that order is unknown or pruned; it "
+    "will count if the order is recorded later",
+    "replaced": "a later row replaced the amount of the order {}; if the row is a refund, record "
+    "the order again, and then the refund with a negative amount",
+    "early": "most times in {} lie just before a mail, and were counted for the mail before it; if "
+    "the times are not in UTC, undo this with --retract, and record again with --timezone",
     "other campaign": "left out the selections of {}, which name no item of the store; if that is "
     "a renamed item, export our offers' ids too, or restore the name",
 }

@@ -1,7 +1,6 @@
 """Choosing the columns of an export by evidence: the offers, users and items that a store knows."""
 
 import itertools
-import re
 from collections.abc import Collection
 from typing import Protocol
 
@@ -12,14 +11,11 @@ from sbors.logs.columns.extras import free_places, holds_times
 from sbors.logs.times import Clock
 from sbors.store.offers import OFFER_ID
 from sbors.tables.chooser import ColumnChooser
-from sbors.tables.columns import flag
 from sbors.tables.numbers import is_number
 from sbors.tables.titles import plain_title, ranks_of
 from sbors.util.limits import DAY
-from sbors.util.names import is_missing, name_in
+from sbors.util.names import name_in
 
-_AMOUNT = re.compile("value|revenue|amount|price|total", re.IGNORECASE)
-_ORDER_TOTALS = "total", "order total", "total price", "amount", "order value", "value"
 _VAGUE_TITLES = "name", "title", "category", "id", "tag", "tags"
 # To find the user column, this many distinct cells per column are looked up in the store.
 _LOOKED_UP = 200
@@ -118,46 +114,3 @@ def rank_times(chooser: ColumnChooser, known: KnownValues) -> None:
     if old and (recent := [k for k in columns if k not in old]):
         last = max(ranked.values(), default=0) + 1
         chooser.ranked["time"] = {k: ranked.get(k, last) for k in recent}
-
-
-def take_orders(chooser: ColumnChooser) -> None:
-    """Choose an export's columns of order ids and of the amounts paid.
-
-    Without order ids, a column of amounts is used only if the user chose it or its title is
-    `revenue`.
-    """
-    owner = chooser.taken.get("user", chooser.taken.get("offer"))
-    chooser.ranked["order"] = {
-        k: rank
-        for k, rank in chooser.ranked.get("order", {}).items()
-        if chooser.is_given("order") or owner is None or _has_one_owner(chooser, k, owner)
-    }
-    amounts = [k for k in free_places(chooser) if _holds_amounts(chooser, k)]
-    if chooser.is_explicit("revenue"):
-        chooser.take("revenue")
-    elif chooser.ranked["order"] and amounts and "revenue" not in chooser.columns.given:
-        by_title = {plain_title(chooser.title(k)).replace("_", " "): k for k in reversed(amounts)}
-        totals = [by_title[title] for title in _ORDER_TOTALS if title in by_title]
-        chooser.ranked["revenue"] = dict.fromkeys(totals[:1] or amounts, 0)
-        chooser.take("revenue")
-    elif amounts:
-        advice = flag("revenue", chooser.title(amounts[0]))
-        chooser.note(f"a selection earns its item's price; for each order's own, add {advice}")
-    if "revenue" in chooser.taken:
-        chooser.take("order")
-
-
-def _has_one_owner(chooser: ColumnChooser, column: int, owner: int) -> bool:
-    """Return whether nearly every value in a column belongs to a single user or offer.
-
-    Order ids have that property. `owner` is the index of the column of users or offers.
-    """
-    rows = zip(chooser.table.sample(column), chooser.table.sample(owner), strict=True)
-    pairs = {(cell, user.lower()) for cell, user in rows if user and not is_missing(cell)}
-    return len(pairs) <= 1.1 * len({cell for cell, _ in pairs})
-
-
-def _holds_amounts(chooser: ColumnChooser, column: int) -> bool:
-    cells = [cell for cell in chooser.cells(column) if not is_missing(cell)]
-    has_numbers = not cells or any(map(is_number, cells))
-    return has_numbers and bool(_AMOUNT.search(chooser.title(column)))

@@ -9,7 +9,7 @@ import numpy as np
 
 from sbors.events.outcomes import yes_or_no
 from sbors.events.record import Event
-from sbors.events.vocabulary import MEANINGS, events_in_name
+from sbors.events.vocabulary import MEANINGS, event_of_status, events_in_name
 from sbors.logs.columns.agreement import find_unnamed_total
 from sbors.logs.columns.conditions import note_telling_columns, take_conditions
 from sbors.logs.columns.extras import (
@@ -25,9 +25,9 @@ from sbors.logs.columns.known import (
     rank_users,
     take_known_item,
     take_offer,
-    take_orders,
 )
 from sbors.logs.columns.lists import Unfolded, take_lists
+from sbors.logs.columns.orders import columns_of_amounts, take_orders
 from sbors.logs.columns.totals import has_totals, holds_counts, take_totals
 from sbors.tables.chooser import ColumnChooser, Form
 from sbors.tables.columns import flag
@@ -55,8 +55,9 @@ LOG = Form(
     "log",
 )
 _EVENTS = "outcome", "selects", "abandons", "bounces"
+_ORDERS = "order", "revenue", "refunded", "currency"
 EXPORT = Form(
-    ("offer", "user", "item", *_EVENTS, "link", "time", "order", "revenue"),
+    ("offer", "user", "item", *_EVENTS, "link", "time", *_ORDERS),
     lambda found: [] if {"offer", "user"} & set(found) else ["user"],
     "export",
 )
@@ -118,7 +119,7 @@ def _as_saved(chooser: ColumnChooser, rows: str) -> Part:
     """Return the chooser's table, with its columns and kind of rows taken from a mapping file."""
     if rows == "lists":
         return Part(Unfolded(chooser.settle()), Rows.VIEWS)
-    if rows not in ("totals", "views") and not _has_key(chooser):
+    if rows not in ("totals", "views") and not (_has_key(chooser) or "order" in chooser.taken):
         raise InputError(f"{chooser.columns.options.path}: events need a column with the role user")
     if rows == "totals":
         find_unnamed_total(chooser)
@@ -127,6 +128,11 @@ def _as_saved(chooser: ColumnChooser, rows: str) -> Part:
 
 def _has_key(chooser: ColumnChooser) -> bool:
     return bool({"offer", "user", "session"} & set(chooser.taken))
+
+
+def _lists_refunds(chooser: ColumnChooser) -> bool:
+    """Return whether a table is a list of refunds, which needs order ids but no users."""
+    return "order" in chooser.taken and event_in_name_of(chooser.table) == Event.REFUNDED
 
 
 def _lists_unsubscribes(chooser: ColumnChooser) -> bool:
@@ -151,13 +157,16 @@ def _check_export(chooser: ColumnChooser) -> None:
 
     An export needs no sent mails and no items, because the store already has them.
     """
-    if not _has_key(chooser) and chooser.take("offer") is None:
+    if not (_has_key(chooser) or _lists_refunds(chooser)) and chooser.take("offer") is None:
         chooser.ask_for(["user, or offer"])
-    if not ({*_EVENTS, "order"} & set(chooser.taken) or event_in_name_of(chooser.table)):
-        has_amounts = "revenue" in chooser.taken
+    if "order" in chooser.taken or event_in_name_of(chooser.table):
+        return
+    has_amounts = "revenue" in chooser.taken or columns_of_amounts(chooser)
+    words = chooser.cells(chooser.taken["outcome"]) if "outcome" in chooser.taken else []
+    has_statuses = has_amounts and Event.ORDERED in map(event_of_status, words)
+    has_statuses = has_statuses and all(map(event_of_status, words))
+    if has_statuses or not set(_EVENTS) & set(chooser.taken):
         chooser.ask_for(["order id" if has_amounts else "outcome, the column of events"])
-    if not {"offer", "time"} & set(chooser.taken):
-        chooser.note("has no offers' ids and no times, so each event goes to the latest offer")
 
 
 def _take_item(chooser: ColumnChooser) -> None:
