@@ -45,6 +45,8 @@ def project(tmp_path_factory):
     twins = {"one": {"algorithm": "ts"}, "two": {"algorithm": "ts"}, "ucb": {}}
     config["experiments"]["numbers"] = {"scenarios": ["ϴ µ ą ı_5%"], "algorithms": twins}
     config["experiments"]["money"] = {"scenarios": "u0.1", "algorithms": twins, "measure": "payoff"}
+    config["scenarios"]["flat"] = config["scenarios"]["u0.1"] | {"revenue": [1, 1], "p": 0}
+    config["experiments"]["flat"] = {"scenarios": "flat", "algorithms": {"ts": {}, "gittins": {}}}
     project = Project(tmp_path_factory.mktemp("comparing"), config)
     project.run("all", "tune")
     return project
@@ -95,6 +97,12 @@ def test_each_file_says_which_measure_it_holds(project):
     assert "mean payoff" in read(project, "latex/tabular/money.tex")
     assert "ratio" not in read(project, "latex/money.tex")
     assert set(project.table("ranking.csv").measure) == {"regret"}
+
+
+def test_rounding_error_is_no_regret(project):
+    regrets = project.table("summary.csv").query("experiment == 'flat'")["mean"]
+    assert ((regrets == 0) | (regrets > 1e-6)).all()
+    assert (regrets == 0).any()
 
 
 def test_every_run_is_timed(project):

@@ -19,6 +19,8 @@ from sbors.study.grid.run_file import read_runs, seeds_in, simulate_runs, write_
 from sbors.study.grid.study import Study
 from sbors.util.arrays import Floats
 
+_ROUNDING = 1e-13  # A regret below this share of the total payoff is rounding error.
+
 
 def job_size(cell: Cell, study: Study) -> int:
     """Return the maximum number of the cell's seeds that one job simulates."""
@@ -91,13 +93,28 @@ class Runs:
             stop_if_interrupted()
             stop = min(part.stop, entry.seeds)
             table = read_runs(files[part], entry.cell)
-            yield table.slice((done - part.start) * rows, (stop - done) * rows)
+            table = table.slice((done - part.start) * rows, (stop - done) * rows)
+            yield _without_rounding_noise(table, rows)
             done = stop
 
     def curves(self, entry: Entry, measure: str = "regret") -> Floats:
         """Return a metric such as regret, with a row per seed and a column per checkpoint."""
         parts = [table[measure].to_numpy() for table in self.tables(entry)]
         return np.concatenate(parts).reshape(entry.seeds, -1)
+
+
+def _without_rounding_noise(runs: pa.Table, rows: int) -> pa.Table:
+    """Set a run's regret to 0 if it is only rounding error. Each run has `rows` rows.
+
+    If all orders of the items are optimal, a run still adds up a regret such as 1e-13. The ratio of
+    two such regrets would look like a significant difference.
+    """
+    regret, payoff, t = (runs[x].to_numpy().reshape(-1, rows) for x in ("regret", "payoff", "t"))
+    is_noise = np.abs(regret[:, -1:]) <= _ROUNDING * np.abs(payoff[:, -1:]) * t[:, -1:]
+    if not is_noise.any():
+        return runs
+    cleaned = pa.array(np.where(is_noise, 0.0, regret).ravel())
+    return runs.set_column(runs.column_names.index("regret"), "regret", cleaned)
 
 
 def _needed(parts: Iterable[range], entry: Entry) -> Iterator[range]:
