@@ -11,6 +11,7 @@ ten seeds of one cell by default, and writes results/runs/{cell}/seeds-{first}-{
 parameters differ between algorithms, so the one wildcard {cell} stands for all of them.
 
 `snakemake --list` explains each rule, and `snakemake -n` shows the cell and seeds of each job.
+Short jobs belong to the group "short", so that a cluster gets many of them in one submission.
 """
 
 from snakemake.utils import min_version

@@ -31,7 +31,7 @@ class Clock:
     """A parser for one column of times, called on each batch of cells. Invalid cells become NaN.
 
     The parser follows `--timezone` and `--dates`. With `is_calendar`, a number such as 47853.5 is
-    read as a spreadsheet's serial date. Otherwise, the number may be a mere sequence number.
+    read as a spreadsheet's serial date. Otherwise, the parser returns the number as it is.
     """
 
     def __init__(self, *, is_calendar: bool = False) -> None:

@@ -13,7 +13,7 @@ from sbors.util.arrays import Floats
 from sbors.util.errors import some
 from sbors.util.interval import Interval
 
-# Late positions are pooled into one fatigue factor until they have this many abandonments.
+# The last positions share one fatigue factor, and together have at least this many abandonments.
 _MIN_ABANDONS = 30
 _ROUNDS = 50
 

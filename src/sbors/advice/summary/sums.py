@@ -33,7 +33,10 @@ class Grid:
             np.add.at(table.reshape(-1), cells, row)
 
     def table(self, segments: int, keys: int) -> Floats:
-        """Return the counts as [segment, key, outcome], zero-padded to `segments` by `keys`."""
+        """Return the counts as [segment, item or position, outcome], padded with zeros.
+
+        `segments` and `keys` are the lengths of the first two axes.
+        """
         self.add(np.array([segments - 1]), np.array([keys - 1]), np.zeros((3, 1)))
         return np.moveaxis(self.counts, 0, -1)
 
@@ -77,7 +80,10 @@ class Sums:
         return dict(zip(self._sizes, keys, strict=True)), self._counts[0]
 
     def change(self, name: str, new: Callable[[Any], Any]) -> None:
-        """Replace each value x of the key `name` by `new(x)`, and add up counts with equal keys."""
+        """Replace each value x of one field, such as "item", by `new(x)`.
+
+        Counts that then agree in all fields are added together.
+        """
         keys, counts = self.cells()
         self._keys, self._counts = [], []
         self.add(keys | {name: new(keys[name])}, counts)

@@ -29,7 +29,7 @@ LOG_PRIOR_ODDS = 3.0
 _LOSS_MARGIN = 14.0  # This log-loss margin was tuned informally, on instances that no study uses.
 # No half-life's log loss may trail the lowest by more, so that a poor half-life can recover soon.
 _MAX_EXCESS = 20.0
-_NO_POOLING = 1e30  # an intraclass correlation ρ so large that no counts are pooled
+_NO_POOLING = 1e30  # A sentinel for a scatter so large that no counts are pooled.
 
 
 @jitable

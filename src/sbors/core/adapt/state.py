@@ -77,4 +77,6 @@ class Adapting(NamedTuple):
     sharing: int  # an index into SHARINGS if the caller fixed this option, or else LEARNT
     places_allowed: int  # 0 if the catalogue is too large to solve with a p for each position
     seen: Floats  # the probability that an offered item was seen, by depth; aliases `beliefs.seen`
-    counts: Floats  # (successes, failures), indexed by [row, line, u or q]; line 0 has the common q
+    # The successes and failures behind each estimate, as [segment, item or position, u or q].
+    # Index 0 of the second axis holds the counts of the q that all items and positions share.
+    counts: Floats

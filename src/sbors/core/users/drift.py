@@ -15,7 +15,7 @@ from sbors.util.errors import InputError
 
 @part
 class DriftUsers(NamedTuple):
-    """One run's users when preferences drift. The learner is not told which instance is active."""
+    """One run's users, who move on to the next set of preferences after `every` rounds."""
 
     kinds: Kinds
     every: int

@@ -79,7 +79,7 @@ def drop_opens(chooser: ColumnChooser) -> None:
 
 
 def find_unnamed_total(chooser: ColumnChooser) -> None:
-    """Detect a report's totals row that has no item name, and set the table's flag for it.
+    """Set the table's `has_unnamed_total` if a report has a totals row without an item name.
 
     Such a row is recognised by its views, which equal the sum of the other rows' views.
     """
