@@ -56,7 +56,7 @@ def beta(stream: Stream, a: float, b: float) -> float:
 def betas(stream: Stream, a: Lanes, b: Lanes) -> Lanes:
     """Draw from Beta(a, b) in each SIMD lane. The shapes must be at least 1."""
     x, y = normal_pair(words(stream), words(stream))
-    # The rejection sampler's acceptance test uses the uniform number 1 − `slack`.
+    # Gamma draws use rejection sampling, whose uniform random number is 1 − `slack`.
     slack = uniform(words(stream))
     s, t = sqrt(a - 1 / 3), sqrt(b - 1 / 3)
     v, w = s + x * (1 / 3), t + y * (1 / 3)

@@ -18,7 +18,7 @@ from sbors.compiled.vector import primitive
 class Bound(NamedTuple):
     """A compiled function's address, and a pointer to a tuple that is its first argument.
 
-    The function names that pointer `reference`, and reads the tuple as `reference[0]`.
+    By convention, the function calls this argument `reference`, and the tuple is `reference[0]`.
     """
 
     address: Any

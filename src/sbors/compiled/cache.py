@@ -39,7 +39,7 @@ class DiskCache(NullCache):
 
     @contextlib.contextmanager
     def locked(self, signature: Any) -> Iterator[None]:
-        """Hold a file lock for this signature, so that only one process compiles the function."""
+        """Hold a file lock, so that only one process compiles for these argument types."""
         with contextlib.ExitStack() as stack:
             # If locking fails, go on without a lock.
             with contextlib.suppress(OSError, NotImplementedError):
@@ -96,8 +96,8 @@ def _folder() -> Path:
 def _source_digest(*, policies: bool) -> str:
     """Return a digest of the source files in `policies/` if `policies`, else of those outside it.
 
-    Only the simulator's files count. The simulation loop calls a policy through a pointer, so
-    editing a policy recompiles only the policies.
+    Only files that can affect a simulation are hashed. The simulation loop calls a policy through a
+    pointer, so editing a policy recompiles only the policies.
     """
     chosen = (path for path in _SOURCES if (path.parent.name == "policies") == policies)
     return digest_code(_SOURCES[path] for path in chosen)

@@ -50,7 +50,7 @@ def exp_and_complement(x: Lanes) -> tuple[Lanes, Lanes]:
 
 @jitable
 def point_on_circle(fraction: Lanes, coin: Lanes) -> tuple[Lanes, Lanes]:
-    """Return (±cos πx, sin πx) for x = fraction − 1/2. The lowest bit of `coin` sets the sign."""
+    """Return (±cos πx, sin πx), where x = fraction − 1/2. An odd `coin` negates the cosine."""
     x = fraction - 0.5
     square = x * x
     return from_bits(bits_of(_cos_series(square)) ^ (coin << _63)), x * _sin_series(square)

@@ -17,10 +17,10 @@ from sbors.util.arrays import Floats
 
 
 class Pairs(NamedTuple):
-    """An argument for an elementwise formula: element i gets the two numbers in table[rows[i]]."""
+    """An array of pairs, given by indirect indexing: element i is the pair table[rows[i]]."""
 
     table: Floats
-    # Row indices into `table`; SIMD reads past this array's end must find valid indices too.
+    # An index into `table` for each element. SIMD code reads the padding, so it must be valid too.
     rows: NDArray[Any]
 
 

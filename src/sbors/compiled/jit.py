@@ -112,7 +112,7 @@ def compiled_for(
             if key not in _compiled:
                 signature = tuple(map(numba.typeof, arguments))
                 cached = all(map(_is_cacheable, arguments))
-                # Uncached, user-written classes may allocate, which needs Numba's runtime (NRT).
+                # User-written classes are never cached, and may need Numba's runtime to allocate.
                 nrt = allocates or not cached
                 _compiled[key] = _compile(function, signature, cached, _nrt=nrt, nogil=nogil)
     (result,) = _compiled[key].overloads.values()
@@ -132,14 +132,17 @@ def _compile(function: Any, signature: Any, cached: bool, **options: bool) -> An
 
 
 def _type_key(value: Any) -> Any:
-    """Return a key that determines a value's Numba type, 100 times faster than `numba.typeof`."""
+    """Return a hashable stand-in for a value's Numba type, 100 times faster than `typeof`."""
     if isinstance(value, np.ndarray):
         return value.dtype, value.ndim, value.flags.c_contiguous, value.flags.writeable
     return (type(value), *map(_type_key, value)) if isinstance(value, tuple) else type(value)
 
 
 def _is_cacheable(value: Any) -> bool:
-    """Return whether sbors defines all named tuples in `value`, so the cache detects code edits."""
+    """Return whether all named tuples in `value` are from sbors, as the disk cache requires.
+
+    The cache notices edits to the source of sbors, but not to a user's classes.
+    """
     if not isinstance(value, tuple):
         return True
     ours = type(value) is tuple or type(value).__module__.startswith("sbors.")

@@ -24,8 +24,8 @@ def dot(a: Floats, b: Floats, start: int, stop: int) -> float:
 def factor(matrix: Floats, ridge: float, roots: Floats, index: int) -> None:
     """Write the Cholesky factor L of A + ridge I to roots[index], with 1 / L_ii on the diagonal.
 
-    `matrix` holds the lower triangle of A, row by row. A is positive semi-definite, so only
-    rounding errors could make a pivot smaller than `ridge`.
+    `matrix` is a flat array of the lower triangle of A, row by row. A is positive semi-definite, so
+    only rounding errors could make a pivot smaller than `ridge`.
     """
     entry = 0
     for i in range(roots.shape[1]):

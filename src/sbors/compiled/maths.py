@@ -38,7 +38,7 @@ def sigmoid(x: Real) -> Real:
 
 @jitable
 def any_of(condition: Real) -> bool:
-    """Return whether the condition holds for any item."""
+    """Return whether `condition`, which holds one boolean per item, is true for any item."""
     return flags(condition) != 0
 
 

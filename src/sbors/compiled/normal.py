@@ -38,7 +38,7 @@ _far_bottom = polynomial(
 def normal_pair(first: Lanes, second: Lanes) -> tuple[Lanes, Lanes]:
     """Turn two random 64-bit integers into two independent normals (Box–Muller, branch-free)."""
     radius = sqrt(-2.0 * log(uniform(first)))
-    # The angle does not use the lowest bit of `second`, so that bit can choose the sign of x.
+    # `uniform` ignores the lowest bit of `second`, so that bit is free to give x a random sign.
     x, y = point_on_circle(uniform(second), second)
     return radius * x, radius * y
 

@@ -54,7 +54,7 @@ def _beta_quantiles(a: float, b: float, uniforms: Floats) -> Floats:
 
     The two tail integrals add up to the normalising constant, so no Gamma function is needed.
     """
-    # The lower tail's continued fraction converges quickly below `split`, the upper tail's above.
+    # The lower tail's continued fraction is fast for x < `split`, and the upper's for x > `split`.
     split = (a + 1) / (a + b + 2)
     total = _tail_factor(a, b, split) + _tail_factor(b, a, 1 - split)
     quantiles = np.empty(len(uniforms))

@@ -51,7 +51,7 @@ def next_draw(draw: float) -> float:
 
 @part
 class ItemRng(NamedTuple):
-    """The random generator that gives a built-in policy independent draws for each item and q."""
+    """A built-in policy's random generator. Each item and each q gets an independent draw."""
 
     stream: Stream
 

@@ -66,12 +66,12 @@ def formula_step(
         *(f"{n} = {call(f'each_round_{n}', f, _ONCE_A_ROUND)}" for n, f in each_round.items()),
         "for start in range(0, len(guesses), WIDTH):",
         f"    guess = {call('formula', formula, _FOR_ITEMS)}",
-        # If q has its own formula, SIMD vectors past the last item are computed but not stored.
-        # Computing a SIMD vector consumes random draws even if the result is not stored.
+        # If the policy has a separate formula for q, store only SIMD vectors that contain items.
+        # Every SIMD vector is still computed, so each one consumes its random draws.
         f"    if start < {'items' if for_q else 'len(guesses)'}:",
         "        store(guesses, start, guess)",
     ]
-    if for_q:  # Apply q's own formula. Unsigned indices let LLVM vectorise the generated loop.
+    if for_q:  # Generate the loop that guesses each q. Unsigned indices let LLVM vectorise it.
         lines.append("for column in range(unsigned(items), unsigned(len(guesses))):")
         lines.append(f"    guesses[column] = {call('for_q', for_q, _FOR_Q)}")
     name = f"{formula.__name__}_step"

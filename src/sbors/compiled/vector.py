@@ -15,7 +15,7 @@ from numba import types
 from numba.extending import lower_builtin, models, register_model, type_callable
 
 WIDTH = 32
-# Count arrays are padded with this value, so large that the Beta rejection sampler accepts at once.
+# The padding of count arrays. It is huge, so that Beta draws for the padding are rarely rejected.
 PADDING = 2.0**40
 
 I32, I64 = ir.IntType(32), ir.IntType(64)
@@ -43,7 +43,7 @@ class _VectorModel(models.PrimitiveModel):
 
 FLOATS, WORDS, INTEGERS, MASK = map(Vector, _ELEMENTS)
 
-# COUNTS is the type of a SIMD vector of counts, and of such a vector plus a float vector.
+# COUNTS is the Numba type of a SIMD vector of counts. Adding a float vector keeps this type.
 # Policies often divide by counts, so a / counts becomes a × (1 / counts), to reuse the reciprocal.
 # Multiplying by a reciprocal can change a result's last digit, but identically on every processor.
 COUNTS = Vector(types.float64, "Counts")

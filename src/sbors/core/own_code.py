@@ -110,7 +110,7 @@ def file_of(code: Any) -> Path:
 
 
 def _received(kind: type[OwnCode], token: str, pickled: bytes) -> OwnCode:
-    """Unpickle user code once per unique id `token`, so that a worker process compiles it once."""
+    """Unpickle user code, or reuse the object with the id `token`, to avoid compiling it again."""
     known = _by_token.get(token)
     if known is None:
         function, declared = pickle.loads(pickled)

@@ -65,6 +65,6 @@ def optimistic_q(selects: float, skips: float, level: float) -> float:
 def gittins(selects: Real, skips: Real, rng: ItemRng, H: float, waiting: float) -> Real:
     views = selects + skips
     n = views + waiting * rng.random()
-    # m is the posterior mean of u, lowered while some users' feedback has not yet arrived.
+    # m is the posterior mean of u, whose prior term 1 / n shrinks while feedback is outstanding.
     m = (selects - 1) / views + 1 / n
     return m + sqrt(m * (1 - m) / (n + 1)) * psi(H / (n + 1))

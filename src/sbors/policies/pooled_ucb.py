@@ -22,18 +22,18 @@ from sbors.compiled.maths import Real, log, maximum, minimum, sqrt
 from sbors.core.learning.algorithm import EachRound, algorithm
 from sbors.core.learning.state import State
 
-# A tuple (prior pseudo-selections, a, b) sets a UCB with z-score √(a + b max(0, ln(users/views))).
+# A UCB is set by (k, a, b): k prior pseudo-selections, and z² = a + b max(0, ln(users / views)).
 _NARROW = (2.0, 0.3, 0.2)
-# With `max_length`, no item can be appended to explore, so items are ordered by this wider UCB.
+# A wider UCB that orders the items under `max_length`, where none can be appended to explore.
 _CAPPED = (4.0, 1.0, 0.4)
 _WIDE = (10.0, 0.0, 0.75)
 _SKEW = 0.35
 _FLOOR = 0.25
-# In round t, the selection rate of all items pooled gets this many × ln t pseudo-selections.
+# For optimism in round t, add this number × ln t to the total selections of all items.
 _POOL_OPTIMISM = 4.0
 _PRIOR_STAYS, _Q_LEVEL = 3.0, 0.15
 # An item shown only to explore must sort last, so its guess of u barely exceeds break-even.
-# The guess lies this fraction of the way from the u with zero gain to the item's upper bound.
+# An explored item's guess of u lies this fraction of the way from its break-even u to its UCB.
 _LAST = 0.01
 
 
@@ -119,7 +119,7 @@ def pooled_ucb(
     narrow = maximum(bound(selects, views, rate, neglect, ordering), floor)
 
     wide = bound(selects, views, rate, maximum(log_finishers - log(views), 0), _WIDE)
-    # This is the u at which an item's gain is zero. If it is NaN (0 / 0), the next line ignores it.
+    # The u at which an item's gain is zero. If this is NaN (0 / 0), `minimum` below ignores it.
     break_even = state.c * p / (revenue + state.c * p)
     last = minimum(break_even + _LAST * (wide - break_even), wide)
     return maximum(narrow, last)

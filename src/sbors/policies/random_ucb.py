@@ -27,7 +27,7 @@ from sbors.core.parameters import Number
 # Indices into the array of numbers that this policy keeps between rounds.
 LAST_SKIPS, WAITING = range(2)
 # With `adapt`, an item's squared z-score grows by REVISIT × ln(round / the item's views).
-# The value of REVISIT was tuned informally, outside the contest.
+# This weight of the bonus for neglected items was tuned informally, outside the contest.
 REVISIT = 0.15
 
 
@@ -47,7 +47,7 @@ def waiting_users(state: State, pending: float) -> float:
 
 @jitable
 def q_upper_bound(selects: float, skips: float, z: float) -> float:
-    """Return an upper confidence bound on q. With no data it is 1, so the first users get items."""
+    """Return a UCB on q. It is 1 without data, so that early sequences are not empty."""
     trials = selects + skips
     q = (selects + 1) / trials
     return q + z * sqrt(q * (1 - q) / trials)
@@ -66,7 +66,7 @@ def bound(m: Real, n: Real, z: Real, skew: float) -> Real:
 @algorithm(
     level=Number(0.25, minimum=0, maximum=100, search=(0.2, 0.7)),
     # `tail` scales the random part of the confidence bound's width.
-    # A smaller `tail` barely lowers mean regret, and makes a few runs neglect a good item for long.
+    # Less randomness than this barely lowers mean regret, and a few runs then neglect a good item.
     tail=Number(0.2, minimum=0, maximum=100, search=(0.18, 0.3)),
     skew=Number(1.1, minimum=0, maximum=100, search=(0.5, 2)),
     prior=Number(1, minimum=0, maximum=100, search=(0.4, 1.2)),

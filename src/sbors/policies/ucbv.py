@@ -18,7 +18,7 @@ ITEM, INDEX = range(2)
 @jitable
 def variance_of_indices(last_guesses: Floats, variance: float) -> float:
     if variance == ITEM:
-        return 0.0  # A per-item variance is used instead, so this return value is ignored.
+        return 0.0  # With `variance: item`, UCB-V uses each item's variance and ignores this value.
     total = squares = 0.0
     for index in last_guesses:
         total += index

@@ -23,7 +23,7 @@ from sbors.compiled.solver.sort import sort
 from sbors.compiled.vector import WIDTH
 from sbors.util.arrays import Floats, Positions
 
-# Indices into the array that says where the solver's sequence is, and whether it changed.
+# Indices into the solver's result: the best sequence's start and stop, and whether it changed.
 START, STOP, CHANGED = range(3)
 
 _MAX_BACKOFF = 100
@@ -41,9 +41,9 @@ class Workspace(NamedTuple):
     gain: Floats
     continuation: Floats
     cap: int
-    # The memory behind two fields: `order` (sorted items) and `chosen` (the best capped sequence).
+    # One buffer, of which the fields `order` and `chosen` are slices. It holds the best sequence.
     output: Positions
-    # Three numbers: the best sequence's start and stop in `output`, and 1 if it may have changed.
+    # (start, stop, changed): output[start:stop] is the best sequence; changed = 1 if it may be new.
     answer: Positions
     keys: Floats
     small_keys: NDArray[np.int32]
@@ -83,7 +83,7 @@ def new_workspace(items: int, cap: int) -> Workspace:
         values=np.zeros(slots + 1),
         taken=np.zeros((items, slots), np.bool_),
         chosen=output[len(output) - slots :],
-        # If more items than this could be in the best sequence, it is faster to sort all the items.
+        # Room for the items that may be in the best sequence. If more may, a full sort is faster.
         candidates=np.zeros(slots + items // 3, np.uint64),
     )
 
@@ -110,7 +110,7 @@ def _choose(reference: Sequence[Workspace], length: int) -> None:
     """Choose the best `cap` or fewer items, when more than `cap` items have a positive score."""
     space, start = reference[0], len(reference[0].output) - reference[0].cap
     order, size = space.order[:length], len(space.candidates) + 1
-    # Dominated items can be pruned only if the previous call chose exactly `cap` items.
+    # Drop items that `cap` others beat in gain and score. This needs a full previous sequence.
     if length > WIDTH and space.answer[STOP] == len(space.output):
         size = undominated(space.gain, space.scores, space.chosen, space.candidates)
     if size <= len(space.candidates):

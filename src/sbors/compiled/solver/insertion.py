@@ -11,7 +11,7 @@ from sbors.util.arrays import Floats, Positions
 
 GAVE_UP = -1
 
-# Each item that is out of order mispredicts a branch, which costs as much as moving 12 elements.
+# An out-of-order item causes a branch misprediction, which costs as much as moving 12 elements.
 _MISPREDICTION = 12
 
 

@@ -49,5 +49,5 @@ def order_by_ranks(ranks: NDArray[np.int32], length: int, order: Positions) -> b
     for item in range(WIDTH):
         order[np.uint32(ranks[item])] = item
     # Items not offered, and unused SIMD lanes, all have score 0 and so have rank `length`.
-    # A tie between offered items makes the sum of all ranks smaller than this expected value.
+    # Without ties, the offered items have ranks 0 to length − 1. A tie lowers the sum of ranks.
     return _total(load(ranks, 0)) == length * (length - 1) // 2 + (WIDTH - length) * length

@@ -50,9 +50,9 @@ class Adaptive(NamedTuple):
 
     state: Adapting
     review: Bound
-    pairs: Floats  # `state.counts`, reshaped to [row, probability, successes or failures]
-    by_item: Positions  # indices into `pairs`: every item's u, every item's q, then the common q
-    by_place: Positions  # indices into `pairs`: every item's u, every position's q, the common q
+    pairs: Floats  # (successes, failures) of each u and q, as [row of the sums, which u or q]
+    by_item: Positions  # where `pairs` holds each item's u, each item's q, and the overall q
+    by_place: Positions  # where `pairs` holds each item's u, each position's q, and the overall q
     counts: Counts  # buffer for the counts that the policy sees for the current user
 
     def seen_for(self, user: Visitor) -> Seen:
@@ -89,7 +89,7 @@ class Adaptive(NamedTuple):
         return user.segment + 1 if len(self.pairs) > 1 else EVERYONE
 
     def derive(self) -> None:
-        """Recompute the policy's counts from the sums, and run a review if one is due."""
+        """Recompute the counts that the policy sees from the sums. Run a review if one is due."""
         call(self.review, (is_due(self.state),))
 
     def copy_from(self, other: "Adaptive") -> None:
@@ -98,7 +98,10 @@ class Adaptive(NamedTuple):
 
 
 def line_width(options: Options) -> int:
-    """Return the length of a line: its raw counts, and one copy of them per candidate half-life."""
+    """Return how many numbers `adapt` stores for one item or position in a row of the sums.
+
+    They are the raw counts, and one decayed copy of those counts per candidate half-life.
+    """
     return COLUMN_COUNT * (1 + len(half_lives_for(options)))
 
 
@@ -110,7 +113,7 @@ def adaptive_of(
     items: Positions,
     by_place: bool,
 ) -> Adaptive:
-    """Return the counts for `adapt`. They update `sums` in place, and cover only `items`."""
+    """Return the visit counter for `adapt`. It updates `sums`, and the policy sees only `items`."""
     rows, lines, _ = sums.shape
     patience = LEARNT if options.patience == ADAPT else PATIENCES.index(options.patience)
     sharing = LEARNT if options.sharing == ADAPT else SHARINGS.index(options.sharing)

@@ -30,8 +30,8 @@ _MIN_GAIN, _TINY, _MAX_ENDING = 1e-6, 1e-30, 0.9
 def fill_seen_probabilities(leave: float, resume: float, ending: Floats, seen: Floats) -> None:
     """Fill `seen` with the probability that a user reaches each depth of a sequence.
 
-    It is conditional on no selection or abandonment on the way. `ending` holds, for each depth, the
-    probability that a view ends in a selection or an abandonment.
+    The probability is conditional on no selection or abandonment at any smaller depth.
+    `ending` holds, for each depth, the probability that a view ends in a selection or abandonment.
     """
     for first, looking in (OFFERS, 1.0), (OFFERS + DEPTH_GROUPS, resume):
         depth = 0
@@ -60,7 +60,7 @@ def ending_rates(lines: Floats, seen: Floats) -> Floats:
 
 @not_inlined
 def likelihood(rows: Floats, leave: float, resume: float, ending: Floats) -> float:
-    """Return the log-likelihood of the depths of selections, given their number for each item."""
+    """Return the log-likelihood of the selections' depths, given each item's total selections."""
     seen, total = np.zeros(COLUMN_COUNT), 0.0
     fill_seen_probabilities(leave, resume, ending, seen)
     for lines in rows:

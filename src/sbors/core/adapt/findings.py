@@ -24,8 +24,8 @@ from sbors.core.counts.options import PATIENCES, Options
 from sbors.util.arrays import Floats
 
 _INTERVAL_DROP = 1.92  # the drop in log-likelihood at the ends of a 95% profile-likelihood interval
-_DETECTABLE = 0.1  # An estimate of `leave` is informative if its standard error is at most this.
-# Reports cap the intraclass correlation ρ at this value, since "no pooling" is stored as ρ = 1e30.
+_DETECTABLE = 0.1  # the largest standard error at which an estimate of `leave` is informative
+# The largest intraclass correlation that is shown. Internally, a sentinel of 1e30 means no pooling.
 _MAX_SCATTER = 1.0
 _CAVEAT = (
     "This is how users behave, not why: differences in engagement look like exits, and position "
@@ -34,7 +34,7 @@ _CAVEAT = (
 
 
 class ActedOn(NamedTuple):
-    """The estimates that `adapt` currently uses. Simulations output them as `found_<field>`."""
+    """The estimates that `adapt` uses. Simulation results have a column `found_x` per field x."""
 
     patience: str  # whether there is one p ("common"), one per "item", or one per "place"
     half_life: float  # the preferences' half-life in users; infinite if no drift was detected
@@ -146,7 +146,7 @@ def _intervals(sums: Floats, beliefs: Beliefs) -> tuple[float, float, float, flo
 
     rows = np.ascontiguousarray(rows_for_exits(sums, beliefs))
     can_tell = _spread_of_places(rows) * _DETECTABLE**2 >= 1
-    # If the data cannot determine `leave`, they cannot determine a non-zero `resume` either.
+    # Without information on `leave`, a non-zero `resume` is unknown too: both intervals are [0, 1].
     if not can_tell and beliefs.resume:
         return 0, 1, 0, 1
     ending = exits.ending_rates(rows.sum(axis=0), beliefs.seen)
@@ -165,10 +165,11 @@ def _intervals(sums: Floats, beliefs: Beliefs) -> tuple[float, float, float, flo
 
 
 def _spread_of_places(rows: Floats) -> float:
-    """Return the approximate Fisher information about `leave`, as the function `estimate` does.
+    """Return the approximate Fisher information about the exit probability `leave`.
 
     It sums, over the items, the number of selections times the variance of the item's position.
     Offers after a user's first selection are left out, because more engaged users see them.
+    `sbors.estimate` uses the same approximation for logs.
     """
     items = rows[:, FIRST_ITEM:].reshape(-1, COLUMN_COUNT)
     offers = items[:, OFFERS : OFFERS + DEPTH_GROUPS]

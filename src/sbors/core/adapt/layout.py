@@ -27,30 +27,30 @@ from sbors.core.model.visit import Visit
 from sbors.util.arrays import Floats
 
 SELECTS, ABANDONS, UNRESOLVED, OFFERS = range(4)
-GENERAL = 0  # the index of the line in the sums for counts that belong to no item or position
-PLACE_LINES = 20  # Positions after this one are counted together with this position.
-FIRST_ITEM = 1 + PLACE_LINES  # the index of the first item's line in the sums
-# The sums have two undecayed copies: one of all visits so far, and one up to the last review.
+GENERAL = 0  # Line 0 of the sums holds the counts that belong to no single item or position.
+PLACE_LINES = 20  # Positions 1 to 19 are counted separately, and 20 onwards all together.
+FIRST_ITEM = 1 + PLACE_LINES  # In the sums, item i is counted in the line FIRST_ITEM + i.
+# Indices of two undecayed copies of the raw counts: of all visits, and of those to the last review.
 SO_FAR, REVIEWED = range(2)
 
 # Offers are counted in bins by their depth. This list holds the smallest depth of each bin.
 _STARTS = [*range(16), 16, 19, 24, 32, 48]
 MIDDLES = np.array([*range(16), 17, 21, 27, 38, 60])  # a typical depth for each bin of depths
 DEPTH_GROUPS = len(_STARTS)
-# The counts have two columns per bin of depths: for offers before and after a first selection.
+# The number of counts per item: 3 outcomes, and offers by depth bin before and after a selection.
 COLUMN_COUNT = OFFERS + 2 * DEPTH_GROUPS
 _GROUP_OF = np.searchsorted(_STARTS, np.arange(_STARTS[-1] + 1), side="right") - 1
 
 
 @jitable
 def column_of(depth: Any, after_select: Any) -> Any:
-    """Return the column of the sums that counts the items offered at this depth of a sequence."""
+    """Return the index, on the last axis of the sums, of the count of offers at this depth."""
     return OFFERS + DEPTH_GROUPS * after_select + _GROUP_OF[np.minimum(depth, len(_GROUP_OF) - 1)]
 
 
 @jitable
 def count_offer(counts: Any, row: int, visit: Visit) -> None:
-    """Add each item offered in a visit to `counts`, at depth 0 if all are known to be seen."""
+    """Count each item offered in a visit by its depth. Items known to be seen get depth 0."""
     selects = depth = 0
     for place, item in enumerate(visit.offer):
         column = OFFERS if visit.all_seen else column_of(depth, selects > 0)
@@ -62,9 +62,10 @@ def count_offer(counts: Any, row: int, visit: Visit) -> None:
 
 @jitable
 def additions(line: Any, column: Any, offers: Any, selects: Any, abandons: Any) -> Any:
-    """Return what the offers of one item or position add to the sums, as (line, column, amount).
+    """Return the increments to the sums for one item's or position's offers and outcomes.
 
-    The arguments may be arrays, so that all rows of a log can be added at once.
+    Each increment is (line, column, amount): add `amount` at [line, column] in a row of the sums.
+    The arguments may be arrays, so that a whole log can be added at once.
     """
     return (
         (line, column, offers),
@@ -77,7 +78,8 @@ def additions(line: Any, column: Any, offers: Any, selects: Any, abandons: Any) 
 def add_offers(sums: Floats, row: Any, *counted: Any) -> None:
     """Add many offers to `sums[row]`.
 
-    `counted` is five arrays: lines, columns, and counts of offers, selections and abandonments.
+    `counted` is five arrays. The first two index the sums by item or position, and by depth. The
+    other three are the numbers of offers, selections and abandonments to add there.
     """
     for line, column, amount in additions(*counted):
         np.add.at(sums, tuple(np.broadcast_arrays(row, line, column, amount)[:3]), amount)
@@ -85,5 +87,5 @@ def add_offers(sums: Floats, row: Any, *counted: Any) -> None:
 
 @jitable
 def views_of(line: Floats, seen: Floats) -> float:
-    """Return the expected number of views: the offers at each depth × the probability of a view."""
+    """Return one item's or position's expected views: Σ over depths of offers × P(seen)."""
     return dot(line, seen, OFFERS, COLUMN_COUNT)

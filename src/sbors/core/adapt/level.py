@@ -17,8 +17,8 @@ from sbors.util.arrays import Floats
 # The constants below were tuned informally, on instances that no study uses.
 _PRIOR_SD = 0.35  # the prior standard deviation of the level, a factor on all rates at once
 _MEAN_DURATION = 10_000.0  # the mean number of users between two random changes of the level
-_LOWEST, _HIGHEST = 0.33, 3.0  # Bounds on the level. A larger change of all rates counts as drift.
-# A floor on the share of selections or abandonments that are reported before the next review.
+_LOWEST, _HIGHEST = 0.33, 3.0  # The level is clipped to this range; larger changes count as drift.
+# A floor on the estimated share of events that are reported promptly, that is, by the next review.
 _MIN_PROMPT = 0.01
 
 

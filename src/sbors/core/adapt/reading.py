@@ -29,7 +29,10 @@ def is_personal(beliefs: Beliefs) -> bool:
 
 @jitable
 def lines_of(table: Floats, kind: int, patience: int) -> tuple[int, int]:
-    """Return the (start, stop) of the lines in `table` that count u, or q if `kind` is OF_Q."""
+    """Return the range of `table`'s second axis that holds the counts of all u's or all q's.
+
+    `kind` is OF_U for u, or OF_Q for q. The range is returned as (start, stop).
+    """
     if kind == OF_Q and patience == COMMON:
         return COMMON_Q, COMMON_Q + 1
     return (1, FIRST_ITEM) if kind == OF_Q and patience == PLACE else (FIRST_ITEM, table.shape[1])
@@ -37,9 +40,10 @@ def lines_of(table: Floats, kind: int, patience: int) -> tuple[int, int]:
 
 @not_inlined
 def read(rows: Floats, seen: Floats, kind: int, table: Floats) -> None:
-    """Fill `table` with the successes and failures of u, or of q if `kind` is OF_Q.
+    """Convert the raw counts `rows` to successes and failures, and write those to `table`.
 
-    An offered item counts as a fraction of a view: `seen` holds that fraction for each depth.
+    `kind` says whether to do this for u (OF_U) or for q (OF_Q). An offered item counts as a
+    fraction of a view, and `seen` holds that fraction for each depth.
     """
     for row in range(len(rows)):
         stays, abandons = rows[row, GENERAL, UNRESOLVED], rows[row, GENERAL, ABANDONS]
@@ -78,7 +82,7 @@ def rows_for_exits(sums: Floats, beliefs: Beliefs) -> Floats:
 
 @not_inlined
 def borrow(table: Floats, beliefs: Beliefs) -> None:
-    """Partially pool the counts in `table` across segments, then q's across items or positions."""
+    """Partially pool the counts: first across segments, then for q across items or positions."""
     for row in range(1, len(table) if is_personal(beliefs) else 0):
         for line in range(table.shape[1]):
             for kind in OF_U, OF_Q:
@@ -100,7 +104,8 @@ def _add_others(pair: Floats, everyone: Floats, scatter: float) -> None:
 def scatter_of(table: Floats) -> tuple[float, float]:
     """Return the intraclass correlation ρ within groups, and the log Bayes factor against ρ = 0.
 
-    `table[member, group]` is (successes, failures). With n views, a member's z-score against its
+    A group is a set of similar rates, such as one item's u in all segments. `table[member, group]`
+    is one rate's (successes, failures). With n views, a member's z-score against its
     group's mean has the variance 1 + n ρ instead of 1. The Bayes factor compares these two normals.
     """
     excess = slope = evidence = 0.0

@@ -25,11 +25,11 @@ from sbors.util.arrays import Floats
 
 LOG_PRIOR_ODDS = 3.0
 # `adapt` takes the longest half-life whose log loss is within this margin of the lowest log loss.
-# Long half-lives are favoured since the log loss misses how decay harms items that are not offered.
-_LOSS_MARGIN = 14.0  # This log-loss margin was tuned informally, on instances that no study uses.
-# No half-life's log loss may trail the lowest by more, so that a poor half-life can recover soon.
+# Long half-lives are favoured, since decay also forgets unoffered items, which log loss ignores.
+_LOSS_MARGIN = 14.0  # a margin in log loss, tuned informally on instances that no study uses
+# Cap a half-life's total log loss at this much above the best one's, so that it can soon catch up.
 _MAX_EXCESS = 20.0
-_NO_POOLING = 1e30  # A sentinel for a scatter so large that no counts are pooled.
+_NO_POOLING = 1e30  # a sentinel in place of the intraclass correlation ρ; it turns pooling off
 
 
 @jitable
@@ -56,7 +56,7 @@ def review(reference: Sequence[Adapting], refit: bool) -> None:
         if state.memory == LEARNT:
             _score_half_lives(state, latest, table)
         _update_decayed_sums(state)
-    # A late report of a click or abandonment can change the best half-life between two reviews.
+    # Choose the half-lives even between reviews, since late reports of events alter their losses.
     if state.memory == LEARNT:
         _choose_half_lives(beliefs)
     if refit:
@@ -85,7 +85,10 @@ def _latest_counts(state: Adapting) -> Floats:
 
 @jitable
 def _score_half_lives(state: Adapting, latest: Floats, table: Floats) -> None:
-    """Add to each candidate half-life's total log loss its loss on visits since the last review."""
+    """Score each candidate half-life on the visits since the last review, by log loss.
+
+    Each loss is added to the half-life's running total.
+    """
     beliefs = state.beliefs[0]
     users, items = state.clock[0] - beliefs.last_review, state.sums[EVERYONE, FIRST_ITEM:, SO_FAR]
     events = items[:, SELECTS].sum(), items[:, ABANDONS].sum()
@@ -97,7 +100,7 @@ def _score_half_lives(state: Adapting, latest: Floats, table: Floats) -> None:
             loss, latest_events, expected = _log_loss(table, latest, beliefs, kind)
             if memory == 0 and kind == OF_U:
                 # With few views per item, decay can lower the log loss merely by shrinking rates.
-                # So the infinite half-life gets the lower log loss of its raw and its shrunk rates.
+                # For fairness, score "no decay" with and without shrinkage, and take the better.
                 for row in _scored_rows(table, beliefs):
                     reading.shrink(table[row, FIRST_ITEM:, OF_U : OF_U + 1])
                 shrunk = _log_loss(table, latest, beliefs, kind)
@@ -128,8 +131,9 @@ def _scored_rows(table: Floats, beliefs: Beliefs) -> range:
 
 @not_inlined
 def _log_loss(table: Floats, latest: Floats, beliefs: Beliefs, kind: int) -> tuple[float, ...]:
-    """Predict the counts `latest` from `table`. Return (log loss, events, expected events).
+    """Score the rates estimated from the older counts `table` on the newer counts `latest`.
 
+    Return (log loss, observed events, expected events).
     An event is a selection when predicting u, and an abandonment when predicting q. The observed
     and expected numbers of events are rescaled, so that they can be treated as Poisson counts.
     """

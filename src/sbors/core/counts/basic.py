@@ -12,26 +12,26 @@ from sbors.core.users.interface import Visitor
 from sbors.events.outcomes import ABANDON, SELECT, SKIP
 from sbors.util.arrays import Floats
 
-Q_COLUMN = -1  # A policy's counts have one entry per item, and the entry for q comes last.
+Q_COLUMN = -1  # the index of q in a policy's counts and guesses, which list the items first
 
 
 class Seen(NamedTuple):
     """The counts that a policy sees for one user, and the row of the sums that they come from."""
 
     counts: Any
-    row: int  # the row of the sums; a policy also keeps a separate scratch array for each row
+    row: int  # 0 if the counts are those of all users, or s + 1 if they are those of segment s
 
 
 @part
 class Counts(NamedTuple):
-    """The Beta posteriors' parameters, with one entry for each item and a last one for q.
+    """The parameters of the Beta posteriors, as arrays over the items with q appended.
 
-    q is learnt just like a preference. In its entry, `selects` counts the skips after which the
+    q is learnt just like a preference. For q, `selects` counts the skips after which the
     user stayed (the paper's n_e), and `skips` counts the abandonments (n_a).
     """
 
-    selects: Floats  # one entry per item with its selections, and a last entry with the stays
-    skips: Floats  # one entry per item with its skips, and a last entry with the abandonments
+    selects: Floats  # 1 + each item's selections; the last element is 1 + the number of stays
+    skips: Floats  # 1 + each item's skips; the last element is 1 + the number of abandonments
 
     def seen_for(self, user: Visitor) -> Seen:
         return Seen(self, 0)

@@ -28,15 +28,15 @@ from sbors.core.model.visit import Visit
 from sbors.core.users.interface import Visitor
 from sbors.util.arrays import Floats, Positions
 
-# A logistic regression is stored as: successes, failures, precision × mean, the precision matrix.
-_H = 2  # the index at which the vector precision × mean starts in a logistic regression's sums
+# Each u and q has a flat array: successes, failures, posterior precision × mean, and the precision.
+_H = 2  # where the vector precision × mean starts in the flat array that stores one posterior
 # Decaying all posteriors is expensive, so it is done only this many times per half-life.
 _FADES_IN_A_HALF_LIFE = 20
 _TOLERANCE, _MAX_STEPS = 1e-6, 100
 
 
 class Logits(NamedTuple):
-    """The posterior mean and sd of one user's logits, with an entry for each item and for q."""
+    """The posterior means and sds of the logits of each u and each q, for one user."""
 
     mean: Floats
     sd: Floats
@@ -68,14 +68,14 @@ class Posteriors(NamedTuple):
     user's features x. Then the logit x · w has the mean z · L⁻¹ h and the variance z · z.
     """
 
-    sums: Floats  # each posterior's sufficient statistics, in a single row for all users
+    sums: Floats  # sufficient statistics, as [0, which u or q, statistic]; all users share row 0
     clock: Positions  # [users counted so far, users counted when the sums were last decayed]
     roots: Floats  # the Cholesky factor L of each posterior's precision
     centres: Floats  # the whitened mean of each posterior: L⁻¹ × precision × mean
     lines: Lines
     half_life: float
     prior_precision: float
-    columns: Positions  # for each entry of `logits`, the index of its posterior
+    columns: Positions  # for each u and q that the policy sees, the index of its posterior
     logits: Logits  # buffer for the logits that the policy sees for the current user
     z: Floats  # a buffer for L⁻¹ x: the user's features, whitened by a precision's Cholesky factor
 
@@ -137,7 +137,7 @@ def _solve(sums: Floats, prior_precision: float, roots: Floats, centres: Floats,
 
 
 def line_width(features: int) -> int:
-    """Return the length of a line: successes, failures, and a posterior over `features` weights."""
+    """Return how many numbers store one u or q: successes, failures, and its weights' posterior."""
     return _H + features + features * (features + 1) // 2
 
 

@@ -9,7 +9,7 @@ from sbors.util.limits import Range
 
 PATIENCES = ("common", "item", "place")
 SHARINGS = ("all", "none", "partial")
-ADAPT = "adapt"  # the value of `patience` or `sharing` when the learner chooses it from the data
+ADAPT = "adapt"  # the placeholder for `patience` or `sharing` if it is chosen from the data
 HALF_LIFE = Range(1, 1e12)
 
 

@@ -18,8 +18,8 @@ from sbors.core.model.visit import Visit
 from sbors.util.arrays import Positions
 
 COMMON, ITEM, PLACE = range(len(PATIENCES))
-COMMON_Q = 0  # the index of the line of the sums that counts the q common to all items
-MAX_PLACES = 100  # With `patience: place`, this position and all later ones have a single q.
+COMMON_Q = 0  # Line 0 of the sums counts the stays and abandonments of all items together.
+MAX_PLACES = 100  # With a q per position, the 100th and all later positions share one q.
 
 
 @part
@@ -65,7 +65,7 @@ def new_lines(patience: str, max_length: int | None) -> Lines:
 
 
 def columns_for(lines: Lines, items: Positions) -> Positions:
-    """Return the indices in the sums of each u, each item's or position's q, and the common q."""
+    """Return the sums' lines for the items' u, any q per item or position, and the overall q."""
     of_u = lines.of_u(items)  # type: ignore[arg-type]
     of_q = of_u + 1 if lines.patience == ITEM else np.arange(1, 1 + min(lines.places, len(items)))
     return np.concatenate([np.asarray(of_u), np.asarray(of_q), [COMMON_Q]])

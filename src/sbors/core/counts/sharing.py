@@ -21,7 +21,7 @@ EVERYONE = 0  # the row of the sums that counts all users; segment s has row s +
 
 @jitable
 def alone(own: Real) -> tuple[Real, Real]:
-    """Return (successes, failures) plus the prior's pseudo-count of 1 each, without pooling."""
+    """Return the (successes, failures) in `own`, each plus a pseudo-count of 1, unpooled."""
     return 1.0 + own[0], 1.0 + own[1]
 
 

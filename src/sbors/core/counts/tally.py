@@ -24,14 +24,14 @@ REFIT_EVERY = 200  # the minimum number of users between two estimates of how mu
 class Tally(NamedTuple):
     """The successes and failures of all users, and of each segment unless `sharing` is "all"."""
 
-    sums: Floats  # the raw counts, indexed by [row, line, successes or failures]
-    clock: Positions  # the number of users so far, then the number when each row was last decayed
+    sums: Floats  # counts as [all users (0) or segment + 1, which u or q, success or failure]
+    clock: Positions  # clock[0] counts users; clock[1 + k] is clock[0] when sums[k] last decayed
     scatter: Floats  # the intraclass correlations of u and of q across segments
     lines: Lines
     half_life: float
     sharing: int
-    columns: Positions  # for each entry of `counts`, the index of its probability in `sums`
-    is_of_u: Floats  # for each entry of `counts`, 1 if it is a preference and 0 if it is a q
+    columns: Positions  # for each u and q that the policy sees, its index on axis 1 of `sums`
+    is_of_u: Floats  # for each probability that the policy sees, 1 if it is a u and 0 if it is a q
     counts: Counts  # buffer for the counts that the policy sees for the current user
 
     def seen_for(self, user: Visitor) -> Seen:
@@ -69,7 +69,7 @@ class Tally(NamedTuple):
         self.clock[1 + row] = self.clock[0]
 
     def derive(self) -> None:
-        """Bring the decay of all rows up to date, and re-estimate how much the segments differ."""
+        """Apply any pending decay to all counts, and re-estimate how much the segments differ."""
         for row in range(len(self.sums)):
             self.apply_decay(row)
         for kind in range(2):

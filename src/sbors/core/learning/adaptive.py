@@ -26,7 +26,7 @@ class AdaptiveLearner(NamedTuple):
     guesses: Floats
     beliefs: Any  # the estimates from the last review, as a record array of length 1
     problem: Problem
-    parameters: Floats  # the policy's parameter values, then 1 if the half-life of u is infinite
+    parameters: Floats  # the policy's parameters, then a flag: 1 if u's counts do not decay, else 0
 
     def guess(self, seen: Seen, t: int) -> Problem:
         r, u, p, c, cap, fatigue, _, _ = self.problem

@@ -55,7 +55,7 @@ class Agent(OwnCode, Policy):
         return self(*leading, **parameters)
 
     def raised(self, error: BaseException, t: int) -> InputError:
-        """Return the error to report for an agent's exception in round t (0 for `__init__`)."""
+        """Return the error to report for an agent's exception in round t; t is 0 in `__init__`."""
         when = f"in round {t}" if t else "at its start"
         line = line_of(error, self.file) or self._line_of("update" if t else "__init__")
         return self.mistake(f"raised {type(error).__name__} {when}: {error}", line)

@@ -13,7 +13,7 @@ from sbors.core.users.interface import Caller
 from sbors.events.outcomes import ABANDONED, SELECTED
 from sbors.util.arrays import Floats, Positions
 
-# One offered item increments at most 4 entries of the sums for the item, and 4 for its position.
+# One offered item increments at most 8 counts: 4 for the item, and 4 for its position.
 _MAX_INCREMENTS = 8
 
 
@@ -21,7 +21,7 @@ class Batch(NamedTuple):
     """Many offers, concatenated in `items` and `events`. Offer k stops before index `ends[k]`."""
 
     items: Positions
-    events: Positions  # for each offered item, a bit mask of SELECTED and ABANDONED
+    events: Positions  # for each offered item, bits that say if it was selected or abandoned at
     ends: Positions
     segments: Positions
     features: Floats  # the user's features, one row per offer
@@ -55,11 +55,11 @@ def count_batch(counts: Any, batch: Batch, room: Positions) -> None:
 
 @part
 class _Recorder(NamedTuple):
-    """A stand-in for a learner's counts. It lists the entries of the sums that a visit changes."""
+    """A stand-in for a learner's counts, which only records which counts a visit increments."""
 
     lines: Lines
-    cells: Positions  # the sums' entries that a visit increments: line × COLUMN_COUNT + column
-    length: Positions  # the number of entries recorded in `cells`, as an array of length 1
+    cells: Positions  # the counts that a visit increments, each as line × COLUMN_COUNT + column
+    length: Positions  # one element: how many indices have been written to the array `cells`
 
     def record(self, line: int, column: int) -> None:
         self.cells[self.length[0]] = line * layout.COLUMN_COUNT + column
@@ -78,7 +78,10 @@ class _Recorder(NamedTuple):
 
 
 def cells_of(options: Options, lines: Lines, visit: Visit) -> Positions:
-    """Return the flat indices of the sums that a visit increments by 1. An index may repeat."""
+    """Return the indices of the counts that a visit increments by 1. An index may repeat.
+
+    In a row of the sums, the count at [line, column] has the index line × COLUMN_COUNT + column.
+    """
     count = layout.count_offer if options.adapt else count_trials
     cells = np.zeros(_MAX_INCREMENTS * len(visit.offer), np.int64)
     recorder = _Recorder(lines, cells, np.zeros(1, np.int64))

@@ -46,7 +46,7 @@ def _make_step(function: Any, values: Any) -> Any:
         u = guesses[: len(platform.revenue)]
         q = function(state, Rng(platform.stream), u, *values(platform.parameters))
         guesses[Q_COLUMN] = q
-        # `adapt` needs a q per item or position, which a custom policy lacks: use posterior means.
+        # A custom policy guesses one q. For `adapt`'s q per item or position, use posterior means.
         for column in range(len(u), len(guesses) - 1):
             selects, skips = seen.counts.selects[column], seen.counts.skips[column]
             guesses[column] = selects / (selects + skips)

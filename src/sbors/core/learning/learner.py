@@ -31,7 +31,7 @@ class Learner(NamedTuple):
     """A policy's compiled function for one round, with the arrays that receive its guesses."""
 
     step: Bound
-    guesses: Floats  # the guesses of each u, of any q per item or position, and of the common q
+    guesses: Floats  # the guesses of each u, then of any q per item or position, then the overall q
     patience: int
     problem: Problem
 
@@ -42,7 +42,7 @@ class Learner(NamedTuple):
         fill(u, clip, (self.guesses,))
         if self.patience == ITEM:
             fill(p, p_of, (self.guesses[len(u) :],))
-        # The solver multiplies p by `fatigue`. So for a p per position, p stays 1.
+        # The solver multiplies p by `fatigue`, so put each position's p there and leave p at 1.
         elif self.patience == PLACE:
             fill(fatigue, p_of, (self.guesses[len(u) :],))
         else:

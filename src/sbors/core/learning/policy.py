@@ -29,7 +29,7 @@ RESERVED = frozenset(
     )
 )
 
-HORIZON = "planned_users"  # the name of the parameter that tells a built-in algorithm the horizon
+HORIZON = "planned_users"  # the parameter through which a built-in algorithm is told the horizon
 
 
 class Policy(abc.ABC):

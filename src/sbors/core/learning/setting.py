@@ -58,7 +58,7 @@ class Setting(NamedTuple):
         return new_lines(self.options.patience, max_length)
 
     def zero_sums(self, traits: Traits, lines: Lines, items: int) -> tuple[Floats, Positions]:
-        """Return a new learner's sums, and its counters of users. All are zero."""
+        """Return a new learner's sums, and the counters of users that time decay. All are 0."""
         rows = 1 + (traits.segments if self.options.sharing != "all" else 0)
         width = line_width(traits.features if self.policy.needs_features else 0)
         width = adapt.line_width(self.options) if self.options.adapt else width
@@ -76,7 +76,10 @@ class Setting(NamedTuple):
         features: int,
         cap: int,
     ) -> Tally | Posteriors | adapt.Adaptive:
-        """Return the object that counts visits. It updates `arrays`: (sums, users, estimates)."""
+        """Return the object that counts visits, and updates the three `arrays` in place.
+
+        The arrays are the sums, the counters of users, and the estimates of `adapt` or of ρ.
+        """
         sums, clock, beliefs = arrays
         if self.options.adapt:
             by_place = len(items) * cap <= limits.MAX_PLACE_TABLE

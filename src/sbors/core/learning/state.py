@@ -45,9 +45,9 @@ class Platform(NamedTuple):
     revenue: Floats
     c: float
     max_length: int
-    parameters: Floats  # the policy's parameter values, then 1 if `adapt` is on without decay of u
+    parameters: Floats  # the policy's parameters, then 1 if `adapt` is on and u has no decay, or 0
     stream: Stream
-    memories: Floats  # what the policy stores between rounds, in one array per row of the sums
+    memories: Floats  # storage between rounds; row 0 serves all users, and row s + 1 segment s
     item_memory: Floats
     guesses: Floats  # the policy's latest guesses of each u and q, not yet clipped to [0, 1]
 

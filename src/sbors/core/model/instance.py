@@ -122,7 +122,7 @@ def read_instances(
     encoding: str | None = None,
     columns: Columns | None = None,
 ) -> dict[str | None, Instance]:
-    """Read a catalogue into one instance per segment. Without segments, the only key is None."""
+    """Read a catalogue, and return {segment: instance}, or {None: instance} without segments."""
     catalogs = read_catalog(source, encoding, columns, has_p=p is not None)
     instances = {}
     for segment, (items, r, u, item_p, counts, rows) in catalogs.items():

@@ -38,10 +38,10 @@ def is_labelled(values: object) -> bool:
 
 
 def align(columns: dict[str, Any], items: Iterable[Any] | None) -> tuple[dict[str, Any], Any]:
-    """Align mappings and Series by label. Return the columns, and the items' names or None.
+    """Align per-item values by their labels. Return (aligned `columns`, item names or None).
 
-    The items follow the order of `items` if its names are exactly the labels. Otherwise, they
-    follow the order of the first column that has labels.
+    Labels are a mapping's keys or a Series' index. If `items` lists exactly the labels, it sets the
+    order of the items. Otherwise, the first of the `columns` that has labels sets the order.
     """
     labels = {name: list(values.keys()) for name, values in columns.items() if is_labelled(values)}
     items = None if items is None else list(items)

@@ -11,7 +11,7 @@ from sbors.core.model.problem import Problem, depends_on_place
 from sbors.core.model.theorem1 import best_order
 from sbors.util.arrays import Positions
 
-# Compile the solver above this many dynamic programming steps, which take 0.1 s in Python.
+# Compile the solver if it needs more dynamic programming steps than this (0.1 s in Python).
 _WORTH_COMPILING = 100_000
 
 SEARCHED = (

@@ -108,7 +108,7 @@ def _swap_pairs(gains: Floats, continuations: Floats, order: Positions, length: 
         item = order[a]
         tail[a] = gains[a, item] + continuations[a, item] * tail[a + 1]
         best, partner = tail[a] + _TOLERANCE * abs(tail[a]), a
-        # The expected payoff between two positions to swap, and the probability of getting past.
+        # The payoff of the items between the two to swap, and the probability of passing them all.
         between, through = 0.0, 1.0
         for b in range(a + 1, len(order)):
             other, after = order[b], tail[a + 1]

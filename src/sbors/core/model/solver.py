@@ -65,7 +65,10 @@ class Solver(NamedTuple):
     answer: Positions
 
     def best_sequence(self, problem: Problem) -> tuple[Positions, bool]:
-        """Return the best sequence, valid until the next call, and whether it may have changed."""
+        """Return the best sequence, and whether it may differ from the previous call's.
+
+        The next call overwrites the returned array.
+        """
         if self.is_fast:
             apply(_fill_inputs, problem, (self,))
             call(self.step, ())

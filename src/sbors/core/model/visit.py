@@ -19,7 +19,7 @@ class Visit(NamedTuple):
     offer: Positions  # the offered items in order, cut off after an abandonment
     selects: Positions  # the positions of the selections, ascending
     abandoned_at: int  # the position of the abandonment, or NOWHERE
-    seen: int  # A learner without `adapt` assumes that the user viewed offer[:seen].
+    seen: int  # how many items a learner without `adapt` counts as viewed, from the top
     all_seen: bool  # whether the user is known to have viewed every item in `offer`
     revenue: float  # the total revenue of the selections
 

@@ -49,7 +49,7 @@ class Batched(NamedTuple):
 def in_batches(new: Callable[[bool], Any], size: int) -> Any:
     """Return counts whose updates reach the policy only after every `size` users.
 
-    `new(flag)` creates empty counts. The flag is True for the copy that the policy reads.
+    `new(is_published)` creates empty counts. Its argument is True for the copy that policies read.
     """
     return new(True) if size == 1 else Batched(new(True), new(False), size, np.zeros(1, np.int64))
 

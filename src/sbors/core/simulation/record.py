@@ -38,7 +38,7 @@ def checkpoints(horizon: int) -> Positions:
 
 @part
 class Trace(NamedTuple):
-    """A log of each round's sequence and the user's response. It has no rows unless requested."""
+    """Each round's sequence and outcome. The arrays are empty unless a trace was requested."""
 
     lengths: Positions
     sequences: NDArray[np.int32]  # Row i holds the sequence of round i + 1, padded with zeros.
@@ -78,7 +78,7 @@ class Record(NamedTuple):
     def add(
         self, t: int, user: User, guess: Problem, sequence: Positions, visit: Visit, regret: float
     ) -> None:
-        """Add round t to the running totals, and copy them to `rows` if t is a checkpoint."""
+        """Add round t to the running totals, and save a copy of them if t is a checkpoint."""
         sums, abandoned = self.sums, visit.abandoned_at != NOWHERE
         # Floating-point error can make the regret of an equally good sequence slightly negative.
         sums[REGRET] += max(0.0, regret)
@@ -97,7 +97,7 @@ class Record(NamedTuple):
 
 
 def new_record(horizon: int, items: int, trace: Trace | None = None) -> Record:
-    """Return zeroed totals for a new run. Given a per-round log `trace`, checkpoint every round."""
+    """Return zeroed totals for a new run. With a `trace`, every round is a checkpoint."""
     rounds = np.arange(1, horizon + 1) if trace else checkpoints(horizon)
     # Numba would recompile the simulation loop for a writeable array, which is a different type.
     rounds.flags.writeable = False

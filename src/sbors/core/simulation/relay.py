@@ -22,7 +22,7 @@ class Relay(NamedTuple):
     The simulation uses this object as counts, policy and solver, since an agent replaces all three.
     """
 
-    # A placeholder for a policy's guesses, which an agent lacks; it supplies the cost c.
+    # An agent makes no guesses, so this dummy stands in for them. Payoffs are recorded with its c.
     known: Problem
     sequence: Positions
     length: Positions  # one element: the length of the agent's sequence

@@ -31,7 +31,7 @@ from sbors.util.arrays import Floats
 
 # Compiled code ignores Ctrl-C, so a run returns to Python this often. Results are unaffected.
 _SLICE_SECONDS = 0.2
-# A built-in policy without options runs this many items × rounds before the first check for Ctrl-C.
+# For fast built-in policies, the first check for Ctrl-C comes after this many items × rounds.
 _FIRST_SLICE = 4_000_000
 # Assume that `adapt` makes a round this many times slower, when spacing the checks for Ctrl-C.
 _ADAPT_SLOWDOWN = 100

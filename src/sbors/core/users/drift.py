@@ -25,7 +25,9 @@ class DriftUsers(NamedTuple):
 
 
 class Drift(OfKinds):
-    """Users whose u or p changes over time. Regret is against the current instance's optimum.
+    """Users whose u or p changes over time, by cycling through several instances.
+
+    In each round, regret is measured against the optimum of the instance that is then in force.
 
     Args:
         instances: The instances to cycle through, kept as the attribute `instances`. All need the

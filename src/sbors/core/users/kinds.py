@@ -17,7 +17,7 @@ from sbors.util.errors import InputError, shown
 
 @part
 class Kinds(NamedTuple):
-    """The parameters and optimal sequences of several instances, with one row per kind of user.
+    """The parameters and optimal sequences of several instances, with one array row for each.
 
     The rows of `fatigue` and `best` (the optimal sequences) are padded with zeros. Their true
     lengths are in `fatigue_lengths` and `best_lengths`.
@@ -92,7 +92,10 @@ def _instance(name: str, value: object) -> Instance:
 
 
 def _aligned(first: Instance, first_name: str, other: Instance, name: str) -> Instance:
-    """Return `other` in the item order of `first`. Raise if anything but user behaviour differs."""
+    """Return the instance `other` with its items in the order of the instance `first`.
+
+    Raise InputError if the two differ in their items, revenues, `c` or `max_length`.
+    """
     if other.items != first.items:
         indices = {item: index for index, item in enumerate(other.items)}
         if unshared := sorted(set(indices).symmetric_difference(first.items), key=str):

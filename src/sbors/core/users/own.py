@@ -124,7 +124,7 @@ class OwnModel(OwnCode):
 
 
 class OwnUsers:
-    """A custom user model applied to an instance. Regret is against each round's own optimum."""
+    """A custom user model applied to an instance. Regret uses the optimum for each round's user."""
 
     def __init__(self, model: OwnModel, instance: Instance, parameters: dict[str, Value]) -> None:
         self.model, self.instance, self.parameters = model, instance, parameters
@@ -146,7 +146,7 @@ class OwnUsers:
 def _make_step(function: Any, to_tuple: Any) -> Any:
     @foreign
     def apply(state: UserState, rng: Rng, u: Floats, p: Floats, parameters: Floats) -> None:
-        # This call has its own function because Numba rejects `*` unpacking inside a `try` block.
+        # Numba rejects `*` unpacking inside a `try` block, so this wrapper does the unpacking.
         function(state, rng, u, p, *to_tuple(parameters))
 
     @foreign
