@@ -22,7 +22,7 @@ _DECADES = 2
 
 
 def fit_growth(t: Positions, curves: Floats) -> list[dict[str, Any]]:
-    """Fit each growth model to the mean regret curve, and return one row of COLUMNS per model.
+    """Fit a √T + b, a log T + b and a T^γ to the mean regret curve, and return a dict per fit.
 
     The fit is by least squares, weighted so that each decade of t counts equally. The power law is
     fitted on a log-log scale. `error` is the root mean square residual divided by the final regret.
@@ -51,7 +51,7 @@ def fit_growth(t: Positions, curves: Floats) -> list[dict[str, Any]]:
 
 
 def predict(fit: Any, t: Positions) -> Floats:
-    """Return the regret at rounds `t` that a fitted model (a row of `fit_growth`) predicts."""
+    """Return the regret at rounds `t` as predicted by `fit`, one of `fit_growth`'s results."""
     if fit["model"] == "power":
         return fit["coefficient"] * t ** fit["exponent"]
     return fit["coefficient"] * _basis(fit["model"], t) + fit["intercept"]
@@ -67,7 +67,7 @@ def _basis(model: str, t: Positions) -> Floats:
 
 
 def _line(model: str, t: Positions, weights: Floats, means: Floats) -> Floats:
-    """Return each mean curve's slope and intercept, on the scale where the model is linear."""
+    """Regress each mean regret curve on √t or log t (log-log for "power"): (slope, intercept)."""
     x, rows = (np.log(t), np.log(means)) if model == "power" else (_basis(model, t), means)
     centre = np.sum(weights * x)
     # Unlike BLAS, einsum sums in a fixed order, so the result does not depend on the thread count.
@@ -78,7 +78,8 @@ def _line(model: str, t: Positions, weights: Floats, means: Floats) -> Floats:
 def item_sweeps(entries: Sequence[Entry]) -> list[list[Entry]]:
     """Return the groups of an experiment's entries whose scenarios differ only in `items`.
 
-    A group needs two catalogue sizes if the config's `vary` key lists `items`, and otherwise three.
+    A group is returned only if it has at least three catalogue sizes, or at least two if the
+    experiment sweeps `items` with the config key `vary`.
     """
     is_swept = "items" in dict(entries[0].variant.changes)
     sweeps = group(
@@ -98,7 +99,8 @@ def item_sweeps(entries: Sequence[Entry]) -> list[list[Entry]]:
 def exponent_in_items(entries: Sequence[Entry], finals: Sequence[Floats]) -> Interval:
     """Return the least-squares slope of log(mean final regret) on log(items); NaN if a mean is 0.
 
-    A seed's instances are correlated across sizes, so the jackknife drops a seed from all sizes.
+    The slope has a jackknife interval. A seed's instances are correlated across catalogue sizes,
+    so each jackknife replicate leaves out the same seed at all sizes.
     """
     x = np.log([entry.cell.scenario.items for entry in entries])
     x -= x.mean()

@@ -20,7 +20,7 @@ _WANTED_PRECISION = 0.05
 
 
 def _t_quantile(seeds: int, level: float = 0.95) -> float:
-    """Return the two-sided critical value of Student's t for a sample size; NaN for one seed."""
+    """Return Student's two-sided critical t for a sample of size `seeds`, or NaN if that is 1."""
     from scipy import special  # Imported lazily: dry runs and cluster jobs do not need SciPy.
 
     return special.stdtrit(seeds - 1, (1 + level) / 2)
@@ -41,7 +41,10 @@ def mean_interval(values: Floats) -> Interval:
 
 
 def measure_interval(measure: str, values: Floats) -> Interval:
-    """Return a measure's mean and interval, allowing payoffs below 0 and capping rates at 1."""
+    """Return a measure's mean and 95% interval, with bounds capped at 1 for a proportion.
+
+    Unlike the bounds for other measures, the bounds for the payoff may be negative.
+    """
     if measure == "payoff":
         mean, half = values.mean(axis=0), _half_width(values)
         return Interval(mean, mean - half, mean + half)
@@ -54,7 +57,7 @@ def paired_ratio(numerators: Sequence[Floats], denominators: Sequence[Floats]) -
     """Return the geometric mean, over scenarios, of mean(numerator) / mean(denominator).
 
     Each argument has one sample per scenario, paired by seed. A seed's instances are correlated
-    across scenarios, so the delta-method interval first averages each seed's terms over scenarios.
+    across scenarios, so the ratio's delta-method interval treats each seed as one observation.
     """
     seeds = min(map(len, [*numerators, *denominators]))
     top, bottom = (np.array([x[:seeds] for x in side]) for side in (numerators, denominators))
@@ -62,9 +65,10 @@ def paired_ratio(numerators: Sequence[Floats], denominators: Sequence[Floats]) -
 
 
 def paired_ratios(tops: Floats, bottom: Floats) -> Interval:
-    """Compute `paired_ratio` for several numerators that share one denominator.
+    """Return each numerator's ratio of means to `bottom`, as a geometric mean over scenarios.
 
-    The denominator `bottom` has the shape (scenarios, seeds). `tops` stacks arrays of that shape.
+    `bottom` has the shape (scenarios, seeds), and `tops` has (numerators, scenarios, seeds). Each
+    ratio has a 95% interval, for which the samples are paired by seed.
     """
     top_means, bottom_means = (x.mean(axis=-1, keepdims=True) for x in (tops, bottom))
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
@@ -96,12 +100,12 @@ def paired_p_values(tops: Floats, bottom: Floats) -> Floats:
 
 
 def seeds_needed(values: Floats) -> int | None:
-    """Estimate how many seeds would bring `mean_interval` within ±5% of the mean."""
+    """Estimate how many seeds would narrow the mean's 95% confidence interval to ±5%."""
     if len(values) < 2:
         return None
     variation = values.std(ddof=1) / values.mean() if values.mean() > 0 else 0
     squared = (variation / math.log(1 + _WANTED_PRECISION)) ** 2
-    # Start from the normal approximation, which is a lower bound because t quantiles exceed 1.96.
+    # The sample size under a normal approximation is a lower bound, as t quantiles exceed 1.96.
     seeds = max(_FEWEST_SEEDS, math.floor(1.96**2 * squared))
     while seeds < _t_quantile(seeds) ** 2 * squared:
         seeds += 1

@@ -38,7 +38,7 @@ def _lowest_u(scenario: Scenario) -> float | None:
 
 
 class Keys:
-    """The columns that identify a row's cell in every result table.
+    """The columns of every result table that say which cell of the study a row is about.
 
     A table starts with the experiment, scenario, algorithm, all algorithms' parameters, and the
     options. It ends with the `scenario_*` columns and the setting's label. A `scenario_*` column is
@@ -72,7 +72,7 @@ class Keys:
         self.labels = {x: label for same in experiments for x, label in labels_of(same).items()}
 
     def own_name(self, column: str) -> str:
-        """Return a built-in column's name, with `_` appended if a parameter has that name."""
+        """Return the name `column`, with `_` appended if an algorithm's parameter has that name."""
         return f"{column}_" if column in self.names else column
 
     def of(self, entry: Entry) -> list[Any]:

@@ -14,7 +14,8 @@ from sbors.study.grid.entry import Entry, by_setting, group, reference_of
 from sbors.util.arrays import Floats
 
 LEVEL = 0.05
-MOST_SETTINGS = 50  # With more settings than this, each is tested only against the reference.
+# An experiment with more settings than this tests each against its reference, not all pairs.
+MOST_SETTINGS = 50
 
 
 class Pair(NamedTuple):
@@ -32,8 +33,9 @@ class Pair(NamedTuple):
 
 
 class PairedTests:
-    """Paired tests between settings, Holm-adjusted together. The first label is the reference.
+    """Paired tests between an experiment's settings, Holm-adjusted together.
 
+    `labels` names the settings, starting with the experiment's reference.
     `samples` maps each scenario's name, and None for all scenarios together, to an array of final
     regrets with the shape (settings, scenarios, seeds).
     """
@@ -64,7 +66,7 @@ class PairedTests:
                 yield Pair(experiment, scenario, label, other, ratio, low, high, p, np.nan)
 
     def tied_with_best(self, scenario: str | None) -> list[str]:
-        """Return the label with the lowest mean regret, then the labels not significantly worse."""
+        """Return the labels of the lowest-regret setting and of those not significantly worse."""
         leader = self._leaders[scenario]
         others = (label for label in self._labels if label != leader)
         tied = (x for x in others if (scenario, frozenset([x, leader])) not in self._significant)

@@ -11,7 +11,10 @@ from sbors.util.arrays import Floats
 
 
 class Rank(NamedTuple):
-    """A setting's rank and regret ratio in one scenario, or in all if `scenario` is None."""
+    """A setting's rank by mean regret, and its regret divided by that of the reference setting.
+
+    Both are for one scenario, or for all of an experiment's scenarios if `scenario` is None.
+    """
 
     entry: Entry
     label: str

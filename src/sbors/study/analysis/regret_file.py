@@ -19,7 +19,7 @@ _GROUP_ROWS = 100_000
 
 
 class RegretFile:
-    """A Parquet writer with fixed-size row groups, so the file does not depend on job sizes."""
+    """A Parquet writer with fixed-size row groups, however the runs were split among jobs."""
 
     def __init__(self, writer: Any, keys: Keys) -> None:
         self._writer, self._keys = writer, keys

@@ -72,7 +72,7 @@ def write_tables(paths: Mapping[str, str], entries: Sequence[Entry], store: Runs
 def _timing(entry: Entry, files: Sequence[tuple[int, float | None]]) -> list[Any]:
     """Return the horizon, the number of timed runs, and their mean CPU seconds per round.
 
-    `files` has each run file's seed count and seconds per run, which is None in older files.
+    `files` has (number of seeds, seconds per run) for each run file. Older files lack the seconds.
     """
     timed = [(seeds, seconds) for seeds, seconds in files if seconds is not None]
     runs, total = sum(count for count, _ in timed), sum(count * each for count, each in timed)
@@ -83,7 +83,7 @@ def _timing(entry: Entry, files: Sequence[tuple[int, float | None]]) -> list[Any
 def _exponent_rows(keys: Keys, finals: dict[Entry, Floats]) -> Iterator[list[Any]]:
     """Yield the rows of exponents.csv: the growth of each setting's regret in the item count.
 
-    A row covers a sweep of catalogue sizes, and takes its key columns from the smallest size.
+    A row summarises several catalogue sizes, and names the scenario with the fewest items.
     """
     for entries in group(finals, lambda entry: entry.experiment).values():
         for sweep in item_sweeps(entries):

@@ -18,7 +18,7 @@ COLUMNS = (
     *("expected", "threshold", "seeds", "details", "section", "blocks", "gist"),
 )
 BLOCKS = 10
-# Claims are also judged on blocks of this many seeds, the number of runs that the paper used.
+# Each claim is also tested on disjoint subsets of this many seeds, as the paper had ten runs.
 _BLOCK_SEEDS = 10
 
 

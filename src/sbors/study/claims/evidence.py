@@ -12,7 +12,7 @@ from sbors.study.grid.paper import HORIZON, optimum_length, paper_range
 from sbors.study.grid.store import Runs
 from sbors.util.arrays import Floats
 
-# The round by which `ts` converges according to the paper's Section 7.1, by upper bound of u.
+# Maps an upper bound of u to the round by which the paper (Section 7.1) says that `ts` converges.
 CONVERGED_BY = {0.3: 50_000, 0.5: 25_000}
 
 
@@ -23,13 +23,13 @@ class NotRun(LookupError):
 class Evidence:
     """The runs on which the paper's claims are tested. Each seed has its own instance.
 
-    The table's columns are algorithm, the parameters, horizon, seed, t, regret, optimism, `upper`
+    `table` has the columns algorithm, its parameters, horizon, seed, t, regret, optimism, `upper`
     (the upper bound of u) and `length` (the optimal sequence's length, if the scenario fixes it).
     """
 
     def __init__(self, table: pd.DataFrame) -> None:
         self._by_algorithm = dict(list(table.groupby("algorithm")))
-        self.seeds: list[int] = []  # the size of every sample that this object has returned
+        self.seeds: list[int] = []  # the number of seeds in each sample returned so far
 
     def sample(
         self,
@@ -41,7 +41,7 @@ class Evidence:
         t: int | None = None,
         **parameters: object,
     ) -> Floats:
-        """Return each seed's value at round t, by default the horizon."""
+        """Return each seed's `measure` at round t (by default the last), where u ≤ `upper`."""
         rows = self._rows(algorithm, parameters)
         rows = rows[(rows.upper == upper) & (rows.horizon == horizon) & (rows.t == (t or horizon))]
         return self._by_seed(rows, measure)

@@ -38,7 +38,7 @@ def _needs_more_than_a_recurrence() -> Check:
 
 
 def bias_of_u(u: float, views: int, start: int) -> float:
-    """Return E[û] − u after a fixed number of views, with `start` pseudo-counts per outcome."""
+    """Return the bias E[û] − u of the estimate û = (selections + start) / (views + 2 start)."""
     selects = np.arange(views + 1)
     estimates = (selects + start) / (views + 2 * start)
     return float(stats.binom.pmf(selects, views, u) @ estimates - u)

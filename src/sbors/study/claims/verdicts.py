@@ -71,7 +71,7 @@ class Claim:
     checks: Callable[[Evidence], Iterable[Check]]
 
     def judge(self, evidence: Evidence) -> dict[str, Any]:
-        """Return the claim's row of claims.csv, with the verdict and numbers of its worst check."""
+        """Return the claim's row of claims.csv, which reports the test furthest from holding."""
         evidence.seeds.clear()
         checks = list(self.checks(evidence))
         weakest = max(checks, key=lambda check: check.weakness)

@@ -17,7 +17,7 @@ HIGHEST_PREFERENCE = 0.95  # the cap on preferences drawn from a named `distribu
 _POSITIVE = limits.Range(0, 1e12, open_below=True)
 _POWER = limits.Range(0, 10)
 _SHAPE = limits.Range(1e-3, 1e6)
-# The range of each distribution's parameters. None means any valid revenue or probability.
+# The allowed values of each distribution's parameters. None allows any revenue or probability.
 _FAMILIES: dict[str, dict[str, limits.Range | None]] = {
     "uniform": {"low": None, "high": None},
     "lognormal": {"median": None, "sigma": _POWER},

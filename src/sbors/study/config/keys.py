@@ -222,7 +222,7 @@ class Config(Section):
 
 
 def check_config(data: Mapping[str, Any]) -> Config:
-    """Validate a config, and report its first mistake as `key: cause`."""
+    """Validate a config. Raise an error for its first mistake, naming the key and the cause."""
     version = str(data.get("version"))
     if version.isdecimal() and int(version) > VERSION:
         raise InputError(f"version: {version} needs a newer sbors; this one reads up to {VERSION}")

@@ -17,7 +17,7 @@ OVERRIDE_FORM = "write KEY=VALUE, such as horizon=1e4 or scenarios.shop.p=0.2"
 def read_layers(
     paths: Sequence[Path], overrides: Mapping[str, Any], assignments: Sequence[str]
 ) -> dict[str, Any]:
-    """Merge the files in order, then the overrides, then assignments such as `a.b=1`."""
+    """Merge config files in order, then `overrides`, then `a.b=1` assignments. The last wins."""
     check_size(overrides, "config")
     data: dict[str, Any] = {}
     for layer in [*map(read_yaml, paths), overrides]:

@@ -54,7 +54,7 @@ def run_file(path: Path) -> tuple[ModuleType, str]:
 
 
 def load(path: Path, *kinds: type[Code]) -> tuple[list[Code], str]:
-    """Execute a user's file, and return the `kinds` instances it defines and its code digest."""
+    """Execute a user's file. Return its objects of the classes `kinds`, and its code's digest."""
     module, source = run_file(path)
     values = vars(module).values()
     defined = list(dict.fromkeys(v for v in values if isinstance(v, kinds) and v.file == path))

@@ -34,7 +34,7 @@ class Section(BaseModel):
 
 
 def check_section(section: type[Checked], data: Mapping[str, Any]) -> Checked:
-    """Validate a part of a config, and report its first mistake as `key: cause`."""
+    """Validate a config section. Raise an error for its first mistake, naming key and cause."""
     try:
         return section.model_validate(data)
     except ValidationError as error:

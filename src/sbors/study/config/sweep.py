@@ -10,7 +10,7 @@ from sbors.study.config.keys import ScenarioConfig
 from sbors.study.config.section import check_section, listed
 from sbors.util.errors import InputError, unknown
 
-# For these scenario keys, a flat list under the config key `vary` is one value, not a sweep.
+# These scenario keys take a list as one value, so a sweep over them (`vary`) needs nested lists.
 _LIST_VALUED = "preference", "revenue", "abandonment", "fatigue"
 
 
@@ -57,7 +57,7 @@ def sweep_axes(vary: Mapping[str, Any]) -> dict[str, list[Any]]:
 def variants(
     name: str, base: ScenarioConfig, axes: Mapping[str, list[Any]]
 ) -> Iterator[tuple[Variant, ScenarioConfig]]:
-    """Yield each distinct variant with its validated config, sorted by the swept values."""
+    """Yield a scenario and its config for each distinct combination of swept values, sorted."""
     configs, base_keys = {}, base.model_dump(exclude_none=True)
     for values in itertools.product(*axes.values()):
         config = check_section(ScenarioConfig, base_keys | dict(zip(axes, values, strict=True)))
@@ -67,7 +67,7 @@ def variants(
 
 
 def swept_value(config: ScenarioConfig, key: str) -> Any:
-    """Return the value of a swept scenario key, with a mapping or a `fatigue` list as text."""
+    """Return a scenario's value for `key`, converting a mapping or a `fatigue` list to text."""
     value = getattr(config, key)
     return _as_text(value) if key in ("fatigue", "shares", "users", "columns") and value else value
 

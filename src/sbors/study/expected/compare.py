@@ -14,7 +14,7 @@ from sbors.util.digest import digest
 # Relative tolerance for frozen statistics, since NumPy's exp and log round differently by CPU.
 _TOLERANCE = 1e-12
 # A statistic near 0 may be a difference of large numbers, and so inherit their rounding error.
-# A frozen statistic's absolute tolerance is this factor × max(1, the largest magnitude in its row).
+# `verify` allows an absolute error of this factor × max(1, the largest magnitude in the CSV row).
 _TOLERANCE_OF_ROW = 1e-14
 # `verify` labels a mismatch as rounding error if its relative difference is below this value.
 _ROUNDING = 1e-9
@@ -67,7 +67,7 @@ def compare(record: FrozenResults, results: Results, *, has_runs: bool) -> Compa
         {key: results.measure(key) for key in current} if has_runs else _sample(current, results)
     )
     current = {key: row | measured.get(key, {}) for key, row in current.items()}
-    if has_runs:  # With all runs there to compare, ignore the config digest (column `inputs`).
+    if has_runs:  # The runs themselves are compared, so ignore `inputs`, the config's digest.
         current = {key: row | {"inputs": frozen[key]["inputs"]} for key, row in current.items()}
     comparison.runs = [x for key in current if (x := _runs_differ(key, frozen[key], current[key]))]
     if not has_runs:

@@ -34,7 +34,7 @@ Key = tuple[str, ...]
 
 
 class FrozenTable(NamedTuple):
-    """A table of frozen results, with all values as strings. The `keys` columns identify a row."""
+    """A table of frozen results, with all values as strings. `keys` names its primary key."""
 
     header: list[str]
     keys: list[str]
@@ -73,7 +73,7 @@ class Origin(BaseModel):
     """
 
     config: dict[str, str]  # the config's values as JSON, by dotted key
-    code: dict[str, str]  # a digest of each source file
+    code: dict[str, str]  # a digest of each source file, by file name
     packages: dict[str, str]
 
 

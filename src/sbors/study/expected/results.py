@@ -44,7 +44,10 @@ class Results(Protocol):
         """Return a cell's mean final regret, its interval, and the digests of its stored runs."""
 
     def replay(self, key: Key) -> Row:
-        """Re-simulate seed 0 of a cell and return the run's digest, or {} for a tuned heat."""
+        """Re-simulate seed 0 of a cell and return the run's digest.
+
+        Return {} instead for a heat of the contest that uses tuned parameters.
+        """
 
     def tables(self, cells: Collection[Key]) -> dict[str, FrozenTable]:
         """Return the summary tables as they would be if the study had only these cells.
@@ -159,9 +162,9 @@ class ContestResults:
 
 
 def _setting(cell: Cell) -> str:
-    """Describe a cell's non-default parameters and options, as part of its key in runs.csv.
+    """Describe a cell's non-default parameters and options, to identify its row in runs.csv.
 
-    Defaults are omitted so that the key survives a release that adds a parameter.
+    Defaults are omitted so that the text stays the same when a release adds a parameter.
     """
     defaults = cell.policy.resolve({})
     non_default = {

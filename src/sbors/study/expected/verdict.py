@@ -29,7 +29,7 @@ class Outcome(NamedTuple):
 
 
 def verdict(outcomes: Sequence[Outcome], most: int | None = None) -> str:
-    """Return the text that `verify` reports: a summary, then lists cut to `most` items each."""
+    """Return the report of `verify`: a summary, then at most `most` mismatches in each list."""
     failed = [outcome for outcome in outcomes if not outcome.comparison.passed]
     passed = [outcome for outcome in outcomes if outcome.comparison.passed]
     opening = "NOT VERIFIED:" if failed else "Verified:"

@@ -45,7 +45,7 @@ class Cell:
             "horizon": self.horizon,
             "seed": self.root_seed,
             "source": [source_of("simulator"), self.policy_source, *adapting],
-            # The key "ties" stops reuse of runs from releases that broke score ties by item index.
+            # Change the digest, so as not to reuse old runs that broke score ties by item index.
             **({"ties": "preference"} if self._may_tie else {}),
         }
 
@@ -75,7 +75,7 @@ class Cell:
         beliefs: list[Any] | None = None,
         trace: Trace | None = None,
     ) -> Floats:
-        """Simulate one seed, and return a row of metrics (regret first) for each checkpoint."""
+        """Simulate one seed, and return an array [checkpoint, measure]. Measure 0 is the regret."""
         return run(
             self.scenario.users(self.root_seed, seed, horizon or self.horizon),
             self.policy,

@@ -10,13 +10,14 @@ _USUAL_SEEDS_PER_JOB = 10
 
 _SECONDS_PER_ITEM_ROUND = 40e-9
 _SECONDS_PER_CAP_CELL = 4e-9
-# Seconds per round for each item × position (with fatigue) or item × feature² (logistic policies).
+# With fatigue, a round takes an extra (items × positions) times this many seconds.
+# With a logistic policy, a round takes an extra (items × features²) times this many seconds.
 _SECONDS_PER_TABLE_CELL = 30e-9
 _OTHER_USERS_FACTOR = 3
 _OWN_CODE_FACTOR = 10
-_SECONDS_PER_AGENT_ROUND = 1e-3  # an agent's estimated time per round; allows for a SciPy call
+_SECONDS_PER_AGENT_ROUND = 1e-3  # an agent's estimated time per round, enough to call SciPy
 # Most agents run this many times faster than the function `simulation_seconds` estimates.
-# An agent's jobs get correspondingly more seeds, because each job must start a new process.
+# A job that simulates an agent gets this many times more seeds, since starting a process is slow.
 _AGENT_MARGIN = 10
 
 

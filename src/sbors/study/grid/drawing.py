@@ -43,7 +43,7 @@ def uses_special_functions(config: ScenarioConfig) -> bool:
 
 
 def draw_instances(config: ScenarioConfig, rng: SeedRng, count: int) -> list[Instance]:
-    """Draw `count` instances with equal revenues, or just one without `drift` or `segments`.
+    """Draw one instance, or with `drift` or `segments`, `count` instances that share revenues.
 
     With `drift` or `segments`, an instance's preferences are (1 − v) × a draw common to all
     instances + v × an independent draw, where v is the config key `variety`.

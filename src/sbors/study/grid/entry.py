@@ -67,7 +67,7 @@ def title_of(variant: Variant, preference: object) -> str:
 
 
 def group(entries: Iterable[Entry], key: Callable[[Entry], Key]) -> dict[Key, list[Entry]]:
-    """Group entries by a key, keeping their order."""
+    """Group entries by the value of `key(entry)`, keeping their order."""
     groups: dict[Key, list[Entry]] = {}
     for entry in entries:
         groups.setdefault(key(entry), []).append(entry)
@@ -111,7 +111,7 @@ def labels_of(entries: Iterable[Entry], names: Mapping[str, str] | None = None) 
 def by_setting(
     entries: Iterable[Entry], names: Mapping[str, str] | None = None
 ) -> dict[str, list[Entry]]:
-    """Group entries under their labels, keeping their order."""
+    """Group entries by the display label of their setting, keeping their order."""
     labels = labels_of(entries, names)
     return group(labels, labels.__getitem__)
 

@@ -43,7 +43,10 @@ def paper_range(entry: Entry) -> float | None:
 
 
 def optimum_length(entry: Entry) -> int | None:
-    """Return the number of items if the scenario is designed to make all of them worth offering."""
+    """Return the item count if the scenario is built so that the optimum offers every item.
+
+    Return None for any other scenario.
+    """
     config, wanted = entry.cell.scenario.config, _ALL_OFFERED | {"max_length": None, "batch": 1}
     same = all(getattr(config, key) == value for key, value in wanted.items())
     return config.items if same and is_plain(entry) and config.items in LENGTHS else None

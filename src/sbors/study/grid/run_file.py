@@ -38,7 +38,7 @@ class DamagedFile(InputError):
 
 
 def seeds_in(path: Path) -> range:
-    """Return the seeds in a run file's name, or an empty range for any other file."""
+    """Return the range of seeds that a run file's name states; empty if it is not a run file."""
     match = RUN_FILE.fullmatch(path.name)
     return range(int(match[1]), int(match[2]) + 1) if match else range(0)
 

@@ -134,7 +134,7 @@ class Scenario:
         identity = self.config.model_dump(exclude={*file_keys, *unset})
         identity["users"] = self._own_identity
         if uses_special_functions(self.config):
-            # Stop reuse of runs from releases that used NumPy's and SciPy's special functions.
+            # Change the digest, so as not to reuse old runs drawn with NumPy's or SciPy's maths.
             identity["special_functions"] = "portable"
         if self.catalog:
             numbers = [
@@ -172,7 +172,7 @@ class Scenario:
         return "catalog" if self.catalog else f"u{self.u_max:g}"
 
     def instance(self, root_seed: int, seed: int) -> Instance:
-        """Return a seed's instance. With segments or drift, return the first of its instances."""
+        """Return a seed's instance. With segments or drift, use the first segment or period."""
         return self._instances(self._rng(root_seed, seed), 1)[0]
 
     def users(self, root_seed: int, seed: int, horizon: int) -> Instance | UserModel:

@@ -73,7 +73,7 @@ def with_reference(place: str, entries: list[Entry], wanted: str | None) -> list
         raise InputError(f"{place}.algorithms.{label}: another setting has this label already")
     labels = labels_of(entries)
     if wanted is not None and wanted not in labels.values():
-        # If the config's `reference` names an algorithm, use its default setting or its only one.
+        # `reference` may name an algorithm: use its default setting, or the only setting listed.
         of_algorithm = [same[0] for same in automatic.values() if same[0].algorithm == wanted]
         plain = [x for x in of_algorithm if x.cell.setting == x.cell.policy.resolve({})]
         if len(plain or of_algorithm) != 1:

@@ -19,7 +19,7 @@ from sbors.study.grid.run_file import read_runs, seeds_in, simulate_runs, write_
 from sbors.study.grid.study import Study
 from sbors.util.arrays import Floats
 
-_ROUNDING = 1e-13  # A regret below this share of the total payoff is rounding error.
+_ROUNDING = 1e-13  # A regret below this fraction of a run's total payoff is rounding error.
 
 
 def job_size(cell: Cell, study: Study) -> int:
@@ -86,7 +86,7 @@ class Runs:
             self._files.setdefault(path.parent.name, {})[seeds_in(path)] = path
 
     def tables(self, entry: Entry) -> Iterator[pa.Table]:
-        """Yield the entry's rows, a file at a time, ordered by seed and t."""
+        """Yield the entry's runs as one table per run file, with a row per seed and checkpoint."""
         rows, done = len(checkpoints(entry.cell.horizon)), 0
         files = self._files[entry.cell.name]
         for part in _needed(sorted(files, key=lambda part: part.stop), entry):
@@ -98,13 +98,13 @@ class Runs:
             done = stop
 
     def curves(self, entry: Entry, measure: str = "regret") -> Floats:
-        """Return a metric such as regret, with a row per seed and a column per checkpoint."""
+        """Return a measure such as regret, with a row per seed and a column per checkpoint."""
         parts = [table[measure].to_numpy() for table in self.tables(entry)]
         return np.concatenate(parts).reshape(entry.seeds, -1)
 
 
 def _without_rounding_noise(runs: pa.Table, rows: int) -> pa.Table:
-    """Set a run's regret to 0 if it is only rounding error. Each run has `rows` rows.
+    """Set a run's regret to 0 if it is only rounding error. A run has `rows` checkpoints.
 
     If all orders of the items are optimal, a run still adds up a regret such as 1e-13. The ratio of
     two such regrets would look like a significant difference.

@@ -16,7 +16,7 @@ from sbors.util.errors import InputError
 _DEFAULT = Path("config.yaml")
 
 # A slow study rejects most command-line overrides, since overrides apply to the main study.
-# These config keys may be overridden with any target: each affects all studies or no result.
+# Every study accepts overrides of these keys, which apply to all studies or change no result.
 _SHARED_KEYS = ("figures", "pathvars", "seeds_per_job")
 _TUNING_KEYS = ("tuning", "horizon", "seed")
 

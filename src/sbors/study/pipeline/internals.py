@@ -17,7 +17,7 @@ import snakemake.io
 _ONSTART_FEATURES = "its lock, its provenance and the smoke test of your own code"
 
 # A hook that reads or edits a Snakemake method's keyword arguments, and may return a callback.
-# Errors in a returned callback propagate, so an sbors bug is not blamed on Snakemake's private API.
+# A hook's errors are blamed on a changed Snakemake API, but its callback's errors propagate.
 _Preparation = Callable[[dict[str, Any]], Callable[[], None] | None]
 
 
@@ -48,7 +48,7 @@ class Invocation:
         self.is_module, self.is_submitted, self.is_main_process = False, False, True
         self.config_files: list[Any] = []
         self.uses_storage = False  # whether remote storage replaces a shared file system
-        # If Snakemake's private API cannot give the --config values below, use the whole config.
+        # Treat the whole config as command-line overrides, unless Snakemake can list them below.
         self.overrides = config
         with or_without("knowing whether it is a module or a cluster's job"):
             self.is_module = not workflow.modifier.is_main_snakefile()
@@ -263,7 +263,7 @@ def _skip(name: str, method: str, condition: Callable[..., bool]) -> None:
 
 
 def placed(path: object) -> str:
-    """Mark a result path so that Snakemake does not prepend its module prefix a second time."""
+    """Mark a result path as local, so that Snakemake does not add a module's `prefix` twice."""
     with or_without("a module's prefix"):
         return snakemake.io.local(str(path))
     return str(path)

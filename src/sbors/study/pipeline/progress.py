@@ -26,7 +26,7 @@ _TIMES = ", {elapsed} so far, about {remaining} left"
 _LINES = 10  # number of progress lines that replace the progress bar if stderr is not a terminal
 _QUIET_SECONDS = 5  # minimum interval between two printed progress lines
 _LONGEST_SILENCE = 600  # seconds after which a progress line is printed even without much progress
-# Seconds between a running job's progress updates, with a progress bar and with printed lines.
+# Seconds between a job's progress updates: 1 on a progress bar, and 60 if printed as text.
 _BAR_SECONDS, _LINE_SECONDS = 1, 60
 
 # Matches Snakemake's generic job-failure messages, which sbors hides once it has printed the cause.

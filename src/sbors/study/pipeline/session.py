@@ -42,7 +42,8 @@ class Session:
         # Saving figures needs no backend, and Matplotlib fails if MPLBACKEND names a missing one.
         os.environ.pop("MPLBACKEND", None)
         self.studies: dict[str, Outputs] = {}
-        # A file named extended.yaml may be unrelated to sbors, so defer a slow study's errors.
+        # Errors in each slow study's config file, which are raised only if the study is needed.
+        # A user's file may be named extended.yaml, say, and yet be unrelated to sbors.
         self._config_errors: dict[str, InputError | OSError] = {}
         self.retries = Retries()
         # Messages to print after Snakemake's own output, or None to print each one immediately.
@@ -141,7 +142,7 @@ class Session:
         return list(dict.fromkeys(files))
 
     def of(self, wildcards: Any) -> Outputs:
-        """Return the outputs of the study whose folder is a job's wildcard `root`."""
+        """Return the outputs of a job's study, whose folder is the Snakemake wildcard `root`."""
         return self._by_folder[wildcards.root]
 
     def figure_spec(self, wildcards: Any) -> FigureSpec:

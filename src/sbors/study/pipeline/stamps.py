@@ -52,12 +52,15 @@ class Stamps:
         return self._lines(name)[1:]
 
     def set_flag(self, name: str) -> None:
-        """Set the mtime of an output's dummy input file: to now if outdated, or else to 2001."""
+        """Make Snakemake rebuild an output only if its stamp is outdated.
+
+        Each output has a dummy input file. Its mtime is set to now for a rebuild, or else to 2001.
+        """
         flag, current = self.flag(name), self.is_current(name)
         if current and flag.exists() and flag.stat().st_mtime == _LONG_AGO:
             return
         _FLAGS.mkdir(parents=True, exist_ok=True)
-        # Recreate the file `flag`, since only a file's owner may set its mtime.
+        # Delete and recreate this file, since only a file's owner may set its mtime.
         flag.unlink(missing_ok=True)
         # Write random text, since Snakemake ignores a newer input whose content is unchanged.
         flag.write_text(secrets.token_hex())

@@ -34,7 +34,7 @@ from sbors.util.errors import InputError
 
 _SMOKE_TEST_ROUNDS = 10
 _MOST_AGENT_SMOKE_TESTS = 200
-# An agent's job needs this many rounds to outweigh the time that starting a subprocess takes.
+# Simulating an agent is worth the start-up time of a subprocess from this many rounds per job.
 _ROUNDS_FOR_A_PROCESS = 100_000
 
 # Estimated seconds per job of each Snakemake rule on a slow machine, for the progress bar.

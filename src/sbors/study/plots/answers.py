@@ -24,7 +24,7 @@ class AnswerPainter(Painter):
     """A `Painter` that can also draw the panels of the robustness study's figures."""
 
     def prices(self, ax: Axes, panel: Panel) -> None:
-        """Draw each option's cost: the ratio of final regret with the option to that without."""
+        """Draw, for each option, the final regret with the option divided by that without it."""
         rows: dict[str, list[tuple[Entry, Entry]]] = {}
         for entries in group(panel.entries, lambda e: (e.experiment, e.scenario)).values():
             for entry in entries:
@@ -116,7 +116,7 @@ class AnswerPainter(Painter):
         ax.legend(loc="lower left")
 
     def half_lives(self, ax: Axes, panel: Panel) -> None:
-        """Draw the final regret against `half_life`, with one line for each rate of drift."""
+        """Plot the final regret against `half_life`, with one curve for each rate of drift."""
         lives = sorted({entry.cell.options.half_life or np.inf for entry in panel.entries})
         families = group(panel.entries, lambda entry: entry.scenario).values()
         colour = self._colour(panel.entries[0])

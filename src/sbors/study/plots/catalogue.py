@@ -53,7 +53,10 @@ def figures(study: Study, look: Look) -> dict[str, FigureSpec]:
 def with_own_scripts(
     specs: dict[str, FigureSpec], study: Study, look: Look
 ) -> dict[str, FigureSpec]:
-    """Add a figure per user script. A script named fig1, fig2 or fig3 replaces that figure."""
+    """Return `specs` with a figure added for each of the user's figure scripts.
+
+    A script named fig1, fig2 or fig3 instead replaces the built-in script of that name.
+    """
     specs, names = dict(specs), set()
     for path in dict.fromkeys(files_in(study.config.figures.scripts, study.folder)):
         with at(f"{study.source}: figures.scripts"):
@@ -97,7 +100,7 @@ def by_title(entries: Sequence[Entry]) -> dict[str, list[Entry]]:
 
 
 def _every_cell(entries: Sequence[Entry], look: Look) -> Iterator[Panel]:
-    """Yield the data for a user's script: a panel per experiment and scenario, with labels."""
+    """Yield a panel for each experiment and scenario, as input to a user's figure script."""
     experiments = group(entries, lambda entry: entry.experiment).values()
     for of_experiment in experiments:
         labels = labels_of(of_experiment, look.names)

@@ -20,10 +20,10 @@ from sbors.util.atomic import atomic
 from sbors.util.errors import InputError
 
 _SEARCHED = "The optimum was found by a search"
-_SIZES = {"heatmap": (2.9, 1.9), "adapting": (5.6, 4.8)}  # panel sizes in inches, by kind
+_SIZES = {"heatmap": (2.9, 1.9), "adapting": (5.6, 4.8)}  # (width, height) in inches by plot type
 _SINGLE_SIZE = (6.0, 4.0)
 _SHARE_A_LEGEND = ("compare", "root", "against", "prices", "half_lives")
-_DOUBLE_WIDTH = ("adapting", "prices")  # kinds of panel whose long labels need extra width
+_DOUBLE_WIDTH = ("adapting", "prices")  # plot types whose long labels need a wider panel
 # A heatmap with more rows or columns than this needs a panel larger than the default.
 _HEATMAP_ROWS, _HEATMAP_COLUMNS = 5, 4
 _SIDES: tuple[Any, ...] = ("left", "center", "right")  # Matplotlib's possible title locations

@@ -39,7 +39,10 @@ def means_frame(spec: FigureSpec, runs: Runs) -> pd.DataFrame:
 
 
 def _frame(spec: FigureSpec, columns: Callable[[Entry], dict[str, Any]]) -> pd.DataFrame:
-    """Concatenate `columns(entry)` for all entries, adding each entry's keys, panel and label."""
+    """Stack the tables `columns(entry)` of all the figure's entries into one DataFrame.
+
+    Each row also gets the columns that identify its cell, its panel's title and its legend label.
+    """
     keys = Keys(spec.entries)
     rows = [keys.row(entry, [panel.title]) for panel in spec.panels for entry in panel.entries]
     cells = pd.DataFrame(rows, columns=keys.header(["panel"]))

@@ -18,7 +18,7 @@ from matplotlib.transforms import ScaledTranslation
 _POINTS = 72  # typographic points per inch
 _LETTER, _LINE = 0.56, 1.25  # mean character width and line height, as multiples of the font size
 _AXES_WIDTH, _AXES_HEIGHT = 0.78, 0.7  # the minimum fractions of a panel that its axes occupy
-_HANDLE = 6  # the width of a legend entry's line sample, in characters
+_HANDLE = 6  # the width of the sample line beside a legend's label, in characters
 _MOST_COVERED = 0.52  # the maximum fraction of the axes' height that an inside legend may cover
 
 Handles = Mapping[str, Any]  # a legend's Matplotlib artists, by label
@@ -97,7 +97,7 @@ class Sheet:
         self._grow(lines)
 
     def _move_below(self, ax: Axes) -> float:
-        """Move a panel's legend under its axes, and return the legend's height in lines."""
+        """Move a panel's legend under its axes, and return the legend's height in lines of text."""
         legend: Any = ax.get_legend()
         texts = (text.get_text() for text in legend.get_texts())
         handles = dict(zip(texts, legend.legend_handles, strict=True))
@@ -123,7 +123,7 @@ def lay_out(figure: Figure) -> None:
 
 
 def _handles(ax: Axes) -> Handles:
-    """Return the labelled artists. Unlike Matplotlib, keep user labels that start with `_`."""
+    """Return the axes' artists by legend label, even if a user's label starts with `_`."""
     artists: list[Any] = [*ax.lines, *ax.containers]
     labels = (str(artist.get_label()) for artist in artists)
     named = {label: artist for label, artist in zip(labels, artists, strict=True) if label}
@@ -180,7 +180,7 @@ def _clear_of_data(ax: Axes) -> bool:
         return True
     if box.y0 < 1 - _MOST_COVERED - 0.05:
         return False
-    if heights.max() > 1:  # A line already exceeds the y limit within the legend's x range.
+    if heights.max() > 1:  # A curve already exceeds the y limit within the legend's x range.
         return False
     top = heights.max() / (box.y0 - 0.02)
     ax.set_ylim(top=(ax.transAxes + ax.transData.inverted()).transform((0, top))[1])

@@ -14,7 +14,8 @@ from sbors.util.errors import InputError
 
 _COLOURS = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "0.3"
 # Early confidence intervals are huge, so the y axis is clipped.
-# The y axis extends beyond 0 and the final lifts by at most this many final interval half-widths.
+# The y axis spans 0 and each group's latest lift, plus a margin on either side.
+# The y margin is at most this factor × half the width of the widest of the latest intervals.
 _VIEW = 4
 
 

@@ -32,7 +32,7 @@ _LOG_BEYOND = 12
 
 @dataclass(frozen=True)
 class Painter:
-    """The drawing code for one figure's panels, with a method named after each kind of panel."""
+    """The drawing code for one figure's panels, with one method for each type of plot."""
 
     spec: FigureSpec
     curves: Callable[..., Floats]  # `Runs.curves`, which returns a measure as [seed, checkpoint]
@@ -117,7 +117,7 @@ class Painter:
             ax.plot(sizes, guide, color="0.5", lw=0.7, label="Theorem 2's exponent, 2.5")
 
     def _lines(self, ax: Axes, panel: Panel, x: Any) -> list[Entry]:
-        """Draw each entry's mean curve. Return the entries that got a band and a legend label."""
+        """Draw each entry's mean curve. Return those entries drawn with an interval and a label."""
         for crowd in crowds(panel):
             lines = [np.column_stack([x, self._mean(entry).value]) for entry in crowd]
             colour = self._colour(crowd[0])

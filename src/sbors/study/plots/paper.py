@@ -208,7 +208,8 @@ class PaperFigures:
     def _left_out(self, family: Family, line: Sequence[Entry], algorithm: str, key: str) -> str:
         """Return a sentence that names the values of `key` that were run but are not drawn.
 
-        `family` holds the entries that were run, and `line` holds those that are drawn.
+        `key` names a parameter of `algorithm`, or the range of u. `family` holds the entries that
+        were run, and `line` holds those that are drawn.
         """
         others = [entry for entry in family if entry.algorithm == algorithm]
         others.sort(key=lambda entry: value_of(entry, key))
@@ -229,7 +230,7 @@ class PaperFigures:
 
 
 def _without_figure_3(line: list[Entry]) -> list[Entry]:
-    """Drop the entry with u ≤ 1 if `line` has exactly the paper's five ranges of u.
+    """Drop the entry with u ≤ 1 if the entries cover exactly the paper's five ranges of u.
 
     The paper shows that range in its Figure 3 instead.
     """
@@ -239,7 +240,7 @@ def _without_figure_3(line: list[Entry]) -> list[Entry]:
 def _grids(family: Family) -> list[Panel]:
     """Return a heatmap of SBORS over α and β for each combination of a range of u and an R.
 
-    A cell is left out if no other cell of its heatmap has the same α or the same β.
+    A setting is left out if it shares neither its α nor its β with another in the same heatmap.
     """
     cells = (entry for entry in family if entry.algorithm == "sbors")
     panels = []

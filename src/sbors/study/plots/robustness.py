@@ -9,7 +9,7 @@ from sbors.study.plots.catalogue import figures
 from sbors.study.plots.look import Look
 from sbors.study.plots.spec import FigureSpec, Panel
 
-# Maps an experiment's name to its panel's title and the scenario key on the panel's x axis.
+# Maps an experiment's name to (its panel's title, the config key that varies along the x axis).
 _MISFITS = {
     "misfit-items": ("Some items annoy more", "abandonment"),
     "misfit-places": ("Patience falls with the place", "fatigue"),

@@ -41,7 +41,7 @@ def families(study: Study) -> list[Family]:
 
 
 def best_family(candidates: Sequence[Family], shown: Callable[[Family], int]) -> Family:
-    """Return the candidate group of cells that maximises `shown`, the number of cells drawn."""
+    """Return the group of cells from which a figure can draw the most, as counted by `shown`."""
     return max(candidates, key=shown, default=[])
 
 
@@ -50,7 +50,7 @@ def range_of(entry: Entry) -> Any:
 
 
 def value_of(entry: Entry, key: str) -> Any:
-    """Return an entry's value of `key`. A range of u becomes (width, low, high), for sorting."""
+    """Return the entry's algorithm parameter `key`, or its range of u as (width, low, high)."""
     if key == RANGE:
         low, high = range_of(entry)
         return round(high - low, 12), low, high
@@ -60,7 +60,8 @@ def value_of(entry: Entry, key: str) -> Any:
 def line_along(family: Family, algorithm: str, key: str) -> list[Entry]:
     """Return the largest set of an algorithm's cells that differ only in `key`, sorted by `key`.
 
-    Ties go to the set whose other parameters are closest to the paper's values.
+    `key` names a parameter of the algorithm, or the range of u. Among equally large sets, choose
+    the set whose other parameters are closest to the paper's values.
     """
     entries = [entry for entry in family if entry.algorithm == algorithm]
     if not entries:
@@ -86,7 +87,10 @@ def on_each_range(family: Family, algorithms: Sequence[str]) -> list[list[Entry]
 
 
 def _distance(entry: Entry, keys: Sequence[str]) -> tuple[int, float]:
-    """Return how many of `keys` differ from the paper's values, and their total distance."""
+    """Return how many of an entry's values differ from the paper's, and the sum of the distances.
+
+    `keys` names the values to compare: parameters of the algorithm, or the range of u.
+    """
     defaults = entry.cell.policy.resolve({})
     gaps = [
         sum(map(_gap, range_of(entry), _SWEPT_RANGE))

@@ -18,13 +18,13 @@ BAND = "Lines are means over the seeds; bands are their 95% intervals."
 
 @dataclass(frozen=True)
 class Panel:
-    """The content of one subplot: its kind, its title and the entries that it shows."""
+    """The content of one subplot: the type of plot, its title and the entries that it shows."""
 
     kind: Kind
     title: str
     entries: tuple[Entry, ...]
     labels: tuple[str, ...] = ()  # each entry's legend label, for figure scripts
-    key: str = ""  # the scenario key on the x axis, for a panel that plots results against one
+    key: str = ""  # the scenario's config key that varies along the x axis, if any
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class FigureSpec:
     remarks: str = ""  # text for the report, on related runs that the study has or lacks
     has_intervals: bool = True
     measure: str = "regret"
-    # The Python file that draws the figure's panels, if their kind is "script".
+    # The figure script that draws this figure, or None if sbors' own plotting code draws it.
     script: Path | None = None
     tables: tuple[str, ...] = ()  # the names of the CSV tables that a figure script requests
 
@@ -69,7 +69,7 @@ def first_panels(panels: Sequence[Panel], most: int = 24) -> tuple[tuple[Panel, 
 
 
 def letters_of(titles: Sequence[str]) -> list[str]:
-    """Return a label such as `(b)` for each panel. If all titles start with one, reuse those."""
+    """Return a label such as `(b)` for each panel, taken from the titles if all have a label."""
     existing = [title[:3] for title in titles if re.match(r"\([a-z]\) ", title)]
     if len(existing) == len(titles):
         return existing

@@ -44,9 +44,10 @@ def palette(algorithms: Iterable[str]) -> dict[str, str]:
 
 
 def line_style(number: int, *, is_curve: bool) -> dict[str, Any]:
-    """Return the Matplotlib dash pattern and marker for the line with the index `number`.
+    """Return the Matplotlib dash pattern and marker for a figure's `number`-th plotted series.
 
-    If `is_curve`, the first four lines get no marker, since their dash patterns differ.
+    `is_curve` means that the series is a dense curve, not a few points. The first four curves get
+    no marker, since their dash patterns differ.
     """
     style: dict[str, Any] = {"ls": DASHES[number % len(DASHES)]}
     if is_curve and number < len(DASHES):

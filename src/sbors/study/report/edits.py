@@ -8,7 +8,7 @@ from typing import Any
 
 from sbors.util.digest import digest
 
-# This notebook metadata key stores a hash of the generated cells, so that edits can be detected.
+# A notebook's metadata stores a hash of its original source under this key, to detect edits.
 _KEY = "sbors_cells"
 
 
@@ -35,5 +35,5 @@ def keep_if_edited(path: Path) -> str | None:
 
 
 def _source_digest(notebook: Any) -> str:
-    """Hash the cells' types and sources. Outputs are excluded, so a rerun is not an edit."""
+    """Hash the type and source of each notebook cell, but not outputs, which a rerun changes."""
     return digest([[cell["cell_type"], "".join(cell["source"])] for cell in notebook["cells"]])

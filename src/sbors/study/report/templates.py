@@ -20,5 +20,5 @@ _pages.globals.update(percent=percent, percent_interval=percent_interval)
 
 
 def render(page: str, **values: object) -> str:
-    """Return a page's HTML."""
+    """Fill the Jinja template named `page` with `values`, and return the HTML."""
     return _pages.get_template(page).render(values)

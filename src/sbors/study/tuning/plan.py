@@ -70,7 +70,7 @@ class TuningPlan:
     def cell(
         self, name: str, scenario: Scenario, parameters: dict[str, Value], *, training: bool
     ) -> Cell:
-        """Return an algorithm's cell, on the search's training instances or on the contest's."""
+        """Return the cell of algorithm `name`, on training instances or else on test instances."""
         entrant, root_seed = self.contestants[name], self._root_seed + training * _TRAINING
         return Cell(scenario, entrant.policy, parameters, self.horizon, root_seed, entrant.source)
 

@@ -85,7 +85,7 @@ class TuningStore:
         return self.folder / f"{kind}-{name}.json"
 
     def algorithm_of(self, name: str) -> str:
-        """Return the algorithm whose parameter search is stored under this name."""
+        """Return the algorithm whose parameter search has the result file `search-<name>.json`."""
         return _key_of(name, self.searches)
 
     def heat_of(self, name: str) -> Heat:

@@ -31,8 +31,8 @@ class Standing(NamedTuple):
     ratio: float
     ratio_low: float
     ratio_high: float
-    worst_ratio: float  # the highest ratio of mean regret to untuned `ts` in any one scenario
-    # Mean regret in the worst 5% of runs, as a ratio to untuned `ts`; the maximum over scenarios.
+    worst_ratio: float  # the maximum over scenarios of mean regret / that of untuned `ts`
+    # The maximum over scenarios of (mean regret in the worst 5% of runs / that of untuned `ts`).
     tail_ratio: float
     leader_low: float  # lower confidence limit of this setting's regret / the best setting's regret
     leader_high: float

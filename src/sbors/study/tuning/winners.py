@@ -6,7 +6,8 @@ from typing import Any
 from sbors.policies import RECOMMENDED
 
 # Each algorithm's best parameters in the contest of tune.yaml (see docs/findings.md).
-# `random_ucb` (RECOMMENDED) did as well untuned, and `ts` also gets the paper's exploration = 1.
+# `random_ucb` (RECOMMENDED) keeps its default parameters, which were as good as its tuned ones.
+# `ts` lists two values of `exploration`: the paper's, which is 1, and the tuned value.
 _TUNED: dict[str, dict[str, list[Any]]] = {
     RECOMMENDED: {},
     "ts": {"exploration": [1, 0.64]},

@@ -12,7 +12,7 @@ from sbors.study.grid.entry import Entry, group
 _BASE_MB = 800  # memory of Python, Snakemake and Numba, before any work
 _MB_PER_RUN = 0.06  # memory of one run's checkpoints, including copies made while writing
 
-# Memory estimates for `aggregate`, the summary-table job. `make bench ARGS=aggregate` checks them.
+# Memory estimates for the job that writes the summary tables; see `make bench ARGS=aggregate`.
 _MB_PER_CELL = 0.02  # memory for one cell's rows in the summary tables
 _MB_PER_FILE = 0.01  # memory for Snakemake's bookkeeping of one input file
 _MB_PER_PAIR = 0.001  # memory for one pairwise comparison of settings

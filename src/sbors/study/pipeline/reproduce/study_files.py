@@ -53,7 +53,7 @@ class _ArchivedFiles:
         self._places = {_absolute(folder): Path()}
 
     def add_named(self, name: str) -> str:
-        """Archive a file that the config names, and return the path for the archived config."""
+        """Archive a file that the config names. Return the path to write in the config's copy."""
         path = _absolute(files_in([name], self._folder)[0])
         if not any(map(path.is_relative_to, self._places)):
             self._places[path.parent] = Path(f"{self._outside}-{len(self._places)}")

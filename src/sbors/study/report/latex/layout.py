@@ -11,7 +11,8 @@ from sbors.study.report.latex.text import as_numbers, as_text
 Member = TypeVar("Member")
 
 _MOST_COLUMNS, _MOST_LINES = 3, 36
-# In characters: a table's width, its row labels' minimum width, and the longest unwrapped title.
+# In characters: the width of a LaTeX table, and the minimum width of its column of row labels.
+# A column title of more than _MAX_TITLE characters is wrapped.
 _LINE_WIDTH, _MIN_LABEL, _MAX_TITLE = 82, 24, 18
 _TABULAR = Template(r"""\begin{tabular}{@{}$columns@{}}
 \toprule
@@ -29,14 +30,14 @@ $tabular\end{table}
 
 
 class Value(NamedTuple):
-    """A cell of a table: a number with its interval, as plain text."""
+    """One value in a LaTeX table: a number with its confidence interval, as plain text."""
 
     text: str
     is_bold: bool = False
 
 
 class LatexSection(NamedTuple):
-    """The part of a table for one quantity. `columns` maps each title to its values by row."""
+    """A LaTeX table's rows for one quantity. `columns` maps column titles to their values."""
 
     heading: str
     columns: Mapping[str, Sequence[Value]]
@@ -102,7 +103,7 @@ def _block(section: LatexSection, titles: Sequence[str], labels: Mapping[int, st
 
 
 def _width(text: str) -> int:
-    """Estimate a cell's width in characters, allowing for its interval's smaller font."""
+    """Estimate the width in characters of `value [low, high]`, whose interval is set smaller."""
     number, _, ends = text.partition("[")
     return len(number) + math.ceil(0.85 * len(ends))
 

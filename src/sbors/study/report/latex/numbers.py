@@ -46,7 +46,7 @@ def numbers_file(experiments: Mapping[str, Estimates]) -> str:
 
 
 def _texts(name: str, estimate: Interval) -> Iterator[tuple[str, str]]:
-    """Yield (name, formatted number) for an estimate, its two bounds and its whole interval.
+    """Yield (name, text) for an estimate, each of its confidence limits, and `[low, high]`.
 
     The names follow the column names of summary.csv and ranking.csv.
     """
