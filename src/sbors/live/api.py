@@ -377,8 +377,8 @@ class Service:
     def _synchronised(self, *, fully: bool = False) -> Iterator[None]:
         """Hold the thread lock for a block, after bringing the replica up to date.
 
-        Without `fully`, the update is limited in size, and is skipped for a second once the replica
-        has caught up.
+        Without `fully`, the update is limited in size, and is skipped if the replica caught up
+        less than a second ago.
         """
         now, process = time.time(), os.getpid()
         lock = self._locks.get(process) or self._lock
@@ -400,7 +400,7 @@ class Service:
             time.sleep(0.0001)  # Let other threads' requests take the lock.
 
     def _step(self, now: float, *, for_request: bool) -> bool:
-        """Count one page of due offers, and apply the event log. Return whether work remains."""
+        """Count some due offers, and update the replica. Return whether work remains."""
         has_more = count_page(self._database, self._replica.rules, now, for_request=for_request)
         has_more |= not self._replica.catch_up(_CATCHING_UP)
         if not has_more:

@@ -79,7 +79,10 @@ class Operator(Service):
     def record(
         self, sources: list[Any], columns: Columns, encoding: str | None, retracts: bool = False
     ) -> "RecordResult":
-        """Store the events in export files. No due offer is counted first, so none becomes late."""
+        """Read the events in export files, and write them to the store.
+
+        Due offers are not counted beforehand, since these events would then need late corrections.
+        """
         # These modules import pandas and PyArrow, which is slow.
         from sbors.live.mail.recording import Recording
         from sbors.logs.exports import Export

@@ -34,7 +34,7 @@ class Rules(NamedTuple):
     repeat_after: float = 0.0
     # Mail addresses are lower-cased before hashing, except in stores created before schema 3.
     lowers_addresses: bool = False
-    restarts: int = 0  # the number of trials started by putting a baseline item back on offer
+    restarts: int = 0  # how often the trial was restarted because a removed baseline item came back
     revenue_from: str = AUTO
 
     @classmethod

@@ -27,7 +27,7 @@ def copy_store(source: Database, target: Database) -> None:
 
 
 def _chunks(database: Database, table: str) -> Iterator[list[Any]]:
-    """Yield a table's rows in chunks, paging by the primary key, which is its first columns."""
+    """Yield a table's rows in chunks, sorted by the primary key, whose columns must come first."""
     composite = re.search(r"PRIMARY KEY \((.*)\)", TABLES[table])
     key = composite[1].split(", ") if composite else re.findall(r"\n +(\w+)", TABLES[table])[:1]
     names, marks = ", ".join(key), ", ".join("?" * len(key))

@@ -24,9 +24,9 @@ class Statement(NamedTuple):
 
 
 def among(sql: str, keys: Sequence[str], *values: Any) -> Iterator[Statement]:
-    """Yield `sql`, which ends in IN, with a list of keys appended, once for each chunk of keys.
+    """Yield the statement `sql (key, key, ...)` for each chunk of `keys`. `sql` must end in IN.
 
-    `values` fill the placeholders that `sql` already has.
+    `keys` are the ids to match. `values` fill the placeholders that `sql` already has.
     """
     for start in range(0, len(keys), _KEYS_AT_ONCE):
         chunk = keys[start : start + _KEYS_AT_ONCE]
@@ -86,7 +86,10 @@ class Database(abc.ABC):
                 raise ConnectionError(f"{self.name}: other processes kept changing the store")
 
     def rows_among(self, select: str, keys: Sequence[str], *values: Any) -> Iterator[Any]:
-        """Yield the rows of the query `select IN (keys)`. `values` fill its other placeholders."""
+        """Yield the rows of the query `select`, which ends in IN, for the list of ids `keys`.
+
+        `values` fill the placeholders that `select` already has.
+        """
         for sql, (row,) in among(select, keys, *values):
             yield from self.run(sql, *row)
 

@@ -47,7 +47,7 @@ class DueOffers:
         self.is_suppressed: NDArray[np.bool_] = rows["turn"] == OfferOrigin.SUPPRESSION
         self.earned: Floats = rows["earned"]
         self.ordered: Floats = rows["ordered"]
-        # These are the values of `earned` and `ordered` when each offer was last counted.
+        # These are each offer's revenues, by prices and by orders, when it was last counted.
         self.counted_earned: Floats = rows["counted_earned"]
         self.counted_ordered: Floats = rows["counted_ordered"]
 

@@ -15,25 +15,25 @@ class PageHead(NamedTuple):
     """The metadata of one page of the event log."""
 
     number: int
-    token: str  # a random id, by which a replica notices that a restored backup has other pages
+    token: str  # a random id, since page numbers are reused after a backup is restored
     rounds: int  # the number of rounds that the learner has counted, up to and including this page
     work: int  # the number of entries in the event log, up to and including this page
     paused_until: float | None = None  # Until this time, requests do not count due offers.
 
 
 class LoggedVisit(NamedTuple):
-    """An entry that tells the learner an offer's outcomes, or corrects them after a late event."""
+    """An event log entry that gives an offer's outcomes, or corrects them after a late event."""
 
     segment: str | None
     features: list[float] | None
     items: list[str | int]
     outcomes: Outcomes  # empty if the offer bounced
-    counted: Outcomes | None  # the outcomes that an earlier entry gave for this offer, if any
+    counted: Outcomes | None  # the offer's previously logged outcomes, if this is a correction
     round: int
 
 
 class ItemChange(NamedTuple):
-    """An entry that changes the catalogue. `kind` is "add", "remove" or "price"."""
+    """An event log entry that changes the catalogue. `kind` is "add", "remove" or "price"."""
 
     kind: str
     item: str | int
@@ -57,7 +57,7 @@ def last_page(database: Database) -> PageHead:
 
 
 def pages_after(database: Database, head: PageHead, limit: int) -> Iterator[Page] | None:
-    """Return up to `limit` pages that follow `head`, or None if that page is gone from the log."""
+    """Return up to `limit` pages that follow `head`, or None if the page `head` was deleted."""
     rows = database.run(
         "SELECT number, token, users, work, CASE WHEN number > ? THEN body END "
         "FROM sbors_event_log WHERE number >= ? ORDER BY number LIMIT ?",

@@ -44,7 +44,8 @@ _FROM_VERSION_2 = [
     "AND NOT EXISTS (SELECT 1 FROM sbors_suppressed WHERE sbors_suppressed.who = sbors_users.who)",
 ]
 _FROM_VERSION_3 = [*_raise_version(4), create_table("sbors_resubscribed")]
-_FROM_VERSION_4 = [  # Past revenue is copied into orders, so it counts under any `revenue_from`.
+# Schema 5 can measure revenue by orders, so each offer's past revenue is copied into an order.
+_FROM_VERSION_4 = [
     *_raise_version(5),
     "ALTER TABLE sbors_state ADD COLUMN has_orders INTEGER NOT NULL DEFAULT 0",
     *(

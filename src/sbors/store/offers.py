@@ -27,7 +27,7 @@ class OfferOrigin(enum.IntEnum):
     """What decided an offer's items. The learner learns only from the offers that it chose."""
 
     LEARNER = 1
-    RULE = 0  # the hold-out's baseline, or an empty offer to a user who may get nothing yet
+    RULE = 0  # the hold-out's baseline, or an empty offer because the user got mail too recently
     SUPPRESSION = -1  # an empty offer to a user who has abandoned
 
 
@@ -36,7 +36,7 @@ class Decision(NamedTuple):
 
     items: list[str | int]
     context: OfferContext
-    trial: str | None  # the name of the offer's trial, or None while a baseline item is removed
+    trial: str | None  # the trial's name, or None while a baseline item is not on offer
     origin: OfferOrigin
 
 
@@ -59,7 +59,7 @@ class StoredOffer(NamedTuple):
 
 
 class OutcomeCount(NamedTuple):
-    """How many of one period's offers have the same outcomes."""
+    """The number of offers that were made in one time period and had the given outcomes."""
 
     period: int
     outcomes: Outcomes
@@ -93,7 +93,7 @@ def scan(
 
     No index leads from a user to their offers, so filtering by user still reads every row.
     """
-    # Only a prefix gets an upper bound, since some collations sort the hex id "aa" after "z".
+    # Without a prefix, set no upper bound on the ids: some collations sort "aa" after "z".
     condition = ("AND id < ?", prefix + "g") if prefix else ("",)
     for row in _pages(database, prefix, *condition):
         _, user_hash, *_ = row

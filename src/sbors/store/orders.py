@@ -66,7 +66,7 @@ def of_offers(database: Database, offers: Sequence[str]) -> list[Order]:
 
 
 def counted(database: Database) -> list[Order]:
-    """Return the orders that count as their offers' revenue, except totals from old schemas."""
+    """Return the orders that count as their offers' revenue, except those made by a migration."""
     highest = "SELECT MAX(kind) FROM sbors_orders AS other WHERE other.offer = sbors_orders.offer"
     select = f"{_SELECT} WHERE offer <> '' AND kind > ? AND kind = ({highest})"
     return list(map(_decoded, database.run(select, int(OrderKind.MIGRATED))))

@@ -35,7 +35,8 @@ class Response(NamedTuple):
     items: tuple[str, ...]
     outcomes: Outcomes
     earned: float  # the total revenue of the selections: their prices, or the amounts reported
-    revenues: tuple[tuple[int, float], ...]  # (position, revenue), if several items were selected
+    # This has (position, revenue) for each selected item, and is empty with under two selections.
+    revenues: tuple[tuple[int, float], ...]
     delivery: Delivery
     is_waiting: bool  # whether the offer has outcomes or revenue that are yet to be counted
 

@@ -62,7 +62,7 @@ def advance(snapshot: str, old: PageHead, new: PageHead) -> list[Statement]:
 
 
 def replace(rules: dict[str, Any], snapshot: str, last: PageHead) -> list[Statement]:
-    """Return the statements that store a new snapshot, from which every worker must restart."""
+    """Return the statements that store a new snapshot, and make every replica load it."""
     number, update = last.number + 1, "UPDATE sbors_state SET rules = ?, state = ?, number = ?"
     return [
         append_empty(last),

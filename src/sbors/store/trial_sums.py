@@ -80,7 +80,11 @@ def members_of_any_trial(database: Database, users: Sequence[str]) -> set[str]:
 
 
 def write_members(rows: Iterable[Member]) -> Statement:
-    """Return the statement that stores new totals. A member keeps their group and first times."""
+    """Return the statement that stores users' new totals in a trial.
+
+    A user's stored group, time of joining and time of first abandonment are not overwritten. The
+    time of abandonment is cleared if the user has no abandonment left.
+    """
     upsert = (
         "INSERT INTO sbors_users (trial, who, offers, earned, abandons, sent, ordered, held_out, "
         "joined, abandoned) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, NULLIF(?, 0)) "
@@ -93,7 +97,10 @@ def write_members(rows: Iterable[Member]) -> Statement:
 
 
 def exposures(database: Database, trial: str, end: float) -> dict[int, GroupExposure]:
-    """Return each group's exposure. The time of a user who has not abandoned runs until `end`."""
+    """Return each group's revenue and total time in the trial, by the group's number.
+
+    A user's time runs from their first offer until they abandon, or else until `end`.
+    """
     select = (
         "SELECT held_out, SUM(earned), SUM(COALESCE(ordered, earned)), "
         "SUM(COALESCE(abandoned, ?) - joined), COUNT(*) "

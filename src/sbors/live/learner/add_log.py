@@ -22,7 +22,8 @@ if TYPE_CHECKING:
     from sbors.advice.summary.log import Cells, Log
 
 _SUSPICIOUS_SKIPS = 100  # A log with this many skips and no abandonment gets a warning.
-# A log that cannot record abandonment adds at most this many skips by depth, as they can bias p.
+# With `adapt`, skips from a log that cannot record abandonment can bias the estimate of p.
+# So at most this many such skips are counted with their depths, and the others without.
 _MAX_UNRESOLVED_SKIPS = 5000
 _INTERVAL_WIDTH = 3.92  # the width of a 95% interval, in standard errors
 
@@ -38,7 +39,7 @@ def read_log_for(state: LiveState, source: Any, columns: Columns, encoding: str 
 
 
 def add_log(state: LiveState, log: "Log") -> None:
-    """Add a log's views to the state. With `adapt`, add its offered items, seen or not."""
+    """Add a log's views to the state. With `adapt`, offered but unseen items may count too."""
     slots, has_q = _slots(state, log), _informs_q(state, log)
     if state.setting.options.sharing in ("none", "partial") and not log.segments:
         log.note("has no segments, so its views are counted only in the total of all users")
@@ -82,7 +83,10 @@ def _share_with_depths(log: "Log") -> float:
 def _add_unresolved_offers(
     state: LiveState, offers: "Cells", slots: np.ndarray, rows: list[int]
 ) -> None:
-    """Add offers whose skips may hide abandonments, so that they inform the exits but not p."""
+    """Add a log's offers to the sums, when the log does not tell a stay from an abandonment.
+
+    The skips in these offers are used to estimate the exit probabilities, but not p.
+    """
     before = state.observed()
     _add_offers(state, offers, slots, rows)
     added = (state.observed() - before)[:, 1:]
@@ -92,7 +96,10 @@ def _add_unresolved_offers(
 
 
 def _seen_after_review(state: LiveState) -> Floats:
-    """Return the probability of a view at each depth, by running a review on a copied state."""
+    """Return the probability that an offered item is seen, at each depth.
+
+    The estimates come from a review, which runs on a copy so that `state` does not change.
+    """
     trial = state.copy()
     arrays = trial.sums, trial.clock, trial.beliefs
     review = adaptive_of(*arrays, trial.setting.options, trial.offered, False).review
@@ -122,7 +129,10 @@ def _add_offers(state: LiveState, offers: "Cells", slots: np.ndarray, rows: list
 
 
 def _slots(state: LiveState, log: "Log") -> np.ndarray:
-    """Return the slot of each item in the log. Unknown items get slots, as their skips inform p."""
+    """Return the slot of each item in the log.
+
+    An item that the state lacks gets a new slot, because its skips help to estimate p.
+    """
     known = {canonical(str(item)): slot for slot, item in enumerate(state.ids)}
     unknown = [item for item in log.items if item not in known]
     hint = near_misses(unknown, known)

@@ -35,9 +35,10 @@ def correct(state: LiveState, user: Caller, old: Visit, new: Visit, number: int)
 def _change_lines(
     sums: Floats, lines: Positions, columns: Positions, amounts: Floats, features: Floats
 ) -> None:
-    """Add `amounts` to `sums[lines, columns]`.
+    """Add `amounts` to `sums[lines, columns]`, where column 0 counts successes and 1 failures.
 
-    With a logistic algorithm, also move the posterior means of those lines by one gradient step.
+    Each line belongs to one probability, such as an item's u. With a logistic algorithm, a line
+    also holds the posterior means of its coefficients, which move by one gradient step.
     """
     rates = (sums[lines, 0] + 0.5) / (sums[lines, 0] + sums[lines, 1] + 1)
     sums[lines, columns] = np.maximum(sums[lines, columns] + amounts, 0)

@@ -148,7 +148,8 @@ def _allowed_mask(state: LiveState, available: Any, exclude: Any) -> Any:
 def _available_mask(state: LiveState, available: Any) -> Any:
     """Return a Boolean mask that says which of the items on offer are available.
 
-    `available` is a list of items, a mapping from items to flags, or one flag per item on offer.
+    `available` is a list of items, a mapping from items to Booleans, or a list that has one Boolean
+    for each item on offer.
     """
     if isinstance(available, str) or not hasattr(available, "__iter__"):
         raise InputError(f"available must be a list of items, not {shown(available)}")
@@ -174,9 +175,9 @@ def _available_mask(state: LiveState, available: Any) -> Any:
 
 
 def _is_mask(state: LiveState, series: Any) -> bool:
-    """Return whether a Series holds availability flags rather than item ids.
+    """Return whether a Series is a Boolean mask of the available items, rather than item ids.
 
-    A Series of 0s and 1s could be either. It holds flags if a value repeats or is no item's id.
+    A Series of 0s and 1s could be either. It is a mask if a value repeats or is no item's id.
     """
     values = series.dropna().tolist()
     if values and all(isinstance(value, bool | np.bool_) for value in values):
@@ -186,7 +187,7 @@ def _is_mask(state: LiveState, series: Any) -> bool:
 
 
 def _is_true(item: object, flag: Any) -> bool:
-    """Return whether `flag` marks an item as available. Only False and 0 do not.
+    """Return whether the value `flag` says that `item` is available. False and 0 say it is not.
 
     None counts as available, so that a caller can pass `dict.fromkeys(items)`.
     """

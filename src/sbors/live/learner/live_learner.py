@@ -63,7 +63,10 @@ class LiveLearner:
         self.state, self.seeded, self._is_built = state, seeded, False
 
     def caller(self, segment: object, features: object) -> Caller:
-        """Validate a user's segment and features. Allocate counts if either is new to the state."""
+        """Validate a user's segment and features. Return the two together as a `Caller`.
+
+        The state's arrays grow if the segment is new, or if this is the first user with features.
+        """
         state, (policy, _, options) = self.state, self.state.setting
         if segment is None and features is None and not policy.needs_features:
             return _ANYONE
@@ -90,8 +93,9 @@ class LiveLearner:
     def add_segments(self, give_rows: Callable[[LiveState], list[str]]) -> None:
         """Add segments without recomputing the other segments' counts.
 
-        `give_rows` allocates empty rows in the state, and returns the new segments' names. Each new
-        segment starts from the counts of all users, down-weighted as in `counts/sharing.py`.
+        The callback `give_rows` gives each new segment an empty row of the sums, and returns the
+        new segments' names. With `adapt`, each new segment starts from the counts of all users,
+        multiplied by 1 / (1 + nρ), where n is the number of observations in those counts.
         """
         self.build()
         earlier: Any = self._counts
@@ -174,7 +178,7 @@ class LiveLearner:
             self.reseed(None)
 
     def state_to_read(self) -> LiveState:
-        """Return the state, updated with the policy's latest guesses and stored per-item values."""
+        """Return the state, after copying the policy's guesses and per-item variables into it."""
         if self._is_built:
             offered = self.state.offered
             self.state.guesses[offered] = self._platform.guesses[: len(offered)]
@@ -186,7 +190,11 @@ class LiveLearner:
         return state
 
     def take_counts_of(self, other: LiveState) -> None:
-        """Switch to the state `other`, but keep this policy's random stream and stored values."""
+        """Replace this learner's state by `other`, but keep the present random number stream.
+
+        If both states have the same policy and parameters, also keep the policy's guesses and the
+        variables that the policy stores between rounds.
+        """
         mine = self.state_to_change()
         other.stream = mine.stream.copy()
         if other.setting[:2] == mine.setting[:2]:

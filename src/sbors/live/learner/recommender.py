@@ -158,7 +158,7 @@ class Recommender:
 
         The table covers all users, or only `segment` if given. Its columns are `views`, `selects`,
         `preference`, `low`, `high`, `abandonment`, `revenue` and `offered`. With a half-life, old
-        views are down-weighted. With `adapt`, `views` is the expected number of offers seen.
+        views are down-weighted. With `adapt`, `views` is an estimate, since exits are unobserved.
         """
         with self._lock:
             return estimates_of(self._learner.state, segment)

@@ -47,10 +47,10 @@ class Item(_Strict):
 
 
 class SnapshotRow(_Strict):
-    """The saved sums of all users or of one segment, laid out as in `core/counts/patience.py`."""
+    """One saved row of a learner's sums: the counts of one segment, or of all users."""
 
     segment: str | None
-    faded: _Count  # the number of users counted when this row was last decayed
+    faded: _Count  # the learner's total number of visits when decay was last applied to this row
     memory: _Memory
     lines: str  # this row of the sums, as zlib-compressed doubles in base64
 
@@ -58,8 +58,9 @@ class SnapshotRow(_Strict):
 class Merged(_Strict):
     """A version vector that says which visits of which recommenders a state includes."""
 
-    writers: dict[str, _Count] = {}  # maps a recommender's id to the number of its last merged mark
-    forgotten: str = ""  # Recommender ids that sort up to this one may be missing from `writers`.
+    # For each recommender's id, this has the sequence number of its latest mark that was merged.
+    writers: dict[str, _Count] = {}
+    forgotten: str = ""  # the newest recommender id that was dropped to save space, if any
 
 
 class SavedMark(_Strict):
@@ -90,15 +91,16 @@ class Snapshot(_Strict):
     seeded: bool
     memory: _Memory
     merged: Merged
-    marks: list[SavedMark]  # the marks since the last `sync`, with which it counts each visit once
+    marks: list[SavedMark]  # the marks recorded since the recommender last called `sync`
     features: _Count
-    found: list[_Belief]  # the estimates of `adapt`, or without it ρ across segments for u and q
+    # These are the estimates from `adapt` or, without `adapt`, ρ between segments for u and for q.
+    found: list[_Belief]
     items: list[Item]
     rows: list[SnapshotRow]  # the rows of the sums; empty with default options and no features
 
 
 def _from_version_1(data: dict[str, Any]) -> dict[str, Any]:
-    """Migrate a snapshot from version 1, which had no options and no `seeded` flag."""
+    """Migrate a snapshot from version 1, which lacked fields such as `options` and `seeded`."""
     new = {"options": {}, "seeded": False, "merged": [], "features": 0, "rows": []}
     return data | new | {"version": 2, "scatter": [0.0, 0.0]}
 
@@ -112,7 +114,7 @@ def _from_version_2(data: dict[str, Any]) -> dict[str, Any]:
 
 
 def _from_version_3(data: dict[str, Any]) -> dict[str, Any]:
-    """Migrate a snapshot from version 3, where `adapt` did not track the level or late events."""
+    """Migrate a snapshot from version 3, where `adapt` did not track `level` or late events."""
     added = [0.0] * 22 if "adapt" in data["options"] else []
     return data | {"version": 4, "found": data["found"] + added}
 

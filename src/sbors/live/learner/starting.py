@@ -98,7 +98,7 @@ def with_setting(old: LiveState, setting: Setting, c: float, max_length: int | N
 
 
 def _add_state(state: LiveState, old: LiveState) -> None:
-    """Add the counts of `old` to `state`, converting them if the two states count differently.
+    """Add the counts of `old` to `state`, converting them if the two states' options differ.
 
     Two states that both use `adapt` need no conversion, since their undecayed sums have the same
     layout whatever their other options are.
@@ -121,7 +121,8 @@ def _add_state(state: LiveState, old: LiveState) -> None:
         sums = (old.current() if copies_all else old.observed())[: len(rows)]
         state.sums[np.ix_(np.array(rows), state.lines_of(slots), np.arange(sums.shape[2]))] += sums
         state.beliefs = old.beliefs.copy() if copies_all else state.beliefs
-        if copies_all and new.options != old.setting.options:  # Trigger a review of the options.
+        # The options have changed, so backdate the last review to make the next one due at once.
+        if copies_all and new.options != old.setting.options:
             beliefs = beliefs_in(state.beliefs)
             last = beliefs.last_review
             beliefs.last_review = max(last - math.ceil(users_between_reviews(last, len(rows))), 0)

@@ -32,7 +32,8 @@ class LiveState:
         self.lines = setting.lines(max_length)
         self.ids: list[Id] = []
         self.slots: dict[Id, int] = {}
-        self.offered: Positions = np.zeros(0, np.int64)  # the offered items' slots, oldest first
+        # These are the slots of the items on offer, in the order in which the items were added.
+        self.offered: Positions = np.zeros(0, np.int64)
         self.revenue, self.guesses = np.zeros(0), np.zeros(0)
         self.item_memory = np.zeros((0, setting.policy.item_memory))
         self.segments: dict[str, int] = {}  # maps a segment's name to its index, counted from 0
@@ -114,13 +115,16 @@ class LiveState:
             limits.check_adapt(items, segments)
 
     def reassign_segment_row(self, old: str, new: str) -> None:
-        """Zero segment `old`'s row, and give it to segment `new`. The row of all users is kept."""
+        """Delete segment `old`'s counts, and reuse its row of the sums for segment `new`.
+
+        The totals over all users do not change.
+        """
         row = 1 + self.segments[old]
         self.sums[row], self.memories[row] = 0, 0
         self.segments = {new if name == old else name: k for name, k in self.segments.items()}
 
     def keep_segments(self, names: Sequence[str]) -> None:
-        """Drop the counts of every segment not in `names`. The row of all users is kept."""
+        """Drop the counts of every segment not in `names`. The totals over all users stay."""
         rows = np.array([0, *(1 + self.segments[name] for name in names)])
         self.sums, self.memories = self.sums[rows], self.memories[rows]
         self.clock = self.clock[[0, *(1 + rows)]]
@@ -178,12 +182,15 @@ class LiveState:
         return np.append(self.offered, np.setdiff1d(np.arange(len(self.ids)), self.offered))
 
     def lines_of(self, slots: Positions) -> Positions:
-        """Return the indices of the lines that belong to no item, then of the items in `slots`."""
+        """Return the indices, within a row of the sums, of the counts for the items in `slots`.
+
+        The result starts with the indices of the counts that belong to no item, such as those of q.
+        """
         first, each = self.lines.of_u(0), self.lines.of_u(1) - self.lines.of_u(0)
         return np.append(np.arange(first), first + each * slots[:, None] + np.arange(each))
 
     def weight(self, users: float) -> float:
-        """Return the decay weight of a view after `users` more users."""
+        """Return the factor by which decay shrinks a count while `users` further users visit."""
         return float(kept(np.float64(users), self.half_life))
 
     def current(self) -> Floats:
@@ -198,7 +205,10 @@ class LiveState:
         return self.current()
 
     def pass_time(self, users: int) -> None:
-        """Count `users` more users, and decay the sums. Call this before adding their views."""
+        """Add `users` to the number of visits, and decay the sums by that many rounds.
+
+        Call this before adding the views of those users.
+        """
         self.sums = self.current() * self.weight(users)
         self.clock[:] = self.clock[0] + users
 

@@ -20,15 +20,18 @@ if TYPE_CHECKING:
 
 
 class Totals(NamedTuple):
-    """Arrays of (successes, failures). Row 0 counts all users, and each later row one segment."""
+    """A learner's counts for u and q, as arrays whose last axis is (successes, failures).
 
-    u: Floats  # (selections, skips), indexed by [row, item]
-    q: Floats  # (stays, abandonments), indexed by [row]
-    q_by_item: Floats | None  # (stays, abandonments) by [row, item], or None if not counted so
-    q_by_place: Floats | None  # (stays, abandonments) by [row, position], or None if not counted so
+    On the first axis, row 0 is for all users together, and each later row is for one segment.
+    """
+
+    u: Floats  # (selections, skips) for all users and for each segment, by item
+    q: Floats  # (stays, abandonments) for all users and for each segment
+    q_by_item: Floats | None  # the stays and abandonments split by item, if that split is known
+    q_by_place: Floats | None  # the stays and abandonments split by position, if that is known
 
     def times(self, weight: float, row: Any = ...) -> "Totals":
-        """Return the totals multiplied by `weight`: all rows, or only `row`."""
+        """Return the counts times `weight`. If given, `row` indexes each array's first axis."""
         parts: Any = (None if part is None else weight * part[row] for part in self)
         return Totals(*parts)
 
@@ -104,8 +107,9 @@ def _add(state: LiveState, row: int, lines: Positions, totals: Totals) -> None:
 
 
 def _add_adaptively(state: LiveState, row: int, lines: Positions, totals: Totals) -> None:
-    """Add one row of `totals` to the sums of `adapt`, as offers at depth 0, which count as seen.
+    """Add `totals`, the counts of one segment or of all users, to the sums of `adapt`.
 
+    Each view is recorded at depth 0, because `adapt` assumes that an item at depth 0 is seen.
     If `totals` does not say whether the user stayed after a skip, that skip informs only u.
     """
     sums, (selects, skips) = state.sums[row], totals.u.T

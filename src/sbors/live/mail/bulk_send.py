@@ -55,7 +55,7 @@ def bulk_send(
     import pandas as pd  # pandas is slow to import.
 
     names, per_user = _split_users(users)
-    column = pd.Series(names)  # Build this column first, so that an error leaves nothing stored.
+    column = pd.Series(names)  # This can fail, so it runs before any offer is stored.
     share = limits.PROBABILITY.check("untried", untried)
     for _ in database.attempts():
         with contextlib.suppress(Conflict):

@@ -38,7 +38,7 @@ class OffersByUser:
         return next(filter(None, map(self._offers.get, self.hashes.get(user, []))), [])
 
     def offer_of(self, event: EventRecord) -> str | None:
-        """Return the id of the last offer, before the event, of the event's item to its user."""
+        """Return the id of the user's last offer before the event that has the event's item."""
         matching = self._matching(event)
         if not matching and event.code & Event.UNSUBSCRIBED:
             matching = [offer for offer in self.of(event.user) if offer.items]

@@ -29,10 +29,10 @@ class Payments:
 
 
 def _in_order(payments: list[Payment]) -> list[Payment]:
-    """Sort one order's payments by time, so that the latest amount holds.
+    """Sort one order's payments by time, so that the latest amount overrides earlier ones.
 
-    Purchases without an id are merged into one payment, which is the sum of those that differ in
-    time or amount.
+    Purchases without an order id are instead summed into one payment. In that sum, purchases with
+    the same time and amount count once.
     """
     payments = sorted(payments, key=lambda x: x.event.time if math.isfinite(x.event.time) else 0)
     events = [payment.event for payment in payments]

@@ -33,9 +33,10 @@ from sbors.util.progress import ProgressBar
 EventsByOffer = dict[str, list[EventRecord]]
 
 _OFFERS_AT_ONCE = 5000
-# Assume a wrong time zone if more than this share of an export's event times is impossible.
+# Assume a wrong time zone if over 25% of the events precede their mail or lie in the future.
+# The threshold is 75% if the caller has stated the export's time zone.
 _SHIFTED_SHARE, _SHIFTED_SHARE_IN_A_STATED_ZONE = 0.25, 0.75
-# Warn of a wrong time zone if more than this share of the events comes just before a later mail.
+# Warn of a wrong time zone if over this share of events are dated just before their item is resent.
 _EARLY_SHARE = 0.5
 # Testing bits of a plain int is far quicker than testing an IntFlag.
 _UNSUBSCRIBED, _REFUNDED = int(Event.UNSUBSCRIBED), int(Event.REFUNDED)
@@ -111,7 +112,8 @@ class Recording:
         for event in events:
             is_unsubscribe = event.code & _UNSUBSCRIBED
             is_plain_order = event.code & EVENT_MASK == Event.ORDERED
-            # An event with a doubtful time gets no offer, since a corrected rerun may pick another.
+            # If an event's time may have been misread, do not match the event to an offer.
+            # A rerun with the correct times might match the event to a different offer.
             needs_flag = are_shifted or (has_unread_dates and math.isnan(event.time))
             if not event.user:
                 result.leave_out("no user", event)
@@ -170,7 +172,7 @@ class Recording:
     def _collect_payments(self, found: OfferResponse, events: list[EventRecord]) -> None:
         """Collect an offer's events that have an amount, and either an item or an order id."""
         for event in (event for event in events if event.revenue is not None):
-            # A shop's order gets no item, so that retracting a click does not delete the order.
+            # Only a selection ties an order to an item. Other orders survive a retracted click.
             item = _item_in(found.response, event) if event.code & SELECTIONS else None
             if item or event.order:
                 self._payments.add(event._replace(item=item), found.user_hash)
@@ -192,7 +194,7 @@ class Recording:
 
     def _handle_unknown_offer(self, event: EventRecord) -> None:
         if event.user and event.code & _UNSUBSCRIBED:
-            # Date an undated unsubscribe before all offers, so that no later offer is blamed.
+            # Give an undated unsubscribe the time -inf, so that it is matched to no other offer.
             if event.time == math.inf:
                 event = event._replace(time=-math.inf, end=-math.inf)
             self._by_user.append(event)
@@ -254,7 +256,7 @@ def _item_in(response: Response, event: EventRecord) -> str | None:
 
 
 def _is_days_later(payments: list[Payment], stored: Order) -> bool:
-    """Return whether a row with a positive amount is dated over a day after its stored order."""
+    """Return whether a positive payment with an order id is over a day later than `stored`."""
     events = (payment.event for payment in payments)
     return any(
         x.order and (x.revenue or 0) > 0 and DAY < x.time - stored.time < math.inf for x in events
@@ -272,7 +274,7 @@ def _lost_selections(changes: list[ResponseChange]) -> Iterator[tuple[str, str]]
 def _equivalent_offers(
     stored: list[OfferResponse], events: EventsByOffer
 ) -> Iterable[list[OfferResponse]]:
-    """Group the offers that have equal responses and get equal events, to handle each kind once."""
+    """Group the offers with equal responses and equal events, so each group is processed once."""
     groups = defaultdict(list)
     for found in stored:
         contents = [

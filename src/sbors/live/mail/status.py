@@ -15,7 +15,7 @@ from sbors.store.database import Database
 from sbors.util.limits import DAY
 
 _DAYS = 7
-# An offer's events should have been recorded after this many seconds, or after `wait` if longer.
+# An offer's events are expected in the store within this many seconds, or within `wait` if longer.
 _MATURE_AFTER = 20 * 3600
 # Warn if no event came although this many were expected, which has a Poisson probability under 1%.
 _EXPECTED = 5

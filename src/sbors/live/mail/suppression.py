@@ -29,10 +29,11 @@ class Unsubscribe(NamedTuple):
 
 
 def suppress(database: Database, unsubscribes: list[Unsubscribe]) -> tuple[Statement, list[str]]:
-    """Return the SQL statement that suppresses unsubscribed users, and the ambiguous cases' names.
+    """Return the SQL statement that suppresses unsubscribed users, and a list of ambiguous users.
 
-    A user who resubscribed after the unsubscribe is not suppressed. A case is ambiguous if the
-    times do not show which came first. Then only a newly recorded unsubscribe suppresses the user.
+    A user who resubscribed after the unsubscribe is not suppressed. A user is ambiguous if the
+    times do not show which came first, and is then suppressed only if the unsubscribe is new to
+    the store.
     """
     users = [unsubscribe.suppression.user_hash for unsubscribe in unsubscribes]
     times, rows, unclear = suppressions.resubscription_times(database, users), [], []

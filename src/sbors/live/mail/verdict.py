@@ -47,7 +47,7 @@ class RecordResult:
         self.changed = set[str]()  # the ids of the offers whose outcomes or revenue changed
         # This maps each reason for leaving events out to the codes of those events.
         self.left_out = defaultdict[str, list[int]](list)
-        # This maps each kind of warning to the users, offers, orders or items that it will name.
+        # This maps the name of each warning to the users, offers, orders or items that it lists.
         self.noted = defaultdict[str, list[str]](list)
         self.are_times_shifted = False
         self.names_an_item = False  # whether any event names an item of the store

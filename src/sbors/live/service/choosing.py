@@ -21,7 +21,7 @@ from sbors.store.encoding import OfferContext
 from sbors.store.offers import Decision, NewOffer, OfferOrigin
 from sbors.util.errors import InputError
 
-ItemMask = NDArray[np.bool_]  # a flag for each item on offer
+ItemMask = NDArray[np.bool_]  # for each item on offer, whether a user may be shown it
 
 _NO_CONTEXT = OfferContext()
 
@@ -91,7 +91,11 @@ def decide(
 
 
 def _baseline(replica: Replica, request: Request) -> list[Id]:
-    """Return the items for a hold-out user. Only a request's baseline may have removed items."""
+    """Return the items for a hold-out user: the request's baseline, or else the store's.
+
+    Items that are no longer on offer are dropped from the store's baseline, but not from a
+    baseline that the request gives.
+    """
     state, items = replica.state, request.baseline
     if items is None:
         items = [x for x in replica.rules.baseline or () if x not in replica.removed_from_baseline]

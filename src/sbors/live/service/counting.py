@@ -15,15 +15,15 @@ from sbors.store import event_log
 from sbors.store.database import Conflict, Database
 from sbors.store.due import due_offers
 
-# At most this many due offers are counted at once: during a user's request, and at other times.
+# One commit counts at most 500 due offers while a user is waiting, and at most 2,500 otherwise.
 _OFFERS_PER_REQUEST, _OFFERS_PER_PAGE = 500, 2500
-_VIEWS_PER_PAGE = 20_000  # A page of the event log is capped so that a replica applies it quickly.
+_VIEWS_PER_PAGE = 20_000  # the most views in a page of the event log, so replicas apply it quickly
 _VIEWS_PER_CORRECTION = 40  # Applying a late event takes about as long as applying 40 views.
 _LONGEST_PAUSE = 30.0  # the most seconds for which a process can ask others not to count offers
 
 
 def count_page(database: Database, rules: Rules, now: float, *, for_request: bool = False) -> bool:
-    """Count one page of due offers. Return whether to call again at once.
+    """Count as many due offers as fit in one commit. Return whether to call again at once.
 
     With `for_request`, a user is waiting. Then nothing is counted if another process is counting,
     or has asked for a pause.

@@ -11,7 +11,10 @@ from sbors.live.rules import Rules
 
 
 class Offer(NamedTuple):
-    """Show the `items` in order, and report under the `id`. `group` is "learner" or "holdout"."""
+    """The `items` to show a user, in order, with the `id` to pass to `Service.report`.
+
+    `group` is the user's group in the trial: "learner" or "holdout".
+    """
 
     id: str
     items: list[Any]
@@ -35,7 +38,7 @@ def hash_of_order(rules: Rules, order: str) -> str:
 
 
 def hash_of_selection(rules: Rules, offer: str, item: str | None) -> str:
-    """Return the key under which an item's revenue from an offer is stored without an order id."""
+    """Return a hash of an offer and an item, which identifies an order that has no id."""
     return _hashed(f"{rules.salt} selection {offer} {item}")
 
 

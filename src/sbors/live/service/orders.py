@@ -19,7 +19,7 @@ from sbors.store.orders import Order, OrderKind, Refund
 
 
 class Payment(NamedTuple):
-    """A purchase or a refund with its amount. The event of a purchase names its offer."""
+    """A purchase or a refund with its amount. For a purchase, `event` has the offer's id."""
 
     event: EventRecord
     user_hash: str
@@ -77,7 +77,7 @@ def apply_payments(
 def _paid(order: Order, payment: Payment) -> Order:
     event = payment.event
     is_refund = event.code & Event.REFUNDED
-    # An order takes its user and time from its first purchase, or until then from its first refund.
+    # An order's user and time are those of its first purchase, or lacking one, its first refund.
     if not order.offer and not (is_refund and order.refunds):
         when = event.time if math.isfinite(event.time) else time.time()
         order = order._replace(user_hash=payment.user_hash, time=when)

@@ -101,7 +101,10 @@ class Replica(LiveLearner):
         self._commit(statements)
 
     def commit_with_page(self, statements: list[Statement]) -> None:
-        """Commit statements and an empty event log page, so that concurrent counting retries."""
+        """Commit the statements together with an empty page of the event log.
+
+        The new page forces any process that is counting due offers to start again with fresh data.
+        """
         self._commit(lambda last: [event_log.append_empty(last), *statements])
 
     def restart_trial(self) -> None:
@@ -172,7 +175,7 @@ class Replica(LiveLearner):
         return self.state.segments.get(segment, NO_SEGMENT)
 
     def _stored_state(self) -> LiveState:
-        """Load the stored snapshot and rules, and rewind to the snapshot's event log position."""
+        """Load the stored snapshot and rules, and note the last event log page that they cover."""
         name, policy = self._database.name, self._own_policy
         self._is_consistent = False
         stored = snapshots.read(self._database)

@@ -94,7 +94,10 @@ def _position(items: tuple[str, ...], item: str | None) -> int:
 
 
 def _revenues(response: Response, price: Prices) -> dict[int, float]:
-    """Return the revenue at each selected position. A total without parts is split by price."""
+    """Return a mapping from each selected position in an offer to the revenue earned there.
+
+    If only the offer's total revenue is stored, split it in proportion to the items' prices.
+    """
     if response.revenues or not any(response.outcomes):
         return dict(response.revenues)
     selected = (k for k, outcome in enumerate(response.outcomes) if outcome & SELECTED)
@@ -123,8 +126,8 @@ def report_one(
 def _as_latest(response: Response, event: EventRecord) -> tuple[Response, EventRecord]:
     """Adjust a response and an event, so that a caller's latest report outweighs earlier ones.
 
-    A reported bounce cancels any earlier delivery. The bounce counts as soft, because a caller who
-    also reports an abandonment means a real one.
+    A reported bounce cancels any earlier delivery. The bounce is stored as a soft bounce, so that
+    an abandonment that the caller also reports for the offer still counts.
     """
     if event.code & _BOUNCED:
         response = response._replace(delivery=response.delivery._replace(delivered=0.0))
@@ -146,7 +149,7 @@ def _store_order(
 
 
 def _store(database: Database, found: OfferResponse, new: Response) -> None:
-    """Replace an offer's response, and suppress or release its user. This may raise Conflict."""
+    """Replace an offer's response, and update its user's suppression. This may raise Conflict."""
     (update,) = responses.updates([ResponseChange(found.response, new, [found.offer])])
     has_left = has_unsubscribed(new.outcomes)
     if found.user_hash and has_left != has_unsubscribed(found.response.outcomes):

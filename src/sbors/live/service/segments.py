@@ -15,8 +15,8 @@ from sbors.core.model.labels import Id
 from sbors.live.learner.state import LiveState
 from sbors.util import limits
 
-_ESTABLISHED = 100  # A segment with this many views never loses its row of counts to a new segment.
-_NEWCOMERS = 10  # the number of rows of counts that are reserved for segments with few views
+_ESTABLISHED = 100  # A segment with this many views is never dropped to make room for a new one.
+_NEWCOMERS = 10  # Room is reserved for this many segments that have fewer than 100 views.
 
 
 def admit(state: LiveState, names: Iterable[str]) -> list[str]:

@@ -59,7 +59,11 @@ def _recent_after(
 
 
 def recipients(database: Database, rules: Rules, users: Iterable[str]) -> dict[str, Recipient]:
-    """Return the contact and suppression of each hashed user who has one that the rules use."""
+    """Return each user's contact and whether they are suppressed, by the hash of the user's id.
+
+    Users with neither a contact nor a suppression are left out. Contacts are read only with `rest`
+    or `repeat_after`, and suppressions only with `suppress`.
+    """
     if not (rules.suppress or rules.longest_limit):
         return {}
     users = list(filter(None, users))

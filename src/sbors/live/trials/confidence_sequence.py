@@ -20,7 +20,8 @@ from sbors.util.interval import Interval
 
 ERROR_RATE = 0.05
 
-# This tunes the confidence sequence, whose critical value is lowest (3.04) at 2,000 offers a group.
+# This is the tuning parameter of the anytime-valid confidence sequence, in offers per group.
+# With 250, the interval's critical value has its minimum, 3.04, at about 2,000 offers per group.
 _SCALE = 250
 _FEWEST_USERS = 30  # A group with fewer users gives no reliable variance.
 _MOST_USERS = 1e12  # the upper limit when searching for the sample size that a trial needs

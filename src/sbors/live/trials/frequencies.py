@@ -74,7 +74,7 @@ def _ranking(trial: Trial) -> Ranking:
     one_mail = {}
     for rest, group in trial.frequencies.items():
         moments = trial.sums.moments[group]
-        # This is the mean number of mails per user, with each user weighted by their own number.
+        # This is the size-biased mean Σ m² / Σ m, where m is the number of mails sent to a user.
         usual_mails = moments[SENT, SENT] / max(moments[USERS, SENT], 1)
         one_mail[rest] = abs(samples[rest].mean) / max(usual_mails, 1)
     best, *others = sorted(samples, key=lambda rest: -samples[rest].mean)

@@ -43,7 +43,7 @@ class TrialHistory(NamedTuple):
         return [trial._replace(removed=self.removed, has_ended=has_ended) for trial in stages]
 
     def latest_comparison(self, limit: int = 1) -> list[Trial]:
-        """Return what `latest` returns, but refuse a store that has never compared groups."""
+        """Return the latest trial's results over time. Raise InputError if there was no trial."""
         if self.rules.trial is None:
             advice = "give the service holdout and baseline"
             raise InputError(f"{self.database.name}: has no hold-out; {advice}")
@@ -92,7 +92,10 @@ class TrialHistory(NamedTuple):
 
 
 def _daily_revenue(exposure: GroupExposure | None, revenue: int) -> float:
-    """Return the revenue per user and day, or NaN until the users average over a day each."""
+    """Return a group's revenue per user and day.
+
+    Return NaN until the group's users have been in the trial for more than a day on average.
+    """
     if exposure is None or exposure.seconds <= DAY * exposure.users:
         return math.nan
     total = exposure.ordered if revenue == ORDERED else exposure.earned

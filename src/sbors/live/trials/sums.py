@@ -33,7 +33,8 @@ from sbors.util.limits import DAY
 
 FIRST_WEEKS = 28 * DAY
 
-_PERIODS = 32  # how many past versions of a trial's sums are kept per doubling of its offers
+# A trial's sums are archived this many times whenever its number of offers doubles.
+_PERIODS = 32
 
 
 class _UserChanges(NamedTuple):

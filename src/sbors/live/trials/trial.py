@@ -64,7 +64,10 @@ class Trial(NamedTuple):
         return sample_of(self.sums.moments[groups].sum(axis=0), _UNIT[ABANDONS], per, 1, 0)
 
     def gains(self) -> dict[str, Interval]:
-        """Return each group's gain per user over the hold-out, if any, or the shortest `rest`."""
+        """Return each group's payoff per user minus the control group's, with an interval.
+
+        The control group is the hold-out if there is one, or else the group of the shortest `rest`.
+        """
         has_holdout, groups = self.payoff(HOLDOUT).users, self.frequencies
         control, rests = self.payoff(HOLDOUT if has_holdout else 0), list(groups)
         if len(rests) == 1:
@@ -74,7 +77,10 @@ class Trial(NamedTuple):
         return {f"rest of {format_duration(rest)} less {name}": gains[rest] for rest in rests}
 
     def compared(self, first: Sample, second: Sample) -> Interval:
-        """Return the difference of two means. Removing a baseline item makes it unbounded."""
+        """Return the difference of two means, with a confidence interval.
+
+        The interval is infinite while an item of the baseline is no longer on offer.
+        """
         found = difference(first, second, self.error_rate)
         return Interval(found.value, -math.inf, math.inf) if self.removed else found
 

@@ -71,7 +71,10 @@ class Postgres(Database):
             )
 
     def rows_among(self, select: str, keys: Sequence[str], *values: Any) -> Iterator[Any]:
-        """Query each key by index, since stale planner statistics can make IN scan the table."""
+        """Yield the rows of the query `select`, with one index lookup for each id in `keys`.
+
+        A single IN list could scan the whole table if the query planner's statistics are stale.
+        """
         if len(keys) <= 1:
             return super().rows_among(select, keys, *values)
         each = (

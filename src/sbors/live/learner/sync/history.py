@@ -20,15 +20,16 @@ from sbors.live.learner.state import LiveState, filled
 from sbors.util.arrays import Floats
 from sbors.util.errors import InputError
 
-# A state lists the log that it started from under an id with this prefix, and never drops that id.
+# A state that started from a log permanently records this prefix plus the log's digest.
 LOG = "log-"
 # Snapshots of version 2 identified a saved copy of a recommender by this prefix and its file path.
 PATH = "path-"
 _ID_PREFIX = "since-"  # A recommender's id is this prefix and a timestamp, so ids sort by age.
-_PRUNED = "?"  # stands in for the ids of recommenders whose old marks were dropped to save space
+_PRUNED = "?"  # the placeholder for recommender ids that were dropped along with their old marks
 
 MARKS_IN_A_FILE = 8
-# A recommender keeps at most this many marks, with this many numbers in all, but at least 16 marks.
+# A recommender keeps at most 500 marks, which together hold at most 4 million counts.
+# However large its marks are, a recommender may keep 16 of them.
 _MAX_MARKS, _MAX_NUMBERS = 500, 4_000_000
 _MAX_WRITERS = 2000  # the maximum number of recommender ids in a file that `sync` writes
 _CANNOT_TELL = (
@@ -49,7 +50,7 @@ class Mark:
 
 
 class Unsynced(NamedTuple):
-    """The sums and the numbers of users that `sync` has yet to add to its file."""
+    """The sums, reported visits and recommendations that `sync` has yet to add to its file."""
 
     sums: Floats
     answered: int
@@ -100,7 +101,7 @@ class History:
         return Merged(writers=dict(sorted(kept.items())), forgotten=forgotten)
 
     def unsynced(self, state: LiveState, path: str, merged: Merged) -> Unsynced:
-        """Return the sums and the numbers of users that the file at `path` does not yet include."""
+        """Return the counts that `state` has, but that the file at `path` does not yet include."""
         then = self._last_known(merged.writers | {PATH + path: 0}, merged.forgotten)
         if then.sums is None:
             raise InputError(_CANNOT_TELL)
@@ -162,7 +163,8 @@ def _now(state: LiveState) -> Mark:
 def _pruned(marks: list[Mark], limit: int) -> list[Mark]:
     """Keep the first mark and the last `limit` marks in full.
 
-    Of the marks in between, keep only the latest recommenders' ids and highest sequence numbers.
+    The marks in between lose their counts. Of those, keep only each recommender's last mark, and
+    only for the few most recent recommenders.
     """
     first, old, latest = marks[0], marks[1:-limit], marks[1:][-limit:]
     last_numbers = {mark.writer: mark.number for mark in old}

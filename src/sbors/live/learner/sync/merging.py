@@ -96,7 +96,7 @@ def _merge_items(
     mine: LiveState, history: History, theirs: LiveState, slots: np.ndarray, new: np.ndarray
 ) -> None:
     """Apply the recommender's new items and item edits to `theirs`, the state from the file."""
-    # An item that the file knows only from a log has no revenue there, so treat it as new.
+    # The file has no revenue for an item that came only from a log, so treat that item as new.
     if not history.from_file:
         new = new | (~np.isin(slots, theirs.offered) & (theirs.revenue[slots] == 0))
     priced, switched = new.copy(), new.copy()
