@@ -21,7 +21,7 @@ class Belief(NamedTuple):
     A parameter that is known exactly has a single value instead of draws.
     """
 
-    # The solver's input. Its u and p are posterior means, so it gives posterior mean payoffs.
+    # The problem for the solver, with u and p at their posterior means, to give mean payoffs.
     problem: Problem
     u: Floats
     p: Floats

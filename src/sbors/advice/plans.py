@@ -24,7 +24,7 @@ SIGNIFICANT = 0.975
 # The advice also gives the best sequence for each of these multiples of the abandonment cost c.
 _FACTORS = (0.1, 0.5, 1, 2, 10)
 _CONTENDERS, _QUANTILES = 30, 20
-# An item is worth testing if knowing its u would raise the payoff by more than this fraction.
+# An item is worth testing if knowing its u is expected to add over this fraction to the payoff.
 _WORTH_TESTING = 0.01
 
 

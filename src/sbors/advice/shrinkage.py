@@ -12,12 +12,13 @@ from scipy import optimize, special, stats
 
 from sbors.util.arrays import Floats
 
-# The prior on items' rates is a mixture of two Beta distributions, one of them for outliers.
-# These are the outlier Beta's mixture weight, its parameter a, and its mean's shift in logits.
+# The prior on items' rates is a mixture of a main Beta(a, b) and a Beta for outliers.
+# The prior's outlier Beta(a, b) has this weight, this a, and a mean this many logits higher.
 _OUTLIER_WEIGHT, _OUTLIER_SHAPE, _OUTLIER_SHIFT = 0.02, 0.5, 1.0
 # The prior mean of log a, for rates drawn from Beta(a, b). With a = e, rates vary by about 60%.
 _PRIOR_LOG_SHAPE = 1.0
-# Prior standard deviations of logit(mean rate), of its slope in log revenue, and of Beta's log a.
+# For items' rates ~ Beta(a, b), with logit(mean) = intercept + slope × log revenue, these are the
+# prior standard deviations of the intercept, of the slope on log revenue, and of the Beta's log a.
 _PRIOR_SD = np.array([1.5, 0.7, 1.5])
 # Importance sampling uses at most 500 items, and runs three rounds of 1,000 proposals.
 _MAX_ITEMS, _PROPOSALS, _ROUNDS = 500, 1000, 3
@@ -46,7 +47,7 @@ def draw_rates(
 def _posteriors(priors: Floats, yes: Floats, no: Floats, x: Floats) -> tuple[Floats, ...]:
     """Return the parameters a and b, and the log weights, of each item's Beta mixture posterior.
 
-    Each array is indexed as [mixture component, row of `priors`, item].
+    Each array is indexed as [mixture component, draw of the hyperparameters in `priors`, item].
     """
     level, slope, log_shape = priors.T[:, :, None]
     logit = np.clip(level + slope * x, -35, 10)

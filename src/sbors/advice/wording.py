@@ -27,7 +27,7 @@ def amount(number: Interval, digits: int = 4) -> str:
 
 
 def gain_over(other: EvaluatedSequence) -> str:
-    """Format the recommended sequence's gain over `other`, also in percent if it is certain."""
+    """Format the recommended sequence's gain over `other`. A gain known exactly also gets a %."""
     gain, low, high = other.gap
     if high > low:
         return amount(other.gap)

@@ -103,7 +103,7 @@ def print_account(lines: Sequence[Sequence[Any]]) -> None:
 
 
 def catalogue_keys(given: argparse.Namespace) -> dict[str, Any]:
-    """Convert the flags to a scenario's config keys. A catalogue or a log requires --c."""
+    """Convert command-line flags to a scenario's config. Require --c with a catalogue or a log."""
     if (given.catalog or getattr(given, "log", None)) and given.c is None:
         raise InputError("--c is missing: what an abandonment costs, in the unit of the revenue")
     columns = {role: titles[-1] for role, titles in titles_of(given).items()}

@@ -17,7 +17,7 @@ from sbors.study.config.layers import OVERRIDE_FORM, ConfigRequest
 from sbors.study.pipeline.precompile import precompiling
 from sbors.util.errors import InputError, shown
 
-# Matches the Snakemake flags that set the cores or executor. Without one, sbors uses all cores.
+# Matches Snakemake's flags for the cores or executor. If none is given, sbors uses all cores.
 _CORE_OPTIONS = re.compile(r"--(cores|jobs|executor)\b|-[a-z]*[cje]")
 _LOGGING_OPTIONS = re.compile(r"--(verbose|debug|quiet|logger|printshellcmds)|-[a-z]*[pq]")
 _OUTPUT_KINDS = re.compile(r"\.(csv|html|ipynb|parquet|pdf|png|svg|tex|txt|zip)")

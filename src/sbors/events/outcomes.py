@@ -14,13 +14,13 @@ from sbors.util.names import clean, is_missing
 
 SELECTED, ABANDONED, BOUNCED = 1, 2, 4
 PERMANENT = 8  # An outcome with both the flags BOUNCED and PERMANENT is a hard bounce.
-# The outcome flags for each position of an offer. A bounce is stored at position 0.
+# One integer of outcome flags per item of an offer. A mail's bounce is flagged on its first item.
 Outcomes = tuple[int, ...]
 
 OUTCOMES = ("select", "skip", "abandon")
-SELECT, SKIP, ABANDON = range(3)  # These are the indices of the three words in OUTCOMES.
+SELECT, SKIP, ABANDON = range(3)  # the indices of "select", "skip" and "abandon" in OUTCOMES
 
-# This maps the bit flags SELECTED (1) and ABANDONED (2) to an outcome. A selection takes priority.
+# A view's outcome, indexed by its flags SELECTED (1) and ABANDONED (2). With both, it is SELECT.
 COLUMN_OF = (SKIP, SELECT, ABANDON, SELECT)
 
 _YES, _NO = "1, true, yes, y, t", "0, false, no, n, f"
@@ -57,7 +57,7 @@ def has_bounced(outcomes: Outcomes) -> bool:
 
 
 def has_unsubscribed(outcomes: Outcomes) -> bool:
-    """Return whether an offer got an unsubscribe, which suppresses its user even after a bounce."""
+    """Return whether an offer got an unsubscribe. For suppression, one on a bounced mail counts."""
     return bool(_combined(outcomes) & ABANDONED)
 
 

@@ -18,8 +18,8 @@ class Event(enum.IntFlag):
     )
 
 
-# An event's code is an integer: the Event flags, and above them an id of the file's word for it.
-# Keeping the id of each event's word lets an account list the rows by word, such as "Clicked".
+# An event's code has `Event` flags in its low bits. Its high bits identify the event's name.
+# Codes include the event's name in the file, such as "Clicked", so that rows are counted by name.
 EVENT_BITS = 12
 EVENT_MASK = 2**EVENT_BITS - 1
 
@@ -32,7 +32,7 @@ class EventRecord(NamedTuple):
     revenue: float | None = None
     offer: str = ""
     user: str = ""
-    time: float = math.inf  # infinite if the source gives no times, and NaN if it is unreadable
-    end: float = math.inf  # the latest time that the event may have, if the file gives only a date
+    time: float = math.inf  # Unix time; inf if the input has no times, and NaN if unreadable
+    end: float = math.inf  # `time` plus its precision, which is a day if only a date is given
     order: str = ""  # the id of an order, or of the order that a refund belongs to
     time_text: str = ""  # the time as the file spells it, to distinguish refunds of equal amounts

@@ -42,7 +42,7 @@ TRANSITIONS: dict[int, Transition] = {
 
 
 def _has(codes: Positions | int, event: int) -> np.ndarray | bool:
-    """Return whether each code has the flags of `event`. Soft bounces do not match BOUNCED."""
+    """Return whether each event code has all bits of `event`. A soft bounce is not BOUNCED here."""
     mask = event | Event.SOFT if event == Event.BOUNCED else event
     return codes & int(mask) == int(event)
 
@@ -67,19 +67,19 @@ class Delivery(NamedTuple):
         return Delivery(self.bounced, max(when, self.delivered or when))
 
     def next_time(self, now: float) -> float:
-        """Return a time just after `now`, the mail's latest bounce and its latest delivery."""
+        """Return a time just after the latest of `now`, the mail's bounces and its deliveries."""
         return math.nextafter(max(*self, now), math.inf)
 
     @property
     def flags(self) -> int:
-        """The flags BOUNCED and, if hard, PERMANENT; or 0 unless a bounce is the latest event."""
+        """BOUNCED if the mail's latest event is a bounce, plus PERMANENT if it is hard; else 0."""
         if not self.bounced or self.bounced < (self.delivered or -math.inf):
             return 0
         return BOUNCED | PERMANENT * (self.bounced > FIRST)
 
 
 def final_outcomes(codes: Positions, times: Floats, sends: Positions, count: int) -> Positions:
-    """Return the outcomes of `count` sends, given each event's code, time and index of its send."""
+    """Return the outcome flags of `count` mails, given each event's code, time and mail index."""
     outcomes = np.zeros(count, int)
     for flag in SELECTED, ABANDONED, BOUNCED:
         last_set, last_cleared = np.full((2, count), -np.inf)

@@ -71,7 +71,7 @@ def _words(text: str) -> list[str]:
 
 
 def event_in(text: str) -> int:
-    """Return the Event that a word names, or 0. Only the text after the last dot is read."""
+    """Return the Event that a word names, or 0. A dotted prefix, as in `a.b.click`, is ignored."""
     word = "".join(x for x in _words(text.rpartition(".")[2]) if x not in _NOISE).removesuffix("s")
     return _EVENTS.get(word) or _OF_OUTCOME.get(outcome_in(text), 0)
 
@@ -158,7 +158,7 @@ class Vocabulary:
         return self.said_of(text) == "skip" if self.said_of(text) else is_skip(text)
 
     def is_only_event(self, text: str) -> bool:
-        """Return whether a word names an event, like `sent`, but no select, skip or abandon."""
+        """Return whether a word, like `sent`, names a mail event but not the outcome of a view."""
         return not self.is_skip(text) and bool(self.event(text) & _ONLY_EVENTS)
 
 

@@ -29,7 +29,7 @@ class Account:
     """
 
     def __init__(self) -> None:
-        self._numbers: dict[tuple[str, str], int] = {}  # (event name, meaning) -> index
+        self._numbers: dict[tuple[str, str], int] = {}  # (event name, meaning) -> its serial number
         self._spellings: dict[tuple[str, int], str] = {}
         self._rows, self.left_out = Counter[int](), Counter[str]()
 

@@ -22,7 +22,7 @@ from sbors.util.errors import InputError, at, shown, some
 from sbors.util.limits import DAY
 from sbors.util.names import is_void, name_in
 
-_RATE = "preference+"  # the role of a click-rate column whose values serve as preferences
+_RATE = "preference+"  # the role name for a column of click rates that are used as each item's u
 
 Key = tuple[str | None, str]  # a segment and an item
 

@@ -19,7 +19,7 @@ from sbors.util.names import clean, is_missing, is_void, name_in
 BLANK, ODD = -1, -2  # what parsing returns for an empty cell and for an invalid cell
 
 _NO_NAMES = pa.array(["", "-", "--", "null", "NULL", "None", "nan", "NaN", "N/A", "\\N"])
-_MOST_SPELLINGS = 200_000  # A cache of parsed cells is cleared when it has more entries.
+_MOST_SPELLINGS = 200_000  # A cache of parsed cell texts is cleared above this many texts.
 
 
 class Coder:
@@ -76,8 +76,8 @@ def numbers_in(table: Table, columns: dict[str, Any]) -> dict[str, Floats]:
     mark = decimal_mark(cell for cell in distinct if not cell.isdecimal())
     is_padded = not numbers and all(x.endswith(".000") for x in distinct if x[:1].isdecimal())
     for role, cells in formatted.items():
-        # Counts in thousands, and conversions that are shared between ads, can be fractional.
-        # A comma-separated file's 8.000 means 8 if counts can be fractional or all end in .000.
+        # A count can be fractional if its unit is thousands, or if ads share a conversion's credit.
+        # In a comma-separated file, 8.000 is 8 if the column may be fractional or all end in .000.
         has_fractions = table.factors[role] > 1 or "conv" in table.titles[role].casefold()
         column_mark = mark or (
             "." if table.delimiter == "," and (is_padded or has_fractions) else None

@@ -62,7 +62,7 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
             leaves = has_click & (codes & EVENT_MASK == Event.CLICKED)
             codes[has_click] = codes[has_click] & ~int(Event.CLICKED) | Event.OPENED
             codes[leaves] = account.code_of("(click on the link to unsubscribe)", Event.OPENED)
-        if "order" in block.cells:  # The word `failed` means a bounce unless its row has an order.
+        if "order" in block.cells:  # With an order id, `failed` is a failed order, not a bounce.
             has_order = pc.not_equal(block.cells["order"], "").to_numpy(zero_copy_only=False)
             has_failed = has_order & (codes >= 0) & (codes & EVENT_MASK == Event.BOUNCED)
             codes[has_failed] = account.code_of("(an order that failed)", Event.CANCELLED)

@@ -21,7 +21,7 @@ from sbors.tables.table import Block, Table
 from sbors.util.arrays import Positions
 from sbors.util.names import clean, name_in
 
-_EARLIEST = 1e9  # A smaller number cannot be a recent Unix time.
+_EARLIEST = 1e9  # An event's Unix time below this (September 2001) is treated as unreadable.
 _ORDERS = int(Event.ORDERED | Event.REFUNDED | Event.CANCELLED)
 
 
@@ -66,7 +66,7 @@ class Export:
             is_order_list = "order" in part.table.titles and not kinds & ~_ORDERS
             self.has_order_list |= is_order_list
             if is_order_list and (question := self.account.question(part.table.name)):
-                # Otherwise orders with an unknown status, such as `on hold`, would be lost.
+                # Ask what an unknown status such as `on hold` means, or its orders would be lost.
                 raise question
 
     def _events(

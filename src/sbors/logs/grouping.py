@@ -17,7 +17,7 @@ from sbors.util.errors import InputError
 _FILES = 64
 # Rows are partitioned by user or session, and a partition above this many bytes goes to disk.
 _IN_MEMORY = 100_000
-# Small partitions of a log's rows are concatenated until they exceed this many bytes.
+# Small groups of log rows are concatenated into one batch until the batch exceeds this many bytes.
 _MIN_BATCH = 2_000_000
 _INTEGER_FIELDS = ((name, "i4") for name in ("item", "place", "segment", "code"))
 # The dtype of one log row. Its `code` encodes an event's type, or a view's outcome as bit flags.
@@ -36,7 +36,8 @@ def rows_of(views: Views, code: np.ndarray) -> np.ndarray:
 def grouped(name: str, blocks: Iterable[np.ndarray]) -> Iterator[np.ndarray]:
     """Yield log rows in batches, so that all rows of one user or session are in the same batch.
 
-    Such rows share the field `key`, and keep their order. Rows with key 0 are yielded immediately.
+    The field `key` is a hash of the user or session, and rows with equal hashes keep their order.
+    Rows with neither a user nor a session have the hash 0, and are yielded immediately.
     """
     with contextlib.ExitStack() as stack:
         files = [

@@ -201,7 +201,7 @@ def _sends(rows: np.ndarray, pairs: Any, sending: int, *, can_repeat: bool) -> t
         is_first[subset[~keys.duplicated().to_numpy()]] = True
         _choose_among_several(rows, pairs, is_first, chosen)
     numbers = np.cumsum(is_first) - 1
-    # An event long before a mail was sent, or a bounce long after delivery, is of an unlogged mail.
+    # Attribute to no mail an event long before the sending, or a bounce long after the delivery.
     delay, is_bounce = time - time[chosen], _has(code, Event.BOUNCED) & (rank[chosen] == 1)
     is_stray = can_repeat & ((delay < -_EARLY) | (is_bounce & (delay > _LATE)))
     return np.where(has_send[pairs] & ~is_stray, numbers[chosen], -1), np.flatnonzero(is_first)

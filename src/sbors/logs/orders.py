@@ -22,9 +22,9 @@ _WITH_MONEY = int(Event.CLICKED | Event.BOUGHT) | _ORDERS
 def with_amounts(
     table: Table, block: Block, events: list[EventRecord], account: Account
 ) -> Iterator[EventRecord]:
-    """Yield the events of a block of rows with their amounts and order ids.
+    """Yield the events of a batch of rows, with each row's amount of money and order id added.
 
-    A row that cannot be counted is left out in the `account`, unless the row is an unsubscribe.
+    An unusable row is dropped and noted in the `account`, unless the row is an unsubscribe.
     """
     orders = [order_key(name_in(cell)) for cell in _cells(block, "order")]
     is_used = [
@@ -67,7 +67,7 @@ def _cells(block: Block, role: str) -> list[str]:
 
 
 def _net_amounts(table: Table, block: Block, is_used: list[bool]) -> list[float | None]:
-    """Return each used row's amount less its refunded total: None if empty, and NaN if invalid."""
+    """Return each row's amount minus refunds: None if empty or not `is_used`, NaN if invalid."""
     rows = block.rows.tolist()
 
     def filled(role: str) -> dict[int, str]:
@@ -100,7 +100,7 @@ def _with_minus(amount: str) -> str:
 def _signed(event: EventRecord, amount: float | None, table: Table) -> EventRecord:
     """Add the amount to an event. A refund's amount is negative, and a cancelled order's is 0."""
     other_flags = event.code & ~_WITH_MONEY
-    # Beside a column of refunded totals, a refund's row describes the whole order.
+    # If the table has a column of refunded totals, a refund row's amount is the order's net value.
     has_net_amount = event.code & Event.REFUNDED and "refunded" in table.titles
     if event.code & Event.CANCELLED or (has_net_amount and amount == 0):
         return event._replace(code=other_flags | int(Event.ORDERED), revenue=0.0)
@@ -117,7 +117,7 @@ def _fault_of(event: EventRecord, previous: EventRecord) -> str | None:
         return f"the order {shown(event.order)} has no amount"
     if event.code & _ORDERS and event.revenue and not (event.order or math.isnan(event.revenue)):
         return f"the amount {event.revenue:g} needs the id of its order"
-    # A list with one row per product repeats an order's id and time, with different amounts.
+    # Detect a file with a row per product: it repeats an order's id and time with other amounts.
     is_same = event.order and (event.order, event.time_text) == (previous.order, previous.time_text)
     if is_same and 0 < (previous.revenue or 0) != (event.revenue or 0) > 0:
         advice = "export one row for each order, with its total"

@@ -61,7 +61,7 @@ def open_log(sources: Any, columns: Columns, encoding: str | None = None) -> lis
 
 
 def keys_of(part: Part) -> set[str]:
-    """Return which of the join keys `session` and `user` a table has."""
+    """Return those of the roles `session` and `user` for which a table has a column."""
     return {"session", "user"} & set(part.table.titles)
 
 
@@ -138,7 +138,7 @@ def _event_of(part: Part) -> int | None:
 
 
 def _event_of_orders(table: Table) -> int:
-    """Return whether the rows of a table with order ids are orders, purchases or refunds.
+    """Return the `Event`, such as ORDERED or REFUNDED, of all rows of a table with order ids.
 
     The rows are refunds if the file's name or the title of the amounts says so, as `returns.csv`
     does, unless the name also speaks of orders, as `orders_and_refunds.csv` does.

@@ -46,7 +46,7 @@ class Views(NamedTuple):
 
 
 class RowNotes:
-    """Collects problems in a table's rows, and warns once per kind, with a row number and count."""
+    """Collects problems in rows, and warns once per problem with its first row and row count."""
 
     def __init__(self, table: Table) -> None:
         self._table, self._rows, self._first = table, Counter[str](), dict[str, int]()

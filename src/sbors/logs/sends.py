@@ -36,9 +36,9 @@ class Sends(NamedTuple):
 
     @classmethod
     def of(cls, items: int, item: Any, selects: Floats, views: Floats, pooled: Any = 1) -> Self:
-        """Sum the sends by item. `item`, `selects` and `views` have one entry per send.
+        """Sum the sends' counts by item. `item`, `selects` and `views` have one value per send.
 
-        A row of a catalogue that sbors wrote may sum several sends. `pooled` says how many.
+        In a catalogue that sbors wrote, one value may total several sends. `pooled` says how many.
         """
         terms = views > 0, views, views**2 / pooled, selects, selects**2 / np.maximum(views, 1e-9)
         sums: Any = (np.bincount(item.astype(int), term, items) for term in terms)

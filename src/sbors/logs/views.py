@@ -24,7 +24,7 @@ from sbors.util.arrays import Floats
 from sbors.util.errors import InputError, shown
 from sbors.util.names import clean, is_missing, is_void
 
-_IGNORED, _UNKNOWN = 3, 4  # codes for ignored and unrecognised outcomes, after the three real ones
+_IGNORED, _UNKNOWN = 3, 4  # two more outcome values, after SELECT, SKIP and ABANDON (0 to 2)
 _FLAGS = "selects", "abandons", "abandons+", "abandons++", "bounces", "bounces+"
 _COUNTS = "count", "views", "rate_of", *_FLAGS
 
@@ -62,7 +62,7 @@ class ViewReader:
         self._coded = [role for role in self._coders if role in titles]
         self._required = {"item", "outcome", "count", *{"views", "rate_of"} & set(self._numbers)}
         self._totals, self._unknown, self._first_unknown = list[str](), Account(), -1
-        self._stays = Counter[int]()  # item index -> total stays, for a table of totals
+        self._stays = Counter[int]()  # item index -> the item's stays, summed over a report's rows
         self._too_few_views: dict[int, InputError] = {}
 
     def __iter__(self) -> Iterator[Views]:
@@ -181,7 +181,7 @@ class ViewReader:
         if "link" in block.cells:
             self._note("link", block, is_leaving := goes_to_unsubscribe(block) & (selects > 0))
             selects = selects * ~is_leaving
-        # A mail that hard-bounced counts as a view, and its unsubscribe counts, only if clicked.
+        # Ignore the view and the unsubscribe of a hard-bounced mail, unless the mail was clicked.
         if self._part.rows is not Rows.TOTALS:
             abandons = abandons * ((numbers.get("bounces", zeros) <= 0) | (selects > 0))
             # If a column says which mails were delivered, ignore soft bounces.

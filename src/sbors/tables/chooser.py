@@ -27,12 +27,12 @@ _MOST_LISTED = 200  # A warning lists at most this many unused columns.
 
 
 class Form(NamedTuple):
-    """The schema of a kind of table, such as a log: its possible roles and its required roles."""
+    """The column roles that one type of input file, such as a log, may have and must have."""
 
     roles: tuple[str, ...]
     # A function from the roles that a table has to the required roles that it still lacks.
     missing: Callable[[Collection[str]], list[str]]
-    kind: str  # the name of this kind of table in a mapping file
+    kind: str  # the name that a mapping file uses for this type of input, such as "export"
 
 
 class ColumnChooser:
@@ -162,7 +162,7 @@ class ColumnChooser:
         self.keep("item", self.cells, or_all=True)
         distinct = {k: len(set(self.cells(k))) for k in self.ranked.get("item", {})}
         titles = [k for k in distinct if "title" in self.title(k).casefold()]
-        # Mails may share a subject line, so drop `subject` if `title` has more distinct values.
+        # Mails may share a subject, so a `title` column with more distinct values beats `subject`.
         most = max(map(distinct.__getitem__, titles), default=0)
         self.keep(
             "item", lambda k: "subject" not in self.title(k).casefold() or distinct[k] >= most
@@ -225,9 +225,9 @@ class ColumnChooser:
 
     def _may_have_role(self, column: int, role: str) -> bool:
         cells = self.cells(column)
-        if role == "user":  # A rating or a flag has too few different values to identify users.
+        if role == "user":  # A column with few distinct values, such as a rating, is no user id.
             return len(set(cells)) > min(len(cells) / 2, 20)
-        # Beside a column of clicks, revenue may be a total, so require a title like `per click`.
+        # In a table with clicks, revenue may be a total, so require a title like `per click`.
         if role == "revenue" and "selects" in self.ranked:
             return bool(re.search("per|each", self.title(column), re.IGNORECASE))
         return True

@@ -87,7 +87,7 @@ class Columns:
         self._where = {str(title): _texts(value) for title, value in (where or {}).items()}
         self.shared, self.options = shared, current_options()
         self.vocabulary = Vocabulary(events, self.options.mapping.events, self.options.is_saved)
-        # If this is a dict, errors about invalid rows become its keys, and are not raised.
+        # If not None, this ordered set collects invalid rows' error messages, and none is raised.
         self.bad_rows: dict[str, None] | None = None
         self._used: set[Answer] = set()
         self._seen: list[str] = []
@@ -127,7 +127,7 @@ class Columns:
         return {indices[0]: self._where[title] for title, indices in matches.items() if indices}
 
     def note_use(self, header: Sequence[str], titles: Mapping[str, str]) -> None:
-        """Record a table's header and chosen titles, to report unused titles later."""
+        """Record a table's header and {role: title}, to report unused `--column` titles later."""
         self._seen += header
         self._used |= {(role.rstrip("+"), plain_title(title)) for role, title in titles.items()}
 

@@ -26,12 +26,12 @@ _HEADING = """\
 
 @dataclass
 class TableMapping:
-    """A mapping file's entry for one table: its columns' roles and the meaning of its rows."""
+    """What a mapping file says about one table: its columns' roles and the meaning of its rows."""
 
     __pydantic_config__ = _STRICT
 
     kind: str  # the kind of input, such as "export" for events or "readers" for a list of users
-    # Maps each title to its comma-separated roles, or to a marker for unused and filter columns.
+    # Column title -> its comma-separated roles, or NOT_USED, or FILTER for a `--where` column.
     columns: dict[str, str]
     file: str = ""
     rows: str = ""  # what one row of a log or an export stands for, such as "views" or "totals"
@@ -47,7 +47,10 @@ class TableMapping:
         return {role: title for role, title in pairs if role not in (NOT_USED, FILTER)}
 
     def titles_in(self, header: Sequence[str]) -> dict[str, str]:
-        """Return `titles` without those that `header` lacks. A role's next column moves up."""
+        """Return {role: column title} for the mapped columns that `header` contains.
+
+        If a role has several columns and the first is absent, the second becomes the first.
+        """
         present: dict[str, str] = {}
         for role, title in sorted(self.titles.items(), key=lambda pair: pair[0].count("+")):
             role = role.rstrip("+")
@@ -59,9 +62,9 @@ class TableMapping:
     def missing_from(self, header: Sequence[str], is_sparse: bool) -> list[str]:
         """Return the titles in this mapping that `header` lacks.
 
-        With `is_sparse`, the file format omits empty columns, so unused columns may be absent. In
-        an export of events, so may a column that only some events fill, such as an order's id,
-        unless the file has a new column, which may be the same one under another name.
+        With `is_sparse`, the file format omits empty columns, so unused columns may be absent.
+        A sparse export may also lack columns that only some events fill, such as the order id.
+        That exception does not hold if `header` has an unknown title, as a column may be renamed.
         """
         needed = list(self.titles.values() if is_sparse else self.columns)
         is_export = self.kind == "export" and "outcome" in self.titles

@@ -17,7 +17,7 @@ from sbors.util import limits
 from sbors.util.errors import InputError, some
 from sbors.util.names import clean, is_total, is_void, name_in
 
-# The role under which column 0 is always read, because reports label their totals row there.
+# A pseudo-role for a table's first column, which is always read since it may label a totals row.
 FIRST = "first"
 SAMPLE = 1000  # the number of leading rows that are inspected to choose the columns
 
@@ -48,7 +48,7 @@ class Table(abc.ABC):
     top = 0  # the header's row number in the file, or 0 if the format has no header row
     is_store = False
     has_unnamed_total = False  # whether a row with no item name is the report's totals row
-    # Whether the rows of one item are a single mailing, with one row for each audience.
+    # Whether all of an item's rows in this report belong to one send, with one row per audience.
     has_split_sends = False
     is_sparse = False  # whether the file format omits a column that is empty in every row
     vocabulary = Vocabulary()
@@ -135,7 +135,7 @@ class Table(abc.ABC):
         return empty or all(plain_title(cell) == plain_title(title) for cell, title in pairs)
 
     def ids(self, role: str, names: list[str]) -> list[Any]:
-        """Return names from a column as their original ids, which are ints in some DataFrames."""
+        """Return `names` unchanged. The subclass for DataFrames restores any integer ids."""
         return names
 
     def place_of(self, row: int) -> str:
@@ -146,7 +146,7 @@ class Table(abc.ABC):
         return InputError(f"{self.place_of(row)}: {cause}")
 
     def reject(self, cause: str, row: int) -> None:
-        """Raise an InputError for an invalid row, or store its message if `bad_rows` is a dict."""
+        """Raise an InputError for an invalid row, or add the message to `bad_rows` if not None."""
         if self.bad_rows is None:
             raise self.error(cause, row)
         self.bad_rows[f"{self.place_of(row)}: {cause}"] = None

@@ -5,7 +5,7 @@ import re
 
 from sbors.util.names import clean
 
-# The recognised column titles for each role, in groups of rank 0, 1, 2... between semicolons.
+# The recognised column titles for each role. Semicolons separate the ranks 0 (best), 1, 2...
 # A column's title is matched regardless of case, spaces, punctuation and units.
 USUAL = {
     "item": """campaign name, campaign, item name, items, product name, product, ad name, ad, offer,
@@ -116,8 +116,7 @@ _RANKS = {
 def ranks_of(title: str) -> dict[str, tuple[int, int]]:
     """Return {role: (rank, tie-breaker)} for the roles that a column's title may denote.
 
-    Lower values are better matches. The tie-breaker is the title's place in the list of recognised
-    titles.
+    Lower values are better matches. The tie-breaker is the title's index among the recognised ones.
     """
     plain, ranks = plain_title(title), {}
     words = re.findall(r"[^\W_]+", plain_title(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title)))

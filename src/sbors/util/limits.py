@@ -14,11 +14,12 @@ from sbors.util.errors import InputError, shown
 DAY = 86_400  # seconds
 
 MAX_ITEMS = 100_000
-# The limit on items × max_length, which is the solver's memory in bytes if lengths are capped.
+# The limit on items × max_length. With a `max_length`, the solver needs that product in bytes.
 MAX_CAP_TABLE = 10**9
 MAX_ADAPT_TABLE = 200_000  # the limit on items × (segments + 1) for a learner with `adapt`
 MAX_PLACE_TABLE = 10**6  # the limit on items × positions, when p depends on the position
-MAX_SEGMENTS = 1000  # the limit on segments, and on the instances that a `drift` goes through
+# The limit on segments, and on the successive instances in a run with `drift` or `level`.
+MAX_SEGMENTS = 1000
 MAX_SEGMENT_TABLE = 10**6  # the limit on items × segments
 MAX_FEATURES = 100
 MAX_FEATURE_TABLE = 10**7  # the limit on items × features²

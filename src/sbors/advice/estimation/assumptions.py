@@ -78,7 +78,9 @@ def _tests(log: Log) -> Iterator[tuple[str, list[Departure] | str]]:
 
 
 def _patience(cells: Cells, group: str, rival: str) -> list[Departure]:
-    """Test whether p differs by `group`, stratified by `rival`. One is "item", the other "place".
+    """Test whether p differs by `group`, stratified by `rival`.
+
+    One of the two arguments is "item", and the other is "place", the position in the sequence.
 
     If every item has a fixed position, item and position are confounded. The test is then not
     stratified by `rival`, and its result carries a remark that says so.
@@ -90,9 +92,10 @@ def _patience(cells: Cells, group: str, rival: str) -> list[Departure]:
 
 
 def _all_tests(cells: Cells, group: str, other: str) -> list[Departure]:
-    """Run three tests for differences between the values of `group` (segments or periods).
+    """Run three tests for differences between segments or time periods, as `group` says.
 
     They test whether any item's u differs, whether all u shift together, and whether p differs.
+    `other` names a second variable to stratify by, such as "place" for the position.
     """
     # The test of each item's u is not stratified by position, as strata would have too few views.
     strata = ["item"] if other == "place" else ["item", other]

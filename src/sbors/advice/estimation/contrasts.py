@@ -13,7 +13,7 @@ from scipy import sparse, special
 from sbors.util.arrays import Floats
 
 _MIN_VARIANCE = 5
-# `common_shift` tests at most this many groups, and chooses those with the most data.
+# The Cochran-Mantel-Haenszel test compares at most this many groups: those with the most data.
 _MAX_GROUPS = 200
 
 

@@ -19,7 +19,7 @@ _ROUNDS = 50
 
 
 class SegmentCounts(NamedTuple):
-    """The segments of a catalogue, with their counts as [segment, item, outcome]."""
+    """Segment names, and counts indexed by [segment, item, outcome (select, stay or abandon)]."""
 
     names: list[str]
     counts: Floats
@@ -41,7 +41,7 @@ def shares_of(log: Log) -> dict[str, float]:
 
 
 def halves_of(log: Log) -> SegmentCounts:
-    """Return the counts of the log's earlier and later half, as two segments."""
+    """Split the log in two by time, and return the halves' counts as if they were two segments."""
     table = in_periods(log.periods, 2).table(period=3, item=len(log.items))
     return SegmentCounts(["earlier", "later"], table[1:])
 
@@ -94,7 +94,7 @@ def catalogue_rows(
     sums = segments.counts if segments else counts[None]
     if segments:
         columns["preference"] = _rate(sums[..., SELECT], sums.sum(axis=2), columns["preference"])
-        if p is not None:  # A segment's p is the item's p times one factor for the segment.
+        if p is not None:  # An item's p in a segment is its overall p times a per-segment factor.
             item_p = _rate(counts[:, ABANDON], counts[:, 1:].sum(axis=1), 1e-9)
             expected = sums[..., 1:].sum(axis=2) @ item_p
             factors = _rate(sums[..., ABANDON].sum(axis=1), expected, 1.0)
@@ -103,7 +103,7 @@ def catalogue_rows(
     tallies = {"views": sums.sum(axis=2), "selects": sums[..., SELECT]}
     tallies |= {"abandons": sums[..., ABANDON]} if log.records_abandons else {}
     tallies["views"] = np.maximum(tallies["views"].round(), np.ceil(sums[..., ::2].sum(axis=2)))
-    # If the segments are the log's earlier and later half, split each item's sends by its views.
+    # If the segments are time periods, they share an item's sends in proportion to their views.
     if (sends := log.sends.effective).max() > 1:
         are_halves = segments and not set(segments.names) <= set(log.segments)
         share = sums.sum(axis=2) / np.maximum(views, 1) if are_halves else 1

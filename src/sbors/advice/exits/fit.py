@@ -18,7 +18,7 @@ from sbors.util.interval import Interval
 
 UNKNOWN = Interval(math.nan, math.nan, math.nan)
 
-# Each item's u is shrunk towards the pooled click rate by this many views, to avoid overfitting.
+# To avoid overfitting, each item's u has a prior of this many pseudo-views at the mean click rate.
 PSEUDO_VIEWS = 5
 _CHI2, _CRITICAL = 3.841, 2.326  # critical values: χ² for 95% intervals, z for one-sided 1% tests
 # `leave` is reported as unknown if the log cannot distinguish a `leave` of this size from 0.
@@ -55,8 +55,9 @@ def fit_exits(blocks: Sequence[Tails], trend: Trend) -> "Fit":
 
 
 class Fit:
-    """The maximum-likelihood fit of u, p, `leave` and `resume` to sessions of offered items.
+    """The maximum-likelihood fit of u, p, `leave` and `resume` to a log's sessions.
 
+    A session lists the items that were offered, and the user may not have seen them all.
     The attribute `spread` is each u's relative error due to uncertainty in `leave` and `resume`.
     """
 
@@ -88,7 +89,7 @@ class Fit:
         self.spread = np.hypot(*(shifts * widths[:, None]))
 
     def seen_probabilities(self, offers: Offers) -> Floats:
-        """Return the probability that each row of `offers` was seen, also for rows not fitted."""
+        """Return P(the user saw the item) for each log row, even one not in the fitted data."""
         tails = Tails(offers, len(self.u))
         seen = 1.0 * tails.is_known
         posterior = tails.weigh(self._skip, self.leave, self.resume)[0].round(8)

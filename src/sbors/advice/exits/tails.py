@@ -18,7 +18,7 @@ _TINY = 1e-200
 
 
 class Offers(NamedTuple):
-    """The rows of complete sessions, as parallel arrays. Each session's rows are in order."""
+    """The log rows of whole sessions, one per offered item and in order, as parallel arrays."""
 
     item: Any
     outcome: Any
@@ -51,7 +51,7 @@ class Tails:
         self.is_known = rows <= last
         self.in_tail = ~self.is_known & (no_event | (offers.outcome[last] != ABANDON))
         cells = 3 * offers.item[self.is_known] + offers.outcome[self.is_known]
-        # The counts of the rows that are known to be seen, as [item, outcome].
+        # Each item's selections, stays and abandonments (axis 1) in the rows known to be seen.
         self.known = np.bincount(cells, minlength=3 * item_count).reshape(item_count, 3)
         self.resumed = int(np.sum((rows < last) & (offers.outcome == SELECT)))
 
@@ -61,17 +61,18 @@ class Tails:
         self.follows_select = ~no_event[self.in_tail][self.starts]
 
     def weigh(self, skip: Floats, leave: float, resume: float) -> tuple[Floats, Floats]:
-        """Return each tail row's probability of having been seen, and the log-likelihood gradient.
+        """Return P(seen) for each row in a session's final run of skips, and a gradient.
 
-        `skip` is each item's (1 − u) (1 − p). The gradient is with respect to (leave, resume).
+        The gradient is that of the log-likelihood with respect to (leave, resume).
+        `skip` is each item's (1 − u) (1 − p).
         """
         leave, ends = max(leave, _TINY), self.starts + self.lengths - 1
-        # A tail is a session's final run of skips. `stop[k]` is P(skip up to row k, then stop).
+        # In a session's final run of skips, `stop[k]` is P(row k is the last that the user saw).
         steps = np.log(np.maximum(skip, _TINY) * (1 - leave))[self.item]
         total = np.cumsum(steps)
         stop = np.exp(total - self._each((total - steps)[self.starts])) * (leave / (1 - leave))
         stop[ends] /= leave
-        # The probability that a user who starts on a session's final rows only skips or exits.
+        # For each session's final run of skips: P(no selection or abandonment | the run is begun).
         silent = np.add.reduceat(stop, self.starts) + _TINY
 
         begin = np.where(self.follows_select, resume, 1.0)
@@ -112,7 +113,7 @@ class Trend:
             sums[: len(totals)] += totals
 
     def test(self) -> tuple[float, float]:
-        """Return a z-score for click rates falling with position, and the slope's information."""
+        """Return a z-score for clicks falling with position, and the trend statistic's variance."""
         n, y, x, xx, xy = self._sums[:, self._sums[0] > 1]
         variance = np.sum(y * (n - y) / (n * (n - 1)) * (xx - x * x / n))
         return -np.sum(xy - y * x / n) / np.sqrt(max(variance, 1)), variance

@@ -12,19 +12,20 @@ from sbors.util.arrays import Floats
 
 
 class Cells(NamedTuple):
-    """Sparse counts of selections, stays and abandonments by several keys, such as the item.
+    """A sparse contingency table of outcome counts by variables such as the item and position.
 
+    `keys` maps each variable's name to its value in each cell of the contingency table.
     Positions, segments and time periods are numbered from 1, and 0 means unknown.
     """
 
     keys: dict[str, Any]
-    # The selections, stays and abandonments (axis 0) for each combination of keys (axis 1).
+    # Axis 0 is selections, stays, abandonments. Axis 1 is the cells, such as (item, position).
     counts: Floats
 
     def table(self, **sizes: int) -> Floats:
-        """Return a dense array of the counts, with an axis for each key that `sizes` names.
+        """Return a dense array of the counts, with an axis per argument, such as `item=30`.
 
-        The last axis holds the selections, stays and abandonments.
+        An argument's value is the axis length. A last axis has selections, stays and abandonments.
         """
         table = np.zeros((*sizes.values(), 3))
         np.add.at(table, tuple(self.keys[name] for name in sizes), self.counts.T)
@@ -39,7 +40,7 @@ class Log(NamedTuple):
     items: list[str]  # item names, in order of first appearance
     ids: list[Any]  # each item's id: its name, or an integer if a DataFrame had integer ids
     segments: list[str]
-    # Counts as [segment, item, outcome], with each log row weighted by P(the user saw it).
+    # Counts by [segment, item, select/stay/abandon], with log rows weighted by P(the user saw it).
     by_item: Floats
     uncertain_views: (
         Floats  # per item: the sum of P(the user did not see the row) over the log's retained rows
@@ -48,13 +49,13 @@ class Log(NamedTuple):
     # Per item: the relative error of u that is due to uncertainty in `leave` and `resume`.
     spread: Floats
     are_offers: bool
-    by_place: Floats  # counts as [segment, position, outcome]
+    by_place: Floats  # counts by [segment, position, select/stay/abandon]; index 0 means unknown
     places: Cells  # counts by item, position and segment
     periods: Cells  # counts by item, time period and segment
-    # Unweighted counts by item, position, segment, depth, and whether a selection came earlier.
+    # Counts of offered items, seen or not, by item, position, segment, depth and earlier selection.
     # This field is None unless the log was read with `offers=True`.
     offers: Cells | None
-    # To save memory, the counts by position and by time period cover only this many items.
+    # How many of the first items are in the counts by position and period, which limits memory.
     checked_items: int
     users: int  # a lower bound on the number of visits in the log
     records_abandons: bool

@@ -74,7 +74,7 @@ def read_parts(
     uses_sbors_terms = {"select", "selects", "abandon"} & {*summary.words, *log.titles.values()}
     allows_no_skips = uses_sbors_terms and (partial or ended < _FEW_VIEWS)
     allows_no_skips = allows_no_skips or summary.tables[0].is_store
-    # A log with a column of event names also lists the sent mails, so it may truly have no skips.
+    # A lack of skips is no error in a log with a column of event names, which lists all sent mails.
     allows_no_skips = allows_no_skips or (log.account.lines and "outcome" in log.titles)
     if ended and not log.counts[:, SKIP].any() and not allows_no_skips:
         raise InputError(
@@ -164,7 +164,7 @@ def _add_extra_abandonments(rows: np.ndarray, summary: Summary) -> np.ndarray:
 
 
 def _join_key(parts: list[Part]) -> str | None:
-    """Return the column role by which to group a log's rows: "session", "user" or None.
+    """Return the role by which to group a log's rows: "session", "user", or None for neither.
 
     Prefer "session" if every table has a session column, but "user" if some events lack a session.
     """

@@ -116,7 +116,7 @@ class Sessions:
 
 
 def _offers(rows: np.ndarray) -> Offers:
-    """Convert log rows to `Offers`. The field `key` must hold each row's index in its session."""
+    """Convert log rows to `Offers`. `rows["key"]` must be each row's 0-based index in a session."""
     return Offers(rows["item"].copy(), np.take(COLUMN_OF, rows["code"]), rows["key"].astype(int))
 
 

@@ -40,7 +40,7 @@ class Summary:
         self._periods = Sums(item | period | segment, _CELLS_FOR_CHECKS)
         depth = {"depth": _DEEPEST + 1, "after_select": 2}
         self._offers = [Sums(item | place | segment | depth, sys.maxsize)] if offers else []
-        # The log's times are binned into periods, with this origin and this initial width.
+        # Times are put in equal bins around the log's first time. The bin width grows as needed.
         self._origin, self._width = np.nan, 2.0**-10
         # Maps True to the name of a table that can record abandonments, False to one that cannot.
         self._records_abandons: dict[bool, str] = {}
@@ -69,7 +69,7 @@ class Summary:
         }
 
     def _add_offers(self, views: Views, depth: Any = 0, after_select: Any = 0) -> None:
-        """Add log rows to the counts by depth. Rows that users certainly saw are given depth 0."""
+        """Add log rows to the counts by depth, if those are kept. Without `depth`, it is 0."""
         for sums in self._offers:
             more = {"depth": np.minimum(depth, _DEEPEST), "after_select": 1 * after_select}
             sums.add(self._keys(views) | more, views.counts)
@@ -87,7 +87,7 @@ class Summary:
         self._by_item.add(keys["segment"], keys["item"], views.counts)
         self._by_place.add(keys["segment"], keys["place"], views.counts)
         self._places.add(keys, views.counts)
-        # A report's row for one segment or one position covers only part of an item's mailing.
+        # A report's row counts as a whole send only if it is not for one segment or one position.
         is_split = keys["segment"].any() or keys["place"].any()
         are_sends = are_totals and not is_split
         self._sends.add(views.item, views.counts, views.time, are_totals=are_sends)
@@ -168,7 +168,7 @@ class Summary:
         abandons, by_item = by_item[..., ABANDON].sum(axis=0), _clip_stays(by_item)
         counts = by_item.sum(axis=0)
         min_visits = max(counts.sum() - counts[:, SKIP].sum(), counts.sum(axis=1).max())
-        # If sessions hold several items each, assume that all items had the same audience.
+        # If sessions average more than one view, assume that all items went to the same population.
         share_users = counts.sum() > self.sessions.count > 0
         are_randomised = bool(share_users) or all(table.is_store for table in self.tables)
         return Log(

@@ -12,16 +12,16 @@ from sbors.util import limits
 from sbors.util.arrays import Floats
 from sbors.util.limits import DAY
 
-# Once more than this many counts are buffered, those with equal keys are added together.
+# A sparse contingency table merges its duplicate cells once it has buffered over this many cells.
 _MAX_BUFFERED = 50_000
 _DAYS, _MOST_SENDS = 100_000, 100_000
 
 
 class Grid:
-    """A dense, growing array of outcome counts by segment and one other key, such as the item."""
+    """A dense, growing array of outcome counts by segment and by either item or position."""
 
     def __init__(self) -> None:
-        self.counts = np.zeros((3, 1, 1))  # the axes are outcome, segment, and item or position
+        self.counts = np.zeros((3, 1, 1))  # axes: select/stay/abandon, segment, item or position
 
     def add(self, segment: Any, key: Any, counts: Floats) -> None:
         needed = np.array([3, segment.max() + 1, key.max() + 1])
@@ -45,11 +45,11 @@ class Grid:
 
 
 class Sums:
-    """Sparse outcome counts by several keys, such as the item and the position.
+    """Accumulates a sparse contingency table of outcomes by variables such as item and position.
 
-    `sizes` gives each key's number of possible values. If more than `most_cells` combinations of
-    keys occur, only the items that appeared first in the log are kept. Which items are dropped does
-    not depend on the outcomes, so statistical tests on the kept items stay unbiased.
+    `sizes` gives each variable's number of possible values. If more than `most_cells` combinations
+    of values occur, only the items that appeared first in the log are kept. Which items are dropped
+    does not depend on the outcomes, so statistical tests on the kept items stay unbiased.
     """
 
     def __init__(self, sizes: Mapping[str, int], most_cells: int) -> None:
@@ -59,7 +59,10 @@ class Sums:
         self.items_kept = sizes["item"]
 
     def add(self, keys: Mapping[str, Any], counts: Floats) -> None:
-        """Add log rows. `keys` maps names such as "item" to arrays; `counts` is [outcome, row]."""
+        """Add log rows, whose `counts` are indexed by [select/stay/abandon, log row].
+
+        `keys` maps each grouping variable, such as "item", to its value in each log row.
+        """
         key = np.ravel_multi_index([keys[name] for name in self._sizes], list(self._sizes.values()))
         if self.items_kept < self._sizes["item"]:
             kept = keys["item"] < self.items_kept
@@ -71,18 +74,18 @@ class Sums:
             self._compact()
 
     def cells(self) -> tuple[dict[str, Any], Floats]:
-        """Return ({key name: values}, counts), with one element per key combination that occurred.
+        """Return the non-empty cells of the contingency table, as ({variable: values}, counts).
 
-        The counts are indexed by [outcome, combination].
+        A variable, such as "item", has one value per cell. `counts` is [select/stay/abandon, cell].
         """
         self._compact()
         keys = np.unravel_index(self._keys[0], list(self._sizes.values()))
         return dict(zip(self._sizes, keys, strict=True)), self._counts[0]
 
     def change(self, name: str, new: Callable[[Any], Any]) -> None:
-        """Replace each value x of one field, such as "item", by `new(x)`.
+        """Replace each value x of the grouping variable `name`, such as "item", by `new(x)`.
 
-        Counts that then agree in all fields are added together.
+        Counts that then agree in all grouping variables are added together.
         """
         keys, counts = self.cells()
         self._keys, self._counts = [], []

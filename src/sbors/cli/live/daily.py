@@ -124,7 +124,7 @@ def record(given: argparse.Namespace) -> None:
     print_account((account := result.export.account).lines)
     name, signs = ", ".join(given.events), result.signs_of_misreading
     question = account.question(name, ", whose rows are left out")
-    # On a quiet day, a shop's list of orders may hold only customers who are not readers.
+    # A list of orders that matches no offer is no error: the buyers may all be non-subscribers.
     if not (result.joined or signs or result.export.has_order_list) and (
         question or result.left_out
     ):

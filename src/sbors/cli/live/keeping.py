@@ -21,7 +21,7 @@ def declare_items(parser: argparse.ArgumentParser) -> None:
 
 
 def items(given: argparse.Namespace) -> None:
-    """Replace all items and prices with those in a file. Without one, show the estimates."""
+    """Replace all items and prices with a file's. Without a file, show the items' estimates."""
     with Operator(given.store, timeout=given.timeout) as service:
         if given.prices is None:
             _print_items(service.item_reports())

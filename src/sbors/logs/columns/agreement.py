@@ -19,7 +19,7 @@ _MAX_OPEN_RATE = 0.8  # the highest plausible share of sent mails that are opene
 def rate_factor(
     chooser: ColumnChooser, rate: int, numerators: Any, denominators: Any
 ) -> float | None:
-    """Test whether the column `rate` equals numerators / denominators, up to its last digit.
+    """Test whether the column at index `rate` equals numerators / denominators, up to rounding.
 
     Return 1 if it does, 0.01 if it does when read as percentages, and None otherwise.
     """

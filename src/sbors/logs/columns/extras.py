@@ -19,7 +19,7 @@ _DATE = re.compile(r"[\w,. /-]{6,}(\d:[\w:. +-]*)?$")
 
 
 def free_places(chooser: ColumnChooser) -> list[int]:
-    """Return the indices of the columns that have no role yet, up to a limit on the index."""
+    """Return the indices of the columns without a role, among the first `_SEARCHED_COLUMNS`."""
     columns = range(min(len(chooser.table.header), _SEARCHED_COLUMNS))
     return [column for column in columns if column not in chooser.taken.values()]
 

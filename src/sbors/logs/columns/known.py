@@ -17,7 +17,7 @@ from sbors.util.limits import DAY
 from sbors.util.names import name_in
 
 _VAGUE_TITLES = "name", "title", "category", "id", "tag", "tags"
-# To find the user column, this many distinct cells per column are looked up in the store.
+# To find an export's user column, this many values per column are looked up as the store's users.
 _LOOKED_UP = 200
 
 

@@ -11,7 +11,7 @@ from sbors.tables.titles import plain_title
 from sbors.util.names import is_missing
 
 _AMOUNT = re.compile("value|revenue|amount|price|total", re.IGNORECASE)
-# These titles of an order's total are in the order of preference.
+# Column titles that may denote the total amount of a customer's order, with the best match first.
 _TOTALS = (
     *("total", "order total", "order total amount", "total price", "grand total"),
     *("amount", "order value", "value"),
@@ -60,7 +60,10 @@ def columns_of_amounts(chooser: ColumnChooser) -> list[int]:
 
 
 def _take_status(chooser: ColumnChooser) -> None:
-    """Without a column of events, take the `status` column with the most known order statuses."""
+    """If no column names the events, choose a column with `status` in its title for that role.
+
+    The column with the most recognised order statuses, such as `completed`, is chosen.
+    """
     if "outcome" in chooser.taken or "outcome" in chooser.columns.given:
         return
     known_statuses = {

@@ -40,7 +40,8 @@ TOTALS = ("views", "bounces", "selects", "abandons", "preference", "rate_of")
 CONTEXT = ("place", "segment", "time")
 
 _NEED_ITEM = Event.SENT | Event.DELIVERED | Event.OPENED | Event.CLICKED
-_FEW_ROWS = 20  # A table with fewer rows per item may hold totals rather than single views.
+# With fewer rows per item than this, a table's rows may be totals rather than single views.
+_FEW_ROWS = 20
 
 
 def _missing(found: Collection[str]) -> list[str]:
@@ -71,7 +72,7 @@ class Rows(enum.Enum):
 
 
 class Part(NamedTuple):
-    """One table of a log, with the kind of rows that it holds."""
+    """One input table of a log, and whether its rows are totals, views or events."""
 
     table: Table
     rows: Rows
@@ -116,7 +117,7 @@ def choose_log(
 
 
 def _as_saved(chooser: ColumnChooser, rows: str) -> Part:
-    """Return the chooser's table, with its columns and kind of rows taken from a mapping file."""
+    """Return the table with the column roles and the meaning of `rows` from a mapping file."""
     if rows == "lists":
         return Part(Unfolded(chooser.settle()), Rows.VIEWS)
     if rows not in ("totals", "views") and not (_has_key(chooser) or "order" in chooser.taken):
@@ -170,7 +171,7 @@ def _check_export(chooser: ColumnChooser) -> None:
 
 
 def _take_item(chooser: ColumnChooser) -> None:
-    """Choose the item column. In a log of events, reject an `id` that is unique to each row."""
+    """Choose the item column. In a log of events, an `id` column with no repeats is ruled out."""
     if "outcome" in chooser.ranked:
         chooser.keep("item", lambda column: _is_filled_for_all_events(chooser, column), or_all=True)
     titles = [plain_title(chooser.title(column)) for column in chooser.best("item")]
@@ -191,7 +192,7 @@ def _is_filled_for_all_events(chooser: ColumnChooser, column: int) -> bool:
 
 
 def _take_results(chooser: ColumnChooser, are_events: bool) -> Rows:
-    """Choose the columns that record the users' responses, and return the kind of rows."""
+    """Choose the columns of outcomes. Return whether the rows are totals, views or events."""
     has_selects = "selects" in chooser.ranked and chooser.rank("selects") < TIMED
     has_events = "outcome" in chooser.ranked and (are_events or _has_events(chooser))
     titles = map(chooser.title, chooser.best("outcome"))

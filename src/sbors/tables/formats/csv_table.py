@@ -38,7 +38,7 @@ class CsvTable(Table):
         with text.open() as file:
             lines = list(itertools.islice(file, WITHIN))
         first = "".join(lines[:1]).rstrip().split("\t")
-        # The MIND data set has no header row.
+        # Files of Microsoft's news data set MIND have no header row, so supply the titles.
         if len(first) == len(_MIND) and MIND.fullmatch(first[-1]):
             (self.top, self.delimiter), header = (0, "\t"), _MIND
         else:
@@ -153,7 +153,7 @@ class CsvTable(Table):
             raise self.error(f"{cause}; is a quotation mark left open?", row + 1) from None
 
     def _stray_quote(self, lines: list[str | None]) -> str | None:
-        """Return an error's text if a stray quotation mark has merged these lines into one row."""
+        """Return an error message if a stray quotation mark merged `lines` into a row, or None."""
         if lines[-1] is None:
             return "a quotation mark is never closed"
         if len(lines) > 1 and all(map(self._is_complete_row, lines)):

@@ -43,7 +43,7 @@ def log_in(store: object) -> Source:
 
 
 def _views(offer: StoredOffer) -> Iterator[tuple[object, ...]]:
-    """Yield an offer's rows. Only its first abandonment is kept, since a user leaves once."""
+    """Yield a log row per item of an offer. Keep only the first abandonment: users quit once."""
     if has_bounced(offer.outcomes):
         return
     segment = offer.context.segment and _encodable(offer.context.segment)
