@@ -9,7 +9,14 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from sbors.events.record import EVENT_BITS, Event
-from sbors.events.vocabulary import MEANINGS, UNKNOWN, likely_meaning, meaning_of
+from sbors.events.vocabulary import (
+    MEANINGS,
+    UNKNOWN,
+    event_in,
+    event_of_status,
+    likely_meaning,
+    meaning_of,
+)
 from sbors.tables.columns import Question
 from sbors.tables.mapping import current_options
 from sbors.util.errors import some
@@ -119,4 +126,6 @@ def _guess(word: str) -> str:
     """
     if word.casefold() in ("subscriptionchange", "subscription"):
         return "abandon"
+    if event := event_in(word) or event_of_status(word):
+        return meaning_of(event)
     return likely_meaning(word) or "MEANING"

@@ -18,6 +18,7 @@ from sbors.tables.table import Block, Table
 from sbors.util.names import clean, is_missing
 
 _UNCHOSEN = "not chosen by --where"
+_FAILED = int(Event.BOUNCED | Event.CANCELLED)
 _FLAGS = {
     "views": Event.DELIVERED,
     "selects": Event.CLICKED,
@@ -62,10 +63,8 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
             leaves = has_click & (codes & EVENT_MASK == Event.CLICKED)
             codes[has_click] = codes[has_click] & ~int(Event.CLICKED) | Event.OPENED
             codes[leaves] = account.code_of("(click on the link to unsubscribe)", Event.OPENED)
-        if "order" in block.cells:  # With an order id, `failed` is a failed order, not a bounce.
-            has_order = pc.not_equal(block.cells["order"], "").to_numpy(zero_copy_only=False)
-            has_failed = has_order & (codes >= 0) & (codes & EVENT_MASK == Event.BOUNCED)
-            codes[has_failed] = account.code_of("(an order that failed)", Event.CANCELLED)
+        if {"order", "revenue"} <= block.cells.keys():
+            _mark_failed_payments(part, block, codes, account)
 
         is_wanted = matching(table, block)
         has_left = (codes >= 0) & (codes & int(Event.UNSUBSCRIBED) != 0)
@@ -82,6 +81,18 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
     )
     if has_new_word and (question := account.question(table.name)):
         raise question
+
+
+def _mark_failed_payments(part: Part, block: Block, codes: Any, account: Account) -> None:
+    """Change the codes of failed orders and refunds. In other rows, `failed` means a bounce."""
+    has_id = np.asarray(pc.not_equal(block.cells["order"], ""))
+    has_amount = np.asarray(pc.match_substring_regex(block.cells["revenue"], "[1-9]"))
+    has_failed = (has_id | has_amount) & (codes >= 0) & (codes & _FAILED != 0)
+    if part.event == Event.REFUNDED:
+        codes[has_failed] = account.code_of("(a refund that failed)", Event.IGNORED)
+    else:
+        has_failed &= codes & int(Event.BOUNCED) != 0
+        codes[has_failed] = account.code_of("(an order that failed)", Event.CANCELLED)
 
 
 def _code_of(account: Account, table: Table, cell: str) -> int:

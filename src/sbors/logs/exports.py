@@ -44,7 +44,10 @@ class Export:
         parts = together(*(partial(choose_log, chooser, known=known) for chooser in choosers))
         self.name = ", ".join(part.table.name for part in parts)
         columns.check_used(self.name)
-        self._parts = [x if x.rows is Rows.EVENTS else with_events([x])[0] for x in parts]
+        self._parts = [
+            x if x.rows is Rows.EVENTS and "order" not in x.table.titles else with_events([x])[0]
+            for x in parts
+        ]
         for table in (part.table for part in parts):
             if not {"offer", "time"} & set(table.titles):
                 table.note(

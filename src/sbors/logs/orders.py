@@ -10,6 +10,7 @@ from sbors.events.identity import order_key
 from sbors.events.record import EVENT_MASK, Event, EventRecord
 from sbors.logs.account import Account
 from sbors.tables.amounts import mark_of, read_amounts
+from sbors.tables.mapping import current_options
 from sbors.tables.table import Block, Table
 from sbors.util.errors import shown
 from sbors.util.limits import SIGNED_MONEY
@@ -85,9 +86,13 @@ def _net_amounts(table: Table, block: Block, is_used: list[bool]) -> list[float 
         if refunded and amounts.get(row, 0) > 0:
             amounts[row] -= min(abs(refunded), amounts[row])
     currencies = {row: cell.upper() for row, cell in filled("currency").items()}
-    for usual, _ in Counter(currencies.values()).most_common(1):
+    for commonest, _ in Counter(currencies.values()).most_common(1):
+        mapping = current_options().mapping
+        usual = mapping.currency = mapping.currency.upper() or commonest
         for row in (row for row in amounts if currencies.get(row, usual) != usual):
-            table.reject(f"is in {shown(currencies[row])}, but most rows are in {usual}", row)
+            table.reject(
+                f"is in {shown(currencies[row])}, but the other orders are in {usual}", row
+            )
             amounts[row] = math.nan
     return list(map(amounts.get, rows))
 

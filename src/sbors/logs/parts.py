@@ -12,18 +12,16 @@ from typing import Any
 from sbors.events.outcomes import is_skip
 from sbors.events.record import Event
 from sbors.events.vocabulary import MEANINGS, events_in_name, is_negated, meaning_of
-from sbors.logs.columns.roles import LOG, Part, Rows, choose_log, event_in_name_of
+from sbors.logs.columns.orders import holds_refunds, is_named_refunds
+from sbors.logs.columns.roles import LOG, Part, Rows, choose_log, event_in_name_of, is_status
 from sbors.store.address import is_store
 from sbors.tables.chooser import ColumnChooser
 from sbors.tables.columns import Columns, together
 from sbors.tables.formats.opening import tables_in
-from sbors.tables.table import Table, is_frame
+from sbors.tables.table import is_frame
 from sbors.util.errors import InputError, without_passwords
 from sbors.util.names import is_missing
 
-_ORDERS_AND_REFUNDS = re.compile(
-    r"(orders|sales).*(refund|return)|(refund|return)s.*(orders|sales)"
-)
 _DEFAULT_ORDER = {Event.SENT: "sends", Event.CLICKED: "clicks", Event.UNSUBSCRIBED: "unsubscribes"}
 
 
@@ -122,8 +120,13 @@ def _event_of(part: Part) -> int | None:
         return MEANINGS.get(table.mapping.event, 0)
     roles = "outcome", "selects", "abandons", "bounces", "views"
     flags = [role for role in roles if role in table.titles]
-    if not flags and "order" in table.titles:
-        return _event_of_orders(table)
+    has_orders = "order" in table.titles and not table.vocabulary.said_of(table.own_name)
+    if has_orders and part.rows is Rows.EVENTS:
+        is_refunds = is_named_refunds(table) and is_status(table.titles["outcome"])
+        return Event.REFUNDED if is_refunds else 0
+    if has_orders and not flags:
+        named = event_in_name_of(table) & ~Event.REFUNDED
+        return Event.REFUNDED if holds_refunds(table) else named or Event.ORDERED
     if not flags:
         in_title = events_in_name(table.titles.get("time", ""))
         event = event_in_name_of(table) or (in_title[0] if len(in_title) == 1 else 0)
@@ -135,19 +138,3 @@ def _event_of(part: Part) -> int | None:
     rows = zip(*(table.sample(table.places[role]) for role in flags), strict=True)
     has_skips = any(all(is_missing(cell) or is_skip(cell) for cell in row) for row in rows)
     return Event.SENT if has_skips and part.rows is not Rows.EVENTS else 0
-
-
-def _event_of_orders(table: Table) -> int:
-    """Return the `Event`, such as ORDERED or REFUNDED, of all rows of a table with order ids.
-
-    The rows are refunds if the file's name or the title of the amounts says so, as `returns.csv`
-    does, unless the name also speaks of orders, as `orders_and_refunds.csv` does.
-    """
-    name = table.own_name.casefold()
-    if said := table.vocabulary.said_of(name):
-        return MEANINGS[said]
-    if "refunded" in table.titles or _ORDERS_AND_REFUNDS.search(name):
-        return Event.ORDERED
-    if re.search("refund|return", f"{name} {table.titles.get('revenue')}", re.IGNORECASE):
-        return Event.REFUNDED
-    return event_in_name_of(table) or Event.ORDERED

@@ -84,6 +84,7 @@ class FileMapping:
     version: int = VERSION
     timezone: str = ""
     dates: str = ""
+    currency: str = ""  # the currency of the orders, if an export has a column of currencies
     events: dict[str, str] = field(default_factory=dict)
     tables: list[TableMapping] = field(default_factory=list)
 
@@ -189,6 +190,8 @@ def _write(path: str, mapping: FileMapping) -> None:
     import yaml
 
     data = asdict(replace(mapping, timezone=mapping.timezone or "UTC"))
+    if not mapping.currency:
+        del data["currency"]
     data["tables"] = [{key: x for key, x in table.items() if x} for table in data["tables"]]
     write_text(path, _HEADING + yaml.safe_dump(data, sort_keys=False, allow_unicode=True))
 

@@ -130,3 +130,11 @@ def test_an_unknown_word_is_named_on_every_run(live):
     said = live.record(rows, MAPPING)
     assert "no meaning to the event 'list_removal'" in said
     assert "no offers' ids and no times" in said
+
+
+def test_the_mapping_fixes_the_currency_and_suggests_what_a_status_means(live):
+    header = "order id,email,total,currency,status;"
+    live.record(f"{header}A,{R1},30,USD,paid", MAPPING)
+    assert "is in 'JPY'" in live.record(f"{header}B,{R1},9000,JPY,paid", MAPPING, status=3)
+    said = live.record(f"{header}A,{R1},30,USD,partially_refunded", MAPPING, status=2)
+    assert ("`partially_refunded: order`" in said, live.revenue) == (True, 30)

@@ -296,6 +296,8 @@ R2, R3 = "r2@example.org", "r3@example.org"
         ),
         (f"{ORDERS}{R1},A,30,2031-01-05;,,,;,B,7,;,,37,;{R1},#A,($10.00),2031-01-06", "", 20),
         (f"{ORDERS}{R1},A,30,2031-01-05;{R1},A,,2031-01-05", "", 30),
+        (f"order id,email,total,refunded,amount refunded;A,{R1},30,false,10", "", 20),
+        (f"order id,email,total,status;A,{R1},30,Paid;,{R2},20,Failed", "", 30),
         (f"{ORDERS}stranger@example.org,A,30,2031-01-05", "", 0),
     ],
 )
@@ -310,6 +312,8 @@ def test_shops_exports(live, rows, flags, revenue):
     [
         ("returns.csv", f"{ORDERS}{R1},A,7,2031-01-09", 93),
         ("refunded_orders.csv", "order id,amount;A,7", 93),
+        ("refunds.csv", "order id,amount,status;A,7,succeeded;A,9,failed;A,4,canceled", 93),
+        ("refunds.csv", f"order id,email,order total,refund amount;A,{R1},100,7", 93),
         ("export.csv", f"email,order id,refund amount;{R1},A,7", 93),
         ("orders_and_refunds.csv", f"{ORDERS}{R1},A,-7,2031-01-09;{R2},B,5,2031-01-09", 98),
     ],

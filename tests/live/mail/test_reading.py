@@ -191,3 +191,7 @@ def test_times_just_before_a_repeated_mail_get_a_note(command, clock, hours, is_
     pd.DataFrame({"user": users, "event": "click", "time": when}).to_csv("e.csv", index=False)
     status, _, err = command("live", "record", "s.db", "e.csv")
     assert (status, "just before a mail" in err) == (0, is_noted)
+
+
+def test_an_unsubscribe_without_a_user_gets_a_note(live):
+    assert "nobody is suppressed" in live.record(f"email,event;{R1},click;,unsubscribe")

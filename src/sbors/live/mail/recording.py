@@ -117,6 +117,8 @@ class Recording:
             needs_flag = are_shifted or (has_unread_dates and math.isnan(event.time))
             if not event.user:
                 result.leave_out("no user", event)
+                if is_unsubscribe:
+                    result.noted["anonymous"].append(result.export.name)
             elif not is_unsubscribe and (are_shifted or math.isnan(event.time)):
                 result.leave_out(verdict.SHIFTED if are_shifted else verdict.UNREADABLE, event)
             elif not (needs_flag or is_plain_order) and (offer := offers.offer_of(event)):

@@ -23,6 +23,8 @@ _NOTES = {
     "of readers?",
     "nobody": "nobody is suppressed for the unsubscribes from {}, since those offers are unknown "
     "or pruned; export the users too",
+    "anonymous": "{} has an unsubscribe without a user or an offer, so nobody is suppressed for "
+    "it; check whether another column names the user",
     "unclear": "no time tells whether {} unsubscribed before or after `resubscribe`; check whether "
     "they should get mail",
     "lowered": "the revenue of {} has fallen; without order ids, an export must hold all orders so "

@@ -7,15 +7,30 @@ from sbors.logs.columns.extras import free_places
 from sbors.tables.chooser import ColumnChooser
 from sbors.tables.columns import flag
 from sbors.tables.numbers import is_number
+from sbors.tables.table import Table
 from sbors.tables.titles import plain_title
 from sbors.util.names import is_missing
 
-_AMOUNT = re.compile("value|revenue|amount|price|total", re.IGNORECASE)
+_AMOUNT = re.compile("value|revenue|amount|price|total|sales", re.IGNORECASE)
+_REFUNDS = re.compile("refund|return(?!ing)", re.IGNORECASE)
+_BOTH = re.compile(
+    "(orders|sales).*(refund|return)|(refund|return)s.*(orders|sales)", re.IGNORECASE
+)
 # Column titles that may denote the total amount of a customer's order, with the best match first.
 _TOTALS = (
     *("total", "order total", "order total amount", "total price", "grand total"),
     *("amount", "order value", "value"),
 )
+
+
+def is_named_refunds(table: Table) -> bool:
+    """Return whether a table is named like `returns.csv`, but not like `orders_and_refunds.csv`."""
+    return bool(_REFUNDS.search(table.own_name)) and not _BOTH.search(table.own_name)
+
+
+def holds_refunds(table: Table) -> bool:
+    """Return whether the name of a table with order ids, or its title of amounts, says refunds."""
+    return is_named_refunds(table) or bool(_REFUNDS.search(table.titles.get("revenue", "")))
 
 
 def take_orders(chooser: ColumnChooser) -> None:
@@ -36,13 +51,20 @@ def take_orders(chooser: ColumnChooser) -> None:
     elif chooser.ranked["order"] and amounts and "revenue" not in chooser.columns.given:
         by_title = {plain_title(chooser.title(k)).replace("_", " "): k for k in reversed(amounts)}
         totals = [by_title[title] for title in _TOTALS if title in by_title]
+        if is_named_refunds(chooser.table):  # Prefer the refund's amount to the order's total.
+            totals = [k for k in amounts if _REFUNDS.search(chooser.title(k))] or totals
         chooser.ranked["revenue"] = dict.fromkeys(totals[:1] or amounts, 0)
         chooser.take("revenue")
     elif amounts:
         advice = flag("revenue", chooser.title(amounts[0]))
         chooser.note(f"a selection earns its item's price; for each order's own, add {advice}")
     if "revenue" in chooser.taken and chooser.take("order") is not None:
-        chooser.keep("refunded", lambda column: column != chooser.taken["revenue"])
+        # A column titled `refunded` may hold true and false instead of amounts.
+        chooser.ranked["refunded"] = {
+            k: rank
+            for k, rank in chooser.ranked.get("refunded", {}).items()
+            if k != chooser.taken["revenue"] and _holds_numbers(chooser, k)
+        }
         chooser.take("refunded")
         chooser.take("currency", optional=True)
         _take_status(chooser)
@@ -50,13 +72,13 @@ def take_orders(chooser: ColumnChooser) -> None:
 
 def columns_of_amounts(chooser: ColumnChooser) -> list[int]:
     """Return the indices of the unassigned columns whose titles and cells suggest money."""
+    titled = (k for k in free_places(chooser) if _AMOUNT.search(chooser.title(k)))
+    return [k for k in titled if _holds_numbers(chooser, k)]
 
-    def holds_amounts(column: int) -> bool:
-        cells = [cell for cell in chooser.cells(column) if not is_missing(cell)]
-        has_numbers = not cells or any(map(is_number, cells))
-        return has_numbers and bool(_AMOUNT.search(chooser.title(column)))
 
-    return list(filter(holds_amounts, free_places(chooser)))
+def _holds_numbers(chooser: ColumnChooser, column: int) -> bool:
+    cells = [cell for cell in chooser.cells(column) if not is_missing(cell)]
+    return not cells or any(map(is_number, cells))
 
 
 def _take_status(chooser: ColumnChooser) -> None:

@@ -27,7 +27,7 @@ from sbors.logs.columns.known import (
     take_offer,
 )
 from sbors.logs.columns.lists import Unfolded, take_lists
-from sbors.logs.columns.orders import columns_of_amounts, take_orders
+from sbors.logs.columns.orders import columns_of_amounts, is_named_refunds, take_orders
 from sbors.logs.columns.totals import has_totals, holds_counts, take_totals
 from sbors.tables.chooser import ColumnChooser, Form
 from sbors.tables.columns import flag
@@ -107,6 +107,7 @@ def choose_log(
     _take_context(chooser, rows)
     if known:
         take_orders(chooser)
+        rows = Rows.EVENTS if "outcome" in chooser.taken else rows
         _check_export(chooser)
     elif not alone and _lists_unsubscribes(chooser):
         return _leavers(chooser)
@@ -131,11 +132,6 @@ def _has_key(chooser: ColumnChooser) -> bool:
     return bool({"offer", "user", "session"} & set(chooser.taken))
 
 
-def _lists_refunds(chooser: ColumnChooser) -> bool:
-    """Return whether a table is a list of refunds, which needs order ids but no users."""
-    return "order" in chooser.taken and event_in_name_of(chooser.table) == Event.REFUNDED
-
-
 def _lists_unsubscribes(chooser: ColumnChooser) -> bool:
     is_named_so = event_in_name_of(chooser.table) == Event.UNSUBSCRIBED
     return is_named_so and _has_key(chooser) and "item" not in chooser.taken
@@ -158,8 +154,11 @@ def _check_export(chooser: ColumnChooser) -> None:
 
     An export needs no sent mails and no items, because the store already has them.
     """
-    if not (_has_key(chooser) or _lists_refunds(chooser)) and chooser.take("offer") is None:
-        chooser.ask_for(["user, or offer"])
+    if not _has_key(chooser) and chooser.take("offer") is None:
+        if not is_named_refunds(chooser.table):
+            chooser.ask_for(["user, or offer"])
+        elif "order" not in chooser.taken:  # A refund needs no user, but the id of its order.
+            chooser.ask_for(["order id"])
     if "order" in chooser.taken or event_in_name_of(chooser.table):
         return
     has_amounts = "revenue" in chooser.taken or columns_of_amounts(chooser)
