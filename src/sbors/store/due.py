@@ -1,7 +1,7 @@
 """The offers that are due, and marking them as counted."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cached_property, lru_cache
 from typing import Self
 
@@ -86,17 +86,19 @@ class DueOffers:
         rounds = np.where(is_new, last.rounds + is_new.cumsum(), rows["turn"]).astype(int)
         is_learnt = (rounds >= OfferOrigin.LEARNER) & (rows["outcomes"] != rows["counted"])
         columns = [rows[name][is_learnt] for name in ("context", "items", "outcomes", "counted")]
-        entries = list(_entries(zip(*columns, rounds[is_learnt].tolist(), strict=True)))
+        entries = _entries(zip(*columns, rounds[is_learnt].tolist(), strict=True))
         response = rows["outcomes"], self.earned.tolist(), self.ordered.tolist()
         marks = zip(*response, rounds.tolist(), *response, self.id, strict=True)
         page = append_entries(last._replace(rounds=last.rounds + int(is_new.sum())), entries)
         return [page, Statement(_MARK_AS_COUNTED, marks)]
 
 
-def _entries(visits: Iterable[tuple[str, str, str, str | None, int]]) -> Iterator[str]:
-    """Yield the JSON of each visit's entry in the event log, which `LoggedVisit` describes."""
-    for context, items, outcomes, counted, round_ in visits:
-        yield f'["visit",{context},{items},{_viewed(outcomes)},{_viewed(counted)},{round_}]'
+def _entries(visits: Iterable[tuple[str, str, str, str | None, int]]) -> list[str]:
+    """Return the JSON of each visit's entry in the event log, which `LoggedVisit` describes."""
+    return [
+        f'["visit",{context},{items},{_viewed(outcomes)},{_viewed(counted)},{round_}]'
+        for context, items, outcomes, counted, round_ in visits
+    ]
 
 
 @lru_cache(1000)

@@ -1,13 +1,15 @@
 """The sums of each user and each group in a trial. They outlive the offers, which may be pruned."""
 
+import itertools
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from sbors.store.database import Database, Statement
-from sbors.util.arrays import Floats
+from sbors.util.arrays import Floats, Positions
 
 # These are the indices into each user's vector of totals in a trial. USERS is always 1.
 # OFFERS counts all of a user's offers, and SENT those that were not empty and did not bounce.
@@ -20,16 +22,23 @@ _LATER = " later"
 class Member(NamedTuple):
     """One user's totals in one trial."""
 
-    trial: str
     user_hash: str
     offers: float
     earned: float
     abandons: float
     sent: float
     ordered: float
-    group: int | None  # This field and the next two are None in rows written before schema 3.
-    joined: float | None  # the time of the user's first offer
-    abandoned: float | None  # the time of the user's first abandoned offer
+    joined: float | None  # the time of the user's first offer, or None if stored before schema 3
+
+
+class NewTotals(NamedTuple):
+    """Some users' new totals in one trial. Each array has one element or row for each user."""
+
+    user_hashes: NDArray[np.object_]
+    totals: Floats  # a user's row has the components from OFFERS to ORDERED
+    groups: Positions
+    joined: Floats  # the time of each user's first offer
+    abandoned: Floats  # the time of each user's abandoned offer, or 0 if there is none
 
 
 class TrialSums(NamedTuple):
@@ -67,9 +76,8 @@ def trial_names(database: Database, *, with_later_parts: bool = False) -> list[s
 def members(database: Database, trial: str, users: Sequence[str]) -> list[Member]:
     """Return the totals of these hashed users. Users who are not in the trial are left out."""
     select = (
-        "SELECT trial, who, offers, earned, abandons, COALESCE(sent, offers), "
-        "COALESCE(ordered, earned), held_out, joined, abandoned "
-        "FROM sbors_users WHERE trial = ? AND who IN"
+        "SELECT who, offers, earned, abandons, COALESCE(sent, offers), COALESCE(ordered, earned), "
+        "joined FROM sbors_users WHERE trial = ? AND who IN"
     )
     return list(map(Member._make, database.rows_among(select, users, trial)))
 
@@ -79,7 +87,7 @@ def members_of_any_trial(database: Database, users: Sequence[str]) -> set[str]:
     return {member.user_hash for trial in found for member in trial}
 
 
-def write_members(rows: Iterable[Member]) -> Statement:
+def write_members(trial: str, new: NewTotals) -> Statement:
     """Return the statement that stores users' new totals in a trial.
 
     A user's stored group, time of joining and time of first abandonment are not overwritten. The
@@ -93,7 +101,8 @@ def write_members(rows: Iterable[Member]) -> Statement:
         "ordered = excluded.ordered, abandoned = CASE WHEN excluded.abandons > 0 "
         "THEN COALESCE(sbors_users.abandoned, excluded.abandoned) END"
     )
-    return Statement(upsert, rows)
+    columns = new.user_hashes, *new.totals.T, new.groups, new.joined, new.abandoned
+    return Statement(upsert, zip(itertools.repeat(trial), *(x.tolist() for x in columns)))
 
 
 def exposures(database: Database, trial: str, end: float) -> dict[int, GroupExposure]:

@@ -5,7 +5,6 @@ from which means and variances follow. A trial of several send frequencies has a
 sums, its *later part*, which leaves out each user's first four weeks.
 """
 
-import itertools
 import math
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -26,6 +25,7 @@ from sbors.store.trial_sums import (
     ORDERED,
     USERS,
     Member,
+    NewTotals,
     TrialSums,
 )
 from sbors.util.arrays import Floats, Positions
@@ -40,7 +40,7 @@ _PERIODS = 32
 class _UserChanges(NamedTuple):
     """The effect of some offers on their users. Each array has a row for each user."""
 
-    members: Iterator[Member]
+    to_store: NewTotals
     groups: Positions
     before: Floats
     after: Floats
@@ -83,8 +83,8 @@ def _additions(
 ) -> Iterator[Statement]:
     if not len(offers):
         return
-    users = _user_changes(trial, offers, members)
-    yield trial_sums.write_members(users.members)
+    users = _user_changes(offers, members)
+    yield trial_sums.write_members(trial, users.to_store)
 
     more_groups = max(users.groups.max() + 1 - len(sums.moments), 0)
     moments = np.pad(sums.moments, [(0, more_groups), (0, 0), (0, 0)])
@@ -96,7 +96,7 @@ def _additions(
     yield trial_sums.write_sums(trial, period, sums)
 
 
-def _user_changes(trial: str, offers: DueOffers, members: list[Member]) -> _UserChanges:
+def _user_changes(offers: DueOffers, members: list[Member]) -> _UserChanges:
     """Return each user's totals before and after these offers.
 
     An offer without a user counts as a user of its own, whose totals are not stored.
@@ -122,8 +122,8 @@ def _user_changes(trial: str, offers: DueOffers, members: list[Member]) -> _User
 
     abandoned = np.zeros(len(rows))
     np.maximum.at(abandoned, rows, offers.time * now[:, ABANDONS])
-    columns = users, *after[:, OFFERS:].T, offers.group, offers.time, abandoned
-    stored = map(Member, itertools.repeat(trial), *(x[is_stored].tolist() for x in columns))
+    columns = users, after[:, OFFERS:], offers.group, offers.time, abandoned
+    stored = NewTotals._make(column[is_stored] for column in columns)
     return _UserChanges(stored, offers.group[is_first], before[is_first], after[is_first])
 
 
