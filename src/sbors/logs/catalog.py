@@ -202,7 +202,7 @@ def _keys(table: Table, rows: Rows) -> list[Key]:
 
 
 def _sends(table: Table, keys: set[Key]) -> dict[Key, Any]:
-    """Return {(segment, item): [selections, stays, abandonments] for each send}.
+    """Map each (segment, item) to its sends, each with its selections, stays and abandonments.
 
     The result is empty if the table has no usable counts.
     """

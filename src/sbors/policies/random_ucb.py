@@ -26,8 +26,9 @@ from sbors.core.parameters import Number
 
 # Indices into the array of numbers that this policy keeps between rounds.
 LAST_SKIPS, WAITING = range(2)
-# With `adapt`, an item's squared z-score grows by REVISIT × ln(round / the item's views).
-# This weight of the bonus for neglected items was tuned informally, outside the contest.
+# With `adapt`, a neglected item gets a higher confidence bound, so that it is tried again.
+# The squared multiplier of its standard error grows by REVISIT × ln(round / the item's views).
+# REVISIT was tuned informally, outside the contest.
 REVISIT = 0.15
 
 

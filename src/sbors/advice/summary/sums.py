@@ -76,7 +76,8 @@ class Sums:
     def cells(self) -> tuple[dict[str, Any], Floats]:
         """Return the non-empty cells of the contingency table, as ({variable: values}, counts).
 
-        A variable, such as "item", has one value per cell. `counts` is [select/stay/abandon, cell].
+        A variable, such as "item", has one value per cell. `counts` has a column for each cell, and
+        three rows: the selections, the stays and the abandonments.
         """
         self._compact()
         keys = np.unravel_index(self._keys[0], list(self._sizes.values()))

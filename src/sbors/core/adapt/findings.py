@@ -146,7 +146,8 @@ def _intervals(sums: Floats, beliefs: Beliefs) -> tuple[float, float, float, flo
 
     rows = np.ascontiguousarray(rows_for_exits(sums, beliefs))
     can_tell = _spread_of_places(rows) * _DETECTABLE**2 >= 1
-    # Without information on `leave`, a non-zero `resume` is unknown too: both intervals are [0, 1].
+    # If the data cannot identify `leave`, they cannot identify a positive `resume` either.
+    # The confidence intervals of `leave` and `resume` are then both [0, 1].
     if not can_tell and beliefs.resume:
         return 0, 1, 0, 1
     ending = exits.ending_rates(rows.sum(axis=0), beliefs.seen)

@@ -174,7 +174,7 @@ class Recording:
     def _collect_payments(self, found: OfferResponse, events: list[EventRecord]) -> None:
         """Collect an offer's events that have an amount, and either an item or an order id."""
         for event in (event for event in events if event.revenue is not None):
-            # Only a selection ties an order to an item. Other orders survive a retracted click.
+            # A shop's order is tied to no item, so that retracting a click does not delete it.
             item = _item_in(found.response, event) if event.code & SELECTIONS else None
             if item or event.order:
                 self._payments.add(event._replace(item=item), found.user_hash)

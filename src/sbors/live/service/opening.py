@@ -73,7 +73,8 @@ def open_store(database: Database, arguments: ServiceArguments) -> Replica:
         or new.holdout < old.holdout
     )
     # Rebuild the contacts both before and after a stricter `rest` or `repeat_after` is saved.
-    # One rebuild alone could be lost to a crash, or could miss offers that are made meanwhile.
+    # The rebuild before saving guards against a crash, and the one after saving adds the offers
+    # that other processes have made since the first rebuild.
     if has_new_limit:
         backfill_contacts(database, new)
     replica.replace(lambda: _wanted(database, replica, arguments, items))

@@ -16,7 +16,10 @@ _UNIT = np.eye(COMPONENTS)
 
 
 class Trial(NamedTuple):
-    """A trial's sums at one time, with c and the highest prices, which its intervals need."""
+    """The totals of a trial's groups at one time, such as their revenues and abandonments.
+
+    The confidence intervals also need c and the highest item price, which bound one event's effect.
+    """
 
     sums: TrialSums
     c: float

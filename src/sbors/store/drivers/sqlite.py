@@ -109,7 +109,7 @@ class SQLite(Database):
         return connection
 
     def _disconnect(self, connection: sqlite3.Connection) -> None:
-        """Close the connection, even after a fork, or SQLite would assume the parent's locks."""
+        """Close a connection, or after a fork SQLite would believe it holds the parent's locks."""
         with contextlib.suppress(sqlite3.Error):
             connection.close()
 

@@ -73,7 +73,7 @@ def _nested(words: list[str], value: Any, existing: Any, above: list[str]) -> An
     if not length and above in (["scenarios"], ["experiments"]):
         if not isinstance(value, Mapping):
             raise LookupError(unknown(above[0][:-1], ".".join(words[:-1] or words), existing))
-        length = len(words)  # The rest of the dotted key names a new scenario or experiment.
+        length = len(words)  # All remaining words form the name of a new scenario or experiment.
     key = ".".join(words[: length or 1])
     return {key: _nested(words[length or 1 :], value, existing.get(key), [*above, key])}
 

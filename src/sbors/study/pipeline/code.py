@@ -14,7 +14,7 @@ from sbors.study import WORKFLOW
 from sbors.util.atomic import write_text
 from sbors.util.digest import PACKAGE, digest, digest_code
 
-# This file caches the digest of each Python source file, since parsing them all takes 1 to 2 s.
+# `code.json` caches the digest of each Python source file, since parsing them all takes 1 to 2 s.
 _DIGEST_CACHE = Path(".snakemake", "sbors", "code.json")
 
 _COMMENTS = re.compile(r'""".*?"""|^ *#.*?$', re.DOTALL | re.MULTILINE)

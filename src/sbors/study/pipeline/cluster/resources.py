@@ -21,7 +21,7 @@ _MB_PER_FINAL = 0.0002  # memory for one run's final regret
 
 
 class JobSize(NamedTuple):
-    """The slowest cell that a job simulates, and the job's number of runs."""
+    """A job's number of runs, and its cell. A tuning job has several, so `cell` is the slowest."""
 
     cell: Cell
     runs: int
