@@ -12,7 +12,7 @@ ARGS ?=
 # uv compiles no bytecode, so Python must be free to keep what it compiles at the first import.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: all verify lab schema test test-install test-conda test-cluster lint docs bench peers lock same-runs
+.PHONY: all verify lab schema test test-install test-conda test-cluster lint docs bench peers lock same-runs rule-graph
 
 all: .venv/.installed
 	@.venv/bin/python -m sbors run $(ARGS) --cores $(CORES)
@@ -67,6 +67,9 @@ same-runs: .venv/.dev
 
 schema: .venv/.installed
 	.venv/bin/python tools/schema.py
+
+rule-graph: .venv/.installed
+	.venv/bin/python tools/rule_graph.py
 
 lock: .venv/.installed
 	.venv/bin/python tools/lock.py

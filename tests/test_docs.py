@@ -1,6 +1,7 @@
 """The manual's code runs, and its links lead somewhere."""
 
 import re
+import runpy
 
 import pytest
 from paths import ROOT
@@ -62,6 +63,16 @@ def test_each_config_for_other_users_is_valid(tmp_path):
         "features",
         "wearing_out",
     }
+
+
+def test_the_picture_of_the_workflow_shows_the_snakefiles_rules():
+    tool = runpy.run_path(ROOT / "tools/rule_graph.py")
+    assert tool["graph_text"]() == tool["SOURCE"].read_text(), "run `make rule-graph`"
+
+
+def test_the_workflow_pages_config_has_27_cells(tmp_path):
+    (tmp_path / "config.yaml").write_text(blocks(ROOT / "docs/workflow.md", "yaml")[0])
+    assert len(load_study([tmp_path / "config.yaml"]).entries) == 27
 
 
 def test_links():
