@@ -64,7 +64,7 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
             codes[has_click] = codes[has_click] & ~int(Event.CLICKED) | Event.OPENED
             codes[leaves] = account.code_of("(click on the link to unsubscribe)", Event.OPENED)
         if {"order", "revenue"} <= block.cells.keys():
-            _mark_failed_payments(part, block, codes, account)
+            _recode_payments(part, block, codes, account)
 
         is_wanted = matching(table, block)
         has_left = (codes >= 0) & (codes & int(Event.UNSUBSCRIBED) != 0)
@@ -83,10 +83,15 @@ def event_blocks(part: Part, account: Account) -> Iterator[tuple[Block, Any]]:
         raise question
 
 
-def _mark_failed_payments(part: Part, block: Block, codes: Any, account: Account) -> None:
-    """Change the codes of failed orders and refunds. In other rows, `failed` means a bounce."""
+def _recode_payments(part: Part, block: Block, codes: Any, account: Account) -> None:
+    """Change the codes of orders and refunds that have failed, or whose status is empty.
+
+    In a row without an order's id or an amount, `failed` keeps its meaning of a bounce.
+    """
     has_id = np.asarray(pc.not_equal(block.cells["order"], ""))
     has_amount = np.asarray(pc.match_substring_regex(block.cells["revenue"], "[1-9]"))
+    for k in np.flatnonzero(has_id & has_amount & (codes < 0)):
+        codes[k] = account.code_of("(no status)", part.event or Event.ORDERED)
     has_failed = (has_id | has_amount) & (codes >= 0) & (codes & _FAILED != 0)
     if part.event == Event.REFUNDED:
         codes[has_failed] = account.code_of("(a refund that failed)", Event.IGNORED)

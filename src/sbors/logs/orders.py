@@ -12,7 +12,7 @@ from sbors.logs.account import Account
 from sbors.tables.amounts import mark_of, read_amounts
 from sbors.tables.mapping import current_options
 from sbors.tables.table import Block, Table
-from sbors.util.errors import shown
+from sbors.util.errors import shown, some
 from sbors.util.limits import SIGNED_MONEY
 from sbors.util.names import clean, is_missing, name_in
 
@@ -35,7 +35,7 @@ def with_amounts(
     amounts = _net_amounts(table, block, is_used)
     time_texts = _cells(block, "time")
     with_amount = {order for order, x in zip(orders, amounts, strict=True) if x is not None}
-    previous = EventRecord(0)
+    previous, refunds = EventRecord(0), Counter[tuple[str, str, float]]()
     for k, event in enumerate(events):
         event = _signed(event._replace(order=orders[k], time_text=time_texts[k]), amounts[k], table)
         reason = None
@@ -58,7 +58,11 @@ def with_amounts(
         elif reason or event.revenue is None:
             yield event._replace(revenue=None, order="")
         else:
+            if event.revenue < 0:
+                refunds[event.order, event.time_text, event.revenue] += 1
             yield event
+    if repeated := [order for (order, _, _), rows in refunds.items() if rows > 1]:
+        table.note(f"refunds of {some(repeated)} with the same amount and time count only once")
 
 
 def _cells(block: Block, role: str) -> list[str]:

@@ -298,6 +298,7 @@ R2, R3 = "r2@example.org", "r3@example.org"
         (f"{ORDERS}{R1},A,30,2031-01-05;{R1},A,,2031-01-05", "", 30),
         (f"order id,email,total,refunded,amount refunded;A,{R1},30,false,10", "", 20),
         (f"order id,email,total,status;A,{R1},30,Paid;,{R2},20,Failed", "", 30),
+        (f"order id,email,total,status;A,{R1},30,paid;B,{R2},20,", "", 50),
         (f"{ORDERS}stranger@example.org,A,30,2031-01-05", "", 0),
     ],
 )
@@ -342,6 +343,12 @@ def test_a_later_row_that_replaces_an_amount_is_pointed_out(live):
     live.record(f"{ORDERS}{R1},A,100,2031-01-05")
     assert "replaced" not in live.record(f"{ORDERS}{R1},A,90,2031-01-05")
     assert "replaced the amount of the order 'A'" in live.record(f"{ORDERS}{R1},A,7,2031-01-09")
+
+
+def test_equal_refunds_in_one_file_are_pointed_out(live):
+    refund = f"{R1},A,-10,2031-01-07"
+    assert "count only once" in live.record(f"{ORDERS}{R1},A,30,2031-01-05;{refund};{refund}")
+    assert live.revenue == 20
 
 
 def test_retracting_a_click_keeps_the_shops_order(live):
