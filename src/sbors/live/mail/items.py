@@ -73,8 +73,8 @@ def mean_revenue(amounts: list[float], largest: float) -> Interval:
 def _revenues_of_clicks(database: Database) -> dict[str, list[float]]:
     """Return what each stored click on each item has earned, by last-click attribution.
 
-    The clicks from before the first click with an order are left out, because orders may not have
-    been recorded then.
+    Clicks from over a day before the first click with an order are left out, because orders may not
+    have been recorded then.
     """
     if not (all_orders := orders.counted(database)):
         return {}
