@@ -8,7 +8,6 @@ import numpy as np
 import pyarrow as pa
 
 from sbors.logs.columns.extras import free_places, holds_times
-from sbors.logs.times import Clock
 from sbors.store.offers import OFFER_ID
 from sbors.tables.chooser import ColumnChooser
 from sbors.tables.numbers import is_number
@@ -104,6 +103,8 @@ def rank_times(chooser: ColumnChooser, known: KnownValues) -> None:
 
     Such a column holds something like sign-up dates, and not the times of the events.
     """
+    from sbors.logs.times import Clock  # Imported here because it loads pandas, which is slow.
+
     ranked = chooser.ranked.get("time", {})
     columns = [k for k in free_places(chooser) if k in ranked or holds_times(chooser, k)]
     if "time" in chooser.columns.given or len(columns) < 2:
