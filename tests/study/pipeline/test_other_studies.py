@@ -74,9 +74,8 @@ def test_a_searched_optimum_is_flagged_in_the_tables_and_the_report(tmp_path):
 def test_the_readmes_three_commands_turn_an_export_into_a_report(tmp_path, command):
     page = (ROOT / "README.md").read_text()
     (tmp_path / "export.csv").write_text(re.findall(r"```csv\n(.*?)```", page, re.DOTALL)[0])
-    init, solve, run = (
-        shlex.split(line, True) for line in re.findall(r"^sbors (.*)", page, re.MULTILINE)
-    )
+    commands = re.findall(r"```sh\n(.*?)```", page, re.DOTALL)[1].splitlines()
+    init, solve, run = (shlex.split(line, True)[1:] for line in commands)
     assert command(*init)[0] == 0
     assert command(*solve)[0] == 0
     status, out, _ = command(*solve, "--variation", "0")
