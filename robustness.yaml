@@ -48,24 +48,38 @@ experiments:
       [paper, newsletter, by item, rising fatigue, one bad place, drift, segments, exits,
        newsletter + exits, by item + drift, by item + segments, by item + drift + exits]
     algorithms: {ts: {adapt: [false, true]}, random_ucb: {adapt: [false, true]}}
+
+  # The fixed options that suit each scenario. These experiments also list `adapt`, so that
+  # pairs.csv compares it with each fixed option. Its runs are shared with the experiment above.
   fixed-item:
     scenarios: [by item]
-    algorithms: {ts: {patience: item}, random_ucb: {patience: item}}
+    algorithms:
+      <<: &adapting
+        ts with adapt: {algorithm: ts, adapt: true}
+        random_ucb with adapt: {algorithm: random_ucb, adapt: true}
+      ts: {patience: item}
+      random_ucb: {patience: item}
   fixed-place:
     scenarios: [rising fatigue, one bad place]
-    algorithms: {ts: {patience: place}, random_ucb: {patience: place}}
+    algorithms: {<<: *adapting, ts: {patience: place}, random_ucb: {patience: place}}
   fixed-drift:
     scenarios: [drift]
-    algorithms: {ts: &fading {half_life: [1000, 3000]}, random_ucb: *fading}
+    algorithms: {<<: *adapting, ts: &fading {half_life: [1000, 3000]}, random_ucb: *fading}
   fixed-segments:
     scenarios: [segments]
-    algorithms: {ts: &apart {sharing: [none, partial]}, random_ucb: *apart}
+    algorithms: {<<: *adapting, ts: &apart {sharing: [none, partial]}, random_ucb: *apart}
   fixed-item-drift:
     scenarios: [by item + drift, by item + drift + exits]
-    algorithms: {ts: {<<: *fading, patience: item}, random_ucb: {<<: *fading, patience: item}}
+    algorithms:
+      <<: *adapting
+      ts: {<<: *fading, patience: item}
+      random_ucb: {<<: *fading, patience: item}
   fixed-item-segments:
     scenarios: [by item + segments]
-    algorithms: {ts: {<<: *apart, patience: item}, random_ucb: {<<: *apart, patience: item}}
+    algorithms:
+      <<: *adapting
+      ts: {<<: *apart, patience: item}
+      random_ucb: {<<: *apart, patience: item}
 
   # Does `adapt` mistake a changing `level` for drift? A few bad runs dominate the means, so these
   # experiments use many seeds.
@@ -78,7 +92,9 @@ experiments:
   half-lives:
     scenarios: [mail + drift, days + drift]
     horizon: 480_000
-    algorithms: {random_ucb: {half_life: [15_000, 30_000, 60_000]}}
+    algorithms:
+      random_ucb: {half_life: [15_000, 30_000, 60_000]}
+      random_ucb with adapt: {algorithm: random_ucb, adapt: true}
   level-drift:
     scenarios: [mail + drift, days + drift]
     horizon: 480_000
@@ -102,7 +118,7 @@ experiments:
     scenarios: [drift]
     vary: {variety: [0, 0.1, 0.3, 1]}
     algorithms: {ts: {half_life: [null, 1000, 10_000]}}
-  misfit-segments:  # also shows after how many users personalisation pays off
+  misfit-segments: &segments
     scenarios: [segments]
     vary: {variety: [0, 0.1, 0.3, 1]}
     algorithms: {ts: {sharing: [all, none, partial]}}
@@ -110,6 +126,8 @@ experiments:
     scenarios: [features]
     vary: {weight_sd: [0, 0.1, 0.25, 0.5]}
     algorithms: [ts, logistic_ts, logistic_ucb]
+  segments-1000: {<<: *segments, horizon: 1000}  # How soon does personalisation pay off?
+  segments-10000: {<<: *segments, horizon: 10_000}
   bad-place:
     scenarios: [one bad place]
     algorithms: {ts: {patience: [common, place]}}
