@@ -40,9 +40,9 @@ experiments:
     algorithms: {ts: {}, ucbv: {variance: [item, index]}}
 
   good-setting:
-    question: Does SBORS beat ts once it explores less?
+    question: Does SBORS beat the paper's other algorithms once it explores less?
     scenarios: *ranges
-    algorithms: {ts: {}, sbors: {alpha: 0.3, beta: 0}}
+    algorithms: {ts: {}, ucb: {}, ucbv: {}, sbors: {alpha: 0.3, beta: 0}}
   optimism:
     question: Does the share of optimistic rounds fall as the optimal sequence grows?
     measure: optimism
