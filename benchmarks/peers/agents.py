@@ -1,6 +1,6 @@
-"""mabwiser as two agents: with a ranked list, as it comes, and with the solver of Theorem 1.
+"""mabwiser as two agents: out of the box with a ranked list, and with the solver of Theorem 1.
 
-Both take the items down to a user's last event as seen, or all of them if there was none.
+Both count the items down to a user's last event as viewed, or all of them if there was none.
 """
 
 import numpy as np

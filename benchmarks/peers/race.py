@@ -1,6 +1,5 @@
 """One contestant on one family: the search for its setting, and then the instances that count."""
 
-from benchmarks.peers.agents import mabwiser, mabwiser_with_solver
 from benchmarks.yardsticks import ROOT
 from sbors.core.counts.options import parse_options
 from sbors.policies import BUILT_IN
@@ -14,12 +13,10 @@ STAGES = (16, 1), (4, 2)  # the settings in each, and the new instances that eac
 SEEDS = 20
 _SEARCH, _RACE = 2**53 + 1, 1  # root seeds that no other tuning has used
 
-CONTESTANTS = {  # each with its options
+OUR_LEARNERS = {  # each with its options
     "random_ucb (adapt)": (BUILT_IN["random_ucb"], {"adapt": True}),
     "random_ucb": (BUILT_IN["random_ucb"], {}),
     "ts": (BUILT_IN["ts"], {}),
-    "mabwiser with our solver": (mabwiser_with_solver, {}),
-    "mabwiser as it comes": (mabwiser, {}),
 }
 
 
@@ -30,22 +27,25 @@ def families():
     return suite | {name: others[name] for name in ("exits", "newsletter + exits")}
 
 
-def race(name, family):
+def regrets(learner, scenario, setting, seeds, root_seed=_RACE):
+    """Return the final regrets of a (policy, options) pair, by default on held-out instances."""
+    (policy, options), horizon = learner, max(HORIZON, 2 * scenario.config.batch)
+    cell = Cell(scenario, policy, setting, horizon, root_seed, "", parse_options(options))
+    return [cell.run(seed)[-1, 0] for seed in seeds]
+
+
+def race(learner, scenario):
     """Return the tuned setting, and its regrets on instances that the search never saw."""
-    (policy, options), scenario = CONTESTANTS[name], families()[family]
-    horizon = max(HORIZON, 2 * scenario.config.batch)
-
-    def regrets(setting, root_seed, seeds):
-        cell = Cell(scenario, policy, setting, horizon, root_seed, "", parse_options(options))
-        return [cell.run(seed)[-1, 0] for seed in seeds]
-
+    policy, _ = learner
     ranges = {key: kind.search for key, kind in policy.parameters.items()}
     ranges["places"] = 1, scenario.config.max_length or scenario.items
     settings = candidates(Contestant(policy, "", ranges))
     totals, played = dict.fromkeys(range(len(settings)), 0.0), 0
     for size, more in STAGES:
         seeds, played = range(played, played + more), played + more
-        alive = sorted(totals, key=totals.get)[:size]
-        totals = {k: totals[k] + sum(regrets(settings[k], _SEARCH, seeds)) for k in alive}
+        totals = {
+            k: totals[k] + sum(regrets(learner, scenario, settings[k], seeds, _SEARCH))
+            for k in sorted(totals, key=totals.get)[:size]
+        }
     best = settings[min(totals, key=totals.get)]
-    return {"setting": best, "regrets": regrets(best, _RACE, range(SEEDS))}
+    return {"setting": best, "regrets": regrets(learner, scenario, best, range(SEEDS))}
