@@ -3,7 +3,7 @@ import platform
 
 from llvmlite.binding import get_host_cpu_name
 
-from benchmarks import accuracy, library, live, mailing, paces, pipeline, service, users
+from benchmarks import accuracy, library, live, mailing, one_item, paces, pipeline, service, users
 
 QUICK = {
     "kernel": library.kernel,
@@ -22,7 +22,7 @@ QUICK = {
 }
 SLOW = {"aggregate": pipeline.aggregate, "workflow": pipeline.workflow}
 SLOW |= {"exits": accuracy.exits, "advice": accuracy.advice, "variation": accuracy.variation}
-SLOW |= {"paces": paces.paces}
+SLOW |= {"paces": paces.paces, "one-item": one_item.one_item}
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("names", nargs="*", help=f"default: {' '.join(QUICK)}; slow: {' '.join(SLOW)}")
