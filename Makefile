@@ -3,6 +3,7 @@
 # make test       the tests; test-install, test-conda and test-cluster are the slow ones
 # make lab        the notebook in JupyterLab, which is installed only then
 # make docs       the manual as a site, in site/
+# make findings   write the numbers and pictures of the README and the findings, from expected/
 # make peers      the race against mabwiser
 # make lint, make bench, make lock, make same-runs, make schema
 PYTHON ?= python3
@@ -12,7 +13,7 @@ ARGS ?=
 # uv compiles no bytecode, so Python must be free to keep what it compiles at the first import.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: all verify lab schema test test-install test-conda test-cluster lint docs bench peers lock same-runs rule-graph
+.PHONY: all verify lab schema test test-install test-conda test-cluster lint docs bench peers lock same-runs rule-graph findings
 
 all: .venv/.installed
 	@.venv/bin/python -m sbors run $(ARGS) --cores $(CORES)
@@ -67,6 +68,9 @@ same-runs: .venv/.dev
 
 schema: .venv/.installed
 	.venv/bin/python tools/schema.py
+
+findings: .venv/.installed
+	.venv/bin/python -m tools.findings
 
 rule-graph: .venv/.installed
 	.venv/bin/python tools/rule_graph.py
