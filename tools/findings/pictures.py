@@ -2,13 +2,17 @@
 
 from pathlib import Path
 
+import pandas as pd
+import seaborn as sns
+from matplotlib.colors import LogNorm
+from matplotlib.figure import Figure
 from PIL import Image, PngImagePlugin
 
-from sbors.study.plots.contest import save_contest
-from sbors.study.plots.look import Look
+from sbors.study.plots.draw import save
 from sbors.study.plots.theme import theme
-from sbors.study.tuning.tables import Standing
 from sbors.util.digest import digest, digest_code
+from tools.findings import comparisons
+from tools.findings.estimate import number
 from tools.findings.frozen import ROOT
 
 FOLDER = ROOT / "docs/images"
@@ -16,9 +20,28 @@ _STAMP = "Source"  # the PNG text field that records what a picture was drawn fr
 
 
 def contest(tune, path):
-    rows = tune.rows("contest")[list(Standing._fields)].itertuples(index=False)
-    standings = [Standing(row.scenario or None, *row[1:]) for row in rows]
-    save_contest([path], standings, Look())
+    ratios = {}
+    for name, default, tuned in comparisons.standings(tune):
+        row = default if tuned is None else tuned
+        ratios[name.replace("`", "")] = comparisons.by_family(
+            tune, row.algorithm, row.setting
+        ).ratio
+    table = pd.DataFrame(ratios)
+    figure = Figure((7, 5.8), layout="constrained")
+    sns.heatmap(
+        table,
+        annot=table.map(number),
+        fmt="",
+        annot_kws={"size": "small"},
+        cmap="RdBu_r",
+        norm=LogNorm(1 / 4, 4),
+        cbar=False,
+        ax=(ax := figure.add_subplot()),
+    )
+    ax.set_xticks(ax.get_xticks(), table.columns, rotation=35, ha="right", rotation_mode="anchor")
+    ax.set(title="Mean regret after tuning, divided by that of untuned ts", ylabel="family")
+    ax.grid(False)
+    save(figure, [path])
 
 
 PICTURES = {  # the study that each picture shows, and the function that draws it
@@ -46,7 +69,8 @@ def outdated(studies):
 
 
 def _stamp(study):
-    return digest([study.checksum, digest_code([Path(__file__).read_bytes()])])
+    sources = __file__, comparisons.__file__
+    return digest([study.checksum, digest_code(Path(x).read_bytes() for x in sources)])
 
 
 def _stamp_in(path):
