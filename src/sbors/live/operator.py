@@ -55,7 +55,10 @@ class Operator(Service):
         return keywords_of(self._replica)
 
     def trials(self) -> tuple[list[Trial], list[Trial]]:
-        """Return the latest trial's results over time, and each earlier trial's, newest first."""
+        """Return the latest trial's results at successive times, and earlier trials' final results.
+
+        Both lists start with the newest result.
+        """
         with self._synchronised(fully=True):
             history = self._replica.trials
             return history.latest_comparison(limit=10**6), history.earlier()

@@ -32,8 +32,8 @@ _FLOOR = 0.25
 # For optimism in round t, add this number × ln t to the total selections of all items.
 _POOL_OPTIMISM = 4.0
 _PRIOR_STAYS, _Q_LEVEL = 3.0, 0.15
-# An item shown only to explore must sort last, so its guess of u barely exceeds break-even.
-# An explored item's guess of u lies this fraction of the way from its break-even u to its UCB.
+# An item that is shown only for exploration must sort last. Its guess of u is therefore just above
+# the u at which its gain is zero: this fraction of the way from that u to the item's UCB.
 _LAST = 0.01
 
 

@@ -137,7 +137,10 @@ def opened(store: object) -> Database:
 
 @contextlib.contextmanager
 def creating(database: Database) -> Iterator[None]:
-    """Create the tables in one transaction with the caller's rows. Raise Conflict if they exist."""
+    """Create the tables, and keep the transaction open for the caller to insert the first rows.
+
+    Raise Conflict if the tables already exist.
+    """
     database.prepare()
     with database.transaction():
         for sql in *map(create_table, TABLES), _DUE_INDEX, *ORDER_INDEXES:

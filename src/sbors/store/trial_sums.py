@@ -45,7 +45,8 @@ class TrialSums(NamedTuple):
     """The aggregate statistics of all groups of a trial, at one point in time."""
 
     time: float  # the time of the latest offer
-    moments: Floats  # for each group, the sum over its users of v vᵀ, where v is a user's totals
+    # For each group, the sum of v vᵀ over its users. v holds a user's totals, USERS to ORDERED.
+    moments: Floats
     rests: list[float]
     held_out_items: list[str] | None = None  # every item that the hold-out was offered, if known
     events: int = 0  # the number of offers that got a selection or an abandonment

@@ -52,10 +52,10 @@ class Log(NamedTuple):
     by_place: Floats  # counts by [segment, position, select/stay/abandon]; index 0 means unknown
     places: Cells  # counts by item, position and segment
     periods: Cells  # counts by item, time period and segment
-    # Counts of offered items, seen or not, by item, position, segment, depth and earlier selection.
-    # This field is None unless the log was read with `offers=True`.
+    # Counts of offered items, seen or not, by item, position, segment, depth, and whether the user
+    # had already selected an item. This field is None unless the log was read with `offers=True`.
     offers: Cells | None
-    # How many of the first items are in the counts by position and period, which limits memory.
+    # To limit memory, only this many items, from index 0, are counted by position and by period.
     checked_items: int
     users: int  # a lower bound on the number of visits in the log
     records_abandons: bool

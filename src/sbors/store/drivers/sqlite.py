@@ -109,7 +109,7 @@ class SQLite(Database):
         return connection
 
     def _disconnect(self, connection: sqlite3.Connection) -> None:
-        """Close a connection, or after a fork SQLite would believe it holds the parent's locks."""
+        """Close a connection. Left open across a fork, it would seem to hold the parent's locks."""
         with contextlib.suppress(sqlite3.Error):
             connection.close()
 

@@ -109,7 +109,7 @@ def frozen_studies(expected: Path) -> list[str]:
 
 
 def _catalog(scenario: Scenario) -> str | None:
-    """Return the file name of a scenario's catalogue and a digest of its values, if it has one."""
+    """Return the file name and digest of a scenario's catalogue, or None without a catalogue."""
     if not scenario.config.catalog:
         return None
     has_p = scenario.config.p is None
