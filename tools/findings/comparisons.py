@@ -1,7 +1,7 @@
 """Comparisons that take more than one look-up in the frozen tables."""
 
 from sbors.study.analysis.intervals import paired_ratio
-from tools.findings.estimate import Estimate
+from tools.findings.estimate import Estimate, estimate
 
 
 def heat(tune, algorithm, setting, scenario=""):
@@ -33,6 +33,12 @@ def over_leader(tune, row):
 def always_below_ts(tune):
     """Return the algorithms with a setting that has less regret than `ts` in every family."""
     return sorted(set(tune.rows("contest", scenario="").query("worst_ratio < 1").algorithm))
+
+
+def growth(study, experiment, scenario, algorithm):
+    """Return the exponent γ of the power law a·T^γ that was fitted to a cell's regret."""
+    fit = study.cell(experiment, scenario, algorithm, table="fits", model="power")
+    return estimate(fit, "exponent")
 
 
 def revenue_ratio(one_item, sender, other):

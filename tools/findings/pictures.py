@@ -8,18 +8,40 @@ from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
 from PIL import Image, PngImagePlugin
 
+from sbors.study.grid.paper import ALL_RANGES
 from sbors.study.plots.draw import save
 from sbors.study.plots.theme import theme
 from sbors.util.digest import digest, digest_code
-from tools.findings import comparisons
-from tools.findings.estimate import number
+from tools.findings import charts, comparisons
+from tools.findings.charts import lines
+from tools.findings.estimate import estimate, number
 from tools.findings.frozen import ROOT
 
 FOLDER = ROOT / "docs/images"
 _STAMP = "Source"  # the PNG text field that records what a picture was drawn from
+_BARS = "Bars are 95% intervals."
 
 
-def contest(tune, path):
+def algorithms(extended):
+    settings = {
+        "ts": ("ranking", "ts"),
+        "sbors, as in the paper": ("ranking", "sbors"),
+        "ucbv": ("ranking", "ucbv"),
+        "sbors, α = 0.3 and β = 0": ("good-setting", "sbors"),
+        "ucb": ("ranking", "ucb"),
+    }
+    regrets = {
+        name: {f"u ≤ {x:g}": estimate(extended.cell(study, f"u{x}", algorithm)) for x in ALL_RANGES}
+        for name, (study, algorithm) in settings.items()
+    }
+    figure = Figure((7, 3.2), layout="constrained")
+    lines(ax := figure.add_subplot(), regrets)
+    ax.set(xlabel="range of the preferences", ylabel="mean regret after 100,000 users")
+    figure.legend(loc="outside right center", title=_BARS)
+    return figure
+
+
+def contest(tune):
     ratios = {}
     for name, default, tuned in comparisons.standings(tune):
         row = default if tuned is None else tuned
@@ -41,10 +63,11 @@ def contest(tune, path):
     ax.set_xticks(ax.get_xticks(), table.columns, rotation=35, ha="right", rotation_mode="anchor")
     ax.set(title="Mean regret after tuning, divided by that of untuned ts", ylabel="family")
     ax.grid(False)
-    save(figure, [path])
+    return figure
 
 
 PICTURES = {  # the study that each picture shows, and the function that draws it
+    "algorithms.png": ("extended", algorithms),
     "contest.png": ("tune", contest),
 }
 
@@ -52,7 +75,7 @@ PICTURES = {  # the study that each picture shows, and the function that draws i
 def draw_all(studies):
     for name, (study, draw) in PICTURES.items():
         with theme():
-            draw(studies[study], FOLDER / name)
+            save(draw(studies[study]), [FOLDER / name])
         fields = PngImagePlugin.PngInfo()
         fields.add_text(_STAMP, _stamp(studies[study]))
         with Image.open(FOLDER / name) as image:
@@ -69,7 +92,7 @@ def outdated(studies):
 
 
 def _stamp(study):
-    sources = __file__, comparisons.__file__
+    sources = __file__, charts.__file__, comparisons.__file__
     return digest([study.checksum, digest_code(Path(x).read_bytes() for x in sources)])
 
 
