@@ -13,12 +13,13 @@ from sbors.study.plots.draw import save
 from sbors.study.plots.theme import theme
 from sbors.util.digest import digest, digest_code
 from tools.findings import charts, comparisons
-from tools.findings.charts import lines
+from tools.findings.charts import dots, lines
 from tools.findings.estimate import estimate, number
 from tools.findings.frozen import ROOT
 
 FOLDER = ROOT / "docs/images"
 _STAMP = "Source"  # the PNG text field that records what a picture was drawn from
+_REGRET = "mean regret after 100,000 users"
 _BARS = "Bars are 95% intervals."
 
 
@@ -36,7 +37,7 @@ def algorithms(extended):
     }
     figure = Figure((7, 3.2), layout="constrained")
     lines(ax := figure.add_subplot(), regrets)
-    ax.set(xlabel="range of the preferences", ylabel="mean regret after 100,000 users")
+    ax.set(xlabel="range of the preferences", ylabel=_REGRET)
     figure.legend(loc="outside right center", title=_BARS)
     return figure
 
@@ -66,9 +67,76 @@ def contest(tune):
     return figure
 
 
+_MISFITS = {  # each experiment's x axis: its title, and its ticks from the paper's users onwards
+    "misfit-items": ("largest deviation of p from 0.1", ["0", "0.02", "0.05", "0.1"]),
+    "misfit-places": ("rise in fatigue per position", ["0", "0.1", "0.25", "0.5"]),
+    "misfit-drift": ("variety of the drift", ["0", "0.1", "0.3", "1"]),
+    "misfit-segments": ("variety of the segments", ["0", "0.1", "0.3", "1"]),
+    "misfit-features": ("weight_sd of the features", ["0", "0.1", "0.25", "0.5"]),
+}
+
+
+def misfit(robustness):
+    figure = Figure((8, 5.6), layout="constrained")
+    *axes, spare = figure.subplots(2, 3, sharey=True).flat
+    for ax, (experiment, (title, ticks)) in zip(axes, _MISFITS.items(), strict=True):
+        cells = comparisons.by_departure(robustness, experiment)
+        lines(ax, {x: dict(zip(ticks, map(estimate, cells[x]), strict=True)) for x in cells})
+        ax.set(xlabel=title, ylim=(15, 100_000))
+        ax.legend(loc="upper left")
+    spare.text(0.5, 0.5, _BARS, ha="center", transform=spare.transAxes)
+    spare.set_axis_off()
+    figure.supylabel(_REGRET, size="medium")
+    return figure
+
+
+def price(robustness):
+    figure = Figure((7, 3.2), layout="constrained")
+    dots(ax := figure.add_subplot(), comparisons.prices(robustness))
+    ax.axvline(1, color="0.3", lw=1)
+    ax.set_xlabel("mean regret with the option / without the option")
+    figure.legend(loc="outside right center", title=_BARS)
+    return figure
+
+
+def half_life(robustness):
+    series = {}
+    for drift, rows in robustness.rows("summary", experiment="forgetting").groupby(
+        "scenario_drift"
+    ):
+        cells = (row for _, row in rows.sort_values("half_life").iterrows())
+        series[f"u changes every {drift:,.0f} users"] = {
+            "none" if pd.isna(x.half_life) else number(x.half_life): estimate(x) for x in cells
+        }
+    figure = Figure((7, 3.2), layout="constrained")
+    lines(ax := figure.add_subplot(), series)
+    ax.set(xlabel="half-life of ts, in users", ylabel=_REGRET)
+    figure.legend(loc="outside right center", title=_BARS)
+    return figure
+
+
+def adapt(robustness):
+    figure = Figure((8, 4.8), layout="constrained")
+    for ax, algorithm in zip(figure.subplots(1, 2, sharey=True), ("ts", "random_ucb"), strict=True):
+        rows = comparisons.adapting(robustness, algorithm).items()
+        series = {
+            "no option": {name: x.plain for name, x in rows},
+            "best fixed option": {name: x.fixed for name, x in rows if x.fixed != x.plain},
+            "adapt": {name: x.adaptive for name, x in rows},
+        }
+        dots(ax, series)
+        ax.set(title=algorithm, xlabel=_REGRET)
+    figure.legend(*ax.get_legend_handles_labels(), loc="outside lower center", ncols=3, title=_BARS)
+    return figure
+
+
 PICTURES = {  # the study that each picture shows, and the function that draws it
     "algorithms.png": ("extended", algorithms),
     "contest.png": ("tune", contest),
+    "misfit.png": ("robustness", misfit),
+    "price.png": ("robustness", price),
+    "half-life.png": ("robustness", half_life),
+    "adapt.png": ("robustness", adapt),
 }
 
 
