@@ -51,7 +51,7 @@ lint: .venv/.dev
 	.venv/bin/snakefmt --check Snakefile workflow/rules
 	.venv/bin/python -m snakemake --lint
 
-bench: .venv/.installed .venv-peers/.installed
+bench: .venv/.dev .venv-peers/.installed
 	.venv/bin/python -m benchmarks $(ARGS)
 
 peers: export OPENBLAS_NUM_THREADS = 1
