@@ -140,3 +140,8 @@ def revenue_ratio(one_item, sender, other):
     """Return the ratio of two senders' mean revenues in the study with one item per mail."""
     ours, theirs = (one_item.rows("runs", sender=x).revenue.to_numpy() for x in (sender, other))
     return Estimate(*paired_ratio([ours], [theirs]))
+
+
+def in_race(peers, families, learner):
+    """Return a learner's regret in the race against mabwiser, relative to our default learner's."""
+    return estimate(peers.row("runs", scenario=families, learner=learner), "ratio")

@@ -8,6 +8,7 @@ from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
 from PIL import Image, PngImagePlugin
 
+from benchmarks.peers import figure as race_figure
 from sbors.study.grid.paper import ALL_RANGES
 from sbors.study.plots.draw import save
 from sbors.study.plots.theme import theme
@@ -130,6 +131,10 @@ def adapt(robustness):
     return figure
 
 
+def peers(race):
+    return race_figure.draw(race.rows("runs"))
+
+
 PICTURES = {  # the study that each picture shows, and the function that draws it
     "algorithms.png": ("extended", algorithms),
     "contest.png": ("tune", contest),
@@ -137,6 +142,7 @@ PICTURES = {  # the study that each picture shows, and the function that draws i
     "price.png": ("robustness", price),
     "half-life.png": ("robustness", half_life),
     "adapt.png": ("robustness", adapt),
+    "peers.png": ("peers", peers),
 }
 
 
@@ -160,7 +166,7 @@ def outdated(studies):
 
 
 def _stamp(study):
-    sources = __file__, charts.__file__, comparisons.__file__
+    sources = __file__, charts.__file__, comparisons.__file__, race_figure.__file__
     return digest([study.checksum, digest_code(Path(x).read_bytes() for x in sources)])
 
 
