@@ -20,6 +20,7 @@ all: .venv/.installed
 
 verify: .venv/.installed
 	@.venv/bin/python -m sbors run verify --cores $(CORES)
+	@.venv/bin/python -m benchmarks.verify
 
 lab: .venv/.lab
 	@.venv/bin/python -m sbors run notebook --cores $(CORES)

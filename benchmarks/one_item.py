@@ -69,7 +69,7 @@ def run(sender, seed, days=None):
         else:
             mailer = box.new_service(programme.first_prices, C, seed=seed, **SERVICES[sender])
         revenue = programme.run(mailer, days=days).sum()
-    first_days = sum(programme.daily_revenue[:10])  # A test simulates these days again.
+    first_days = sum(programme.daily_revenue[:10])  # `make verify` simulates these again.
     return {"sender": sender, "seed": seed, "revenue": revenue, "first_ten_days": first_days}
 
 

@@ -57,7 +57,7 @@ def trial_and_later_use(name, seed):
         **ratio_columns("over_daily", revenues[leader], revenues[1]),
         **ratio_columns("over_rule", revenues[leader], rule),
         "trial_cost": 1 - trial.revenue.mean() / groups.revenue[leader * DAY],
-        "first_two_days": sum(trial.daily_revenue[:2]),  # A test simulates these days again.
+        "first_two_days": sum(trial.daily_revenue[:2]),  # `make verify` simulates these again.
     }
 
 

@@ -1,4 +1,4 @@
-"""The README and the findings say what expected/ holds, and expected/ what the code computes."""
+"""The README and the findings say what expected/ holds."""
 
 import re
 import shutil
@@ -6,7 +6,6 @@ import shutil
 import pytest
 from paths import ROOT
 
-from benchmarks import one_item
 from sbors.study.expected.record import read_record, write_record
 from sbors.util.errors import InputError
 from tools.findings import pages, pictures
@@ -105,9 +104,3 @@ def test_filling_splits_no_interval_and_starts_no_list(padding):
     text = pages.wrapped(f"{'x' * padding} is 0.66 [0.62, 0.69], not 1. It is")
     assert "0.66 [0.62, 0.69]" in text
     assert "not 1." in text
-
-
-@pytest.mark.parametrize("sender", ["plain Thompson sampling", "service"])
-def test_a_sample_of_the_study_with_one_item_per_mail_matches(sender, studies):
-    frozen = studies["one_item"].row("runs", sender=sender, seed=0)
-    assert one_item.run(sender, 0, days=10)["revenue"] == pytest.approx(frozen.first_ten_days)

@@ -49,7 +49,7 @@ def table(results, names):
             **{"scenario": label, "learner": name, "ratio": ratio, "low": low, "high": high},
             "regret": np.exp(np.log(np.mean(theirs, axis=1)).mean()),
             "setting": json.dumps(results[name, label]["setting"]) if label in names else "",
-            "first_regret": theirs[0][0] if label in names else None,  # A test recomputes some.
+            "first_regret": theirs[0][0] if label in names else None,  # for `make verify`
         }
 
 
