@@ -269,7 +269,7 @@ def test_sixty_days_give_each_groups_revenue_to_the_cent(store, command, clock):
         tally[group_of[who]] += cents[reader]
     found = service.groups().eval("users * revenue * 100")
     assert found.tolist() == pytest.approx(list(tally.values()), abs=1e-4)
-    assert all(tally.values())  # Every group has revenue to compare.
+    assert min(tally.values()) > 100_000
     selected = "SELECT COUNT(*) FROM sbors_offers WHERE outcomes IN ('1', '3')"
     assert service._database.run(selected) == [(clicks,)]
 
