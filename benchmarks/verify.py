@@ -27,19 +27,16 @@ def first_regret(row):
     return race.regrets(learner, family, json.loads(row["setting"]), seeds=[0])[0]
 
 
-SAMPLES = {  # For each study: a function that recomputes the column of its name, and some rows.
-    "one-item": (first_ten_days, [("plain Thompson sampling", "0"), ("service", "0")]),
+# For each study: a function that recomputes the column of the same name, and the sampled rows.
+# The rows' keys are those of `FrozenTable.by_key`, which puts some text in lower case.
+SAMPLES = {
+    "one-item": (first_ten_days, [("plain thompson sampling", "0"), ("service", "0")]),
     "paces": (first_two_days, [("tire a little", "2")]),
     "peers": (
         first_regret,
         [("exits", "random_ucb (adapt)"), ("u0.1", "random_ucb"), ("daily mail", "ts")],
     ),
 }
-
-
-def rows_by_key(record):
-    table = record.tables[RUNS]
-    return {tuple(row[column] for column in table.keys): row for row in table.rows}
 
 
 def differences(folder):
@@ -49,11 +46,13 @@ def differences(folder):
         yield f"{folder / name}: does not match its checksum"
     if record.edited:
         return
-    rows, column = rows_by_key(record), recompute.__name__
-    for key in keys:
-        frozen, now = float(rows[key][column]), recompute(rows[key])
+    table, column = record.tables[RUNS], recompute.__name__
+    rows = table.by_key()
+    for row in (rows[key] for key in keys):
+        frozen, now = float(row[column]), recompute(row)
         if not math.isclose(frozen, now, rel_tol=1e-9):
-            yield f"{folder / RUNS}: {column} of {', '.join(key)} was {frozen}, and is now {now}"
+            run = ", ".join(row[name] for name in table.keys)
+            yield f"{folder / RUNS}: {column} of {run} was {frozen}, and is now {now}"
 
 
 def main(expected):

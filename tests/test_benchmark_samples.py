@@ -19,7 +19,7 @@ def expected(tmp_path):
 def test_a_changed_result_in_each_study_is_named_and_no_other(expected):
     for name, (recompute, keys) in verify.SAMPLES.items():
         record = read_record(expected / name)
-        row = verify.rows_by_key(record)[keys[-1]]
+        row = record.tables[RUNS].by_key()[keys[-1]]
         row[recompute.__name__] = str(float(row[recompute.__name__]) * 1.000001)
         write_record(expected / name, record.tables, record.origin)
     with pytest.raises(SystemExit) as stop:
